@@ -1,0 +1,23 @@
+package org.nmpcgraph.graph;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One of the paper's six building blocks. Links are stored at their target, as the ids that it reads. */
+public sealed interface Component permits Parameter, Coupling, Operator {
+    String id();
+
+    /** The centre on the canvas, or null until the graph is laid out. */
+    @Nullable
+    Position position();
+
+    /** The user's free text; empty for none. */
+    String note();
+
+    /** The ids of the components that feed this one, in input order. */
+    List<String> sources();
+
+    Component withPosition(@Nullable Position newPosition);
+
+    Component withNote(String newNote);
+}

@@ -1,0 +1,122 @@
+package org.nmpcgraph.graph;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable NMPC-graph. It may be half drawn or ill formed, but its ids are unique and every link has both ends. */
+public final class Graph {
+    private final String name;
+    private final List<Component> components;
+    private final List<DerivedColumn> derivedColumns;
+    private final Map<String, Component> byId = new HashMap<>();
+    private final Map<String, List<Component>> consumersById = new HashMap<>();
+
+    public Graph(String name, List<? extends Component> components) {
+        this(name, components, List.of());
+    }
+
+    public Graph(String name, List<? extends Component> components, List<DerivedColumn> derivedColumns) {
+        this.name = name;
+        this.components = List.copyOf(components);
+        this.derivedColumns = List.copyOf(derivedColumns);
+        for (Component component : components) {
+            if (byId.put(component.id(), component) != null) {
+                throw new IllegalArgumentException("Two components have the id " + component.id());
+            }
+        }
+        for (Component component : components) {
+            for (String source : component.sources()) {
+                if (!byId.containsKey(source)) {
+                    throw new IllegalArgumentException(component.id() + " reads the unknown component " + source);
+                }
+                consumersById.computeIfAbsent(source, id -> new ArrayList<>()).add(component);
+            }
+        }
+        consumersById.replaceAll((id, consumers) -> List.copyOf(consumers));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Component> components() {
+        return components;
+    }
+
+    public List<DerivedColumn> derivedColumns() {
+        return derivedColumns;
+    }
+
+    public Optional<Component> find(String id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    public Component get(String id) {
+        return find(id).orElseThrow(() -> new NoSuchElementException("No component has the id " + id));
+    }
+
+    /** The components that read the given one, once for each link. */
+    public List<Component> consumersOf(String id) {
+        return consumersById.getOrDefault(id, List.of());
+    }
+
+    public List<Parameter> parameters() {
+        return components.stream()
+                .filter(Parameter.class::isInstance)
+                .map(Parameter.class::cast)
+                .toList();
+    }
+
+    /** The measured parameters that have an input: what calibration fits and a forecast is judged on. */
+    public List<Parameter> outputs() {
+        return parameters().stream().filter(Parameter::isOutput).toList();
+    }
+
+    public Graph withName(String newName) {
+        return new Graph(newName, components, derivedColumns);
+    }
+
+    public Graph withComponents(List<? extends Component> newComponents) {
+        return new Graph(name, newComponents, derivedColumns);
+    }
+
+    public Graph withDerivedColumns(List<DerivedColumn> newColumns) {
+        return new Graph(name, components, newColumns);
+    }
+
+    /** Replaces the component that has the same id, or appends it if there is none. */
+    public Graph with(Component component) {
+        List<Component> changed = new ArrayList<>(components);
+        Component previous = byId.get(component.id());
+        if (previous == null) {
+            changed.add(component);
+        } else {
+            changed.set(changed.indexOf(previous), component);
+        }
+        return withComponents(changed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Graph graph
+                && name.equals(graph.name)
+                && components.equals(graph.components)
+                && derivedColumns.equals(graph.derivedColumns);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, components, derivedColumns);
+    }
+
+    @Override
+    public String toString() {
+        return name + components;
+    }
+}

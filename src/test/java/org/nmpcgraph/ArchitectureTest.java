@@ -1,0 +1,84 @@
+package org.nmpcgraph;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each layer may depend only on those before it. */
+    private static final List<String> LAYERS = List.of(
+            "fault",
+            "graph",
+            "series",
+            "function",
+            "model",
+            "calibration",
+            "forecast",
+            "evidence",
+            "picture",
+            "files",
+            "api",
+            "cli",
+            "ui");
+
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.nmpcgraph");
+
+    @Test
+    void layersDependOnlyOnThoseBeforeThem() {
+        for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(packagesOf(LAYERS.get(layer)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packagesOf(LAYERS.subList(layer + 1, LAYERS.size())))
+                    .allowEmptyShould(true)
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void everyClassButTheLauncherBelongsToALayer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packagesOf(LAYERS))
+                .should()
+                .haveNameNotMatching("org\\.nmpcgraph\\.(Main|package-info)")
+                .allowEmptyShould(true)
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(packagesOf("ui"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "org.jfree.chart.fx..", "org.jfree.fx..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void everyPackageIsNullChecked() {
+        assertThat(SOURCE.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(javaPackage -> javaPackage.isAnnotatedWith(NullMarked.class));
+    }
+
+    private static String packagesOf(String layer) {
+        return "org.nmpcgraph." + layer + "..";
+    }
+
+    private static String[] packagesOf(List<String> layers) {
+        return layers.stream().map(ArchitectureTest::packagesOf).toArray(String[]::new);
+    }
+}
