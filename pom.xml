@@ -214,6 +214,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
+          <environmentVariables>
+            <NMPC_HOME>${project.build.directory}/test-home</NMPC_HOME>
+          </environmentVariables>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

@@ -1,0 +1,144 @@
+package org.nmpcgraph.files;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Operator;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.graph.Variant;
+
+/** One entry of a graph's {@code components}. Fields that hold their default are left out. */
+final class ComponentJson {
+    private static final List<String> TYPES =
+            List.of("parameter", "integrative", "synchronous", "differential", "summator", "modulator");
+
+    /** Further out, a canvas can no longer place things to the pixel. */
+    private static final double FARTHEST = 1e7;
+
+    private ComponentJson() {}
+
+    /** Reads a component; {@code reference} turns a link's source into an id that exists. */
+    static Component read(JsonValue json, Function<JsonValue, String> reference) {
+        String id = json.get("id").asText();
+        JsonValue type = json.get("type");
+        Component component = switch (type.asOneOf(TYPES, name -> name)) {
+            case "parameter" -> parameter(id, json, reference);
+            case "summator", "modulator" -> operator(id, type.asEnum(Operator.Kind.class), json, reference);
+            default -> coupling(id, type.asEnum(Coupling.Kind.class), json, reference);
+        };
+        return component.withPosition(position(json)).withNote(json.text("note", ""));
+    }
+
+    private static Parameter parameter(String id, JsonValue json, Function<JsonValue, String> reference) {
+        return Parameter.of(id, json.text("name", id))
+                .withMeasured(json.find("measured").map(JsonValue::asBoolean).orElse(true))
+                .withInput(json.find("input").map(reference).orElse(null))
+                .withColumn(json.find("column").map(JsonValue::asText).orElse(null))
+                .withUnit(json.text("unit", ""))
+                .withRange(new Range(
+                        number(json, "min", Double.NEGATIVE_INFINITY), number(json, "max", Double.POSITIVE_INFINITY)))
+                .withBetween(json.find("between")
+                        .map(between -> between.asEnum(Between.class))
+                        .orElse(Between.LINEAR));
+    }
+
+    private static Coupling coupling(
+            String id, Coupling.Kind kind, JsonValue json, Function<JsonValue, String> reference) {
+        refuse(json, "inputs", "a coupling has one \"input\", not \"inputs\"");
+        Variant variant = json.find("variant")
+                .map(value -> value.asOneOf(List.of(Variant.values()), Variant::symbol))
+                .orElse(Variant.PLUS_PLUS);
+        return Coupling.of(id, kind, variant, json.find("input").map(reference).orElse(null));
+    }
+
+    private static Operator operator(
+            String id, Operator.Kind kind, JsonValue json, Function<JsonValue, String> reference) {
+        refuse(json, "input", "an operator has a list of \"inputs\", not one \"input\"");
+        return Operator.of(id, kind)
+                .withInputs(json.list("inputs").stream()
+                        .map(input -> new Operator.Input(reference.apply(input.get("from")), sign(input)))
+                        .toList());
+    }
+
+    private static Sign sign(JsonValue input) {
+        return input.find("sign")
+                .map(value -> value.asOneOf(List.of(Sign.values()), Sign::symbol))
+                .orElse(Sign.PLUS);
+    }
+
+    private static @Nullable Position position(JsonValue json) {
+        double x = number(json, "x", Double.NaN);
+        double y = number(json, "y", Double.NaN);
+        return Math.abs(x) <= FARTHEST && Math.abs(y) <= FARTHEST ? new Position(x, y) : null;
+    }
+
+    private static double number(JsonValue json, String name, double fallback) {
+        return json.find(name).map(JsonValue::asNumber).orElse(fallback);
+    }
+
+    /** Ignoring a link that is written in another type's way would drop it in silence. */
+    private static void refuse(JsonValue json, String field, String reason) {
+        json.find(field).ifPresent(value -> {
+            throw value.fault(reason);
+        });
+    }
+
+    static ObjectNode write(Component component) {
+        ObjectNode json = JsonWriter.object().put("id", component.id());
+        if (component instanceof Parameter parameter) {
+            writeParameter(parameter, json);
+        } else if (component instanceof Coupling coupling) {
+            json.put("type", JsonWriter.nameOf(coupling.kind()));
+            json.put("variant", coupling.variant().symbol());
+            putUnless(null, json, "input", coupling.input());
+        } else if (component instanceof Operator operator) {
+            ArrayNode inputs =
+                    json.put("type", JsonWriter.nameOf(operator.kind())).putArray("inputs");
+            for (Operator.Input input : operator.inputs()) {
+                inputs.addObject()
+                        .put("from", input.from())
+                        .put("sign", input.sign().symbol());
+            }
+        }
+        Position position = component.position();
+        if (position != null) {
+            json.put("x", position.x()).put("y", position.y());
+        }
+        putUnless("", json, "note", component.note());
+        return json;
+    }
+
+    private static void writeParameter(Parameter parameter, ObjectNode json) {
+        json.put("type", "parameter");
+        putUnless(parameter.id(), json, "name", parameter.name());
+        if (!parameter.measured()) {
+            json.put("measured", false);
+        }
+        putUnless(null, json, "input", parameter.input());
+        putUnless(null, json, "column", parameter.column());
+        putUnless("", json, "unit", parameter.unit());
+        if (Double.isFinite(parameter.range().min())) {
+            json.put("min", parameter.range().min());
+        }
+        if (Double.isFinite(parameter.range().max())) {
+            json.put("max", parameter.range().max());
+        }
+        putUnless("linear", json, "between", JsonWriter.nameOf(parameter.between()));
+    }
+
+    private static void putUnless(@Nullable String usual, ObjectNode json, String field, @Nullable String value) {
+        if (value != null && !value.equals(usual)) {
+            json.put(field, value);
+        }
+    }
+}

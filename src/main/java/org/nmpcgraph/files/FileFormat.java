@@ -1,0 +1,56 @@
+package org.nmpcgraph.files;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.Optional;
+import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.files.json.JsonWriter;
+
+/** The application's own JSON formats, told apart by their first two fields. */
+public enum FileFormat {
+    GRAPH("nmpc-graph", "graph", ".nmpc.json"),
+    MODEL("nmpc-model", "model", ".model.json");
+
+    private static final int VERSION = 1;
+
+    private final String tag;
+    private final String noun;
+    private final String extension;
+
+    FileFormat(String tag, String noun, String extension) {
+        this.tag = tag;
+        this.noun = noun;
+        this.extension = extension;
+    }
+
+    public static Optional<FileFormat> of(JsonValue root) {
+        String tag = root.isObject() ? root.text("format", "") : "";
+        return Arrays.stream(values()).filter(format -> format.tag.equals(tag)).findFirst();
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    /** A new object that holds the format and the version. */
+    public ObjectNode header() {
+        return JsonWriter.object().put("format", tag).put("version", VERSION);
+    }
+
+    /** Refuses another format and a newer version. */
+    public void require(JsonValue root) {
+        FileFormat found = of(root).orElseThrow(
+                        () -> root.fault("this is not a " + noun + " file, which has \"format\": \"" + tag + "\""));
+        if (found != this) {
+            throw root.get("format").fault("this is a " + found.noun + " file, but a " + noun + " file is needed");
+        }
+        JsonValue version = root.get("version");
+        if (version.asNumber() > VERSION) {
+            throw version.fault("the file has a newer format version than " + VERSION
+                    + ", the last that this release reads. Update NMPC Graph Studio to open it");
+        }
+        if (version.asNumber() < VERSION) {
+            throw version.fault("there is no format version before 1");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.nmpcgraph.files;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.DerivedColumn;
+import org.nmpcgraph.graph.Graph;
+
+/** A graph as JSON: the content of a graph file, and a part of a model file. An ill-formed graph reads like any other. */
+public final class GraphJson {
+    private static final int MAX_COMPONENTS = 10_000;
+    private static final int MAX_DERIVED_COLUMNS = 1_000;
+
+    private GraphJson() {}
+
+    public static Graph read(JsonValue json) {
+        FileFormat.GRAPH.require(json);
+        List<JsonValue> entries = atMost(MAX_COMPONENTS, json.get("components").asList(), "components");
+        Map<String, JsonValue> ids = idsOf(entries);
+        List<Component> components = entries.stream()
+                .map(entry -> ComponentJson.read(entry, source -> resolve(source, ids)))
+                .toList();
+        List<DerivedColumn> derivedColumns =
+                atMost(MAX_DERIVED_COLUMNS, json.list("derivedColumns"), "derived columns").stream()
+                        .map(GraphJson::derivedColumn)
+                        .toList();
+        return new Graph(json.text("name", ""), components, derivedColumns);
+    }
+
+    public static ObjectNode write(Graph graph) {
+        ObjectNode json = FileFormat.GRAPH.header().put("name", graph.name());
+        ArrayNode components = json.putArray("components");
+        graph.components().forEach(component -> components.add(ComponentJson.write(component)));
+        if (!graph.derivedColumns().isEmpty()) {
+            ArrayNode columns = json.putArray("derivedColumns");
+            for (DerivedColumn column : graph.derivedColumns()) {
+                columns.addObject()
+                        .put("name", column.name())
+                        .put("kind", JsonWriter.nameOf(column.kind()))
+                        .put("source", column.source())
+                        .put("rows", column.rows());
+            }
+        }
+        return json;
+    }
+
+    private static List<JsonValue> atMost(int limit, List<JsonValue> entries, String what) {
+        if (entries.size() > limit) {
+            throw entries.get(limit).fault("the graph has more than the limit of " + limit + " " + what);
+        }
+        return entries;
+    }
+
+    private static Map<String, JsonValue> idsOf(List<JsonValue> entries) {
+        Map<String, JsonValue> ids = new HashMap<>();
+        for (JsonValue entry : entries) {
+            JsonValue id = entry.get("id");
+            JsonValue earlier = ids.put(id.asText(), id);
+            if (earlier != null) {
+                throw id.fault("the id " + JsonValue.quote(id.asText()) + " is already used on line " + earlier.line());
+            }
+        }
+        return ids;
+    }
+
+    private static String resolve(JsonValue source, Map<String, JsonValue> ids) {
+        if (!ids.containsKey(source.asText())) {
+            throw source.fault("no component has the id " + JsonValue.quote(source.asText()));
+        }
+        return source.asText();
+    }
+
+    private static DerivedColumn derivedColumn(JsonValue json) {
+        return new DerivedColumn(
+                json.get("name").asText(),
+                json.get("kind").asEnum(DerivedColumn.Kind.class),
+                json.text("source", ""),
+                json.find("rows").map(rows -> rows.asInt(0, Integer.MAX_VALUE)).orElse(1));
+    }
+}

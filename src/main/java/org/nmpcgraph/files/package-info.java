@@ -1,0 +1,5 @@
+/** The files that the application reads and writes. */
+@NullMarked
+package org.nmpcgraph.files;
+
+import org.jspecify.annotations.NullMarked;

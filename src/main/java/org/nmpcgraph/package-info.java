@@ -1,0 +1,5 @@
+/** The launcher. */
+@NullMarked
+package org.nmpcgraph;
+
+import org.jspecify.annotations.NullMarked;
