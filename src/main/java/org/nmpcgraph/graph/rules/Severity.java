@@ -1,0 +1,7 @@
+package org.nmpcgraph.graph.rules;
+
+/** Whether a problem blocks calibration. */
+public enum Severity {
+    ERROR,
+    WARNING
+}

@@ -1,0 +1,89 @@
+package org.nmpcgraph.graph.words;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
+import org.nmpcgraph.graph.Parameter;
+
+/** Short names for components. Only parameters have names of their own, so the others go by their neighbours. */
+public final class Labels {
+    private static final int SEARCH_DEPTH = 4;
+    private static final int MOST_LISTED = 4;
+
+    private Labels() {}
+
+    /** For running text: "Rain", or "the synchronous coupling from Rain to Moisture". */
+    public static String of(Graph graph, String id) {
+        Component component = graph.get(id);
+        if (component instanceof Parameter parameter) {
+            return nameOf(parameter);
+        }
+        List<String> causes = causesOf(graph, id);
+        List<String> effects = nearestNames(graph, id, from -> Ids.of(graph.consumersOf(from)));
+        return "the " + ComponentType.of(component).noun()
+                + (Ids.isMadeUp(id) ? "" : " \"" + id + "\"")
+                + (causes.isEmpty() ? "" : " from " + list(causes))
+                + (effects.isEmpty() ? "" : " to " + list(effects));
+    }
+
+    public static String nameOf(Parameter parameter) {
+        return parameter.name().isBlank() ? parameter.id() : parameter.name();
+    }
+
+    /** "A, B and C", cut short where there are many. */
+    public static String list(List<String> items) {
+        if (items.size() <= 1) {
+            return String.join("", items);
+        }
+        boolean cut = items.size() > MOST_LISTED;
+        int leading = cut ? MOST_LISTED - 1 : items.size() - 1;
+        return String.join(", ", items.subList(0, leading)) + " and "
+                + (cut ? (items.size() - leading) + " more" : items.get(leading));
+    }
+
+    /** The names of the parameters among the components or, if there are none, the labels of all. */
+    public static String list(Graph graph, List<String> ids) {
+        List<String> parameters =
+                ids.stream().filter(id -> graph.get(id) instanceof Parameter).toList();
+        return list((parameters.isEmpty() ? ids : parameters)
+                .stream().map(id -> of(graph, id)).toList());
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** The nearest parameters upstream. */
+    static List<String> causesOf(Graph graph, String id) {
+        return nearestNames(graph, id, to -> graph.get(to).sources());
+    }
+
+    private static List<String> nearestNames(Graph graph, String id, Function<String, List<String>> neighbours) {
+        List<String> names = new ArrayList<>();
+        Set<String> seen = new HashSet<>(Set.of(id));
+        List<String> frontier = List.of(id);
+        for (int depth = 0; depth < SEARCH_DEPTH; depth++) {
+            List<String> next = new ArrayList<>();
+            for (String current : frontier) {
+                for (String neighbour : neighbours.apply(current)) {
+                    if (!seen.add(neighbour)) {
+                        continue;
+                    }
+                    if (graph.get(neighbour) instanceof Parameter parameter) {
+                        names.add(nameOf(parameter));
+                    } else {
+                        next.add(neighbour);
+                    }
+                }
+            }
+            frontier = next;
+        }
+        return names;
+    }
+}

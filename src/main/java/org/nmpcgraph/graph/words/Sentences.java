@@ -1,0 +1,151 @@
+package org.nmpcgraph.graph.words;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Operator;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Variant;
+
+/**
+ * Reads components as sentences. A function with no parameter beside it is followed to the nearest ones, so that the
+ * sentence speaks of the user's quantities: "The higher Sunshine, the faster Soil moisture falls."
+ */
+public final class Sentences {
+    private static final int LONGEST_CHAIN = 8;
+
+    private Sentences() {}
+
+    /** What a coupling would claim between two quantities. */
+    public static String of(String cause, Coupling.Kind kind, Variant variant, String effect) {
+        return Claim.of(cause, kind, variant, effect).sentence();
+    }
+
+    /** One or more sentences for any component. */
+    public static String of(Graph graph, String id) {
+        Component component = graph.get(id);
+        if (component instanceof Parameter parameter) {
+            return ofParameter(graph, parameter);
+        }
+        if (component instanceof Operator operator) {
+            return ofOperator(graph, operator);
+        }
+        return ofInput(graph, id, 0);
+    }
+
+    /** What a coupling or operator claims about one of its inputs. */
+    public static String ofInput(Graph graph, String id, int index) {
+        Component component = graph.get(id);
+        Claim claim = Claim.of("its input", Coupling.Kind.SYNCHRONOUS, Variant.PLUS_PLUS, "its output");
+        if (component instanceof Coupling coupling) {
+            claim = Claim.of(claim.cause(), coupling.kind(), coupling.variant(), claim.effect());
+        } else if (component instanceof Operator operator) {
+            claim = claim.through(operator.inputs().get(index).sign());
+        }
+        if (index < component.sources().size()) {
+            claim = backToCause(graph, claim, graph.get(component.sources().get(index)));
+        }
+        return onToEffect(graph, claim, component).sentence();
+    }
+
+    /** What to call a component's output: the parameter that names it, or else a description. */
+    public static String quantity(Graph graph, String id) {
+        Component component = graph.get(id);
+        Optional<Parameter> name = nameOf(graph, component);
+        if (name.isPresent()) {
+            return Labels.nameOf(name.get());
+        }
+        List<String> causes = Labels.causesOf(graph, id);
+        ComponentType type = ComponentType.of(component);
+        if (causes.isEmpty()) {
+            return "the output of the " + type.noun();
+        }
+        String opening = switch (type) {
+            case SUMMATOR -> "the net effect of ";
+            case MODULATOR -> "the joint effect of ";
+            case INTEGRATIVE -> "the built-up effect of ";
+            case PARAMETER, SYNCHRONOUS, DIFFERENTIAL -> "the effect of ";
+        };
+        return opening + Labels.list(causes);
+    }
+
+    private static String ofParameter(Graph graph, Parameter parameter) {
+        String name = Labels.nameOf(parameter);
+        String input = parameter.input();
+        if (input == null) {
+            return parameter.measured()
+                    ? name + " is a driver: its values come from the data."
+                    : name + " is not measured, and nothing influences it yet.";
+        }
+        if (graph.get(input) instanceof Parameter other) {
+            return name + " is another name for " + Labels.nameOf(other) + ".";
+        }
+        List<String> causes = Labels.causesOf(graph, parameter.id());
+        String basis = causes.isEmpty() ? "" : " from " + Labels.list(causes);
+        return parameter.measured()
+                ? name + " is measured, and the model predicts it" + basis + "."
+                : name + " is not measured: the model infers it" + basis + ".";
+    }
+
+    private static String ofOperator(Graph graph, Operator operator) {
+        boolean summator = operator.kind() == Operator.Kind.SUMMATOR;
+        return Stream.concat(
+                        IntStream.range(0, operator.inputs().size())
+                                .mapToObj(index -> ofInput(graph, operator.id(), index)),
+                        Stream.of(
+                                summator
+                                        ? "The influences add up."
+                                        : "How strongly one input acts depends on the other."))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Claim backToCause(Graph graph, Claim start, Component source) {
+        Claim claim = start;
+        Component cause = source;
+        for (int step = 0; step < LONGEST_CHAIN && nameOf(graph, cause).isEmpty(); step++) {
+            if (!(cause instanceof Coupling coupling) || coupling.input() == null || !claim.canPass(coupling)) {
+                break;
+            }
+            claim = claim.through(coupling);
+            cause = graph.get(coupling.input());
+        }
+        return claim.from(quantity(graph, cause.id()));
+    }
+
+    private static Claim onToEffect(Graph graph, Claim start, Component function) {
+        Claim claim = start;
+        Component current = function;
+        for (int step = 0; step < LONGEST_CHAIN; step++) {
+            Optional<Parameter> name = nameOf(graph, current);
+            if (name.isPresent()) {
+                return claim.on(Labels.nameOf(name.get()));
+            }
+            List<Component> consumers = graph.consumersOf(current.id());
+            Component next = consumers.isEmpty() ? null : consumers.get(0);
+            if (next instanceof Operator operator) {
+                int index = operator.sources().indexOf(current.id());
+                claim = claim.through(operator.inputs().get(index).sign());
+                current = operator;
+            } else if (next instanceof Coupling coupling && claim.canPass(coupling)) {
+                claim = claim.through(coupling);
+                current = coupling;
+            } else {
+                break;
+            }
+        }
+        return start;
+    }
+
+    private static Optional<Parameter> nameOf(Graph graph, Component component) {
+        return Stream.concat(Stream.of(component), graph.consumersOf(component.id()).stream())
+                .filter(Parameter.class::isInstance)
+                .map(Parameter.class::cast)
+                .findFirst();
+    }
+}
