@@ -1,0 +1,60 @@
+package org.nmpcgraph.series;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nmpcgraph.graph.DerivedColumn;
+
+/** A table with a graph's derived columns added, as far as they can be computed. Each may build on those before it. */
+final class DerivedTable {
+    private final TimeAxis time;
+    private final ColumnIndex index;
+    private final Map<String, String> faults = new HashMap<>();
+    private final Map<String, String> origins = new HashMap<>();
+
+    DerivedTable(Table table, List<DerivedColumn> recipes) {
+        time = table.time();
+        index = new ColumnIndex(table.columns());
+        recipes.forEach(this::add);
+    }
+
+    ColumnIndex index() {
+        return index;
+    }
+
+    /** Says, to end a sentence, why the derived column of this name could not be computed. */
+    Optional<String> faultOf(String name) {
+        return Optional.ofNullable(faults.get(name));
+    }
+
+    /** The name of the loaded column from which this one comes in the end. */
+    String originOf(Column column) {
+        return origins.getOrDefault(column.name(), column.name());
+    }
+
+    private void add(DerivedColumn recipe) {
+        // A scenario file may give the derived values directly.
+        if (index.matching(recipe.name()).stream()
+                .anyMatch(column -> column.name().equals(recipe.name()))) {
+            return;
+        }
+        List<Column> sources = index.matching(recipe.source());
+        if (Derivation.isSeason(recipe.kind()) && !time.isCalendar()) {
+            fail(recipe, "the times are plain numbers, and a season needs dates.");
+        } else if (!Derivation.needsSource(recipe.kind())) {
+            index.add(Derivation.compute(recipe, new Column("", "", new double[0]), time));
+        } else if (recipe.rows() < 1 && recipe.kind() != DerivedColumn.Kind.LOGARITHM) {
+            fail(recipe, "it must look back at least one row.");
+        } else if (sources.size() != 1) {
+            fail(recipe, index.whyNotFound(recipe.source()));
+        } else {
+            origins.put(recipe.name(), originOf(sources.get(0)));
+            index.add(Derivation.compute(recipe, sources.get(0), time));
+        }
+    }
+
+    private void fail(DerivedColumn recipe, String reason) {
+        faults.put(recipe.name(), "“" + recipe.name() + "” cannot be computed, because " + reason);
+    }
+}

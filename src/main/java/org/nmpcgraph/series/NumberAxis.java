@@ -1,0 +1,100 @@
+package org.nmpcgraph.series;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.series.spelling.PlainNumber;
+
+/** Times that are plain numbers: seconds, days, years or row counts. */
+record NumberAxis(String name, double[] times) implements TimeAxis {
+
+    NumberAxis {
+        Steps.requireAscending(times.length, row -> times[row] > times[row - 1]);
+    }
+
+    @Override
+    public int size() {
+        return times.length;
+    }
+
+    @Override
+    public boolean isCalendar() {
+        return false;
+    }
+
+    @Override
+    public double at(int row) {
+        return times[row];
+    }
+
+    @Override
+    public String label(int row) {
+        return PlainNumber.format(times[row]);
+    }
+
+    @Override
+    public Clock clock() {
+        return Clock.NUMBER;
+    }
+
+    @Override
+    public double[] on(Clock clock) {
+        if (clock != Clock.NUMBER) {
+            throw new InputException("The model was calibrated on dates, but the times in column “" + name
+                    + "” are plain numbers. Use data with dates, or calibrate again on these.");
+        }
+        return times.clone();
+    }
+
+    @Override
+    public TimeAxis extendedBy(int steps) {
+        Steps.requireAppendable(steps);
+        if (steps == 0) {
+            return this;
+        }
+        // Decimal arithmetic, so that 0.1 and 0.2 continue with 0.3 and not with 0.30000000000000004.
+        int end = Steps.usualStepEnd(size(), this::at);
+        BigDecimal step = BigDecimal.valueOf(times[end]).subtract(BigDecimal.valueOf(times[end - 1]));
+        BigDecimal time = BigDecimal.valueOf(times[size() - 1]);
+        double[] extended = Arrays.copyOf(times, size() + steps);
+        for (int row = size(); row < extended.length; row++) {
+            time = time.add(step);
+            extended[row] = time.doubleValue();
+        }
+        return new NumberAxis(name, extended);
+    }
+
+    @Override
+    public TimeAxis slice(int from, int to) {
+        return new NumberAxis(name, Arrays.copyOfRange(times, from, to));
+    }
+
+    @Override
+    public int lastRowAtOrBefore(String typedTime) {
+        try {
+            double time = new BigDecimal(typedTime.strip()).doubleValue();
+            return Steps.rowAtOrBefore(Arrays.binarySearch(times, time), typedTime, this);
+        } catch (NumberFormatException notANumber) {
+            throw new InputException(
+                    "“" + typedTime + "” is not a time of these data, whose times are numbers such as "
+                            + label(size() - 1) + ".",
+                    notANumber);
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NumberAxis axis && name.equals(axis.name) && Arrays.equals(times, axis.times);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * name.hashCode() + times.length;
+    }
+
+    @Override
+    public String toString() {
+        return name + " (" + size() + " numbers)";
+    }
+}

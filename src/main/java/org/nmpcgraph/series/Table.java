@@ -1,0 +1,50 @@
+package org.nmpcgraph.series;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Columns of numbers over one time axis. Two tables are equal if their contents are. */
+public record Table(TimeAxis time, List<Column> columns) {
+
+    public Table {
+        columns = List.copyOf(columns);
+        for (Column column : columns) {
+            if (column.values().length != time.size()) {
+                throw new IllegalArgumentException("Column " + column.name() + " is not as long as the time axis");
+            }
+        }
+    }
+
+    public int rowCount() {
+        return time.size();
+    }
+
+    /** The column with exactly this name. */
+    public Optional<Column> column(String name) {
+        return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+    }
+
+    /** The rows from {@code from} up to but not including {@code to}. */
+    public Table slice(int from, int to) {
+        return new Table(
+                time.slice(from, to),
+                columns.stream()
+                        .map(column -> column.withValues(Arrays.copyOfRange(column.values(), from, to)))
+                        .toList());
+    }
+
+    /** Appends blank rows on the data's own calendar. */
+    public Table extendedBy(int steps) {
+        TimeAxis extended = time.extendedBy(steps);
+        return new Table(
+                extended,
+                columns.stream().map(column -> padded(column, extended.size())).toList());
+    }
+
+    private static Column padded(Column column, int rows) {
+        double[] values = Column.blank(rows);
+        System.arraycopy(column.values(), 0, values, 0, column.values().length);
+        return column.withValues(values);
+    }
+}

@@ -1,0 +1,63 @@
+package org.nmpcgraph.series;
+
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.fault.InputException;
+
+/** The times of a table's rows: immutable, strictly ascending, and either plain numbers or calendar times. */
+public sealed interface TimeAxis permits NumberAxis, CalendarAxis {
+
+    static TimeAxis ofNumbers(String name, double[] times) {
+        return new NumberAxis(name, times.clone());
+    }
+
+    /**
+     * Calendar times.
+     *
+     * @param millis milliseconds since 1970-01-01T00:00 on the data's own clock
+     * @param offset that clock's offset from UTC, or null if the data do not say
+     */
+    static TimeAxis ofCalendar(String name, long[] millis, @Nullable ZoneOffset offset) {
+        return CalendarAxis.of(name, millis.clone(), offset);
+    }
+
+    /** The header of the time column. */
+    String name();
+
+    int size();
+
+    boolean isCalendar();
+
+    /** The row's number, or for calendar times the days since 1970-01-01. */
+    double at(int row);
+
+    /** The row's time in ISO 8601 or as a plain number. */
+    String label(int row);
+
+    /** The clock on which these times are most regular. */
+    Clock clock();
+
+    /**
+     * The times as a model with the given clock counts them.
+     *
+     * @throws InputException if numbers meet dates
+     */
+    double[] on(Clock clock);
+
+    /**
+     * Appends rows at the usual step of the latest rows, on the data's own calendar.
+     *
+     * @throws InputException if there are too few rows to tell the step
+     */
+    TimeAxis extendedBy(int steps);
+
+    /** The rows from {@code from} up to but not including {@code to}. */
+    TimeAxis slice(int from, int to);
+
+    /**
+     * Finds the row for a time that the user typed.
+     *
+     * @throws InputException if the text is no time of this kind, or lies before the first row
+     */
+    int lastRowAtOrBefore(String typedTime);
+}

@@ -1,0 +1,34 @@
+package org.nmpcgraph.series.spelling;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Compares the names of columns and parameters the way a person would. */
+public final class Names {
+    private static final Pattern IGNORED = Pattern.compile("[\\u0300-\\u036f\\p{Z}\\p{Cf}\\s_.-]+");
+    private static final Pattern TRAILING_UNIT = Pattern.compile("(?<=.)[(\\[]([^()\\[\\]]{1,30})[)\\]]$");
+
+    private Names() {}
+
+    /** What is left of a name without its case, accents, spaces and the marks that stand in for spaces. */
+    public static String key(String name) {
+        // Upper case first, which turns ß into SS and the dotless ı into I.
+        String folded = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
+        return IGNORED.matcher(folded).replaceAll("");
+    }
+
+    /** The "mm" of "Rain (mm)", or the empty string. */
+    public static String unitIn(String name) {
+        Matcher unit = TRAILING_UNIT.matcher(name);
+        return unit.find() ? unit.group(1).strip() : "";
+    }
+
+    /** The "Rain" of "Rain (mm)". */
+    public static String withoutUnit(String name) {
+        return TRAILING_UNIT.matcher(name).replaceFirst("").strip();
+    }
+}
