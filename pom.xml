@@ -83,6 +83,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-javafx</artifactId>
       <version>12.4.0</version>
@@ -256,6 +261,9 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>**/Inter-*Italic.otf</exclude>
+                    <exclude>**/Inter-Light.otf</exclude>
+                    <exclude>**/Inter-SemiBold.otf</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,0 +1,158 @@
+package org.nmpcgraph.ui.document;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.rules.Problem;
+import org.nmpcgraph.ui.common.Theme;
+
+/**
+ * The state that the window's features share. They observe it and change it, and do not know each other. It needs no
+ * window, but is not safe for several threads.
+ */
+public final class Workspace {
+    /** One value, so that no listener sees a document beside another's problems or selection. */
+    private record State(Document document, List<Problem> problems, Set<String> selection, int opening) {}
+
+    private final History history = new History();
+    private final ObjectProperty<State> state =
+            new SimpleObjectProperty<>(new State(Document.BLANK, DocumentProblems.of(Document.BLANK), Set.of(), 0));
+    private final ObjectProperty<String> undoLabel = new SimpleObjectProperty<>("");
+    private final ObjectProperty<String> redoLabel = new SimpleObjectProperty<>("");
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final ObjectProperty<Panel> panel = new SimpleObjectProperty<>(Panel.PROBLEMS);
+    private final ObjectProperty<String> message = new SimpleObjectProperty<>("");
+    private final ObjectProperty<Map<String, double[]>> fit = new SimpleObjectProperty<>(Map.of());
+
+    public Document document() {
+        return state.get().document();
+    }
+
+    public ObservableValue<Document> documentProperty() {
+        return state.map(State::document);
+    }
+
+    public Graph graph() {
+        return document().graph();
+    }
+
+    public ObservableValue<Graph> graphProperty() {
+        return documentProperty().map(Document::graph);
+    }
+
+    public ObservableValue<Dataset> dataProperty() {
+        return documentProperty().map(Document::data);
+    }
+
+    public List<Problem> problems() {
+        return state.get().problems();
+    }
+
+    public ObservableValue<List<Problem>> problemsProperty() {
+        return state.map(State::problems);
+    }
+
+    /** Changes the graph as one undo step. The label follows "Undo" in the menu, as in "Move". */
+    public void edit(String label, UnaryOperator<Graph> edit) {
+        change(label, document -> document.withGraph(edit.apply(document.graph())));
+    }
+
+    /** Changes the document as one undo step, unless the change changes nothing. */
+    public void change(String label, UnaryOperator<Document> change) {
+        Document before = document();
+        Document after = change.apply(before);
+        if (!after.equals(before)) {
+            history.record(label, before);
+            show(after);
+        }
+    }
+
+    public void undo() {
+        history.undo(document()).ifPresent(this::show);
+    }
+
+    public void redo() {
+        history.redo(document()).ifPresent(this::show);
+    }
+
+    /** The label of the step that undo would take back; empty if there is none. */
+    public ObservableValue<String> undoLabelProperty() {
+        return undoLabel;
+    }
+
+    public ObservableValue<String> redoLabelProperty() {
+        return redoLabel;
+    }
+
+    /** Replaces the document with an unrelated one, and forgets the history. */
+    public void open(Document document) {
+        history.clear();
+        publish(new State(document, DocumentProblems.of(document), Set.of(), opening() + 1));
+    }
+
+    /** Counts the documents opened. Work that began under another count belongs to a document that is gone. */
+    public int opening() {
+        return state.get().opening();
+    }
+
+    public ObservableValue<Integer> openingProperty() {
+        return state.map(State::opening);
+    }
+
+    /** The ids of the selected components, all of which are in the graph. */
+    public Set<String> selection() {
+        return state.get().selection();
+    }
+
+    public ObservableValue<Set<String>> selectionProperty() {
+        return state.map(State::selection);
+    }
+
+    public void select(Collection<String> ids) {
+        state.set(new State(document(), problems(), present(ids, graph()), opening()));
+    }
+
+    public ObjectProperty<Theme> themeProperty() {
+        return theme;
+    }
+
+    /** The tab in front. */
+    public ObjectProperty<Panel> panelProperty() {
+        return panel;
+    }
+
+    /** The status bar's report of what was last done; the next edit clears it. */
+    public ObjectProperty<String> messageProperty() {
+        return message;
+    }
+
+    /** The model's values of each non-driver parameter, by id; empty while there is no model that is up to date. */
+    public ObjectProperty<Map<String, double[]>> fitProperty() {
+        return fit;
+    }
+
+    private void show(Document document) {
+        publish(new State(document, DocumentProblems.of(document), present(selection(), document.graph()), opening()));
+    }
+
+    private void publish(State next) {
+        message.set("");
+        undoLabel.set(history.undoLabel());
+        redoLabel.set(history.redoLabel());
+        state.set(next);
+    }
+
+    private static Set<String> present(Collection<String> ids, Graph graph) {
+        Set<String> present = new LinkedHashSet<>(ids);
+        present.removeIf(id -> graph.find(id).isEmpty());
+        return Collections.unmodifiableSet(present);
+    }
+}
