@@ -1,0 +1,86 @@
+package org.nmpcgraph.graph.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
+import org.nmpcgraph.graph.Operator;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Position;
+
+/** Copy and paste. What is copied is a graph of its own, so it can travel to another document. */
+public final class Copying {
+    private Copying() {}
+
+    /** The chosen components with the links among them, including any coupling that only joins chosen ones. */
+    public static Graph excerpt(Graph graph, Set<String> chosen) {
+        Set<String> others = graph.components().stream()
+                .filter(component -> !chosen.contains(component.id()) && !joins(graph, component, chosen))
+                .map(Component::id)
+                .collect(Collectors.toSet());
+        return Removal.components(graph, others).withDerivedColumns(List.of());
+    }
+
+    /** Appends the excerpt, moved by {@code step}, with ids and names that are still free. */
+    public static Graph paste(Graph graph, Graph excerpt, Position step) {
+        Set<String> takenIds = new HashSet<>(Ids.of(graph.components()));
+        Map<String, String> newIds = new HashMap<>();
+        for (Component component : excerpt.components()) {
+            String id = takenIds.contains(component.id())
+                    ? Ids.fresh(component.getClass(), takenIds::contains)
+                    : component.id();
+            takenIds.add(id);
+            newIds.put(component.id(), id);
+        }
+        Set<String> takenNames = Names.takenIn(graph);
+        List<Component> components = new ArrayList<>(graph.components());
+        for (Component original : excerpt.components()) {
+            Component copy = withId(original, Objects.requireNonNull(newIds.get(original.id())));
+            if (copy instanceof Parameter parameter) {
+                String name = Names.unused(takenNames, parameter.name());
+                takenNames.add(name);
+                copy = parameter.withName(name);
+            }
+            components.add(
+                    Inputs.rewired(Moves.by(copy, step), link -> Optional.ofNullable(newIds.get(link.source()))));
+        }
+        return graph.withComponents(components);
+    }
+
+    private static boolean joins(Graph graph, Component component, Set<String> chosen) {
+        return component instanceof Coupling coupling
+                && coupling.input() != null
+                && chosen.contains(coupling.input())
+                && Ids.of(graph.consumersOf(coupling.id())).stream().anyMatch(chosen::contains);
+    }
+
+    private static Component withId(Component component, String id) {
+        if (component instanceof Coupling old) {
+            return new Coupling(id, old.kind(), old.variant(), old.input(), old.position(), old.note());
+        }
+        if (component instanceof Operator old) {
+            return new Operator(id, old.kind(), old.inputs(), old.position(), old.note());
+        }
+        Parameter old = (Parameter) component;
+        return new Parameter(
+                id,
+                old.name(),
+                old.measured(),
+                old.input(),
+                old.column(),
+                old.unit(),
+                old.range(),
+                old.between(),
+                old.position(),
+                old.note());
+    }
+}

@@ -1,0 +1,127 @@
+package org.nmpcgraph.picture.layout;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
+import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.edit.Moves;
+import org.nmpcgraph.picture.notation.Figure;
+
+/** Finds room for a few new components between their neighbours, and moves nothing else. */
+public final class Placement {
+    private static final double STEP = 10;
+    private static final int RINGS = 24;
+    private static final double CLEARANCE = 26;
+    private static final int RELAXATIONS = 40;
+    private static final double OVERLAP_COST = 10_000;
+    private static final double ON_LINK_COST = 90;
+
+    private final Graph graph;
+    private final Map<String, Position> positions = new HashMap<>();
+    private final List<Figure> placed = new ArrayList<>();
+
+    private Placement(Graph graph) {
+        this.graph = graph;
+        for (Component component : graph.components()) {
+            if (component.position() != null) {
+                positions.put(component.id(), component.position());
+                placed.add(new Figure(component));
+            }
+        }
+    }
+
+    /** Gives a position to each component that has none. */
+    public static Graph complete(Graph graph) {
+        List<Component> unplaced = graph.components().stream()
+                .filter(component -> component.position() == null)
+                .toList();
+        return unplaced.isEmpty() ? graph : new Placement(graph).place(unplaced);
+    }
+
+    /** The free place nearest to a wish, for a component that is not in the graph yet. */
+    public static Position near(Graph graph, Component component, Position wish) {
+        return new Placement(graph).roomFor(component, wish);
+    }
+
+    private Graph place(List<Component> unplaced) {
+        // Each is pulled to the middle between its inputs and its outputs, which spaces a chain evenly.
+        for (int round = 0; round < RELAXATIONS; round++) {
+            unplaced.forEach(component -> between(component).ifPresent(wish -> positions.put(component.id(), wish)));
+        }
+        for (Component component : unplaced) {
+            Position room = roomFor(component, positions.getOrDefault(component.id(), Position.ORIGIN));
+            positions.put(component.id(), room);
+            placed.add(new Figure(component.withPosition(room)));
+        }
+        return Moves.to(graph, positions);
+    }
+
+    private Optional<Position> between(Component component) {
+        return mean(Stream.of(component.sources(), Ids.of(graph.consumersOf(component.id())))
+                .flatMap(ids -> mean(ids.stream().map(positions::get).filter(Objects::nonNull)).stream()));
+    }
+
+    private static Optional<Position> mean(Stream<Position> points) {
+        List<Position> all = points.toList();
+        return all.stream().reduce(Position::plus).map(sum -> sum.times(1.0 / all.size()));
+    }
+
+    private Position roomFor(Component component, Position wish) {
+        Figure wished = new Figure(component.withPosition(wish));
+        Rectangle2D region = wished.bounds(CLEARANCE + RINGS * STEP);
+        List<Figure> neighbours =
+                placed.stream().filter(figure -> figure.touches(region)).toList();
+        List<Line2D> links = linksThrough(region);
+        Rectangle2D box = wished.bounds(CLEARANCE);
+        Position best = wish;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int down = RINGS; down >= -RINGS; down--) {
+            for (int right = -RINGS; right <= RINGS; right++) {
+                Position place = wish.plus(right * STEP, down * STEP);
+                double cost = place.distanceTo(wish);
+                if (cost < lowest) {
+                    box.setFrameFromCenter(
+                            place.x(), place.y(), place.x() + box.getWidth() / 2, place.y() + box.getHeight() / 2);
+                    cost += OVERLAP_COST
+                                    * neighbours.stream()
+                                            .filter(figure -> figure.touches(box))
+                                            .count()
+                            + ON_LINK_COST
+                                    * links.stream().filter(box::intersectsLine).count();
+                }
+                if (cost < lowest) {
+                    lowest = cost;
+                    best = place;
+                }
+            }
+        }
+        return new Position(Math.rint(best.x()), Math.rint(best.y()));
+    }
+
+    /** The links between settled components, taken as straight. */
+    private List<Line2D> linksThrough(Rectangle2D region) {
+        Set<String> settled = placed.stream().map(Figure::id).collect(Collectors.toSet());
+        List<Line2D> lines = new ArrayList<>();
+        for (Link link : Link.allOf(graph)) {
+            Position from = positions.get(link.source());
+            Position to = positions.get(link.target());
+            if (from != null && to != null && settled.contains(link.source()) && settled.contains(link.target())) {
+                lines.add(new Line2D.Double(from.x(), from.y(), to.x(), to.y()));
+            }
+        }
+        lines.removeIf(line -> !region.intersectsLine(line));
+        return lines;
+    }
+}

@@ -1,0 +1,99 @@
+package org.nmpcgraph.picture.notation;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Numerals;
+
+/**
+ * The text in a parameter's box. Widths are generous estimates and not measured, so that a graph has the same geometry
+ * whatever fonts are installed.
+ */
+record Caption(List<String> nameLines, String detail) {
+    static final double LINE_HEIGHT = 17;
+
+    private static final double WIDEST_LINE = 196;
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\s\\uFFFE\\uFFFF]+");
+
+    static Caption of(Parameter parameter) {
+        String name = printable(Labels.nameOf(parameter));
+        String range = parameter.range().equals(Range.UNBOUNDED)
+                ? ""
+                : "[" + limit(parameter.range().min()) + " .. "
+                        + limit(parameter.range().max()) + "]";
+        String detail = (printable(parameter.unit()) + " " + range).strip();
+        return new Caption(
+                wrapped(parameter.measured() ? name : "(" + name + ")"), shortened(detail, Surface.Lettering.DETAIL));
+    }
+
+    double width() {
+        double widest = widthOf(detail, Surface.Lettering.DETAIL);
+        for (String line : nameLines) {
+            widest = Math.max(widest, widthOf(line, Surface.Lettering.NAME));
+        }
+        return widest;
+    }
+
+    static String printable(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ").strip();
+    }
+
+    private static String limit(double value) {
+        if (Double.isInfinite(value)) {
+            return value < 0 ? "-∞" : "∞";
+        }
+        return Numerals.rounded(value, 6);
+    }
+
+    private static List<String> wrapped(String name) {
+        int end = fittingLength(name, Surface.Lettering.NAME, WIDEST_LINE);
+        if (end == name.length()) {
+            return List.of(name);
+        }
+        int space = name.lastIndexOf(' ', end);
+        int split = space > end / 3 ? space : end;
+        return List.of(name.substring(0, split), shortened(name.substring(split).strip(), Surface.Lettering.NAME));
+    }
+
+    private static String shortened(String text, Surface.Lettering lettering) {
+        return widthOf(text, lettering) <= WIDEST_LINE
+                ? text
+                : text.substring(0, fittingLength(text, lettering, WIDEST_LINE - lettering.size())) + "…";
+    }
+
+    private static int fittingLength(String text, Surface.Lettering lettering, double room) {
+        int end = 0;
+        double used = 0;
+        while (end < text.length()) {
+            int character = text.codePointAt(end);
+            used += advanceOf(character, lettering);
+            if (used > room) {
+                break;
+            }
+            end += Character.charCount(character);
+        }
+        return end;
+    }
+
+    private static double widthOf(String text, Surface.Lettering lettering) {
+        return text.codePoints()
+                .mapToDouble(character -> advanceOf(character, lettering))
+                .sum();
+    }
+
+    private static double advanceOf(int character, Surface.Lettering lettering) {
+        double ems;
+        if (Character.getType(character) == Character.NON_SPACING_MARK) {
+            ems = 0;
+        } else if (character >= 0x2E80 || "mwMW%@…∞".indexOf(character) >= 0) {
+            ems = 1.05;
+        } else if (" iljtfrI.,:;'()[]-/".indexOf(character) >= 0) {
+            ems = 0.42;
+        } else {
+            ems = Character.isUpperCase(character) || character > 0x24F ? 0.77 : 0.69;
+        }
+        return ems * lettering.size() * (lettering.bold() ? 1 : 0.92);
+    }
+}

@@ -1,0 +1,144 @@
+package org.nmpcgraph.picture.notation;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.Operator;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.edit.Arrow;
+
+/** A graph's geometry: a figure for each component and a route for each link. Answers what lies under a point. */
+public final class Diagram {
+    private static final double ARROW_RADIUS = 9;
+
+    private final Graph graph;
+    private final Map<String, Figure> figures = new LinkedHashMap<>();
+    private final Map<Link, Route> routes = new LinkedHashMap<>();
+
+    public Diagram(Graph graph) {
+        this(graph, Map.of(), Map.of());
+    }
+
+    private Diagram(Graph graph, Map<String, Figure> earlierFigures, Map<Link, Route> earlierRoutes) {
+        this.graph = graph;
+        Set<String> changed = new HashSet<>();
+        for (Component component : graph.components()) {
+            Figure figure = earlierFigures.get(component.id());
+            if (figure == null || !figure.component().equals(component)) {
+                figure = new Figure(component);
+                changed.add(component.id());
+            }
+            figures.put(component.id(), figure);
+        }
+        List<Link> open = new ArrayList<>();
+        List<Route> settled = new ArrayList<>();
+        for (Link link : Link.allOf(graph)) {
+            Route route = earlierRoutes.get(link);
+            if (route == null || changed.contains(link.source()) || changed.contains(link.target())) {
+                open.add(link);
+            } else {
+                settled.add(route);
+            }
+        }
+        new Router(figures).route(open, settled).forEach(route -> routes.put(route.link(), route));
+    }
+
+    /** A quick picture of a changed graph, in which only the links of changed components find a new way. */
+    public Diagram preview(Graph changed) {
+        return new Diagram(changed, figures, routes);
+    }
+
+    public Graph graph() {
+        return graph;
+    }
+
+    public Collection<Figure> figures() {
+        return Collections.unmodifiableCollection(figures.values());
+    }
+
+    public Collection<Route> routes() {
+        return Collections.unmodifiableCollection(routes.values());
+    }
+
+    public Figure figure(String id) {
+        return Objects.requireNonNull(figures.get(id), id);
+    }
+
+    public Route route(Link link) {
+        return Objects.requireNonNull(routes.get(link), link::toString);
+    }
+
+    /** The rectangle around everything, with a margin. */
+    public Rectangle2D bounds(double margin) {
+        Rectangle2D all = Stream.concat(
+                        figures().stream().map(figure -> figure.bounds(0)),
+                        routes().stream().map(route -> route.course().extent()))
+                .reduce(Rectangle2D::createUnion)
+                .orElseGet(Rectangle2D.Double::new);
+        return new Rectangle2D.Double(
+                all.getX() - margin, all.getY() - margin, all.getWidth() + 2 * margin, all.getHeight() + 2 * margin);
+    }
+
+    public Position positionOf(Arrow arrow) {
+        Figure owner = figure(arrow.component());
+        return owner.component() instanceof Coupling
+                ? owner.arrowAt(arrow.index())
+                : route(Link.into(owner.component()).get(arrow.index())).arrowAt();
+    }
+
+    /** Where the finding on a link into a coupling or operator is marked. */
+    public Position badgePositionOf(Link link) {
+        Figure target = figure(link.target());
+        return target.component() instanceof Operator ? route(link).badgeAt() : target.badgeAt();
+    }
+
+    /** The topmost figure under a point or, failing that, one within the tolerance. */
+    public Optional<Figure> figureAt(Position point, double tolerance) {
+        return topmost(point, 0).or(() -> topmost(point, tolerance));
+    }
+
+    public Optional<Route> routeAt(Position point, double tolerance) {
+        Rectangle2D near =
+                new Rectangle2D.Double(point.x() - tolerance, point.y() - tolerance, 2 * tolerance, 2 * tolerance);
+        return routes().stream()
+                .filter(route -> route.crosses(near) || route.head().distanceTo(point) < Course.HEAD_LENGTH)
+                .min(Comparator.comparingDouble(route -> route.course().distanceTo(point)));
+    }
+
+    public Optional<Arrow> arrowAt(Position point) {
+        return figures().stream()
+                .filter(figure -> figure.isWithin(Detour.REACH, point))
+                .flatMap(figure -> arrowsOf(figure.component()))
+                .filter(arrow -> positionOf(arrow).distanceTo(point) <= ARROW_RADIUS)
+                .findFirst();
+    }
+
+    private static Stream<Arrow> arrowsOf(Component component) {
+        int count = component instanceof Operator operator ? operator.inputs().size() : 2;
+        return IntStream.range(0, component instanceof Parameter ? 0 : count)
+                .mapToObj(index -> new Arrow(component.id(), index));
+    }
+
+    private Optional<Figure> topmost(Position point, double tolerance) {
+        return figures().stream()
+                .filter(figure -> figure.isWithin(tolerance, point)
+                        && figure.outline(tolerance).contains(point.x(), point.y()))
+                .reduce((lower, upper) -> upper);
+    }
+}

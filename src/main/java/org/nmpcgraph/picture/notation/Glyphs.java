@@ -1,0 +1,75 @@
+package org.nmpcgraph.picture.notation;
+
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.Sign;
+
+/** The symbols, as lines to stroke around the origin. They are drawn, not typed, so that they need no font. */
+public final class Glyphs {
+    private Glyphs() {}
+
+    public static Shape of(ComponentType type) {
+        return switch (type) {
+            case PARAMETER -> lines(-3, -4, -3, 8).add(curve(-3, -2, 7, -9, 7, 9, -3, 2));
+            case INTEGRATIVE -> curve(4, -8, -3, -13, 3, 13, -4, 8).path;
+            case SYNCHRONOUS -> curve(-6, 2, -2, -8, 2, 8, 6, -2).path;
+            case DIFFERENTIAL ->
+                curve(-3, -6, 3, -10, 5.5, -3, 3.6, 2.5)
+                        .add(curve(3.6, 2.5, 1.5, 9, -5, 8, -4, 2.5), curve(-4, 2.5, -3, -2.5, 3, -3, 4, 1));
+            case SUMMATOR -> lines(5, -7, -5, -7, 1, 0, -5, 7, 5, 7).path;
+            case MODULATOR -> lines(-4.5, -4.5, 4.5, 4.5).add(lines(-4.5, 4.5, 4.5, -4.5));
+        };
+    }
+
+    public static Shape latent() {
+        return curve(-7, -7, -11, -2, -11, 4, -7, 9)
+                .add(curve(8, -7, 12, -2, 12, 4, 8, 9), new Strokes(new Path2D.Double(of(ComponentType.PARAMETER))));
+    }
+
+    /** An indicator arrow. */
+    public static Shape of(Sign sign) {
+        double tip = -5.0 * sign.factor();
+        return lines(-5, -tip, 5, tip).add(lines(-1, tip, 5, tip, 5, -tip / 5));
+    }
+
+    static Shape of(Badge badge) {
+        return switch (badge) {
+            case ERROR, WARNING -> lines(0, -3.8, 0, 0.6).add(lines(0, 3.5, 0, 3.7));
+            case SUPPORTED -> lines(-3.4, 0.2, -1, 2.7, 3.4, -2.5).path;
+            case FLAT -> lines(-3.5, 0, 3.5, 0).path;
+            case CONTRADICTED -> lines(-2.7, -2.7, 2.7, 2.7).add(lines(-2.7, 2.7, 2.7, -2.7));
+        };
+    }
+
+    static Shape at(Shape glyph, Position centre) {
+        return AffineTransform.getTranslateInstance(centre.x(), centre.y()).createTransformedShape(glyph);
+    }
+
+    private static Strokes lines(double... points) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(points[0], points[1]);
+        for (int index = 2; index < points.length; index += 2) {
+            path.lineTo(points[index], points[index + 1]);
+        }
+        return new Strokes(path);
+    }
+
+    private static Strokes curve(double... points) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(points[0], points[1]);
+        path.curveTo(points[2], points[3], points[4], points[5], points[6], points[7]);
+        return new Strokes(path);
+    }
+
+    private record Strokes(Path2D path) {
+        Path2D add(Strokes... others) {
+            for (Strokes other : others) {
+                path.append(other.path, false);
+            }
+            return path;
+        }
+    }
+}

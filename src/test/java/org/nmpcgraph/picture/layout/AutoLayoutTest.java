@@ -1,0 +1,62 @@
+package org.nmpcgraph.picture.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.RandomEdits;
+import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.graph.edit.Influences;
+import org.nmpcgraph.graph.edit.Moves;
+import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.picture.notation.Figure;
+
+class AutoLayoutTest {
+    @Test
+    void causesStandLeftOfWhatTheyExplainAndLinksGoAroundComponents() {
+        Diagram soil = new Diagram(AutoLayout.complete(Sketch.soil()));
+        assertThat(Stream.of("Sun", "operator-1", "Evaporation", "operator-2", "coupling-2", "Moisture")
+                        .map(id -> soil.figure(id).centre().x()))
+                .isSorted();
+        for (Diagram diagram : List.of(soil, new Diagram(AutoLayout.complete(Sketch.stores(4))))) {
+            for (Figure figure : diagram.figures()) {
+                assertThat(diagram.routes()).noneMatch(route -> route.crosses(figure.bounds(-8)));
+            }
+        }
+    }
+
+    @Test
+    void anyGraphIsLaidOutWithoutOverlap() {
+        for (int seed = 0; seed < 10; seed++) {
+            Graph graph = new RandomEdits(seed).graphAfter(40);
+            assertNoOverlap(Moves.to(graph, AutoLayout.positionsFor(graph)));
+        }
+    }
+
+    @Test
+    void insertedComponentsFindRoomAndMoveNothing() {
+        Graph before =
+                new Sketch().driver("Rain").at(0, 0).driver("Level").at(400, 0).graph();
+        Graph graph =
+                Placement.complete(Influences.couple(before, "Rain", Coupling.Kind.INTEGRATIVE, Sign.PLUS, "Level"));
+        assertThat(graph.get("coupling-1").position()).isEqualTo(new Position(200, 0));
+        graph = Placement.complete(Influences.couple(graph, "Level", Coupling.Kind.INTEGRATIVE, Sign.MINUS, "Level"));
+        assertThat(graph.get("Level").position()).isEqualTo(new Position(400, 0));
+        assertNoOverlap(graph);
+    }
+
+    private static void assertNoOverlap(Graph graph) {
+        Collection<Figure> figures = new Diagram(graph).figures();
+        for (Figure figure : figures) {
+            assertThat(figures)
+                    .filteredOn(other -> other.touches(figure.bounds(0)))
+                    .containsExactly(figure);
+        }
+    }
+}
