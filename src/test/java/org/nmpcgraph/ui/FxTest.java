@@ -1,15 +1,19 @@
 package org.nmpcgraph.ui;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.testfx.util.NodeQueryUtils.isVisible;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
@@ -19,6 +23,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.nmpcgraph.files.UserFolder;
+import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Theme;
@@ -42,6 +47,11 @@ public abstract class FxTest extends FxRobot {
     final void openStage() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         WaitForAsyncUtils.clearExceptions();
+        newStage();
+    }
+
+    /** As after a restart: another stage, and the same user folder. */
+    protected final void newStage() throws TimeoutException {
         stage = FxToolkit.registerStage(Stage::new);
         desktop = new Desktop(new Dialogs(stage), files, new UserFolder(folder.resolve("home")));
     }
@@ -50,6 +60,7 @@ public abstract class FxTest extends FxRobot {
     final void closeWindows() throws Throwable {
         release(new KeyCode[0]).release(new MouseButton[0]);
         interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        Background.awaitWrites();
         WaitForAsyncUtils.checkException();
     }
 
@@ -90,6 +101,21 @@ public abstract class FxTest extends FxRobot {
     /** Waits until some window shows text that contains the fragment. */
     protected final void awaitText(String fragment) {
         await(() -> textOnScreen().stream().anyMatch(text -> text.contains(fragment)));
+    }
+
+    /** Starts something that will wait for an answer in a dialog. */
+    protected static void later(Runnable action) {
+        Platform.runLater(action);
+    }
+
+    /** Waits for a button with this text, in any window, and clicks it. */
+    protected final void answer(String text) {
+        Predicate<Node> matching = node -> node instanceof ButtonBase button
+                && text.equals(button.getText())
+                && isVisible().test(node);
+        await(() -> lookup(matching).tryQuery().isPresent());
+        WaitForAsyncUtils.waitForFxEvents();
+        clickOn(onFx(() -> lookup(matching).<Node>query()));
     }
 
     /** The visible texts of all windows. Call it on the JavaFX thread. */

@@ -138,7 +138,8 @@ public final class JsonReader {
             return "the JSON ends too early, so the file may have been cut short";
         }
         return "this is not valid JSON. "
-                + finding.replaceFirst("(?s)(: enable `| \\(not recognized as| \\(for \\w+ starting at).*", "");
+                + finding.replaceFirst(
+                        "(?s)(: enable `| \\(consider enabling| \\(not recognized as| \\(for \\w+ starting at).*", "");
     }
 
     private Place here() {

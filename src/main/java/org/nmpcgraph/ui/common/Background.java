@@ -1,25 +1,38 @@
 package org.nmpcgraph.ui.common;
 
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import javafx.concurrent.Task;
+import javafx.concurrent.Worker;
 import org.nmpcgraph.fault.InputException;
 
 /** Runs slow work off the JavaFX thread and hands its outcome back on it. */
 public final class Background {
+    private static final Executor DISK = Executors.newSingleThreadExecutor(Background::daemon);
+
     private Background() {}
 
-    /** Cancelling the returned task interrupts the work, and neither callback is then called. */
-    public static <T> Task<T> run(Callable<T> work, Consumer<T> onResult, Consumer<String> onRefusal) {
-        return start(
-                new Task<T>() {
-                    @Override
-                    protected T call() throws Exception {
-                        return work.call();
-                    }
-                },
-                onResult,
-                onRefusal);
+    /** Cancelling the returned worker interrupts the work, and neither callback is then called. */
+    public static <T> Worker<T> run(Callable<T> work, Consumer<T> onResult, Consumer<String> onRefusal) {
+        return start(taskOf(work), onResult, onRefusal);
+    }
+
+    /** For writing files: the work starts after all that was queued this way, so a later write always wins. */
+    public static <T> void inTurn(Callable<T> work, Consumer<T> onResult, Consumer<String> onRefusal) {
+        DISK.execute(reporting(taskOf(work), onResult, onRefusal));
+    }
+
+    /** The same for work with no result. */
+    public static void inTurn(Runnable work, Consumer<String> onRefusal) {
+        inTurn(Executors.callable(work, true), done -> {}, onRefusal);
+    }
+
+    /** Blocks until the queued writes are done, as the process must before it ends. */
+    public static void awaitWrites() {
+        CompletableFuture.runAsync(() -> {}, DISK).join();
     }
 
     /**
@@ -27,13 +40,30 @@ public final class Background {
      *
      * @param onRefusal receives the message of any failure. A fault of the program also goes to the error log.
      */
-    public static <T> Task<T> start(Task<T> task, Consumer<T> onResult, Consumer<String> onRefusal) {
+    public static <T> Worker<T> start(Task<T> task, Consumer<T> onResult, Consumer<String> onRefusal) {
+        daemon(reporting(task, onResult, onRefusal)).start();
+        return task;
+    }
+
+    private static <T> Task<T> reporting(Task<T> task, Consumer<T> onResult, Consumer<String> onRefusal) {
         task.setOnSucceeded(event -> onResult.accept(task.getValue()));
         task.setOnFailed(event -> fail(task.getException(), onRefusal));
-        Thread thread = new Thread(task, "background");
-        thread.setDaemon(true);
-        thread.start();
         return task;
+    }
+
+    private static <T> Task<T> taskOf(Callable<T> work) {
+        return new Task<>() {
+            @Override
+            protected T call() throws Exception {
+                return work.call();
+            }
+        };
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "background");
+        thread.setDaemon(true);
+        return thread;
     }
 
     private static void fail(Throwable failure, Consumer<String> onRefusal) {

@@ -3,6 +3,7 @@ package org.nmpcgraph.ui.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TableJoin;
 
@@ -32,5 +33,10 @@ public record Dataset(List<DataSource> sources, Optional<Table> table, List<Stri
                 .toList();
         Table table = TableJoin.of(parts, notices::add);
         return new Dataset(sources, Optional.of(table), notices);
+    }
+
+    /** Joins one more source. */
+    public Dataset with(DataSource source) {
+        return of(Stream.concat(sources.stream(), Stream.of(source)).toList());
     }
 }

@@ -1,4 +1,4 @@
-/** The document that the window shows, its history, and its safe keeping on disk. */
+/** The document that the window shows, and its history. */
 @NullMarked
 package org.nmpcgraph.ui.document;
 

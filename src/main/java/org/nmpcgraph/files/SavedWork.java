@@ -1,0 +1,47 @@
+package org.nmpcgraph.files;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.graph.Graph;
+
+/** A graph file with all that the window remembers in it. */
+public record SavedWork(Graph graph, List<DataLink> data) {
+    public SavedWork {
+        data = List.copyOf(data);
+    }
+
+    /**
+     * Reads the graph, and as much of the rest as is intact: damage there must not lock the user out of the drawing.
+     *
+     * @param locate finds a data file by its path as written
+     * @param warnings is told what was left out
+     */
+    public static SavedWork read(JsonValue json, Function<String, Path> locate, Consumer<String> warnings) {
+        Graph graph = GraphJson.read(json);
+        List<DataLink> data = new ArrayList<>();
+        try {
+            json.list("data").forEach(link -> data.add(DataLink.read(link, locate)));
+        } catch (InputException damaged) {
+            warnings.accept("The graph's list of data files is damaged. " + damaged.getMessage());
+        }
+        return new SavedWork(graph, data);
+    }
+
+    /** The content for a file at the given place. */
+    public ObjectNode toJson(Path file) {
+        ObjectNode json = GraphJson.write(graph);
+        if (!data.isEmpty()) {
+            Path folder = file.toAbsolutePath().resolveSibling("").normalize();
+            ArrayNode links = json.putArray("data");
+            data.forEach(link -> links.add(link.write(folder)));
+        }
+        return json;
+    }
+}

@@ -1,0 +1,176 @@
+package org.nmpcgraph.picture.chart;
+
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.Range;
+import org.jfree.data.general.DatasetUtils;
+import org.jfree.data.xy.DefaultIntervalXYDataset;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
+
+/** A parameter's measurements, fit, forecast and band. It holds only the points that the stretch in view needs. */
+public final class ForecastChart implements TimeChart {
+    private static final int BAND = 0;
+    private static final int MEASURED = 1;
+    private static final int FIT = 2;
+    private static final int FORECAST = 3;
+    private static final int SLICES = 700;
+    private static final double BAND_OPACITY = 0.22;
+
+    private final Outlook outlook;
+    private final double[] times;
+    private final XYPlot plot = new XYPlot();
+    private final ForecastMarks marks;
+    private final JFreeChart chart;
+
+    public ForecastChart(Outlook outlook, ChartStyle style) {
+        this.outlook = outlook;
+        times = Axes.positions(outlook.time());
+        plot.setDomainAxis(Axes.of(outlook.time()));
+        plot.setRangeAxis(Axes.values());
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        plot.setRenderer(BAND, band(style.accent()));
+        plot.setRenderer(MEASURED, dots(ChartStyle.translucent(style.text(), 0.6)));
+        plot.setRenderer(FIT, line(fitColour(style), 1.2f));
+        plot.setRenderer(FORECAST, line(style.accent(), 1.8f));
+        marks = new ForecastMarks(plot, outlook, times, style);
+        chart = style.frame(plot, outlook.title(), legend(style));
+        show(extent());
+    }
+
+    @Override
+    public JFreeChart chart() {
+        return chart;
+    }
+
+    @Override
+    public Range extent() {
+        Range rows = new Range(times[0], times[times.length - 1]);
+        return rows.getLength() > 0 ? Range.expand(rows, 0.004, 0.004) : new Range(times[0] - 1, times[0] + 1);
+    }
+
+    @Override
+    public void show(Range stretch) {
+        Range shown = Stretches.within(extent(), stretch, 3.0 / times.length);
+        int from = Math.max(0, Thinning.firstAtOrAfter(times, shown.getLowerBound()) - 1);
+        int to = Math.min(times.length, Thinning.firstAtOrAfter(times, shown.getUpperBound()) + 1);
+        int origin = outlook.origin();
+        chart.setNotify(false);
+        plot.getDomainAxis().setRange(shown);
+        plot.setDataset(BAND, bandPoints(Math.max(from, origin), to, shown));
+        plot.setDataset(MEASURED, points(outlook.measured(), from, to, shown));
+        plot.setDataset(FIT, points(outlook.model(), from, Math.min(to, origin + 1), shown));
+        plot.setDataset(FORECAST, points(outlook.model(), Math.max(from, origin), to, shown));
+        plot.getRangeAxis().setRange(valueRange());
+        marks.show(from, to, shown.getLength() / SLICES);
+        chart.setNotify(true);
+    }
+
+    @Override
+    public Optional<Readout> readAt(double position) {
+        int row = Stretches.nearest(times, position);
+        return Optional.of(new Readout(times[row], outlook.describe(row)));
+    }
+
+    private int[] rows(double[] values, int from, int to, Range shown) {
+        double share = from < to ? (times[to - 1] - times[from]) / shown.getLength() : 0;
+        return Thinning.extremes(times, values, from, to, (int) Math.min(SLICES, 8 + SLICES * share));
+    }
+
+    private XYDataset points(double[] values, int from, int to, Range shown) {
+        int[] rows = rows(values, from, to, shown);
+        DefaultXYDataset points = new DefaultXYDataset();
+        points.addSeries("values", new double[][] {pick(times, rows), pick(values, rows)});
+        return points;
+    }
+
+    private XYDataset bandPoints(int from, int to, Range shown) {
+        int[] rows = IntStream.concat(
+                        IntStream.of(rows(outlook.low(), from, to, shown)),
+                        IntStream.of(rows(outlook.high(), from, to, shown)))
+                .sorted()
+                .distinct()
+                .toArray();
+        double[] at = pick(times, rows);
+        DefaultIntervalXYDataset band = new DefaultIntervalXYDataset();
+        band.addSeries("band", new double[][] {
+            at, at, at, pick(outlook.model(), rows), pick(outlook.low(), rows), pick(outlook.high(), rows)
+        });
+        return band;
+    }
+
+    private Range valueRange() {
+        Range all = null;
+        for (int layer = BAND; layer <= FORECAST; layer++) {
+            all = Range.combine(all, DatasetUtils.findRangeBounds(plot.getDataset(layer), true));
+        }
+        if (all == null) {
+            return new Range(0, 1);
+        }
+        double size = Math.abs(all.getCentralValue());
+        double margin = all.getLength() > 1e-11 * size ? 0.06 * all.getLength() : size > 0 ? 0.05 * size : 1;
+        // The extra room on top is for the origin's label.
+        return new Range(all.getLowerBound() - margin, all.getUpperBound() + 2 * margin);
+    }
+
+    private List<LegendItem> legend(ChartStyle style) {
+        List<LegendItem> keys = new ArrayList<>();
+        if (Arrays.stream(outlook.measured()).anyMatch(Double::isFinite)) {
+            keys.add(LegendKeys.dot("measured", style.muted()));
+        }
+        keys.add(LegendKeys.line("fit", fitColour(style)));
+        if (outlook.origin() < times.length - 1) {
+            keys.add(LegendKeys.line("forecast", style.accent()));
+            keys.add(LegendKeys.area("90% band", ChartStyle.translucent(style.accent(), BAND_OPACITY)));
+        }
+        if (!outlook.extrapolated().isEmpty()) {
+            keys.add(LegendKeys.area("extrapolated", ForecastMarks.extrapolationColour(style)));
+        }
+        return keys;
+    }
+
+    private static Color fitColour(ChartStyle style) {
+        return style.series().get(4);
+    }
+
+    private static double[] pick(double[] values, int[] rows) {
+        return IntStream.of(rows).mapToDouble(row -> values[row]).toArray();
+    }
+
+    private static DeviationRenderer band(Color colour) {
+        DeviationRenderer renderer = new DeviationRenderer(false, false);
+        renderer.setSeriesFillPaint(0, colour);
+        renderer.setAlpha((float) BAND_OPACITY);
+        renderer.setDefaultCreateEntities(false);
+        return renderer;
+    }
+
+    private static XYLineAndShapeRenderer dots(Color colour) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+        renderer.setSeriesShape(0, new Ellipse2D.Double(-1.6, -1.6, 3.2, 3.2));
+        renderer.setSeriesPaint(0, colour);
+        renderer.setDrawOutlines(false);
+        renderer.setDefaultCreateEntities(false);
+        return renderer;
+    }
+
+    private static XYLineAndShapeRenderer line(Color colour, float width) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setSeriesPaint(0, colour);
+        renderer.setSeriesStroke(0, ChartStyle.line(width));
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDefaultCreateEntities(false);
+        return renderer;
+    }
+}

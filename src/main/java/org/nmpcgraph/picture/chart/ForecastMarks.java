@@ -1,0 +1,81 @@
+package org.nmpcgraph.picture.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.BitSet;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.LengthAdjustmentType;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+
+/** What lies behind a forecast's curves: its origin, the shade of the future, and the extrapolated times. */
+final class ForecastMarks {
+    private final XYPlot plot;
+    private final Outlook outlook;
+    private final double[] times;
+    private final ChartStyle style;
+
+    ForecastMarks(XYPlot plot, Outlook outlook, double[] times, ChartStyle style) {
+        this.plot = plot;
+        this.outlook = outlook;
+        this.times = times;
+        this.style = style;
+    }
+
+    static Color extrapolationColour(ChartStyle style) {
+        return ChartStyle.translucent(style.warning(), 0.25);
+    }
+
+    /** Marks the rows in view. Extrapolated times that are closer than {@code resolution} share one mark. */
+    void show(int from, int to, double resolution) {
+        plot.clearDomainMarkers();
+        if (outlook.origin() < times.length - 1) {
+            shade(times[outlook.origin()], times[times.length - 1], ChartStyle.translucent(style.muted(), 0.06));
+            plot.addDomainMarker(origin(), Layer.BACKGROUND);
+        }
+        BitSet rows = outlook.extrapolated();
+        int first = rows.nextSetBit(from);
+        while (first >= 0 && first < to) {
+            int end = rows.nextClearBit(first);
+            int next = rows.nextSetBit(end);
+            while (next >= 0 && times[next] - times[end] < resolution) {
+                end = rows.nextClearBit(next);
+                next = rows.nextSetBit(end);
+            }
+            double start = edgeBefore(first);
+            shade(start, Math.max(edgeBefore(end), start + resolution), extrapolationColour(style));
+            first = next;
+        }
+    }
+
+    private double edgeBefore(int row) {
+        return (times[Math.max(0, row - 1)] + times[Math.min(row, times.length - 1)]) / 2;
+    }
+
+    private void shade(double start, double end, Color colour) {
+        plot.addDomainMarker(
+                new IntervalMarker(start, end, colour, ChartStyle.line(0), null, null, 1), Layer.BACKGROUND);
+    }
+
+    private ValueMarker origin() {
+        ValueMarker marker = new ValueMarker(
+                times[outlook.origin()],
+                style.muted(),
+                new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {4, 3}, 0));
+        boolean roomAfter = plot.getDomainAxis().getUpperBound() - marker.getValue()
+                > 0.15 * plot.getDomainAxis().getRange().getLength();
+        marker.setLabel("origin " + outlook.time().label(outlook.origin()));
+        marker.setLabelFont(ChartStyle.smallFont(""));
+        marker.setLabelPaint(style.muted());
+        marker.setLabelBackgroundColor(ChartStyle.translucent(style.background(), 0));
+        marker.setLabelOffsetType(LengthAdjustmentType.EXPAND);
+        marker.setLabelOffset(new RectangleInsets(3, 6, 3, 6));
+        marker.setLabelAnchor(roomAfter ? RectangleAnchor.TOP_RIGHT : RectangleAnchor.TOP_LEFT);
+        marker.setLabelTextAnchor(roomAfter ? TextAnchor.TOP_LEFT : TextAnchor.TOP_RIGHT);
+        return marker;
+    }
+}

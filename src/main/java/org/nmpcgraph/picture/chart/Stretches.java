@@ -1,0 +1,26 @@
+package org.nmpcgraph.picture.chart;
+
+import org.jfree.data.Range;
+
+/** Arithmetic on a chart's horizontal axis. */
+final class Stretches {
+    private Stretches() {}
+
+    /** Shifts and resizes a stretch as little as it takes to lie in the extent and cover the least share of it. */
+    static Range within(Range extent, Range stretch, double leastShare) {
+        double length = Math.max(stretch.getLength(), leastShare * extent.getLength());
+        if (length >= extent.getLength()) {
+            return extent;
+        }
+        double start = Math.max(
+                extent.getLowerBound(),
+                Math.min(stretch.getCentralValue() - length / 2, extent.getUpperBound() - length));
+        return new Range(start, start + length);
+    }
+
+    /** The index of the nearest of at least one ascending times. */
+    static int nearest(double[] times, double position) {
+        int next = Math.min(times.length - 1, Thinning.firstAtOrAfter(times, position));
+        return next > 0 && position - times[next - 1] < times[next] - position ? next - 1 : next;
+    }
+}

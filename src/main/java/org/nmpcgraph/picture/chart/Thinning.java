@@ -1,0 +1,48 @@
+package org.nmpcgraph.picture.chart;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Picks the rows worth drawing, so that a chart costs as much as its pixels and not as its data. */
+final class Thinning {
+    private Thinning() {}
+
+    /**
+     * The rows from {@code from} up to {@code to} that have a value, in order. Where they crowd, each of so many
+     * slices of time keeps its lowest and its highest, so no peak is lost; the first and the last row always stay.
+     */
+    static int[] extremes(double[] times, double[] values, int from, int to, int slices) {
+        IntStream.Builder kept = IntStream.builder();
+        double width = from < to ? (times[to - 1] - times[from]) / slices : 0;
+        int row = from;
+        while (row < to) {
+            boolean end = row == from || row == to - 1 || to - from <= 2 * slices;
+            int next = end ? row + 1 : Math.min(to - 1, Math.max(row + 1, firstAtOrAfter(times, times[row] + width)));
+            keepExtremes(values, row, next, kept);
+            row = next;
+        }
+        return kept.build().toArray();
+    }
+
+    static int firstAtOrAfter(double[] times, double time) {
+        int found = Arrays.binarySearch(times, time);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    private static void keepExtremes(double[] values, int from, int to, IntStream.Builder kept) {
+        int lowest = -1;
+        int highest = -1;
+        for (int row = from; row < to; row++) {
+            if (Double.isFinite(values[row])) {
+                lowest = lowest < 0 || values[row] < values[lowest] ? row : lowest;
+                highest = highest < 0 || values[row] > values[highest] ? row : highest;
+            }
+        }
+        if (lowest >= 0) {
+            kept.add(Math.min(lowest, highest));
+        }
+        if (lowest != highest) {
+            kept.add(Math.max(lowest, highest));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Charts for the window and for image files. */
+@NullMarked
+package org.nmpcgraph.picture.chart;
+
+import org.jspecify.annotations.NullMarked;

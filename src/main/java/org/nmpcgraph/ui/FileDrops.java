@@ -1,0 +1,42 @@
+package org.nmpcgraph.ui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
+
+/** Opens the files that are dropped anywhere on the window: a JSON file as the document, any others as data. */
+record FileDrops(Consumer<Path> openDocument, Consumer<List<Path>> loadData) {
+
+    void acceptOn(Scene scene) {
+        scene.addEventFilter(DragEvent.DRAG_OVER, drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+                drag.consume();
+            }
+        });
+        scene.addEventFilter(DragEvent.DRAG_DROPPED, drop -> {
+            if (drop.getDragboard().hasFiles()) {
+                List<Path> files = drop.getDragboard().getFiles().stream()
+                        .map(File::toPath)
+                        .toList();
+                drop.setDropCompleted(true);
+                drop.consume();
+                // A question asked during the drop would freeze the program that the files came from.
+                Platform.runLater(() -> open(files));
+            }
+        });
+    }
+
+    void open(List<Path> files) {
+        files.stream()
+                .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))
+                .findFirst()
+                .ifPresentOrElse(openDocument, () -> loadData.accept(files));
+    }
+}

@@ -1,0 +1,30 @@
+package org.nmpcgraph.ui;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.nmpcgraph.ui.common.Action;
+
+/** Builds menus from groups of items. */
+final class Menus {
+    private Menus() {}
+
+    /** An underscore in the title marks its mnemonic. Lines separate the groups. */
+    @SafeVarargs
+    static Menu of(String title, List<? extends MenuItem>... groups) {
+        Menu menu = new Menu(title);
+        for (List<? extends MenuItem> group : groups) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().addAll(group);
+        }
+        return menu;
+    }
+
+    static List<MenuItem> items(Action... actions) {
+        return Stream.of(actions).map(Action::menuItem).toList();
+    }
+}

@@ -1,0 +1,70 @@
+package org.nmpcgraph.ui;
+
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Labeled;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.nmpcgraph.graph.rules.Problem;
+import org.nmpcgraph.series.spelling.Counts;
+import org.nmpcgraph.ui.document.DataSource;
+import org.nmpcgraph.ui.document.DocumentProblems;
+import org.nmpcgraph.ui.document.Workspace;
+
+/** How far one of the three steps to a forecast has come: graph, data, model. */
+record Standing(Progress progress, String text) {
+    enum Progress {
+        OPEN(Feather.CIRCLE),
+        ATTENTION(Feather.ALERT_TRIANGLE),
+        DONE(Feather.CHECK);
+
+        private final Feather icon;
+
+        Progress(Feather icon) {
+            this.icon = icon;
+        }
+
+        Ikon icon() {
+            return icon;
+        }
+    }
+
+    static Standing ofGraph(Workspace workspace) {
+        if (workspace.graph().components().isEmpty()) {
+            return new Standing(Progress.OPEN, "Nothing drawn yet");
+        }
+        long errors = workspace.problems().stream().filter(Problem::isError).count();
+        return errors == 0
+                ? new Standing(Progress.DONE, "Well formed")
+                : new Standing(Progress.ATTENTION, Counts.of(errors, "error") + " in the graph");
+    }
+
+    static Standing ofData(Workspace workspace) {
+        List<DataSource> sources = workspace.document().data().sources();
+        if (sources.isEmpty()) {
+            return new Standing(Progress.OPEN, "Data");
+        }
+        boolean unbound =
+                workspace.problems().stream().anyMatch(problem -> problem.code().equals(DocumentProblems.NO_COLUMN));
+        return new Standing(
+                unbound ? Progress.ATTENTION : Progress.DONE,
+                "Data: " + (sources.size() == 1 ? sources.get(0).name() : Counts.of(sources.size(), "file")));
+    }
+
+    Standing withText(String newText) {
+        return new Standing(progress, newText);
+    }
+
+    void showOn(Labeled label) {
+        label.setText(text);
+        if (label.getGraphic() instanceof FontIcon icon) {
+            icon.setIconCode(progress.icon());
+        } else {
+            label.setGraphic(new FontIcon(progress.icon()));
+            label.getStyleClass().add("standing");
+        }
+        label.pseudoClassStateChanged(PseudoClass.getPseudoClass("done"), progress == Progress.DONE);
+        label.pseudoClassStateChanged(PseudoClass.getPseudoClass("attention"), progress == Progress.ATTENTION);
+    }
+}

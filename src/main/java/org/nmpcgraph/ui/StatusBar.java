@@ -1,0 +1,30 @@
+package org.nmpcgraph.ui;
+
+import atlantafx.base.theme.Styles;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.nmpcgraph.ui.document.Workspace;
+
+/** The bottom line: whether the graph is well formed, what was last done, and the zoom. */
+final class StatusBar extends HBox {
+    StatusBar(Workspace workspace, ObservableValue<Number> zoom) {
+        getStyleClass().add("status-line");
+        Label form = new Label();
+        form.setMinWidth(USE_PREF_SIZE);
+        workspace
+                .documentProperty()
+                .subscribe(document -> Standing.ofGraph(workspace).showOn(form));
+        Label message = new Label();
+        message.textProperty().bind(workspace.messageProperty());
+        message.setMaxWidth(Double.MAX_VALUE);
+        message.getStyleClass().add(Styles.TEXT_MUTED);
+        setHgrow(message, Priority.ALWAYS);
+        Label scale = new Label();
+        scale.setMinWidth(USE_PREF_SIZE);
+        scale.getStyleClass().add(Styles.TEXT_MUTED);
+        scale.textProperty().bind(zoom.map(factor -> Math.round(100 * factor.doubleValue()) + "%"));
+        getChildren().addAll(form, message, scale);
+    }
+}

@@ -1,0 +1,171 @@
+package org.nmpcgraph.ui.common;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import javafx.scene.Cursor;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Line;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.Range;
+import org.nmpcgraph.picture.chart.ChartStyle;
+import org.nmpcgraph.picture.chart.TimeChart;
+
+/** Shows a chart. The wheel zooms about the pointer, a drag pans, a double click shows all, and pointing reads values. */
+public final class ChartView extends Region {
+    private static final double ZOOM_STEP = 1.25;
+    private static final double PIXELS_A_NOTCH = 40;
+
+    private final ChartCanvas canvas;
+    private final Line cursor = new Line();
+    private final Label readout = new Label();
+    private TimeChart chart;
+    private double dragX;
+
+    public ChartView(TimeChart chart) {
+        this.chart = chart;
+        canvas = new ChartCanvas(chart.chart());
+        // The stock handlers would rescale the axes without asking the chart for the points of the new stretch.
+        canvas.setMouseTransparent(true);
+        cursor.getStyleClass().add("cursor");
+        readout.getStyleClass().add("readout");
+        cursor.visibleProperty().bind(readout.visibleProperty());
+        readout.setVisible(false);
+        getStyleClass().add("chart-view");
+        getChildren().addAll(canvas, cursor, readout);
+        getChildren().forEach(child -> child.setManaged(false));
+        setMinSize(0, 0);
+        setFocusTraversable(true);
+        setAccessibleText("Chart");
+        setOnScroll(this::scroll);
+        setOnMouseMoved(this::point);
+        setOnMouseExited(event -> readout.setVisible(false));
+        setOnMousePressed(this::press);
+        setOnMouseDragged(this::drag);
+        setOnMouseReleased(event -> setCursor(Cursor.DEFAULT));
+        setOnKeyPressed(this::type);
+    }
+
+    public static ChartStyle styleOf(Theme theme) {
+        return theme.isDark() ? ChartStyle.DARK : ChartStyle.LIGHT;
+    }
+
+    public TimeChart chart() {
+        return chart;
+    }
+
+    /** Keeps the zoom if the new chart covers the same times. */
+    public void setChart(TimeChart next) {
+        if (next.extent().equals(chart.extent())) {
+            next.show(stretch());
+        }
+        chart = next;
+        canvas.setChart(next.chart());
+        readout.setVisible(false);
+    }
+
+    public Range stretch() {
+        return axis().getRange();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        canvas.setWidth(getWidth());
+        canvas.setHeight(getHeight());
+    }
+
+    private void scroll(ScrollEvent event) {
+        if (Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
+            pan(-event.getDeltaX() / plotArea().getWidth());
+        } else {
+            zoom(Math.pow(ZOOM_STEP, -event.getDeltaY() / PIXELS_A_NOTCH), positionAt(event.getX()));
+        }
+        event.consume();
+    }
+
+    private void press(MouseEvent event) {
+        requestFocus();
+        dragX = event.getX();
+        if (event.getClickCount() == 2) {
+            show(chart.extent());
+        }
+    }
+
+    private void drag(MouseEvent event) {
+        setCursor(Cursor.CLOSED_HAND);
+        pan((dragX - event.getX()) / plotArea().getWidth());
+        dragX = event.getX();
+    }
+
+    private void type(KeyEvent event) {
+        if (event.isShortcutDown()) {
+            return;
+        }
+        switch (event.getCode()) {
+            case PLUS, EQUALS, ADD -> zoom(1 / ZOOM_STEP, stretch().getCentralValue());
+            case MINUS, SUBTRACT -> zoom(ZOOM_STEP, stretch().getCentralValue());
+            case LEFT -> pan(-0.1);
+            case RIGHT -> pan(0.1);
+            case HOME -> show(chart.extent());
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void zoom(double factor, double about) {
+        Range now = stretch();
+        show(new Range(about + factor * (now.getLowerBound() - about), about + factor * (now.getUpperBound() - about)));
+    }
+
+    private void pan(double share) {
+        show(Range.shift(stretch(), share * stretch().getLength(), true));
+    }
+
+    private void show(Range stretch) {
+        readout.setVisible(false);
+        if (Double.isFinite(stretch.getLength())) {
+            chart.show(stretch);
+        }
+    }
+
+    private void point(MouseEvent event) {
+        Rectangle2D area = plotArea();
+        Optional<TimeChart.Readout> found = Optional.of(event)
+                .filter(pointer -> area.contains(pointer.getX(), pointer.getY()))
+                .flatMap(pointer -> chart.readAt(positionAt(pointer.getX())))
+                .filter(values -> stretch().contains(values.position()));
+        readout.setVisible(found.isPresent());
+        found.ifPresent(values -> {
+            double x = snapPositionX(axis().valueToJava2D(values.position(), area, RectangleEdge.BOTTOM)) + 0.5;
+            cursor.setStartX(x);
+            cursor.setEndX(x);
+            cursor.setStartY(area.getMinY());
+            cursor.setEndY(area.getMaxY());
+            readout.setText(values.text());
+            readout.applyCss();
+            readout.autosize();
+            double left = x + 12 + readout.getWidth() < getWidth() ? x + 12 : x - 12 - readout.getWidth();
+            double top = Math.max(0, Math.min(event.getY() + 12, getHeight() - readout.getHeight() - 4));
+            readout.relocate(snapPositionX(left), snapPositionY(top));
+        });
+    }
+
+    private double positionAt(double x) {
+        return axis().java2DToValue(x, plotArea(), RectangleEdge.BOTTOM);
+    }
+
+    private Rectangle2D plotArea() {
+        return canvas.getRenderingInfo().getPlotInfo().getDataArea();
+    }
+
+    private ValueAxis axis() {
+        return chart.chart().getXYPlot().getDomainAxis();
+    }
+}

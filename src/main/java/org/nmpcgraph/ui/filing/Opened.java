@@ -1,0 +1,64 @@
+package org.nmpcgraph.ui.filing;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.files.DataLink;
+import org.nmpcgraph.files.Sample;
+import org.nmpcgraph.files.SavedWork;
+import org.nmpcgraph.files.json.JsonReader;
+import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.ui.common.Desktop;
+import org.nmpcgraph.ui.document.DataSource;
+import org.nmpcgraph.ui.document.Dataset;
+import org.nmpcgraph.ui.document.Document;
+import org.nmpcgraph.ui.document.MissingData;
+
+/**
+ * A document fresh from the disk. Reading may be slow.
+ *
+ * @param home the file that Save writes to; empty if Save must ask
+ */
+record Opened(Document document, Optional<SavedFile> home, List<String> warnings) {
+
+    static Opened blank() {
+        return new Opened(Document.BLANK, Optional.empty(), List.of());
+    }
+
+    static Opened file(Path file) {
+        SavedFile home = SavedFile.asItIsNow(file);
+        return graph(JsonReader.read(file), home.path()::resolveSibling, Optional.of(home));
+    }
+
+    static Opened sample(Sample sample, Desktop desktop) {
+        return graph(sample.json(), name -> desktop.keep(name, Sample.bytesOf(name)), Optional.empty());
+    }
+
+    static Opened graph(JsonValue json, Function<String, Path> locate, Optional<SavedFile> home) {
+        List<String> warnings = new ArrayList<>();
+        SavedWork work = SavedWork.read(json, locate, warnings::add);
+        Dataset data = Dataset.NONE;
+        List<MissingData> missing = new ArrayList<>();
+        for (DataLink link : work.data()) {
+            try {
+                data = data.with(read(link));
+            } catch (InputException unreadable) {
+                missing.add(new MissingData(link, String.valueOf(unreadable.getMessage())));
+            }
+        }
+        return new Opened(Document.of(work.graph()).withData(data).withMissingData(missing), home, warnings);
+    }
+
+    /** A graph from someone else may name a device or a pipe, which could be read for ever. */
+    static DataSource read(DataLink link) {
+        if (!Files.isRegularFile(link.file())) {
+            throw new InputException("The data file " + link.name() + " is no longer in "
+                    + link.file().getParent() + ".");
+        }
+        return DataSource.read(link.file(), link.options());
+    }
+}

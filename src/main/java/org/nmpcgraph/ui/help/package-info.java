@@ -1,0 +1,5 @@
+/** Help that needs no network. */
+@NullMarked
+package org.nmpcgraph.ui.help;
+
+import org.jspecify.annotations.NullMarked;
