@@ -30,7 +30,8 @@ public final class Cli {
     public static final int PROGRAM_FAULT = 70;
 
     /** In the order of the help text. */
-    private static final List<Class<?>> COMMANDS = List.of(CheckCommand.class);
+    private static final List<Class<?>> COMMANDS =
+            List.of(CheckCommand.class, CalibrateCommand.class, PredictCommand.class);
 
     private Cli() {}
 

@@ -1,0 +1,89 @@
+package org.nmpcgraph.calibration;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.LearnedLink;
+import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.estimation.Noise;
+import org.nmpcgraph.model.estimation.StateFilter;
+import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Timeline;
+import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.Clock;
+
+/**
+ * What a method is asked to fit, in standard scores. The arrays are never written to.
+ *
+ * @param outputs the measured parameters that have an input and some values
+ * @param measured for each output a value a row, NaN where there is none
+ */
+public record FitProblem(Network network, Timeline timeline, List<Parameter> outputs, double[][] measured) {
+
+    public static FitProblem of(Network network, BoundData data, Clock clock) {
+        Structure structure = network.structure();
+        List<Parameter> outputs = structure.graph().outputs().stream()
+                .filter(output -> Arrays.stream(data.values(output.id())).anyMatch(Double::isFinite))
+                .toList();
+        double[][] measured = outputs.stream()
+                .map(output -> network.scaling().scores(structure.originOf(output.id()), data.values(output.id())))
+                .toArray(double[][]::new);
+        return new FitProblem(network, Timeline.of(network, data.time().on(clock), data::values), outputs, measured);
+    }
+
+    public List<LearnedLink> links() {
+        return network.structure().links();
+    }
+
+    public int[] outputNodes() {
+        return outputs.stream().mapToInt(output -> network.nodeOf(output.id())).toArray();
+    }
+
+    /** The rows that hold a value of any output. */
+    public int[] measuredRows() {
+        return IntStream.range(0, timeline.rows()).filter(this::isMeasured).toArray();
+    }
+
+    public boolean isMeasured(int row) {
+        for (double[] values : measured) {
+            if (!Double.isNaN(values[row])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How many measurements there are, of all outputs together. */
+    public int records() {
+        return Arrays.stream(measured).mapToInt(Errors::count).sum();
+    }
+
+    public FitProblem withMeasured(double[][] newMeasured) {
+        return new FitProblem(network, timeline, outputs, newMeasured);
+    }
+
+    /** The same problem with a stretch of measurements held back. */
+    public FitProblem without(Stretch stretch) {
+        double[][] rest = Arrays.stream(measured).map(double[]::clone).toArray(double[][]::new);
+        Arrays.stream(rest).forEach(values -> Arrays.fill(values, stretch.from(), stretch.to(), Double.NaN));
+        return withMeasured(rest);
+    }
+
+    /** The outputs as the state filter takes them, given the noise of each. */
+    public List<StateFilter.Gauge> gauges(List<Noise> noise) {
+        int[] nodes = outputNodes();
+        return IntStream.range(0, nodes.length)
+                .mapToObj(output -> new StateFilter.Gauge(nodes[output], measured[output], noise.get(output)))
+                .toList();
+    }
+
+    public int lastMeasuredRow() {
+        int row = timeline.rows() - 1;
+        while (row > 0 && !isMeasured(row)) {
+            row--;
+        }
+        return row;
+    }
+}

@@ -1,0 +1,52 @@
+package org.nmpcgraph.calibration;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * How well a calibration went.
+ *
+ * @param stoppedEarly whether the user or the time limit ended it
+ * @param records the measurements of all outputs together
+ * @param effectiveConstants how many constants were free in effect
+ * @param warnings what the user should know about the data and the fit
+ */
+public record FitSummary(
+        boolean stoppedEarly, int records, double effectiveConstants, List<Output> outputs, List<String> warnings) {
+
+    /**
+     * One output's errors.
+     *
+     * @param error the root mean square error of the free run over the standard deviation
+     * @param maxRelativeError the paper's measure: the greatest error over the range
+     * @param heldOutError like the error, but of forecasts of held-back stretches; NaN if none were made
+     */
+    public record Output(String id, double error, double maxRelativeError, double heldOutError) {}
+
+    public FitSummary {
+        outputs = List.copyOf(outputs);
+        warnings = List.copyOf(warnings);
+    }
+
+    public double error() {
+        return mean(Output::error);
+    }
+
+    /** The paper's total error: the greatest of the outputs'. */
+    public double maxRelativeError() {
+        return outputs.stream().mapToDouble(Output::maxRelativeError).max().orElse(Double.NaN);
+    }
+
+    /** NaN if nothing was held back. */
+    public double heldOutError() {
+        return mean(Output::heldOutError);
+    }
+
+    private double mean(ToDoubleFunction<Output> figure) {
+        return outputs.stream()
+                .mapToDouble(figure)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+    }
+}

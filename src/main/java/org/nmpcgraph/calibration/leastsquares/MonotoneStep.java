@@ -1,0 +1,122 @@
+package org.nmpcgraph.calibration.leastsquares;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.nmpcgraph.function.Ordering;
+import org.nmpcgraph.model.simulation.Constants;
+
+/**
+ * Finds the damped Gauss-Newton step that keeps every function monotone, by the primal-dual active-set method: the
+ * orderings that bind are held by stiff springs, and the set is corrected until it no longer changes. A spring,
+ * unlike an equation, does no harm where the binding orderings of a surface are redundant.
+ */
+final class MonotoneStep {
+    private static final double STIFFNESS = 1e6;
+    private static final int MOST_CORRECTIONS = 8;
+
+    private final List<Ordering> orderings = new ArrayList<>();
+
+    /** Kept from step to step, since it changes little. */
+    private final boolean[] binding;
+
+    private final int[] offsets;
+    private final int size;
+    private final DMatrixRMaj matrix;
+    private final DMatrixRMaj rightSide;
+    private final DMatrixRMaj solution;
+    private final LinearSolverDense<DMatrixRMaj> cholesky;
+
+    MonotoneStep(Constants shape) {
+        offsets = shape.offsets();
+        for (int link = 0; link < shape.functions().size(); link++) {
+            for (Ordering ordering : Ordering.of(shape.functions().get(link).axes())) {
+                orderings.add(ordering.shiftedBy(offsets[link]));
+            }
+        }
+        double[] vector = shape.toVector();
+        size = vector.length;
+        binding = new boolean[orderings.size()];
+        for (int index = 0; index < binding.length; index++) {
+            binding[index] =
+                    orderings.get(index).slack(vector) <= orderings.get(index).margin();
+        }
+        matrix = new DMatrixRMaj(size, size);
+        rightSide = new DMatrixRMaj(size, 1);
+        solution = new DMatrixRMaj(size, 1);
+        cholesky = new LinearSolverChol_DDRM(new CholeskyDecompositionInner_DDRM(true));
+    }
+
+    /** The constants after the step, or nothing if the equations are too ill conditioned for this damping. */
+    Optional<double[]> from(double[] vector, NormalEquations equations, double damping) {
+        double[] weights = dampingWeights(equations);
+        double[] moved = new double[size];
+        for (int correction = 0; correction < MOST_CORRECTIONS; correction++) {
+            assemble(vector, equations, weights, damping);
+            if (!cholesky.setA(matrix)) {
+                return Optional.empty();
+            }
+            cholesky.solve(rightSide, solution);
+            Arrays.setAll(moved, index -> vector[index] + solution.get(index));
+            if (!correctBinding(moved)) {
+                break;
+            }
+        }
+        Ordering.enforce(orderings, moved);
+        return Optional.of(moved);
+    }
+
+    /** All coefficients of a function are damped alike, so that those with no data of their own stay put too. */
+    private double[] dampingWeights(NormalEquations equations) {
+        double[] weights = new double[size];
+        Arrays.setAll(weights, index -> equations.dataCurvature[index] + 1e-6);
+        for (int link = 0; link + 1 < offsets.length; link++) {
+            double mean = Arrays.stream(weights, offsets[link], offsets[link + 1])
+                    .average()
+                    .orElseThrow();
+            Arrays.fill(weights, offsets[link], offsets[link + 1], mean);
+        }
+        return weights;
+    }
+
+    private void assemble(double[] vector, NormalEquations equations, double[] weights, double damping) {
+        for (int row = 0; row < size; row++) {
+            // The lower decomposition reads the upper triangle.
+            for (int column = 0; column <= row; column++) {
+                matrix.unsafe_set(column, row, equations.curvature[row][column]);
+            }
+            matrix.add(row, row, damping * weights[row] + 1e-9 * equations.curvature[row][row]);
+            rightSide.set(row, equations.descent[row]);
+        }
+        for (int index = 0; index < binding.length; index++) {
+            if (binding[index]) {
+                int lower = orderings.get(index).lower();
+                int upper = orderings.get(index).upper();
+                double spring = STIFFNESS * (1 + damping) * weights[lower]
+                        + 100 * (equations.curvature[lower][lower] + equations.curvature[upper][upper]);
+                double slack = orderings.get(index).slack(vector);
+                matrix.add(lower, lower, spring);
+                matrix.add(upper, upper, spring);
+                matrix.add(Math.min(lower, upper), Math.max(lower, upper), -spring);
+                rightSide.add(upper, 0, -spring * slack);
+                rightSide.add(lower, 0, spring * slack);
+            }
+        }
+    }
+
+    /** An ordering binds if it is violated: one held by a spring stays slightly so as long as the spring pushes. */
+    private boolean correctBinding(double[] moved) {
+        boolean changed = false;
+        for (int index = 0; index < binding.length; index++) {
+            boolean violated = orderings.get(index).slack(moved) < 0;
+            changed |= violated != binding[index];
+            binding[index] = violated;
+        }
+        return changed;
+    }
+}

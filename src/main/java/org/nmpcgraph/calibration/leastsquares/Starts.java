@@ -1,0 +1,74 @@
+package org.nmpcgraph.calibration.leastsquares;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.function.Axis;
+import org.nmpcgraph.function.Knots;
+import org.nmpcgraph.function.MonotoneFunction;
+import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.model.LearnedLink;
+import org.nmpcgraph.model.simulation.Constants;
+
+/** Seeded first guesses: straight functions through the middle of the data, with slopes and speeds drawn at random. */
+final class Starts {
+    /** Standard scores mostly lie within this. */
+    private static final double USUAL_REACH = 3;
+
+    private Starts() {}
+
+    static Constants draw(FitProblem problem, SplittableRandom random) {
+        // Time constants range from one row to the whole record. Related stocks often have similar ones.
+        double slowest =
+                Math.log(Math.max(2, problem.timeline().time(problem.timeline().rows() - 1) / 4));
+        double shared = random.nextDouble();
+        double kinship = random.nextDouble();
+        List<MonotoneFunction> functions = new ArrayList<>();
+        for (LearnedLink link : problem.links()) {
+            double slowness = random.nextDouble() < kinship ? shared : random.nextDouble();
+            double gain = link.type() == ComponentType.INTEGRATIVE ? Math.exp(-slowness * slowest) : 1;
+            functions.add(straight(link, gain, random));
+        }
+        return new Constants(functions, firstState(problem));
+    }
+
+    /** Nearly flat functions, with which any graph runs. */
+    static Constants still(FitProblem problem) {
+        SplittableRandom random = new SplittableRandom(0);
+        double gain = 1e-2 / (1 + problem.timeline().time(problem.timeline().rows() - 1));
+        return new Constants(
+                problem.links().stream()
+                        .map(link -> straight(link, gain, random))
+                        .toList(),
+                firstState(problem));
+    }
+
+    private static MonotoneFunction straight(LearnedLink link, double gain, SplittableRandom random) {
+        List<Axis> axes = link.directions().stream()
+                .map(direction -> new Axis(Knots.even(-USUAL_REACH, USUAL_REACH, 1), direction))
+                .toList();
+        double[] slopes = new double[2];
+        for (int axis = 0; axis < axes.size(); axis++) {
+            slopes[axis] = axes.get(axis).direction().factor() * gain * Math.exp(random.nextDouble(-1.2, 0.2));
+        }
+        return MonotoneFunction.following(axes, (first, second) -> slopes[0] * first + slopes[1] * second);
+    }
+
+    /** A measured stock starts at its first measurement, and all else in the middle. */
+    private static double[] firstState(FitProblem problem) {
+        double[] state = new double[problem.network().stateCount()];
+        int[] nodes = problem.outputNodes();
+        for (int output = 0; output < nodes.length; output++) {
+            int stock = problem.network().stockAt(nodes[output]);
+            if (stock >= 0) {
+                state[stock] = Arrays.stream(problem.measured()[output])
+                        .filter(Double::isFinite)
+                        .findFirst()
+                        .orElse(0);
+            }
+        }
+        return state;
+    }
+}

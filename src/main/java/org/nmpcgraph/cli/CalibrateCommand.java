@@ -1,0 +1,106 @@
+package org.nmpcgraph.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.FitSummary;
+import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.LinkFinding;
+import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.files.SummaryJson;
+import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.rules.WellFormedness;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.series.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "calibrate",
+        description = "Learns a graph's functions from history, and says whether the data support it.")
+@SuppressWarnings("NullAway.Init")
+final class CalibrateCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "GRAPH", description = "A graph file.")
+    private Path graphFile;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "DATA",
+            description = "The history. Several files are joined on time.")
+    private List<Path> dataFiles;
+
+    @Option(names = "--out", required = true, paramLabel = "MODEL", description = "The model file to write.")
+    private Path modelFile;
+
+    @Option(names = "--json", description = "Print the summary as JSON.")
+    private boolean json;
+
+    @Mixin
+    private MethodOptions method;
+
+    @Mixin
+    private DataOptions data;
+
+    @Override
+    public void run() {
+        CalibrationOptions options = method.options();
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        Graph graph = GraphFile.read(graphFile);
+        WellFormedness.require(graph);
+        OutputFiles.requireUsable(modelFile, graphFile, dataFiles);
+        Table table = data.read(dataFiles, err::println);
+        CalibratedModel calibrated = HypothesisTest.run(graph, table, options, new ProgressPrinter(err));
+        ModelFile.write(modelFile, calibrated);
+        calibrated.summary().warnings().forEach(warning -> err.println("warning: " + warning));
+        if (json) {
+            out.print(JsonWriter.write(SummaryJson.write(calibrated.summary(), calibrated.assessment())));
+        } else {
+            printSummary(calibrated, out);
+        }
+    }
+
+    private static void printSummary(CalibratedModel calibrated, PrintWriter out) {
+        Graph graph = calibrated.model().graph();
+        out.println(calibrated.assessment().verdict().sentence() + ".");
+        calibrated.assessment().reasons().forEach(reason -> out.println("  " + reason));
+        out.println();
+        out.println("   error  held out  greatest  parameter");
+        for (FitSummary.Output output : calibrated.summary().outputs()) {
+            out.println(figure(output.error(), 8) + figure(output.heldOutError(), 10)
+                    + figure(output.maxRelativeError(), 10) + "  " + Labels.of(graph, output.id()));
+        }
+        if (!calibrated.assessment().links().isEmpty()) {
+            out.println();
+        }
+        for (LinkFinding link : calibrated.assessment().links()) {
+            for (int input = 0; input < link.inputs().size(); input++) {
+                out.println(String.format(
+                        Locale.ROOT,
+                        "  %-12s  %s",
+                        JsonWriter.nameOf(link.inputs().get(input)),
+                        Sentences.ofInput(graph, link.id(), input)));
+            }
+        }
+    }
+
+    private static String figure(double value, int width) {
+        return Double.isNaN(value)
+                ? " ".repeat(width - 1) + "-"
+                : String.format(Locale.ROOT, "%" + width + ".3f", value);
+    }
+}

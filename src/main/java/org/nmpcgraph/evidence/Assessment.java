@@ -1,0 +1,22 @@
+package org.nmpcgraph.evidence;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The test of a hypothesis.
+ *
+ * @param reasons for the verdict, a sentence each
+ * @param links in the graph's order; empty if calibration was stopped before they were tested
+ */
+public record Assessment(Verdict verdict, List<String> reasons, List<LinkFinding> links) {
+
+    public Assessment {
+        reasons = List.copyOf(reasons);
+        links = List.copyOf(links);
+    }
+
+    public Optional<LinkFinding> link(String id) {
+        return links.stream().filter(link -> link.id().equals(id)).findFirst();
+    }
+}

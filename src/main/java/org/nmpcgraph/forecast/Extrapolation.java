@@ -1,0 +1,67 @@
+package org.nmpcgraph.forecast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.model.LearnedLink;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.series.spelling.Counts;
+
+/** Finds the rows at which a forecast gives a function an input beyond those that it was learned from. */
+final class Extrapolation {
+    /** An input may pass the learned span by this share of it before it counts. */
+    private static final double TOLERANCE = 0.02;
+
+    private final boolean[] rows;
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Takes the first member's run after the origin. */
+    Extrapolation(Model model, Network network, Trajectory run, TimeAxis time) {
+        rows = new boolean[time.size()];
+        Set<String> named = new HashSet<>();
+        List<LearnedLink> links = network.structure().links();
+        for (int index = 0; index < links.size(); index++) {
+            LearnedLink link = links.get(index);
+            for (int axis = 0; axis < link.inputs().size(); axis++) {
+                double[] inputs = run.of(network.inputOfLink(index, axis));
+                int[] beyond = rowsBeyond(
+                        inputs,
+                        model.coverageOf(link.id(), axis),
+                        model.scaling().inputsOf(link).get(axis));
+                Arrays.stream(beyond).forEach(row -> rows[row] = true);
+                String quantity = (link.type() == ComponentType.DIFFERENTIAL ? "the change of " : "")
+                        + Sentences.quantity(model.graph(), link.inputs().get(axis));
+                if (beyond.length > 0 && named.add(quantity)) {
+                    warnings.add("In " + Counts.of(beyond.length, "row") + ", first at " + time.label(beyond[0]) + ", "
+                            + quantity + " goes beyond what the model learned from. The forecast is less sure there.");
+                }
+            }
+        }
+    }
+
+    private static int[] rowsBeyond(double[] scores, double[] learned, Scale scale) {
+        double least = scale.toStandard(learned[0]);
+        double greatest = scale.toStandard(learned[learned.length - 1]);
+        double margin = TOLERANCE * (greatest - least) + 1e-5;
+        return IntStream.range(0, scores.length)
+                .filter(row -> scores[row] < least - margin || scores[row] > greatest + margin)
+                .toArray();
+    }
+
+    boolean[] rows() {
+        return rows;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,12 @@
+package org.nmpcgraph.forecast;
+
+import org.nmpcgraph.graph.Parameter;
+
+/**
+ * One parameter over all rows, in its own unit. The arrays are never written to.
+ *
+ * @param measured NaN where there is no measurement
+ * @param value up to the origin the model running freely, and after it the forecast
+ * @param low the 90% band after the origin, and NaN before
+ */
+public record Track(Parameter parameter, double[] measured, double[] value, double[] low, double[] high) {}

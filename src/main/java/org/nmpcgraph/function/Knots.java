@@ -1,0 +1,159 @@
+package org.nmpcgraph.function;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/** The breakpoints of a clamped quadratic B-spline along one input. It has one more coefficient than breakpoints. */
+public final class Knots {
+    /** How far breakpoints follow the density of the samples rather than lie evenly. */
+    private static final double DENSITY_SHARE = 0.5;
+
+    private static final double NARROWEST_SPAN = 1e-4;
+
+    private final double[] breakpoints;
+    private final double[] inverseWidth;
+    private final double[] leftShare;
+    private final double[] rightShare;
+
+    /** Takes two or more finite, strictly ascending breakpoints. */
+    public Knots(double... breakpoints) {
+        int intervals = breakpoints.length - 1;
+        if (intervals < 1) {
+            throw new IllegalArgumentException("a spline needs two or more knots");
+        }
+        this.breakpoints = breakpoints.clone();
+        inverseWidth = new double[intervals];
+        leftShare = new double[intervals];
+        rightShare = new double[intervals];
+        for (int i = 0; i < intervals; i++) {
+            double width = breakpoints[i + 1] - breakpoints[i];
+            if (!Double.isFinite(width) || width <= 0) {
+                throw new IllegalArgumentException("the knots must ascend");
+            }
+            inverseWidth[i] = 1 / width;
+            leftShare[i] = width / (breakpoints[i + 1] - breakpoints[Math.max(i - 1, 0)]);
+            rightShare[i] = width / (breakpoints[Math.min(i + 2, intervals)] - breakpoints[i]);
+        }
+    }
+
+    /** Spans the samples, which are standard scores, with shorter intervals where they are dense. */
+    public static Knots over(double[] samples, int intervals) {
+        double[] sorted = samples.clone();
+        Arrays.sort(sorted);
+        double low = sorted[0];
+        double span = sorted[sorted.length - 1] - low;
+        if (span < NARROWEST_SPAN * (1 + Math.abs(low))) {
+            return even(low - 1, low + 1, intervals);
+        }
+        double[] breakpoints = new double[intervals + 1];
+        breakpoints[0] = low;
+        breakpoints[intervals] = low + span;
+        // A value that most rows share, such as no rain, would otherwise draw the breakpoints to itself.
+        double[] distinct = withoutRepeats(sorted);
+        int below = 0;
+        for (int i = 1; i < intervals; i++) {
+            double level = (double) i / intervals;
+            while (progress(distinct, below + 1) < level) {
+                below++;
+            }
+            double from = progress(distinct, below);
+            double share = (level - from) / (progress(distinct, below + 1) - from);
+            breakpoints[i] = distinct[below] + share * (distinct[below + 1] - distinct[below]);
+        }
+        return new Knots(breakpoints);
+    }
+
+    public static Knots even(double low, double high, int intervals) {
+        double[] breakpoints = new double[intervals + 1];
+        Arrays.setAll(breakpoints, i -> low + (high - low) * i / intervals);
+        return new Knots(breakpoints);
+    }
+
+    private static double[] withoutRepeats(double[] sorted) {
+        double least = 1e-6 * (sorted[sorted.length - 1] - sorted[0]);
+        double[] distinct = sorted.clone();
+        int count = 1;
+        for (double value : sorted) {
+            if (value - distinct[count - 1] > least) {
+                distinct[count++] = value;
+            }
+        }
+        return Arrays.copyOf(distinct, count);
+    }
+
+    /** Runs from 0 at the lowest sample to 1 at the highest, partly by rank and partly by value. */
+    private static double progress(double[] sorted, int index) {
+        int last = sorted.length - 1;
+        double byValue = (sorted[index] - sorted[0]) / (sorted[last] - sorted[0]);
+        return DENSITY_SHARE * index / last + (1 - DENSITY_SHARE) * byValue;
+    }
+
+    public double[] breakpoints() {
+        return breakpoints.clone();
+    }
+
+    public double low() {
+        return breakpoints[0];
+    }
+
+    public double high() {
+        return breakpoints[breakpoints.length - 1];
+    }
+
+    public int coefficientCount() {
+        return breakpoints.length + 1;
+    }
+
+    /** Where a coefficient acts (its Greville abscissa): a straight line has its own values there as coefficients. */
+    public double anchor(int coefficient) {
+        return (before(coefficient) + after(coefficient)) / 2;
+    }
+
+    /** The coefficient of the spline that follows a function; exact if that is quadratic between breakpoints. */
+    double coefficientFor(DoubleUnaryOperator function, int coefficient) {
+        double ends = function.applyAsDouble(before(coefficient)) + function.applyAsDouble(after(coefficient));
+        return 2 * function.applyAsDouble(anchor(coefficient)) - ends / 2;
+    }
+
+    private double before(int coefficient) {
+        return breakpoints[Math.max(coefficient - 1, 0)];
+    }
+
+    private double after(int coefficient) {
+        return breakpoints[Math.min(coefficient, breakpoints.length - 1)];
+    }
+
+    Knots mapped(DoubleUnaryOperator rising) {
+        return new Knots(Arrays.stream(breakpoints).map(rising).toArray());
+    }
+
+    /** Searches from the basis's last interval, since a simulation moves in small steps. */
+    void locate(double point, Basis basis) {
+        int last = inverseWidth.length - 1;
+        int interval = basis.interval;
+        while (interval > 0 && point < breakpoints[interval]) {
+            interval--;
+        }
+        while (interval < last && point > breakpoints[interval + 1]) {
+            interval++;
+        }
+        double perWidth = inverseWidth[interval];
+        double along = (point - breakpoints[interval]) * perWidth;
+        double beyond = 0;
+        if (along < 0) {
+            beyond = point - breakpoints[interval];
+            along = 0;
+        } else if (along > 1) {
+            beyond = point - breakpoints[interval + 1];
+            along = 1;
+        }
+        double left = leftShare[interval] * (1 - along);
+        double right = rightShare[interval] * along;
+        basis.interval = interval;
+        basis.beyond = beyond;
+        basis.leftWeight = left * (1 - along);
+        basis.rightWeight = right * along;
+        basis.leftSlope = -2 * left * perWidth;
+        basis.rightSlope = 2 * right * perWidth;
+    }
+}

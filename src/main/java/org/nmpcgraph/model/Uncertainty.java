@@ -1,0 +1,30 @@
+package org.nmpcgraph.model;
+
+import org.nmpcgraph.model.estimation.Noise;
+
+/**
+ * How far one output's forecasts were off, in its own unit.
+ *
+ * @param horizons ascending times since the origin, on the model's clock
+ * @param errors the root mean square error at each horizon
+ * @param growth beyond the last horizon the error grows with this power of the horizon
+ */
+public record Uncertainty(Noise noise, double[] horizons, double[] errors, double growth) {
+
+    /** Between horizons the error is interpolated over the horizon's logarithm. */
+    public double errorAt(double horizon) {
+        int last = horizons.length - 1;
+        if (horizon >= horizons[last]) {
+            return errors[last] * Math.pow(horizon / horizons[last], growth);
+        }
+        if (horizon <= horizons[0]) {
+            return errors[0];
+        }
+        int next = 1;
+        while (horizons[next] < horizon) {
+            next++;
+        }
+        double share = Math.log(horizon / horizons[next - 1]) / Math.log(horizons[next] / horizons[next - 1]);
+        return errors[next - 1] + share * (errors[next] - errors[next - 1]);
+    }
+}

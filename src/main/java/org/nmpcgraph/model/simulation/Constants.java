@@ -1,0 +1,52 @@
+package org.nmpcgraph.model.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.nmpcgraph.function.MonotoneFunction;
+
+/**
+ * All that calibration chooses, in standard scores. The array is never written to.
+ *
+ * @param functions one for each of the structure's links
+ * @param initialState the state at the first row
+ */
+public record Constants(List<MonotoneFunction> functions, double[] initialState) {
+    public Constants {
+        functions = List.copyOf(functions);
+    }
+
+    /** Each function's place in {@link #toVector}, and lastly the place of the state. */
+    public int[] offsets() {
+        int[] offsets = new int[functions.size() + 1];
+        for (int link = 0; link < functions.size(); link++) {
+            offsets[link + 1] = offsets[link] + functions.get(link).size();
+        }
+        return offsets;
+    }
+
+    public double[] toVector() {
+        return Stream.concat(functions.stream().map(MonotoneFunction::coefficients), Stream.of(initialState))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    /** Other values on the same knots. */
+    public Constants withVector(double[] vector) {
+        List<MonotoneFunction> changed = new ArrayList<>();
+        int offset = 0;
+        for (MonotoneFunction function : functions) {
+            changed.add(
+                    MonotoneFunction.of(function.axes(), Arrays.copyOfRange(vector, offset, offset + function.size())));
+            offset += function.size();
+        }
+        return new Constants(changed, Arrays.copyOfRange(vector, offset, vector.length));
+    }
+
+    public Constants withFunction(int link, MonotoneFunction function) {
+        List<MonotoneFunction> changed = new ArrayList<>(functions);
+        changed.set(link, function);
+        return new Constants(changed, initialState);
+    }
+}

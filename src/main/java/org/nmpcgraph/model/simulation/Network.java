@@ -1,0 +1,183 @@
+package org.nmpcgraph.model.simulation;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmpcgraph.graph.Digraph;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.model.Scaling;
+import org.nmpcgraph.model.Structure;
+
+/** A graph compiled to flat arrays, in the order of computation. Immutable; it holds no functions and no values. */
+public final class Network {
+    final Operation[] operation;
+    final int[] slot;
+    final double[] constant;
+    final double[] lower;
+    final double[] upper;
+
+    /** Node i reads {@code source[edge]} for the edges from {@code firstEdge[i]} up to {@code firstEdge[i + 1]}. */
+    final int[] firstEdge;
+
+    final int[] source;
+    final double[] weight;
+    final Block[] blocks;
+    final List<Signal> signals;
+
+    /** For each state, the node whose value it carries from step to step. */
+    final int[] stateNode;
+
+    /** For each state, whether it is a stock rather than the past of a differential coupling. */
+    final boolean[] isStock;
+
+    private final Structure structure;
+    private final Scaling scaling;
+    private final String[] owner;
+    private final Map<String, Integer> nodeByVariable = new HashMap<>();
+    private final int[] linkNode;
+
+    Network(
+            Structure structure,
+            Scaling scaling,
+            List<Node> unscheduled,
+            List<Signal> signals,
+            Map<String, Integer> valueNodes,
+            int[] linkNodes) {
+        this.structure = structure;
+        this.scaling = scaling;
+        this.signals = List.copyOf(signals);
+        Schedule schedule = new Schedule(unscheduled);
+        blocks = schedule.blocks();
+        int[] order = schedule.order();
+        int[] position = new int[order.length];
+        IntStream.range(0, order.length).forEach(index -> position[order[index]] = index);
+        List<Node> nodes = Arrays.stream(order).mapToObj(unscheduled::get).toList();
+
+        owner = nodes.stream().map(Node::owner).toArray(String[]::new);
+        operation = nodes.stream().map(Node::operation).toArray(Operation[]::new);
+        slot = nodes.stream().mapToInt(Node::slot).toArray();
+        constant = nodes.stream().mapToDouble(Node::constant).toArray();
+        lower = nodes.stream().mapToDouble(node -> node.range().min()).toArray();
+        upper = nodes.stream().mapToDouble(node -> node.range().max()).toArray();
+        source = nodes.stream()
+                .flatMapToInt(node -> Arrays.stream(node.inputs()))
+                .map(input -> position[input])
+                .toArray();
+        weight = nodes.stream()
+                .flatMapToDouble(node -> Arrays.stream(node.weights()))
+                .toArray();
+        firstEdge = new int[nodes.size() + 1];
+        int states = (int) Arrays.stream(operation).filter(Network::holdsState).count();
+        stateNode = new int[states];
+        isStock = new boolean[states];
+        for (int node = 0; node < nodes.size(); node++) {
+            firstEdge[node + 1] = firstEdge[node] + nodes.get(node).inputs().length;
+            if (holdsState(operation[node])) {
+                isStock[slot[node]] = operation[node] == Operation.INTEGRAL;
+                stateNode[slot[node]] = isStock[slot[node]] ? node : source[firstEdge[node]];
+            }
+        }
+        valueNodes.forEach((variable, node) -> nodeByVariable.put(variable, position[node]));
+        linkNode = Arrays.stream(linkNodes).map(node -> position[node]).toArray();
+    }
+
+    public static Network compile(Structure structure, Scaling scaling) {
+        return new NetworkCompiler(structure, scaling).compile();
+    }
+
+    private static boolean holdsState(Operation operation) {
+        return operation == Operation.INTEGRAL || operation == Operation.DIFFERENCE;
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
+    public Scaling scaling() {
+        return scaling;
+    }
+
+    public int nodeCount() {
+        return operation.length;
+    }
+
+    public int stateCount() {
+        return stateNode.length;
+    }
+
+    /** Whether the component has a value: all do but unread drivers and the parts merged into a stock. */
+    public boolean hasNode(String id) {
+        return nodeByVariable.containsKey(structure.originOf(id));
+    }
+
+    /** The node that holds a component's value. */
+    public int nodeOf(String id) {
+        return Objects.requireNonNull(nodeByVariable.get(structure.originOf(id)), id);
+    }
+
+    /** The node that holds what a link's function gives. */
+    public int outputOfLink(int link) {
+        return linkNode[link];
+    }
+
+    /** The node that holds what a link's function takes on one axis. */
+    public int inputOfLink(int link, int axis) {
+        return source[firstEdge[linkNode[link]] + axis];
+    }
+
+    public int nodeOfState(int state) {
+        return stateNode[state];
+    }
+
+    /** The state of the stock that a node holds, or -1 if it holds none. */
+    public int stockAt(int node) {
+        return operation[node] == Operation.INTEGRAL ? slot[node] : -1;
+    }
+
+    /** The state variable of each state. */
+    public List<String> stateIds() {
+        return Arrays.stream(stateNode).mapToObj(this::ownerOf).toList();
+    }
+
+    /** The state variables whose usual values a model remembers: the states, and those that name an output. */
+    public List<String> trackedIds() {
+        Stream<String> named = structure.graph().parameters().stream()
+                .filter(parameter -> !parameter.isDriver())
+                .map(parameter -> structure.originOf(parameter.id()));
+        return Stream.concat(stateIds().stream(), named).distinct().toList();
+    }
+
+    /** The id of the component that a node belongs to. */
+    public String ownerOf(int node) {
+        return owner[node];
+    }
+
+    public Range rangeOf(int node) {
+        return new Range(lower[node], upper[node]);
+    }
+
+    /** The states that a node's value depends on at the same instant. */
+    public int[] statesBehind(int node) {
+        return readAtOnce(node).stream()
+                .filter(other -> holdsState(operation[other]))
+                .mapToInt(other -> slot[other])
+                .sorted()
+                .toArray();
+    }
+
+    /** The node, and all that it reads with no stock in between. */
+    Set<Integer> readAtOnce(int node) {
+        return Digraph.reach(
+                List.of(node),
+                reader -> operation[reader] == Operation.INTEGRAL
+                        ? List.of()
+                        : Arrays.stream(source, firstEdge[reader], firstEdge[reader + 1])
+                                .boxed()
+                                .toList());
+    }
+}

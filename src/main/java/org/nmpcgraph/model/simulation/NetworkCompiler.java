@@ -1,0 +1,197 @@
+package org.nmpcgraph.model.simulation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.Operator;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.model.Scaling;
+import org.nmpcgraph.model.Stock;
+import org.nmpcgraph.model.Structure;
+
+/**
+ * Turns a graph into nodes.
+ *
+ * <p>A differential coupling needs its input's rate. The compiler copies the part of the graph that leads from drivers
+ * and stocks to that input, feeds the copy with their values an instant ahead, and takes the difference. That is the
+ * chain rule, through loops and limits too, with no further kind of node.
+ */
+final class NetworkCompiler {
+    /** The instant, in rows: short enough to leave no error, long enough to lose few digits. */
+    private static final double INSTANT = 0x1p-13;
+
+    private enum Role {
+        VALUE,
+        /** The value an instant ahead. */
+        AHEAD,
+        /** The rate of the value, by the chain rule. */
+        CHANGE,
+        /** The rate that a driver's data, an integrative coupling's curve or a differential coupling's past give. */
+        RATE
+    }
+
+    private record Key(String id, Role role) {}
+
+    private final Structure structure;
+    private final Scaling scaling;
+    private final Map<String, Integer> linkIndex = new HashMap<>();
+    private final Map<Key, Integer> indexByKey = new HashMap<>();
+    private final List<Key> keys = new ArrayList<>();
+    private final List<Signal> signals = new ArrayList<>();
+    private int stateCount;
+
+    NetworkCompiler(Structure structure, Scaling scaling) {
+        this.structure = structure;
+        this.scaling = scaling;
+        structure.links().forEach(link -> linkIndex.put(link.id(), linkIndex.size()));
+    }
+
+    Network compile() {
+        Map<String, Integer> valueNodes = new HashMap<>();
+        for (String variable : structure.variables()) {
+            boolean idle = structure.graph().get(variable) instanceof Parameter
+                    && structure.graph().consumersOf(variable).isEmpty();
+            if (!idle) {
+                valueNodes.put(variable, node(variable, Role.VALUE));
+            }
+        }
+        List<Node> nodes = new ArrayList<>();
+        while (nodes.size() < keys.size()) {
+            nodes.add(define(keys.get(nodes.size())));
+        }
+        int[] linkNodes = structure.links().stream()
+                .mapToInt(link -> node(link.id(), link.type() == ComponentType.INTEGRATIVE ? Role.RATE : Role.VALUE))
+                .toArray();
+        return new Network(structure, scaling, nodes, signals, valueNodes, linkNodes);
+    }
+
+    /** Numbers a node at its first mention; {@link #compile} defines it later, so loops need no recursion. */
+    private int node(String id, Role role) {
+        return indexByKey.computeIfAbsent(new Key(structure.originOf(id), role), key -> {
+            keys.add(key);
+            return keys.size() - 1;
+        });
+    }
+
+    private Node define(Key key) {
+        String id = key.id();
+        Component component = structure.graph().get(id);
+        return switch (key.role()) {
+            case VALUE -> value(component);
+            case AHEAD -> ahead(component);
+            case RATE -> rate(component);
+            case CHANGE ->
+                sum(
+                        id,
+                        new int[] {node(id, Role.AHEAD), node(id, Role.VALUE)},
+                        new double[] {1 / INSTANT, -1 / INSTANT},
+                        Range.UNBOUNDED);
+        };
+    }
+
+    private Node value(Component component) {
+        String id = component.id();
+        if (component instanceof Parameter driver) {
+            return signal(new Signal(driver, false), rangeOf(id));
+        }
+        Stock stock = structure.stock(id).orElse(null);
+        if (stock != null) {
+            int[] rates = stock.flows().stream()
+                    .mapToInt(flow -> node(flow.from(), Role.RATE))
+                    .toArray();
+            double[] signs = stock.flows().stream()
+                    .mapToDouble(flow -> flow.sign().factor())
+                    .toArray();
+            return new Node(id, Operation.INTEGRAL, stateCount++, rates, signs, 0, rangeOf(id));
+        }
+        return instantaneous(component, ComponentType.DIFFERENTIAL.matches(component) ? Role.CHANGE : Role.VALUE);
+    }
+
+    private Node ahead(Component component) {
+        String id = component.id();
+        boolean hasOwnRate = component instanceof Parameter || ComponentType.DIFFERENTIAL.matches(component);
+        List<Operator.Input> rates = hasOwnRate
+                ? List.of(new Operator.Input(id, Sign.PLUS))
+                : structure.stock(id).map(Stock::flows).orElse(List.of());
+        if (rates.isEmpty()) {
+            return instantaneous(component, Role.AHEAD);
+        }
+        int[] inputs = IntStream.concat(
+                        IntStream.of(node(id, Role.VALUE)),
+                        rates.stream().mapToInt(rate -> node(rate.from(), Role.RATE)))
+                .toArray();
+        double[] weights = DoubleStream.concat(
+                        DoubleStream.of(1),
+                        rates.stream().mapToDouble(rate -> INSTANT * rate.sign().factor()))
+                .toArray();
+        return sum(id, inputs, weights, rangeOf(id));
+    }
+
+    private Node rate(Component component) {
+        if (component instanceof Parameter driver) {
+            return signal(new Signal(driver, true), Range.UNBOUNDED);
+        }
+        if (ComponentType.INTEGRATIVE.matches(component)) {
+            return function(component, Role.VALUE, Range.UNBOUNDED);
+        }
+        int[] input = {node(component.id(), Role.VALUE)};
+        return new Node(
+                component.id(), Operation.DIFFERENCE, stateCount++, input, new double[] {1}, 0, Range.UNBOUNDED);
+    }
+
+    private Node instantaneous(Component component, Role ofInputs) {
+        if (!(component instanceof Operator sum && sum.kind() == Operator.Kind.SUMMATOR)) {
+            return function(component, ofInputs, rangeOf(component.id()));
+        }
+        Scale output = scaling.of(sum.id());
+        double[] weights = new double[sum.inputs().size()];
+        double centers = 0;
+        for (int i = 0; i < weights.length; i++) {
+            int sign = sum.inputs().get(i).sign().factor();
+            Scale input = scaling.of(structure.originOf(sum.inputs().get(i).from()));
+            // Single precision serves the same end as the rounding of scores.
+            weights[i] = (float) (sign * input.spread() / output.spread());
+            centers += sign * input.center();
+        }
+        double constant = Scaling.rounded(output.toStandard(centers));
+        return new Node(sum.id(), Operation.SUM, -1, inputsOf(sum, ofInputs), weights, constant, rangeOf(sum.id()));
+    }
+
+    private Node function(Component link, Role ofInputs, Range range) {
+        int[] inputs = inputsOf(link, ofInputs);
+        int slot = Objects.requireNonNull(linkIndex.get(link.id()));
+        return new Node(link.id(), Operation.FUNCTION, slot, inputs, new double[inputs.length], 0, range);
+    }
+
+    private Node signal(Signal signal, Range range) {
+        signals.add(signal);
+        return new Node(
+                signal.driver().id(), Operation.SIGNAL, signals.size() - 1, new int[0], new double[0], 0, range);
+    }
+
+    private static Node sum(String owner, int[] inputs, double[] weights, Range range) {
+        return new Node(owner, Operation.SUM, -1, inputs, weights, 0, range);
+    }
+
+    private int[] inputsOf(Component component, Role role) {
+        return component.sources().stream()
+                .mapToInt(source -> node(source, role))
+                .toArray();
+    }
+
+    private Range rangeOf(String variable) {
+        Range range = structure.rangeOf(variable);
+        Scale scale = scaling.of(variable);
+        return new Range(
+                Scaling.rounded(scale.toStandard(range.min())), Scaling.rounded(scale.toStandard(range.max())));
+    }
+}

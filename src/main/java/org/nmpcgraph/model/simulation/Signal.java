@@ -1,0 +1,6 @@
+package org.nmpcgraph.model.simulation;
+
+import org.nmpcgraph.graph.Parameter;
+
+/** A series that the network reads from the data: a driver, or its rate of change. */
+record Signal(Parameter driver, boolean isRate) {}

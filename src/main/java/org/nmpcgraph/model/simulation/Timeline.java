@@ -1,0 +1,75 @@
+package org.nmpcgraph.model.simulation;
+
+import java.util.function.Function;
+import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.Scaling;
+
+/** The rows that a network runs over: their times and the drivers' values, as standard scores. Immutable. */
+public final class Timeline {
+    private final double[] times;
+    private final double[][] series;
+    private final Between[] between;
+
+    private Timeline(double[] times, double[][] series, Between[] between) {
+        this.times = times;
+        this.series = series;
+        this.between = between;
+    }
+
+    /**
+     * Standardises the data.
+     *
+     * @param times on the model's clock
+     * @param drivers gives a driver's values by its id, with no gaps
+     */
+    public static Timeline of(Network network, double[] times, Function<String, double[]> drivers) {
+        Scaling scaling = network.scaling();
+        double[] standardTimes = new double[times.length];
+        for (int row = 1; row < times.length; row++) {
+            // Rows that all but coincide still need a step between them.
+            double step = Math.max(Scaling.rounded((times[row] - times[row - 1]) / scaling.timeStep()), 0x1p-20);
+            standardTimes[row] = standardTimes[row - 1] + step;
+        }
+        double[][] series = network.signals.stream()
+                .map(signal -> {
+                    Parameter driver = signal.driver();
+                    double[] scores = scaling.scores(driver.id(), drivers.apply(driver.id()));
+                    return signal.isRate() ? DriverRates.of(standardTimes, scores, driver.between()) : scores;
+                })
+                .toArray(double[][]::new);
+        return new Timeline(
+                standardTimes,
+                series,
+                network.signals.stream()
+                        .map(signal -> signal.driver().between())
+                        .toArray(Between[]::new));
+    }
+
+    public int rows() {
+        return times.length;
+    }
+
+    /** In usual steps since the first row. */
+    public double time(int row) {
+        return times[row];
+    }
+
+    void readRow(int row, double[] signals) {
+        for (int signal = 0; signal < signals.length; signal++) {
+            signals[signal] = series[signal][row];
+        }
+    }
+
+    /** Reads the signals a share of the way from the previous row to this one. */
+    void readBefore(int row, double share, double[] signals) {
+        for (int signal = 0; signal < signals.length; signal++) {
+            double previous = series[signal][row - 1];
+            double next = series[signal][row];
+            Between rule = between[signal];
+            signals[signal] = rule == Between.LINEAR
+                    ? previous + share * (next - previous)
+                    : rule == Between.HOLD ? previous : next;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.nmpcgraph.model.simulation;
+
+import java.util.Arrays;
+
+/** Every node's value at every row of one run. Rows that the run did not reach hold NaN. */
+public final class Trajectory {
+    private final double[][] values;
+    private int rowsRecorded;
+
+    public Trajectory(int nodes, int rows) {
+        values = new double[nodes][rows];
+        Arrays.stream(values).forEach(series -> Arrays.fill(series, Double.NaN));
+    }
+
+    /** Runs freely from the first row, until the last or until it diverges. */
+    public static Trajectory of(Network network, Timeline timeline, int substeps, Constants constants) {
+        Trajectory trajectory = new Trajectory(network.nodeCount(), timeline.rows());
+        Simulator simulator = new Simulator(network, timeline, substeps);
+        Simulator.Outcome outcome = simulator.start(constants.functions(), 0, constants.initialState());
+        while (outcome != Simulator.Outcome.DIVERGED) {
+            trajectory.record(simulator);
+            if (trajectory.isComplete()) {
+                break;
+            }
+            outcome = simulator.advance();
+        }
+        return trajectory;
+    }
+
+    /** Notes the values at the simulator's row. */
+    public void record(Simulator simulator) {
+        for (int node = 0; node < values.length; node++) {
+            values[node][simulator.row()] = simulator.value(node);
+        }
+        rowsRecorded = simulator.row() + 1;
+    }
+
+    public boolean isComplete() {
+        return rowsRecorded == values[0].length;
+    }
+
+    /** One value a row. The array is shared: do not write to it. */
+    public double[] of(int node) {
+        return values[node];
+    }
+
+    /** The node's values at the rows that the run reached. */
+    public double[] visited(int node) {
+        return Arrays.copyOf(values[node], rowsRecorded);
+    }
+}
