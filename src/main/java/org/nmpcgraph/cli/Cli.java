@@ -31,7 +31,7 @@ public final class Cli {
 
     /** In the order of the help text. */
     private static final List<Class<?>> COMMANDS =
-            List.of(CheckCommand.class, CalibrateCommand.class, PredictCommand.class);
+            List.of(CheckCommand.class, DataCommand.class, CalibrateCommand.class, PredictCommand.class);
 
     private Cli() {}
 

@@ -3,26 +3,103 @@ package org.nmpcgraph.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TableJoin;
 import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.Reading;
+import org.nmpcgraph.series.read.Setting;
 import org.nmpcgraph.series.read.TableReader;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
-/** The options for reading data files, which every command that takes DATA mixes in. */
-@Command
+/** The options for reading data files, one for each {@link Setting}. Every command that takes DATA mixes them in. */
+@Command(footer = "%nA reading option holds for every data file, or for one if written as in: --decimal rain.csv=comma")
+@SuppressWarnings("NullAway.Init")
 final class DataOptions {
+    /** After the command's own options in the help text. */
+    private static final int HELP_POSITION = 1000;
+
+    private CommandSpec command;
+
+    @Spec(Spec.Target.MIXEE)
+    void addTo(CommandSpec mixee) {
+        command = mixee;
+        for (Setting setting : Setting.values()) {
+            String choices = setting.choices().isEmpty() ? "" : ": " + String.join(", ", setting.choices());
+            mixee.addOption(OptionSpec.builder(setting.option())
+                    .type(String[].class)
+                    .paramLabel("VALUE")
+                    .description(describe(setting) + choices + ".")
+                    .order(HELP_POSITION)
+                    .build());
+        }
+    }
 
     /** Reads the files and joins them on time. Whatever was guessed goes to {@code notices}, a sentence at a time. */
     Table read(List<Path> files, Consumer<String> notices) {
         List<TableJoin.Part> parts = new ArrayList<>();
         for (Path file : files) {
-            Reading reading = TableReader.read(file, ReadOptions.AUTOMATIC);
-            reading.notices().forEach(notice -> notices.accept(file + ": " + notice));
-            parts.add(new TableJoin.Part(file.toString(), reading.table()));
+            Reading reading = TableReader.read(file, optionsFor(file, files));
+            String name = TableReader.nameOf(file);
+            reading.notices().forEach(notice -> notices.accept(name + ": " + notice));
+            parts.add(new TableJoin.Part(name, reading.table()));
         }
         return TableJoin.of(parts, notices);
+    }
+
+    private ReadOptions optionsFor(Path file, List<Path> files) {
+        ReadOptions options = ReadOptions.AUTOMATIC;
+        for (Setting setting : Setting.values()) {
+            String[] given = command.findOption(setting.option()).getValue();
+            if (given == null) {
+                continue;
+            }
+            Stream<String> forAll = Stream.of(given)
+                    .filter(value ->
+                            files.stream().allMatch(any -> valueFor(any, value).isEmpty()));
+            Stream<String> forThis = Stream.of(given).flatMap(value -> valueFor(file, value).stream());
+            try {
+                for (String value : Stream.concat(forAll, forThis).toList()) {
+                    options = options.with(setting, value);
+                }
+            } catch (InputException wrong) {
+                throw new ParameterException(command.commandLine(), wrong.getMessage(), wrong);
+            }
+        }
+        return options;
+    }
+
+    /** The VALUE of FILE=VALUE, if FILE is this file's path as given, or its name. */
+    private static Optional<String> valueFor(Path file, String given) {
+        return Stream.of(file + "=", TableReader.nameOf(file) + "=")
+                .filter(given::startsWith)
+                .map(prefix -> given.substring(prefix.length()))
+                .findFirst();
+    }
+
+    private static String describe(Setting setting) {
+        return switch (setting) {
+            case ENCODING -> "The text's encoding, such as UTF-8 or windows-1250";
+            case SHEET -> "The workbook's sheet, by name or number";
+            case SEPARATOR -> "What separates cells";
+            case HEADER_LINE -> "The line with the column names, or 0 for none";
+            case LAYOUT -> "A column a series, times across, or a row a time and series";
+            case TIME_COLUMN -> "The time's columns, by name or number, with commas between; none counts rows";
+            case SERIES_COLUMN -> "The columns that name the series in the layouts across and long";
+            case DATE_ORDER -> "The order of day, month and year";
+            case DECIMAL -> "The decimal mark";
+            case MISSING -> "More markers for a missing value, with semicolons between";
+            case SENTINELS -> "What to make of codes such as -999";
+            case UNREADABLE -> "What to make of cells that are no number or time";
+            case REPEATED_TIMES -> "What to make of different values at one time";
+            case SKIP_COLUMNS -> "Columns to leave out, by name or number, with commas between";
+        };
     }
 }

@@ -21,7 +21,7 @@ public final class ForecastCsv {
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
             List<String> header = new ArrayList<>(List.of("time"));
             for (Track track : forecast.tracks()) {
-                String name = asText(track.parameter().name());
+                String name = TableCsv.harmless(track.parameter().name());
                 header.addAll(List.of(name, name + "_low", name + "_high"));
             }
             csv.writeRecord(header);
@@ -38,10 +38,5 @@ public final class ForecastCsv {
             throw new UncheckedIOException(impossible);
         }
         return text.toString();
-    }
-
-    /** A spreadsheet would run a name that starts like a formula. */
-    private static String asText(String name) {
-        return !name.isEmpty() && "=+-@\t\r".indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
     }
 }

@@ -12,7 +12,7 @@ import org.nmpcgraph.graph.Parameter;
 public final class Bindings {
     private final Graph graph;
     private final DerivedTable derived;
-    private final Table table;
+
     private final Map<String, Column> columnsByParameter = new HashMap<>();
 
     /**
@@ -24,8 +24,7 @@ public final class Bindings {
 
     private Bindings(Graph graph, Table loaded) {
         this.graph = graph;
-        derived = new DerivedTable(loaded, graph.derivedColumns());
-        table = new Table(loaded.time(), derived.index().columns());
+        derived = DerivedTable.of(loaded, graph.derivedColumns());
         for (Parameter parameter : graph.parameters()) {
             List<Column> matches = derived.index().matching(parameter.columnName());
             if (parameter.measured() && matches.size() == 1) {
@@ -40,7 +39,7 @@ public final class Bindings {
 
     /** The loaded table followed by the derived columns that could be computed. */
     public Table table() {
-        return table;
+        return derived.table();
     }
 
     /** The parameter's column, with its gaps unfilled. */

@@ -1,20 +1,19 @@
 package org.nmpcgraph.series;
 
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.series.spelling.DateOrder;
+import org.nmpcgraph.series.spelling.WrittenTime;
 
-/** Dates and date-times, as milliseconds since 1970-01-01T00:00 on the data's own clock. */
-record CalendarAxis(String name, long[] millis, @Nullable ZoneOffset offset, Rhythm rhythm) implements TimeAxis {
+/** Dates and date-times, as milliseconds since 1970-01-01T00:00, in UTC or in no named zone. */
+record CalendarAxis(String name, long[] millis, boolean utc, Rhythm rhythm) implements TimeAxis {
 
-    static CalendarAxis of(String name, long[] millis, @Nullable ZoneOffset offset) {
+    static CalendarAxis of(String name, long[] millis, boolean utc) {
         Steps.requireAscending(millis.length, row -> millis[row] > millis[row - 1]);
-        return new CalendarAxis(name, millis, offset, Rhythm.of(millis, offset != null));
+        return new CalendarAxis(name, millis, utc, Rhythm.of(millis, utc));
     }
 
     @Override
@@ -35,7 +34,7 @@ record CalendarAxis(String name, long[] millis, @Nullable ZoneOffset offset, Rhy
     @Override
     public String label(int row) {
         String local = rhythm.precision().format(millis[row]);
-        return offset == null ? local : local + offset.getId();
+        return utc ? local + "Z" : local;
     }
 
     @Override
@@ -70,32 +69,36 @@ record CalendarAxis(String name, long[] millis, @Nullable ZoneOffset offset, Rhy
                 throw new InputException(steps + " steps would reach beyond the year 9999.");
             }
         }
-        return new CalendarAxis(name, extended, offset, rhythm);
+        return new CalendarAxis(name, extended, utc, rhythm);
     }
 
     @Override
     public TimeAxis slice(int from, int to) {
-        return new CalendarAxis(name, Arrays.copyOfRange(millis, from, to), offset, rhythm);
+        return new CalendarAxis(name, Arrays.copyOfRange(millis, from, to), utc, rhythm);
     }
 
     @Override
     public int lastRowAtOrBefore(String typedTime) {
-        try {
-            LocalDateTime typed = typedTime.contains("T")
-                    ? LocalDateTime.parse(typedTime)
-                    : LocalDate.parse(typedTime).atStartOfDay();
-            long time = typed.toInstant(ZoneOffset.UTC).toEpochMilli();
-            return Steps.rowAtOrBefore(Arrays.binarySearch(millis, time), typedTime, this);
-        } catch (DateTimeParseException e) {
-            throw new InputException("“" + typedTime + "” is not a date. Write it like " + label(size() - 1) + ".", e);
+        String typed = typedTime.strip();
+        String text = typed.matches("\\d{4}") ? typed + "-01" : typed;
+        long[] readings = Stream.of(DateOrder.DMY, DateOrder.MDY)
+                .map(order -> WrittenTime.parse(text, order))
+                .filter(Objects::nonNull)
+                .mapToLong(WrittenTime::millis)
+                .distinct()
+                .toArray();
+        if (readings.length != 1) {
+            String fault = readings.length == 0 ? "is not a date" : "may have the day or the month first";
+            throw new InputException("“" + typed + "” " + fault + ". Write it like " + label(size() - 1) + ".");
         }
+        return Steps.rowAtOrBefore(Arrays.binarySearch(millis, readings[0]), typed, this);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof CalendarAxis axis
                 && name.equals(axis.name)
-                && Objects.equals(offset, axis.offset)
+                && utc == axis.utc
                 && Arrays.equals(millis, axis.millis);
     }
 

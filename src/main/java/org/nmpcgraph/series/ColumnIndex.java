@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.nmpcgraph.series.spelling.Names;
 
 /** Finds columns by name: exactly, else regardless of case, spaces and accents, else regardless of a unit too. */
 final class ColumnIndex {
-    private static final int NAMES_IN_A_MESSAGE = 12;
-
     private final List<Column> columns = new ArrayList<>();
     private final Map<String, List<Column>> byKey = new HashMap<>();
     private final Map<String, List<Column>> byKeyWithoutUnit = new HashMap<>();
@@ -50,11 +47,6 @@ final class ColumnIndex {
     }
 
     private static String listed(List<Column> columns) {
-        String names = columns.stream()
-                .limit(NAMES_IN_A_MESSAGE)
-                .map(column -> "“" + column.name() + "”")
-                .collect(Collectors.joining(", "));
-        int more = columns.size() - NAMES_IN_A_MESSAGE;
-        return more > 0 ? names + " and " + more + " more" : names;
+        return Names.listed(columns.stream().map(Column::name).toList());
     }
 }

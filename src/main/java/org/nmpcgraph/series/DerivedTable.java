@@ -1,22 +1,46 @@
 package org.nmpcgraph.series;
 
+import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.nmpcgraph.graph.DerivedColumn;
 
 /** A table with a graph's derived columns added, as far as they can be computed. Each may build on those before it. */
 final class DerivedTable {
+    /** The window binds again after every edit of the graph, and must not compute long columns each time. */
+    private static final AtomicReference<SoftReference<DerivedTable>> LATEST = new AtomicReference<>();
+
+    private final Table loaded;
+    private final List<DerivedColumn> recipes;
+    private final Table table;
     private final TimeAxis time;
     private final ColumnIndex index;
     private final Map<String, String> faults = new HashMap<>();
     private final Map<String, String> origins = new HashMap<>();
 
-    DerivedTable(Table table, List<DerivedColumn> recipes) {
-        time = table.time();
-        index = new ColumnIndex(table.columns());
+    private DerivedTable(Table loaded, List<DerivedColumn> recipes) {
+        this.loaded = loaded;
+        this.recipes = recipes;
+        time = loaded.time();
+        index = new ColumnIndex(loaded.columns());
         recipes.forEach(this::add);
+        table = new Table(time, index.columns());
+    }
+
+    static DerivedTable of(Table loaded, List<DerivedColumn> recipes) {
+        DerivedTable derived = Optional.ofNullable(LATEST.get())
+                .map(SoftReference::get)
+                .filter(latest -> latest.recipes.equals(recipes) && latest.loaded.equals(loaded))
+                .orElseGet(() -> new DerivedTable(loaded, recipes));
+        LATEST.set(new SoftReference<>(derived));
+        return derived;
+    }
+
+    Table table() {
+        return table;
     }
 
     ColumnIndex index() {

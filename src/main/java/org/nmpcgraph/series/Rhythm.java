@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Locale;
+import org.nmpcgraph.series.spelling.WrittenTime;
 
 /**
  * The calendar pattern that a whole record follows. A slice keeps its record's rhythm, since a few rows cannot show it.
@@ -15,7 +16,7 @@ import java.util.Locale;
  * @param weekdaysOnly whether the record runs for weeks and leaves out every weekend
  */
 record Rhythm(int dayOfMonth, boolean weekdaysOnly, Precision precision) {
-    static final long DAY = 86_400_000;
+    static final long DAY = WrittenTime.DAY;
 
     private static final int MONTH_END = 31;
     private static final int ROWS_THAT_SHOW_WEEKENDS = 7;
@@ -40,10 +41,10 @@ record Rhythm(int dayOfMonth, boolean weekdaysOnly, Precision precision) {
         }
     }
 
-    static Rhythm of(long[] times, boolean hasOffset) {
-        // ISO 8601 gives an offset only to a time of day.
+    static Rhythm of(long[] times, boolean utc) {
+        // ISO 8601 gives a zone only to a time of day.
         Precision precision = Arrays.stream(Precision.values())
-                .filter(candidate -> !(hasOffset && candidate == Precision.DAYS))
+                .filter(candidate -> !(utc && candidate == Precision.DAYS))
                 .filter(candidate -> Arrays.stream(times).allMatch(time -> time % candidate.millis == 0))
                 .findFirst()
                 .orElseThrow();

@@ -1,15 +1,11 @@
 package org.nmpcgraph.series;
 
 import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.spelling.Names;
 import org.nmpcgraph.series.spelling.PlainNumber;
@@ -104,13 +100,8 @@ public final class TableJoin {
     }
 
     private Alignment alignDates() {
-        ZoneOffset offset = parts.stream()
-                .map(part -> part.table().time() instanceof CalendarAxis axis ? axis.offset() : null)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        List<long[]> times = new ArrayList<>();
-        parts.forEach(part -> times.add(millis(part, offset)));
+        boolean utc = parts.stream().anyMatch(part -> part.table().time() instanceof CalendarAxis axis && axis.utc());
+        List<long[]> times = parts.stream().map(part -> millis(part, utc)).toList();
         long[] all =
                 times.stream().flatMapToLong(Arrays::stream).sorted().distinct().toArray();
         List<int[]> rows = times.stream()
@@ -118,23 +109,17 @@ public final class TableJoin {
                         .mapToInt(time -> Arrays.binarySearch(all, time))
                         .toArray())
                 .toList();
-        return new Alignment(CalendarAxis.of(timeName(), all, offset), rows);
+        return new Alignment(CalendarAxis.of(timeName(), all, utc), rows);
     }
 
-    private long[] millis(Part part, @Nullable ZoneOffset joinedOffset) {
+    private long[] millis(Part part, boolean utc) {
         if (!(part.table().time() instanceof CalendarAxis axis)) {
             return yearsAsDates(part);
         }
-        ZoneOffset offset = axis.offset();
-        if (joinedOffset == null) {
-            return axis.millis();
+        if (utc && !axis.utc()) {
+            notices.accept(part.source() + " gives no time zone, unlike another file. Its times are taken as UTC.");
         }
-        if (offset == null) {
-            notices.accept(part.source() + " gives no time zone; its times are taken to be at " + joinedOffset + ".");
-            return axis.millis();
-        }
-        long shift = 1000L * (joinedOffset.getTotalSeconds() - offset.getTotalSeconds());
-        return Arrays.stream(axis.millis()).map(time -> time + shift).toArray();
+        return axis.millis();
     }
 
     private long[] yearsAsDates(Part part) {

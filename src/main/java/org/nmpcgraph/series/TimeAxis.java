@@ -1,7 +1,5 @@
 package org.nmpcgraph.series;
 
-import java.time.ZoneOffset;
-import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 
 /** The times of a table's rows: immutable, strictly ascending, and either plain numbers or calendar times. */
@@ -14,11 +12,11 @@ public sealed interface TimeAxis permits NumberAxis, CalendarAxis {
     /**
      * Calendar times.
      *
-     * @param millis milliseconds since 1970-01-01T00:00 on the data's own clock
-     * @param offset that clock's offset from UTC, or null if the data do not say
+     * @param millis milliseconds since 1970-01-01T00:00
+     * @param utc whether they are in UTC; otherwise the data name no time zone
      */
-    static TimeAxis ofCalendar(String name, long[] millis, @Nullable ZoneOffset offset) {
-        return CalendarAxis.of(name, millis.clone(), offset);
+    static TimeAxis ofCalendar(String name, long[] millis, boolean utc) {
+        return CalendarAxis.of(name, millis.clone(), utc);
     }
 
     /** The header of the time column. */

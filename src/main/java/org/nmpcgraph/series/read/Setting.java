@@ -15,6 +15,7 @@ public enum Setting {
     HEADER_LINE,
     LAYOUT("columns", "across", "long"),
     TIME_COLUMN,
+    SERIES_COLUMN,
     DATE_ORDER("dmy", "mdy", "ymd"),
     DECIMAL("point", "comma"),
     MISSING,

@@ -1,55 +1,80 @@
 package org.nmpcgraph.series.read;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.IntStream;
+import org.nmpcgraph.fault.FileFaults;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
-import org.nmpcgraph.series.TimeAxis;
 
-/** Reads a comma-separated file whose first column holds ascending numbers or ISO dates. */
+/** Reads a user's file, of text or a workbook, as a table. The window and the command line both come through here. */
 public final class TableReader {
     private TableReader() {}
 
+    /**
+     * Reads the file, and works out whatever the options leave open.
+     *
+     * @throws Question if the file can be read in several ways
+     * @throws InputException if it cannot be read at all
+     */
     public static Reading read(Path file, ReadOptions options) {
-        try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(file)) {
-            List<CsvRecord> records = csv.stream().toList();
-            List<String> header = records.get(0).getFields();
-            List<CsvRecord> rows = records.subList(1, records.size());
-            List<Column> columns = new ArrayList<>();
-            for (int column = 1; column < header.size(); column++) {
-                columns.add(new Column(header.get(column), "", numbers(rows, column)));
+        return read(file, new Findings(options, share -> {}));
+    }
+
+    /** Reads the file for a caller that follows the attempt. Interrupting the thread cancels it. */
+    public static Reading read(Path file, Findings findings) {
+        try {
+            Grid grid = cells(file, findings);
+
+            if (IntStream.range(0, grid.rowCount()).allMatch(grid::isBlank)) {
+                throw new InputException("The file is empty.");
             }
-            TimeAxis time = rows.get(0).getField(0).matches("\\d{4}-.*")
-                    ? TimeAxis.ofCalendar(header.get(0), dates(rows), null)
-                    : TimeAxis.ofNumbers(header.get(0), numbers(rows, 0));
-            return new Reading(new Table(time, columns), List.of());
-        } catch (IOException
-                | CsvParseException
-                | IllegalArgumentException
-                | IndexOutOfBoundsException
-                | DateTimeException e) {
-            throw new InputException(file + " cannot be read as a table: " + e.getMessage(), e);
+            findings.foundCells(grid);
+            Table table = Tabulation.of(grid, findings);
+            return new Reading(table, findings.notices());
+        } catch (IOException failure) {
+            throw FileFaults.cannotRead(file, failure);
+        } catch (Question question) {
+            throw question.about(nameOf(file));
+        } catch (InputException fault) {
+            throw new InputException(nameOf(file) + ": " + fault.getMessage(), fault);
         }
     }
 
-    private static double[] numbers(List<CsvRecord> rows, int column) {
-        return rows.stream()
-                .map(row -> row.getField(column))
-                .mapToDouble(cell -> cell.isBlank() ? Double.NaN : Double.parseDouble(cell))
-                .toArray();
+    /** What messages call the file. */
+    public static String nameOf(Path file) {
+        return String.valueOf(file.getFileName());
     }
 
-    private static long[] dates(List<CsvRecord> rows) {
-        return rows.stream()
-                .mapToLong(row -> LocalDate.parse(row.getField(0)).toEpochDay() * 86_400_000)
-                .toArray();
+    /** The content decides, since files are often misnamed. */
+    private static Grid cells(Path file, Findings findings) throws IOException {
+        byte[] bytes = bytes(file);
+        if (Encodings.startsWith(bytes, 'P', 'K', 3, 4)) {
+            return Workbook.read(file, findings);
+        }
+        if (Encodings.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InputException(
+                    "This is an old .xls workbook, or one with a password. Save it as .xlsx without one.");
+        }
+        if (Encodings.startsWith(bytes, 0x1F, 0x8B)) {
+            throw new InputException("This file is compressed. Unpack it first.");
+        }
+        return TextFile.read(bytes, findings);
+    }
+
+    private static byte[] bytes(Path file) throws IOException {
+        int limit = Limits.FILE_MEGABYTES << 20;
+        if (Files.size(file) <= limit) {
+            // A pipe has no size until it has been read.
+            try (InputStream input = Files.newInputStream(file)) {
+                byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : input.readNBytes(limit + 1);
+                if (bytes.length <= limit) {
+                    return bytes;
+                }
+            }
+        }
+        throw Limits.exceeded("The file has", Limits.FILE_MEGABYTES, "MB");
     }
 }

@@ -1,12 +1,16 @@
 package org.nmpcgraph.series.spelling;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Compares the names of columns and parameters the way a person would. */
+/** Compares and quotes the names of columns and parameters the way a person would. */
 public final class Names {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_LIST = 12;
     private static final Pattern IGNORED = Pattern.compile("[\\u0300-\\u036f\\p{Z}\\p{Cf}\\s_.-]+");
     private static final Pattern TRAILING_UNIT = Pattern.compile("(?<=.)[(\\[]([^()\\[\\]]{1,30})[)\\]]$");
 
@@ -30,5 +34,17 @@ public final class Names {
     /** The "Rain" of "Rain (mm)". */
     public static String withoutUnit(String name) {
         return TRAILING_UNIT.matcher(name).replaceFirst("").strip();
+    }
+
+    /** Some text in quotation marks, cut short and on one line, for a message. */
+    public static String quoted(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+        return "“" + shown.replaceAll("\\p{Cntrl}", " ") + "”";
+    }
+
+    /** The first few names in quotation marks, and how many more there are. */
+    public static String listed(List<String> names) {
+        String first = names.stream().limit(LONGEST_LIST).map(Names::quoted).collect(Collectors.joining(", "));
+        return names.size() > LONGEST_LIST ? first + " and " + (names.size() - LONGEST_LIST) + " more" : first;
     }
 }

@@ -158,6 +158,6 @@ class ForecastChartTest {
 
     private static TimeAxis days(int rows) {
         return TimeAxis.ofCalendar(
-                "date", LongStream.range(0, rows).map(day -> day * DAY).toArray(), null);
+                "date", LongStream.range(0, rows).map(day -> day * DAY).toArray(), false);
     }
 }

@@ -1,0 +1,171 @@
+package org.nmpcgraph.series.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.nmpcgraph.fault.InputException;
+
+/**
+ * Tells a file's rows of data from its titles, headers, notes and totals. It takes a row that is as full of values as
+ * any for a model. That row's first date, or else its first number, marks the key column, which decides most cases.
+ */
+final class Body {
+    private static final int SAMPLED_ROWS = 120;
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt|insgesamt|average|mean|mittel(wert)?):?");
+
+    private final Grid grid;
+    private final int firstAllowedRow;
+    private final int modelRow;
+    private final int keyColumn;
+    private final boolean keyIsDate;
+    private final int[] valueColumns;
+
+    /** Looks at the rows from {@code firstAllowedRow} on. */
+    Body(Grid grid, int firstAllowedRow) {
+        this.grid = grid;
+        this.firstAllowedRow = firstAllowedRow;
+        modelRow = fullestRow();
+        List<CellKind> kinds = grid.row(modelRow).stream().map(CellKind::of).toList();
+        int[] filled = IntStream.range(0, kinds.size())
+                .filter(column -> kinds.get(column).isValue())
+                .toArray();
+        keyIsDate = kinds.contains(CellKind.DATE);
+        keyColumn = keyIsDate ? kinds.indexOf(CellKind.DATE) : filled[0];
+        valueColumns = filled.length == 1
+                ? filled
+                : Arrays.stream(filled).filter(column -> column != keyColumn).toArray();
+    }
+
+    int keyColumn() {
+        return keyColumn;
+    }
+
+    int modelRow() {
+        return modelRow;
+    }
+
+    /** Whether the row says something about most columns of values, as names and units do. */
+    boolean spansColumns(int row) {
+        long filled = Arrays.stream(valueColumns)
+                .filter(column -> !grid.cell(row, column).matches("[-=:_+#]*"))
+                .count();
+        return 2 * filled > valueColumns.length;
+    }
+
+    /** The rows of data. A doubtful row between them is kept, so that it is reported and not lost. */
+    int[] rows() {
+        int first = firstRow();
+        int last = grid.rowCount() - 1;
+        while (last > modelRow && !isData(last)) {
+            last--;
+        }
+        List<String> above = first > 0 ? grid.row(first - 1) : List.of();
+        return IntStream.rangeClosed(first, last)
+                .filter(row -> beginsWithDigit(row) || !isInterruption(row, above))
+                .toArray();
+    }
+
+    private int fullestRow() {
+        int[] rows = Samples.spread(grid.rowCount() - firstAllowedRow, SAMPLED_ROWS)
+                .map(index -> firstAllowedRow + index)
+                .filter(row -> !isComment(row) && !isSummary(row))
+                .toArray();
+        int[] scores = Arrays.stream(rows).map(this::fullness).toArray();
+        int best = Arrays.stream(scores).max().orElse(0);
+        if (best == 0) {
+            throw new InputException("No rows of numbers were found.");
+        }
+        int[] fullest = IntStream.range(0, rows.length)
+                .filter(index -> scores[index] == best)
+                .toArray();
+        return rows[fullest[fullest.length / 2]];
+    }
+
+    private int fullness(int row) {
+        return grid.row(row).stream()
+                .map(CellKind::of)
+                .mapToInt(kind -> kind == CellKind.DATE ? 2 : kind.isValue() ? 1 : 0)
+                .sum();
+    }
+
+    private int firstRow() {
+        int first = IntStream.range(firstAllowedRow, modelRow)
+                .filter(this::isData)
+                .findFirst()
+                .orElse(modelRow);
+        // A year or a date on a line of its own is a title if the header is still to come.
+        int row = first;
+        while (row < modelRow && (filledCount(row) < 2 || isComment(row))) {
+            row++;
+        }
+        boolean headerFollows = row > first
+                && !isData(row)
+                && spansColumns(row)
+                && IntStream.range(firstAllowedRow, first).noneMatch(this::spansColumns);
+        return headerFollows
+                ? IntStream.range(row, modelRow)
+                        .filter(this::isData)
+                        .findFirst()
+                        .orElse(modelRow)
+                : first;
+    }
+
+    private boolean isData(int row) {
+        if (grid.isBlank(row) || isComment(row)) {
+            return false;
+        }
+        CellKind key = CellKind.of(grid.cell(row, keyColumn));
+        long values = count(row, CellKind.NUMBER) + count(row, CellKind.DATE);
+        if (key == CellKind.TEXT) {
+            // A mistyped time is data, to be reported; a numbered footnote is not.
+            return beginsWithDigit(row)
+                    && (values > 0 || grid.cell(row, keyColumn).chars().noneMatch(Character::isLetter));
+        }
+        if (key == CellKind.MISSING) {
+            boolean markedMissing = !keyIsDate && grid.cell(row, keyColumn).matches("[^-=_:]+");
+            return (values > 0 || markedMissing) && count(row, CellKind.TEXT) == 0 && !isSummary(row);
+        }
+        return true;
+    }
+
+    private boolean isInterruption(int row, List<String> header) {
+        if (grid.width() == 1) {
+            return isComment(row);
+        }
+        boolean note =
+                filledCount(row) == 1 && grid.row(row).stream().anyMatch(cell -> CellKind.of(cell) == CellKind.TEXT);
+        return grid.isBlank(row) || isComment(row) || note || grid.row(row).equals(header);
+    }
+
+    private boolean beginsWithDigit(int row) {
+        String key = grid.cell(row, keyColumn);
+        return !key.isEmpty() && Character.isDigit(key.charAt(0)) && !isComment(row);
+    }
+
+    private boolean isComment(int row) {
+        return CellKind.opensComment(grid.cell(row, 0));
+    }
+
+    private boolean isSummary(int row) {
+        List<String> cells = grid.row(row);
+        // "Total" beside a time is a category, as in a long table.
+        return cells.stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .findFirst()
+                        .filter(SUMMARY.asMatchPredicate())
+                        .isPresent()
+                && cells.stream().noneMatch(cell -> CellKind.of(cell) == CellKind.DATE);
+    }
+
+    private long filledCount(int row) {
+        return grid.row(row).stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    private long count(int row, CellKind kind) {
+        return Arrays.stream(valueColumns)
+                .filter(column -> CellKind.of(grid.cell(row, column)) == kind)
+                .count();
+    }
+}

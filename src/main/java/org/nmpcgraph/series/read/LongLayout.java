@@ -1,0 +1,154 @@
+package org.nmpcgraph.series.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.spelling.Names;
+
+/** A table with a row for each time and series. Its series are spread into columns. */
+final class LongLayout {
+    private static final Set<String> SERIES_HEADERS = Set.of(
+            "series",
+            "seriesid",
+            "seriesname",
+            "variable",
+            "indicator",
+            "parameter",
+            "measure",
+            "metric",
+            "key",
+            "name",
+            "reihe");
+    private static final Set<String> CODE_HEADERS =
+            Set.of("id", "station", "stationid", "stationsid", "site", "sensor", "code");
+    private static final Set<String> VALUE_HEADERS = Set.of("value", "obsvalue", "wert", "valeur", "valor");
+
+    private final List<TextColumn> keys;
+
+    private LongLayout(List<TextColumn> keys) {
+        this.keys = keys;
+    }
+
+    /**
+     * Recognises the layout by times that recur under different labels.
+     *
+     * @param others every column but those of time
+     * @param texts those of them that hold no numbers
+     */
+    static Optional<LongLayout> find(
+            Timeline timeline, List<TextColumn> others, List<TextColumn> texts, Findings findings) {
+        findings.foundColumns(Setting.SERIES_COLUMN, others);
+        Optional<String> choice = findings.chosen(Setting.SERIES_COLUMN);
+        boolean demanded = findings.isChosen(Setting.LAYOUT, "long");
+        if (findings.isChosen(Setting.LAYOUT, "columns")) {
+            return Optional.empty();
+        }
+        if (choice.isPresent()) {
+            return Optional.of(new LongLayout(Choices.columns(choice.get(), others)));
+        }
+        List<TextColumn> labels = others.stream()
+                .filter(column ->
+                        texts.contains(column) || isHeaded(column, CODE_HEADERS) || isHeaded(column, SERIES_HEADERS))
+                .filter(column -> IntStream.range(0, column.size())
+                        .noneMatch(row -> column.text(row).isEmpty()))
+                .toList();
+        boolean manyRepeats = timeline.repeatCount() > 1 && 4L * timeline.repeatCount() >= timeline.rowCount();
+        List<TextColumn> keys =
+                manyRepeats || demanded ? SeriesKeys.tellingApart(timeline.slotsFromZero(), labels) : List.of();
+        if (keys.isEmpty()) {
+            boolean oneValue = others.size() - texts.size() == 1;
+            keys = labels.stream()
+                    .filter(label -> texts.contains(label) && (demanded || (oneValue && namesSeries(label, others))))
+                    .limit(1)
+                    .toList();
+        }
+        if (demanded && keys.isEmpty()) {
+            throw new InputException(
+                    "No column names the series. Choose one (" + Setting.SERIES_COLUMN.option() + ").");
+        }
+        findings.guessed(Setting.SERIES_COLUMN, Choices.referenceTo(keys, others));
+        return keys.isEmpty() ? Optional.empty() : Optional.of(new LongLayout(keys));
+    }
+
+    /** A column for each series, or for each series and column of values if there are several. */
+    List<Column> spread(Timeline timeline, List<NumberColumn> numbers, List<TextColumn> texts, Findings findings) {
+        List<NumberColumn> values = valueColumns(numbers, findings);
+        int[] series = new int[timeline.rowCount()];
+        for (TextColumn key : keys) {
+            series = SeriesKeys.split(series, key);
+        }
+        long columnCount = (long) SeriesKeys.count(series) * values.size();
+        long mostColumns =
+                Math.min(Limits.COLUMNS, Limits.CELLS / timeline.axis().size());
+        if (columnCount > mostColumns) {
+            throw Limits.exceeded("For its number of times, the table has", mostColumns, "series");
+        }
+        List<String> keyNames = keys.stream().map(TextColumn::name).toList();
+        findings.guessed(Setting.LAYOUT, "long");
+
+        findings.notice("This is a long table, with one series for each " + Names.listed(keyNames) + ".");
+        Optional<TextColumn> units =
+                texts.stream().filter(SeriesKeys::holdsUnits).findFirst();
+        List<Column> columns = new ArrayList<>();
+        for (int[] rows : rowsOfEach(series)) {
+            String label = keys.stream().map(key -> key.text(rows[0])).collect(Collectors.joining(" "));
+            for (NumberColumn value : values) {
+                String name = values.size() == 1
+                        ? label
+                        : label + " " + value.source().name();
+                String unit = units.map(column -> column.text(rows[0])).orElse(value.unit());
+                double[] own = Arrays.stream(rows)
+                        .mapToDouble(row -> value.values()[row])
+                        .toArray();
+                columns.add(timeline.place(new Column(name, unit, own), rows, value.source()));
+            }
+        }
+        return columns;
+    }
+
+    List<TextColumn> keys() {
+        return keys;
+    }
+
+    private List<NumberColumn> valueColumns(List<NumberColumn> numbers, Findings findings) {
+        List<NumberColumn> values = numbers.stream()
+                .filter(column -> !keys.contains(column.source()))
+                .toList();
+        List<NumberColumn> headed = values.stream()
+                .filter(column -> isHeaded(column.source(), VALUE_HEADERS))
+                .toList();
+        if (headed.size() != 1 || values.size() == 1) {
+            return values;
+        }
+        findings.notice("Only column " + Names.quoted(headed.get(0).source().name()) + " is read for each series.");
+        return headed;
+    }
+
+    private static int[][] rowsOfEach(int[] series) {
+        int[] counts = new int[SeriesKeys.count(series)];
+        Arrays.stream(series).forEach(one -> counts[one]++);
+        int[][] rows = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int row = series.length - 1; row >= 0; row--) {
+            rows[series[row]][--counts[series[row]]] = row;
+        }
+        return rows;
+    }
+
+    /** Series that are measured at different times show the layout only by their headers. */
+    private static boolean namesSeries(TextColumn label, List<TextColumn> others) {
+        boolean besideValue = others.stream().anyMatch(column -> isHeaded(column, VALUE_HEADERS));
+        boolean varies = IntStream.range(1, label.size())
+                .anyMatch(row -> !label.text(row).equals(label.text(0)));
+        return isHeaded(label, SERIES_HEADERS) && (besideValue || (varies && label.hasRepeats()));
+    }
+
+    private static boolean isHeaded(TextColumn column, Set<String> headers) {
+        return headers.contains(Names.key(column.name()));
+    }
+}

@@ -1,0 +1,146 @@
+package org.nmpcgraph.series.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.spelling.Names;
+
+/** Turns a file's cells into a table: finds the layout and the time, reads the numbers, and orders the rows. */
+final class Tabulation {
+    private final Findings findings;
+    private final List<NumberColumn> numbers = new ArrayList<>();
+    private final List<TextColumn> texts = new ArrayList<>();
+
+    private Tabulation(Findings findings) {
+        this.findings = findings;
+    }
+
+    static Table of(Grid grid, Findings findings) {
+        return new Tabulation(findings).table(grid);
+    }
+
+    private Table table(Grid grid) {
+        findings.guessed(Setting.LAYOUT, "columns");
+        Optional<List<TextColumn>> across = AcrossLayout.columns(grid, findings);
+        List<TextColumn> columns = across.orElseGet(() -> ColumnLayout.columns(grid, findings));
+        findings.foundColumns(Setting.SKIP_COLUMNS, columns);
+        List<TextColumn> wanted = withoutSkipped(columns);
+        TimeSource time = across.isPresent() ? TimeSource.of(columns.get(0)) : TimeSource.among(columns, findings);
+        List<TextColumn> others =
+                wanted.stream().filter(column -> !time.parts().contains(column)).toList();
+        for (int index = 0; index < others.size(); index++) {
+            findings.advance(TextFile.SPLITTING_SHARE * (1 + index / (others.size() + 1.0)));
+            sort(others.get(index));
+        }
+        Timeline timeline = new Timeline(settleNumbersAndTimes(time.text(), grid.form()), findings);
+        Optional<LongLayout> longLayout =
+                across.isPresent() ? Optional.empty() : LongLayout.find(timeline, others, texts, findings);
+        noteCells(longLayout.map(LongLayout::keys).orElse(List.of()));
+        List<Column> series = longLayout
+                .map(layout -> layout.spread(timeline, numbers, texts, findings))
+                .orElseGet(() -> inOrder(timeline));
+        if (series.isEmpty()) {
+            throw new InputException("No column of numbers was found beside the time"
+                    + (texts.isEmpty() ? "." : ": " + texts.get(0).cite(0) + " is not a number."));
+        }
+        return new Table(timeline.axis(), withDistinctNames(series));
+    }
+
+    private List<TextColumn> withoutSkipped(List<TextColumn> columns) {
+        List<TextColumn> skipped = findings.chosen(Setting.SKIP_COLUMNS)
+                .map(choice -> Choices.columns(choice, columns))
+                .orElse(List.of());
+        return columns.stream().filter(column -> !skipped.contains(column)).toList();
+    }
+
+    /** Files the column under numbers or text, or drops it if it is only padding. */
+    private void sort(TextColumn column) {
+        List<String> ownMarkers = findings.chosen(Setting.MISSING).stream()
+                .flatMap(choice -> Stream.of(choice.split(";")).map(String::strip))
+                .toList();
+        NumberColumn read = new NumberColumn(column, ownMarkers);
+        int unreadable = read.unreadable().cardinality();
+        boolean anyNumberWillDo = findings.isChosen(Setting.UNREADABLE, "missing");
+        if (unreadable > read.numberCount() && !(anyNumberWillDo && read.numberCount() > 0)) {
+            texts.add(column);
+        } else if (!column.named() && column.isCounter()) {
+            findings.notice("Row numbers are left out: " + column.name() + ".");
+        } else if (column.named() || read.numberCount() > 0) {
+            numbers.add(read);
+        }
+    }
+
+    /** One step, because times that are numbers share the file's decimal mark. */
+    private RowTimes settleNumbersAndTimes(TextColumn time, Grid.Form form) {
+        boolean dates = TimeSource.spellsDates(time);
+        boolean clocks = !dates && time.mostly(text -> CellKind.of(text) == CellKind.CLOCK);
+        Optional<NumberColumn> numeric =
+                dates || clocks ? Optional.empty() : Optional.of(new NumberColumn(time, List.of()));
+        DecimalMarks.settle(Stream.concat(numeric.stream(), numbers.stream()).toList(), form, findings);
+        RowTimes times = numeric.map(column -> RowTimes.ofNumbers(column, findings))
+                .orElseGet(() -> dates ? DateColumn.read(time, findings) : RowTimes.ofClocks(time, findings));
+        UnreadableCells.ofTimes(time, times.unreadable(), findings);
+        return times;
+    }
+
+    private void noteCells(List<TextColumn> seriesKeys) {
+        for (NumberColumn column : numbers) {
+            if (!seriesKeys.contains(column.source())) {
+                UnreadableCells.ofNumbers(column, findings);
+            }
+            if (column.bracketedRow() >= 0) {
+                findings.notice("Numbers in brackets are read as negative: "
+                        + column.source().cite(column.bracketedRow()) + ".");
+            }
+        }
+        List<String> markers = numbers.stream()
+                .flatMap(column -> column.markers().stream())
+                .distinct()
+                .toList();
+        if (!markers.isEmpty()) {
+            findings.notice("Read as missing: " + Names.listed(markers) + ".");
+        }
+        List<String> leftOut = texts.stream()
+                .filter(column -> !seriesKeys.contains(column))
+                .map(TextColumn::name)
+                .toList();
+        if (!leftOut.isEmpty()) {
+            findings.notice("Columns that are mostly text are left out: " + Names.listed(leftOut) + ".");
+        }
+    }
+
+    private List<Column> inOrder(Timeline timeline) {
+        timeline.noteOrder();
+        int[] rows = IntStream.range(0, timeline.rowCount()).toArray();
+        return numbers.stream()
+                .map(column -> timeline.place(
+                        new Column(column.source().name(), column.unit(), column.values()), rows, column.source()))
+                .toList();
+    }
+
+    private List<Column> withDistinctNames(List<Column> columns) {
+        Set<String> given = new HashSet<>(columns.stream().map(Column::name).toList());
+        Set<String> taken = new HashSet<>();
+        List<Column> distinct = new ArrayList<>();
+        for (Column column : columns) {
+            String name = column.name();
+            for (int copy = 2; taken.contains(name) || (copy > 2 && given.contains(name)); copy++) {
+                name = column.name() + " " + copy;
+            }
+            if (!name.equals(column.name())) {
+                findings.notice("The name " + Names.quoted(column.name()) + " is repeated; a later column is called "
+                        + Names.quoted(name) + ".");
+            }
+            taken.add(name);
+            distinct.add(new Column(name, column.unit(), column.values()));
+        }
+        return distinct;
+    }
+}

@@ -1,0 +1,72 @@
+package org.nmpcgraph.series.read;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.nmpcgraph.series.spelling.MissingMarkers;
+import org.nmpcgraph.series.spelling.Names;
+
+/**
+ * One column of a file's table, still as text.
+ *
+ * @param named whether the name is the file's own, and not made up
+ * @param places where in the file each row's cell is
+ */
+record TextColumn(
+        String name, boolean named, String unit, int size, IntFunction<String> texts, IntFunction<String> places) {
+    private static final int SAMPLED_ROWS = 60;
+
+    String text(int row) {
+        return texts.apply(row);
+    }
+
+    String place(int row) {
+        return places.apply(row);
+    }
+
+    /** The cell and its place, for a message. */
+    String cite(int row) {
+        return Names.quoted(text(row)) + " at " + place(row);
+    }
+
+    TextColumn withTexts(IntFunction<String> newTexts) {
+        return new TextColumn(name, named, unit, size, newTexts, places);
+    }
+
+    TextColumn withName(String newName) {
+        return new TextColumn(newName, named, unit, size, texts, places);
+    }
+
+    /** Some cells from all over the column, in order and without the missing ones. */
+    List<String> sample() {
+        return Samples.spread(size, SAMPLED_ROWS)
+                .mapToObj(texts)
+                .filter(text -> !text.isEmpty() && !MissingMarkers.contains(text))
+                .toList();
+    }
+
+    /** Whether the cells pass the test, a few bad ones apart. */
+    boolean mostly(Predicate<String> test) {
+        List<String> sample = sample();
+        long passed = sample.stream().filter(test).count();
+        return passed > 0 && 2 * passed >= sample.size();
+    }
+
+    /** Whether every sampled cell passes the test. */
+    boolean always(Predicate<String> test) {
+        List<String> sample = sample();
+        return !sample.isEmpty() && sample.stream().allMatch(test);
+    }
+
+    boolean hasRepeats() {
+        List<String> sample = sample();
+        return sample.stream().distinct().count() < sample.size();
+    }
+
+    /** Whether it counts the rows from 0 or 1. */
+    boolean isCounter() {
+        int first = text(0).equals("0") ? 0 : 1;
+        return size > 1 && IntStream.range(0, size).allMatch(row -> text(row).equals(Integer.toString(first + row)));
+    }
+}

@@ -1,0 +1,123 @@
+package org.nmpcgraph.series.spelling;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date, with or without a time of day, as a cell spells it.
+ *
+ * @param millis since 1970-01-01T00:00: in UTC if the cell gives an offset, else on its own clock
+ * @param dependsOnOrder whether another {@link DateOrder} might read it differently
+ * @param twoDigitYear whether the century is assumed
+ */
+public record WrittenTime(long millis, boolean utc, boolean dependsOnOrder, boolean twoDigitYear) {
+    public static final long DAY = 86_400_000;
+
+    private static final int LONGEST = 64;
+    private static final String ISO_SHAPE = "0000-00-00T00:00:00";
+    private static final String YEAR = "(1[6-9]\\d\\d|2[01]\\d\\d)";
+    private static final Pattern PACKED = Pattern.compile(
+            YEAR + "(\\d\\d)(?:(\\d\\d)(?:[T _]?(\\d\\d):?(\\d\\d)?(\\d\\d)?(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?)?");
+    private static final Pattern DOTTED_MONTH = Pattern.compile(YEAR + "\\.\\d\\d|\\d\\d?\\." + YEAR);
+    private static final Pattern HOUR_ONLY = Pattern.compile("^(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d)(Z?)$");
+
+    /** Reads a trimmed cell; null if it holds no date. Bare digits count only if they spell a whole day or month. */
+    public static @Nullable WrittenTime parse(String written, DateOrder order) {
+        if (written.length() > LONGEST) {
+            return null;
+        }
+        WrittenTime iso = iso(written);
+        if (iso != null) {
+            return iso;
+        }
+        String text = Typography.plain(written);
+        if (text.endsWith(",") || text.startsWith("-") || text.chars().noneMatch(Character::isDigit)) {
+            return null;
+        }
+        Matcher packed = PACKED.matcher(text);
+        if (packed.matches()) {
+            return spelledOut(unpacked(packed), order);
+        }
+        WrittenNumber number = WrittenNumber.parse(text);
+        if (number != null && number.unit().isEmpty()) {
+            return DOTTED_MONTH.matcher(text).matches() ? spelledOut(text, order) : null;
+        }
+        return spelledOut(HOUR_ONLY.matcher(text).replaceFirst("$1 $2:00$3"), order);
+    }
+
+    private static String unpacked(Matcher parts) {
+        StringBuilder text = new StringBuilder(parts.group(1));
+        String[] separators = {"-", "-", " ", ":", ":", ""};
+        for (int part = 0; part < separators.length; part++) {
+            String digits = parts.group(part + 2);
+            boolean lacksMinutes = part == 3 && digits == null && parts.group(4) != null;
+            if (digits != null || lacksMinutes) {
+                text.append(separators[part]).append(lacksMinutes ? "00" : digits);
+            }
+        }
+        return text.toString();
+    }
+
+    private static @Nullable WrittenTime spelledOut(String text, DateOrder order) {
+        Matcher clockParts = WrittenClock.PATTERN.matcher(text);
+        WrittenClock clock = new WrittenClock(0, null);
+        String rest = text;
+        if (clockParts.find()) {
+            clock = WrittenClock.of(clockParts);
+            String before = text.substring(0, clockParts.start());
+            rest = (before.endsWith("T") ? before.substring(0, before.length() - 1) : before) + " "
+                    + text.substring(clockParts.end());
+        }
+        WrittenDate date = WrittenDate.parse(rest.strip(), order);
+        if (date == null || clock == null || clock.millis() > DAY) {
+            return null;
+        }
+        Integer offset = clock.offsetMinutes();
+        long millis = date.date().toEpochDay() * DAY + clock.millis() - (offset == null ? 0 : 60_000L * offset);
+        return new WrittenTime(millis, offset != null, date.dependsOnOrder(), date.twoDigitYear());
+    }
+
+    /** The commonest spellings by far, read without a pattern: a day, minute or second in ISO 8601. */
+    private static @Nullable WrittenTime iso(String text) {
+        boolean utc = text.endsWith("Z");
+        int length = text.length() - (utc ? 1 : 0);
+        if (!hasIsoShape(text, length)) {
+            return null;
+        }
+        int hour = length > 10 ? digits(text, 11, 13) : 0;
+        int minute = length > 10 ? digits(text, 14, 16) : 0;
+        int second = length > 16 ? digits(text, 17, 19) : 0;
+        if (hour > 23 || minute > 59 || second > 59) {
+            return null;
+        }
+        try {
+            LocalDate date = LocalDate.of(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10));
+            long millis = date.toEpochDay() * DAY + ((hour * 60L + minute) * 60 + second) * 1000;
+            return new WrittenTime(millis, utc, false, false);
+        } catch (DateTimeException noSuchDay) {
+            return null;
+        }
+    }
+
+    private static boolean hasIsoShape(String text, int length) {
+        if (length != 10 && length != 16 && length != 19) {
+            return false;
+        }
+        for (int at = 0; at < length; at++) {
+            char letter = text.charAt(at);
+            char expected = ISO_SHAPE.charAt(at);
+            boolean fits = expected == '0' ? letter >= '0' && letter <= '9' : letter == expected;
+            if (!fits && !(expected == 'T' && letter == ' ')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int digits(String text, int from, int to) {
+        return Integer.parseInt(text, from, to, 10);
+    }
+}
