@@ -60,7 +60,7 @@ public final class Sparkline {
     }
 
     /** The rows of the lowest and the highest value, in order. */
-    private static int[] extremes(double[] values, int from, int to) {
+    public static int[] extremes(double[] values, int from, int to) {
         int lowest = -1;
         int highest = -1;
         for (int row = from; row < to; row++) {

@@ -1,0 +1,41 @@
+package org.nmpcgraph.ui.data;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.concurrent.Task;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.series.read.Findings;
+import org.nmpcgraph.series.read.ReadOptions;
+import org.nmpcgraph.series.read.Reading;
+import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.ui.document.DataSource;
+
+/** One try at reading a file. A failed one still shows how far the file was understood. */
+sealed interface Attempt {
+
+    Findings findings();
+
+    /** The file was read. */
+    record Success(DataSource source, List<ColumnSummary> summaries, Findings findings) implements Attempt {}
+
+    /** The file was refused, or raised a question. */
+    record Failure(InputException fault, Findings findings) implements Attempt {}
+
+    /** A task, not yet started, that reports its progress and stops when cancelled. */
+    static Task<Attempt> task(Path file, ReadOptions options) {
+        return new Task<>() {
+            @Override
+            protected Attempt call() {
+                updateTitle("Reading " + TableReader.nameOf(file));
+                Findings findings = new Findings(options, share -> updateProgress(share, 1));
+                try {
+                    Reading reading = TableReader.read(file, findings);
+                    return new Success(
+                            new DataSource(file, options, reading), ColumnSummary.of(reading.table()), findings);
+                } catch (InputException fault) {
+                    return new Failure(fault, findings);
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,71 @@
+package org.nmpcgraph.ui.data;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.picture.chart.Figures;
+import org.nmpcgraph.picture.notation.Sparkline;
+import org.nmpcgraph.series.BetweenHint;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.series.spelling.Counts;
+
+/**
+ * What the window shows of a column, worked out once and off the JavaFX thread.
+ *
+ * @param outline x and y of each point of its small plot, in a unit square with y downwards
+ */
+record ColumnSummary(Column column, int missing, String range, double[] outline, Optional<Between> hint) {
+    private static final int PLOTTED_SLICES = 70;
+
+    static List<ColumnSummary> of(Table table) {
+        return table.columns().stream().map(column -> of(column, table.time())).toList();
+    }
+
+    /** The row count and the first and last time. */
+    static String extentOf(Table table) {
+        return Counts.of(table.rowCount(), "row") + ", " + table.time().label(0) + " to "
+                + table.time().label(table.rowCount() - 1);
+    }
+
+    boolean isEmpty() {
+        return missing == column.values().length;
+    }
+
+    String missingInWords() {
+        if (isEmpty()) {
+            return "all missing";
+        }
+        return missing == 0 ? "none missing" : String.format(Locale.ROOT, "%,d missing", missing);
+    }
+
+    private static ColumnSummary of(Column column, TimeAxis time) {
+        DoubleSummaryStatistics known = Arrays.stream(column.values())
+                .filter(value -> !Double.isNaN(value))
+                .summaryStatistics();
+        String range =
+                known.getCount() == 0 ? "" : Figures.value(known.getMin()) + " to " + Figures.value(known.getMax());
+        return new ColumnSummary(
+                column, column.missingCount(), range, outline(column.values(), time, known), BetweenHint.of(column));
+    }
+
+    /** The lowest and highest value of each slice of rows, so that no peak is lost. */
+    private static double[] outline(double[] values, TimeAxis time, DoubleSummaryStatistics known) {
+        DoubleStream.Builder points = DoubleStream.builder();
+        double duration = time.at(values.length - 1) - time.at(0);
+        double spread = known.getMax() - known.getMin();
+        int slice = (values.length + PLOTTED_SLICES - 1) / PLOTTED_SLICES;
+        for (int start = 0; start < values.length; start += slice) {
+            for (int row : Sparkline.extremes(values, start, Math.min(values.length, start + slice))) {
+                points.add(duration > 0 ? (time.at(row) - time.at(0)) / duration : 0.5);
+                points.add(spread > 0 ? (known.getMax() - values[row]) / spread : 0.5);
+            }
+        }
+        return points.build().toArray();
+    }
+}

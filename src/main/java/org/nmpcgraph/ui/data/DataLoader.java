@@ -1,0 +1,223 @@
+package org.nmpcgraph.ui.data;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.concurrent.Worker;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.input.Clipboard;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.series.read.ReadOptions;
+import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Background;
+import org.nmpcgraph.ui.common.Desktop;
+import org.nmpcgraph.ui.common.Dialogs;
+import org.nmpcgraph.ui.common.FileType;
+import org.nmpcgraph.ui.document.DataSource;
+import org.nmpcgraph.ui.document.Dataset;
+import org.nmpcgraph.ui.document.Panel;
+import org.nmpcgraph.ui.document.Workspace;
+
+/** Brings data files into the document, one at a time. The import view opens only if there is something to settle. */
+public final class DataLoader {
+    public static final FileType TABLES =
+            FileType.of("Data files", ".csv", ".tsv", ".txt", ".dat", ".prn", ".xlsx", ".xlsm");
+
+    private static final ButtonType REPLACE = new ButtonType("Replace loaded data", ButtonBar.ButtonData.OK_DONE);
+
+    private final Workspace workspace;
+    private final Desktop desktop;
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private final ObjectProperty<@Nullable Worker<?>> running = new SimpleObjectProperty<>();
+    private boolean busy;
+
+    public DataLoader(Workspace workspace, Desktop desktop) {
+        this.workspace = workspace;
+        this.desktop = desktop;
+        workspace.openingProperty().addListener((opening, before, now) -> cancel());
+    }
+
+    public Action chooseFiles() {
+        return new Action("Load data…", () -> load(desktop.files().openSeveral("Load data", TABLES)))
+                .withIcon(Feather.FILE_PLUS)
+                .withShortcut("Shortcut+L");
+    }
+
+    public Action paste() {
+        return new Action("Paste table", this::loadClipboard)
+                .withIcon(Feather.CLIPBOARD)
+                .withShortcut("Shortcut+Shift+V");
+    }
+
+    public Action removeAll() {
+        return new Action(
+                        "Remove all data", () -> enqueue(() -> join("Remove data", sources -> List.of(), this::refuse)))
+                .withIcon(Feather.TRASH_2)
+                .unless(workspace.dataProperty().map(data -> data.sources().isEmpty() ? "No data are loaded." : ""));
+    }
+
+    /** Joins the files to the loaded data. A file that is loaded already is read again, with its options. */
+    public void load(List<Path> files) {
+        files.forEach(file -> enqueue(() -> read(file.toAbsolutePath().normalize())));
+    }
+
+    /** The reading in progress, or null. */
+    ObservableValue<@Nullable Worker<?>> running() {
+        return running;
+    }
+
+    /** Stops the reading in progress, and forgets the files that wait. */
+    void cancel() {
+        waiting.clear();
+        Worker<?> worker = running.get();
+        if (worker != null) {
+            worker.cancel();
+            next();
+        }
+    }
+
+    void review(DataSource source) {
+        enqueue(() -> importView(source.file(), source.options()).readAndShow());
+    }
+
+    void remove(DataSource source) {
+        enqueue(() -> join(
+                "Remove data",
+                sources -> sources.stream()
+                        .filter(other -> !isSameFile(other, source))
+                        .toList(),
+                this::refuse));
+    }
+
+    private void enqueue(Runnable step) {
+        waiting.add(step);
+        if (!busy) {
+            next();
+        }
+    }
+
+    /** Every step ends here, whatever its outcome. */
+    private void next() {
+        running.set(null);
+        Runnable step = waiting.poll();
+        busy = step != null;
+        if (step != null) {
+            workspace.panelProperty().set(Panel.DATA);
+            step.run();
+        }
+    }
+
+    private void read(Path file) {
+        ReadOptions options = workspace.document().data().sources().stream()
+                .filter(source -> source.file().equals(file))
+                .map(DataSource::options)
+                .findFirst()
+                .orElse(ReadOptions.AUTOMATIC);
+        Consumer<String> refuse = reason -> refuse(TableReader.nameOf(file) + " cannot be loaded", reason);
+        running.set(Background.start(
+                Attempt.task(file, options),
+                attempt -> {
+                    running.set(null);
+                    if (attempt instanceof Attempt.Success success && !offersSheets(success)) {
+                        add(success.source());
+                    } else if (attempt instanceof Attempt.Failure failure
+                            && !failure.findings().gotInside()) {
+                        refuse.accept(String.valueOf(failure.fault().getMessage()));
+                    } else {
+                        importView(file, options).show(attempt);
+                    }
+                },
+                refuse));
+    }
+
+    private static boolean offersSheets(Attempt.Success success) {
+        return success.findings().sheets().size() > 1
+                && success.source().options().equals(ReadOptions.AUTOMATIC);
+    }
+
+    private ImportView importView(Path file, ReadOptions options) {
+        return new ImportView(
+                desktop.dialogs(), file, options, chosen -> chosen.ifPresentOrElse(this::add, this::next));
+    }
+
+    private void add(DataSource source) {
+        UnaryOperator<List<DataSource>> withSource = sources -> {
+            List<DataSource> changed = new ArrayList<>(sources);
+            changed.replaceAll(other -> isSameFile(other, source) ? source : other);
+            if (sources.stream().noneMatch(other -> isSameFile(other, source))) {
+                changed.add(source);
+            }
+            return changed;
+        };
+        join("Load data", withSource, reason -> offerToReplace(source, reason));
+    }
+
+    private void offerToReplace(DataSource source, String reason) {
+        running.set(null);
+        String question = source.name() + " does not fit the loaded data";
+        if (desktop.dialogs()
+                .ask(question, reason, REPLACE, Dialogs.CANCEL)
+                .filter(REPLACE::equals)
+                .isPresent()) {
+            join("Load data", sources -> List.of(source), this::refuse);
+        } else {
+            next();
+        }
+    }
+
+    private void join(String label, UnaryOperator<List<DataSource>> change, Consumer<String> onRefusal) {
+        Dataset before = workspace.document().data();
+        running.set(Background.run(
+                () -> Dataset.of(change.apply(before.sources())),
+                joined -> {
+                    if (!workspace.document().data().equals(before)) {
+                        join(label, change, onRefusal);
+                        return;
+                    }
+                    workspace.change(label, document -> document.withData(joined));
+                    joined.table()
+                            .ifPresent(
+                                    table -> workspace.messageProperty().set("Data: " + ColumnSummary.extentOf(table)));
+                    next();
+                },
+                onRefusal));
+    }
+
+    private void loadClipboard() {
+        Clipboard clipboard = Clipboard.getSystemClipboard();
+        String text = clipboard.hasString() ? clipboard.getString() : "";
+        if (text.isBlank()) {
+            desktop.dialogs()
+                    .showError(
+                            "There is no table to paste",
+                            "Copy the cells in your spreadsheet first, headers included.");
+            return;
+        }
+        enqueue(() -> running.set(Background.run(
+                () -> desktop.keep("pasted.tsv", text.getBytes(StandardCharsets.UTF_8)), this::read, this::refuse)));
+    }
+
+    private void refuse(String reason) {
+        refuse("The data cannot be changed", reason);
+    }
+
+    private void refuse(String headline, String reason) {
+        desktop.dialogs().showError(headline, reason);
+        next();
+    }
+
+    private static boolean isSameFile(DataSource one, DataSource other) {
+        return one.file().equals(other.file());
+    }
+}

@@ -1,0 +1,169 @@
+package org.nmpcgraph.ui.data;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.concurrent.Worker;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.series.read.Question;
+import org.nmpcgraph.series.read.ReadOptions;
+import org.nmpcgraph.series.read.Setting;
+import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Background;
+import org.nmpcgraph.ui.common.Dialogs;
+import org.nmpcgraph.ui.common.Theme;
+import org.nmpcgraph.ui.document.DataSource;
+
+/** Previews a file as it is understood, puts the reader's questions, and reads it again after each correction. */
+final class ImportView {
+    private static final ButtonType USE = new ButtonType("Use this table", ButtonBar.ButtonData.OK_DONE);
+
+    private final Path file;
+    private final Dialog<ButtonType> dialog;
+    private final SettingsForm form = new SettingsForm(this::correct);
+    private final VBox verdict = new VBox();
+    private final ProgressBar progress = new ProgressBar();
+    private final Tab understood = new Tab("As understood");
+    private final Tab written = new Tab("As written");
+    private final TabPane previews = new TabPane(understood, written);
+    private final VBox notices = new VBox();
+    private final ScrollPane noticesPane = new ScrollPane(notices);
+    private ReadOptions options;
+    private Optional<DataSource> source = Optional.empty();
+    private @Nullable Worker<Attempt> reading;
+
+    /** When the view closes, {@code onClose} gets the data that the user accepted, if any. */
+    ImportView(Dialogs dialogs, Path file, ReadOptions options, Consumer<Optional<DataSource>> onClose) {
+        this.file = file;
+        this.options = options;
+        dialog = dialogs.adopt(new Dialog<>());
+        dialog.setTitle("Import " + TableReader.nameOf(file));
+        dialog.setResizable(true);
+        DialogPane pane = dialog.getDialogPane();
+        pane.getStyleClass().add("import-view");
+        pane.getStylesheets().add(Theme.stylesheet(ImportView.class, "data.css"));
+        pane.getButtonTypes().setAll(USE, Dialogs.CANCEL);
+        pane.setContent(layOut());
+        dialog.setOnHidden(event -> {
+            stopReading();
+            onClose.accept(source.filter(accepted -> USE.equals(dialog.getResult())));
+        });
+    }
+
+    void show(Attempt attempt) {
+        present(attempt);
+        dialog.show();
+    }
+
+    void readAndShow() {
+        read();
+        dialog.show();
+    }
+
+    private Node layOut() {
+        previews.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        progress.setMaxWidth(Double.MAX_VALUE);
+        progress.getStyleClass().add(Styles.SMALL);
+        notices.getStyleClass().add("notices");
+        noticesPane.getStyleClass().add("notices-pane");
+        noticesPane.managedProperty().bind(noticesPane.visibleProperty());
+        VBox.setVgrow(previews, Priority.ALWAYS);
+        BorderPane layout = new BorderPane(new VBox(verdict, previews, noticesPane));
+        layout.setTop(progress);
+        layout.setRight(form);
+        return layout;
+    }
+
+    private void correct(Setting setting, String value) {
+        // What was settled for one sheet says nothing about another.
+        options = (setting == Setting.SHEET ? ReadOptions.AUTOMATIC : options).with(setting, value);
+        read();
+    }
+
+    private void read() {
+        stopReading();
+        offer(Optional.empty());
+        reading = Background.start(Attempt.task(file, options), this::present, reason -> {
+            progress.setVisible(false);
+            verdict.getChildren().setAll(box(Styles.DANGER, reason, List.of()));
+        });
+        progress.progressProperty().bind(reading.progressProperty());
+        progress.setVisible(true);
+    }
+
+    private void stopReading() {
+        if (reading != null) {
+            reading.cancel();
+        }
+    }
+
+    private void present(Attempt attempt) {
+        progress.setVisible(false);
+        form.show(options, attempt.findings());
+        written.setContent(Previews.asWritten(attempt.findings().excerpt()));
+        understood.setDisable(attempt instanceof Attempt.Failure);
+        if (attempt instanceof Attempt.Success success) {
+            offer(Optional.of(success.source()));
+            verdict.getChildren().clear();
+            understood.setContent(
+                    Previews.asUnderstood(success.source().reading().table(), success.summaries()));
+            previews.getSelectionModel().select(understood);
+            notices.getChildren().setAll(Notices.of(success.source()));
+        } else if (attempt instanceof Attempt.Failure failure) {
+            offer(Optional.empty());
+            verdict.getChildren().setAll(explain(failure));
+            previews.getSelectionModel().select(written);
+        }
+        noticesPane.setVisible(attempt instanceof Attempt.Success);
+    }
+
+    private void offer(Optional<DataSource> read) {
+        source = read;
+        dialog.getDialogPane().lookupButton(USE).setDisable(read.isEmpty());
+    }
+
+    private Node explain(Attempt.Failure failure) {
+        if (!(failure.fault() instanceof Question question)) {
+            return box(Styles.DANGER, String.valueOf(failure.fault().getMessage()), List.of());
+        }
+        List<Button> answers = question.answers().stream()
+                .map(answer -> new Action(
+                                capitalised(answer.meaning()), () -> correct(answer.setting(), answer.value()))
+                        .button())
+                .toList();
+        return box(Styles.WARNING, question.situation(), answers);
+    }
+
+    private static Node box(String tone, String message, List<Button> answers) {
+        Label text = Notices.sentence(message);
+        text.getStyleClass().remove(Styles.TEXT_MUTED);
+        VBox box = new VBox(text);
+        box.getStyleClass().addAll("question", tone);
+        if (!answers.isEmpty()) {
+            box.getChildren().add(new FlowPane(8, 8, answers.toArray(Node[]::new)));
+        }
+        return box;
+    }
+
+    private static String capitalised(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+}

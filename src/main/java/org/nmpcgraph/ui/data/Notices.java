@@ -1,0 +1,38 @@
+package org.nmpcgraph.ui.data;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import org.nmpcgraph.ui.document.DataSource;
+
+/** The reader's sentences as the window shows them. */
+final class Notices {
+    private static final Pattern COMMAND_LINE_HINT = Pattern.compile(" \\(--[a-z -]+\\)");
+
+    private Notices() {}
+
+    /** The file's extent, and then what was guessed about it. */
+    static List<Label> of(DataSource source) {
+        Label extent = sentence(ColumnSummary.extentOf(source.reading().table()));
+        extent.getStyleClass().remove(Styles.TEXT_MUTED);
+        return Stream.concat(
+                        Stream.of(extent), source.reading().notices().stream().map(Notices::sentence))
+                .toList();
+    }
+
+    static Label sentence(String text) {
+        Label label = new Label(withoutOptions(text));
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        label.getStyleClass().addAll("notice", Styles.TEXT_MUTED);
+        return label;
+    }
+
+    /** Messages name the command line's option in brackets, where the window has a control. */
+    static String withoutOptions(String text) {
+        return COMMAND_LINE_HINT.matcher(text).replaceAll("");
+    }
+}

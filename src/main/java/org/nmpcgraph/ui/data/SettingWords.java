@@ -1,0 +1,65 @@
+package org.nmpcgraph.ui.data;
+
+import java.util.Map;
+import org.nmpcgraph.series.read.Setting;
+
+/** What the import view calls the reading options and their values. */
+final class SettingWords {
+    private static final Map<String, String> VALUES = Map.ofEntries(
+            Map.entry("pipe", "Vertical bar"),
+            Map.entry("space", "Spaces"),
+            Map.entry("columns", "A column a series"),
+            Map.entry("across", "Times across"),
+            Map.entry("long", "Time, series, value"),
+            Map.entry("dmy", "Day first"),
+            Map.entry("mdy", "Month first"),
+            Map.entry("ymd", "Year first"),
+            Map.entry("keep", "Real values"),
+            Map.entry("first", "Keep the first"),
+            Map.entry("last", "Keep the last"),
+            Map.entry("mean", "Take the mean"),
+            Map.entry("sum", "Add them up"));
+
+    private SettingWords() {}
+
+    static String title(Setting setting) {
+        return switch (setting) {
+            case ENCODING -> "Encoding";
+            case SHEET -> "Sheet";
+            case SEPARATOR -> "Separator";
+            case HEADER_LINE -> "Header";
+            case LAYOUT -> "Layout";
+            case TIME_COLUMN -> "Time";
+            case SERIES_COLUMN -> "Series names";
+            case DATE_ORDER -> "Date order";
+            case DECIMAL -> "Decimal mark";
+            case MISSING -> "Also missing";
+            case SENTINELS -> "Codes like -999";
+            case UNREADABLE -> "Unreadable cells";
+            case REPEATED_TIMES -> "Repeated times";
+            case SKIP_COLUMNS -> "Leave out";
+        };
+    }
+
+    static String value(Setting setting, String value) {
+        if (setting == Setting.HEADER_LINE) {
+            return value.equals("0") ? "No header" : "Line " + value;
+        }
+        if (setting == Setting.TIME_COLUMN && value.equals("none")) {
+            return "Count the rows";
+        }
+        if (setting.choices().isEmpty()) {
+            return value;
+        }
+        return VALUES.getOrDefault(value, Character.toUpperCase(value.charAt(0)) + value.substring(1));
+    }
+
+    /** What holds while the user has chosen nothing and the reader had nothing to guess. */
+    static String unset(Setting setting) {
+        return switch (setting) {
+            case SKIP_COLUMNS -> "Nothing";
+            case UNREADABLE, REPEATED_TIMES -> "Ask";
+            default -> "Automatic";
+        };
+    }
+}
