@@ -75,6 +75,12 @@ public final class Sentences {
         return opening + Labels.list(causes);
     }
 
+    /** The same, to stand alone. A parameter's name keeps its case. */
+    public static String heading(Graph graph, String id) {
+        String quantity = quantity(graph, id);
+        return nameOf(graph, graph.get(id)).isPresent() ? quantity : Labels.capitalised(quantity);
+    }
+
     private static String ofParameter(Graph graph, Parameter parameter) {
         String name = Labels.nameOf(parameter);
         String input = parameter.input();

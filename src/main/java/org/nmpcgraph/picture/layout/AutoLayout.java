@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
 import org.eclipse.elk.core.options.Alignment;
 import org.eclipse.elk.core.options.CoreOptions;
@@ -60,6 +61,7 @@ public final class AutoLayout {
 
     private static synchronized Map<String, Position> layOut(Graph graph) {
         ElkNode root = configuredRoot();
+        root.setProperty(LayeredOptions.THOROUGHNESS, graph.components().size() < 100 ? 50 : 7);
         Map<String, Box> boxes = new HashMap<>();
         graph.components().forEach(component -> boxes.put(component.id(), Box.of(component, root)));
         Set<Link> feedback = FeedbackLinks.of(graph);
@@ -85,6 +87,7 @@ public final class AutoLayout {
         root.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
         root.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
 
+        root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE, 56.0);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 52.0);
         root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 44.0);

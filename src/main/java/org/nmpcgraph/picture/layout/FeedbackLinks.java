@@ -11,11 +11,11 @@ import java.util.Set;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Digraph;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.graph.loops.Tangles;
 
 /**
@@ -36,7 +36,7 @@ final class FeedbackLinks {
                     .toList();
             Map<String, List<String>> forward = new HashMap<>();
             for (Link link : links) {
-                if (Reach.from(List.of(link.target()), id -> forward.getOrDefault(id, List.of()))
+                if (Digraph.reach(List.of(link.target()), id -> forward.getOrDefault(id, List.of()))
                         .contains(link.source())) {
                     feedback.add(link);
                     onwardFromCoupling(graph, link.target()).ifPresent(feedback::add);

@@ -8,7 +8,7 @@ public enum Badge {
     FLAT(Ink.MUTED),
     CONTRADICTED(Ink.BAD);
 
-    static final double RADIUS = 8;
+    public static final double RADIUS = 8;
 
     private final Ink ink;
 

@@ -21,7 +21,7 @@ import org.nmpcgraph.graph.edit.Arrow;
  */
 public record Painter(Surface surface, Annotations annotations, Emphasis emphasis, double zoom) {
     /** How far an arrow or badge may reach beyond its figure or line. */
-    public static final double OVERHANG = 30;
+    private static final double OVERHANG = 44;
 
     private static final double LEAST_ZOOM_FOR_DETAIL = 0.3;
     private static final double LINE = 1.5;
@@ -51,7 +51,7 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
         surface.opacity(1);
     }
 
-    public void paint(Figure figure) {
+    private void paint(Figure figure) {
         Component component = figure.component();
         boolean emphasised = emphasis.components().contains(figure.id());
         Badge problem = annotations.problems().get(figure.id());
@@ -132,8 +132,13 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
         surface.stroke(Glyphs.at(Glyphs.of(badge), centre), Ink.PAPER, 1.8);
     }
 
-    private boolean isDetailed() {
+    /** In an overview, text, arrows and badges are too small to read and are left out. */
+    public static boolean showsDetailAt(double zoom) {
         return zoom >= LEAST_ZOOM_FOR_DETAIL;
+    }
+
+    private boolean isDetailed() {
+        return showsDetailAt(zoom);
     }
 
     /** Keeps lines from fading away in an overview. */

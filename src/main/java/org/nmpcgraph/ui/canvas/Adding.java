@@ -1,0 +1,50 @@
+package org.nmpcgraph.ui.canvas;
+
+import java.util.Optional;
+import java.util.Set;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.edit.Insertion;
+import org.nmpcgraph.graph.edit.Stencil;
+import org.nmpcgraph.picture.layout.Placement;
+import org.nmpcgraph.picture.notation.Figure;
+
+/** Puts new components on the canvas. A parameter joins the graph once it has its name, in the same undo step. */
+record Adding(CanvasView view) {
+
+    /** Adds it at a free place in the middle of the view. */
+    void add(Stencil stencil) {
+        Position middle = view.viewport().toGraph(view.viewport().middle());
+        Graph graph = view.drawing().graph();
+        Position onGrid = new Position(Snap.onGrid(middle.x()), Snap.onGrid(middle.y()));
+        add(stencil, Placement.near(graph, stencil.newFor(graph), onGrid), Optional.empty());
+    }
+
+    void add(Stencil stencil, Position position, Optional<Link> into) {
+        Component component = stencil.newFor(view.drawing().graph()).withPosition(position);
+        if (component instanceof Parameter parameter) {
+            NameEditor.open(view, parameter, name -> commit(parameter.withName(name), into));
+        } else {
+            commit(component, into);
+        }
+    }
+
+    void commit(Component component, Optional<Link> into) {
+        Graph before = view.drawing().graph();
+        boolean covers =
+                view.diagram().figures().stream().anyMatch(other -> other.touches(new Figure(component).bounds(0)));
+        Component placed = covers
+                ? component.withPosition(Placement.near(before, component, new Figure(component).centre()))
+                : component;
+        view.drawing()
+                .edit(
+                        "Add",
+                        graph -> into.map(link -> Insertion.into(graph, link, placed))
+                                .orElseGet(() -> graph.with(placed)));
+        view.drawing().select(Set.of(placed.id()));
+        view.reveal(Set.of(placed.id()));
+    }
+}

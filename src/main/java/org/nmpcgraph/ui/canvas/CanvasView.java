@@ -1,0 +1,205 @@
+package org.nmpcgraph.ui.canvas;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
+import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.picture.notation.Annotations;
+import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.picture.notation.Emphasis;
+import org.nmpcgraph.picture.notation.Painter;
+
+/**
+ * Shows the drawing through a viewport, with the feedback of whatever the user is doing. Only one thing is under way at
+ * a time, and any change to the graph abandons it.
+ */
+final class CanvasView extends Pane {
+    private static final double MARGIN = 32;
+
+    private final Drawing drawing;
+    private final Sheet sheet;
+    private final HintLabel hint = new HintLabel();
+    private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.INITIAL);
+    private final ObjectProperty<Emphasis> spotlight = new SimpleObjectProperty<>(Emphasis.NONE);
+    private final ObjectProperty<Optional<Runnable>> underWay = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableValue<Annotations> annotations;
+    private final AnimationTimer nextFrame = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            stop();
+            paint();
+        }
+    };
+    private Diagram diagram;
+    private Feedback feedback = Feedback.NONE;
+
+    private int fittedOpening = -1;
+    private boolean keepFitted;
+
+    CanvasView(Drawing drawing, ObservableValue<Annotations> annotations) {
+        this.drawing = drawing;
+        this.annotations = annotations;
+        this.diagram = drawing.diagram();
+        this.sheet = new Sheet(() -> drawing.workspace().themeProperty().get().isDark());
+        sheet.setManaged(false);
+        getChildren().addAll(sheet, hint);
+        setMinSize(0, 0);
+        setFocusTraversable(true);
+        layoutBoundsProperty().subscribe(this::resized);
+        Stream.of(viewport, spotlight, annotations, drawing.workspace().themeProperty())
+                .forEach(property -> property.addListener((observable, before, after) -> nextFrame.start()));
+        drawing.observe(this::follow);
+    }
+
+    Drawing drawing() {
+        return drawing;
+    }
+
+    Diagram diagram() {
+        return drawing.diagram();
+    }
+
+    Annotations annotations() {
+        return annotations.getValue();
+    }
+
+    Viewport viewport() {
+        return viewport.get();
+    }
+
+    ObservableValue<Viewport> viewportProperty() {
+        return viewport;
+    }
+
+    void look(Viewport newViewport) {
+        keepFitted = false;
+        viewport.set(newViewport);
+    }
+
+    /** Shows the whole graph, and goes on doing so as the canvas is resized, until the user edits or looks elsewhere. */
+    void fit() {
+        keepFitted = !diagram().figures().isEmpty();
+        viewport.set(
+                keepFitted
+                        ? viewport().fitted(diagram().bounds(MARGIN))
+                        : Viewport.INITIAL.resized(getWidth(), getHeight()));
+    }
+
+    void reveal(Collection<String> ids) {
+        diagram().figures().stream()
+                .filter(figure -> ids.contains(figure.id()))
+                .map(figure -> figure.bounds(MARGIN / 2))
+                .reduce(Rectangle2D::createUnion)
+                .ifPresent(this::reveal);
+    }
+
+    void reveal(Rectangle2D area) {
+        if (!viewport().visibleArea().contains(area)) {
+            look(viewport().revealing(area));
+        }
+    }
+
+    Point2D toScreen(Position point) {
+        Position pixel = viewport().toPixel(point);
+        return localToScreen(pixel.x(), pixel.y());
+    }
+
+    void show(Feedback newFeedback) {
+        if (!feedback.equals(newFeedback)) {
+            feedback = newFeedback;
+            nextFrame.start();
+        }
+    }
+
+    void spotlight(Emphasis newSpotlight) {
+        spotlight.set(newSpotlight);
+    }
+
+    ObservableValue<Emphasis> spotlightProperty() {
+        return spotlight;
+    }
+
+    /** Starts something that lasts until {@link #end}, which runs its clean-up. */
+    void begin(Runnable cleanUp) {
+        end();
+        spotlight(Emphasis.NONE);
+        underWay.set(Optional.of(cleanUp));
+    }
+
+    boolean isBusy() {
+        return underWay.get().isPresent();
+    }
+
+    ObservableValue<Boolean> busyProperty() {
+        return underWay.map(Optional::isPresent);
+    }
+
+    /** Clears away whatever is under way. It changes nothing in the document. */
+    void end() {
+        Optional<Runnable> cleanUp = underWay.get();
+        underWay.set(Optional.empty());
+        show(Feedback.NONE);
+        cleanUp.ifPresent(Runnable::run);
+    }
+
+    /** Ends what was begun with this clean-up, unless something else has taken its place. */
+    void end(Runnable cleanUp) {
+        if (underWay.get().equals(Optional.of(cleanUp))) {
+            end();
+        }
+    }
+
+    private void follow() {
+        if (!diagram.equals(diagram())) {
+            diagram = diagram();
+            keepFitted = false;
+            end();
+        }
+        if (fittedOpening != drawing.workspace().opening() && !drawing.isAwaitingLayout()) {
+            fittedOpening = drawing.workspace().opening();
+            fit();
+        }
+        nextFrame.start();
+    }
+
+    private void resized(Bounds bounds) {
+        setClip(new Rectangle(bounds.getWidth(), bounds.getHeight()));
+        viewport.set(viewport().resized(bounds.getWidth(), bounds.getHeight()));
+        if (keepFitted) {
+            fit();
+        }
+    }
+
+    private void paint() {
+        Optional<Link> link = drawing.selectedLink();
+        Emphasis resting = spotlight.get().spotlight()
+                ? spotlight.get()
+                : new Emphasis(drawing.selection(), link.map(Set::of).orElse(Set.of()), false);
+        Emphasis emphasis = Objects.requireNonNullElse(feedback.emphasis(), resting);
+        sheet.paint(viewport(), surface -> {
+            new Painter(surface, annotations(), emphasis, viewport().zoom())
+                    .paint(
+                            Objects.requireNonNullElse(feedback.preview(), diagram),
+                            viewport().visibleArea());
+            if (feedback.preview() == null) {
+                link.map(diagram::route)
+                        .ifPresent(route -> Handles.paint(surface, viewport(), List.of(route.tail(), route.head())));
+            }
+            feedback.overlay().accept(surface);
+        });
+        hint.show(feedback.hint(), viewport());
+    }
+}

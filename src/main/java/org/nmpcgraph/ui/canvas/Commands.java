@@ -1,0 +1,122 @@
+package org.nmpcgraph.ui.canvas;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.edit.Copying;
+import org.nmpcgraph.graph.edit.Removal;
+import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.picture.notation.Figure;
+
+/** What menus, toolbar and keys can ask of the canvas. A command that has nothing to act on does nothing. */
+public final class Commands {
+    private static final double[] ZOOM_STEPS = {0.02, 0.05, 0.1, 0.15, 0.25, 0.35, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4};
+    private static final double GAP_TO_COPY = 30;
+
+    private final CanvasView view;
+    private final Drawing drawing;
+
+    Commands(CanvasView view) {
+        this.view = view;
+        this.drawing = view.drawing();
+    }
+
+    public void cut() {
+        copy();
+        drawing.edit("Cut", graph -> Removal.components(graph, drawing.selection()));
+    }
+
+    public void copy() {
+        if (!drawing.selection().isEmpty()) {
+            GraphClipboard.put(Copying.excerpt(drawing.graph(), drawing.selection()));
+        }
+    }
+
+    public void paste() {
+        GraphClipboard.get().ifPresent(excerpt -> insert("Paste", excerpt));
+    }
+
+    public void duplicate() {
+        insert("Duplicate", Copying.excerpt(drawing.graph(), drawing.selection()));
+    }
+
+    public void delete() {
+        drawing.edit(
+                "Delete",
+                graph -> drawing.selectedLink()
+                        .map(link -> Removal.link(graph, link))
+                        .orElseGet(() -> Removal.components(graph, drawing.selection())));
+    }
+
+    public void selectAll() {
+        drawing.select(Ids.of(drawing.graph().components()));
+    }
+
+    public void tidy() {
+        drawing.tidy(view::fit);
+    }
+
+    public void fit() {
+        view.fit();
+    }
+
+    public void zoomIn() {
+        Arrays.stream(ZOOM_STEPS)
+                .filter(step -> step > view.viewport().zoom() * 1.01)
+                .min()
+                .ifPresent(this::zoomTo);
+    }
+
+    public void zoomOut() {
+        Arrays.stream(ZOOM_STEPS)
+                .filter(step -> step < view.viewport().zoom() / 1.01)
+                .max()
+                .ifPresent(this::zoomTo);
+    }
+
+    public void actualSize() {
+        zoomTo(1);
+    }
+
+    private void zoomTo(double zoom) {
+        view.look(view.viewport().zoomed(zoom, view.viewport().middle()));
+    }
+
+    private void insert(String label, Graph excerpt) {
+        if (excerpt.components().isEmpty()) {
+            return;
+        }
+        int present = drawing.graph().components().size();
+        drawing.edit(label, graph -> Copying.paste(graph, excerpt, stepToRoom(excerpt)));
+        List<Component> all = drawing.graph().components();
+        drawing.select(Ids.of(all.subList(present, all.size())));
+        view.reveal(drawing.selection());
+    }
+
+    /** A copy goes where it came from, or into view if that is out of sight, and from there down until it is clear. */
+    private Position stepToRoom(Graph excerpt) {
+        Rectangle2D area = new Diagram(excerpt).bounds(GAP_TO_COPY / 2);
+        Position home = new Position(area.getX(), area.getY());
+        Rectangle2D visible = view.viewport().visibleArea();
+        Position step = visible.intersects(area)
+                ? Position.ORIGIN
+                : new Position(
+                        Snap.onGrid(visible.getCenterX() - area.getCenterX()),
+                        Snap.onGrid(visible.getCenterY() - area.getCenterY()));
+        List<Figure> fromTheTop = view.diagram().figures().stream()
+                .sorted(Comparator.comparingDouble(figure -> figure.bounds(0).getMinY()))
+                .toList();
+        for (Figure figure : fromTheTop) {
+            area.setRect(home.x() + step.x(), home.y() + step.y(), area.getWidth(), area.getHeight());
+            if (figure.touches(area)) {
+                step = step.plus(0, Snap.onGrid(figure.bounds(GAP_TO_COPY / 2).getMaxY() - area.getY()));
+            }
+        }
+        return step;
+    }
+}

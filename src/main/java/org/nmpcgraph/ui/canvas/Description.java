@@ -1,0 +1,36 @@
+package org.nmpcgraph.ui.canvas;
+
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.rules.Problem;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.series.spelling.Counts;
+
+/** All that the canvas knows of a component, in words, for its tooltip and for a screen reader. */
+final class Description {
+    private Description() {}
+
+    static String of(CanvasView view, Component component) {
+        Drawing drawing = view.drawing();
+        Stream<String> problems = drawing.workspace().problems().stream()
+                .filter(problem -> problem.components().contains(component.id()))
+                .map(Problem::message);
+        return Stream.of(Stream.of(Sentences.of(drawing.graph(), component.id()), component.note()), problems)
+                .flatMap(Function.identity())
+                .filter(text -> !text.isBlank())
+                .collect(Collectors.joining("\n"));
+    }
+
+    static String ofSelection(CanvasView view) {
+        Drawing drawing = view.drawing();
+        return drawing.selectedComponent()
+                .map(component -> Labels.capitalised(ComponentType.of(component).noun()) + ". " + of(view, component))
+                .orElseGet(() ->
+                        "Graph of " + Counts.of(drawing.graph().components().size(), "component") + ", "
+                                + drawing.selection().size() + " selected");
+    }
+}

@@ -1,0 +1,167 @@
+package org.nmpcgraph.ui.canvas;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.edit.Moves;
+import org.nmpcgraph.picture.layout.AutoLayout;
+import org.nmpcgraph.picture.layout.Placement;
+import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.ui.common.Background;
+import org.nmpcgraph.ui.document.Workspace;
+
+/**
+ * The workspace's graph as the editor shows it: with a position for every component, and with the selection. A graph
+ * from a file without positions is laid out for display alone, and its first edit takes the positions over.
+ */
+public final class Drawing {
+    private static final Diagram NOTHING = new Diagram(new Graph("", List.of()));
+
+    private final Workspace workspace;
+    private final List<Runnable> observers = new ArrayList<>();
+    private final Map<String, Position> foundPositions = new HashMap<>();
+    private Graph source = NOTHING.graph();
+    private Diagram diagram = NOTHING;
+    private int opening;
+    private boolean awaitingLayout;
+    private @Nullable Link selectedLink;
+
+    public Drawing(Workspace workspace) {
+        this.workspace = workspace;
+        Stream.of(workspace.documentProperty(), workspace.selectionProperty(), workspace.openingProperty())
+                .forEach(property -> property.addListener((observable, before, after) -> follow()));
+        follow();
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** Runs the observer now, and after every change of the document or the selection. */
+    public void observe(Runnable observer) {
+        observers.add(observer);
+        observer.run();
+    }
+
+    public Graph graph() {
+        return awaitingLayout ? source : diagram.graph();
+    }
+
+    /** Empty while the graph awaits its first layout. */
+    public Diagram diagram() {
+        return diagram;
+    }
+
+    public boolean isAwaitingLayout() {
+        return awaitingLayout;
+    }
+
+    /** One undo step. Whatever the edit leaves without a position finds room by itself. */
+    public void edit(String label, UnaryOperator<Graph> edit) {
+        Graph edited = edit.apply(graph());
+        if (!edited.equals(graph())) {
+            workspace.edit(label, stale -> awaitingLayout ? edited : Placement.complete(edited));
+        }
+    }
+
+    /** Changes one component as one undo step, if it is still there. */
+    public <C extends Component> void change(String label, String id, Class<C> type, Function<C, Component> change) {
+        graph().find(id)
+                .filter(type::isInstance)
+                .ifPresent(component -> edit(label, graph -> graph.with(change.apply(type.cast(component)))));
+    }
+
+    public Set<String> selection() {
+        return workspace.selection();
+    }
+
+    /** The selected component, if there is exactly one. */
+    public Optional<Component> selectedComponent() {
+        return selection().size() == 1 ? graph().find(selection().iterator().next()) : Optional.empty();
+    }
+
+    /** A link can be selected only alone. */
+    public Optional<Link> selectedLink() {
+        return Optional.ofNullable(selectedLink);
+    }
+
+    public void select(Collection<String> ids) {
+        selectedLink = null;
+        workspace.select(ids);
+        follow();
+    }
+
+    public void select(Link link) {
+        workspace.select(Set.of());
+        selectedLink = link;
+        follow();
+    }
+
+    /** Lays the whole graph out afresh, in the background, as one undo step. */
+    void tidy(Runnable afterwards) {
+        layOut(positions -> {
+            edit("Tidy Layout", graph -> Moves.to(graph, positions));
+            afterwards.run();
+        });
+    }
+
+    private void follow() {
+        boolean opened = opening != workspace.opening();
+        if (opened) {
+            opening = workspace.opening();
+            foundPositions.clear();
+        }
+        if (opened || !source.equals(workspace.graph())) {
+            source = workspace.graph();
+            selectedLink = null;
+            arrange();
+        }
+        if (!selection().isEmpty()) {
+            selectedLink = null;
+        }
+        observers.forEach(Runnable::run);
+    }
+
+    private void arrange() {
+        Map<String, Position> known = new HashMap<>(foundPositions);
+        source.components().stream()
+                .filter(component -> component.position() != null)
+                .forEach(component -> known.remove(component.id()));
+        Graph placed = known.isEmpty() ? source : Moves.to(source, known);
+        awaitingLayout = AutoLayout.isMostlyUnplaced(placed);
+        diagram = awaitingLayout ? NOTHING : new Diagram(Placement.complete(placed));
+        if (awaitingLayout) {
+            layOut(positions -> {
+                foundPositions.putAll(positions);
+                arrange();
+                follow();
+            });
+        }
+    }
+
+    private void layOut(Consumer<Map<String, Position>> onPositions) {
+        Graph graph = source;
+        int begunAt = opening;
+        Background.run(
+                () -> AutoLayout.positionsFor(graph),
+                positions -> {
+                    if (opening == begunAt) {
+                        onPositions.accept(positions);
+                    }
+                },
+                workspace.messageProperty()::set);
+    }
+}

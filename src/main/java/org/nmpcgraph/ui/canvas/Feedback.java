@@ -1,0 +1,46 @@
+package org.nmpcgraph.ui.canvas;
+
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.picture.notation.Emphasis;
+import org.nmpcgraph.picture.notation.Surface;
+
+/**
+ * What the canvas shows on top of, or in place of, the document while the user is at work.
+ *
+ * @param preview replaces the drawing's diagram
+ * @param emphasis replaces that of the selection
+ */
+record Feedback(
+        @Nullable Diagram preview,
+        @Nullable Emphasis emphasis,
+        Consumer<Surface> overlay,
+        @Nullable Hint hint) {
+    static final Feedback NONE = new Feedback(null, null, surface -> {}, null);
+
+    /** A few words beside a point of the graph. */
+    record Hint(String text, Position near, boolean refusal) {}
+
+    Feedback previewing(Diagram newPreview) {
+        return new Feedback(newPreview, emphasis, overlay, hint);
+    }
+
+    Feedback emphasising(Emphasis newEmphasis) {
+        return new Feedback(preview, newEmphasis, overlay, hint);
+    }
+
+    Feedback emphasising(Set<String> components) {
+        return emphasising(new Emphasis(components, Set.of(), false));
+    }
+
+    Feedback overlaid(Consumer<Surface> newOverlay) {
+        return new Feedback(preview, emphasis, overlay.andThen(newOverlay), hint);
+    }
+
+    Feedback hinting(Hint newHint) {
+        return new Feedback(preview, emphasis, overlay, newHint);
+    }
+}

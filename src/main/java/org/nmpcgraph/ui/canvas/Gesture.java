@@ -1,0 +1,15 @@
+package org.nmpcgraph.ui.canvas;
+
+/**
+ * What one press of the mouse does. It ends in a click or in a drop, and changes the document and the selection only
+ * then, so that abandoning it takes no more than forgetting it.
+ */
+interface Gesture {
+    Feedback drag(Pointer pointer);
+
+    /** The button is released after a drag. */
+    void drop(Pointer pointer);
+
+    /** The button is released where it was pressed. */
+    default void click(Pointer pointer) {}
+}

@@ -1,0 +1,93 @@
+package org.nmpcgraph.ui.canvas;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.scene.Cursor;
+import javafx.util.Duration;
+import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.picture.notation.Figure;
+import org.nmpcgraph.picture.notation.Ink;
+
+/** What the canvas shows under a resting pointer: handles and a cursor at once, and after a moment a tooltip. */
+final class Hover {
+    private final CanvasView view;
+    private final PauseTransition rest = new PauseTransition(Duration.millis(600));
+    private Spot spot = new Spot.OnPaper();
+
+    Hover(CanvasView view) {
+        this.view = view;
+    }
+
+    void moveTo(Position point) {
+        Spot now = Spot.at(view, point);
+        Feedback marks = marksFor(now);
+        if (!now.equals(spot)) {
+            spot = now;
+            view.show(marks);
+        }
+        view.setCursor(cursorFor(now));
+        Diagram diagram = view.diagram();
+        rest.setOnFinished(event -> {
+            if (!view.isBusy() && diagram.equals(view.diagram())) {
+                tooltipFor(now).ifPresent(text -> view.show(marks.hinting(new Feedback.Hint(text, point, false))));
+            }
+        });
+        rest.playFromStart();
+    }
+
+    void leave() {
+        rest.stop();
+        spot = new Spot.OnPaper();
+        if (!view.isBusy()) {
+            view.show(Feedback.NONE);
+        }
+    }
+
+    private Feedback marksFor(Spot under) {
+        if (under instanceof Spot.OnArrow onArrow) {
+            Position centre = view.diagram().positionOf(onArrow.arrow());
+            return Feedback.NONE.overlaid(surface -> {
+                surface.opacity(0.15);
+                surface.fill(Handles.disc(centre, 11), Ink.ACCENT);
+            });
+        }
+        return under.owner()
+                .map(figure ->
+                        Feedback.NONE.overlaid(surface -> Handles.paint(surface, view.viewport(), handlesOf(figure))))
+                .orElse(Feedback.NONE);
+    }
+
+    /** Where a link arrives, a drag would take that link, so no handle is offered there. */
+    private List<Position> handlesOf(Figure figure) {
+        double grip = view.viewport().span(Handles.GRIP_PIXELS);
+        List<Position> heads = Link.into(figure.component()).stream()
+                .map(link -> view.diagram().route(link).head())
+                .toList();
+        return figure.sides(grip * 0.7).stream()
+                .filter(side -> heads.stream().noneMatch(head -> head.distanceTo(side) < grip))
+                .toList();
+    }
+
+    private static Cursor cursorFor(Spot under) {
+        if (under instanceof Spot.OnRim) {
+            return Cursor.CROSSHAIR;
+        }
+        return under instanceof Spot.OnArrow || under instanceof Spot.OnLink ? Cursor.HAND : Cursor.DEFAULT;
+    }
+
+    private Optional<String> tooltipFor(Spot under) {
+        if (under instanceof Spot.OnArrow) {
+            return Optional.of("Click to flip this arrow");
+        }
+        if (under instanceof Spot.OnRim) {
+            return Optional.of("Drag to what it influences");
+        }
+        if (under instanceof Spot.OnLink) {
+            return Optional.of("Drag either end to reconnect it");
+        }
+        return under.owner().map(figure -> Description.of(view, figure.component()));
+    }
+}

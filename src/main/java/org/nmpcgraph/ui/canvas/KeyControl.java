@@ -1,0 +1,145 @@
+package org.nmpcgraph.ui.canvas;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.edit.Arrow;
+import org.nmpcgraph.graph.edit.Moves;
+import org.nmpcgraph.graph.edit.Stencil;
+import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.picture.notation.Emphasis;
+import org.nmpcgraph.picture.notation.Figure;
+
+/** The canvas's keys, which between them do everything that the mouse does. */
+final class KeyControl {
+    private final CanvasView view;
+    private final Drawing drawing;
+    private final Map<KeyCombination, Runnable> bindings = new HashMap<>();
+    private boolean spaceDown;
+    private boolean keyTaken;
+
+    KeyControl(CanvasView view, Commands commands, CanvasMenu menu) {
+        this.view = view;
+        this.drawing = view.drawing();
+        bind("Delete", commands::delete);
+        bind("Backspace", commands::delete);
+        bind("Shortcut+X", commands::cut);
+        bind("Shortcut+C", commands::copy);
+        bind("Shortcut+V", commands::paste);
+        bind("Shortcut+D", commands::duplicate);
+        bind("Shortcut+A", commands::selectAll);
+        bind("N", () -> new Adding(view).add(Stencil.MEASURED));
+        bind("Shift+N", () -> new Adding(view).add(Stencil.LATENT));
+        bind("L", () -> selected().ifPresent(figure -> KeyboardLink.begin(view, figure.id())));
+        bind("F", this::flip);
+        bind("Enter", () -> selected().ifPresent(menu::editInPlace));
+        bind("F2", () -> selected().ifPresent(menu::editInPlace));
+        view.setOnKeyPressed(this::press);
+        view.setOnKeyReleased(event -> spaceDown &= event.getCode() != KeyCode.SPACE);
+        view.addEventFilter(KeyEvent.ANY, this::swallowLetterOfCommand);
+        view.focusedProperty().subscribe(focused -> spaceDown &= focused);
+    }
+
+    boolean isPanKeyDown() {
+        return spaceDown;
+    }
+
+    private void bind(String keys, Runnable action) {
+        bindings.put(KeyCombination.valueOf(keys), action);
+    }
+
+    private void press(KeyEvent event) {
+        if (!event.getTarget().equals(view) || drawing.isAwaitingLayout()) {
+            return;
+        }
+        Optional<Runnable> action = actionFor(event);
+        if (action.isPresent()) {
+            action.get().run();
+            keyTaken = true;
+            event.consume();
+        }
+    }
+
+    /** Otherwise the N that opens a name field would be its first letter. */
+    private void swallowLetterOfCommand(KeyEvent event) {
+        if (keyTaken && event.getEventType().equals(KeyEvent.KEY_TYPED)) {
+            event.consume();
+        }
+        keyTaken = false;
+    }
+
+    private Optional<Runnable> actionFor(KeyEvent event) {
+        KeyCode key = event.getCode();
+        if (key == KeyCode.ESCAPE) {
+            return Optional.of(view.isBusy() ? view::end : this::clear);
+        }
+        if (view.isBusy()) {
+            return Optional.empty();
+        }
+        if (key == KeyCode.SPACE) {
+            return Optional.of(() -> spaceDown = true);
+        }
+        Optional<Position> direction = Navigation.directionOf(key);
+        if (direction.isPresent()
+                && !event.isShortcutDown()
+                && !drawing.selection().isEmpty()) {
+            return Optional.of(() -> nudge(direction.get().times(event.isShiftDown() ? 5 * Snap.GRID : Snap.GRID)));
+        }
+        if (direction.isPresent() || key == KeyCode.PAGE_DOWN || key == KeyCode.PAGE_UP) {
+            return Optional.of(() -> walk(key, event.isShiftDown()));
+        }
+        return bindings.entrySet().stream()
+                .filter(binding -> binding.getKey().match(event))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    private void clear() {
+        view.spotlight(Emphasis.NONE);
+        drawing.select(Set.of());
+    }
+
+    private void nudge(Position step) {
+        drawing.edit("Move", graph -> Moves.by(graph, drawing.selection(), step));
+        view.reveal(drawing.selection());
+    }
+
+    private void walk(KeyCode key, boolean extending) {
+        Diagram diagram = view.diagram();
+        Optional<Figure> last =
+                drawing.selection().stream().reduce((earlier, later) -> later).map(diagram::figure);
+        Optional<Figure> next = last.isPresent()
+                ? Navigation.from(diagram, last.get(), key)
+                : diagram.figures().stream().findFirst();
+        next.map(Figure::id).ifPresent(id -> {
+            List<String> ids = new ArrayList<>(extending ? drawing.selection() : Set.of());
+            ids.remove(id);
+            ids.add(id);
+            drawing.select(ids);
+            view.reveal(Set.of(id));
+        });
+    }
+
+    private void flip() {
+        drawing.selectedComponent()
+                .filter(Coupling.class::isInstance)
+                .map(coupling -> new Arrow(coupling.id(), Arrow.OUTPUT))
+                .or(() -> drawing.selectedLink()
+                        .filter(link -> !(drawing.graph().get(link.target()) instanceof Parameter))
+                        .map(link -> Arrow.of(drawing.graph(), link)))
+                .ifPresent(arrow -> drawing.edit("Flip Arrow", arrow::flippedIn));
+    }
+
+    private Optional<Figure> selected() {
+        return drawing.selectedComponent().map(component -> view.diagram().figure(component.id()));
+    }
+}

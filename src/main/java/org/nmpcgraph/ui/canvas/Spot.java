@@ -1,0 +1,113 @@
+package org.nmpcgraph.ui.canvas;
+
+import java.util.Optional;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.edit.Arrow;
+import org.nmpcgraph.picture.notation.Badge;
+import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.picture.notation.Figure;
+import org.nmpcgraph.picture.notation.Painter;
+import org.nmpcgraph.picture.notation.Route;
+
+/** What lies under the pointer. */
+sealed interface Spot {
+    /** What a press here starts. */
+    Gesture press(CanvasView view, Pointer pointer);
+
+    /** The component that the spot belongs to. */
+    default Optional<Figure> owner() {
+        return Optional.empty();
+    }
+
+    static Spot at(CanvasView view, Position point) {
+        Diagram diagram = view.diagram();
+        double grip = view.viewport().span(Handles.GRIP_PIXELS);
+        Optional<Figure> under = diagram.figureAt(point, 0);
+        Optional<Route> route = diagram.routeAt(point, grip * 0.7);
+        return view.drawing()
+                .selectedLink()
+                .map(diagram::route)
+                .filter(selected -> Math.min(
+                                selected.head().distanceTo(point),
+                                selected.tail().distanceTo(point))
+                        < grip)
+                .<Spot>map(OnLink::new)
+                .or(() -> arrowAt(view, point))
+                .or(() -> badgeAt(view, point))
+                .or(() -> under.map(OnFigure::new))
+                .or(() -> route.filter(near -> near.head().distanceTo(point) < 2 * grip)
+                        .map(OnLink::new))
+                .or(() -> diagram.figureAt(point, grip * 1.4).map(OnRim::new))
+                .or(() -> route.map(OnLink::new))
+                .orElseGet(OnPaper::new);
+    }
+
+    private static Optional<Spot> arrowAt(CanvasView view, Position point) {
+        return view.diagram()
+                .arrowAt(point)
+                .filter(arrow -> Painter.showsDetailAt(view.viewport().zoom()))
+                .map(arrow -> new OnArrow(view.diagram().figure(arrow.component()), arrow));
+    }
+
+    private static Optional<Spot> badgeAt(CanvasView view, Position point) {
+        Diagram diagram = view.diagram();
+        return diagram.routes().stream()
+                .map(Route::link)
+                .filter(link -> view.annotations().findings().containsKey(link)
+                        && Painter.showsDetailAt(view.viewport().zoom())
+                        && diagram.badgePositionOf(link).distanceTo(point) <= Badge.RADIUS)
+                .findFirst()
+                .map(link -> new OnFigure(diagram.figure(link.target())));
+    }
+
+    record OnPaper() implements Spot {
+        @Override
+        public Gesture press(CanvasView view, Pointer pointer) {
+            return new RubberBandGesture(view, pointer);
+        }
+    }
+
+    record OnFigure(Figure figure) implements Spot {
+        @Override
+        public Gesture press(CanvasView view, Pointer pointer) {
+            return new MoveGesture(view, figure, pointer);
+        }
+
+        @Override
+        public Optional<Figure> owner() {
+            return Optional.of(figure);
+        }
+    }
+
+    /** Just outside a figure, where its handles are. */
+    record OnRim(Figure figure) implements Spot {
+        @Override
+        public Gesture press(CanvasView view, Pointer pointer) {
+            return new LinkGesture(view, figure);
+        }
+
+        @Override
+        public Optional<Figure> owner() {
+            return Optional.of(figure);
+        }
+    }
+
+    record OnArrow(Figure figure, Arrow arrow) implements Spot {
+        @Override
+        public Gesture press(CanvasView view, Pointer pointer) {
+            return new FlipGesture(view.drawing(), arrow, new MoveGesture(view, figure, pointer));
+        }
+
+        @Override
+        public Optional<Figure> owner() {
+            return Optional.of(figure);
+        }
+    }
+
+    record OnLink(Route route) implements Spot {
+        @Override
+        public Gesture press(CanvasView view, Pointer pointer) {
+            return new ReconnectGesture(view, route, pointer);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.nmpcgraph.ui.canvas;
+
+import java.awt.geom.Rectangle2D;
+import org.nmpcgraph.graph.Position;
+
+/**
+ * Which part of the graph is on screen.
+ *
+ * @param origin where the graph's origin lies, in pixels from the canvas's top left corner
+ */
+record Viewport(double zoom, Position origin, double width, double height) {
+    static final Viewport INITIAL = new Viewport(1, Position.ORIGIN, 0, 0);
+
+    private static final double LEAST_ZOOM = 0.02;
+    private static final double GREATEST_ZOOM = 4;
+
+    Position toGraph(Position pixel) {
+        return pixel.minus(origin).times(1 / zoom);
+    }
+
+    Position toPixel(Position point) {
+        return point.times(zoom).plus(origin);
+    }
+
+    /** A distance on screen, in the graph's units. */
+    double span(double pixels) {
+        return pixels / zoom;
+    }
+
+    Position middle() {
+        return new Position(width / 2, height / 2);
+    }
+
+    Rectangle2D visibleArea() {
+        Position corner = toGraph(Position.ORIGIN);
+        return new Rectangle2D.Double(corner.x(), corner.y(), span(width), span(height));
+    }
+
+    boolean shows(Position point) {
+        return visibleArea().contains(point.x(), point.y());
+    }
+
+    Viewport resized(double newWidth, double newHeight) {
+        return new Viewport(zoom, origin, newWidth, newHeight);
+    }
+
+    Viewport panned(Position pixels) {
+        return new Viewport(zoom, origin.plus(pixels), width, height);
+    }
+
+    /** The point of the graph under the pixel stays under it. */
+    Viewport zoomed(double wish, Position pixel) {
+        return showing(toGraph(pixel), pixel, wish);
+    }
+
+    /** Shows the area in the middle, as large as fits, but no larger than life. */
+    Viewport fitted(Rectangle2D area) {
+        return centredOn(area, 1);
+    }
+
+    /** Moves as little as it takes to show the area. */
+    Viewport revealing(Rectangle2D area) {
+        Rectangle2D visible = visibleArea();
+        if (area.getWidth() > visible.getWidth() || area.getHeight() > visible.getHeight()) {
+            return centredOn(area, zoom);
+        }
+        double right =
+                Math.max(0, visible.getMinX() - area.getMinX()) - Math.max(0, area.getMaxX() - visible.getMaxX());
+        double down = Math.max(0, visible.getMinY() - area.getMinY()) - Math.max(0, area.getMaxY() - visible.getMaxY());
+        return panned(new Position(right, down).times(zoom));
+    }
+
+    private Viewport centredOn(Rectangle2D area, double greatestZoom) {
+        double wish = Math.min(greatestZoom, Math.min(width / area.getWidth(), height / area.getHeight()));
+        return showing(new Position(area.getCenterX(), area.getCenterY()), middle(), wish);
+    }
+
+    private Viewport showing(Position point, Position pixel, double wish) {
+        double newZoom = Math.max(LEAST_ZOOM, Math.min(GREATEST_ZOOM, wish));
+        return new Viewport(newZoom, pixel.minus(point.times(newZoom)), width, height);
+    }
+}

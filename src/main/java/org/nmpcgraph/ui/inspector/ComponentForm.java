@@ -1,0 +1,64 @@
+package org.nmpcgraph.ui.inspector;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.ui.canvas.Drawing;
+
+/** What the forms of all components share: a title and the sentence at the top, and the note at the bottom. */
+abstract class ComponentForm<C extends Component> extends Form {
+    final Drawing drawing;
+    final String id;
+
+    private final Class<C> type;
+    private final int opening;
+
+    ComponentForm(Drawing drawing, String id, Class<C> type) {
+        this.drawing = drawing;
+        this.id = id;
+        this.type = type;
+        this.opening = drawing.workspace().opening();
+        addText(
+                "headline",
+                () -> Labels.capitalised(ComponentType.of(component()).noun()));
+    }
+
+    final C component() {
+        return type.cast(drawing.graph().get(id));
+    }
+
+    final void addSentence(Supplier<String> sentence) {
+        addText("sentence", sentence).setId("sentence");
+    }
+
+    /** A field may commit as it loses the focus, when another document with the same ids is open already. */
+    final void change(String label, Function<C, Component> change) {
+        if (opening == drawing.workspace().opening()) {
+            drawing.change(label, id, type, change);
+        }
+    }
+
+    final void addNote() {
+        TextArea area = new TextArea();
+        area.setWrapText(true);
+        area.setPrefRowCount(2);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.isShiftDown()) {
+                area.replaceSelection("\n");
+                event.consume();
+            } else if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
+                // A text area keeps Tab for itself, and gives up the focus only for Control+Tab.
+                event.consume();
+                area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            }
+        });
+        addRow(
+                "Note",
+                entry("note", area, () -> component().note(), note -> change("Edit Note", old -> old.withNote(note))));
+    }
+}

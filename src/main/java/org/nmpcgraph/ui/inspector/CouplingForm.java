@@ -1,0 +1,53 @@
+package org.nmpcgraph.ui.inspector;
+
+import java.util.List;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Variant;
+import org.nmpcgraph.graph.edit.Stencil;
+import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.ui.canvas.Drawing;
+import org.nmpcgraph.ui.canvas.Symbols;
+
+/** A coupling's kind and arrows, and what was learned about it. */
+final class CouplingForm extends ComponentForm<Coupling> {
+
+    CouplingForm(Drawing drawing, String id) {
+        super(drawing, id, Coupling.class);
+        addSentence(() -> Sentences.of(drawing.graph(), id));
+        getChildren()
+                .add(Controls.shared(
+                        8,
+                        List.of(
+                                Controls.titled(
+                                        "Kind",
+                                        segments(kinds(), () -> component().kind())),
+                                Controls.titled(
+                                        "Direction",
+                                        segments(variants(), () -> component().variant())))));
+        addNote();
+    }
+
+    private Segments<Coupling.Kind> kinds() {
+        return new Segments<>(
+                "kind",
+                List.of(Coupling.Kind.values()),
+                (kind, button) -> {
+                    Stencil stencil = Stencil.of(kind);
+                    button.setGraphic(Symbols.of(stencil));
+                    Segments.explain(button, stencil.title() + ". " + stencil.explanation());
+                },
+                kind -> change("Change Kind", old -> old.withKind(kind)));
+    }
+
+    private Segments<Variant> variants() {
+        return new Segments<>(
+                "variant",
+                List.of(Variant.values()),
+                (variant, button) -> {
+                    button.setGraphic(Symbols.of(variant));
+                    onRefresh(() -> Segments.explain(
+                            button, Sentences.of("the cause", component().kind(), variant, "the effect")));
+                },
+                variant -> change("Change Direction", old -> old.withVariant(variant)));
+    }
+}

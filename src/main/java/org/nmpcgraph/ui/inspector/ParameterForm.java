@@ -1,0 +1,113 @@
+package org.nmpcgraph.ui.inspector;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.edit.Stencil;
+import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.ui.canvas.Drawing;
+
+/** A parameter's name, role, unit, range and data. */
+final class ParameterForm extends ComponentForm<Parameter> {
+
+    ParameterForm(Drawing drawing, String id) {
+        super(drawing, id, Parameter.class);
+        addSentence(() -> Sentences.of(drawing.graph(), id));
+        addRow("Name", entry("name", new TextField(), () -> component().name(), this::rename));
+        getChildren().add(segments(roles(), () -> component().measured() ? Stencil.MEASURED : Stencil.LATENT));
+        TextEntry unit = entry(
+                "unit",
+                new TextField(),
+                () -> component().unit(),
+                text -> change("Set Unit", old -> old.withUnit(text)));
+        getChildren()
+                .add(Controls.shared(
+                        8,
+                        List.of(
+                                Controls.titled("Unit", unit),
+                                Controls.titled(
+                                        "Minimum",
+                                        limit(
+                                                "min",
+                                                Range::min,
+                                                (range, text) -> new Range(
+                                                        Limits.read(text, Double.NEGATIVE_INFINITY), range.max()))),
+                                Controls.titled(
+                                        "Maximum",
+                                        limit(
+                                                "max",
+                                                Range::max,
+                                                (range, text) -> new Range(
+                                                        range.min(), Limits.read(text, Double.POSITIVE_INFINITY)))))));
+        ColumnChoice column =
+                new ColumnChoice(choice -> change("Choose Column", old -> old.withColumn(choice.column())));
+        onRefresh(() -> column.show(component(), drawing.workspace().document()));
+        showOnlyIf(
+                addRow("Data column", column),
+                () -> component().measured() && !column.getItems().isEmpty());
+        showOnlyIf(
+                addRow(
+                        "Between two rows, it",
+                        segments(betweens(), () -> component().between())),
+                () -> component().measured() && component().isDriver());
+        addNote();
+    }
+
+    private void rename(String name) {
+        if (name.isEmpty()) {
+            throw new InputException("A parameter needs a name.");
+        }
+        change("Rename", old -> old.withName(name));
+    }
+
+    private TextEntry limit(String fieldId, ToDoubleFunction<Range> end, BiFunction<Range, String, Range> typed) {
+        TextField field = new TextField();
+        field.setPromptText("none");
+        return entry(
+                fieldId,
+                field,
+                () -> Limits.write(end.applyAsDouble(component().range())),
+                text -> change("Set Range", old -> old.withRange(typed.apply(old.range(), text))));
+    }
+
+    private Segments<Stencil> roles() {
+        return new Segments<>(
+                "role",
+                List.of(Stencil.MEASURED, Stencil.LATENT),
+                (stencil, button) -> {
+                    button.setText(stencil.title());
+                    Segments.explain(button, stencil.explanation());
+                },
+                stencil -> change("Change Kind", old -> old.withMeasured(stencil == Stencil.MEASURED)));
+    }
+
+    private Segments<Between> betweens() {
+        return new Segments<>(
+                "between",
+                List.of(Between.values()),
+                ParameterForm::dress,
+                between -> change("Set Driver's Course", old -> old.withBetween(between)));
+    }
+
+    private static void dress(Between between, ToggleButton button) {
+        button.setText(
+                switch (between) {
+                    case LINEAR -> "Glides";
+                    case HOLD -> "Holds";
+                    case PRECEDING -> "Covers";
+                });
+        Segments.explain(
+                button,
+                switch (between) {
+                    case LINEAR -> "It moves in a straight line from one row to the next, like a temperature.";
+                    case HOLD -> "It keeps its value until the next row, like a set-point.";
+                    case PRECEDING -> "A value covers the interval that ends at its row, like a day's rain.";
+                });
+    }
+}

@@ -1,0 +1,48 @@
+package org.nmpcgraph.ui.palette;
+
+import java.util.Locale;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.nmpcgraph.graph.edit.Stencil;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.ui.canvas.GraphCanvas;
+import org.nmpcgraph.ui.canvas.Symbols;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Theme;
+
+/** A button for each stencil, to drag onto the canvas or to click. */
+public final class Palette extends ScrollPane {
+    private final VBox column = new VBox();
+    private final GraphCanvas canvas;
+
+    public Palette(GraphCanvas canvas) {
+        this.canvas = canvas;
+        addGroup("PARAMETERS", Stencil.MEASURED, Stencil.LATENT);
+        addGroup("COUPLINGS", Stencil.INTEGRATIVE, Stencil.SYNCHRONOUS, Stencil.DIFFERENTIAL);
+        addGroup("OPERATORS", Stencil.SUMMATOR, Stencil.MODULATOR);
+        column.getStyleClass().add("stencils");
+        getStyleClass().add("palette");
+        getStylesheets().addAll(GraphCanvas.stylesheet(), Theme.stylesheet(Palette.class, "palette.css"));
+        setContent(column);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+    }
+
+    private void addGroup(String title, Stencil... stencils) {
+        Label caption = new Label(title);
+        caption.getStyleClass().add("caption");
+        column.getChildren().add(caption);
+        for (Stencil stencil : stencils) {
+            Button button = new Button(stencil.title(), Symbols.of(stencil));
+            button.setId("stencil-" + stencil.name().toLowerCase(Locale.ROOT));
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setTooltip(Action.tooltip(Labels.capitalised(stencil.type().noun()) + ". " + stencil.explanation()
+                    + "\nDrag it onto the canvas or into a link, or click to add it."));
+            button.setAccessibleHelp(stencil.explanation());
+            canvas.offer(button, stencil);
+            column.getChildren().add(button);
+        }
+    }
+}

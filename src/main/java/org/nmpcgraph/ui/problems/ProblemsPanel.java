@@ -1,0 +1,53 @@
+package org.nmpcgraph.ui.problems;
+
+import atlantafx.base.theme.Tweaks;
+import java.util.Optional;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.graph.edit.Cure;
+import org.nmpcgraph.graph.rules.Problem;
+import org.nmpcgraph.ui.canvas.Drawing;
+import org.nmpcgraph.ui.canvas.GraphCanvas;
+import org.nmpcgraph.ui.common.EmptyState;
+
+/** Lists every problem. Choosing one goes to it on the canvas. */
+public final class ProblemsPanel extends StackPane {
+
+    public ProblemsPanel(Drawing drawing, GraphCanvas canvas) {
+        ListView<Problem> list = new ListView<>();
+        list.setId("problems");
+        list.setAccessibleText("Problems");
+        list.getStyleClass().addAll("rows", Tweaks.EDGE_TO_EDGE);
+        list.setCellFactory(owner -> new ProblemCell(drawing));
+        list.setPlaceholder(new EmptyState(
+                Feather.CHECK_CIRCLE,
+                "No problems",
+                "The graph is well formed. It is checked again after every edit."));
+        Runnable goToChosen = () -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                .ifPresent(problem -> canvas.goTo(problem.components()));
+        list.setOnMouseClicked(event -> goToChosen.run());
+        list.setOnKeyReleased(event -> {
+            if (event.getCode().isNavigationKey()) {
+                goToChosen.run();
+            }
+        });
+        list.setOnKeyPressed(event -> {
+            Problem chosen = list.getSelectionModel().getSelectedItem();
+            if (event.getCode() == KeyCode.ENTER
+                    && chosen != null
+                    && event.getTarget().equals(list)) {
+                Cure.of(drawing.graph(), chosen).ifPresent(cure -> drawing.edit(cure.title(), cure.edit()));
+            }
+        });
+        drawing.observe(() -> {
+            if (!list.getItems().equals(drawing.workspace().problems())) {
+                list.getSelectionModel().clearSelection();
+                list.getItems().setAll(drawing.workspace().problems());
+            }
+        });
+        getStylesheets().add(GraphCanvas.stylesheet());
+        getChildren().add(list);
+    }
+}

@@ -1,0 +1,80 @@
+package org.nmpcgraph.ui.inspector;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.ui.canvas.EditorTest;
+import org.nmpcgraph.ui.document.Document;
+
+class InspectorTest extends EditorTest {
+    @Test
+    void aParameterIsSetFieldByField() {
+        open(pond(), 1);
+        user.click("Rain");
+        user.fill("name", "Precipitation");
+        user.fill("unit", "mm");
+        user.press(KeyCode.TAB);
+        user.type("0,5");
+        user.press(KeyCode.TAB);
+        user.type("1e3");
+        user.click(user.find("#between-preceding"));
+        user.fill("note", "From the gauge");
+        user.click("Sun");
+        assertThat(graph().get("Rain"))
+                .isEqualTo(((Parameter) pond().graph().get("Rain"))
+                        .withName("Precipitation")
+                        .withUnit("mm")
+                        .withRange(new Range(0.5, 1000))
+                        .withBetween(Between.PRECEDING)
+                        .withNote("From the gauge"));
+    }
+
+    @Test
+    void aDoubtfulNumberIsRefusedAndEscapeDropsIt() {
+        open(pond(), 1);
+        user.click("Rain");
+        user.fill("max", "1,000");
+        user.press(KeyCode.ENTER);
+        awaitText("Type 1000 or 1.000");
+        user.press(KeyCode.ESCAPE);
+        TextField field = (TextField) user.find("#max");
+        assertThat(onFx(() -> field.getText())).isEmpty();
+        assertThat(graph()).isEqualTo(pond().graph());
+    }
+
+    @Test
+    void halfTypedTextDoesNotReachTheNextDocument() {
+        open(pond(), 1);
+        user.click("Rain");
+        user.fill("name", "Snow");
+        act(() -> workspace.open(Document.of(pond().graph())));
+        user.click("Sun");
+        assertThat(graph()).isEqualTo(pond().graph());
+    }
+
+    @Test
+    void aCouplingIsReadAsASentenceThatFollowsItsKindAndDirection() {
+        open(pond(), 1);
+        user.click("soak");
+        inOneStep(() -> user.click(user.find("#kind-integrative")));
+        inOneStep(() -> user.click(user.find("#variant-minus_plus")));
+        awaitText("The lower Rain, the faster Level grows.");
+    }
+
+    @Test
+    void anOperatorsInputsAreFlippedAndRemoved() {
+        open(Sketch.soil());
+        user.click("operator-1");
+        user.click(user.find("#flip-1"));
+        assertThat(formulaOf("Evaporation")).isEqualTo("modulator(+Sun, -Moisture)");
+        user.click(user.find("#remove-0"));
+        awaitText("The higher Moisture, the lower Evaporation.");
+        assertThat(formulaOf("Evaporation")).isEqualTo("synchronous+-(Moisture)");
+    }
+}
