@@ -30,8 +30,13 @@ public final class Cli {
     public static final int PROGRAM_FAULT = 70;
 
     /** In the order of the help text. */
-    private static final List<Class<?>> COMMANDS =
-            List.of(CheckCommand.class, DataCommand.class, CalibrateCommand.class, PredictCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            CheckCommand.class,
+            DataCommand.class,
+            CalibrateCommand.class,
+            PredictCommand.class,
+            BacktestCommand.class,
+            CompareCommand.class);
 
     private Cli() {}
 

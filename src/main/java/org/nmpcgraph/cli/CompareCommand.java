@@ -1,0 +1,113 @@
+package org.nmpcgraph.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.nmpcgraph.evidence.Hypothesis;
+import org.nmpcgraph.evidence.backtest.BacktestOptions;
+import org.nmpcgraph.evidence.backtest.Comparer;
+import org.nmpcgraph.evidence.backtest.Comparison;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "compare", description = "Ranks graphs by their forecasts of the same held-back rows.")
+@SuppressWarnings("NullAway.Init")
+final class CompareCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "DATA", description = "The history.")
+    private Path dataFile;
+
+    /** Text, since a path would not keep the user's spelling. */
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "GRAPH", description = "The graph files.")
+    private List<String> graphFiles;
+
+    @Option(names = "--join", paramLabel = "DATA", description = "A further data file to join on time. Repeatable.")
+    private List<Path> furtherData = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print the ranking as JSON.")
+    private boolean json;
+
+    @Mixin
+    private ReplayOptions replay;
+
+    @Mixin
+    private MethodOptions method;
+
+    @Mixin
+    private DataOptions data;
+
+    @Override
+    public void run() {
+        BacktestOptions options = replay.options(method);
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        List<Hypothesis> hypotheses =
+                graphFiles.stream().map(CompareCommand::read).toList();
+        Table table = data.read(
+                Stream.concat(Stream.of(dataFile), furtherData.stream()).toList(), err::println);
+        Comparison comparison = Comparer.run(hypotheses, table, options, new ProgressPrinter(err));
+        comparison.warnings().forEach(warning -> err.println("warning: " + warning));
+        if (json) {
+            out.print(JsonWriter.write(toJson(comparison)));
+        } else {
+            print(comparison, out);
+        }
+    }
+
+    private static Hypothesis read(String file) {
+        try {
+            return new Hypothesis(file, GraphFile.read(Path.of(file)));
+        } catch (InvalidPathException invalid) {
+            throw new InputException(file + " is not a file name: " + invalid.getReason(), invalid);
+        }
+    }
+
+    private static void print(Comparison comparison, PrintWriter out) {
+        out.println(comparison.conclusion());
+        out.println();
+        out.println("rank   error  standing                  graph");
+        int rank = 1;
+        for (Comparison.Entry entry : comparison.ranking()) {
+            out.println(String.format(
+                    Locale.ROOT,
+                    "%4d%8.3f  %-24s  %s",
+                    rank++,
+                    entry.error(),
+                    entry.standing().phrase(),
+                    entry.hypothesis().name()));
+        }
+    }
+
+    private static ObjectNode toJson(Comparison comparison) {
+        ObjectNode json = JsonWriter.object();
+        ArrayNode ranking = json.putArray("ranking");
+        for (Comparison.Entry entry : comparison.ranking()) {
+            ranking.addObject()
+                    .put("graph", entry.hypothesis().name())
+                    .put("error", entry.error())
+                    .put("standing", JsonWriter.nameOf(entry.standing()));
+        }
+        json.put("conclusion", comparison.conclusion())
+                .put("heldBackAfter", comparison.time().label(comparison.firstOrigin()));
+        comparison.scored().stream().map(Column::name).forEach(json.putArray("scored")::add);
+        comparison.warnings().forEach(json.putArray("warnings")::add);
+        return json;
+    }
+}

@@ -1,0 +1,123 @@
+package org.nmpcgraph.evidence;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmpcgraph.calibration.FitSummary;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.series.spelling.Counts;
+
+/** Puts the grounds of a verdict into plain words, the weightiest first. */
+record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFinding> links) {
+    /** More outputs than this are reported in groups. */
+    private static final int MOST_SINGLE_OUTPUTS = 3;
+
+    private static final int MOST_QUOTED_LINKS = 3;
+    private static final double CLOSE_FIT = 0.3;
+    private static final double SMALL_SHARE_OF_RANGE = 0.15;
+
+    List<String> inWords() {
+        return Stream.of(
+                        earlyStop(),
+                        contradictedLinks(),
+                        forecasts(),
+                        overfit(),
+                        greatestError(),
+                        records(),
+                        flatLinks())
+                .flatMap(sentences -> sentences)
+                .toList();
+    }
+
+    private Stream<String> earlyStop() {
+        return only(
+                summary.stoppedEarly(),
+                "Calibration was stopped early" + (links.isEmpty() ? ", before the links were tested" : "")
+                        + ". Let it finish for a full test.");
+    }
+
+    private Stream<String> forecasts() {
+        if (skills.isEmpty()) {
+            return Stream.of("The model was not tried on held-back data, and a fit alone proves nothing.");
+        }
+        Stream<String> sentences = skills.size() <= MOST_SINGLE_OUTPUTS
+                ? skills.stream().map(SkillWords::of)
+                : skills.stream()
+                        .collect(Collectors.groupingBy(Skill::grade, TreeMap::new, Collectors.toList()))
+                        .descendingMap()
+                        .values()
+                        .stream()
+                        .map(SkillWords::of);
+        return Stream.concat(
+                only(Judge.tooFewHeldBack(skills), "Too few values could be held back to tell skill from luck."),
+                sentences);
+    }
+
+    private Stream<String> overfit() {
+        return only(
+                summary.error() < CLOSE_FIT
+                        && summary.heldOutError() > 2 * summary.error()
+                        && skills.stream().anyMatch(skill -> skill.grade() == Skill.Grade.POOR),
+                "The fit to the history is close, but it does not carry over to data that the model has not seen.");
+    }
+
+    private Stream<String> greatestError() {
+        return summary.outputs().stream()
+                .filter(output -> Double.isFinite(output.maxRelativeError()))
+                .max(Comparator.comparingDouble(FitSummary.Output::maxRelativeError))
+                .map(worst -> (worst.maxRelativeError() <= SMALL_SHARE_OF_RANGE
+                                ? "The fit is never off by more than "
+                                : "At its worst, the fit is off by ")
+                        + SkillWords.percent(worst.maxRelativeError()) + " of the range of "
+                        + Labels.of(graph, worst.id()) + "."
+                        + (hasGrossErrors(worst) ? " A few values stand far out: check them for wrong entries." : ""))
+                .stream();
+    }
+
+    /** Whether the fit, with every error counted, is far worse than forecasts are with the gross ones cut down. */
+    private boolean hasGrossErrors(FitSummary.Output output) {
+        return skills.stream()
+                .anyMatch(skill -> skill.output().id().equals(output.id()) && output.error() > 2 * skill.error());
+    }
+
+    private Stream<String> records() {
+        String judgement = switch (RecordSupply.of(summary)) {
+            case TOO_FEW -> "too few to determine them. Load more data or draw fewer links.";
+            case SCARCE -> "too few for a firm verdict.";
+            case AMPLE -> "enough to determine them.";
+        };
+        return only(
+                summary.effectiveConstants() > 0,
+                "There are " + Counts.of(summary.records(), "measurement") + " for about "
+                        + Counts.of(Math.max(1, Math.round(summary.effectiveConstants())), "free constant") + ": "
+                        + judgement);
+    }
+
+    private Stream<String> contradictedLinks() {
+        return quoted(Finding.CONTRADICTED, "The opposite arrow does clearly better for ");
+    }
+
+    private Stream<String> flatLinks() {
+        return quoted(Finding.FLAT, "The data do not need ");
+    }
+
+    private Stream<String> quoted(Finding finding, String opening) {
+        List<String> claims = links.stream()
+                .flatMap(link -> IntStream.range(0, link.inputs().size())
+                        .filter(input -> link.inputs().get(input) == finding)
+                        .mapToObj(input -> Sentences.ofInput(graph, link.id(), input)))
+                .toList();
+        return claims.size() <= MOST_QUOTED_LINKS
+                ? claims.stream().map(claim -> opening + "“" + claim + "”")
+                : Stream.of(opening + claims.size() + " of the links.");
+    }
+
+    private static Stream<String> only(boolean applies, String sentence) {
+        return applies ? Stream.of(sentence) : Stream.empty();
+    }
+}

@@ -1,0 +1,73 @@
+package org.nmpcgraph.evidence.backtest;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import org.nmpcgraph.calibration.Calibration;
+import org.nmpcgraph.calibration.CalibrationListener;
+import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.Calibrator;
+import org.nmpcgraph.calibration.Progress;
+import org.nmpcgraph.calibration.ProgressFeed;
+import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.series.Table;
+
+/** Runs the many calibrations of one analysis in turn, under one progress bar and one time limit. */
+final class Recalibrations {
+    private final CalibrationOptions options;
+    private final CalibrationListener listener;
+    private final int total;
+    private final long began = System.nanoTime();
+    private int done;
+
+    Recalibrations(CalibrationOptions options, CalibrationListener listener, int total) {
+        Duration limit = options.timeLimit();
+        this.options = options.withTimeLimit(limit == null ? null : limit.dividedBy(total));
+        this.listener = listener;
+        this.total = total;
+    }
+
+    /** Calibrates on the rows up to the given one. It never sees a later row. */
+    Calibration upTo(int lastRow, Graph graph, Table table) {
+        checkCancelled();
+        String until = table.time().label(lastRow);
+        CalibrationListener share = shareOfProgress("Calibration " + (done + 1) + " of " + total + ", up to " + until);
+        try (Workers workers = new Workers(options, share)) {
+            ProgressFeed feed = new ProgressFeed(workers, share);
+            Calibration calibration = Calibrator.calibrate(graph, table.slice(0, lastRow + 1), options, workers, feed);
+            feed.finish();
+            done++;
+            return calibration;
+        } catch (InputException unsuited) {
+            throw new InputException(
+                    "The rows up to " + until + " cannot be calibrated on. " + unsuited.getMessage(), unsuited);
+        }
+    }
+
+    void checkCancelled() {
+        if (listener.decision() == CalibrationListener.Decision.CANCEL
+                || Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+    }
+
+    private CalibrationListener shareOfProgress(String activity) {
+        int before = done;
+        return new CalibrationListener() {
+            @Override
+            public void onProgress(Progress progress) {
+                listener.onProgress(new Progress(
+                        (before + progress.fraction()) / total,
+                        activity,
+                        Duration.ofNanos(System.nanoTime() - began),
+                        progress.errorByParameter()));
+            }
+
+            @Override
+            public Decision decision() {
+                return listener.decision();
+            }
+        };
+    }
+}

@@ -1,0 +1,146 @@
+package org.nmpcgraph.evidence.backtest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.nmpcgraph.calibration.CalibrationListener;
+import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.Progress;
+import org.nmpcgraph.evidence.KnownSystem;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.forecast.Forecaster;
+import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.Table;
+
+class BacktesterTest {
+    private static final Graph GRAPH = KnownSystem.SOIL.graph();
+    private static final Table HISTORY = KnownSystem.SOIL.history(3, 200, 0.03, 0);
+    private static final BacktestOptions TWICE =
+            BacktestOptions.of(CalibrationOptions.defaults()).withCalibrations(2);
+
+    @Test
+    void theTrueGraphBeatsEveryBaselineWhileProgressRisesToTheEnd() {
+        List<Double> fractions = new ArrayList<>();
+
+        Backtest backtest = Backtester.run(GRAPH, HISTORY, TWICE, progress -> fractions.add(progress.fraction()));
+
+        Backtest.Output level = backtest.outputs().get(0);
+        assertThat(backtest.origins()).hasSize(12).startsWith("179");
+        assertThat(level.byHorizon())
+                .map(Backtest.Score::rowsAhead)
+                .containsExactly("1", "2", "3-4", "5-8", "9-16", "17-32", "33-40");
+        assertThat(level.overall().best()).isEqualTo(Contender.GRAPH);
+        assertThat(level.conclusion()).matches("The graph forecasts Level with \\d+% less error than .*ARX.*");
+        assertThat(fractions).isSorted().endsWith(1.0);
+    }
+
+    @Test
+    void theLastValueErrsOnARampByItsSlopeTimesTheHorizon() {
+        Backtest backtest = Backtester.run(
+                KnownSystem.STATIC.graph(),
+                withLevel(HISTORY.slice(0, 40), row -> 3 * row),
+                TWICE.withCalibrations(1).withHorizon(2),
+                CalibrationListener.SILENT);
+
+        Backtest.Output level = backtest.outputs().get(0);
+        assertThat(level.byHorizon().get(0).error(Contender.LAST_VALUE)).isCloseTo(3, within(1e-9));
+        assertThat(level.byHorizon().get(1).error(Contender.LAST_VALUE)).isCloseTo(6, within(1e-9));
+        assertThat(level.contenders()).doesNotContain(Contender.SEASONAL);
+        assertThat(level.conclusion()).startsWith("A linear ARX model forecasts Level");
+    }
+
+    @Test
+    void noForecastDependsOnAMeasurementAfterItsOrigin() {
+        Table history = HISTORY.slice(0, 60);
+        double[] level = history.column("Level").orElseThrow().values();
+        Plan plan = Plan.of(Target.allOf(GRAPH, history), TWICE.withCalibrations(1));
+        Table altered = withLevel(history, row -> row > plan.firstOrigin() ? -5 * level[row] : level[row]);
+
+        assertThat(firstForecasts(altered, plan)).isDeepEqualTo(firstForecasts(history, plan));
+    }
+
+    @Test
+    void countsTheMeasurementsInTheBandThatPredictWouldHaveGiven() {
+        Table history = HISTORY.slice(0, 60);
+        Plan plan = new Plan(List.of(new Plan.Round(List.of(39))), 20, 60);
+        Recalibrations recalibrations = new Recalibrations(TWICE.calibration(), CalibrationListener.SILENT, 2);
+        Model model = recalibrations.upTo(39, GRAPH, history).model();
+        Track track =
+                Forecaster.from(model, history, 39).forecast().track("Level").orElseThrow();
+        Table halfInside = withLevel(
+                history, row -> row < 40 ? track.measured()[row] : track.high()[row] + (row % 2 == 0 ? 1e-6 : -1e-6));
+
+        assertThat(Replay.of(GRAPH, halfInside, Target.allOf(GRAPH, halfInside), plan, recalibrations)
+                        .inBand(0))
+                .isEqualTo(0.5);
+    }
+
+    @Test
+    void cancelEndsIt() {
+        CalibrationListener impatient = new CalibrationListener() {
+            private volatile Decision decision = Decision.CONTINUE;
+
+            @Override
+            public void onProgress(Progress progress) {
+                decision = Decision.CANCEL;
+            }
+
+            @Override
+            public Decision decision() {
+                return decision;
+            }
+        };
+
+        assertThatThrownBy(() -> Backtester.run(GRAPH, HISTORY, TWICE, impatient))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void unsuitableHistoriesAreRefusedInPlainWords() {
+        assertThat(refusal(HISTORY.slice(0, 9))).contains("too few measurements", "9 rows");
+        assertThat(refusal(withLevel(HISTORY, row -> 1))).contains("nothing to forecast");
+        assertThat(refusal(withLevel(HISTORY, row -> row < 190 ? 1 : row))).contains("rows up to 179", "constant");
+    }
+
+    private static String refusal(Table history) {
+        return assertThrows(
+                        InputException.class, () -> Backtester.run(GRAPH, history, TWICE, CalibrationListener.SILENT))
+                .getMessage();
+    }
+
+    private static double[][] firstForecasts(Table history, Plan plan) {
+        List<Target> targets = Target.allOf(GRAPH, history);
+        Recalibrations recalibrations = new Recalibrations(TWICE.calibration(), CalibrationListener.SILENT, 1);
+        Baselines baselines = new Baselines(GRAPH, BoundData.of(GRAPH, history), targets, plan);
+        return Stream.of(
+                        Replay.of(GRAPH, history, targets, plan, recalibrations)
+                                .forecasts()
+                                .get(0),
+                        baselines.linear(() -> {}).get(0),
+                        baselines.lastValue(targets.get(0)))
+                .map(forecasts -> forecasts.runs().get(0).values())
+                .toArray(double[][]::new);
+    }
+
+    private static Table withLevel(Table table, IntToDoubleFunction level) {
+        double[] values =
+                IntStream.range(0, table.rowCount()).mapToDouble(level).toArray();
+        return new Table(
+                table.time(),
+                table.columns().stream()
+                        .map(column -> column.name().equals("Level") ? column.withValues(values) : column)
+                        .toList());
+    }
+}
