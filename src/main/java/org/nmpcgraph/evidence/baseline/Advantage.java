@@ -39,7 +39,7 @@ public final class Advantage {
             leads[block] = Math.log(size(rivalErrors, within) / size(errors, within));
         }
         double mean = Arrays.stream(leads).average().orElseThrow();
-        return mean > -Math.log(NEGLIGIBLE_RATIO) && mean > criticalValue(blocks - 1) * standardError(leads, mean);
+        return mean > -Math.log(NEGLIGIBLE_RATIO) && mean > marginOfError(leads, mean);
     }
 
     private static double size(double[] errors, int[] rows) {
@@ -48,7 +48,7 @@ public final class Advantage {
                         Arrays.stream(rows).mapToDouble(row -> errors[row]).toArray());
     }
 
-    private static double standardError(double[] leads, double mean) {
+    private static double marginOfError(double[] leads, double mean) {
         double deviation = Errors.rootMeanSquare(
                 Arrays.stream(leads).map(lead -> lead - mean).toArray());
         if (deviation == 0) {
@@ -59,11 +59,12 @@ public final class Advantage {
         double seen = Autocorrelation.at(scores, 1);
         // A short series understates its own correlation, by about this much.
         double correlation = Math.max(0, Math.min(MOST_CORRELATION, seen + (1 + 3 * seen) / leads.length));
-        return deviation * Math.sqrt((1 + correlation) / (1 - correlation) / (leads.length - 1));
+        double freedom = (leads.length - 1) * (1 - correlation) / (1 + correlation);
+        return criticalValue(Math.max(freedom, FEWEST_BLOCKS - 1)) * deviation / Math.sqrt(freedom);
     }
 
     /** The 97.5% point of Student's t, within 3% from three degrees of freedom up. */
-    private static double criticalValue(int freedom) {
+    private static double criticalValue(double freedom) {
         return 1.96 + 2.4 / freedom + 3.0 / (freedom * freedom);
     }
 }
