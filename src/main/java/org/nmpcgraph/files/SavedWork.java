@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.nmpcgraph.fault.InputException;
@@ -12,7 +13,7 @@ import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.graph.Graph;
 
 /** A graph file with all that the window remembers in it. */
-public record SavedWork(Graph graph, List<DataLink> data) {
+public record SavedWork(Graph graph, List<DataLink> data, Optional<LastModel> model) {
     public SavedWork {
         data = List.copyOf(data);
     }
@@ -31,7 +32,13 @@ public record SavedWork(Graph graph, List<DataLink> data) {
         } catch (InputException damaged) {
             warnings.accept("The graph's list of data files is damaged. " + damaged.getMessage());
         }
-        return new SavedWork(graph, data);
+        Optional<LastModel> model = Optional.empty();
+        try {
+            model = json.find("model").map(LastModel::read);
+        } catch (InputException damaged) {
+            warnings.accept("The saved model is damaged, so calibrate again. " + damaged.getMessage());
+        }
+        return new SavedWork(graph, data, model);
     }
 
     /** The content for a file at the given place. */
@@ -42,6 +49,7 @@ public record SavedWork(Graph graph, List<DataLink> data) {
             ArrayNode links = json.putArray("data");
             data.forEach(link -> links.add(link.write(folder)));
         }
+        model.ifPresent(last -> json.set("model", last.write()));
         return json;
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
@@ -43,12 +42,12 @@ final class FileActions {
         });
     }
 
-    Menu menu(Action startScreen, List<MenuItem> exports) {
+    Menu menu(Action startScreen, Menu export) {
         return Menus.of(
                 "_File",
                 List.of(newGraph.menuItem(), open.menuItem(), recent, startScreen.menuItem()),
                 Menus.items(save, saveAs),
-                exports,
+                List.of(export),
                 Menus.items(quit));
     }
 }

@@ -1,42 +1,55 @@
 package org.nmpcgraph.ui;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.document.Panel;
 
 /** The tabs below the canvas. */
 final class Panels extends TabPane {
+    private final ObjectProperty<Panel> front;
     private final Map<Panel, Tab> tabs = new EnumMap<>(Panel.class);
 
     Panels(ObjectProperty<Panel> front) {
+        this.front = front;
         getStyleClass().add("panels");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
-        front.subscribe(panel -> getSelectionModel().select(tabs.get(panel)));
-        getSelectionModel().selectedItemProperty().subscribe(tab -> {
-            if (tab != null) {
-                front.set((Panel) tab.getUserData());
-            }
-        });
+        setMinHeight(120);
+        front.subscribe((before, panel) -> getSelectionModel().select(tabs.get(panel)));
+        getSelectionModel().selectedItemProperty().subscribe((before, tab) -> front.set((Panel) tab.getUserData()));
     }
 
-    void add(Panel panel, String title, Node content) {
-        add(panel, new SimpleStringProperty(title), content);
+    void add(Panel panel, Node content) {
+        add(panel, content, new SimpleStringProperty(""));
     }
 
-    void add(Panel panel, ObservableValue<String> title, Node content) {
+    /** The count, unless it is empty, follows the title in parentheses. */
+    void add(Panel panel, Node content, ObservableValue<String> count) {
         Tab tab = new Tab("", content);
-        tab.textProperty().bind(title);
+        tab.textProperty().bind(count.map(text -> text.isEmpty() ? panel.title() : panel.title() + " (" + text + ")"));
         tab.setId(JsonWriter.nameOf(panel) + "-tab");
         tab.setUserData(panel);
         tabs.put(panel, tab);
-        getTabs().setAll(tabs.values());
-        getSelectionModel().selectFirst();
+        getTabs().add(List.copyOf(tabs.keySet()).indexOf(panel), tab);
+    }
+
+    List<MenuItem> menuItems() {
+        List<MenuItem> items = new ArrayList<>();
+        for (Panel panel : tabs.keySet()) {
+            items.add(new Action(panel.title(), () -> front.set(panel))
+                    .withShortcut("Shortcut+" + (items.size() + 1))
+                    .menuItem());
+        }
+        return items;
     }
 }

@@ -10,6 +10,7 @@ import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.document.DataSource;
 import org.nmpcgraph.ui.document.DocumentProblems;
+import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
 
 /** How far one of the three steps to a forecast has come: graph, data, model. */
@@ -50,6 +51,13 @@ record Standing(Progress progress, String text) {
         return new Standing(
                 unbound ? Progress.ATTENTION : Progress.DONE,
                 "Data: " + (sources.size() == 1 ? sources.get(0).name() : Counts.of(sources.size(), "file")));
+    }
+
+    static Standing ofModel(Workspace workspace) {
+        Freshness freshness = workspace.freshness();
+        return freshness.isOutOfDate()
+                ? new Standing(Progress.ATTENTION, "Model out of date")
+                : new Standing(freshness == Freshness.CURRENT ? Progress.DONE : Progress.OPEN, "Model");
     }
 
     Standing withText(String newText) {

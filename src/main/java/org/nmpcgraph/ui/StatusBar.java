@@ -5,17 +5,31 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
 
-/** The bottom line: whether the graph is well formed, what was last done, and the zoom. */
+/** The bottom line: whether the graph is well formed and supported, what was last done, and the zoom. */
 final class StatusBar extends HBox {
-    StatusBar(Workspace workspace, ObservableValue<Number> zoom) {
+    StatusBar(Workspace workspace, ObservableValue<Double> zoom) {
         getStyleClass().add("status-line");
         Label form = new Label();
         form.setMinWidth(USE_PREF_SIZE);
         workspace
                 .documentProperty()
                 .subscribe(document -> Standing.ofGraph(workspace).showOn(form));
+        Label verdict = new Label();
+        verdict.textProperty()
+                .bind(workspace
+                        .documentProperty()
+                        .map(document -> document.model()
+                                .filter(model -> workspace.freshness() == Freshness.CURRENT)
+                                .map(model -> model.calibrated()
+                                        .assessment()
+                                        .verdict()
+                                        .sentence())
+                                .orElse("")));
+        verdict.managedProperty().bind(verdict.textProperty().isNotEmpty());
+        verdict.setMinWidth(USE_PREF_SIZE);
         Label message = new Label();
         message.textProperty().bind(workspace.messageProperty());
         message.setMaxWidth(Double.MAX_VALUE);
@@ -24,7 +38,7 @@ final class StatusBar extends HBox {
         Label scale = new Label();
         scale.setMinWidth(USE_PREF_SIZE);
         scale.getStyleClass().add(Styles.TEXT_MUTED);
-        scale.textProperty().bind(zoom.map(factor -> Math.round(100 * factor.doubleValue()) + "%"));
-        getChildren().addAll(form, message, scale);
+        scale.textProperty().bind(zoom.map(factor -> Math.round(100 * factor) + "%"));
+        getChildren().addAll(form, verdict, message, scale);
     }
 }

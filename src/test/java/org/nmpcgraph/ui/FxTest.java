@@ -33,7 +33,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Gives each test a stage and a user folder of its own. An exception on the JavaFX thread fails the test. */
 public abstract class FxTest extends FxRobot {
-    private static final int PATIENCE_SECONDS = 90;
+    private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 90);
 
     protected final ScriptedFilePicker files = new ScriptedFilePicker();
 

@@ -14,6 +14,7 @@ import org.jfree.chart.block.BlockContainer;
 import org.jfree.chart.block.BorderArrangement;
 import org.jfree.chart.block.EmptyBlock;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.CompositeTitle;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
@@ -49,6 +50,14 @@ public record ChartStyle(
         return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
     }
 
+    /** A renderer that strokes each series as one path, which is quicker and has clean joints. */
+    static XYLineAndShapeRenderer curves() {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setDefaultCreateEntities(false);
+        return renderer;
+    }
+
     static Color translucent(Color colour, double opacity) {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
     }
@@ -70,7 +79,7 @@ public record ChartStyle(
         plot.setBackgroundPaint(background);
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(8, 4, 2, 16));
+        plot.setInsets(new RectangleInsets(8, 4, 2, 24));
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(grid);
         plot.setRangeGridlineStroke(line(1));
@@ -81,7 +90,7 @@ public record ChartStyle(
         row.add(new EmptyBlock(4000, 0));
         row.add(legend(legendItems), RectangleEdge.RIGHT);
         CompositeTitle top = new CompositeTitle(row);
-        top.setPadding(0, 8, 0, 12);
+        top.setPadding(0, 8, 0, 14);
         JFreeChart chart = new JFreeChart(null, null, plot, false);
         chart.setBackgroundPaint(background);
         chart.setPadding(new RectangleInsets(8, 4, 2, 0));

@@ -18,6 +18,7 @@ import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
+import org.nmpcgraph.forecast.Track;
 
 /** A parameter's measurements, fit, forecast and band. It holds only the points that the stretch in view needs. */
 public final class ForecastChart implements TimeChart {
@@ -29,6 +30,7 @@ public final class ForecastChart implements TimeChart {
     private static final double BAND_OPACITY = 0.22;
 
     private final Outlook outlook;
+    private final Track track;
     private final double[] times;
     private final XYPlot plot = new XYPlot();
     private final ForecastMarks marks;
@@ -36,15 +38,16 @@ public final class ForecastChart implements TimeChart {
 
     public ForecastChart(Outlook outlook, ChartStyle style) {
         this.outlook = outlook;
-        times = Axes.positions(outlook.time());
-        plot.setDomainAxis(Axes.of(outlook.time()));
+        track = outlook.track();
+        times = Axes.positions(outlook.forecast().time());
+        plot.setDomainAxis(Axes.of(outlook.forecast().time()));
         plot.setRangeAxis(Axes.values());
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         plot.setRenderer(BAND, band(style.accent()));
         plot.setRenderer(MEASURED, dots(ChartStyle.translucent(style.text(), 0.6)));
         plot.setRenderer(FIT, line(fitColour(style), 1.2f));
         plot.setRenderer(FORECAST, line(style.accent(), 1.8f));
-        marks = new ForecastMarks(plot, outlook, times, style);
+        marks = new ForecastMarks(plot, outlook.forecast(), times, style);
         chart = style.frame(plot, outlook.title(), legend(style));
         show(extent());
     }
@@ -65,13 +68,13 @@ public final class ForecastChart implements TimeChart {
         Range shown = Stretches.within(extent(), stretch, 3.0 / times.length);
         int from = Math.max(0, Thinning.firstAtOrAfter(times, shown.getLowerBound()) - 1);
         int to = Math.min(times.length, Thinning.firstAtOrAfter(times, shown.getUpperBound()) + 1);
-        int origin = outlook.origin();
+        int origin = outlook.forecast().origin();
         chart.setNotify(false);
         plot.getDomainAxis().setRange(shown);
         plot.setDataset(BAND, bandPoints(Math.max(from, origin), to, shown));
-        plot.setDataset(MEASURED, points(outlook.measured(), from, to, shown));
-        plot.setDataset(FIT, points(outlook.model(), from, Math.min(to, origin + 1), shown));
-        plot.setDataset(FORECAST, points(outlook.model(), Math.max(from, origin), to, shown));
+        plot.setDataset(MEASURED, points(track.measured(), from, to, shown));
+        plot.setDataset(FIT, points(track.value(), from, Math.min(to, origin + 1), shown));
+        plot.setDataset(FORECAST, points(track.value(), Math.max(from, origin), to, shown));
         plot.getRangeAxis().setRange(valueRange());
         marks.show(from, to, shown.getLength() / SLICES);
         chart.setNotify(true);
@@ -91,21 +94,26 @@ public final class ForecastChart implements TimeChart {
     private XYDataset points(double[] values, int from, int to, Range shown) {
         int[] rows = rows(values, from, to, shown);
         DefaultXYDataset points = new DefaultXYDataset();
-        points.addSeries("values", new double[][] {pick(times, rows), pick(values, rows)});
+        points.addSeries("values", new double[][] {Thinning.pick(times, rows), Thinning.pick(values, rows)});
         return points;
     }
 
     private XYDataset bandPoints(int from, int to, Range shown) {
         int[] rows = IntStream.concat(
-                        IntStream.of(rows(outlook.low(), from, to, shown)),
-                        IntStream.of(rows(outlook.high(), from, to, shown)))
+                        IntStream.of(rows(track.low(), from, to, shown)),
+                        IntStream.of(rows(track.high(), from, to, shown)))
                 .sorted()
                 .distinct()
                 .toArray();
-        double[] at = pick(times, rows);
+        double[] at = Thinning.pick(times, rows);
         DefaultIntervalXYDataset band = new DefaultIntervalXYDataset();
         band.addSeries("band", new double[][] {
-            at, at, at, pick(outlook.model(), rows), pick(outlook.low(), rows), pick(outlook.high(), rows)
+            at,
+            at,
+            at,
+            Thinning.pick(track.value(), rows),
+            Thinning.pick(track.low(), rows),
+            Thinning.pick(track.high(), rows)
         });
         return band;
     }
@@ -126,15 +134,15 @@ public final class ForecastChart implements TimeChart {
 
     private List<LegendItem> legend(ChartStyle style) {
         List<LegendItem> keys = new ArrayList<>();
-        if (Arrays.stream(outlook.measured()).anyMatch(Double::isFinite)) {
+        if (Arrays.stream(track.measured()).anyMatch(Double::isFinite)) {
             keys.add(LegendKeys.dot("measured", style.muted()));
         }
         keys.add(LegendKeys.line("fit", fitColour(style)));
-        if (outlook.origin() < times.length - 1) {
+        if (outlook.forecast().origin() < times.length - 1) {
             keys.add(LegendKeys.line("forecast", style.accent()));
             keys.add(LegendKeys.area("90% band", ChartStyle.translucent(style.accent(), BAND_OPACITY)));
         }
-        if (!outlook.extrapolated().isEmpty()) {
+        if (marks.showExtrapolation()) {
             keys.add(LegendKeys.area("extrapolated", ForecastMarks.extrapolationColour(style)));
         }
         return keys;
@@ -142,10 +150,6 @@ public final class ForecastChart implements TimeChart {
 
     private static Color fitColour(ChartStyle style) {
         return style.series().get(4);
-    }
-
-    private static double[] pick(double[] values, int[] rows) {
-        return IntStream.of(rows).mapToDouble(row -> values[row]).toArray();
     }
 
     private static DeviationRenderer band(Color colour) {
@@ -166,11 +170,9 @@ public final class ForecastChart implements TimeChart {
     }
 
     private static XYLineAndShapeRenderer line(Color colour, float width) {
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        XYLineAndShapeRenderer renderer = ChartStyle.curves();
         renderer.setSeriesPaint(0, colour);
         renderer.setSeriesStroke(0, ChartStyle.line(width));
-        renderer.setDrawSeriesLineAsPath(true);
-        renderer.setDefaultCreateEntities(false);
         return renderer;
     }
 }

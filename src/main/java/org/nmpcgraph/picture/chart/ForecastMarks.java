@@ -3,6 +3,7 @@ package org.nmpcgraph.picture.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -11,19 +12,28 @@ import org.jfree.chart.ui.LengthAdjustmentType;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.nmpcgraph.forecast.Forecast;
 
 /** What lies behind a forecast's curves: its origin, the shade of the future, and the extrapolated times. */
 final class ForecastMarks {
     private final XYPlot plot;
-    private final Outlook outlook;
+    private final Forecast forecast;
     private final double[] times;
     private final ChartStyle style;
+    private final BitSet extrapolated = new BitSet();
 
-    ForecastMarks(XYPlot plot, Outlook outlook, double[] times, ChartStyle style) {
+    ForecastMarks(XYPlot plot, Forecast forecast, double[] times, ChartStyle style) {
         this.plot = plot;
-        this.outlook = outlook;
+        this.forecast = forecast;
         this.times = times;
         this.style = style;
+        IntStream.range(0, times.length)
+                .filter(row -> forecast.extrapolated()[row])
+                .forEach(extrapolated::set);
+    }
+
+    boolean showExtrapolation() {
+        return !extrapolated.isEmpty();
     }
 
     static Color extrapolationColour(ChartStyle style) {
@@ -33,18 +43,17 @@ final class ForecastMarks {
     /** Marks the rows in view. Extrapolated times that are closer than {@code resolution} share one mark. */
     void show(int from, int to, double resolution) {
         plot.clearDomainMarkers();
-        if (outlook.origin() < times.length - 1) {
-            shade(times[outlook.origin()], times[times.length - 1], ChartStyle.translucent(style.muted(), 0.06));
+        if (forecast.origin() < times.length - 1) {
+            shade(times[forecast.origin()], times[times.length - 1], ChartStyle.translucent(style.muted(), 0.06));
             plot.addDomainMarker(origin(), Layer.BACKGROUND);
         }
-        BitSet rows = outlook.extrapolated();
-        int first = rows.nextSetBit(from);
+        int first = extrapolated.nextSetBit(from);
         while (first >= 0 && first < to) {
-            int end = rows.nextClearBit(first);
-            int next = rows.nextSetBit(end);
+            int end = extrapolated.nextClearBit(first);
+            int next = extrapolated.nextSetBit(end);
             while (next >= 0 && times[next] - times[end] < resolution) {
-                end = rows.nextClearBit(next);
-                next = rows.nextSetBit(end);
+                end = extrapolated.nextClearBit(next);
+                next = extrapolated.nextSetBit(end);
             }
             double start = edgeBefore(first);
             shade(start, Math.max(edgeBefore(end), start + resolution), extrapolationColour(style));
@@ -63,12 +72,12 @@ final class ForecastMarks {
 
     private ValueMarker origin() {
         ValueMarker marker = new ValueMarker(
-                times[outlook.origin()],
+                times[forecast.origin()],
                 style.muted(),
                 new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {4, 3}, 0));
         boolean roomAfter = plot.getDomainAxis().getUpperBound() - marker.getValue()
                 > 0.15 * plot.getDomainAxis().getRange().getLength();
-        marker.setLabel("origin " + outlook.time().label(outlook.origin()));
+        marker.setLabel("origin " + forecast.time().label(forecast.origin()));
         marker.setLabelFont(ChartStyle.smallFont(""));
         marker.setLabelPaint(style.muted());
         marker.setLabelBackgroundColor(ChartStyle.translucent(style.background(), 0));

@@ -24,6 +24,10 @@ final class Thinning {
         return kept.build().toArray();
     }
 
+    static double[] pick(double[] values, int[] rows) {
+        return IntStream.of(rows).mapToDouble(row -> values[row]).toArray();
+    }
+
     static int firstAtOrAfter(double[] times, double time) {
         int found = Arrays.binarySearch(times, time);
         return found >= 0 ? found : -found - 1;

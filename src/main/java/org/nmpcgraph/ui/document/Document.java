@@ -1,10 +1,16 @@
 package org.nmpcgraph.ui.document;
 
 import java.util.List;
+import java.util.Optional;
+import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.Graph;
 
-/** All that the user works on. It is immutable, so undo is a list of documents and a background task needs no lock. */
-public record Document(Graph graph, Dataset data, List<MissingData> missingData) {
+/**
+ * All that the user works on. It is immutable, so undo is a list of documents and a background task needs no lock.
+ *
+ * @param model may be out of date; it carries the graph that it was calibrated for
+ */
+public record Document(Graph graph, Dataset data, List<MissingData> missingData, Optional<LastModel> model) {
     public static final Document BLANK = of(new Graph("", List.of()));
 
     public Document {
@@ -12,11 +18,11 @@ public record Document(Graph graph, Dataset data, List<MissingData> missingData)
     }
 
     public static Document of(Graph graph) {
-        return new Document(graph, Dataset.NONE, List.of());
+        return new Document(graph, Dataset.NONE, List.of(), Optional.empty());
     }
 
     public Document withGraph(Graph newGraph) {
-        return new Document(newGraph, data, missingData);
+        return new Document(newGraph, data, missingData, model);
     }
 
     /** A file of the same name as a missing one takes its place. */
@@ -25,15 +31,19 @@ public record Document(Graph graph, Dataset data, List<MissingData> missingData)
         List<MissingData> stillMissing = missingData.stream()
                 .filter(missing -> !names.contains(missing.link().name()))
                 .toList();
-        return new Document(graph, newData, stillMissing);
+        return new Document(graph, newData, stillMissing, model);
     }
 
     public Document withMissingData(List<MissingData> newMissing) {
-        return new Document(graph, data, newMissing);
+        return new Document(graph, data, newMissing, model);
     }
 
     public Document without(MissingData settled) {
         return withMissingData(
                 missingData.stream().filter(other -> !other.equals(settled)).toList());
+    }
+
+    public Document withModel(Optional<LastModel> newModel) {
+        return new Document(graph, data, missingData, newModel);
     }
 }

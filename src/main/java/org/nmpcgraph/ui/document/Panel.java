@@ -2,9 +2,27 @@ package org.nmpcgraph.ui.document;
 
 /** The tabs below the canvas, in their order. */
 public enum Panel {
-    PROBLEMS,
-    DATA,
-    CALIBRATION,
-    PREDICTION,
-    LOOPS
+    PROBLEMS("Problems"),
+    DATA("Data"),
+    CALIBRATION("Calibration"),
+    PREDICTION("Prediction"),
+    LOOPS("Loops");
+
+    private final String title;
+
+    Panel(String title) {
+        this.title = title;
+    }
+
+    /** The tab that shows how far a document has come. */
+    public static Panel firstFor(Document document) {
+        if (document.model().isPresent()) {
+            return PREDICTION;
+        }
+        return document.data().table().isPresent() ? DATA : PROBLEMS;
+    }
+
+    public String title() {
+        return title;
+    }
 }

@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.ui.common.Theme;
@@ -20,11 +22,12 @@ import org.nmpcgraph.ui.common.Theme;
  */
 public final class Workspace {
     /** One value, so that no listener sees a document beside another's problems or selection. */
-    private record State(Document document, List<Problem> problems, Set<String> selection, int opening) {}
+    private record State(
+            Document document, List<Problem> problems, Freshness freshness, Set<String> selection, int opening) {}
 
     private final History history = new History();
-    private final ObjectProperty<State> state =
-            new SimpleObjectProperty<>(new State(Document.BLANK, DocumentProblems.of(Document.BLANK), Set.of(), 0));
+    private final FreshnessCheck freshnessCheck = new FreshnessCheck();
+    private final ObjectProperty<State> state = new SimpleObjectProperty<>(stateOf(Document.BLANK, Set.of(), 0));
     private final ObjectProperty<String> undoLabel = new SimpleObjectProperty<>("");
     private final ObjectProperty<String> redoLabel = new SimpleObjectProperty<>("");
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
@@ -75,12 +78,25 @@ public final class Workspace {
         }
     }
 
+    /** This is no undo step: undoing an edit must not cost a calibration, and may bring the model up to date again. */
+    public void setModel(LastModel model) {
+        show(document().withModel(Optional.of(model)));
+    }
+
+    public Freshness freshness() {
+        return state.get().freshness();
+    }
+
+    public ObservableValue<Freshness> freshnessProperty() {
+        return state.map(State::freshness);
+    }
+
     public void undo() {
-        history.undo(document()).ifPresent(this::show);
+        history.undo(document()).ifPresent(this::revisit);
     }
 
     public void redo() {
-        history.redo(document()).ifPresent(this::show);
+        history.redo(document()).ifPresent(this::revisit);
     }
 
     /** The label of the step that undo would take back; empty if there is none. */
@@ -95,7 +111,7 @@ public final class Workspace {
     /** Replaces the document with an unrelated one, and forgets the history. */
     public void open(Document document) {
         history.clear();
-        publish(new State(document, DocumentProblems.of(document), Set.of(), opening() + 1));
+        publish(stateOf(document, Set.of(), opening() + 1));
     }
 
     /** Counts the documents opened. Work that began under another count belongs to a document that is gone. */
@@ -117,7 +133,7 @@ public final class Workspace {
     }
 
     public void select(Collection<String> ids) {
-        state.set(new State(document(), problems(), present(ids, graph()), opening()));
+        state.set(new State(document(), problems(), freshness(), present(ids, graph()), opening()));
     }
 
     public ObjectProperty<Theme> themeProperty() {
@@ -140,7 +156,15 @@ public final class Workspace {
     }
 
     private void show(Document document) {
-        publish(new State(document, DocumentProblems.of(document), present(selection(), document.graph()), opening()));
+        publish(stateOf(document, present(selection(), document.graph()), opening()));
+    }
+
+    private void revisit(Document earlier) {
+        show(earlier.withModel(document().model()));
+    }
+
+    private State stateOf(Document document, Set<String> selection, int opening) {
+        return new State(document, DocumentProblems.of(document), freshnessCheck.of(document), selection, opening);
     }
 
     private void publish(State next) {

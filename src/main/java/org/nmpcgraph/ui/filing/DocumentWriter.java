@@ -29,7 +29,7 @@ final class DocumentWriter {
         Stream<DataLink> loaded = document.data().sources().stream()
                 .map(source -> new DataLink(place.apply(source.file()), source.options()));
         Stream<DataLink> missing = document.missingData().stream().map(MissingData::link);
-        return new SavedWork(document.graph(), Stream.concat(loaded, missing).toList());
+        return new SavedWork(document.graph(), Stream.concat(loaded, missing).toList(), document.model());
     }
 
     /** Reuses an identical file and never replaces a different one. */

@@ -7,7 +7,7 @@ import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Banner;
 import org.nmpcgraph.ui.common.Desktop;
-import org.nmpcgraph.ui.common.FileType;
+import org.nmpcgraph.ui.data.DataLoader;
 import org.nmpcgraph.ui.document.Dataset;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.MissingData;
@@ -15,8 +15,6 @@ import org.nmpcgraph.ui.document.Workspace;
 
 /** A banner for each remembered data file that could not be read, with the offer to locate it. */
 final class MissingDataOffers extends VBox {
-    private static final FileType TABLES = FileType.of("Data files", ".csv", ".tsv", ".txt", ".dat", ".xlsx");
-
     private final Workspace workspace;
     private final Desktop desktop;
 
@@ -36,7 +34,7 @@ final class MissingDataOffers extends VBox {
                 new Action(
                         "Locate…",
                         () -> desktop.files()
-                                .open("Locate " + missing.link().name(), TABLES)
+                                .open("Locate " + missing.link().name(), DataLoader.TABLES)
                                 .ifPresent(file -> load(missing, file))),
                 new Action("Forget", () -> workspace.change("Forget data", document -> document.without(missing))));
     }

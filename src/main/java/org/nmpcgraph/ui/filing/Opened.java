@@ -8,10 +8,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.DataLink;
+import org.nmpcgraph.files.FileFormat;
+import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.files.ModelJson;
 import org.nmpcgraph.files.Sample;
 import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.document.DataSource;
 import org.nmpcgraph.ui.document.Dataset;
@@ -29,9 +34,21 @@ record Opened(Document document, Optional<SavedFile> home, List<String> warnings
         return new Opened(Document.BLANK, Optional.empty(), List.of());
     }
 
-    static Opened file(Path file) {
+    /** A model keeps the data at hand if it can forecast them, since a model file brings none. */
+    static Opened file(Path file, Dataset atHand) {
         SavedFile home = SavedFile.asItIsNow(file);
-        return graph(JsonReader.read(file), home.path()::resolveSibling, Optional.of(home));
+        JsonValue json = JsonReader.read(file);
+        if (!FileFormat.of(json).equals(Optional.of(FileFormat.MODEL))) {
+            return graph(json, home.path()::resolveSibling, Optional.of(home));
+        }
+        LastModel model = new LastModel(ModelJson.read(json), Optional.empty());
+        Graph graph = model.model().graph();
+        boolean suits = atHand.table()
+                .filter(table -> Bindings.of(graph, table).mismatches().isEmpty())
+                .isPresent();
+        Document document =
+                Document.of(graph).withData(suits ? atHand : Dataset.NONE).withModel(Optional.of(model));
+        return new Opened(document, Optional.empty(), List.of());
     }
 
     static Opened sample(Sample sample, Desktop desktop) {
@@ -50,7 +67,7 @@ record Opened(Document document, Optional<SavedFile> home, List<String> warnings
                 missing.add(new MissingData(link, String.valueOf(unreadable.getMessage())));
             }
         }
-        return new Opened(Document.of(work.graph()).withData(data).withMissingData(missing), home, warnings);
+        return new Opened(new Document(work.graph(), data, missing, work.model()), home, warnings);
     }
 
     /** A graph from someone else may name a device or a pipe, which could be read for ever. */

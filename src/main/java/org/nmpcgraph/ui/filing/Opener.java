@@ -15,6 +15,7 @@ import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.FileType;
 import org.nmpcgraph.ui.common.Settings;
+import org.nmpcgraph.ui.document.Dataset;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Workspace;
 
@@ -45,14 +46,19 @@ public final class Opener {
     }
 
     public void choose() {
-        desktop.files().open("Open graph or model", DOCUMENTS).ifPresent(this::open);
+        choose("Open graph or model", DOCUMENTS);
+    }
+
+    public void choose(String title, FileType type) {
+        desktop.files().open(title, type).ifPresent(this::open);
     }
 
     public void open(Path file) {
         if (!Files.exists(file)) {
             settings.forget(file);
         }
-        open(String.valueOf(file.getFileName()), () -> Opened.file(file), opened -> settings.remember(file));
+        Dataset atHand = workspace.document().data();
+        open(String.valueOf(file.getFileName()), () -> Opened.file(file, atHand), opened -> settings.remember(file));
     }
 
     public void open(Sample sample) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
@@ -20,6 +20,8 @@ import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.series.TimeAxis;
 import org.w3c.dom.NodeList;
@@ -62,14 +64,14 @@ class ForecastChartTest {
     @Test
     void readoutsTellFitFromForecastAndNameExtrapolation() {
         Outlook outlook = outlook(LEVEL, days(100), row -> row + 0.5);
-        outlook.extrapolated().set(90, 93);
+        Arrays.fill(outlook.forecast().extrapolated(), 90, 93, true);
         ForecastChart chart = chartOf(outlook);
 
-        assertThat(chart.readAt(10.2 * DAY).orElseThrow().text())
-                .isEqualTo("1970-01-11\nMeasured: 10.5 m\nFit: 10.5 m");
-        assertThat(chart.readAt(90.6 * DAY).orElseThrow().text())
+        assertThat(chart.readAt(10.2).orElseThrow().text()).isEqualTo("1970-01-11\nMeasured: 10.5 m\nFit: 10.5 m");
+        assertThat(chart.readAt(90.6).orElseThrow().text())
                 .startsWith("1970-04-02\nForecast: 91.5 m\n90% band: 82.35 to 100.65 m\nExtrapolated");
-        assertThat(chart.chart().getXYPlot().getDomainMarkers(Layer.BACKGROUND)).hasSize(3);
+        assertThat(chart.chart().getXYPlot().getDomainMarkers(Layer.BACKGROUND).size())
+                .isEqualTo(3);
     }
 
     @Test
@@ -137,15 +139,13 @@ class ForecastChartTest {
     /** The last quarter is forecast, with a band of a tenth. */
     private static Outlook outlook(Parameter parameter, TimeAxis time, IntToDoubleFunction value) {
         int origin = time.size() * 3 / 4;
-        return new Outlook(
+        Track track = new Track(
                 parameter,
-                time,
-                origin,
                 series(time, row -> row > origin ? Double.NaN : value.applyAsDouble(row)),
                 series(time, value),
                 series(time, row -> row > origin ? 0.9 * value.applyAsDouble(row) : Double.NaN),
-                series(time, row -> row > origin ? 1.1 * value.applyAsDouble(row) : Double.NaN),
-                new BitSet());
+                series(time, row -> row > origin ? 1.1 * value.applyAsDouble(row) : Double.NaN));
+        return new Outlook(new Forecast(time, origin, List.of(track), new boolean[time.size()], List.of()), track);
     }
 
     private static double[] series(TimeAxis time, IntToDoubleFunction value) {

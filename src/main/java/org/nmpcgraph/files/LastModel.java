@@ -1,0 +1,30 @@
+package org.nmpcgraph.files;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.model.Model;
+
+/**
+ * The model that goes with a graph in the window and in its file.
+ *
+ * @param fingerprint identifies the history that it was calibrated on; empty for a model from a model file, which is
+ *     meant for other data too
+ */
+public record LastModel(CalibratedModel calibrated, Optional<String> fingerprint) {
+
+    public Model model() {
+        return calibrated.model();
+    }
+
+    static LastModel read(JsonValue json) {
+        return new LastModel(ModelJson.read(json), json.find("fingerprint").map(JsonValue::asText));
+    }
+
+    ObjectNode write() {
+        ObjectNode json = ModelJson.write(calibrated);
+        fingerprint.ifPresent(text -> json.put("fingerprint", text));
+        return json;
+    }
+}

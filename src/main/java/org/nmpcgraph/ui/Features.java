@@ -1,0 +1,54 @@
+package org.nmpcgraph.ui;
+
+import java.util.List;
+import org.nmpcgraph.ui.calibration.Calibrating;
+import org.nmpcgraph.ui.calibration.CalibrationPanel;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Desktop;
+import org.nmpcgraph.ui.data.DataLoader;
+import org.nmpcgraph.ui.data.DataPanel;
+import org.nmpcgraph.ui.document.Panel;
+import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.editor.GraphEditor;
+import org.nmpcgraph.ui.filing.Exporter;
+import org.nmpcgraph.ui.filing.Filing;
+import org.nmpcgraph.ui.help.Help;
+import org.nmpcgraph.ui.prediction.ChartExport;
+import org.nmpcgraph.ui.prediction.PredictionPanel;
+
+/** Creates the window's features on one workspace. A new tab or export is mounted here. */
+final class Features {
+    final Filing filing;
+    final GraphEditor editor;
+    final DataLoader data;
+    final Calibrating calibrating;
+    final ModelActions model;
+    final Help help;
+    final Panels panels;
+    final List<Action> exports;
+
+    Features(Workspace workspace, Desktop desktop, Filing filing) {
+        this.filing = filing;
+        Exporter exporter = new Exporter(workspace, desktop);
+        editor = GraphEditor.on(workspace);
+        data = new DataLoader(workspace, desktop);
+        calibrating = new Calibrating(workspace);
+        model = new ModelActions(workspace, calibrating, filing, exporter);
+        help = new Help(desktop.dialogs(), workspace.themeProperty());
+        PredictionPanel prediction = new PredictionPanel(workspace, calibrating.start(), data.chooseFiles());
+
+        panels = new Panels(workspace.panelProperty());
+        panels.add(
+                Panel.PROBLEMS, editor.problems(), workspace.problemsProperty().map(all -> "" + all.size()));
+        panels.add(Panel.DATA, new DataPanel(workspace, data));
+        panels.add(Panel.CALIBRATION, new CalibrationPanel(workspace, calibrating));
+        panels.add(Panel.PREDICTION, prediction);
+        panels.add(Panel.LOOPS, editor.loops(), editor.loops().countProperty());
+        workspace
+                .openingProperty()
+                .subscribe((before, after) -> workspace.panelProperty().set(Panel.firstFor(workspace.document())));
+
+        ChartExport chart = new ChartExport(prediction, exporter);
+        exports = List.of(model.export, chart.asPng(), chart.asSvg());
+    }
+}

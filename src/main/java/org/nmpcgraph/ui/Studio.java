@@ -1,0 +1,27 @@
+package org.nmpcgraph.ui;
+
+import java.nio.file.Path;
+import javafx.application.Application;
+import javafx.stage.Stage;
+import org.nmpcgraph.files.UserFolder;
+import org.nmpcgraph.ui.common.Desktop;
+import org.nmpcgraph.ui.common.Dialogs;
+import org.nmpcgraph.ui.common.Settings;
+
+/** The window on a real desktop. */
+public final class Studio extends Application {
+    @Override
+    public void start(Stage stage) {
+        NativeFilePicker files = new NativeFilePicker(stage);
+        Desktop desktop = new Desktop(new Dialogs(stage), files, UserFolder.ofThisUser());
+        Thread.setDefaultUncaughtExceptionHandler(new FaultReporter(desktop));
+        Settings settings = new Settings(desktop.folder());
+        MainWindow window = new MainWindow(stage, desktop, settings);
+        settings.recentFilesProperty()
+                .subscribe(recent -> recent.stream().findFirst().ifPresent(files::startBeside));
+        stage.show();
+        getParameters()
+                .getRaw()
+                .forEach(file -> window.features().filing.opener().open(Path.of(file)));
+    }
+}

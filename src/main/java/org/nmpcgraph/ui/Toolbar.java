@@ -1,0 +1,68 @@
+package org.nmpcgraph.ui;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import java.util.function.Function;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.HBox;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.document.Panel;
+import org.nmpcgraph.ui.document.Workspace;
+
+/** The most used actions, and the three steps to a forecast. */
+final class Toolbar extends HBox {
+    private final Workspace workspace;
+
+    Toolbar(Workspace workspace, FileActions files, CanvasActions canvas, Features features) {
+        this.workspace = workspace;
+        getStyleClass().add("main-tools");
+        Button start = features.calibrating.start().button();
+        start.setId("calibrate");
+        start.getStyleClass().add(Styles.ACCENT);
+        MenuButton export = new MenuButton("Export");
+        export.setId("export");
+        export.setMinWidth(USE_PREF_SIZE);
+        export.getItems().setAll(features.exports.stream().map(Action::menuItem).toList());
+        getChildren()
+                .addAll(
+                        flat(files.open),
+                        flat(files.save),
+                        new Separator(Orientation.VERTICAL),
+                        canvas.undo.iconButton(),
+                        canvas.redo.iconButton(),
+                        new Separator(Orientation.VERTICAL),
+                        flat(canvas.tidy),
+                        flat(canvas.fit),
+                        new Spacer(),
+                        step(1, Panel.PROBLEMS, now -> Standing.ofGraph(now).withText("Graph")),
+                        step(2, Panel.DATA, Standing::ofData),
+                        step(3, Panel.CALIBRATION, Standing::ofModel),
+                        new Spacer(8),
+                        start,
+                        export);
+    }
+
+    private static Button flat(Action action) {
+        Button button = action.button();
+        button.getStyleClass().add(Styles.FLAT);
+        return button;
+    }
+
+    private Button step(int number, Panel panel, Function<Workspace, Standing> standing) {
+        Button button = new Button();
+        button.setId("step-" + number);
+        button.setMnemonicParsing(false);
+        // Only the data step gives way in a narrow window, since it names a file.
+        button.setMinWidth(panel == Panel.DATA ? USE_COMPUTED_SIZE : USE_PREF_SIZE);
+        button.getStyleClass().addAll("step", Styles.FLAT);
+        button.setOnAction(event -> workspace.panelProperty().set(panel));
+        workspace.documentProperty().subscribe(document -> {
+            Standing now = standing.apply(workspace);
+            now.withText(number + "  " + now.text()).showOn(button);
+        });
+        return button;
+    }
+}

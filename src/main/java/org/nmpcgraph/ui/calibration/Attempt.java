@@ -1,0 +1,49 @@
+package org.nmpcgraph.ui.calibration;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nmpcgraph.calibration.Progress;
+import org.nmpcgraph.graph.Parameter;
+
+/**
+ * The window's latest calibration, as far as it has come.
+ *
+ * @param refusal why it failed; empty if it did not
+ */
+record Attempt(Phase phase, List<Parameter> outputs, List<Progress> reports, String refusal) {
+    static final Attempt NONE = new Attempt(Phase.NOT_BEGUN, List.of(), List.of(), "");
+
+    enum Phase {
+        NOT_BEGUN,
+        RUNNING,
+        STOPPING,
+        FINISHED,
+        FAILED
+    }
+
+    static Attempt begun(List<Parameter> outputs) {
+        return new Attempt(Phase.RUNNING, outputs, List.of(), "");
+    }
+
+    boolean isBusy() {
+        return phase == Phase.RUNNING || phase == Phase.STOPPING;
+    }
+
+    Optional<Progress> latest() {
+        return reports.isEmpty() ? Optional.empty() : Optional.of(reports.get(reports.size() - 1));
+    }
+
+    Attempt with(List<Progress> more) {
+        return new Attempt(
+                phase, outputs, Stream.concat(reports.stream(), more.stream()).toList(), refusal);
+    }
+
+    Attempt in(Phase next) {
+        return new Attempt(next, outputs, reports, refusal);
+    }
+
+    Attempt failed(String reason) {
+        return new Attempt(Phase.FAILED, outputs, reports, reason);
+    }
+}

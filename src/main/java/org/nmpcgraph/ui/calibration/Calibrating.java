@@ -1,0 +1,164 @@
+package org.nmpcgraph.ui.calibration;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.concurrent.Worker;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.calibration.CalibrationListener.Decision;
+import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.Progress;
+import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.words.Numerals;
+import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.spelling.Counts;
+import org.nmpcgraph.ui.calibration.Attempt.Phase;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Background;
+import org.nmpcgraph.ui.document.Fingerprint;
+import org.nmpcgraph.ui.document.Panel;
+import org.nmpcgraph.ui.document.Workspace;
+
+/**
+ * Calibrates the document as it was when the user asked. Editing may go on meanwhile, and then the model arrives out of
+ * date; opening another document cancels.
+ */
+public final class Calibrating {
+    private static final Duration BETWEEN_REDRAWS = Duration.millis(120);
+
+    private final Workspace workspace;
+    private final ObjectProperty<Attempt> attempt = new SimpleObjectProperty<>(Attempt.NONE);
+    private final ObjectProperty<CalibrationOptions> options =
+            new SimpleObjectProperty<>(CalibrationOptions.defaults());
+    private final Timeline redraws = new Timeline(new KeyFrame(BETWEEN_REDRAWS, tick -> takeReports()));
+    private Watcher watcher = new Watcher();
+    private @Nullable Worker<LastModel> worker;
+
+    public Calibrating(Workspace workspace) {
+        this.workspace = workspace;
+        redraws.setCycleCount(Animation.INDEFINITE);
+        workspace.openingProperty().subscribe((before, after) -> abandon());
+    }
+
+    public Action start() {
+        return new Action("Calibrate", this::begin)
+                .withIcon(Feather.PLAY)
+                .withShortcut("Shortcut+R")
+                .unless(obstacleProperty());
+    }
+
+    public Action stop() {
+        return whileRunning(new Action("Stop and keep the best", this::keepTheBest)
+                .withIcon(Feather.SQUARE)
+                .withShortcut("Shortcut+PERIOD"));
+    }
+
+    public Action cancel() {
+        return whileRunning(new Action("Cancel", () -> {
+                    abandon();
+                    workspace.messageProperty().set("Calibration cancelled");
+                })
+                .withIcon(Feather.X));
+    }
+
+    /** Ends a running calibration with no result. */
+    public void abandon() {
+        redraws.stop();
+        if (worker != null) {
+            worker.cancel();
+        }
+        watcher.decide(Decision.CANCEL);
+        watcher = new Watcher();
+        attempt.set(Attempt.NONE);
+    }
+
+    public ObjectProperty<CalibrationOptions> optionsProperty() {
+        return options;
+    }
+
+    ObservableValue<Attempt> attemptProperty() {
+        return attempt;
+    }
+
+    /** Why a calibration cannot begin; empty if it can. */
+    ObservableValue<String> obstacleProperty() {
+        return attempt.map(Attempt::isBusy)
+                .flatMap(busy -> workspace
+                        .documentProperty()
+                        .map(document -> busy ? "A calibration is running." : Obstacles.of(workspace)));
+    }
+
+    private Action whileRunning(Action action) {
+        return action.unless(attempt.map(now -> now.isBusy() ? "" : "No calibration is running."));
+    }
+
+    private void begin() {
+        Graph graph = workspace.graph();
+        Table table = workspace.document().data().table().orElseThrow();
+        CalibrationOptions chosen = options.get();
+        Watcher own = new Watcher();
+        watcher = own;
+        attempt.set(Attempt.begun(graph.outputs()));
+        workspace.panelProperty().set(Panel.CALIBRATION);
+        workspace.messageProperty().set("Calibrating…");
+        redraws.play();
+        worker = Background.run(
+                () -> new LastModel(
+                        HypothesisTest.run(graph, table, chosen, own), Optional.of(Fingerprint.of(graph, table))),
+                model -> endOf(own, () -> succeed(model)),
+                reason -> endOf(own, () -> fail(reason)));
+    }
+
+    private void keepTheBest() {
+        watcher.decide(Decision.STOP_AND_KEEP);
+        attempt.set(attempt.get().in(Phase.STOPPING));
+    }
+
+    /** An outcome may already be on its way when the user cancels. */
+    private void endOf(Watcher own, Runnable outcome) {
+        if (own.equals(watcher)) {
+            redraws.stop();
+            takeReports();
+            outcome.run();
+        }
+    }
+
+    private void takeReports() {
+        List<Progress> reports = watcher.takeReports();
+        if (!reports.isEmpty()) {
+            attempt.set(attempt.get().with(reports));
+        }
+    }
+
+    private void succeed(LastModel model) {
+        workspace.setModel(model);
+        attempt.set(attempt.get().in(Phase.FINISHED));
+        long millis = attempt.get()
+                .latest()
+                .map(report -> report.elapsed().toMillis())
+                .orElse(0L);
+        int warnings = model.calibrated().summary().warnings().size();
+        workspace
+                .messageProperty()
+                .set("Calibrated in " + Numerals.rounded(millis / 1000.0, 2) + " s"
+                        + (warnings == 0 ? "" : "; see " + Counts.of(warnings, "warning") + " under Calibration"));
+        if (workspace.panelProperty().get() == Panel.CALIBRATION) {
+            workspace.panelProperty().set(Panel.PREDICTION);
+        }
+    }
+
+    private void fail(String reason) {
+        attempt.set(attempt.get().failed(reason));
+        workspace.messageProperty().set("Calibration failed");
+        workspace.panelProperty().set(Panel.CALIBRATION);
+    }
+}

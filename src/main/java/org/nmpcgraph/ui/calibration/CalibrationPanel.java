@@ -1,0 +1,93 @@
+package org.nmpcgraph.ui.calibration;
+
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.picture.chart.ErrorChart;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Banner;
+import org.nmpcgraph.ui.common.ChartView;
+import org.nmpcgraph.ui.common.EmptyState;
+import org.nmpcgraph.ui.common.Notes;
+import org.nmpcgraph.ui.common.Theme;
+import org.nmpcgraph.ui.document.Document;
+import org.nmpcgraph.ui.document.Freshness;
+import org.nmpcgraph.ui.document.Workspace;
+
+/** The Calibration tab: the error curves as they come in, and beside them the summary and the options. */
+public final class CalibrationPanel extends BorderPane {
+    private final Workspace workspace;
+    private final Calibrating calibrating;
+    private final Action start;
+    private final Node strip;
+    private final EmptyState invitation;
+    private final BorderPane picture = new BorderPane();
+    private final VBox summary = new VBox();
+    private @Nullable ChartView view;
+
+    public CalibrationPanel(Workspace workspace, Calibrating calibrating) {
+        this.workspace = workspace;
+        this.calibrating = calibrating;
+        start = calibrating.start();
+        strip = new ProgressStrip(calibrating.attemptProperty(), calibrating.stop(), calibrating.cancel());
+        invitation = new EmptyState(Feather.ACTIVITY, "Learn the graph’s functions from history", "", start.button());
+        setId("calibration");
+        getStylesheets().add(Theme.stylesheet(CalibrationPanel.class, "calibration.css"));
+        setCenter(picture);
+        setRight(Notes.sidePanel(summary, new AdvancedOptions(calibrating.optionsProperty())));
+        calibrating
+                .obstacleProperty()
+                .subscribe(obstacle -> invitation.explain(
+                        obstacle.isEmpty()
+                                ? "The error of the fit is drawn here as it falls, in total and for each measured parameter."
+                                : obstacle));
+        calibrating.attemptProperty().subscribe(attempt -> show());
+        workspace.themeProperty().subscribe((before, after) -> show());
+        workspace.freshnessProperty().subscribe((before, after) -> show());
+        workspace
+                .documentProperty()
+                .map(Document::model)
+                .subscribe(model -> summary.getChildren()
+                        .setAll(model.stream()
+                                .map(last -> new SummaryView(last.calibrated()))
+                                .toList()));
+        // The last model's figures would be taken for those of the running calibration.
+        summary.visibleProperty().bind(calibrating.attemptProperty().map(attempt -> !attempt.isBusy()));
+        summary.managedProperty().bind(summary.visibleProperty());
+    }
+
+    private void show() {
+        Attempt attempt = calibrating.attemptProperty().getValue();
+        picture.setTop(attempt.isBusy() ? strip : mark(workspace.freshness()));
+        picture.setCenter(
+                switch (attempt.phase()) {
+                    case NOT_BEGUN -> invitation;
+                    case FAILED ->
+                        new EmptyState(Feather.ALERT_CIRCLE, "Calibration failed", attempt.refusal(), start.button());
+                    case RUNNING, STOPPING, FINISHED -> curves(attempt);
+                });
+    }
+
+    private @Nullable Node mark(Freshness freshness) {
+        return freshness.isOutOfDate()
+                ? Banner.warning("The model is out of date: " + freshness.reason(), start)
+                : null;
+    }
+
+    private Node curves(Attempt attempt) {
+        ErrorChart chart = new ErrorChart(
+                attempt.outputs(),
+                attempt.reports(),
+                ChartView.styleOf(workspace.themeProperty().get()));
+        if (view == null) {
+            view = new ChartView(chart);
+            view.setId("error-chart");
+            view.setAccessibleText("Calibration error over time");
+        } else {
+            view.setChart(chart);
+        }
+        return view;
+    }
+}

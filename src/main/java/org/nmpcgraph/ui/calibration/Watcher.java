@@ -1,0 +1,34 @@
+package org.nmpcgraph.ui.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.nmpcgraph.calibration.CalibrationListener;
+import org.nmpcgraph.calibration.Progress;
+
+/** All that a calibration's threads share with the window's: reports one way, and a decision the other. */
+final class Watcher implements CalibrationListener {
+    private final BlockingQueue<Progress> reports = new LinkedBlockingQueue<>();
+    private volatile Decision decision = Decision.CONTINUE;
+
+    @Override
+    public void onProgress(Progress progress) {
+        reports.add(progress);
+    }
+
+    @Override
+    public Decision decision() {
+        return decision;
+    }
+
+    void decide(Decision newDecision) {
+        decision = newDecision;
+    }
+
+    List<Progress> takeReports() {
+        List<Progress> taken = new ArrayList<>();
+        reports.drainTo(taken);
+        return taken;
+    }
+}

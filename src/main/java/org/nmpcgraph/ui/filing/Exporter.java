@@ -1,0 +1,24 @@
+package org.nmpcgraph.ui.filing;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.nmpcgraph.ui.common.Background;
+import org.nmpcgraph.ui.common.Desktop;
+import org.nmpcgraph.ui.common.FileType;
+import org.nmpcgraph.ui.document.Workspace;
+
+/** What every export does: ask for a file, write it in the background, and say how that went. */
+public record Exporter(Workspace workspace, Desktop desktop) {
+
+    public void export(String title, String suggestedName, FileType type, Consumer<Path> write) {
+        desktop.files()
+                .save(title, suggestedName, type)
+                .ifPresent(file -> Background.inTurn(
+                        () -> {
+                            write.accept(file);
+                            return "Exported " + file.getFileName();
+                        },
+                        workspace.messageProperty()::set,
+                        reason -> desktop.dialogs().showError(file.getFileName() + " was not exported", reason)));
+    }
+}

@@ -1,0 +1,151 @@
+package org.nmpcgraph.ui.prediction;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.picture.chart.ForecastChart;
+import org.nmpcgraph.picture.chart.Outlook;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Banner;
+import org.nmpcgraph.ui.common.ChartView;
+import org.nmpcgraph.ui.common.EmptyState;
+import org.nmpcgraph.ui.common.Form;
+import org.nmpcgraph.ui.common.Notes;
+import org.nmpcgraph.ui.document.Freshness;
+import org.nmpcgraph.ui.document.Workspace;
+
+/** The Prediction tab: one parameter's forecast against its measurements. */
+public final class PredictionPanel extends BorderPane {
+    private final Workspace workspace;
+    private final Action calibrate;
+    private final Action loadData;
+    private final Predicting predicting;
+    private final ComboBox<Parameter> shown = new ComboBox<>();
+    private final HorizonControls horizon;
+    private final VBox notes = new VBox();
+    private final Node side;
+    private final BorderPane picture = new BorderPane();
+    private @Nullable ChartView view;
+
+    public PredictionPanel(Workspace workspace, Action calibrate, Action loadData) {
+        this.workspace = workspace;
+        this.calibrate = calibrate;
+        this.loadData = loadData;
+        predicting = new Predicting(workspace);
+        shown.setId("shown-parameter");
+        shown.setConverter(
+                Form.naming(parameter -> parameter.measured() ? parameter.name() : "(" + parameter.name() + ")"));
+        Form form = new Form().row("Show", shown, "Any parameter that the graph explains, latent ones included.");
+        horizon = new HorizonControls(predicting, form);
+        side = Notes.sidePanel(form, notes);
+        setId("prediction");
+        setCenter(picture);
+        predicting.predictionProperty().subscribe(this::show);
+        shown.valueProperty().subscribe((before, after) -> draw());
+        workspace.themeProperty().subscribe((before, after) -> draw());
+        workspace.selectionProperty().subscribe(this::followSelection);
+        workspace.freshnessProperty().subscribe(this::mark);
+    }
+
+    /** The forecast, once there is one. */
+    public ObservableValue<Optional<Forecast>> forecastProperty() {
+        return predicting
+                .predictionProperty()
+                .map(latest ->
+                        latest instanceof Prediction.Ready ready ? Optional.of(ready.forecast()) : Optional.empty());
+    }
+
+    /** The parameter on the chart. */
+    Optional<Outlook> outlook() {
+        return forecastProperty().getValue().stream()
+                .flatMap(forecast -> Outlook.allOf(forecast).stream())
+                .filter(outlook -> outlook.parameter().equals(shown.getValue()))
+                .findFirst();
+    }
+
+    Optional<ChartView> view() {
+        return Optional.ofNullable(view);
+    }
+
+    private void show(Prediction prediction) {
+        setRight(prediction instanceof Prediction.Lacking ? null : side);
+        notes.getChildren().clear();
+        if (prediction instanceof Prediction.Ready ready) {
+            offer(Outlook.allOf(ready.forecast()).stream()
+                    .map(Outlook::parameter)
+                    .toList());
+            predicting.table().ifPresent(table -> horizon.show(ready.forecast(), table));
+            notes.getChildren().add(Notes.warnings(ready.forecast().warnings()));
+            draw();
+        } else if (prediction instanceof Prediction.Refused refused) {
+            picture.setCenter(new EmptyState(Feather.ALERT_CIRCLE, "No forecast can be made", refused.reason()));
+        } else if (prediction instanceof Prediction.Lacking lacking) {
+            picture.setCenter(explain(lacking));
+        }
+    }
+
+    private Node explain(Prediction.Lacking lacking) {
+        return switch (lacking) {
+            case MODEL ->
+                new EmptyState(
+                        Feather.TRENDING_UP,
+                        "No forecast yet",
+                        "Calibrate the graph on its history, and the forecast appears here.",
+                        calibrate.button());
+            case DATA ->
+                new EmptyState(
+                        Feather.DATABASE,
+                        "The model needs data to forecast from",
+                        "Load a table with the recent history and, if you have them, the drivers’ future values.",
+                        loadData.button());
+            case RESULT -> new EmptyState(Feather.TRENDING_UP, "Forecasting…", "");
+        };
+    }
+
+    private void offer(List<Parameter> parameters) {
+        if (!parameters.equals(shown.getItems())) {
+            String before = shown.getValue() == null ? "" : shown.getValue().id();
+            shown.getItems().setAll(parameters);
+            shown.getSelectionModel().selectFirst();
+            followSelection(Set.of(before));
+        }
+    }
+
+    private void followSelection(Set<String> ids) {
+        shown.getItems().stream()
+                .filter(parameter -> ids.equals(Set.of(parameter.id())))
+                .findFirst()
+                .ifPresent(shown::setValue);
+    }
+
+    private void draw() {
+        outlook().ifPresent(outlook -> {
+            ForecastChart chart = new ForecastChart(
+                    outlook, ChartView.styleOf(workspace.themeProperty().get()));
+            if (view == null) {
+                view = new ChartView(chart);
+                view.setId("forecast-chart");
+            } else {
+                view.setChart(chart);
+            }
+            view.setAccessibleText("Forecast of " + outlook.title());
+            picture.setCenter(view);
+        });
+    }
+
+    private void mark(Freshness freshness) {
+        picture.setTop(
+                freshness.isOutOfDate()
+                        ? Banner.warning("This forecast is out of date: " + freshness.reason(), calibrate)
+                        : null);
+    }
+}

@@ -1,0 +1,5 @@
+/** Forecasting with the document's model, and the Prediction tab. */
+@NullMarked
+package org.nmpcgraph.ui.prediction;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package org.nmpcgraph.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeoutException;
+import javafx.animation.AnimationTimer;
+import org.jfree.data.xy.XYDataset;
+import org.junit.jupiter.api.Test;
+import org.nmpcgraph.cli.CliRun;
+import org.nmpcgraph.files.ForecastCsv;
+import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.samples.SoilSimulator;
+import org.nmpcgraph.ui.canvas.CanvasRobot;
+import org.nmpcgraph.ui.document.Panel;
+
+/** The main job, as a user does it. */
+class EndToEndTest extends WindowTest {
+    @Test
+    void aGraphDrawnByMouseIsCalibratedForecastExportedAndReopenedToTheSameNumbers()
+            throws IOException, TimeoutException {
+        Path data = soilData(folder.resolve("soil.csv"), 240, 30);
+        Path model = folder.resolve("soil.model.json");
+
+        answer("New graph");
+        new CanvasRobot(this).drawSoilGraph("Precipitation", "Sunshine", "Soil moisture");
+        awaitText("Well formed");
+        loadThroughTheDataTab(data);
+
+        List<Double> reaches = new CopyOnWriteArrayList<>();
+        AnimationTimer eye = watchErrorCurve(reaches);
+        clickOn("#calibrate");
+        Forecast forecast = awaitForecast();
+        interact(eye::stop);
+
+        assertThat(reaches.stream().distinct()).hasSizeGreaterThan(1).isSorted();
+        XYDataset errors = onFx(() -> plotOf("#error-chart").getDataset());
+        assertThat(errors.getSeriesCount()).as("the total and the one output").isEqualTo(2);
+        assertThat(errors.getYValue(0, errors.getItemCount(0) - 1)).isLessThan(errors.getYValue(0, 0));
+        assertThat(workspace.panelProperty().get()).isEqualTo(Panel.PREDICTION);
+        assertThat(forecast.rowsAhead()).isEqualTo(30);
+        assertThat(errorAgainstTheTruth(forecast)).isLessThan(1);
+
+        files.willPick(model);
+        clickOn("#export").clickOn("Export model…");
+        awaitText("Exported soil.model.json");
+
+        interact(stage::hide);
+        newStage();
+        launch();
+        open(model);
+        awaitText("The model needs data");
+        loadThroughTheDataTab(data);
+
+        assertThat(ForecastCsv.text(awaitForecast()))
+                .isEqualTo(ForecastCsv.text(forecast))
+                .isEqualTo(CliRun.of("predict", model, data).out());
+    }
+
+    @Test
+    void twoClicksLeadFromLaunchToAForecastOfTheSample() {
+        clickOn(".sample-card");
+        awaitText("Data: soil-moisture");
+        clickOn("#calibrate");
+
+        Forecast forecast = awaitForecast();
+
+        assertThat(forecast.time().label(forecast.origin())).isEqualTo(SoilSimulator.LAST_READING.toString());
+        assertThat(errorAgainstTheTruth(forecast)).isLessThan(0.5);
+        assertThat(workspace.fitProperty().get()).containsOnlyKeys("moisture", "evaporation");
+    }
+
+    private void loadThroughTheDataTab(Path data) {
+        files.willPick(data);
+        clickOn("#step-2");
+        clickOn(onFx(() -> from(lookup(".data-panel")).lookup("Load data…").queryButton()));
+        awaitText("Data: " + data.getFileName());
+    }
+
+    /** Notes, frame by frame, how far in time the curve of the total error reaches. */
+    private AnimationTimer watchErrorCurve(List<Double> reaches) {
+        AnimationTimer eye = new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                if (lookup("#error-chart").tryQuery().isPresent()) {
+                    XYDataset curves = plotOf("#error-chart").getDataset();
+                    if (curves.getItemCount(0) > 0) {
+                        reaches.add(curves.getXValue(0, curves.getItemCount(0) - 1));
+                    }
+                }
+            }
+        };
+        interact(eye::start);
+        return eye;
+    }
+
+    /** In points of moisture; the probe's own noise is 0.45, and moisture varies by about 7. */
+    private static double errorAgainstTheTruth(Forecast forecast) {
+        Track moisture = forecast.tracks().stream()
+                .filter(track -> track.parameter().measured())
+                .findFirst()
+                .orElseThrow();
+        double[] errors = SoilSimulator.days().stream()
+                .filter(day -> day.date().isAfter(SoilSimulator.LAST_READING))
+                .limit(forecast.rowsAhead())
+                .mapToDouble(day -> day.moisture()
+                        - moisture.value()[
+                                forecast.time().lastRowAtOrBefore(day.date().toString())])
+                .toArray();
+        return Errors.rootMeanSquare(errors);
+    }
+}
