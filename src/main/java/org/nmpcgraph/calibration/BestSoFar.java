@@ -1,7 +1,10 @@
 package org.nmpcgraph.calibration;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Constants;
@@ -9,6 +12,11 @@ import org.nmpcgraph.model.simulation.Trajectory;
 
 /** Keeps the fit that Stop would hand over, and shows its errors. It never steers a search, since timing affects it. */
 public final class BestSoFar {
+    private static final int RESTS_PER_RUN = 20;
+    private static final Duration LONGEST_REST = Duration.ofSeconds(2);
+
+    private final AtomicBoolean offering = new AtomicBoolean();
+    private volatile long nextDue = System.nanoTime();
     private final FitProblem problem;
     private final ProgressFeed feed;
     private @Nullable Ensemble best;
@@ -37,6 +45,16 @@ public final class BestSoFar {
                 best = Ensemble.of(constants, substeps);
                 feed.update(problem.outputs(), errors);
             }
+        }
+    }
+
+    /** Like {@link #offer}, but so seldom that the runs take about a twentieth of the time. */
+    public void offerIfDue(Supplier<Constants> constants, int substeps) {
+        long began = System.nanoTime();
+        if (began - nextDue >= 0 && offering.compareAndSet(false, true)) {
+            offer(constants.get(), substeps);
+            nextDue = began + Math.min(RESTS_PER_RUN * (System.nanoTime() - began), LONGEST_REST.toNanos());
+            offering.set(false);
         }
     }
 

@@ -86,4 +86,10 @@ public record FitProblem(Network network, Timeline timeline, List<Parameter> out
         }
         return row;
     }
+
+    /** The same problem with all measurements after so many measured rows left out. */
+    public FitProblem firstMeasuredRows(int count) {
+        int[] rows = measuredRows();
+        return rows.length <= count ? this : without(new Stretch(rows[count], timeline.rows()));
+    }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Constants;
@@ -15,7 +16,7 @@ import org.nmpcgraph.model.simulation.Simulator;
  * Forecasts stretches of the history as a user's forecast would be made, and keeps the errors by horizon. They give
  * the bands, so persistent residuals and the faults of the fit are both in them. All is in standard scores.
  */
-final class ForecastErrors {
+public final class ForecastErrors {
     private static final int ORIGINS_PER_STRETCH = 6;
 
     /** The filter has forgotten its guess long before this many rows. */
@@ -37,6 +38,20 @@ final class ForecastErrors {
         this.problem = problem;
         this.substeps = substeps;
         gauges = problem.gauges(noise);
+    }
+
+    /** One figure for how well an ensemble's trials forecast the stretches held back from them. */
+    public static double ofTrials(FitProblem problem, Ensemble ensemble, Workers workers) {
+        List<Noise> noise = Filters.likeliestNoise(
+                problem, ensemble.substeps(), ensemble.members().get(0), workers);
+        ForecastErrors forecasts = new ForecastErrors(problem, ensemble.substeps(), noise);
+        double[] errors =
+                workers.map(ensemble.trials(), trial -> forecasts.within(trial.heldBack(), trial.constants())).stream()
+                        .flatMap(List::stream)
+                        .flatMap(attempt -> Arrays.stream(attempt.errors()))
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray();
+        return Errors.trimmedRootMeanSquare(errors);
     }
 
     /** Forecasts to the end of the stretch from several origins, the first of them just before it. */

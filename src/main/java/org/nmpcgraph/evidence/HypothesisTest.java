@@ -1,6 +1,5 @@
 package org.nmpcgraph.evidence;
 
-import java.util.List;
 import org.nmpcgraph.calibration.Calibration;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
@@ -25,7 +24,8 @@ public final class HypothesisTest {
         try (Workers workers = new Workers(options, listener)) {
             ProgressFeed feed = new ProgressFeed(workers, listener);
             Calibration calibration = Calibrator.calibrate(graph, table, options, workers, feed);
-            Assessment assessment = Judge.assess(calibration, List.of());
+            Assessment assessment =
+                    Judge.assess(calibration, LinkTest.findings(calibration, options.seed(), workers, feed));
             feed.finish();
             return new CalibratedModel(calibration.model(), options, calibration.summary(), assessment);
         }

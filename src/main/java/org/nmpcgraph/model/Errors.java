@@ -29,23 +29,17 @@ public final class Errors {
 
     /** The size that the given share of the errors stays within. */
     public static double quantile(double[] errors, double share) {
-        double[] sizes = new double[errors.length];
-        int count = 0;
-        for (double error : errors) {
-            if (!Double.isNaN(error)) {
-                sizes[count++] = Math.abs(error);
-            }
+        double[] sizes = present(errors);
+        for (int index = 0; index < sizes.length; index++) {
+            sizes[index] = Math.abs(sizes[index]);
         }
-        Arrays.sort(sizes, 0, count);
-        return count == 0 ? Double.NaN : sizes[Math.min((int) (share * count), count - 1)];
+        Arrays.sort(sizes);
+        return sizes.length == 0 ? Double.NaN : sizes[Math.min((int) (share * sizes.length), sizes.length - 1)];
     }
 
-    /** The root mean square with gross errors cut down. Normal errors are all but untouched. */
+    /** The root mean square with gross errors cut down. */
     public static double trimmedRootMeanSquare(double[] errors) {
-        double limit = GROSS_FACTOR * quantile(errors, 0.9);
-        return rootMeanSquare(Arrays.stream(errors)
-                .map(error -> Math.min(Math.abs(error), limit))
-                .toArray());
+        return rootMeanSquare(trimmed(errors));
     }
 
     public static int count(double[] errors) {
@@ -54,5 +48,62 @@ public final class Errors {
             count += Double.isNaN(error) ? 0 : 1;
         }
         return count;
+    }
+
+    /**
+     * How many consecutive errors tell as much as one independent error would: the integrated autocorrelation, summed
+     * until it first falls to nothing. At least 1.
+     */
+    public static double persistence(double[] errors) {
+        double[] present = trimmed(errors);
+        double variance = lagProduct(present, 0);
+        double sum = 1;
+        // Long lags are sampled ever more sparsely, which keeps the cost linear in the rows.
+        for (int lag = 1, stride = 1; variance > 0 && lag < present.length / 4; lag += stride) {
+            double correlation = lagProduct(present, lag) / variance;
+            if (correlation < 1 / Math.sqrt(present.length)) {
+                break;
+            }
+            stride = 1 + lag / 8;
+            sum += 2 * stride * correlation;
+        }
+        return sum;
+    }
+
+    private static double lagProduct(double[] values, int lag) {
+        double sum = 0;
+        for (int index = lag; index < values.length; index++) {
+            sum += values[index] * values[index - lag];
+        }
+        return sum;
+    }
+
+    public static double[] present(double[] errors) {
+        double[] present = new double[errors.length];
+        int count = 0;
+        for (double error : errors) {
+            if (!Double.isNaN(error)) {
+                present[count++] = error;
+            }
+        }
+        return Arrays.copyOf(present, count);
+    }
+
+    public static double mean(double[] errors) {
+        double sum = 0;
+        for (double error : errors) {
+            sum += Double.isNaN(error) ? 0 : error;
+        }
+        return sum / count(errors);
+    }
+
+    /** The errors that are present, with the gross ones cut down. Normal errors are all but untouched. */
+    private static double[] trimmed(double[] errors) {
+        double[] present = present(errors);
+        double limit = GROSS_FACTOR * quantile(present, 0.9);
+        for (int index = 0; index < present.length; index++) {
+            present[index] = Math.max(-limit, Math.min(limit, present[index]));
+        }
+        return present;
     }
 }

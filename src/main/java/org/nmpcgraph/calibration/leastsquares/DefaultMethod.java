@@ -3,125 +3,167 @@ package org.nmpcgraph.calibration.leastsquares;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.BestSoFar;
 import org.nmpcgraph.calibration.Ensemble;
 import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.ForecastErrors;
 import org.nmpcgraph.calibration.ProgressFeed;
 import org.nmpcgraph.calibration.Stopped;
 import org.nmpcgraph.calibration.Stretch;
 import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Trajectory;
 
+/** Fits a problem part by part, and chooses for each how hard its stocks are pulled towards the measurements. */
 public final class DefaultMethod {
+    private static final double PROGRESS_SHARE = 0.85;
+    private static final int STRETCHES = 5;
+    private static final int SKETCH_STEPS = 8;
+
+    /**
+     * A system that chance keeps pushing off course, such as a noisy cycle, cannot be followed by any free run, and the
+     * best free run is then a flat line. Where it is this poor, fits that keep a pull are tried as well.
+     */
+    private static final double POOR_FREE_RUN = 0.5;
+
+    private static final List<Double> KEPT_PULLS = List.of(0.3, 0.7);
+
     private final FitProblem problem;
+    private final SplittableRandom random;
     private final Workers workers;
     private final ProgressFeed feed;
     private final BestSoFar best;
-    private final Fitter fitter;
+    private final List<Stretch> stretches;
 
-    private DefaultMethod(FitProblem problem, Workers workers, ProgressFeed feed) {
+    private DefaultMethod(FitProblem problem, long seed, Workers workers, ProgressFeed feed) {
         this.problem = problem;
         this.workers = workers;
         this.feed = feed;
+        random = new SplittableRandom(seed);
         best = new BestSoFar(problem, feed);
-        fitter = new Fitter(workers, constants -> {});
+        stretches = Stretch.split(problem, STRETCHES);
     }
 
     public static Ensemble fit(FitProblem problem, long seed, Workers workers, ProgressFeed feed) {
-        DefaultMethod method = new DefaultMethod(problem, workers, feed);
-        method.best.offer(Starts.still(problem), 1);
+        DefaultMethod method = new DefaultMethod(problem, seed, workers, feed);
+        Constants still = Starts.still(problem);
+        method.best.offer(still, 1);
         try {
-            return method.search(seed);
+            Ensemble ensemble = method.fitParts(still);
+            method.best.offer(ensemble.members().get(0), ensemble.substeps());
+            return ensemble;
         } catch (Stopped stopped) {
-            return method.best.get().orElseThrow();
+            return method.best.get().orElseThrow(DefaultMethod::nothingRuns);
         }
     }
 
-    private List<Constants> round(List<Constants> field, Recipe recipe, int steps, int keep) {
-        List<Fitter.Fit> fits = workers.map(field, start -> fitter.fit(problem, start, recipe, steps)).stream()
-                .sorted(Comparator.comparingDouble(Fitter.Fit::value))
+    private static InputException nothingRuns() {
+        return new InputException(
+                "No choice of functions let this graph run through the data. Look for a loop in which every influence reinforces, and give its parameters ranges.");
+    }
+
+    private Ensemble fitParts(Constants still) {
+        List<Part> parts = Part.split(problem);
+        Constants start = parts.size() > 1 ? sketch(parts, still) : still;
+        List<Ensemble.Trial> untried = stretches.stream()
+                .map(stretch -> new Ensemble.Trial(start, stretch))
                 .toList();
-        best.offer(fits.get(0).constants(), recipe.substeps());
-        feed.advance(0.1);
-        return fits.stream().limit(keep).map(Fitter.Fit::constants).toList();
+        Ensemble whole = new Ensemble(List.of(start), untried, 1, 0, List.of());
+        for (Part part : parts) {
+            Constants lead = whole.members().get(0);
+            double share =
+                    PROGRESS_SHARE * (part.linkCount() + 1) / (problem.links().size() + parts.size());
+            whole = joined(whole, part, fitPart(part.problem(lead, whole.substeps()), fitterFor(part, lead), share));
+        }
+        return whole;
     }
 
-    private double heldOut(Constants constants, Stretch stretch, int substeps) {
-        FitProblem rest = problem.withMeasured(problem.without(stretch).measured());
-        int outputs = problem.outputs().size();
-        Trajectory run = Fitter.trace(rest, new GuidedRun(rest, substeps, workers, stretch.to() - 1), constants, 0.3)
-                .orElse(null);
-        if (run == null) {
-            return 100;
+    /** Straight functions for all parts first, so that an early Stop leaves none unfitted. */
+    private Constants sketch(List<Part> parts, Constants still) {
+        feed.begin("Sketching the parts");
+        Constants sketched = still;
+        for (Part part : parts) {
+            FitProblem own = part.problem(sketched, 1);
+            Recipe recipe = Effort.of(own)
+                    .straight(own.outputs().size())
+                    .withPull(KEPT_PULLS.get(0))
+                    .withSubsteps(1);
+            Fit fit = fitterFor(part, sketched)
+                    .fit(own, Fit.untried(Starts.draw(own, 1, random).get(0)), recipe, SKETCH_STEPS);
+            sketched = fit.failed() ? sketched : part.putInto(sketched, fit.constants());
         }
-        double sum = 0;
-        for (int o = 0; o < outputs; o++) {
-            double e = Errors.trimmedRootMeanSquare(Arrays.copyOfRange(
-                    Errors.between(problem.measured()[o], run.of(problem.outputNodes()[o])),
-                    stretch.from(),
-                    stretch.to()));
-            sum += Double.isNaN(e) ? 0 : e * e;
-        }
-        return sum / outputs;
+        return sketched;
     }
 
-    private Ensemble search(long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        int members = 6;
-        int rows = problem.timeline().rows();
-        int substeps = Math.max(1, Math.min(4, 300 / rows));
-        double perLink =
-                (double) problem.records() / Math.max(1, problem.links().size());
-        int curve = (int) Math.max(2, Math.min(12, Math.sqrt(perLink)));
-        int surface = (int) Math.max(1, Math.min(4, Math.sqrt(perLink) / 3));
-        double pull = 0;
-        List<Constants> field =
-                Stream.generate(() -> Starts.draw(problem, random)).limit(24).toList();
-        Recipe straight = new Recipe(0.3, 100, 1, 1, substeps);
-        field = round(field, straight, 6, 24);
-        field = round(field, straight.withPull(Math.max(pull, 0.05)), 6, 16);
-        Recipe coarse = new Recipe(pull, 1, Math.min(curve, 4), Math.min(surface, 2), substeps);
-        field = round(field, coarse, 10, 10);
-        field = round(field, coarse, 12, members);
-        List<Stretch> stretches = Stretch.split(problem, members);
-        List<Constants> trials = field;
-        List<Integer> indices = IntStream.range(0, stretches.size()).boxed().toList();
-        List<Constants> chosen = trials;
-        Recipe recipe = coarse;
-        double least = Double.POSITIVE_INFINITY;
-        for (double smoothing = 100; smoothing > 0.002; smoothing /= 6) {
-            Recipe next = new Recipe(pull, smoothing, curve, surface, substeps);
-            List<Constants> from = trials;
-            trials = workers.map(
-                    indices,
-                    k -> fitter.fit(problem.without(stretches.get(k)), from.get(k), next, 12)
-                            .constants());
-            List<Constants> now = trials;
-            List<Double> errors = workers.map(indices, k -> heldOut(now.get(k), stretches.get(k), substeps));
-            double error =
-                    Math.sqrt(errors.stream().mapToDouble(e -> e).average().orElse(0));
-            if (error < least) {
-                least = error;
-                chosen = trials;
-                recipe = next;
-            } else if (error > least * 1.05) {
-                break;
-            }
+    private Fitter fitterFor(Part part, Constants rest) {
+        return new Fitter(
+                workers, (constants, substeps) -> best.offerIfDue(() -> part.putInto(rest, constants), substeps));
+    }
+
+    private Ensemble fitPart(FitProblem own, Fitter fitter, double share) {
+        Optional<Ensemble> free = new Search(own, stretches, workers, fitter, (activity, done) -> {
+                    feed.begin(activity);
+                    feed.advance(share * done);
+                })
+                .run(0, random);
+        boolean hasPulledStock =
+                Arrays.stream(own.outputNodes()).anyMatch(node -> own.network().stockAt(node) >= 0);
+        if (free.isPresent() && (!hasPulledStock || freeRunError(own, free.get()) < POOR_FREE_RUN)) {
+            return free.get();
         }
-        List<Constants> tried = chosen;
-        List<Constants> all = round(round(chosen, recipe, 12, members), recipe, 12, members);
+        feed.begin("Following the measurements more closely");
+        Search pulled = new Search(own, stretches, workers, fitter, (activity, done) -> feed.advance(0));
+        record Tried(Ensemble ensemble, double error) {}
+        return Stream.concat(free.stream(), KEPT_PULLS.stream().flatMap(pull -> pulled.run(pull, random).stream()))
+                .map(ensemble -> new Tried(ensemble, ForecastErrors.ofTrials(own, ensemble, workers)))
+                .toList()
+                .stream()
+                .min(Comparator.comparingDouble(Tried::error))
+                .orElseThrow(DefaultMethod::nothingRuns)
+                .ensemble();
+    }
+
+    private static double freeRunError(FitProblem own, Ensemble ensemble) {
+        Trajectory run = Trajectory.of(
+                own.network(),
+                own.timeline(),
+                ensemble.substeps(),
+                ensemble.members().get(0));
+        int[] nodes = own.outputNodes();
+        return IntStream.range(0, nodes.length)
+                .mapToDouble(output ->
+                        Errors.trimmedRootMeanSquare(Errors.between(own.measured()[output], run.of(nodes[output]))))
+                .average()
+                .orElseThrow();
+    }
+
+    private static Ensemble joined(Ensemble whole, Part part, Ensemble own) {
+        List<Constants> members = IntStream.range(
+                        0, Math.max(whole.members().size(), own.members().size()))
+                .mapToObj(index -> part.putInto(
+                        whole.members().get(index % whole.members().size()),
+                        own.members().get(index % own.members().size())))
+                .toList();
+        List<Ensemble.Trial> trials = IntStream.range(0, whole.trials().size())
+                .mapToObj(index -> new Ensemble.Trial(
+                        part.putInto(
+                                whole.trials().get(index).constants(),
+                                own.trials().get(index).constants()),
+                        own.trials().get(index).heldBack()))
+                .toList();
+        List<String> notes =
+                Stream.concat(whole.notes().stream(), own.notes().stream()).toList();
         return new Ensemble(
-                all,
-                indices.stream()
-                        .map(k -> new Ensemble.Trial(tried.get(k), stretches.get(k)))
-                        .toList(),
-                substeps,
-                0,
-                List.of());
+                members,
+                trials,
+                Math.max(whole.substeps(), own.substeps()),
+                whole.effectiveConstants() + own.effectiveConstants(),
+                notes);
     }
 }

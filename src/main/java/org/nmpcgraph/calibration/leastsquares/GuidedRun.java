@@ -1,6 +1,7 @@
 package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.Workers;
@@ -8,6 +9,7 @@ import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Sensitivities;
 import org.nmpcgraph.model.simulation.Simulator;
+import org.nmpcgraph.model.simulation.Trajectory;
 
 /**
  * A run over the history in which each measured stock is pulled part of the way to its measurement at every row. A
@@ -15,6 +17,9 @@ import org.nmpcgraph.model.simulation.Simulator;
  */
 final class GuidedRun {
     private static final int ROWS_PER_CHECKPOINT = 256;
+
+    /** Far below the error of a step, and loose enough that most stages take one evaluation. */
+    private static final double LOOP_TOLERANCE = 1e-2;
 
     /** Hears of each measurement, before the pull towards it. */
     @FunctionalInterface
@@ -34,18 +39,14 @@ final class GuidedRun {
     private final int[] pulledState;
 
     GuidedRun(FitProblem problem, int substeps, Workers workers) {
-        this(problem, substeps, workers, problem.lastMeasuredRow());
-    }
-
-    GuidedRun(FitProblem problem, int substeps, Workers workers, int lastRow) {
         this.problem = problem;
         this.workers = workers;
         Network network = problem.network();
-        simulator = new Simulator(network, problem.timeline(), substeps);
+        simulator = new Simulator(network, problem.timeline(), substeps, LOOP_TOLERANCE);
         outputNodes = problem.outputNodes();
         simulator.watch(outputNodes);
         pulledState = Arrays.stream(outputNodes).map(network::stockAt).toArray();
-        this.lastRow = lastRow;
+        lastRow = problem.lastMeasuredRow();
     }
 
     int outputNode(int output) {
@@ -76,6 +77,24 @@ final class GuidedRun {
             outcome = simulator.advance();
         }
         return false;
+    }
+
+    /** The values of a run before each pull, or nothing if it fails. */
+    Optional<Trajectory> trace(Constants constants, double pull) {
+        Trajectory trajectory =
+                new Trajectory(problem.network().nodeCount(), problem.timeline().rows());
+        double[] unlimited = new double[outputNodes.length];
+        Arrays.fill(unlimited, Double.POSITIVE_INFINITY);
+        Observer recorder = new Observer() {
+            @Override
+            public void measured(int output, double residual, Simulator simulator) {}
+
+            @Override
+            public void rowReached(Simulator simulator) {
+                trajectory.record(simulator);
+            }
+        };
+        return run(constants, pull, unlimited, null, recorder) ? Optional.of(trajectory) : Optional.empty();
     }
 
     private void visit(

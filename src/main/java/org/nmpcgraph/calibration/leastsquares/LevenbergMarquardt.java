@@ -14,7 +14,7 @@ final class LevenbergMarquardt {
     /** The fall of the objective for each record below which a step counts as idle: 0.02% of the error. */
     private static final double IDLE_FALL = 4e-4;
 
-    private static final int MOST_IDLE_STEPS = 3;
+    private static final int MOST_IDLE_STEPS = 2;
 
     private final Objective objective;
     private final MonotoneStep step;
@@ -22,9 +22,9 @@ final class LevenbergMarquardt {
     private Objective.Point point;
     private double damping = FIRST_DAMPING;
 
-    LevenbergMarquardt(Objective objective, Constants start) {
+    LevenbergMarquardt(Objective objective, Constants start, MonotoneStep step) {
         this.objective = objective;
-        step = new MonotoneStep(start);
+        this.step = step;
         equations = new NormalEquations(start.toVector().length);
         point = objective.at(start);
     }
@@ -36,15 +36,20 @@ final class LevenbergMarquardt {
         for (int count = 0; movable && count < mostSteps && idleSteps < MOST_IDLE_STEPS; count++) {
             double before = point.value();
             movable = takeStep();
-            idleSteps = before - point.value() < IDLE_FALL * objective.records() ? idleSteps + 1 : 0;
+            idleSteps = before - point.value() < IDLE_FALL * objective.independentRecords() ? idleSteps + 1 : 0;
             watcher.accept(point.constants());
         }
         return point;
     }
 
+    /** The equations of the last step. */
+    NormalEquations equations() {
+        return equations;
+    }
+
     private boolean takeStep() {
         objective.lineariseErrors(point, equations);
-        equations.noteData();
+
         objective.addPenalty(point, equations);
         double[] vector = point.constants().toVector();
         for (int refusals = 0; refusals < MOST_REFUSALS; refusals++) {
@@ -56,7 +61,7 @@ final class LevenbergMarquardt {
             if (moved != null && trial.value() < point.value()) {
                 double gain =
                         (point.value() - trial.value()) / (2 * equations.expectedFall(Errors.between(moved, vector)));
-                damping = Math.max(LEAST_DAMPING, damping * (gain > 0.7 ? 0.15 : gain > 0.3 ? 0.6 : 2));
+                damping = Math.max(LEAST_DAMPING, damping * (gain > 0.7 ? 0.3 : gain > 0.3 ? 0.8 : 2));
                 point = trial;
                 return true;
             }

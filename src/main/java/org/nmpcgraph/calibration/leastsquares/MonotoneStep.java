@@ -2,6 +2,7 @@ package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
@@ -17,10 +18,19 @@ import org.nmpcgraph.model.simulation.Constants;
  * unlike an equation, does no harm where the binding orderings of a surface are redundant.
  */
 final class MonotoneStep {
+    /**
+     * One step leaves at least this share of any slope. A link that went flat at once would cut all before it off
+     * from the data, for good.
+     */
+    private static final double KEPT_SLOPE = 0.25;
+
     private static final double STIFFNESS = 1e6;
     private static final int MOST_CORRECTIONS = 8;
 
     private final List<Ordering> orderings = new ArrayList<>();
+
+    /** The orderings that always bind, and so keep a function flat. */
+    private final BitSet pinned = new BitSet();
 
     /** Kept from step to step, since it changes little. */
     private final boolean[] binding;
@@ -32,10 +42,11 @@ final class MonotoneStep {
     private final DMatrixRMaj solution;
     private final LinearSolverDense<DMatrixRMaj> cholesky;
 
-    MonotoneStep(Constants shape) {
+    MonotoneStep(Constants shape, Optional<Arrow> heldFlat) {
         offsets = shape.offsets();
         for (int link = 0; link < shape.functions().size(); link++) {
             for (Ordering ordering : Ordering.of(shape.functions().get(link).axes())) {
+                pinned.set(orderings.size(), heldFlat.equals(Optional.of(new Arrow(link, ordering.axis()))));
                 orderings.add(ordering.shiftedBy(offsets[link]));
             }
         }
@@ -43,8 +54,9 @@ final class MonotoneStep {
         size = vector.length;
         binding = new boolean[orderings.size()];
         for (int index = 0; index < binding.length; index++) {
-            binding[index] =
-                    orderings.get(index).slack(vector) <= orderings.get(index).margin();
+            binding[index] = pinned.get(index)
+                    || orderings.get(index).slack(vector)
+                            <= orderings.get(index).margin();
         }
         matrix = new DMatrixRMaj(size, size);
         rightSide = new DMatrixRMaj(size, 1);
@@ -54,7 +66,8 @@ final class MonotoneStep {
 
     /** The constants after the step, or nothing if the equations are too ill conditioned for this damping. */
     Optional<double[]> from(double[] vector, NormalEquations equations, double damping) {
-        double[] weights = dampingWeights(equations);
+        // All coefficients of a function are damped alike, so that those with no data of their own stay put too.
+        double[] weights = equations.usualCurvature(offsets);
         double[] moved = new double[size];
         for (int correction = 0; correction < MOST_CORRECTIONS; correction++) {
             assemble(vector, equations, weights, damping);
@@ -63,25 +76,12 @@ final class MonotoneStep {
             }
             cholesky.solve(rightSide, solution);
             Arrays.setAll(moved, index -> vector[index] + solution.get(index));
-            if (!correctBinding(moved)) {
+            if (!correctBinding(vector, moved)) {
                 break;
             }
         }
         Ordering.enforce(orderings, moved);
         return Optional.of(moved);
-    }
-
-    /** All coefficients of a function are damped alike, so that those with no data of their own stay put too. */
-    private double[] dampingWeights(NormalEquations equations) {
-        double[] weights = new double[size];
-        Arrays.setAll(weights, index -> equations.dataCurvature[index] + 1e-6);
-        for (int link = 0; link + 1 < offsets.length; link++) {
-            double mean = Arrays.stream(weights, offsets[link], offsets[link + 1])
-                    .average()
-                    .orElseThrow();
-            Arrays.fill(weights, offsets[link], offsets[link + 1], mean);
-        }
-        return weights;
     }
 
     private void assemble(double[] vector, NormalEquations equations, double[] weights, double damping) {
@@ -99,7 +99,7 @@ final class MonotoneStep {
                 int upper = orderings.get(index).upper();
                 double spring = STIFFNESS * (1 + damping) * weights[lower]
                         + 100 * (equations.curvature[lower][lower] + equations.curvature[upper][upper]);
-                double slack = orderings.get(index).slack(vector);
+                double slack = (1 - KEPT_SLOPE) * orderings.get(index).slack(vector);
                 matrix.add(lower, lower, spring);
                 matrix.add(upper, upper, spring);
                 matrix.add(Math.min(lower, upper), Math.max(lower, upper), -spring);
@@ -110,10 +110,12 @@ final class MonotoneStep {
     }
 
     /** An ordering binds if it is violated: one held by a spring stays slightly so as long as the spring pushes. */
-    private boolean correctBinding(double[] moved) {
+    private boolean correctBinding(double[] vector, double[] moved) {
         boolean changed = false;
         for (int index = 0; index < binding.length; index++) {
-            boolean violated = orderings.get(index).slack(moved) < 0;
+            boolean violated = pinned.get(index)
+                    || orderings.get(index).slack(moved)
+                            < KEPT_SLOPE * orderings.get(index).slack(vector);
             changed |= violated != binding[index];
             binding[index] = violated;
         }

@@ -16,7 +16,7 @@ final class NormalEquations {
     final double[] descent;
 
     /** The diagonal of the curvature before the penalty was added. */
-    final double[] dataCurvature;
+    private final double[] dataCurvature;
 
     /** The gathered rows, column by column, padded to whole tiles. */
     private final double[][] batch;
@@ -41,7 +41,7 @@ final class NormalEquations {
         gathered = 0;
     }
 
-    /** Adds a residual that falls by the derivatives, with a weight on its square. Call {@link #flush} after the last. */
+    /** Adds a residual that falls by the derivatives, with a weight on its square. Call {@link #finishData} after the last. */
     void add(double[] derivatives, double residual, double weight) {
         double root = Math.sqrt(weight);
         double weighted = weight * residual;
@@ -54,7 +54,12 @@ final class NormalEquations {
         }
     }
 
-    void flush() {
+    void finishData() {
+        flush();
+        Arrays.setAll(dataCurvature, index -> curvature[index][index]);
+    }
+
+    private void flush() {
         for (int row = 0; row < batch.length; row += TILE) {
             for (int column = 0; column <= row; column += TILE) {
                 addTile(row, column);
@@ -114,7 +119,15 @@ final class NormalEquations {
         return fall;
     }
 
-    void noteData() {
-        Arrays.setAll(dataCurvature, index -> curvature[index][index]);
+    /** The data's curvature along each constant; for a function's coefficients, their mean. */
+    double[] usualCurvature(int[] offsets) {
+        double[] usual = Arrays.stream(dataCurvature).map(along -> along + 1e-6).toArray();
+        for (int link = 0; link + 1 < offsets.length; link++) {
+            double mean = Arrays.stream(usual, offsets[link], offsets[link + 1])
+                    .average()
+                    .orElseThrow();
+            Arrays.fill(usual, offsets[link], offsets[link + 1], mean);
+        }
+        return usual;
     }
 }

@@ -1,6 +1,7 @@
 package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Constants;
@@ -8,7 +9,7 @@ import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Sensitivities;
 
 /**
- * What one stage minimises: for each output its number of records times the logarithm of its mean Huber loss, plus the
+ * What one stage minimises: for each output its number of independent records times the logarithm of its mean Huber loss, plus the
  * penalty. The logarithm weighs each output by its own noise. One thread owns it.
  */
 final class Objective {
@@ -21,6 +22,7 @@ final class Objective {
     private final double[] limits;
     private final Penalty penalty;
     private final int[] records;
+    private final double[] persistence;
 
     /**
      * A point and what the objective makes of it.
@@ -31,10 +33,11 @@ final class Objective {
     record Point(Constants constants, double[] variances, double value) {}
 
     /** The limits are each output's residual beyond which its loss grows only linearly. */
-    Objective(FitProblem problem, GuidedRun run, double pull, double[] limits, Penalty penalty) {
+    Objective(FitProblem problem, GuidedRun run, Recipe recipe, double[] limits, Penalty penalty) {
         this.problem = problem;
         this.run = run;
-        this.pull = pull;
+        pull = recipe.pull();
+        persistence = recipe.persistence();
         this.limits = limits;
         this.penalty = penalty;
         records = Arrays.stream(problem.measured()).mapToInt(Errors::count).toArray();
@@ -44,8 +47,15 @@ final class Objective {
         return problem.network();
     }
 
-    int records() {
-        return Arrays.stream(records).sum();
+    double independentRecords() {
+        return IntStream.range(0, records.length)
+                .mapToDouble(output -> records[output] / persistence[output])
+                .sum();
+    }
+
+    /** The outputs' robust errors in one geometric mean. */
+    double errorAt(Point point) {
+        return Math.exp((point.value() - penalty.of(point.constants())) / (2 * independentRecords()));
     }
 
     Point at(Constants constants) {
@@ -57,7 +67,7 @@ final class Objective {
         double value = penalty.of(constants);
         for (int output = 0; output < records.length; output++) {
             variances[output] = variances[output] / Math.max(records[output], 1) + LEAST_NOISE * LEAST_NOISE;
-            value += records[output] * Math.log(variances[output]);
+            value += records[output] / persistence[output] * Math.log(variances[output]);
         }
         return new Point(constants, variances, solved && !Double.isNaN(value) ? value : Double.POSITIVE_INFINITY);
     }
@@ -71,9 +81,9 @@ final class Objective {
         run.run(point.constants(), pull, limits, sensitivities, (output, residual, simulator) -> {
             sensitivities.ofNode(simulator, run.outputNode(output), derivatives);
             double huberWeight = Math.min(1, limits[output] / Math.abs(residual));
-            equations.add(derivatives, residual, huberWeight / point.variances()[output]);
+            equations.add(derivatives, residual, huberWeight / (point.variances()[output] * persistence[output]));
         });
-        equations.flush();
+        equations.finishData();
     }
 
     void addPenalty(Point point, NormalEquations equations) {

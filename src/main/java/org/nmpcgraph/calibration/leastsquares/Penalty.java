@@ -5,19 +5,15 @@ import org.nmpcgraph.model.simulation.Constants;
 
 /** What the objective holds against a fit apart from its errors: rough functions, and a far-fetched starting state. */
 final class Penalty {
-    /** Up to about this roughness the cost grows in proportion, and beyond it ever more slowly. */
-    private static final double GENTLE_ROUGHNESS = 30;
-
-    private static final double POWER = 0.5;
-
     /** Weak: it only settles a starting state that the data say nothing about. */
     private static final double STATE_WEIGHT = 0.1;
 
     private final List<Roughness> roughness;
-    private final double smoothing;
+    private final double[] smoothing;
     private final double[] usualState;
 
-    Penalty(Constants shape, double smoothing, double[] usualState) {
+    /** The smoothing is the weight of each function's roughness. */
+    Penalty(Constants shape, double[] smoothing, double[] usualState) {
         roughness = shape.functions().stream()
                 .map(function -> new Roughness(function.axes()))
                 .toList();
@@ -28,9 +24,8 @@ final class Penalty {
     double of(Constants constants) {
         double sum = 0;
         for (int link = 0; link < roughness.size(); link++) {
-            double rough =
-                    roughness.get(link).of(constants.functions().get(link).coefficients());
-            sum += smoothing * GENTLE_ROUGHNESS / POWER * (Math.pow(1 + rough / GENTLE_ROUGHNESS, POWER) - 1);
+            sum += smoothing[link]
+                    * roughness.get(link).of(constants.functions().get(link).coefficients());
         }
         for (int state = 0; state < usualState.length; state++) {
             double distance = constants.initialState()[state] - usualState[state];
@@ -42,9 +37,13 @@ final class Penalty {
     void addTo(NormalEquations equations, Constants constants) {
         int[] offsets = constants.offsets();
         for (int link = 0; link < roughness.size(); link++) {
-            double[] coefficients = constants.functions().get(link).coefficients();
-            double slope = Math.pow(1 + roughness.get(link).of(coefficients) / GENTLE_ROUGHNESS, POWER - 1);
-            roughness.get(link).addTo(equations, offsets[link], coefficients, smoothing * slope);
+            roughness
+                    .get(link)
+                    .addTo(
+                            equations,
+                            offsets[link],
+                            constants.functions().get(link).coefficients(),
+                            smoothing[link]);
         }
         for (int state = 0; state < usualState.length; state++) {
             int column = offsets[roughness.size()] + state;

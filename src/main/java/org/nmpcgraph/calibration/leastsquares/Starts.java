@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.Knots;
@@ -19,16 +20,20 @@ final class Starts {
 
     private Starts() {}
 
-    static Constants draw(FitProblem problem, SplittableRandom random) {
-        // Time constants range from one row to the whole record. Related stocks often have similar ones.
+    /** Their time constants are spread from one row to a good part of the record, the quickest first. */
+    static List<Constants> draw(FitProblem problem, int count, SplittableRandom random) {
+        return IntStream.range(0, count)
+                .mapToObj(index -> drawAround((index + random.nextDouble()) / (count + 1), problem, random))
+                .toList();
+    }
+
+    private static Constants drawAround(double slowness, FitProblem problem, SplittableRandom random) {
         double slowest =
                 Math.log(Math.max(2, problem.timeline().time(problem.timeline().rows() - 1) / 4));
-        double shared = random.nextDouble();
-        double kinship = random.nextDouble();
         List<MonotoneFunction> functions = new ArrayList<>();
         for (LearnedLink link : problem.links()) {
-            double slowness = random.nextDouble() < kinship ? shared : random.nextDouble();
-            double gain = link.type() == ComponentType.INTEGRATIVE ? Math.exp(-slowness * slowest) : 1;
+            double own = Math.pow(slowness, 1.3) * random.nextDouble(0.3, 1.5);
+            double gain = link.type() == ComponentType.INTEGRATIVE ? Math.exp(-own * slowest) : 1;
             functions.add(straight(link, gain, random));
         }
         return new Constants(functions, firstState(problem));

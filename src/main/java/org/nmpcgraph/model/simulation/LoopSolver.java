@@ -1,5 +1,8 @@
 package org.nmpcgraph.model.simulation;
 
+import java.util.Arrays;
+import org.nmpcgraph.function.Knots;
+import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.ComponentType;
 
 /**
@@ -11,6 +14,15 @@ final class LoopSolver {
     /** Gauss-Seidel goes on while a sweep shrinks the change at least this much. Slower, Newton is cheaper. */
     private static final double CONTRACTION = 0.2;
 
+    /** A differential coupling's rate magnifies whatever error a loop leaves. */
+    private static final double LAST_STEP_UNDER_RATES = 1e-6;
+
+    /** The span of a standard score. */
+    private static final double USUAL_SPAN = 4;
+
+    /** A share of a value that is too small to matter, whatever the tolerance. */
+    private static final double ROUNDING = 1e-9;
+
     private static final int MOST_SWEEPS = 8;
     private static final int MOST_NEWTON_STEPS = 25;
     private static final int MOST_HALVINGS = 8;
@@ -19,6 +31,7 @@ final class LoopSolver {
     private final int blockIndex;
     private final int tears;
     private final double tolerance;
+    private final double[] perUnit;
     private final double[] residual;
     private final double[] step;
     private final double[] previous;
@@ -27,7 +40,8 @@ final class LoopSolver {
     /** Zero outside the block. */
     private final double[] changes;
 
-    LoopSolver(Network network, int blockIndex) {
+    /** A step no longer than the last step is taken along the tangent, and leaves an error of about its square. */
+    LoopSolver(Network network, int blockIndex, double lastStep) {
         this.blockIndex = blockIndex;
         block = network.blocks[blockIndex];
         tears = block.tears();
@@ -36,10 +50,29 @@ final class LoopSolver {
         previous = new double[tears];
         matrix = new double[tears * tears];
         changes = new double[network.nodeCount()];
-        // The last step is taken along the tangent and leaves about the square of this. Rates magnify what is left.
+
         boolean takesRates =
                 network.structure().links().stream().anyMatch(link -> link.type() == ComponentType.DIFFERENTIAL);
-        tolerance = takesRates ? 1e-7 : 2e-5;
+        tolerance = takesRates ? Math.min(lastStep, LAST_STEP_UNDER_RATES) : lastStep;
+        perUnit = new double[tears];
+    }
+
+    /** Measures each tear by the knots of the functions that read it, since a latent quantity may vary very little. */
+    void use(Network network, MonotoneFunction[] functions) {
+        Arrays.fill(perUnit, 1);
+        for (int node = block.start(); node < block.end(); node++) {
+            int firstEdge = network.firstEdge[node];
+            for (int edge = firstEdge; edge < network.firstEdge[node + 1]; edge++) {
+                int tear = network.source[edge] - block.firstTear();
+                if (tear >= 0 && network.operation[node] == Operation.FUNCTION) {
+                    Knots knots = functions[network.slot[node]]
+                            .axes()
+                            .get(edge - firstEdge)
+                            .knots();
+                    perUnit[tear] = Math.max(perUnit[tear], USUAL_SPAN / (knots.high() - knots.low()));
+                }
+            }
+        }
     }
 
     /** Returns whether it found a solution. If so, the stage holds it and the derivatives there. */
@@ -143,7 +176,7 @@ final class LoopSolver {
             }
             step[row] = sum;
             previous[row] = stage.value[block.firstTear() + row];
-            size += Math.abs(sum) / (1 + Math.abs(previous[row]));
+            size += Math.abs(sum) * perUnit[row] - ROUNDING * Math.abs(previous[row]);
         }
         return size;
     }

@@ -24,6 +24,7 @@ public final class Simulator {
     /** Scores beyond this have run away. */
     private static final double RUNAWAY = 1e7;
 
+    private static final double FINE_TOLERANCE = 1e-4;
     private static final int MOST_SPLITS = 4;
     private static final int MOST_STEPS_PER_ROW = 256;
 
@@ -45,6 +46,9 @@ public final class Simulator {
     private final LoopSearch[] searches;
     private final double[] state;
 
+    /** The rate of each state in the last stage, from which the next is guessed. */
+    private final double[] trend;
+
     /** The values at the end of the last step. */
     private final double[] settled;
 
@@ -60,6 +64,11 @@ public final class Simulator {
 
     /** Takes about the given number of steps for each usual row. */
     public Simulator(Network network, Timeline timeline, int substeps) {
+        this(network, timeline, substeps, FINE_TOLERANCE);
+    }
+
+    /** Solves loops only until Newton's step is within the tolerance; derivatives are then off by about as much. */
+    public Simulator(Network network, Timeline timeline, int substeps, double tolerance) {
         this.network = network;
         this.timeline = timeline;
         this.substeps = substeps;
@@ -68,7 +77,7 @@ public final class Simulator {
         atRow = new Stage(network);
         current = atRow;
         solvers = IntStream.range(0, network.blocks.length)
-                .mapToObj(block -> new LoopSolver(network, block))
+                .mapToObj(block -> new LoopSolver(network, block, tolerance))
                 .toArray(LoopSolver[]::new);
         searches = IntStream.range(0, solvers.length)
                 .mapToObj(block -> new LoopSearch(network.blocks[block], solvers[block]))
@@ -77,6 +86,7 @@ public final class Simulator {
         local.restart();
         state = new double[network.stateCount()];
         settled = new double[network.nodeCount()];
+        trend = new double[network.stateCount()];
         watch(IntStream.range(0, network.nodeCount()).toArray());
     }
 
@@ -103,6 +113,10 @@ public final class Simulator {
         first.use(inUse);
         second.use(inUse);
         atRow.use(inUse);
+        for (LoopSolver solver : solvers) {
+            solver.use(network, inUse);
+        }
+        Arrays.fill(trend, 0);
         row = firstRow;
         for (int node = 0; node < settled.length; node++) {
             settled[node] = atRow.clamp(node, 0);
@@ -243,16 +257,28 @@ public final class Simulator {
                 stage.computeAll(block.start(), block.end());
                 continue;
             }
-            for (int node = block.firstTear(); node < block.end(); node++) {
-                stage.value[node] = guess[node];
-            }
+            guessTears(stage, block, guess);
             boolean searchable = lastResort || block.integralTears() == 0;
             if (!solvers[index].solve(stage) && !(searchable && searches[index].solve(stage, guess))) {
                 troubledNode = block.firstTear();
                 solved = false;
             }
         }
+        for (int index = 0; integralLength > 0 && index < trend.length; index++) {
+            trend[index] = solved ? (stage.value[network.stateNode[index]] - stage.base[index]) / integralLength : 0;
+        }
         return solved;
+    }
+
+    private void guessTears(Stage stage, Block block, double[] previous) {
+        int afterStocks = block.firstTear() + block.integralTears();
+        for (int node = block.firstTear(); node < afterStocks; node++) {
+            int index = network.slot[node];
+            stage.value[node] = stage.clamp(node, stage.base[index] + stage.integralLength * trend[index]);
+        }
+        for (int node = afterStocks; node < block.end(); node++) {
+            stage.value[node] = previous[node];
+        }
     }
 
     private Outcome outcome(boolean solved) {

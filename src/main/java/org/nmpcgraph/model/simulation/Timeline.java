@@ -31,10 +31,19 @@ public final class Timeline {
             double step = Math.max(Scaling.rounded((times[row] - times[row - 1]) / scaling.timeStep()), 0x1p-20);
             standardTimes[row] = standardTimes[row - 1] + step;
         }
+        return ofScores(network, standardTimes, id -> scaling.scores(id, drivers.apply(id)));
+    }
+
+    /** The same rows for another network, given its drivers' standard scores by id. */
+    public Timeline withDrivers(Network network, Function<String, double[]> drivers) {
+        return ofScores(network, times, drivers);
+    }
+
+    private static Timeline ofScores(Network network, double[] standardTimes, Function<String, double[]> drivers) {
         double[][] series = network.signals.stream()
                 .map(signal -> {
                     Parameter driver = signal.driver();
-                    double[] scores = scaling.scores(driver.id(), drivers.apply(driver.id()));
+                    double[] scores = drivers.apply(driver.id());
                     return signal.isRate() ? DriverRates.of(standardTimes, scores, driver.between()) : scores;
                 })
                 .toArray(double[][]::new);

@@ -1,0 +1,88 @@
+package org.nmpcgraph.calibration.leastsquares;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.nmpcgraph.function.MonotoneFunction;
+import org.nmpcgraph.model.simulation.Constants;
+
+/**
+ * How much shape the history supports, function by function, by MacKay's evidence rule: the weight of a function's
+ * roughness is the number of its bends that the data determine, over the roughness that they gave it. A bend that
+ * only fits noise is thus smoothed away, and a real one is let be.
+ *
+ * @param smoothing the weight of each function's roughness
+ * @param effectiveConstants how many constants the data determine
+ */
+record Complexity(double[] smoothing, double effectiveConstants) {
+    /** Light, since a bend that is smoothed away at first is slow to come back. */
+    private static final double FIRST_SMOOTHING = 0.3;
+
+    /** The weight that is assumed where the data say nothing. */
+    private static final double USUAL_SMOOTHING = 10;
+
+    /** As how many determined bends that assumption counts. */
+    private static final double PRIOR_BENDS = 0.5;
+
+    /** Directions that neither data nor penalty decide, such as a latent quantity's unit, are pinned this weakly. */
+    private static final double RIDGE = 1e-7;
+
+    static Complexity assumed(int links) {
+        return uniform(links, FIRST_SMOOTHING);
+    }
+
+    static Complexity uniform(int links, double weight) {
+        double[] smoothing = new double[links];
+        Arrays.fill(smoothing, weight);
+        return new Complexity(smoothing, 0);
+    }
+
+    /** Re-estimates from the equations, which hold the penalty under these weights, around a point. */
+    Complexity updated(NormalEquations equations, Constants constants) {
+        int size = equations.size();
+        double[] ridge = equations.usualCurvature(constants.offsets());
+        DMatrixRMaj covariance = new DMatrixRMaj(size, size);
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column <= row; column++) {
+                covariance.set(row, column, equations.curvature[row][column]);
+                covariance.set(column, row, equations.curvature[row][column]);
+            }
+            ridge[row] = RIDGE * ridge[row] + 1e-10 * covariance.get(row, row);
+            covariance.add(row, row, ridge[row]);
+        }
+        if (size == 0 || !CommonOps_DDRM.invertSPD(covariance, covariance)) {
+            return this;
+        }
+        double determined = IntStream.range(0, size)
+                .mapToDouble(index -> 1 - ridge[index] * covariance.get(index, index))
+                .sum();
+        int[] offsets = constants.offsets();
+        double[] weights = new double[smoothing.length];
+        for (int link = 0; link < weights.length; link++) {
+            MonotoneFunction function = constants.functions().get(link);
+            Roughness roughness = new Roughness(function.axes());
+            NormalEquations penalty = new NormalEquations(function.size());
+            roughness.addTo(penalty, 0, function.coefficients(), smoothing[link]);
+            double smoothed = trace(covariance, offsets[link], penalty);
+            double bends = Math.max(0, function.size() - 2 * function.axes().size() - smoothed);
+            weights[link] =
+                    (bends + PRIOR_BENDS) / (roughness.of(function.coefficients()) + PRIOR_BENDS / USUAL_SMOOTHING);
+            determined -= smoothed;
+        }
+        return new Complexity(weights, Math.max(determined, 0));
+    }
+
+    /** The trace of one function's block of the covariance times its penalty: how many bends the penalty decides. */
+    private static double trace(DMatrixRMaj covariance, int offset, NormalEquations penalty) {
+        double sum = 0;
+        for (int row = 0; row < penalty.size(); row++) {
+            for (int column = 0; column <= row; column++) {
+                sum += (column == row ? 1 : 2)
+                        * penalty.curvature[row][column]
+                        * covariance.get(offset + row, offset + column);
+            }
+        }
+        return sum;
+    }
+}

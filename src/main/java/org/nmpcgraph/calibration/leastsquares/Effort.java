@@ -1,0 +1,72 @@
+package org.nmpcgraph.calibration.leastsquares;
+
+import java.util.stream.DoubleStream;
+import org.nmpcgraph.calibration.FitProblem;
+
+/**
+ * How much shape and search a problem gets. It depends on the problem's size alone, never on the clock, so that the
+ * result is the same on every machine.
+ *
+ * @param fewRecords whether the records are too few for any bend
+ * @param batches how many batches of starts may be tried while they disagree
+ * @param substeps the simulation's steps for each usual row to begin with
+ * @param mostSubsteps how far that may be raised for accuracy
+ */
+record Effort(
+        boolean fewRecords, int curveIntervals, int surfaceIntervals, int batches, int substeps, int mostSubsteps) {
+    private static final int RECORDS_PER_BENDING_LINK = 8;
+    private static final int COARSE_CURVE_INTERVALS = 4;
+    private static final int COARSE_SURFACE_INTERVALS = 2;
+    private static final int MOST_CURVE_INTERVALS = 12;
+    private static final int MOST_SURFACE_INTERVALS = 4;
+
+    /** Time grows with the cube of the number of coefficients that are fitted together. */
+    private static final int MOST_COEFFICIENTS = 260;
+
+    /** A short record is cheap to step through finely, and tends to change much from row to row. */
+    private static final int FEWEST_STEPS = 200;
+
+    private static final int MOST_STEPS = 13_000;
+
+    static Effort of(FitProblem problem) {
+        int links = Math.max(1, problem.links().size());
+        int surfaces = (int) problem.links().stream()
+                .filter(link -> link.inputs().size() == 2)
+                .count();
+        double recordsPerLink = (double) problem.records() / links;
+        int curve = (int) Math.max(2, Math.min(MOST_CURVE_INTERVALS, Math.sqrt(recordsPerLink)));
+        int surface = (int) Math.max(1, Math.min(MOST_SURFACE_INTERVALS, Math.sqrt(recordsPerLink) / 3));
+        while (curve > 2
+                && (links - surfaces) * (curve + 2) + surfaces * (surface + 2) * (surface + 2) > MOST_COEFFICIENTS) {
+            curve--;
+            surface = Math.max(1, Math.min(surface, curve / 3));
+        }
+        int rows = problem.timeline().rows();
+        int substeps = Math.max(1, Math.min(4, FEWEST_STEPS / rows));
+        int batches = links > 24 ? 1 : 3;
+        return new Effort(
+                recordsPerLink < RECORDS_PER_BENDING_LINK,
+                curve,
+                surface,
+                batches,
+                substeps,
+                Math.max(1, Math.min(8, MOST_STEPS / rows)));
+    }
+
+    Recipe straight(int outputs) {
+        return new Recipe(
+                0, 1, 1, substeps, DoubleStream.generate(() -> 1).limit(outputs).toArray());
+    }
+
+    Recipe coarse(Recipe recipe) {
+        return fewRecords
+                ? recipe
+                : recipe.withIntervals(
+                        Math.min(curveIntervals, COARSE_CURVE_INTERVALS),
+                        Math.min(surfaceIntervals, COARSE_SURFACE_INTERVALS));
+    }
+
+    Recipe fine(Recipe recipe) {
+        return fewRecords ? recipe : recipe.withIntervals(curveIntervals, surfaceIntervals);
+    }
+}

@@ -1,0 +1,152 @@
+package org.nmpcgraph.calibration.leastsquares;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import org.nmpcgraph.calibration.Ensemble;
+import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.Stretch;
+import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.series.spelling.Counts;
+
+/** The default method on one problem that is fitted as a whole: explore, refine, try on held-back stretches. */
+final class Search {
+    private static final int STARTS_PER_BATCH = 8;
+
+    /** Starts are compared on at most this many measured rows. */
+    private static final int EXPLORED_ROWS = 2500;
+
+    /** Three starts whose errors lie within this factor have found the same minimum. */
+    private static final double AGREEMENT = 1.015;
+
+    private static final int MEMBERS = 6;
+    private static final int AGREEING_MEMBERS = 2;
+    private static final int STEPS_PER_ROUND = 8;
+    private static final int FINE_ROUNDS = 3;
+
+    /** A fit whose error is more than this many times the best is no member. */
+    private static final double GOOD_ENOUGH = 1.2;
+
+    /** Halving the step may move an output by this share of its range at most. */
+    private static final double STEP_TOLERANCE = 0.004;
+
+    private final FitProblem problem;
+    private final Effort effort;
+    private final List<Stretch> stretches;
+    private final Workers workers;
+    private final Fitter fitter;
+    private final Race race;
+    private final ObjDoubleConsumer<String> progress;
+
+    /** The progress is told what begins, and what share of the search it is. */
+    Search(
+            FitProblem problem,
+            List<Stretch> stretches,
+            Workers workers,
+            Fitter fitter,
+            ObjDoubleConsumer<String> progress) {
+        this.problem = problem;
+        this.stretches = stretches;
+        this.workers = workers;
+        this.fitter = fitter;
+        this.progress = progress;
+        effort = Effort.of(problem);
+        race = new Race(workers, fitter);
+    }
+
+    /** Nothing if no start runs. */
+    Optional<Ensemble> run(double pull, SplittableRandom random) {
+        Field field = explore(pull, random);
+        if (field.lead().failed()) {
+            return Optional.empty();
+        }
+        field = refine(field);
+        if (field.lead().failed()) {
+            return Optional.empty();
+        }
+        progress.accept("Forecasting held-back stretches", 0.15);
+        List<String> notes = effort.fewRecords()
+                ? List.of("With only " + Counts.of(problem.records(), "record")
+                        + " the functions are kept simple: straight lines and products. More data would let them bend.")
+                : List.of();
+        List<Constants> members = field.fits().stream().map(Fit::constants).toList();
+        List<Ensemble.Trial> trials = trials(field);
+        return Optional.of(new Ensemble(
+                members,
+                trials,
+                field.recipe().substeps(),
+                field.lead().complexity().effectiveConstants(),
+                notes));
+    }
+
+    private Field explore(double pull, SplittableRandom random) {
+        FitProblem sample = problem.firstMeasuredRows(EXPLORED_ROWS);
+        progress.accept("Trying starts", 0.15);
+        Field field = race.explore(sample, Starts.draw(problem, STARTS_PER_BATCH, random), effort, pull);
+        for (int batch = 1; batch < 3; batch++) {
+            progress.accept("Trying more starts", 0.1);
+            if (batch < effort.batches() && !agrees(field)) {
+                field = field.joinedWith(
+                        race.explore(sample, Starts.draw(problem, STARTS_PER_BATCH, random), effort, pull));
+            }
+        }
+        return field.cut(agrees(field) ? AGREEING_MEMBERS : MEMBERS + 2, 1.5);
+    }
+
+    private static boolean agrees(Field field) {
+        return field.cut(3, AGREEMENT).fits().size() == 3 && !field.lead().failed();
+    }
+
+    private Field refine(Field explored) {
+        progress.accept("Shaping the functions", 0.1);
+        Field field = race.round(problem, explored, STEPS_PER_ROUND).cut(MEMBERS, 1.3);
+        field = field.with(effort.fine(field.recipe()));
+        for (int round = 1; round <= FINE_ROUNDS; round++) {
+            progress.accept("Choosing how much they bend", 0.4 / FINE_ROUNDS);
+            field = race.withMeasuredPersistence(problem, round == FINE_ROUNDS ? withAccurateSteps(field) : field);
+            field = race.round(problem, field, STEPS_PER_ROUND).cut(MEMBERS, GOOD_ENOUGH);
+        }
+        return field;
+    }
+
+    /** Shortens the step until the lead follows its equations, and not the errors of the stepping. */
+    private Field withAccurateSteps(Field field) {
+        int substeps = field.recipe().substeps();
+        while (2 * substeps <= effort.mostSubsteps() && !isAccurate(field, substeps)) {
+            substeps *= 2;
+        }
+        return field.with(field.recipe().withSubsteps(substeps));
+    }
+
+    private boolean isAccurate(Field field, int substeps) {
+        Optional<Trajectory> coarse =
+                fitter.trace(problem, field.lead().constants(), field.recipe().withSubsteps(substeps));
+        Optional<Trajectory> fine =
+                fitter.trace(problem, field.lead().constants(), field.recipe().withSubsteps(2 * substeps));
+        if (coarse.isEmpty() || fine.isEmpty()) {
+            return true;
+        }
+        return Arrays.stream(problem.outputNodes()).allMatch(node -> {
+            DoubleSummaryStatistics visited =
+                    Arrays.stream(fine.get().visited(node)).summaryStatistics();
+            double change = Errors.quantile(
+                    Errors.between(coarse.get().of(node), fine.get().of(node)), 1);
+            return change <= STEP_TOLERANCE * (visited.getMax() - visited.getMin());
+        });
+    }
+
+    private List<Ensemble.Trial> trials(Field field) {
+        return workers.map(IntStream.range(0, stretches.size()).boxed().toList(), index -> {
+            Fit member = field.fits().get(index % field.fits().size());
+            Fit trial = fitter.fit(problem.without(stretches.get(index)), member, field.recipe(), STEPS_PER_ROUND);
+            return new Ensemble.Trial(trial.constants(), stretches.get(index));
+        });
+    }
+}
