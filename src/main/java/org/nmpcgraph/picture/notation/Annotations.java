@@ -1,6 +1,9 @@
 package org.nmpcgraph.picture.notation;
 
+import java.util.HashMap;
 import java.util.Map;
+import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.evidence.LinkFinding;
 import org.nmpcgraph.graph.Link;
 
 /**
@@ -12,4 +15,18 @@ import org.nmpcgraph.graph.Link;
  */
 public record Annotations(Map<String, Badge> problems, Map<Link, Badge> findings, Map<String, Sparkline> sparklines) {
     public static final Annotations NONE = new Annotations(Map.of(), Map.of(), Map.of());
+
+    /** The findings of a calibration, for a picture of its graph. */
+    public static Annotations of(CalibratedModel calibrated) {
+        Map<Link, Badge> findings = new HashMap<>();
+        for (Link link : Link.allOf(calibrated.model().graph())) {
+            calibrated
+                    .assessment()
+                    .link(link.target())
+                    .map(LinkFinding::inputs)
+                    .filter(inputs -> link.index() < inputs.size())
+                    .ifPresent(inputs -> findings.put(link, Badge.of(inputs.get(link.index()))));
+        }
+        return new Annotations(Map.of(), findings, Map.of());
+    }
 }

@@ -30,11 +30,8 @@ public final class GraphPicture {
         this.area = diagram.bounds(MARGIN);
     }
 
-    /** A document with no XML declaration, so that it can stand in an HTML page as well as in a UTF-8 file. */
     public String svg() {
-        SvgSurface surface = new SvgSurface();
-        paintOn(surface);
-        return surface.document(area, diagram.graph().name());
+        return SvgSurface.document(area, diagram.graph().name(), this::paintOn);
     }
 
     /** At twice the size on screen, or as large as fits in memory. */

@@ -3,14 +3,24 @@ package org.nmpcgraph.picture.notation;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.nmpcgraph.graph.Position;
 
 /** Collects the drawing as SVG elements, with text kept as text. */
-final class SvgSurface implements Surface {
+public final class SvgSurface implements Surface {
     private final StringBuilder elements = new StringBuilder();
     private double opacity = 1;
 
-    String document(Rectangle2D area, String title) {
+    private SvgSurface() {}
+
+    /** A document with no XML declaration, so that it can stand in an HTML page as well as in a UTF-8 file. */
+    public static String document(Rectangle2D area, String title, Consumer<Surface> content) {
+        SvgSurface surface = new SvgSurface();
+        content.accept(surface);
+        return surface.wrapped(area, title);
+    }
+
+    private String wrapped(Rectangle2D area, String title) {
         String width = SvgPath.number(area.getWidth());
         String height = SvgPath.number(area.getHeight());
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\""

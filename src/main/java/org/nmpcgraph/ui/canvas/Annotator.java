@@ -28,6 +28,7 @@ final class Annotator {
     private record Series(
             Dataset data, Map<String, double[]> fit, List<DerivedColumn> derived, List<Parameter> readers) {}
 
+    private final Drawing drawing;
     private final Workspace workspace;
     private final ObjectProperty<Annotations> annotations = new SimpleObjectProperty<>(Annotations.NONE);
     private Map<String, Sparkline> sparklines = Map.of();
@@ -35,6 +36,7 @@ final class Annotator {
     private @Nullable Worker<?> sketching;
 
     Annotator(Drawing drawing) {
+        this.drawing = drawing;
         workspace = drawing.workspace();
         drawing.observe(this::update);
         workspace.fitProperty().subscribe(fit -> update());
@@ -56,7 +58,8 @@ final class Annotator {
             sketched = series;
             sketch(graph, series);
         }
-        annotations.set(new Annotations(problemBadges(), Map.of(), sparklines));
+        Annotations judged = drawing.currentModel().map(Annotations::of).orElse(Annotations.NONE);
+        annotations.set(new Annotations(problemBadges(), judged.findings(), sparklines));
     }
 
     private void sketch(Graph graph, Series series) {

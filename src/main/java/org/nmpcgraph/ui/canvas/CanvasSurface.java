@@ -20,7 +20,7 @@ import org.nmpcgraph.picture.notation.Ink;
 import org.nmpcgraph.picture.notation.Surface;
 
 /** Draws the notation on a JavaFX canvas. */
-final class CanvasSurface implements Surface {
+public final class CanvasSurface implements Surface {
     private static final int MOST_REMEMBERED_WIDTHS = 20_000;
 
     private final GraphicsContext graphics;
@@ -35,6 +35,17 @@ final class CanvasSurface implements Surface {
         graphics.setLineCap(StrokeLineCap.ROUND);
         graphics.setLineJoin(StrokeLineJoin.ROUND);
         graphics.setTextAlign(TextAlignment.CENTER);
+    }
+
+    /** From now on, coordinates are the graph's. */
+    void lookThrough(Viewport viewport) {
+        graphics.setTransform(
+                viewport.zoom(),
+                0,
+                0,
+                viewport.zoom(),
+                viewport.origin().x(),
+                viewport.origin().y());
     }
 
     Color colourOf(Ink ink) {

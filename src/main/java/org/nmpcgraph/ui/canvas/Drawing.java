@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
@@ -67,6 +69,15 @@ public final class Drawing {
 
     public boolean isAwaitingLayout() {
         return awaitingLayout;
+    }
+
+    /** The document's model, unless it is out of date. */
+    public Optional<CalibratedModel> currentModel() {
+        return workspace
+                .document()
+                .model()
+                .filter(model -> !workspace.freshness().isOutOfDate())
+                .map(LastModel::calibrated);
     }
 
     /** One undo step. Whatever the edit leaves without a position finds room by itself. */

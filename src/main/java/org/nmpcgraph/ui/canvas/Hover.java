@@ -3,7 +3,6 @@ package org.nmpcgraph.ui.canvas;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
-import javafx.scene.Cursor;
 import javafx.util.Duration;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Position;
@@ -28,11 +27,13 @@ final class Hover {
             spot = now;
             view.show(marks);
         }
-        view.setCursor(cursorFor(now));
+        view.setCursor(now.cursor());
         Diagram diagram = view.diagram();
         rest.setOnFinished(event -> {
             if (!view.isBusy() && diagram.equals(view.diagram())) {
-                tooltipFor(now).ifPresent(text -> view.show(marks.hinting(new Feedback.Hint(text, point, false))));
+                Optional.of(now.tooltip(view))
+                        .filter(text -> !text.isEmpty())
+                        .ifPresent(text -> view.show(marks.hinting(new Feedback.Hint(text, point, false))));
             }
         });
         rest.playFromStart();
@@ -69,25 +70,5 @@ final class Hover {
         return figure.sides(grip * 0.7).stream()
                 .filter(side -> heads.stream().noneMatch(head -> head.distanceTo(side) < grip))
                 .toList();
-    }
-
-    private static Cursor cursorFor(Spot under) {
-        if (under instanceof Spot.OnRim) {
-            return Cursor.CROSSHAIR;
-        }
-        return under instanceof Spot.OnArrow || under instanceof Spot.OnLink ? Cursor.HAND : Cursor.DEFAULT;
-    }
-
-    private Optional<String> tooltipFor(Spot under) {
-        if (under instanceof Spot.OnArrow) {
-            return Optional.of("Click to flip this arrow");
-        }
-        if (under instanceof Spot.OnRim) {
-            return Optional.of("Drag to what it influences");
-        }
-        if (under instanceof Spot.OnLink) {
-            return Optional.of("Drag either end to reconnect it");
-        }
-        return under.owner().map(figure -> Description.of(view, figure.component()));
     }
 }

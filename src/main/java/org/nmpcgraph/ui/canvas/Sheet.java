@@ -29,13 +29,7 @@ final class Sheet extends Canvas {
         graphics.setFill(surface.colourOf(Ink.PAPER));
         graphics.fillRect(0, 0, getWidth(), getHeight());
         paintDots(graphics, viewport);
-        graphics.setTransform(
-                viewport.zoom(),
-                0,
-                0,
-                viewport.zoom(),
-                viewport.origin().x(),
-                viewport.origin().y());
+        surface.lookThrough(viewport);
         content.accept(surface);
     }
 

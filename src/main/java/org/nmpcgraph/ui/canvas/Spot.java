@@ -1,6 +1,10 @@
 package org.nmpcgraph.ui.canvas;
 
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import javafx.scene.Cursor;
+import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Arrow;
 import org.nmpcgraph.picture.notation.Badge;
@@ -17,6 +21,15 @@ sealed interface Spot {
     /** The component that the spot belongs to. */
     default Optional<Figure> owner() {
         return Optional.empty();
+    }
+
+    default Cursor cursor() {
+        return Cursor.DEFAULT;
+    }
+
+    /** Empty for none. */
+    default String tooltip(CanvasView view) {
+        return owner().map(figure -> Description.of(view, figure.component())).orElse("");
     }
 
     static Spot at(CanvasView view, Position point) {
@@ -57,7 +70,10 @@ sealed interface Spot {
                         && Painter.showsDetailAt(view.viewport().zoom())
                         && diagram.badgePositionOf(link).distanceTo(point) <= Badge.RADIUS)
                 .findFirst()
-                .map(link -> new OnFigure(diagram.figure(link.target())));
+                .map(link -> new OnFinding(
+                        diagram.figure(link.target()),
+                        link,
+                        Objects.requireNonNull(view.annotations().findings().get(link))));
     }
 
     record OnPaper() implements Spot {
@@ -87,6 +103,16 @@ sealed interface Spot {
         }
 
         @Override
+        public Cursor cursor() {
+            return Cursor.CROSSHAIR;
+        }
+
+        @Override
+        public String tooltip(CanvasView view) {
+            return "Drag to what it influences";
+        }
+
+        @Override
         public Optional<Figure> owner() {
             return Optional.of(figure);
         }
@@ -95,7 +121,18 @@ sealed interface Spot {
     record OnArrow(Figure figure, Arrow arrow) implements Spot {
         @Override
         public Gesture press(CanvasView view, Pointer pointer) {
-            return new FlipGesture(view.drawing(), arrow, new MoveGesture(view, figure, pointer));
+            return new ClickGesture(
+                    new MoveGesture(view, figure, pointer), () -> view.drawing().edit("Flip Arrow", arrow::flippedIn));
+        }
+
+        @Override
+        public Cursor cursor() {
+            return Cursor.HAND;
+        }
+
+        @Override
+        public String tooltip(CanvasView view) {
+            return "Click to flip this arrow";
         }
 
         @Override
@@ -104,10 +141,47 @@ sealed interface Spot {
         }
     }
 
+    record OnFinding(Figure figure, Link link, Badge finding) implements Spot {
+        @Override
+        public Gesture press(CanvasView view, Pointer pointer) {
+            return new ClickGesture(
+                    new MoveGesture(view, figure, pointer),
+                    () -> Remedy.of(link, finding).ifPresent(remedy -> remedy.applyTo(view.drawing())));
+        }
+
+        @Override
+        public Optional<Figure> owner() {
+            return Optional.of(figure);
+        }
+
+        @Override
+        public Cursor cursor() {
+            return Remedy.of(link, finding).isPresent() ? Cursor.HAND : Cursor.DEFAULT;
+        }
+
+        @Override
+        public String tooltip(CanvasView view) {
+            return finding.meaning()
+                    + Remedy.of(link, finding)
+                            .map(remedy -> ". Click to " + remedy.verb().toLowerCase(Locale.ROOT) + " it.")
+                            .orElse("");
+        }
+    }
+
     record OnLink(Route route) implements Spot {
         @Override
         public Gesture press(CanvasView view, Pointer pointer) {
             return new ReconnectGesture(view, route, pointer);
+        }
+
+        @Override
+        public Cursor cursor() {
+            return Cursor.HAND;
+        }
+
+        @Override
+        public String tooltip(CanvasView view) {
+            return "Drag either end to reconnect it";
         }
     }
 }

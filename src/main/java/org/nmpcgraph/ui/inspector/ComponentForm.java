@@ -43,6 +43,17 @@ abstract class ComponentForm<C extends Component> extends Form {
         }
     }
 
+    /** The findings and the learned shape, which a summator does not have. */
+    final void addEvidence() {
+        FindingView findings = new FindingView(drawing, id);
+        LearnedView learned = new LearnedView(drawing, id);
+        onRefresh(findings::refresh);
+        onRefresh(learned::refresh);
+        getChildren().addAll(findings, learned);
+        showOnlyIf(findings, () -> !findings.isEmpty());
+        showOnlyIf(learned, () -> ComponentType.of(component()).isLearned());
+    }
+
     final void addNote() {
         TextArea area = new TextArea();
         area.setWrapText(true);

@@ -24,6 +24,7 @@ final class CouplingForm extends ComponentForm<Coupling> {
                                 Controls.titled(
                                         "Direction",
                                         segments(variants(), () -> component().variant())))));
+        addEvidence();
         addNote();
     }
 

@@ -18,6 +18,7 @@ final class OperatorForm extends ComponentForm<Operator> {
         getChildren().add(segments(kinds(), () -> component().kind()));
         showOnlyIf(addRow("Inputs", inputs), () -> !component().inputs().isEmpty());
         onRefresh(this::refreshInputs);
+        addEvidence();
         addNote();
     }
 

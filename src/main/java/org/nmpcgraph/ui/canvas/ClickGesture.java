@@ -1,9 +1,7 @@
 package org.nmpcgraph.ui.canvas;
 
-import org.nmpcgraph.graph.edit.Arrow;
-
-/** A click on an indicator arrow flips it. A drag moves its component, as anywhere else on it. */
-record FlipGesture(Drawing drawing, Arrow arrow, MoveGesture move) implements Gesture {
+/** A click that edits, on an indicator arrow or a finding. A drag moves the component, as anywhere else on it. */
+record ClickGesture(MoveGesture move, Runnable edit) implements Gesture {
     @Override
     public Feedback drag(Pointer pointer) {
         return move.drag(pointer);
@@ -18,7 +16,7 @@ record FlipGesture(Drawing drawing, Arrow arrow, MoveGesture move) implements Ge
     public void click(Pointer pointer) {
         move.click(pointer);
         if (!pointer.extending()) {
-            drawing.edit("Flip Arrow", arrow::flippedIn);
+            edit.run();
         }
     }
 }

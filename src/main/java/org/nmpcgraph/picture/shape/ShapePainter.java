@@ -1,0 +1,147 @@
+package org.nmpcgraph.picture.shape;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.words.Numerals;
+import org.nmpcgraph.picture.notation.Ink;
+import org.nmpcgraph.picture.notation.Surface;
+
+/** Paints a monotone function in a frame, with ticks along each input where the data lie. */
+final class ShapePainter {
+    private static final double GUTTER = 50;
+    private static final double FOOT = 18;
+    private static final double TICK = 7;
+    private static final int SAMPLES = 60;
+    private static final int BANDS = 6;
+    private static final int BISECTIONS = 12;
+
+    private final Surface surface;
+    private final Rectangle2D frame;
+
+    ShapePainter(Surface surface, double width, double height) {
+        this.surface = surface;
+        this.frame = new Rectangle2D.Double(GUTTER + 0.5, 0.5, width - GUTTER - 2, height - FOOT);
+    }
+
+    void paintCurve(DoubleUnaryOperator curve, Coverage input) {
+        double first = curve.applyAsDouble(input.at(0));
+        double last = curve.applyAsDouble(input.at(1));
+        double low = Math.min(first, last);
+        double high = Math.max(first, last);
+        // The curve keeps clear of the ticks below it.
+        DoubleUnaryOperator height = value -> high > low ? 0.1 + 0.84 * (value - low) / (high - low) : 0.5;
+        if (low < 0 && high > 0) {
+            surface.stroke(
+                    line(point(0, height.applyAsDouble(0)), point(1, height.applyAsDouble(0))), Ink.OUTLINE, 1, true);
+        }
+        surface.stroke(trace(across -> height.applyAsDouble(curve.applyAsDouble(input.at(across)))), Ink.ACCENT, 2);
+        paintFrame(input);
+        paintSideLabel(low, height.applyAsDouble(low), high - low);
+        paintSideLabel(high, height.applyAsDouble(high), high - low);
+    }
+
+    /** Monotone, it lies above a level on one side of a single line, so translucent layers add up to bands. */
+    void paintSurface(DoubleBinaryOperator function, Coverage first, Coverage second) {
+        DoubleBinaryOperator onSquare = (across, up) -> function.applyAsDouble(first.at(across), second.at(up));
+        DoubleSummaryStatistics corners = IntStream.range(0, 4)
+                .mapToDouble(corner -> onSquare.applyAsDouble(corner & 1, corner >> 1))
+                .summaryStatistics();
+        boolean risesUpwards = onSquare.applyAsDouble(0, 1) + onSquare.applyAsDouble(1, 1)
+                >= onSquare.applyAsDouble(0, 0) + onSquare.applyAsDouble(1, 0);
+        double highEdge = risesUpwards ? 1 : 0;
+        double span = corners.getMax() - corners.getMin();
+        for (int band = 1; band < BANDS; band++) {
+            double level = corners.getMin() + span * band / BANDS;
+            Path2D above = trace(across -> crossing(up -> onSquare.applyAsDouble(across, up), level, highEdge));
+            above.lineTo(point(1, highEdge).x(), point(1, highEdge).y());
+            above.lineTo(point(0, highEdge).x(), point(0, highEdge).y());
+            surface.opacity(0.13);
+            surface.fill(above, Ink.ACCENT);
+        }
+        surface.opacity(1);
+        for (int corner = 0; corner < 4; corner++) {
+            String value = number(onSquare.applyAsDouble(corner & 1, corner >> 1), span);
+            surface.text(
+                    value,
+                    point(0.16 + 0.7 * (corner & 1), 0.1 + 0.78 * (corner >> 1)),
+                    Surface.Lettering.DETAIL,
+                    Ink.TEXT);
+        }
+        paintFrame(first);
+        paintTicks(second, up -> point(0, up), new Position(TICK, 0));
+        paintSideLabel(second.at(0), 0.04, second.at(1) - second.at(0));
+        paintSideLabel(second.at(1), 0.95, second.at(1) - second.at(0));
+    }
+
+    /** Where a monotone slice passes a level; at an edge if it does not. */
+    private static double crossing(DoubleUnaryOperator slice, double level, double highEdge) {
+        double below = 1 - highEdge;
+        double above = highEdge;
+        for (int step = 0; step < BISECTIONS; step++) {
+            double middle = (below + above) / 2;
+            if (slice.applyAsDouble(middle) < level) {
+                below = middle;
+            } else {
+                above = middle;
+            }
+        }
+        return above;
+    }
+
+    private void paintFrame(Coverage input) {
+        surface.stroke(frame, Ink.GRID, 1);
+        paintTicks(input, across -> point(across, 0), new Position(0, -TICK));
+        double span = input.at(1) - input.at(0);
+        for (double across : new double[] {0, 0.5, 1}) {
+            String label = number(input.at(across), span);
+            // Text is centred, so the last label moves in by about half its width.
+            Position anchor = point(across, 0).plus(across == 1 ? -3.3 * label.length() : 0, 14);
+            surface.text(label, anchor, Surface.Lettering.DETAIL, Ink.MUTED);
+        }
+    }
+
+    private void paintTicks(Coverage input, DoubleFunction<Position> foot, Position length) {
+        surface.opacity(0.55);
+        input.shares().mapToObj(foot).forEach(start -> surface.stroke(line(start, start.plus(length)), Ink.LINK, 1));
+        surface.opacity(1);
+    }
+
+    private void paintSideLabel(double value, double up, double span) {
+        surface.text(number(value, span), point(0, up).plus(-GUTTER / 2, 4), Surface.Lettering.DETAIL, Ink.MUTED);
+    }
+
+    /** Rounded to about a hundredth of the axis's span, so that its ends read differently. */
+    private static String number(double value, double span) {
+        int digits = span > 0 && value != 0
+                ? (int) (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(span))) + 3
+                : 3;
+        return digits < 1 ? "0" : Numerals.rounded(value, Math.min(7, digits));
+    }
+
+    private Path2D trace(DoubleUnaryOperator upAt) {
+        Path2D path = new Path2D.Double();
+        Position start = point(0, upAt.applyAsDouble(0));
+        path.moveTo(start.x(), start.y());
+        for (int sample = 1; sample <= SAMPLES; sample++) {
+            double across = (double) sample / SAMPLES;
+            Position next = point(across, upAt.applyAsDouble(across));
+            path.lineTo(next.x(), next.y());
+        }
+        return path;
+    }
+
+    private Position point(double across, double up) {
+        return new Position(frame.getX() + across * frame.getWidth(), frame.getMaxY() - up * frame.getHeight());
+    }
+
+    private static Line2D line(Position from, Position to) {
+        return new Line2D.Double(from.x(), from.y(), to.x(), to.y());
+    }
+}

@@ -1,0 +1,55 @@
+package org.nmpcgraph.picture.shape;
+
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.StateVariables;
+import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.series.Clock;
+
+/** What the axes of a learned shape are called. Only a quantity that a parameter names can have a unit. */
+record Titles(Graph graph, Clock clock) {
+    private static final String OWN_SCALE = "the model's own scale";
+
+    String ofInput(Component function, int index) {
+        String source = function.sources().get(index);
+        return ComponentType.DIFFERENTIAL.matches(function) ? rate(source) : level(source);
+    }
+
+    String ofOutput(Component function) {
+        return ComponentType.INTEGRATIVE.matches(function) ? rate(function.id()) : level(function.id());
+    }
+
+    /** For running text. */
+    String ofSurface(Component modulator) {
+        return Sentences.quantity(graph, modulator.id()) + bracketed(unitOf(modulator.id()));
+    }
+
+    private String level(String id) {
+        return Sentences.heading(graph, id) + bracketed(unitOf(id));
+    }
+
+    private String rate(String id) {
+        String period = switch (clock) {
+            case DAYS -> "Daily change in ";
+            case MONTHS -> "Monthly change in ";
+            case NUMBER -> "Change a unit of time in ";
+        };
+        return period + Sentences.quantity(graph, id) + bracketed(unitOf(id));
+    }
+
+    /** Nothing fixes the scale of a quantity that is not measured, whatever unit the user gave it. */
+    private String unitOf(String id) {
+        return new StateVariables(graph)
+                .namesOf(id).stream()
+                        .filter(Parameter::measured)
+                        .map(Parameter::unit)
+                        .findFirst()
+                        .orElse(OWN_SCALE);
+    }
+
+    private static String bracketed(String unit) {
+        return unit.isEmpty() ? "" : " (" + unit + ")";
+    }
+}
