@@ -91,25 +91,16 @@ final class Body {
     }
 
     private int firstRow() {
-        int first = IntStream.range(firstAllowedRow, modelRow)
+        // A year or a date on a line of its own is a title if the header is still to come.
+        int header = IntStream.range(firstAllowedRow, modelRow)
+                .takeWhile(row -> !isData(row) || filledCount(row) < 2)
+                .filter(row -> !isData(row) && !isComment(row) && spansColumns(row))
+                .findFirst()
+                .orElse(firstAllowedRow);
+        return IntStream.range(header, modelRow)
                 .filter(this::isData)
                 .findFirst()
                 .orElse(modelRow);
-        // A year or a date on a line of its own is a title if the header is still to come.
-        int row = first;
-        while (row < modelRow && (filledCount(row) < 2 || isComment(row))) {
-            row++;
-        }
-        boolean headerFollows = row > first
-                && !isData(row)
-                && spansColumns(row)
-                && IntStream.range(firstAllowedRow, first).noneMatch(this::spansColumns);
-        return headerFollows
-                ? IntStream.range(row, modelRow)
-                        .filter(this::isData)
-                        .findFirst()
-                        .orElse(modelRow)
-                : first;
     }
 
     private boolean isData(int row) {
@@ -127,7 +118,10 @@ final class Body {
             boolean markedMissing = !keyIsDate && grid.cell(row, keyColumn).matches("[^-=_:]+");
             return (values > 0 || markedMissing) && count(row, CellKind.TEXT) == 0 && !isSummary(row);
         }
-        return true;
+        // A sentence such as "Source: our survey, 2021" falls apart at its comma.
+        boolean prose =
+                CellKind.of(grid.cell(row, 0)) == CellKind.TEXT && CellKind.of(grid.cell(modelRow, 0)) != CellKind.TEXT;
+        return key == CellKind.DATE || !prose || values > 0;
     }
 
     private boolean isInterruption(int row, List<String> header) {

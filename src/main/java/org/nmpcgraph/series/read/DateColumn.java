@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.TimeAxis;
 import org.nmpcgraph.series.read.Question.Answer;
@@ -63,14 +65,13 @@ final class DateColumn {
     }
 
     private static DateColumn inEvidentOrder(TextColumn source, Findings findings) {
-        DateColumn dayFirst = new DateColumn(source, DateOrder.DMY, findings);
-        if (!dayFirst.dependsOnOrder && dayFirst.failures == 0) {
-            return dayFirst;
+        List<DateColumn> all = new ArrayList<>();
+        for (DateOrder order : worthTrying(source.sample())) {
+            if (all.isEmpty() || all.get(0).dependsOnOrder || all.get(0).failures > 0) {
+                all.add(new DateColumn(source, order, findings));
+            }
         }
-        List<DateColumn> readings = plausible(List.of(
-                dayFirst,
-                new DateColumn(source, DateOrder.MDY, findings),
-                new DateColumn(source, DateOrder.YMD, findings)));
+        List<DateColumn> readings = plausible(all);
         DateColumn dates = settled(readings).orElseThrow(() -> question(readings));
         if (dates.dependsOnOrder) {
             findings.guessed(Setting.DATE_ORDER, dates.orderName());
@@ -78,6 +79,17 @@ final class DateColumn {
                     "Dates are read with the " + dates.firstPart() + " first (" + Setting.DATE_ORDER.option() + ").");
         }
         return dates;
+    }
+
+    /** Saves reading a long column in an order that already fails on much of a sample. */
+    private static List<DateOrder> worthTrying(List<String> sample) {
+        ToLongFunction<DateOrder> failures = order -> sample.stream()
+                .filter(text -> WrittenTime.parse(text, order) == null)
+                .count();
+        long fewest = Stream.of(DateOrder.values()).mapToLong(failures).min().orElseThrow();
+        return Stream.of(DateOrder.values())
+                .filter(order -> failures.applyAsLong(order) <= fewest + 1)
+                .toList();
     }
 
     /** The different readings that leave the fewest cells unread. */

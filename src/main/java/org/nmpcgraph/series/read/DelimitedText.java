@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.Reader;
-import java.util.regex.Pattern;
 import org.nmpcgraph.fault.InputException;
 
 /** Splits text at a separator, with the quoting rules of CSV. */
@@ -68,13 +67,15 @@ final class DelimitedText extends AbstractBaseCsvCallbackHandler<Integer> {
         grid.add(letters, offset, length);
     }
 
-    /** A comment is split too, as it may be the header, but a stray quotation mark in it opens nothing. */
+    /** A comment is split too, as it may be the header or begin with #N/A, but a stray quotation mark ends with it. */
     @Override
     protected void handleComment(char[] letters, int offset, int length) {
-        String comment = "#" + new String(letters, offset, length);
-        for (String cell : comment.split(Pattern.quote(String.valueOf(separator)), -1)) {
-            grid.add(cell.replace("\"", ""));
-        }
+        CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraCharsAfterClosingQuote(true)
+                .ofSingleCsvRecord("#" + new String(letters, offset, length))
+                .getFields()
+                .forEach(grid::add);
     }
 
     @Override

@@ -49,13 +49,14 @@ record Header(List<String> names, List<String> units, List<Integer> rows) {
                                 .filter(cell -> !cell.isEmpty())
                                 .count()
                         > 1) {
-            names = underGroups(names, grid.row(namesRow - 1));
+            names = underGroups(names, grid.row(namesRow - 1), body.keyColumn());
             rows.add(namesRow - 1);
         }
         Optional<Integer> unitsRow = IntStream.range(namesRow + 1, firstDataRow)
                 .boxed()
-                .filter(row -> isUnits(grid, body, row) || (row == namesRow + 1 && mayBeUnits(grid, body, row)))
-                .findFirst();
+                .filter(row -> isUnits(grid, body, row))
+                .findFirst()
+                .or(() -> Optional.of(namesRow + 1).filter(row -> row < firstDataRow && mayBeUnits(grid, body, row)));
         unitsRow.ifPresent(rows::add);
         return new Header(
                 names, unitsRow.map(row -> withoutCommentSign(grid.row(row))).orElse(List.of()), rows);
@@ -152,7 +153,7 @@ record Header(List<String> names, List<String> units, List<Integer> rows) {
                         && CellKind.of(grid.cell(body.modelRow(), column)).isValue());
     }
 
-    private static List<String> underGroups(List<String> names, List<String> groups) {
+    private static List<String> underGroups(List<String> names, List<String> groups, int keyColumn) {
         List<String> full = new ArrayList<>();
         String group = "";
         for (int column = 0; column < names.size(); column++) {
@@ -160,7 +161,7 @@ record Header(List<String> names, List<String> units, List<Integer> rows) {
                 group = groups.get(column);
             }
             String name = names.get(column);
-            full.add(name.isEmpty() || TimeWord.isAny(name) ? name : (group + " " + name).strip());
+            full.add(name.isEmpty() || column <= keyColumn ? name : (group + " " + name).strip());
         }
         return full;
     }

@@ -58,9 +58,8 @@ final class LongLayout {
                 .filter(column -> IntStream.range(0, column.size())
                         .noneMatch(row -> column.text(row).isEmpty()))
                 .toList();
-        boolean manyRepeats = timeline.repeatCount() > 1 && 4L * timeline.repeatCount() >= timeline.rowCount();
         List<TextColumn> keys =
-                manyRepeats || demanded ? SeriesKeys.tellingApart(timeline.slotsFromZero(), labels) : List.of();
+                demanded ? SeriesKeys.tellingApart(timeline.slotsFromZero(), labels) : behindRepeats(timeline, labels);
         if (keys.isEmpty()) {
             boolean oneValue = others.size() - texts.size() == 1;
             keys = labels.stream()
@@ -114,6 +113,15 @@ final class LongLayout {
 
     List<TextColumn> keys() {
         return keys;
+    }
+
+    /** The labels that explain why many times recur. Remarks that never recur themselves explain nothing. */
+    private static List<TextColumn> behindRepeats(Timeline timeline, List<TextColumn> labels) {
+        if (4L * timeline.repeatCount() < timeline.rowCount()) {
+            return List.of();
+        }
+        List<TextColumn> keys = SeriesKeys.tellingApart(timeline.slotsFromZero(), labels);
+        return timeline.axis().size() == 1 || keys.stream().anyMatch(TextColumn::hasRepeats) ? keys : List.of();
     }
 
     private List<NumberColumn> valueColumns(List<NumberColumn> numbers, Findings findings) {

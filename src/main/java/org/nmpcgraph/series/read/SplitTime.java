@@ -84,11 +84,12 @@ final class SplitTime {
     private void addTimeOfDay() {
         Predicate<TextColumn> clock = column -> column.mostly(cell -> CellKind.of(cell) == CellKind.CLOCK)
                 && (!column.named() || TimeWord.isAnyIn(column.name()) || text.hasRepeats());
-        if (add(unused(clock), (date, time) -> date + " " + time) || !text.hasRepeats()) {
+        if (add(unused(clock), (date, time) -> date + " " + time)) {
             return;
         }
-        Optional<TextColumn> hours =
-                named(TimeWord.HOUR, 2400).or(() -> named(TimeWord.TIME, 2400)).or(() -> next(24));
+        Optional<TextColumn> hours = named(TimeWord.HOUR, 2400)
+                .or(() -> named(TimeWord.TIME, 2400).filter(time -> text.hasRepeats()))
+                .or(() -> next(24));
         if (hours.isPresent() && largest(hours.get()) > 24) {
             add(hours, (date, packed) -> date + " " + padded(packed, 4).replaceFirst("(..)$", ":$1"));
         } else if (add(hours, (date, hour) -> date + " " + hour)) {

@@ -1,6 +1,8 @@
 package org.nmpcgraph.series.read;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -59,9 +61,12 @@ record TextColumn(
         return !sample.isEmpty() && sample.stream().allMatch(test);
     }
 
+    /** Whether a cell recurs, among as many rows as there can be series. */
     boolean hasRepeats() {
-        List<String> sample = sample();
-        return sample.stream().distinct().count() < sample.size();
+        Set<String> seen = new HashSet<>();
+        return IntStream.range(0, Math.min(size, Limits.COLUMNS + 1))
+                .mapToObj(texts)
+                .anyMatch(text -> !seen.add(text));
     }
 
     /** Whether it counts the rows from 0 or 1. */

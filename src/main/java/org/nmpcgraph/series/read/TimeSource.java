@@ -46,7 +46,9 @@ record TimeSource(TextColumn text, List<TextColumn> parts) {
         if (names.isEmpty()) {
             findings.notice("No time column was found, so the rows are counted from 1. If there is one, choose it ("
                     + Setting.TIME_COLUMN.option() + ").");
-        } else if (!source.parts.equals(columns.subList(0, 1)) || !TimeWord.isAnyIn(names.get(0))) {
+        } else if (!source.parts.equals(
+                        columns.stream().filter(TextColumn::named).limit(1).toList())
+                || !TimeWord.isAnyIn(names.get(0))) {
             findings.notice("Time is read from " + Names.listed(names) + ".");
         }
         return source;

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Worker;
 import javafx.scene.control.ButtonBar;
@@ -20,7 +18,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.ui.common.Action;
-import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.FileType;
@@ -39,7 +36,7 @@ public final class DataLoader {
     private final Workspace workspace;
     private final Desktop desktop;
     private final Queue<Runnable> waiting = new ArrayDeque<>();
-    private final ObjectProperty<@Nullable Worker<?>> running = new SimpleObjectProperty<>();
+    private final SoleWorker worker = new SoleWorker();
     private boolean busy;
 
     public DataLoader(Workspace workspace, Desktop desktop) {
@@ -74,14 +71,13 @@ public final class DataLoader {
 
     /** The reading in progress, or null. */
     ObservableValue<@Nullable Worker<?>> running() {
-        return running;
+        return worker.current();
     }
 
     /** Stops the reading in progress, and forgets the files that wait. */
     void cancel() {
         waiting.clear();
-        Worker<?> worker = running.get();
-        if (worker != null) {
+        if (running().getValue() != null) {
             worker.cancel();
             next();
         }
@@ -109,7 +105,7 @@ public final class DataLoader {
 
     /** Every step ends here, whatever its outcome. */
     private void next() {
-        running.set(null);
+
         Runnable step = waiting.poll();
         busy = step != null;
         if (step != null) {
@@ -125,10 +121,9 @@ public final class DataLoader {
                 .findFirst()
                 .orElse(ReadOptions.AUTOMATIC);
         Consumer<String> refuse = reason -> refuse(TableReader.nameOf(file) + " cannot be loaded", reason);
-        running.set(Background.start(
+        worker.start(
                 Attempt.task(file, options),
                 attempt -> {
-                    running.set(null);
                     if (attempt instanceof Attempt.Success success && !offersSheets(success)) {
                         add(success.source());
                     } else if (attempt instanceof Attempt.Failure failure
@@ -138,7 +133,7 @@ public final class DataLoader {
                         importView(file, options).show(attempt);
                     }
                 },
-                refuse));
+                refuse);
     }
 
     private static boolean offersSheets(Attempt.Success success) {
@@ -164,7 +159,7 @@ public final class DataLoader {
     }
 
     private void offerToReplace(DataSource source, String reason) {
-        running.set(null);
+
         String question = source.name() + " does not fit the loaded data";
         if (desktop.dialogs()
                 .ask(question, reason, REPLACE, Dialogs.CANCEL)
@@ -178,7 +173,7 @@ public final class DataLoader {
 
     private void join(String label, UnaryOperator<List<DataSource>> change, Consumer<String> onRefusal) {
         Dataset before = workspace.document().data();
-        running.set(Background.run(
+        worker.run(
                 () -> Dataset.of(change.apply(before.sources())),
                 joined -> {
                     if (!workspace.document().data().equals(before)) {
@@ -191,7 +186,7 @@ public final class DataLoader {
                                     table -> workspace.messageProperty().set("Data: " + ColumnSummary.extentOf(table)));
                     next();
                 },
-                onRefusal));
+                onRefusal);
     }
 
     private void loadClipboard() {
@@ -204,8 +199,8 @@ public final class DataLoader {
                             "Copy the cells in your spreadsheet first, headers included.");
             return;
         }
-        enqueue(() -> running.set(Background.run(
-                () -> desktop.keep("pasted.tsv", text.getBytes(StandardCharsets.UTF_8)), this::read, this::refuse)));
+        enqueue(() -> worker.run(
+                () -> desktop.keep("pasted.tsv", text.getBytes(StandardCharsets.UTF_8)), this::read, this::refuse));
     }
 
     private void refuse(String reason) {

@@ -58,12 +58,12 @@ final class DerivedMenu {
 
     private List<MenuItem> items(ColumnRow row) {
         String source = row.column().name();
-        boolean dated = table().time().isCalendar();
-        MenuItem season = item(
-                dated ? "Season" : "Season (needs dates)",
-                recipe(Kind.SEASON_SINE, "", 1),
-                recipe(Kind.SEASON_COSINE, "", 1));
-        season.setDisable(!dated);
+
+        MenuItem season = new MenuItem("Season (needs dates)");
+        season.setDisable(true);
+        if (table().time().isCalendar()) {
+            season = item("Season", recipe(Kind.SEASON_SINE, "", 1), recipe(Kind.SEASON_COSINE, "", 1));
+        }
         List<MenuItem> items = new ArrayList<>(List.of(
                 spans("Growth rate", "Over ", Kind.GROWTH_RATE, source),
                 spans("Difference", "Over ", Kind.DIFFERENCE, source),

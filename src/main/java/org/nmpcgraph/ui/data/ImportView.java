@@ -21,13 +21,11 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.series.read.Question;
 import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.Setting;
 import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.ui.common.Action;
-import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.DataSource;
@@ -46,9 +44,9 @@ final class ImportView {
     private final TabPane previews = new TabPane(understood, written);
     private final VBox notices = new VBox();
     private final ScrollPane noticesPane = new ScrollPane(notices);
+    private final SoleWorker reader = new SoleWorker();
     private ReadOptions options;
     private Optional<DataSource> source = Optional.empty();
-    private @Nullable Worker<Attempt> reading;
 
     /** When the view closes, {@code onClose} gets the data that the user accepted, if any. */
     ImportView(Dialogs dialogs, Path file, ReadOptions options, Consumer<Optional<DataSource>> onClose) {
@@ -63,7 +61,7 @@ final class ImportView {
         pane.getButtonTypes().setAll(USE, Dialogs.CANCEL);
         pane.setContent(layOut());
         dialog.setOnHidden(event -> {
-            stopReading();
+            reader.cancel();
             onClose.accept(source.filter(accepted -> USE.equals(dialog.getResult())));
         });
     }
@@ -81,6 +79,9 @@ final class ImportView {
     private Node layOut() {
         previews.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         progress.setMaxWidth(Double.MAX_VALUE);
+        progress.progressProperty()
+                .bind(reader.current().flatMap(Worker::progressProperty).orElse(0));
+        progress.visibleProperty().bind(reader.current().map(worker -> true).orElse(false));
         progress.getStyleClass().add(Styles.SMALL);
         notices.getStyleClass().add("notices");
         noticesPane.getStyleClass().add("notices-pane");
@@ -99,24 +100,15 @@ final class ImportView {
     }
 
     private void read() {
-        stopReading();
         offer(Optional.empty());
-        reading = Background.start(Attempt.task(file, options), this::present, reason -> {
-            progress.setVisible(false);
-            verdict.getChildren().setAll(box(Styles.DANGER, reason, List.of()));
-        });
-        progress.progressProperty().bind(reading.progressProperty());
-        progress.setVisible(true);
-    }
-
-    private void stopReading() {
-        if (reading != null) {
-            reading.cancel();
-        }
+        reader.start(
+                Attempt.task(file, options),
+                this::present,
+                reason -> verdict.getChildren().setAll(box(Styles.DANGER, reason, List.of())));
     }
 
     private void present(Attempt attempt) {
-        progress.setVisible(false);
+
         form.show(options, attempt.findings());
         written.setContent(Previews.asWritten(attempt.findings().excerpt()));
         understood.setDisable(attempt instanceof Attempt.Failure);
