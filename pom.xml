@@ -174,6 +174,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>4.0.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>testfx-junit5</artifactId>
       <version>4.0.18</version>
@@ -386,6 +392,30 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- mvn -Pbenchmark -Dbenchmark=ClassName [-Dbenchmark.options="-Dname=value ..."] test-compile exec:exec -->
+      <id>benchmark</id>
+      <properties>
+        <benchmark.options/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-Xmx1g ${benchmark.options} -classpath %classpath org.nmpcgraph.benchmark.${benchmark}</commandlineArgs>
+              <environmentVariables>
+                <NMPC_HOME>${project.build.directory}/test-home</NMPC_HOME>
+              </environmentVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -3,6 +3,7 @@ package org.nmpcgraph.calibration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.leastsquares.DefaultMethod;
+import org.nmpcgraph.calibration.paper.PaperMethod;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.model.Measurements;
@@ -44,6 +45,7 @@ public final class Calibrator {
                 FitProblem.of(Network.compile(structure, ScalingChoice.of(structure, history, clock)), history, clock);
         Ensemble ensemble = switch (options.method()) {
             case DEFAULT -> DefaultMethod.fit(problem, options.seed(), workers, feed);
+            case PAPER -> PaperMethod.fit(problem, options.seed(), workers, feed);
         };
         feed.begin("Measuring forecast errors");
         return new ModelAssembly(problem, ensemble, workers)

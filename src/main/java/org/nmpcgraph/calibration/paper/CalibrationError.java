@@ -1,0 +1,58 @@
+package org.nmpcgraph.calibration.paper;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.simulation.Constants;
+
+/** Steps 7 and 8 as section V reads them: how far the solved state equation strays, as a share of each range. */
+final class CalibrationError {
+    private final Solver solver;
+    private final int[] nodes;
+    private final double[][] measured;
+    private final double[] widths;
+    private final int[] records;
+
+    CalibrationError(FitProblem problem, Solver solver) {
+        this.solver = solver;
+        nodes = problem.outputNodes();
+        measured = problem.measured();
+        records = Arrays.stream(measured).mapToInt(Errors::count).toArray();
+        widths = new double[nodes.length];
+        Arrays.setAll(widths, output -> width(problem.network().rangeOf(nodes[output]), measured[output]));
+    }
+
+    /** The declared range if it has two ends, else the range of the measurements. */
+    private static double width(Range range, double[] values) {
+        double declared = range.max() - range.min();
+        if (Double.isFinite(declared)) {
+            return declared;
+        }
+        DoubleSummaryStatistics seen =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        return seen.getMax() > seen.getMin() ? seen.getMax() - seen.getMin() : 1;
+    }
+
+    Fit rate(Constants constants) {
+        double[] greatest = new double[nodes.length];
+        double[] meanSquares = new double[nodes.length];
+        boolean complete = solver.solve(constants, simulator -> {
+            for (int output = 0; output < nodes.length; output++) {
+                double deviation = measured[output][simulator.row()] - simulator.value(nodes[output]);
+                if (!Double.isNaN(deviation)) {
+                    greatest[output] = Math.max(greatest[output], Math.abs(deviation) / widths[output]);
+                    meanSquares[output] += deviation * deviation / records[output];
+                }
+            }
+        });
+        if (!complete) {
+            return Fit.diverging(constants);
+        }
+        return new Fit(
+                constants,
+                Arrays.stream(greatest).max().orElseThrow(),
+                Arrays.stream(meanSquares).map(Math::sqrt).average().orElseThrow());
+    }
+}

@@ -1,0 +1,119 @@
+package org.nmpcgraph.calibration.paper;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmpcgraph.calibration.BestSoFar;
+import org.nmpcgraph.calibration.Ensemble;
+import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.ProgressFeed;
+import org.nmpcgraph.calibration.Stopped;
+import org.nmpcgraph.calibration.Stretch;
+import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.model.simulation.Constants;
+
+/**
+ * Runs the paper's algorithm from several random starts with the end of the history held back, which gives the trial
+ * that bands and verdict need, and then goes on from the best of them with the whole history.
+ */
+public final class PaperMethod {
+    private static final int STARTS = 4;
+    private static final int FINALISTS = 2;
+    private static final int CYCLES = 150;
+    private static final double PROGRESS_OF_CYCLE = 0.85 / ((STARTS + FINALISTS) * CYCLES);
+
+    /** The last of this many stretches is held back. */
+    private static final int STRETCHES = 4;
+
+    /** A history with few rows is likely to have coarse ones, and can afford this many steps in all. */
+    private static final int AFFORDABLE_STEPS = 300;
+
+    private static final int MOST_SUBSTEPS = 4;
+
+    private record Start(Constants constants, SplittableRandom random) {}
+
+    private final FitProblem problem;
+    private final Workers workers;
+    private final ProgressFeed feed;
+    private final BestSoFar best;
+    private final SplittableRandom random;
+    private final int substeps;
+
+    /** Stands in for a fit that diverges. */
+    private final Constants still;
+
+    private PaperMethod(FitProblem problem, long seed, Workers workers, ProgressFeed feed) {
+        this.problem = problem;
+        this.workers = workers;
+        this.feed = feed;
+        best = new BestSoFar(problem, feed);
+        random = new SplittableRandom(seed);
+        substeps = Math.max(
+                1, Math.min(MOST_SUBSTEPS, AFFORDABLE_STEPS / problem.timeline().rows()));
+        still = RandomStart.still(problem, random);
+    }
+
+    /** Calibrates, or hands over the best fit so far if it is stopped. */
+    public static Ensemble fit(FitProblem problem, long seed, Workers workers, ProgressFeed feed) {
+        PaperMethod method = new PaperMethod(problem, seed, workers, feed);
+        method.best.offer(method.still, method.substeps);
+        try {
+            return method.search();
+        } catch (Stopped stopped) {
+            return method.best.get().orElseGet(() -> Ensemble.of(method.still, method.substeps));
+        }
+    }
+
+    private Ensemble search() {
+        List<Stretch> heldBack =
+                Stretch.split(problem, STRETCHES).stream().limit(1).toList();
+        feed.begin("Regressing and annealing from random starts");
+        // Each start is flatter than the one before, for graphs whose latent loops run away from a steep one.
+        List<Constants> tried = runAll(
+                heldBack.isEmpty() ? problem : problem.without(heldBack.get(0)),
+                IntStream.rangeClosed(1, STARTS).mapToObj(count -> RandomStart.draw(problem, 1.0 / count, random)));
+        feed.begin("Regressing and annealing on the whole history");
+        Constants winner = runAll(problem, tried.stream().limit(FINALISTS)).get(0);
+        List<Ensemble.Trial> trials = heldBack.stream()
+                .map(stretch -> new Ensemble.Trial(tried.get(0), stretch))
+                .toList();
+        return new Ensemble(List.of(winner), trials, substeps, winner.toVector().length, List.of());
+    }
+
+    /** What each start leads to, the best first. */
+    private List<Constants> runAll(FitProblem records, Stream<Constants> starts) {
+        List<Start> seeded =
+                starts.map(constants -> new Start(constants, random.split())).toList();
+        return workers.map(seeded, start -> run(records, start)).stream()
+                .sorted(Comparator.comparingDouble(Fit::meanError))
+                .map(fit -> fit.diverges() ? still : fit.constants())
+                .toList();
+    }
+
+    private Fit run(FitProblem records, Start start) {
+        Cycles cycles = new Cycles(records, substeps, start.random(), workers::checkpoint);
+        Reporter reporter = new Reporter();
+        Fit fit = cycles.run(start.constants(), CYCLES, reporter);
+        feed.advance(PROGRESS_OF_CYCLE * (CYCLES - reporter.cyclesDone));
+        return fit;
+    }
+
+    /** Moves the progress bar after each cycle of one run, and offers each improvement. */
+    private final class Reporter implements Consumer<Fit> {
+        private double leastError = Double.POSITIVE_INFINITY;
+        private int cyclesDone;
+
+        @Override
+        public void accept(Fit fit) {
+            if (fit.meanError() < leastError) {
+                leastError = fit.meanError();
+                best.offer(fit.constants(), substeps);
+            }
+            cyclesDone++;
+            feed.advance(PROGRESS_OF_CYCLE);
+        }
+    }
+}
