@@ -31,7 +31,8 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <!-- The last release for Java 17. In 21, some Linux desktops shrink every new window to 200 pixels. -->
+      <version>22.0.2</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>

@@ -6,7 +6,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.files.GraphJson;
+import org.nmpcgraph.files.json.JsonReader;
+import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
@@ -31,7 +33,10 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Problem> problems = WellFormedness.check(GraphFile.read(graphFile));
+        JsonValue file = JsonReader.read(graphFile);
+        List<Problem> problems = WellFormedness.check(GraphJson.read(file));
+        PrintWriter err = spec.commandLine().getErr();
+        GraphJson.unknownFields(file).ifPresent(warning -> err.println("warning: " + warning));
         long errors = problems.stream().filter(Problem::isError).count();
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
@@ -42,7 +47,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         if (errors > 0) {
             out.flush();
-            spec.commandLine().getErr().println(graphFile + " is not well formed: " + Counts.of(errors, "error") + ".");
+            err.println(graphFile + " is not well formed: " + Counts.of(errors, "error") + ".");
             return Cli.BAD_INPUT;
         }
         if (!json) {

@@ -3,7 +3,9 @@ package org.nmpcgraph.files;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
@@ -22,6 +24,23 @@ final class ComponentJson {
     private static final List<String> TYPES =
             List.of("parameter", "integrative", "synchronous", "differential", "summator", "modulator");
 
+    private static final Set<String> FIELDS = Set.of(
+            "id",
+            "type",
+            "x",
+            "y",
+            "note",
+            "name",
+            "measured",
+            "input",
+            "column",
+            "unit",
+            "min",
+            "max",
+            "between",
+            "variant",
+            "inputs");
+
     /** Further out, a canvas can no longer place things to the pixel. */
     private static final double FARTHEST = 1e7;
 
@@ -37,6 +56,13 @@ final class ComponentJson {
             default -> coupling(id, type.asEnum(Coupling.Kind.class), json, reference);
         };
         return component.withPosition(position(json)).withNote(json.text("note", ""));
+    }
+
+    static Stream<String> unknownFields(JsonValue json) {
+        return json.asMap().entrySet().stream()
+                .filter(field -> !FIELDS.contains(field.getKey()))
+                .map(field -> JsonValue.quote(field.getKey()) + " on line "
+                        + field.getValue().line());
     }
 
     private static Parameter parameter(String id, JsonValue json, Function<JsonValue, String> reference) {

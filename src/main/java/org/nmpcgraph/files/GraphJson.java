@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Component;
@@ -30,6 +31,18 @@ public final class GraphJson {
                         .map(GraphJson::derivedColumn)
                         .toList();
         return new Graph(json.text("name", ""), components, derivedColumns);
+    }
+
+    /** A warning about the components' fields that reading ignores, since they may be slips of the pen. */
+    public static Optional<String> unknownFields(JsonValue json) {
+        List<String> unknown = json.list("components").stream()
+                .flatMap(ComponentJson::unknownFields)
+                .toList();
+        return unknown.stream()
+                .findFirst()
+                .map(first -> unknown.size() == 1
+                        ? "The unknown field " + first + " is ignored."
+                        : unknown.size() + " unknown fields are ignored, the first of them " + first + ".");
     }
 
     public static ObjectNode write(Graph graph) {

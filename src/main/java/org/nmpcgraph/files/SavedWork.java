@@ -26,6 +26,7 @@ public record SavedWork(Graph graph, List<DataLink> data, Optional<LastModel> mo
      */
     public static SavedWork read(JsonValue json, Function<String, Path> locate, Consumer<String> warnings) {
         Graph graph = GraphJson.read(json);
+        GraphJson.unknownFields(json).ifPresent(warnings);
         List<DataLink> data = new ArrayList<>();
         try {
             json.list("data").forEach(link -> data.add(DataLink.read(link, locate)));

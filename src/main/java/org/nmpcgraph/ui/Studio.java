@@ -9,7 +9,7 @@ import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Settings;
 
 /** The window on a real desktop. */
-public final class Studio extends Application {
+public class Studio extends Application {
     @Override
     public void start(Stage stage) {
         NativeFilePicker files = new NativeFilePicker(stage);

@@ -45,6 +45,16 @@ class CheckCommandTest {
     }
 
     @Test
+    void aMisspeltFieldIsPointedOut() throws IOException {
+        Path file = saved(Sketch.soil());
+        assertThat(CliRun.of("check", file).err()).isEmpty();
+
+        Files.writeString(file, Files.readString(file).replace("measured", "mesured"));
+
+        assertThat(CliRun.of("check", file).err()).contains("unknown field \"mesured\" on line 10");
+    }
+
+    @Test
     void aBrokenFileGetsOneLineAndStatusOne() throws IOException {
         CliRun run = CliRun.of("check", Files.writeString(folder.resolve("cut.json"), "{\"format\": "));
 

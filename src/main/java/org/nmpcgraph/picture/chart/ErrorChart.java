@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.Range;
@@ -43,11 +42,13 @@ public final class ErrorChart implements TimeChart {
                 .toArray();
         XYLineAndShapeRenderer renderer = ChartStyle.curves();
         List<LegendItem> legend = new ArrayList<>();
-        addCurve(renderer, Progress::totalError, style.accent(), 3.2f);
+        addCurve(renderer, Progress::totalError, style.accent(), 2.4f);
         legend.add(LegendKeys.line("total", style.accent()));
         for (int index = 0; index < outputs.size(); index++) {
             Parameter output = outputs.get(index);
-            Color colour = index < MOST_NAMED ? style.series().get(index) : style.muted();
+            // A lone output's curve is the total's, and another colour would promise a second line.
+            Color own = outputs.size() == 1 ? style.accent() : style.series().get(Math.min(index, MOST_NAMED));
+            Color colour = index < MOST_NAMED ? own : style.muted();
             addCurve(renderer, report -> errorOf(output, report), colour, 1.2f);
             if (index <= MOST_NAMED) {
                 legend.add(LegendKeys.line(index < MOST_NAMED ? output.name() : "others", colour));
@@ -58,7 +59,6 @@ public final class ErrorChart implements TimeChart {
         renderer.setAutoPopulateSeriesShape(false);
         renderer.setDefaultShape(new Ellipse2D.Double(-3, -3, 6, 6));
         plot.setRenderer(renderer);
-        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setDomainAxis(Axes.seconds());
         plot.setRangeAxis(new PercentLogAxis());
         chart = style.frame(plot, "Error of the best fit so far", legend);

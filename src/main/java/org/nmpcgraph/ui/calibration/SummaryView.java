@@ -21,9 +21,10 @@ final class SummaryView extends VBox {
     SummaryView(CalibratedModel calibrated) {
         super(8);
         FitSummary summary = calibrated.summary();
-        String extent = Counts.of(summary.records(), "record") + ", "
-                + Numerals.rounded(summary.effectiveConstants(), 2) + " effective constants"
-                + (summary.stoppedEarly() ? "; stopped early" : "");
+        String extent = "The greatest error is " + Figures.percent(summary.maxRelativeError()) + " of the range. "
+                + Counts.of(summary.records(), "record") + " for "
+                + Numerals.rounded(summary.effectiveConstants(), 2) + " effective constants."
+                + (summary.stoppedEarly() ? " Stopped early." : "");
         getChildren()
                 .addAll(
                         Notes.paragraph(calibrated.assessment().verdict().sentence(), "headline"),
@@ -40,18 +41,12 @@ final class SummaryView extends VBox {
                 0,
                 heading("Error of", "Smaller is better; at 100% a model is no better than the mean."),
                 heading("Fit", "The typical error on the history, as a share of how much the parameter varies."),
-                heading("Held back", "The same for forecasts of history that the fit had not seen."),
-                heading("Worst", "The greatest error, as a share of the parameter’s range."));
+                heading("Held back", "The same for forecasts of history that the fit had not seen."));
         for (FitSummary.Output output : calibrated.summary().outputs()) {
             Label name = new Label(((Parameter) calibrated.model().graph().get(output.id())).name());
             name.setTooltip(Action.tooltip(name.getText()));
             GridPane.setHgrow(name, Priority.ALWAYS);
-            table.addRow(
-                    table.getRowCount(),
-                    name,
-                    figure(output.error()),
-                    figure(output.heldOutError()),
-                    figure(output.maxRelativeError()));
+            table.addRow(table.getRowCount(), name, figure(output.error()), figure(output.heldOutError()));
         }
         for (Node cell : table.getChildren()) {
             cell.getStyleClass().add("note");

@@ -20,7 +20,8 @@ final class DocumentWriter {
 
     /** Pasted and sample data are copied to the graph's side, so that its folder can be sent to a colleague. */
     static SavedFile write(Document document, Path file, Desktop desktop) {
-        SavedWork work = workOf(document, data -> desktop.isKept(data) ? copyBeside(file, data) : data);
+        SavedWork work =
+                workOf(document, data -> desktop.isKept(data) && Files.exists(data) ? copyBeside(file, data) : data);
         AtomicFile.writeText(file, JsonWriter.write(work.toJson(file)));
         return SavedFile.asItIsNow(file);
     }
