@@ -65,7 +65,7 @@ final class CalibrateCommand implements Runnable {
         OutputFiles.requireUsable(modelFile, graphFile, dataFiles);
         Table table = data.read(dataFiles, err::println);
         CalibratedModel calibrated = HypothesisTest.run(graph, table, options, new ProgressPrinter(err));
-        ModelFile.write(modelFile, calibrated);
+        ModelFile.write(modelFile, calibrated, table);
         calibrated.summary().warnings().forEach(warning -> err.println("warning: " + warning));
         if (json) {
             out.print(JsonWriter.write(SummaryJson.write(calibrated.summary(), calibrated.assessment())));

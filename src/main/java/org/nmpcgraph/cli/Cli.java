@@ -36,7 +36,8 @@ public final class Cli {
             CalibrateCommand.class,
             PredictCommand.class,
             BacktestCommand.class,
-            CompareCommand.class);
+            CompareCommand.class,
+            ExportCommand.class);
 
     private Cli() {}
 

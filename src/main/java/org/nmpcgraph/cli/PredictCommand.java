@@ -9,13 +9,19 @@ import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.AtomicFile;
 import org.nmpcgraph.files.ChartFile;
+import org.nmpcgraph.files.ContributionsCsv;
 import org.nmpcgraph.files.ForecastCsv;
 import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
-import org.nmpcgraph.forecast.Forecaster;
+import org.nmpcgraph.forecast.scenario.Outset;
+import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.chart.ChartImage;
 import org.nmpcgraph.picture.chart.ChartStyle;
+import org.nmpcgraph.picture.chart.ContributionChart;
 import org.nmpcgraph.picture.chart.ForecastChart;
 import org.nmpcgraph.picture.chart.Outlook;
 import org.nmpcgraph.series.Table;
@@ -30,7 +36,6 @@ import picocli.CommandLine.Spec;
 @Command(name = "predict", description = "Forecasts the rows after the last measurement, with a 90%% band.")
 @SuppressWarnings("NullAway.Init")
 final class PredictCommand implements Runnable {
-    private static final int MOST_STEPS = 1_000_000;
     private static final int MOST_CHARTS = 24;
 
     @Spec
@@ -46,57 +51,82 @@ final class PredictCommand implements Runnable {
             description = "The past, and the drivers' future. Several files are joined on time.")
     private List<Path> dataFiles;
 
-    @Option(names = "--from", paramLabel = "TIME", description = "The origin: no output is read after it.")
-    private @Nullable String origin;
-
-    @Option(
-            names = "--steps",
-            paramLabel = "N",
-            description = "Append N rows, holding the drivers at their last values.")
-    private int steps;
-
     @Option(names = "--out", paramLabel = "CSV", description = "Write the forecast here, and not to standard output.")
     private @Nullable Path csvFile;
 
     @Option(names = "--plot", paramLabel = "PNG_OR_SVG", description = "Also draw the forecast in this image file.")
     private @Nullable Path plotFile;
 
+    @Option(
+            names = "--contributions",
+            paramLabel = "PARAMETER",
+            description = "In place of the forecast, write and draw what each influence contributed to a parameter.")
+    private @Nullable String explained;
+
+    @Mixin
+    private FutureOptions future;
+
     @Mixin
     private DataOptions data;
 
     @Override
     public void run() {
-        if (steps < 0 || steps > MOST_STEPS) {
-            throw new ParameterException(spec.commandLine(), "--steps must lie between 0 and " + MOST_STEPS + ".");
-        }
+        future.check();
         if (plotFile != null && !ChartFile.isImageName(plotFile)) {
             throw new ParameterException(spec.commandLine(), "The name after --plot must end in .png or .svg.");
         }
         PrintWriter err = spec.commandLine().getErr();
         Model model = ModelFile.read(modelFile).model();
+        List<Path> inputs =
+                Stream.concat(dataFiles.stream(), future.graphFile().stream()).toList();
         Stream.of(csvFile, plotFile)
                 .filter(Objects::nonNull)
-                .forEach(output -> OutputFiles.requireUsable(output, modelFile, dataFiles));
-        Table read = data.read(dataFiles, err::println);
-        Table table = steps > 0 ? read.extendedBy(steps) : read;
-        Forecaster forecaster = origin == null
-                ? Forecaster.of(model, table)
-                : Forecaster.from(model, table, table.time().lastRowAtOrBefore(origin));
-        Forecast forecast = forecaster.forecast();
+                .forEach(output -> OutputFiles.requireUsable(output, modelFile, inputs));
+        List<Scenario> saved = future.saved(List.of());
+        Scenario scenario = future.scenario(model.graph(), saved);
+        Table table = data.read(dataFiles, err::println);
+        Outset outset = future.horizon(table.time(), List.of(scenario))
+                .addingNoneUnasked()
+                .outset(model, table);
+        Prospect prospect = Prospect.of(outset, scenario, saved);
+        if (explained == null) {
+            writeForecast(prospect, err);
+        } else {
+            writeContributions(prospect, explained, err);
+        }
+    }
+
+    private void writeForecast(Prospect prospect, PrintWriter err) {
+        Forecast forecast = prospect.forecast();
         if (forecast.rowsAhead() == 0) {
             throw new InputException(
                     "There is nothing to forecast: no row follows the origin, "
-                            + table.time().label(forecast.origin())
+                            + forecast.time().label(forecast.origin())
                             + ". Add rows with the drivers' future values, append some with --steps, or start earlier with --from.");
         }
-        forecast.warnings().forEach(warning -> err.println("warning: " + warning));
-        if (csvFile == null) {
-            spec.commandLine().getOut().print(ForecastCsv.text(forecast));
-        } else {
-            AtomicFile.writeText(csvFile, ForecastCsv.text(forecast));
-        }
+        write(ForecastCsv.text(forecast), prospect, err);
         if (plotFile != null) {
-            plot(Outlook.allOf(forecast), plotFile, err);
+            plot(Outlook.allOf(prospect), plotFile, err);
+        }
+    }
+
+    private void writeContributions(Prospect prospect, String name, PrintWriter err) {
+        Parameter parameter =
+                ParameterChoice.among(prospect.outset().model().graph().parameters(), name, "parameter");
+        Contributions contributions = prospect.outset().contributions(parameter, prospect.scenario());
+        write(ContributionsCsv.text(contributions), prospect, err);
+        if (plotFile != null) {
+            ContributionChart chart = new ContributionChart(prospect.forecast(), contributions, ChartStyle.LIGHT);
+            ChartFile.write(plotFile, new ChartImage(List.of(chart.chart())));
+        }
+    }
+
+    private void write(String csv, Prospect prospect, PrintWriter err) {
+        prospect.warnings().forEach(warning -> err.println("warning: " + warning));
+        if (csvFile == null) {
+            spec.commandLine().getOut().print(csv);
+        } else {
+            AtomicFile.writeText(csvFile, csv);
         }
     }
 

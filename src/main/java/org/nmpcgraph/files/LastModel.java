@@ -2,8 +2,12 @@ package org.nmpcgraph.files;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.model.Model;
 
 /**
@@ -16,6 +20,19 @@ public record LastModel(CalibratedModel calibrated, Optional<String> fingerprint
 
     public Model model() {
         return calibrated.model();
+    }
+
+    /** Whether the graph is the one that was calibrated, positions and notes aside. */
+    public boolean isFor(Graph graph) {
+        Graph own = model().graph();
+        return own.derivedColumns().equals(graph.derivedColumns())
+                && meaningOf(own).equals(meaningOf(graph));
+    }
+
+    private static Set<Component> meaningOf(Graph graph) {
+        return graph.components().stream()
+                .map(component -> component.withPosition(null).withNote(""))
+                .collect(Collectors.toSet());
     }
 
     static LastModel read(JsonValue json) {

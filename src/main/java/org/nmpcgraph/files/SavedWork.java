@@ -10,12 +10,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
 
 /** A graph file with all that the window remembers in it. */
-public record SavedWork(Graph graph, List<DataLink> data, Optional<LastModel> model) {
+public record SavedWork(Graph graph, List<DataLink> data, Optional<LastModel> model, List<Scenario> scenarios) {
     public SavedWork {
         data = List.copyOf(data);
+        scenarios = List.copyOf(scenarios);
     }
 
     /**
@@ -39,7 +41,19 @@ public record SavedWork(Graph graph, List<DataLink> data, Optional<LastModel> mo
         } catch (InputException damaged) {
             warnings.accept("The saved model is damaged, so calibrate again. " + damaged.getMessage());
         }
-        return new SavedWork(graph, data, model);
+        List<Scenario> scenarios = List.of();
+        try {
+            scenarios = scenariosIn(json);
+        } catch (InputException damaged) {
+            warnings.accept("The graph's scenarios are damaged. " + damaged.getMessage());
+        }
+        return new SavedWork(graph, data, model, scenarios);
+    }
+
+    /** Reads only the scenarios of a graph file. */
+    public static List<Scenario> scenariosIn(JsonValue json) {
+        FileFormat.GRAPH.require(json);
+        return ScenarioJson.readAll(json.list("scenarios"));
     }
 
     /** The content for a file at the given place. */
@@ -49,6 +63,10 @@ public record SavedWork(Graph graph, List<DataLink> data, Optional<LastModel> mo
             Path folder = file.toAbsolutePath().resolveSibling("").normalize();
             ArrayNode links = json.putArray("data");
             data.forEach(link -> links.add(link.write(folder)));
+        }
+        if (!scenarios.isEmpty()) {
+            json.putArray("scenarios")
+                    .addAll(scenarios.stream().map(ScenarioJson::write).toList());
         }
         model.ifPresent(last -> json.set("model", last.write()));
         return json;

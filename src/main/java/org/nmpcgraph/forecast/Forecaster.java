@@ -6,17 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Measurements;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Uncertainty;
 import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Network;
-import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Table;
@@ -73,6 +72,11 @@ public final class Forecaster {
         return origin;
     }
 
+    /** A parameter's values in the table. The array is shared: do not write to it. */
+    public double[] valuesOf(Parameter parameter) {
+        return data.values(parameter.id());
+    }
+
     /**
      * Forecasts the rows after the origin.
      *
@@ -87,31 +91,46 @@ public final class Forecaster {
         return forecast(BoundData.of(model.graph(), scenario));
     }
 
-    private Forecast forecast(BoundData scenario) {
+    /**
+     * What each influence on a parameter contributed, up to the origin and in a future like that of {@link #forecast(Table)}.
+     *
+     * @throws InputException if no summator feeds the parameter, or the run diverges
+     */
+    public Contributions contributions(Parameter parameter, Table scenario) {
+        BoundData bound = BoundData.of(model.graph(), scenario);
+        Summands summands = Summands.behind(network.structure(), parameter)
+                .orElseThrow(() -> new InputException(Labels.nameOf(parameter)
+                        + " is not fed by a summator, so it has no contributions to tell apart."));
+        return new Attribution(network, summands, bound.time(), origin, model.clock()).of(parameter, sound(run(bound)));
+    }
+
+    /** Where the members that make up {@link #forecast()} start from, for another simulator to repeat their runs. */
+    public List<MemberStart> starts() {
+        return sound(run(data)).stream().map(future -> future.member().start()).toList();
+    }
+
+    /** Most of the members must stay within bounds. */
+    private List<MemberRun.Future> run(BoundData scenario) {
         Timeline timeline = timelineOf(scenario);
         List<MemberRun.Future> futures =
                 members.stream().map(member -> member.run(timeline)).toList();
-        int[] sound = IntStream.range(0, futures.size())
-                .filter(index -> !diverged(futures.get(index)))
-                .toArray();
-        List<MemberRun.Trouble> troubles = futures.stream()
-                .flatMap(future -> future.trouble().stream())
-                .sorted(Comparator.comparingInt(MemberRun.Trouble::row))
-                .toList();
-        if (2 * sound.length <= futures.size()) {
-            MemberRun.Trouble first = troubles.stream()
-                    .filter(trouble -> trouble.outcome() == Simulator.Outcome.DIVERGED)
-                    .findFirst()
+        if (2 * sound(futures).size() <= futures.size()) {
+            MemberRun.Trouble first = firstTrouble(futures.stream().filter(MemberRun.Future::diverged))
                     .orElseThrow();
             throw new InputException("The forecast diverges: " + Troubles.describe(network, first, scenario.time())
                     + " Give it a range, add an influence that balances it, or forecast less far.");
         }
+        return futures;
+    }
+
+    private Forecast forecast(BoundData scenario) {
+        List<MemberRun.Future> futures = run(scenario);
         double[] times = scenario.time().on(model.clock());
         List<Track> tracks = new ArrayList<>();
         for (Parameter parameter : model.graph().parameters()) {
             if (!parameter.isDriver()) {
-                List<double[]> values = Arrays.stream(sound)
-                        .mapToObj(index -> members.get(index).valuesOf(parameter, futures.get(index)))
+                List<double[]> values = sound(futures).stream()
+                        .map(future -> future.member().valuesOf(parameter, future))
                         .toList();
                 tracks.add(Bands.track(
                         parameter,
@@ -127,17 +146,19 @@ public final class Forecaster {
                 new Extrapolation(model, network, futures.get(0).values(), scenario.time());
         List<String> notes = new ArrayList<>(scenario.notices());
         notes.addAll(warnings);
-        troubles.stream()
-                .findFirst()
+        firstTrouble(futures.stream())
                 .ifPresent(trouble -> notes.add(Troubles.warning(network, trouble, scenario.time())));
         notes.addAll(extrapolation.warnings());
         return new Forecast(scenario.time(), origin, tracks, extrapolation.rows(), notes);
     }
 
-    private static boolean diverged(MemberRun.Future future) {
-        return future.trouble()
-                .filter(trouble -> trouble.outcome() == Simulator.Outcome.DIVERGED)
-                .isPresent();
+    private static List<MemberRun.Future> sound(List<MemberRun.Future> futures) {
+        return futures.stream().filter(future -> !future.diverged()).toList();
+    }
+
+    private static Optional<MemberRun.Trouble> firstTrouble(Stream<MemberRun.Future> futures) {
+        return futures.flatMap(future -> future.trouble().stream())
+                .min(Comparator.comparingInt(MemberRun.Trouble::row));
     }
 
     /** A latent name for a measured state variable is as uncertain as the measured one. */

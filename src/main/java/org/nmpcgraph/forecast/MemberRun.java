@@ -1,14 +1,15 @@
 package org.nmpcgraph.forecast;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
@@ -31,7 +32,12 @@ final class MemberRun {
      *
      * @param trouble the first row at which a loop had no solution or the run diverged
      */
-    record Future(Trajectory values, Optional<Trouble> trouble) {}
+    record Future(MemberRun member, Trajectory values, Optional<Trouble> trouble) {
+        boolean diverged() {
+            return trouble.filter(first -> first.outcome() == Simulator.Outcome.DIVERGED)
+                    .isPresent();
+        }
+    }
 
     /** A step that did not go well. */
     record Trouble(Simulator.Outcome outcome, int row, int node) {}
@@ -88,29 +94,59 @@ final class MemberRun {
         if (outcome == Simulator.Outcome.DIVERGED) {
             trouble = new Trouble(outcome, simulator.row(), simulator.troubledNode());
         }
-        return new Future(values, Optional.ofNullable(trouble));
+        return new Future(this, values, Optional.ofNullable(trouble));
     }
 
-    /**
-     * A parameter over all rows, in the user's unit. Each member has its own arbitrary unit for what was not measured,
-     * so that is converted to the first member's by mean and spread.
-     */
+    /** A parameter over all rows, in the unit that the user sees. */
     double[] valuesOf(Parameter parameter, Future future) {
-        Structure structure = network.structure();
-        String variable = structure.originOf(parameter.id());
-        boolean measured = structure.namesOf(variable).stream()
-                .anyMatch(name -> name.isDriver() || model.uncertainty().containsKey(name.id()));
-        Scale own = measured ? Scale.IDENTITY : member.usual(variable);
-        Scale shown = measured ? Scale.IDENTITY : model.lead().usual(variable);
-        Scale scale = model.scaling().of(variable);
-        Range range = structure.rangeOf(variable);
-        double[] before = past.of(network.nodeOf(variable));
-        double[] after = future.values().of(network.nodeOf(variable));
+        String variable = network.structure().originOf(parameter.id());
+        Scale shown = shownUnitOf(variable);
+        Range range = network.structure().rangeOf(variable);
+        return Arrays.stream(seriesOf(network.nodeOf(variable), model.scaling().of(variable), future))
+                .map(value -> range.clamp(shown.toUser(value)))
+                .toArray();
+    }
+
+    /** A node over all rows, in this member's own unit. */
+    double[] seriesOf(int node, Scale scale, Future future) {
+        double[] before = past.of(node);
+        double[] after = future.values().of(node);
         double[] values = new double[after.length];
-        Arrays.setAll(
-                values,
-                row -> range.clamp(
-                        shown.toUser(own.toStandard(scale.toUser(row <= origin ? before[row] : after[row])))));
+        Arrays.setAll(values, row -> scale.toUser(row <= origin ? before[row] : after[row]));
+        return values;
+    }
+
+    /** Each member has its own arbitrary unit for what was not measured. Mean and spread convert it to the first's. */
+    Scale shownUnitOf(String variable) {
+        boolean measured = network.structure().namesOf(variable).stream()
+                .anyMatch(name -> name.isDriver() || model.uncertainty().containsKey(name.id()));
+        if (measured) {
+            return Scale.IDENTITY;
+        }
+        Scale own = member.usual(variable);
+        Scale shown = model.lead().usual(variable);
+        double factor = shown.spread() / own.spread();
+        return new Scale(shown.center() - factor * own.center(), factor);
+    }
+
+    Member member() {
+        return member;
+    }
+
+    MemberStart start() {
+        Map<String, Scale> shownUnits = new HashMap<>();
+        for (Parameter parameter : model.graph().parameters()) {
+            shownUnits.put(parameter.id(), shownUnitOf(network.structure().originOf(parameter.id())));
+        }
+        return new MemberStart(member, inUserUnits(constants.initialState()), inUserUnits(stateAtOrigin), shownUnits);
+    }
+
+    private Map<String, Double> inUserUnits(double[] state) {
+        Map<String, Double> values = new HashMap<>();
+        List<String> ids = network.stateIds();
+        for (int index = 0; index < state.length; index++) {
+            values.put(ids.get(index), model.scaling().of(ids.get(index)).toUser(state[index]));
+        }
         return values;
     }
 }

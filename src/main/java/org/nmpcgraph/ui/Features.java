@@ -1,6 +1,7 @@
 package org.nmpcgraph.ui;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.nmpcgraph.ui.calibration.Calibrating;
 import org.nmpcgraph.ui.calibration.CalibrationPanel;
 import org.nmpcgraph.ui.common.Action;
@@ -10,6 +11,9 @@ import org.nmpcgraph.ui.data.DataPanel;
 import org.nmpcgraph.ui.document.Panel;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.editor.GraphEditor;
+import org.nmpcgraph.ui.export.GraphExports;
+import org.nmpcgraph.ui.export.ModelExports;
+import org.nmpcgraph.ui.export.ReportExport;
 import org.nmpcgraph.ui.filing.Exporter;
 import org.nmpcgraph.ui.filing.Filing;
 import org.nmpcgraph.ui.help.Help;
@@ -35,7 +39,7 @@ final class Features {
         calibrating = new Calibrating(workspace);
         model = new ModelActions(workspace, calibrating, filing, exporter);
         help = new Help(desktop.dialogs(), workspace.themeProperty());
-        PredictionPanel prediction = new PredictionPanel(workspace, calibrating.start(), data.chooseFiles());
+        PredictionPanel prediction = new PredictionPanel(workspace, desktop, calibrating.start(), data.chooseFiles());
 
         panels = new Panels(workspace.panelProperty());
         panels.add(
@@ -49,6 +53,18 @@ final class Features {
                 .subscribe((before, after) -> workspace.panelProperty().set(Panel.firstFor(workspace.document())));
 
         ChartExport chart = new ChartExport(prediction, exporter);
-        exports = List.of(model.export, chart.asPng(), chart.asSvg());
+        Supplier<String> name = filing.saver()::name;
+        GraphExports graph = new GraphExports(exporter, name);
+        ModelExports results = new ModelExports(exporter, name, prediction.prospectProperty());
+        exports = List.of(
+                new ReportExport(exporter, name, prediction.prospectProperty()).action(),
+                model.export,
+                results.xmile(),
+                results.forecast(),
+                results.functions(),
+                graph.asPng(),
+                graph.asSvg(),
+                chart.asPng(),
+                chart.asSvg());
     }
 }

@@ -1,9 +1,12 @@
 package org.nmpcgraph.ui;
 
+import java.util.Optional;
 import javafx.scene.control.Menu;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.files.FileFormat;
+import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.calibration.Calibrating;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.FileType;
@@ -24,14 +27,7 @@ final class ModelActions {
         this.calibrating = calibrating;
         export = new Action(
                         "Export model…",
-                        () -> workspace
-                                .document()
-                                .model()
-                                .ifPresent(model -> exporter.export(
-                                        "Export model",
-                                        filing.saver().name(),
-                                        MODELS,
-                                        file -> ModelFile.write(file, model.calibrated()))))
+                        () -> export(workspace, exporter, filing.saver().name()))
                 .withIcon(Feather.PACKAGE)
                 .withShortcut("Shortcut+E")
                 .withText(workspace
@@ -41,6 +37,23 @@ final class ModelActions {
                         .freshnessProperty()
                         .map(freshness -> freshness == Freshness.NO_MODEL ? "Calibrate first." : ""));
         open = new Action("Open model…", () -> filing.opener().choose("Open model", MODELS)).withIcon(Feather.FOLDER);
+    }
+
+    /** The data go into the file only if they are the history that the model was calibrated on. */
+    private static void export(Workspace workspace, Exporter exporter, String name) {
+        LastModel model = workspace.document().model().orElseThrow();
+        Optional<Table> history = workspace
+                .document()
+                .data()
+                .table()
+                .filter(table -> model.fingerprint().isPresent() && workspace.freshness() == Freshness.CURRENT);
+        exporter.export(
+                "Export model",
+                name,
+                MODELS,
+                file -> history.ifPresentOrElse(
+                        table -> ModelFile.write(file, model.calibrated(), table),
+                        () -> ModelFile.write(file, model.calibrated())));
     }
 
     Menu menu() {

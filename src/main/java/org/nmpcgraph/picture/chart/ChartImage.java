@@ -22,14 +22,18 @@ import org.nmpcgraph.picture.Typeface;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
-/** Charts, one below another, as an image. */
-public record ChartImage(List<JFreeChart> charts) {
+/** Charts of one size, one below another, as an image. */
+public record ChartImage(List<JFreeChart> charts, int width, int chartHeight) {
     private static final int WIDTH = 1100;
     private static final int CHART_HEIGHT = 320;
     private static final int PNG_SCALE = 2;
 
+    public ChartImage(List<JFreeChart> charts) {
+        this(charts, WIDTH, CHART_HEIGHT);
+    }
+
     public void writePng(OutputStream out) throws IOException {
-        BufferedImage image = new BufferedImage(PNG_SCALE * WIDTH, PNG_SCALE * height(), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(PNG_SCALE * width, PNG_SCALE * height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(PNG_SCALE, PNG_SCALE);
         draw(graphics);
@@ -49,17 +53,17 @@ public record ChartImage(List<JFreeChart> charts) {
             }
         });
         SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-        graphics.setSVGCanvasSize(new Dimension(WIDTH, height()));
+        graphics.setSVGCanvasSize(new Dimension(width, height()));
         draw(graphics);
         Element root = graphics.getRoot();
-        root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height());
+        root.setAttribute("viewBox", "0 0 " + width + " " + height());
         Writer writer = new OutputStreamWriter(out, UTF_8);
         graphics.stream(root, writer, false, false);
         writer.flush();
     }
 
     private int height() {
-        return CHART_HEIGHT * charts.size();
+        return chartHeight * charts.size();
     }
 
     private void draw(Graphics2D graphics) {
@@ -67,7 +71,7 @@ public record ChartImage(List<JFreeChart> charts) {
             JFreeChart chart = charts.get(index);
             chart.getRenderingHints()
                     .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-            chart.draw(graphics, new Rectangle2D.Double(0, index * CHART_HEIGHT, WIDTH, CHART_HEIGHT));
+            chart.draw(graphics, new Rectangle2D.Double(0, index * chartHeight, width, chartHeight));
         }
     }
 

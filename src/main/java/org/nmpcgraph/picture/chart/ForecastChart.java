@@ -26,6 +26,7 @@ public final class ForecastChart implements TimeChart {
     private static final int MEASURED = 1;
     private static final int FIT = 2;
     private static final int FORECAST = 3;
+    private static final int FIRST_OVERLAY = 4;
     private static final int SLICES = 700;
     private static final double BAND_OPACITY = 0.22;
 
@@ -47,6 +48,9 @@ public final class ForecastChart implements TimeChart {
         plot.setRenderer(MEASURED, dots(ChartStyle.translucent(style.text(), 0.6)));
         plot.setRenderer(FIT, line(fitColour(style), 1.2f));
         plot.setRenderer(FORECAST, line(style.accent(), 1.8f));
+        for (int index = 0; index < outlook.overlays().size(); index++) {
+            plot.setRenderer(FIRST_OVERLAY + index, line(overlayColour(index, style), 1.2f));
+        }
         marks = new ForecastMarks(plot, outlook.forecast(), times, style);
         chart = style.frame(plot, outlook.title(), legend(style));
         show(extent());
@@ -59,8 +63,7 @@ public final class ForecastChart implements TimeChart {
 
     @Override
     public Range extent() {
-        Range rows = new Range(times[0], times[times.length - 1]);
-        return rows.getLength() > 0 ? Range.expand(rows, 0.004, 0.004) : new Range(times[0] - 1, times[0] + 1);
+        return Stretches.around(times);
     }
 
     @Override
@@ -75,6 +78,10 @@ public final class ForecastChart implements TimeChart {
         plot.setDataset(MEASURED, points(track.measured(), from, to, shown));
         plot.setDataset(FIT, points(track.value(), from, Math.min(to, origin + 1), shown));
         plot.setDataset(FORECAST, points(track.value(), Math.max(from, origin), to, shown));
+        for (int index = 0; index < outlook.overlays().size(); index++) {
+            double[] values = outlook.overlays().get(index).values();
+            plot.setDataset(FIRST_OVERLAY + index, points(values, Math.max(from, origin), to, shown));
+        }
         plot.getRangeAxis().setRange(valueRange());
         marks.show(from, to, shown.getLength() / SLICES);
         chart.setNotify(true);
@@ -120,7 +127,7 @@ public final class ForecastChart implements TimeChart {
 
     private Range valueRange() {
         Range all = null;
-        for (int layer = BAND; layer <= FORECAST; layer++) {
+        for (int layer = BAND; layer < plot.getDatasetCount(); layer++) {
             all = Range.combine(all, DatasetUtils.findRangeBounds(plot.getDataset(layer), true));
         }
         if (all == null) {
@@ -139,8 +146,11 @@ public final class ForecastChart implements TimeChart {
         }
         keys.add(LegendKeys.line("fit", fitColour(style)));
         if (outlook.forecast().origin() < times.length - 1) {
-            keys.add(LegendKeys.line("forecast", style.accent()));
+            keys.add(LegendKeys.line(outlook.name(), style.accent()));
             keys.add(LegendKeys.area("90% band", ChartStyle.translucent(style.accent(), BAND_OPACITY)));
+        }
+        for (int index = 0; index < outlook.overlays().size(); index++) {
+            keys.add(LegendKeys.line(outlook.overlays().get(index).name(), overlayColour(index, style)));
         }
         if (marks.showExtrapolation()) {
             keys.add(LegendKeys.area("extrapolated", ForecastMarks.extrapolationColour(style)));
@@ -150,6 +160,13 @@ public final class ForecastChart implements TimeChart {
 
     private static Color fitColour(ChartStyle style) {
         return style.series().get(4);
+    }
+
+    private static Color overlayColour(int index, ChartStyle style) {
+        List<Color> free = style.series().stream()
+                .filter(colour -> !colour.equals(fitColour(style)))
+                .toList();
+        return free.get(index % free.size());
     }
 
     private static DeviationRenderer band(Color colour) {

@@ -4,16 +4,39 @@ import java.util.Comparator;
 import java.util.List;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.graph.Parameter;
 
-/** One parameter of a forecast, and the words for it. */
-public record Outlook(Forecast forecast, Track track) {
+/**
+ * One parameter of a forecast, and the words for it.
+ *
+ * @param name what to call the forecast's line
+ */
+public record Outlook(Forecast forecast, Track track, String name, List<Overlay> overlays) {
+
+    /** The same parameter under another scenario. */
+    public record Overlay(String name, double[] values) {}
+
+    public Outlook(Forecast forecast, Track track) {
+        this(forecast, track, "forecast", List.of());
+    }
 
     /** The measured parameters first, then the latent ones. */
-    public static List<Outlook> allOf(Forecast forecast) {
-        return forecast.tracks().stream()
+    public static List<Outlook> allOf(Prospect prospect) {
+        return prospect.forecast().tracks().stream()
                 .sorted(Comparator.comparing(track -> !track.parameter().measured()))
-                .map(track -> new Outlook(forecast, track))
+                .map(track -> new Outlook(prospect.forecast(), track, prospect.name(), overlaysOf(prospect, track)))
+                .toList();
+    }
+
+    private static List<Overlay> overlaysOf(Prospect prospect, Track track) {
+        return prospect.others().stream()
+                .map(other -> new Overlay(
+                        other.scenario().name(),
+                        other.forecast()
+                                .track(track.parameter().id())
+                                .orElseThrow()
+                                .value()))
                 .toList();
     }
 
@@ -38,6 +61,9 @@ public record Outlook(Forecast forecast, Track track) {
         }
         if (Double.isFinite(track.high()[row] - track.low()[row])) {
             text.append("\n90% band: " + Figures.value(track.low()[row]) + " to " + withUnit(track.high()[row]));
+        }
+        if (row > forecast.origin()) {
+            overlays.forEach(other -> text.append("\n" + other.name() + ": " + withUnit(other.values()[row])));
         }
         if (forecast.extrapolated()[row]) {
             text.append("\nExtrapolated beyond what the model has seen");

@@ -6,6 +6,12 @@ import org.jfree.data.Range;
 final class Stretches {
     private Stretches() {}
 
+    /** Holds at least one ascending times, with a little room at both ends. */
+    static Range around(double[] times) {
+        Range rows = new Range(times[0], times[times.length - 1]);
+        return rows.getLength() > 0 ? Range.expand(rows, 0.004, 0.004) : new Range(times[0] - 1, times[0] + 1);
+    }
+
     /** Shifts and resizes a stretch as little as it takes to lie in the extent and cover the least share of it. */
     static Range within(Range extent, Range stretch, double leastShare) {
         double length = Math.max(stretch.getLength(), leastShare * extent.getLength());

@@ -3,6 +3,7 @@ package org.nmpcgraph.ui.document;
 import java.util.List;
 import java.util.Optional;
 import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
 
 /**
@@ -10,19 +11,21 @@ import org.nmpcgraph.graph.Graph;
  *
  * @param model may be out of date; it carries the graph that it was calibrated for
  */
-public record Document(Graph graph, Dataset data, List<MissingData> missingData, Optional<LastModel> model) {
+public record Document(
+        Graph graph, Dataset data, List<MissingData> missingData, Optional<LastModel> model, List<Scenario> scenarios) {
     public static final Document BLANK = of(new Graph("", List.of()));
 
     public Document {
         missingData = List.copyOf(missingData);
+        scenarios = List.copyOf(scenarios);
     }
 
     public static Document of(Graph graph) {
-        return new Document(graph, Dataset.NONE, List.of(), Optional.empty());
+        return new Document(graph, Dataset.NONE, List.of(), Optional.empty(), List.of());
     }
 
     public Document withGraph(Graph newGraph) {
-        return new Document(newGraph, data, missingData, model);
+        return new Document(newGraph, data, missingData, model, scenarios);
     }
 
     /** A file of the same name as a missing one takes its place. */
@@ -31,11 +34,11 @@ public record Document(Graph graph, Dataset data, List<MissingData> missingData,
         List<MissingData> stillMissing = missingData.stream()
                 .filter(missing -> !names.contains(missing.link().name()))
                 .toList();
-        return new Document(graph, newData, stillMissing, model);
+        return new Document(graph, newData, stillMissing, model, scenarios);
     }
 
     public Document withMissingData(List<MissingData> newMissing) {
-        return new Document(graph, data, newMissing, model);
+        return new Document(graph, data, newMissing, model, scenarios);
     }
 
     public Document without(MissingData settled) {
@@ -44,6 +47,10 @@ public record Document(Graph graph, Dataset data, List<MissingData> missingData,
     }
 
     public Document withModel(Optional<LastModel> newModel) {
-        return new Document(graph, data, missingData, newModel);
+        return new Document(graph, data, missingData, newModel, scenarios);
+    }
+
+    public Document withScenarios(List<Scenario> newScenarios) {
+        return new Document(graph, data, missingData, model, newScenarios);
     }
 }

@@ -1,11 +1,7 @@
 package org.nmpcgraph.ui.document;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.files.LastModel;
-import org.nmpcgraph.graph.Component;
-import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Table;
 
 /** Works out a document's {@link Freshness}. It goes through the data only when they or the model have changed. */
@@ -19,7 +15,7 @@ final class FreshnessCheck {
         if (model == null) {
             return Freshness.NO_MODEL;
         }
-        if (!meanTheSame(model.model().graph(), document.graph())) {
+        if (!model.isFor(document.graph())) {
             return Freshness.GRAPH_CHANGED;
         }
         boolean sameHistory =
@@ -35,16 +31,5 @@ final class FreshnessCheck {
             last = new Comparison(model, table, matches);
         }
         return last.matches();
-    }
-
-    private static boolean meanTheSame(Graph one, Graph other) {
-        return one.derivedColumns().equals(other.derivedColumns())
-                && meaningOf(one).equals(meaningOf(other));
-    }
-
-    private static Set<Component> meaningOf(Graph graph) {
-        return graph.components().stream()
-                .map(component -> component.withPosition(null).withNote(""))
-                .collect(Collectors.toSet());
     }
 }

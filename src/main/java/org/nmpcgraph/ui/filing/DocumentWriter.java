@@ -30,7 +30,8 @@ final class DocumentWriter {
         Stream<DataLink> loaded = document.data().sources().stream()
                 .map(source -> new DataLink(place.apply(source.file()), source.options()));
         Stream<DataLink> missing = document.missingData().stream().map(MissingData::link);
-        return new SavedWork(document.graph(), Stream.concat(loaded, missing).toList(), document.model());
+        return new SavedWork(
+                document.graph(), Stream.concat(loaded, missing).toList(), document.model(), document.scenarios());
     }
 
     /** Reuses an identical file and never replaces a different one. */

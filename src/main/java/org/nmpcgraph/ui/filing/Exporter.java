@@ -11,12 +11,17 @@ import org.nmpcgraph.ui.document.Workspace;
 public record Exporter(Workspace workspace, Desktop desktop) {
 
     public void export(String title, String suggestedName, FileType type, Consumer<Path> write) {
+        export(title, suggestedName, type, write, "");
+    }
+
+    /** The remarks follow the news of success. */
+    public void export(String title, String suggestedName, FileType type, Consumer<Path> write, String remarks) {
         desktop.files()
                 .save(title, suggestedName, type)
                 .ifPresent(file -> Background.inTurn(
                         () -> {
                             write.accept(file);
-                            return "Exported " + file.getFileName();
+                            return "Exported " + file.getFileName() + (remarks.isEmpty() ? "" : ". " + remarks);
                         },
                         workspace.messageProperty()::set,
                         reason -> desktop.dialogs().showError(file.getFileName() + " was not exported", reason)));

@@ -6,13 +6,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.files.ChartFile;
 import org.nmpcgraph.picture.chart.ChartImage;
 import org.nmpcgraph.picture.chart.ChartStyle;
-import org.nmpcgraph.picture.chart.ForecastChart;
-import org.nmpcgraph.picture.chart.Outlook;
+import org.nmpcgraph.picture.chart.TimeChart;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.FileType;
 import org.nmpcgraph.ui.filing.Exporter;
 
-/** Saves the forecast chart as it is zoomed, in the light theme. */
+/** Saves the Prediction tab's chart as it is zoomed, in the light theme. */
 public record ChartExport(PredictionPanel panel, Exporter exporter) {
 
     public Action asPng() {
@@ -24,16 +23,16 @@ public record ChartExport(PredictionPanel panel, Exporter exporter) {
     }
 
     private Action action(String text, FileType type) {
-        return new Action(text, () -> panel.outlook().ifPresent(outlook -> export(outlook, type)))
+        return new Action(text, () -> panel.drawing().ifPresent(drawing -> export(drawing, type)))
                 .withIcon(Feather.IMAGE)
                 .unless(panel.forecastProperty()
                         .map(forecast -> forecast.isEmpty() ? "There is no forecast yet." : ""));
     }
 
-    private void export(Outlook outlook, FileType type) {
+    private void export(Subject.Drawing drawing, FileType type) {
         Range stretch = panel.view().orElseThrow().stretch();
-        exporter.export("Export chart", outlook.parameter().name() + " forecast", type, file -> {
-            ForecastChart chart = new ForecastChart(outlook, ChartStyle.LIGHT);
+        exporter.export("Export chart", drawing.fileName(), type, file -> {
+            TimeChart chart = drawing.chart().apply(ChartStyle.LIGHT);
             chart.show(stretch);
             ChartFile.write(file, new ChartImage(List.of(chart.chart())));
         });

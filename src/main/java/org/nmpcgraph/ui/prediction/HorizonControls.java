@@ -9,6 +9,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.common.Form;
 import org.nmpcgraph.ui.common.Notes;

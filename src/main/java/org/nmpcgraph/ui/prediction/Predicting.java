@@ -1,5 +1,6 @@
 package org.nmpcgraph.ui.prediction;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -7,24 +8,41 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.Outset;
+import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.scenario.Scenarios;
 
 /** Keeps a forecast in step with the document's model and data. One is computed at a time, and the latest wish wins. */
 final class Predicting {
     private record Inputs(Optional<LastModel> model, Optional<Table> table) {}
 
+    /** All that a prediction depends on besides its inputs. */
+    private record Wish(Horizon horizon, Scenario scenario, List<Scenario> saved, Optional<Parameter> explained) {}
+
     private final Workspace workspace;
+    private final Scenarios scenarios;
+    private final OutsetCache outsets = new OutsetCache();
     private final ObjectProperty<Prediction> prediction = new SimpleObjectProperty<>(Prediction.Lacking.MODEL);
     private Inputs inputs = new Inputs(Optional.empty(), Optional.empty());
     private Horizon horizon = Horizon.AUTOMATIC;
+    private Optional<Parameter> explained = Optional.empty();
     private boolean computing;
 
-    Predicting(Workspace workspace) {
+    Predicting(Workspace workspace, Scenarios scenarios) {
         this.workspace = workspace;
+        this.scenarios = scenarios;
+        scenarios.currentProperty().subscribe((before, after) -> compute());
+        scenarios.savedProperty().subscribe((before, after) -> compute());
         workspace
                 .documentProperty()
                 .map(document -> new Inputs(document.model(), document.data().table()))
@@ -52,6 +70,14 @@ final class Predicting {
         }
     }
 
+    /** Asks for the contributions to a parameter as well, or for none. */
+    void explain(Optional<Parameter> parameter) {
+        if (!parameter.equals(explained)) {
+            explained = parameter;
+            compute();
+        }
+    }
+
     private void follow(Inputs changed) {
         if (!changed.table().map(Table::time).equals(inputs.table().map(Table::time))) {
             horizon = Horizon.AUTOMATIC;
@@ -64,27 +90,40 @@ final class Predicting {
         compute();
     }
 
+    private Wish wish() {
+        return new Wish(horizon, scenarios.current(), scenarios.saved(), explained);
+    }
+
     private void compute() {
         Inputs asked = inputs;
-        Horizon askedHorizon = horizon;
         if (computing || asked.model().isEmpty() || asked.table().isEmpty()) {
             return;
         }
+        Wish wish = wish();
         computing = true;
         Background.run(
-                () -> askedHorizon.forecast(
-                        asked.model().orElseThrow().model(), asked.table().orElseThrow()),
-                forecast -> finish(asked, askedHorizon, new Prediction.Ready(forecast)),
-                reason -> finish(asked, askedHorizon, new Prediction.Refused(reason)));
+                () -> predict(asked.model().orElseThrow().model(), asked.table().orElseThrow(), wish),
+                ready -> finish(asked, wish, ready),
+                reason -> finish(asked, wish, new Prediction.Refused(reason)));
     }
 
-    /** A result for an earlier horizon is still shown, so that the chart follows a slider while it moves. */
-    private void finish(Inputs asked, Horizon askedHorizon, Prediction result) {
-        computing = false;
+    private Prediction.Ready predict(Model model, Table table, Wish wish) {
+        Outset outset = outsets.of(model, table, wish.horizon().reaching(wish.saved(), table.time()));
+        return new Prediction.Ready(
+                Prospect.of(outset, wish.scenario(), wish.saved()),
+                wish.explained()
+                        .filter(parameter -> model.graph().parameters().contains(parameter))
+                        .filter(parameter -> Contributions.existFor(model.graph(), parameter))
+                        .map(parameter -> outset.contributions(parameter, wish.scenario())));
+    }
+
+    /** A result for an earlier wish is still shown, so that the chart follows a slider while it moves. */
+    private void finish(Inputs asked, Wish wish, Prediction result) {
         if (asked.equals(inputs)) {
             prediction.set(result);
         }
-        if (!asked.equals(inputs) || !askedHorizon.equals(horizon)) {
+        computing = false;
+        if (!asked.equals(inputs) || !wish.equals(wish())) {
             compute();
         }
     }

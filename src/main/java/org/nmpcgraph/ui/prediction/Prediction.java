@@ -1,6 +1,9 @@
 package org.nmpcgraph.ui.prediction;
 
+import java.util.Optional;
+import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.scenario.Prospect;
 
 /** What the Prediction tab has to show. */
 sealed interface Prediction {
@@ -14,6 +17,14 @@ sealed interface Prediction {
     /** The model cannot forecast these data. */
     record Refused(String reason) implements Prediction {}
 
-    /** The forecast for the latest model, data and horizon. */
-    record Ready(Forecast forecast) implements Prediction {}
+    /**
+     * The forecast for the latest model, data, horizon and scenario.
+     *
+     * @param contributions present if they were asked for
+     */
+    record Ready(Prospect prospect, Optional<Contributions> contributions) implements Prediction {
+        Forecast forecast() {
+            return prospect.forecast();
+        }
+    }
 }

@@ -7,21 +7,24 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.forecast.Forecast;
-import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.picture.chart.ForecastChart;
-import org.nmpcgraph.picture.chart.Outlook;
+import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.picture.chart.TimeChart;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Banner;
 import org.nmpcgraph.ui.common.ChartView;
+import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Form;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.scenario.Scenarios;
+import org.nmpcgraph.ui.scenario.WhatIfPanel;
 
 /** The Prediction tab: one parameter's forecast against its measurements. */
 public final class PredictionPanel extends BorderPane {
@@ -29,47 +32,58 @@ public final class PredictionPanel extends BorderPane {
     private final Action calibrate;
     private final Action loadData;
     private final Predicting predicting;
-    private final ComboBox<Parameter> shown = new ComboBox<>();
+    private final ComboBox<Subject> shown = new ComboBox<>();
     private final HorizonControls horizon;
     private final VBox notes = new VBox();
+    private final WhatIfPanel whatIf;
     private final Node side;
     private final BorderPane picture = new BorderPane();
     private @Nullable ChartView view;
 
-    public PredictionPanel(Workspace workspace, Action calibrate, Action loadData) {
+    public PredictionPanel(Workspace workspace, Desktop desktop, Action calibrate, Action loadData) {
         this.workspace = workspace;
         this.calibrate = calibrate;
         this.loadData = loadData;
-        predicting = new Predicting(workspace);
+        Scenarios scenarios = new Scenarios(workspace);
+        predicting = new Predicting(workspace, scenarios);
+        whatIf = new WhatIfPanel(scenarios, desktop);
         shown.setId("shown-parameter");
-        shown.setConverter(
-                Form.naming(parameter -> parameter.measured() ? parameter.name() : "(" + parameter.name() + ")"));
-        Form form = new Form().row("Show", shown, "Any parameter that the graph explains, latent ones included.");
+        shown.setConverter(Form.naming(Subject::title));
+        Form form = new Form()
+                .row("Show", shown, "Any parameter that the graph explains, latent ones included, or what moves it.");
         horizon = new HorizonControls(predicting, form);
-        side = Notes.sidePanel(form, notes);
+        side = new HBox(Notes.sidePanel(form, notes), whatIf);
         setId("prediction");
         setCenter(picture);
         predicting.predictionProperty().subscribe(this::show);
-        shown.valueProperty().subscribe((before, after) -> draw());
+        shown.valueProperty().subscribe((before, subject) -> {
+            predicting.explain(
+                    Optional.ofNullable(subject).filter(Subject::influences).map(Subject::parameter));
+            draw();
+        });
         workspace.themeProperty().subscribe((before, after) -> draw());
         workspace.selectionProperty().subscribe(this::followSelection);
         workspace.freshnessProperty().subscribe(this::mark);
     }
 
-    /** The forecast, once there is one. */
+    /** The forecast under the chosen scenario, once there is one. */
     public ObservableValue<Optional<Forecast>> forecastProperty() {
+        return prospectProperty().map(latest -> latest.map(Prospect::forecast));
+    }
+
+    /** The same, with its table and the other scenarios. */
+    public ObservableValue<Optional<Prospect>> prospectProperty() {
         return predicting
                 .predictionProperty()
                 .map(latest ->
-                        latest instanceof Prediction.Ready ready ? Optional.of(ready.forecast()) : Optional.empty());
+                        latest instanceof Prediction.Ready ready ? Optional.of(ready.prospect()) : Optional.empty());
     }
 
-    /** The parameter on the chart. */
-    Optional<Outlook> outlook() {
-        return forecastProperty().getValue().stream()
-                .flatMap(forecast -> Outlook.allOf(forecast).stream())
-                .filter(outlook -> outlook.parameter().equals(shown.getValue()))
-                .findFirst();
+    /** What is on the chart. */
+    Optional<Subject.Drawing> drawing() {
+        return predicting.predictionProperty().getValue() instanceof Prediction.Ready ready && shown.getValue() != null
+                ? shown.getValue().drawingOf(ready)
+                : Optional.empty();
     }
 
     Optional<ChartView> view() {
@@ -80,11 +94,10 @@ public final class PredictionPanel extends BorderPane {
         setRight(prediction instanceof Prediction.Lacking ? null : side);
         notes.getChildren().clear();
         if (prediction instanceof Prediction.Ready ready) {
-            offer(Outlook.allOf(ready.forecast()).stream()
-                    .map(Outlook::parameter)
-                    .toList());
+            offer(Subject.allOf(ready.prospect()));
+            whatIf.follow(ready.prospect().outset());
             predicting.table().ifPresent(table -> horizon.show(ready.forecast(), table));
-            notes.getChildren().add(Notes.warnings(ready.forecast().warnings()));
+            notes.getChildren().add(Notes.warnings(ready.prospect().warnings()));
             draw();
         } else if (prediction instanceof Prediction.Refused refused) {
             picture.setCenter(new EmptyState(Feather.ALERT_CIRCLE, "No forecast can be made", refused.reason()));
@@ -111,10 +124,11 @@ public final class PredictionPanel extends BorderPane {
         };
     }
 
-    private void offer(List<Parameter> parameters) {
-        if (!parameters.equals(shown.getItems())) {
-            String before = shown.getValue() == null ? "" : shown.getValue().id();
-            shown.getItems().setAll(parameters);
+    private void offer(List<Subject> subjects) {
+        if (!subjects.equals(shown.getItems())) {
+            String before =
+                    shown.getValue() == null ? "" : shown.getValue().parameter().id();
+            shown.getItems().setAll(subjects);
             shown.getSelectionModel().selectFirst();
             followSelection(Set.of(before));
         }
@@ -122,22 +136,22 @@ public final class PredictionPanel extends BorderPane {
 
     private void followSelection(Set<String> ids) {
         shown.getItems().stream()
-                .filter(parameter -> ids.equals(Set.of(parameter.id())))
+                .filter(subject -> ids.equals(Set.of(subject.parameter().id())))
                 .findFirst()
                 .ifPresent(shown::setValue);
     }
 
     private void draw() {
-        outlook().ifPresent(outlook -> {
-            ForecastChart chart = new ForecastChart(
-                    outlook, ChartView.styleOf(workspace.themeProperty().get()));
+        drawing().ifPresent(drawing -> {
+            TimeChart chart = drawing.chart()
+                    .apply(ChartView.styleOf(workspace.themeProperty().get()));
             if (view == null) {
                 view = new ChartView(chart);
                 view.setId("forecast-chart");
             } else {
                 view.setChart(chart);
             }
-            view.setAccessibleText("Forecast of " + outlook.title());
+            view.setAccessibleText(drawing.description());
             picture.setCenter(view);
         });
     }

@@ -36,7 +36,7 @@ class PredictionPanelTest extends FxTest {
         show(
                 () -> {
                     panel = new PredictionPanel(
-                            workspace, new Action("Calibrate", () -> {}), new Action("Load", () -> {}));
+                            workspace, desktop, new Action("Calibrate", () -> {}), new Action("Load", () -> {}));
                     return panel;
                 },
                 1200,
@@ -100,7 +100,7 @@ class PredictionPanelTest extends FxTest {
         interact(() -> workspace.edit("Delete", graph -> Removal.components(graph, Set.of("Outflow"))));
 
         awaitText("out of date");
-        assertThat(panel.outlook()).isPresent();
+        assertThat(panel.drawing()).isPresent();
         assertThat(workspace.fitProperty().get()).isEmpty();
     }
 

@@ -1,0 +1,150 @@
+package org.nmpcgraph.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.files.AtomicFile;
+import org.nmpcgraph.files.FunctionsCsv;
+import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.files.report.Report;
+import org.nmpcgraph.files.xmile.Xmile;
+import org.nmpcgraph.forecast.scenario.Outset;
+import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.picture.notation.Annotations;
+import org.nmpcgraph.picture.notation.GraphPicture;
+import org.nmpcgraph.series.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "export", description = "Writes a graph or model in another form.")
+@SuppressWarnings("NullAway.Init")
+final class ExportCommand implements Runnable {
+    private enum Form {
+        XMILE,
+        SVG,
+        PNG,
+        HTML,
+        CSV
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A graph or model file.")
+    private Path file;
+
+    @Parameters(
+            index = "1..*",
+            arity = "0..*",
+            paramLabel = "DATA",
+            description =
+                    "The past and the drivers' future, for xmile and html (default: what FILE holds or remembers).")
+    private List<Path> dataFiles = new ArrayList<>();
+
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FORM",
+            description = "xmile (the model), svg or png (the graph), html (a report), or csv (the learned functions).")
+    private Form form;
+
+    @Option(names = "--out", required = true, paramLabel = "PATH", description = "The file to write.")
+    private Path output;
+
+    @Option(names = "--no-backtest", description = "Leave the backtest, which is slow, out of the report.")
+    private boolean skipBacktest;
+
+    @Mixin
+    private FutureOptions future;
+
+    @Mixin
+    private DataOptions data;
+
+    @Override
+    public void run() {
+        future.check();
+        ExportSource source = ExportSource.read(file, this::say);
+        List<Path> inputs = Stream.of(
+                        dataFiles,
+                        source.dataFiles(),
+                        future.graphFile().stream().toList())
+                .flatMap(List::stream)
+                .toList();
+        OutputFiles.requireUsable(output, file, inputs);
+        byte[] content = switch (form) {
+            case SVG -> new GraphPicture(source.graph(), Annotations.NONE).svg().getBytes(UTF_8);
+            case PNG -> new GraphPicture(source.graph(), Annotations.NONE).png();
+            case CSV -> FunctionsCsv.text(modelOf(source).model()).getBytes(UTF_8);
+            case XMILE -> xmile(source).getBytes(UTF_8);
+            case HTML -> report(source).html().getBytes(UTF_8);
+        };
+        AtomicFile.write(output, out -> out.write(content));
+    }
+
+    private String xmile(ExportSource source) {
+        Model model = modelOf(source).model();
+        Xmile xmile =
+                tableOf(source).map(table -> xmile(model, table, source)).orElseGet(() -> Xmile.withoutData(model));
+        xmile.remarks().forEach(this::say);
+        return xmile.text();
+    }
+
+    private Xmile xmile(Model model, Table table, ExportSource source) {
+        Scenario scenario = future.scenario(model.graph(), future.saved(source.scenarios()));
+        Outset outset = future.horizon(table.time(), List.of(scenario))
+                .addingNoneUnasked()
+                .outset(model, table);
+        return Xmile.of(model, outset.tableUnder(scenario), outset.origin());
+    }
+
+    private Report report(ExportSource source) {
+        if (source.model().isEmpty()) {
+            say("The graph is not calibrated, so the report shows only the graph and its sentences.");
+            return Report.of(source.graph());
+        }
+        LastModel last = modelOf(source);
+        Table table = tableOf(source).orElse(null);
+        if (table == null) {
+            say("warning: There are no data, so the report has no forecast and no backtest. Name DATA after FILE.");
+            return Report.of(last, source.graph());
+        }
+        List<Scenario> saved = future.saved(source.scenarios());
+        Scenario scenario = future.scenario(last.model().graph(), saved);
+        Outset outset = future.horizon(table.time(), saved).outset(last.model(), table);
+        Report report = Report.of(last, source.graph()).with(Prospect.of(outset, scenario, saved));
+        return skipBacktest
+                ? report
+                : report.backtestedOn(
+                        table, new ProgressPrinter(spec.commandLine().getErr()));
+    }
+
+    private LastModel modelOf(ExportSource source) {
+        LastModel model = source.model()
+                .orElseThrow(
+                        () -> new InputException(file + " is a graph with no model, and only a model can be written as "
+                                + form + ". Run calibrate, and export the model file."));
+        if (!model.isFor(source.graph())) {
+            say("warning: The graph was edited after its last calibration. The export shows it as it was then.");
+        }
+        return model;
+    }
+
+    private Optional<Table> tableOf(ExportSource source) {
+        return dataFiles.isEmpty() ? source.data().get() : Optional.of(data.read(dataFiles, this::say));
+    }
+
+    private void say(String notice) {
+        spec.commandLine().getErr().println(notice);
+    }
+}

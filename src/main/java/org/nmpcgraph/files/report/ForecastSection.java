@@ -1,0 +1,97 @@
+package org.nmpcgraph.files.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmpcgraph.forecast.Contributions;
+import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.ScenarioWords;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.picture.chart.ChartImage;
+import org.nmpcgraph.picture.chart.ChartStyle;
+import org.nmpcgraph.picture.chart.ContributionChart;
+import org.nmpcgraph.picture.chart.Figures;
+import org.nmpcgraph.picture.chart.ForecastChart;
+import org.nmpcgraph.picture.chart.Outlook;
+import org.nmpcgraph.picture.chart.TimeChart;
+import org.nmpcgraph.series.spelling.Counts;
+
+/** Each parameter's forecast with the scenarios beside it, and what moves it. */
+final class ForecastSection {
+    private static final int MOST_PARAMETERS = 24;
+    private static final int ROWS_QUOTED = 6;
+
+    private ForecastSection() {}
+
+    static void write(Prospect prospect, Page page) {
+        Forecast forecast = prospect.forecast();
+        Graph graph = prospect.outset().model().graph();
+        page.text(
+                "p",
+                "The model runs freely up to " + forecast.time().label(forecast.origin())
+                        + ". From the state that the measurements point to there, it forecasts "
+                        + Counts.of(forecast.rowsAhead(), "row")
+                        + ". " + ScenarioWords.of(prospect.scenario(), graph));
+        page.list(
+                        "plain",
+                        prospect.others().stream()
+                                .map(other ->
+                                        other.scenario().name() + ": " + ScenarioWords.of(other.scenario(), graph))
+                                .toList())
+                .list("warnings", prospect.warnings());
+        List<Outlook> outlooks = Outlook.allOf(prospect);
+        outlooks.stream().limit(MOST_PARAMETERS).forEach(outlook -> write(prospect, outlook, page));
+        if (outlooks.size() > MOST_PARAMETERS) {
+            page.text(
+                    "p",
+                    "absent",
+                    "These are the first " + MOST_PARAMETERS + " of " + outlooks.size() + " parameters.");
+        }
+    }
+
+    private static void write(Prospect prospect, Outlook outlook, Page page) {
+        Parameter parameter = outlook.parameter();
+        page.chart(imageOf(new ForecastChart(outlook, ChartStyle.LIGHT)), "Forecast of " + outlook.title());
+        if (parameter.measured() && prospect.forecast().rowsAhead() > 0) {
+            page.table(figuresOf(prospect.forecast(), outlook));
+        }
+        if (Contributions.existFor(prospect.outset().model().graph(), parameter)) {
+            Contributions shares = prospect.outset().contributions(parameter, prospect.scenario());
+            ContributionChart chart = new ContributionChart(prospect.forecast(), shares, ChartStyle.LIGHT);
+            page.chart(imageOf(chart), chart.title())
+                    .text(
+                            "p",
+                            "note",
+                            "Each line is an influence’s effect, measured from its own mean over the history.");
+        }
+    }
+
+    private static ChartImage imageOf(TimeChart chart) {
+        return new ChartImage(List.of(chart.chart()), 960, 290);
+    }
+
+    /** A few rows, evenly spread from the first of the forecast to the last. */
+    private static List<List<String>> figuresOf(Forecast forecast, Outlook outlook) {
+        int[] rows = IntStream.range(0, ROWS_QUOTED)
+                .map(index -> forecast.origin() + 1 + index * (forecast.rowsAhead() - 1) / (ROWS_QUOTED - 1))
+                .distinct()
+                .toArray();
+        Track track = outlook.track();
+        return List.of(
+                line(outlook.title(), rows, forecast.time()::label),
+                line("Forecast", rows, row -> Figures.value(track.value()[row])),
+                line(
+                        "90% band",
+                        rows, row -> Figures.value(track.low()[row]) + " to " + Figures.value(track.high()[row])));
+    }
+
+    private static List<String> line(String head, int[] rows, IntFunction<String> cell) {
+        return Stream.concat(Stream.of(head), Arrays.stream(rows).mapToObj(cell))
+                .toList();
+    }
+}

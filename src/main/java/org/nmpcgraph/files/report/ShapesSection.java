@@ -1,0 +1,33 @@
+package org.nmpcgraph.files.report;
+
+import java.util.List;
+import org.nmpcgraph.model.LearnedLink;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.picture.shape.LearnedShape;
+import org.nmpcgraph.series.spelling.Counts;
+
+/** A small picture of each learned function. */
+final class ShapesSection {
+    private ShapesSection() {}
+
+    static void write(Model model, Page page) {
+        List<LearnedLink> links = new Structure(model.graph()).links();
+        if (!links.isEmpty()) {
+            page.text("h2", "Learned functions")
+                    .text(
+                            "p",
+                            "note",
+                            "These are from the best of "
+                                    + Counts.of(model.members().size(), "fit")
+                                    + "; the forecast is the mean of all. Ticks show where the data lie. What is not measured has an"
+                                    + " arbitrary scale, so only its shape counts.")
+                    .within("div", "shapes", () -> links.forEach(link -> write(model, link, page)));
+        }
+    }
+
+    private static void write(Model model, LearnedLink link, Page page) {
+        LearnedShape shape = LearnedShape.of(model, link.id());
+        page.within("figure", "shape", () -> page.shape(shape).text("figcaption", shape.remark()));
+    }
+}

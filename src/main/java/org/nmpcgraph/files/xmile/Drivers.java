@@ -1,0 +1,44 @@
+package org.nmpcgraph.files.xmile;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.simulation.DriverRates;
+import org.nmpcgraph.series.BoundData;
+
+/** The drivers' data as tables over TIME, which all fits share. */
+record Drivers(BoundData data, Timing timing, Equations equations) {
+
+    Formula valueOf(Parameter driver, String name) {
+        return series(name + " data", data.values(driver.id()), driver.between());
+    }
+
+    /** For each unit of TIME. */
+    Formula rateOf(Parameter driver, String name) {
+        double[] rates = DriverRates.of(timing.rows(), data.values(driver.id()), driver.between());
+        return series(name + " rate data", rates, driver.between());
+    }
+
+    private Formula series(String name, double[] values, Between between) {
+        if (Arrays.stream(values).allMatch(value -> value == values[0])) {
+            return Formula.of(values[0]);
+        }
+        double[] times = timing.rows();
+        DoubleStream.Builder inputs = DoubleStream.builder().add(times[0]);
+        DoubleStream.Builder outputs = DoubleStream.builder().add(values[0]);
+        for (int row = 1; row < times.length; row++) {
+            // Not every tool reads a stepped table, so a jump is a ramp too short for a step to land on.
+            double ramp = Math.min(timing.dt(), times[row] - times[row - 1]) / 2;
+            if (between != Between.LINEAR && values[row] != values[row - 1]) {
+                inputs.add(between == Between.HOLD ? times[row] - ramp : times[row - 1] + ramp);
+                outputs.add(between == Between.HOLD ? values[row - 1] : values[row]);
+            }
+            inputs.add(times[row]);
+            outputs.add(values[row]);
+        }
+        return equations
+                .lookup(name, inputs.build().toArray(), outputs.build().toArray())
+                .at(Formula.Name.TIME);
+    }
+}

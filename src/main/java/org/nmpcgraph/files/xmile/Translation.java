@@ -1,0 +1,103 @@
+package org.nmpcgraph.files.xmile;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.nmpcgraph.forecast.MemberStart;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.series.BoundData;
+
+/** A model as equations: the drivers, a copy of the graph for each fit, and each parameter as the mean of its copies. */
+final class Translation {
+    private final Equations equations = new Equations();
+    private final Structure structure;
+    private final Timing timing;
+    private final Drivers drivers;
+    private final Map<String, String> parameterNames = new LinkedHashMap<>();
+    private final Map<String, Formula> driverRates = new HashMap<>();
+    private final Optional<Formula> atOrigin;
+
+    /** Takes the origin's row if the state is to be set there. */
+    Translation(Structure structure, BoundData data, Timing timing, List<MemberStart> fits, OptionalInt origin) {
+        this.structure = structure;
+        this.timing = timing;
+        drivers = new Drivers(data, timing, equations);
+        Graph graph = structure.graph();
+        // The user's names are claimed first, so that they stay as they are.
+        graph.parameters()
+                .forEach(parameter -> parameterNames.put(parameter.id(), equations.name(Labels.nameOf(parameter))));
+        for (Parameter driver : Scenario.driversOf(graph)) {
+            Formula values = drivers.valueOf(driver, nameOf(driver));
+            add(driver, values.within(structure.rangeOf(driver.id())), "A driver.");
+        }
+        atOrigin = origin.stream().mapToObj(this::originPulse).findFirst();
+        List<FitTranslation> copies = IntStream.range(0, fits.size())
+                .mapToObj(index -> new FitTranslation(this, fits.get(index), "fit " + (index + 1)))
+                .toList();
+        for (Parameter parameter : graph.parameters()) {
+            if (!parameter.isDriver()) {
+                Formula sum = copies.stream()
+                        .map(copy -> copy.shown(parameter))
+                        .reduce(Formula::plus)
+                        .orElseThrow();
+                add(parameter, copies.size() == 1 ? sum : sum.over(Formula.of(copies.size())), "The mean of the fits.");
+            }
+        }
+        copies.forEach(FitTranslation::complete);
+    }
+
+    Equations equations() {
+        return equations;
+    }
+
+    Structure structure() {
+        return structure;
+    }
+
+    Timing timing() {
+        return timing;
+    }
+
+    String nameOf(Parameter parameter) {
+        return Objects.requireNonNull(parameterNames.get(parameter.id()));
+    }
+
+    /** One during the step in which the stocks take the state that the measurements point to. */
+    Optional<Formula> atOrigin() {
+        return atOrigin;
+    }
+
+    Formula rateOf(Parameter driver) {
+        return driverRates.computeIfAbsent(
+                driver.id(),
+                id -> equations.add(Variable.aux(
+                        equations.name(nameOf(driver) + " rate"), drivers.rateOf(driver, nameOf(driver)), id, "")));
+    }
+
+    private void add(Parameter parameter, Formula formula, String remark) {
+        String title = Labels.nameOf(parameter) + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")");
+        equations.add(Variable.aux(
+                nameOf(parameter), formula, parameter.id(), title + ". " + remark + " " + parameter.note()));
+    }
+
+    private Formula originPulse(int row) {
+        Formula chosen = equations.add(
+                Variable.aux(
+                        equations.name("use measurements"),
+                        Formula.of(1),
+                        "",
+                        "1 starts the forecast from the state that the measurements point to; 0 lets the model run on freely."));
+        Formula pulse = equations.add(Variable.aux(
+                equations.name("at origin"), new Formula.During(timing.rows()[row]), "", "The forecast starts here."));
+        return chosen.times(pulse);
+    }
+}

@@ -1,0 +1,63 @@
+package org.nmpcgraph.forecast.scenario;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.forecast.Forecaster;
+import org.nmpcgraph.model.Measurements;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.TimeAxis;
+
+/**
+ * From when and how far to forecast. Whatever is left open is chosen so that there is a forecast to see.
+ *
+ * @param origin a row of the table; by default the last with a measurement
+ * @param extraRows rows to add after the table's last. By default as many as the scenarios give values for, or else
+ *     none, unless that would leave nothing to forecast.
+ */
+public record Horizon(OptionalInt origin, OptionalInt extraRows) {
+    public static final Horizon AUTOMATIC = new Horizon(OptionalInt.empty(), OptionalInt.empty());
+    public static final int MOST_EXTRA_ROWS = 100_000;
+
+    public Horizon from(OptionalInt row) {
+        return new Horizon(row, extraRows);
+    }
+
+    public Horizon adding(int rows) {
+        return new Horizon(origin, OptionalInt.of(rows));
+    }
+
+    public Horizon addingNoneUnasked() {
+        return adding(extraRows.orElse(0));
+    }
+
+    /** Settles the rows to add, if that is still open and a scenario has values beyond the table. */
+    public Horizon reaching(List<Scenario> scenarios, TimeAxis time) {
+        int rows = scenarios.stream()
+                .mapToInt(scenario -> reachOf(scenario, time))
+                .max()
+                .orElse(0);
+        return extraRows.isEmpty() && rows > 0 ? adding(rows) : this;
+    }
+
+    /** May be slow. */
+    public Outset outset(Model model, Table table) {
+        int start = origin.orElseGet(() ->
+                Math.max(0, Measurements.lastRow(model.graph(), BoundData.of(model.graph(), table))));
+        boolean nothingAhead = start == table.rowCount() - 1 && table.rowCount() > 1;
+        int extra = extraRows.orElse(nothingAhead ? Math.max(4, Math.min(table.rowCount() / 10, 1000)) : 0);
+        Table extended = extra == 0 ? table : table.extendedBy(extra);
+        return new Outset(model, extended, Forecaster.from(model, extended, start));
+    }
+
+    /** A scenario that does not suit the data must not keep the others from running. Its own run will say why. */
+    private static int reachOf(Scenario scenario, TimeAxis time) {
+        try {
+            return scenario.rowsBeyond(time, MOST_EXTRA_ROWS);
+        } catch (InputException unsuitable) {
+            return 0;
+        }
+    }
+}

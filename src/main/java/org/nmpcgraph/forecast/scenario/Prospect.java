@@ -1,0 +1,59 @@
+package org.nmpcgraph.forecast.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.series.Table;
+
+/**
+ * The forecast under one scenario, with the others beside it.
+ *
+ * @param others the future as it is in the data, if the scenario changes that, and the other scenarios
+ * @param warnings the forecast's own, and why any other scenario is missing
+ */
+public record Prospect(
+        Outset outset, Scenario scenario, Forecast forecast, List<Alternative> others, List<String> warnings) {
+    public static final String AS_IN_DATA = "As in the data";
+
+    /** Another scenario's forecast. */
+    public record Alternative(Scenario scenario, Forecast forecast) {}
+
+    public Prospect {
+        others = List.copyOf(others);
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * Runs the chosen scenario and those to set beside it.
+     *
+     * @throws InputException if the chosen one cannot be run
+     */
+    public static Prospect of(Outset outset, Scenario chosen, List<Scenario> saved) {
+        Forecast forecast = outset.forecast(chosen);
+        List<Scenario> beside = new ArrayList<>();
+        if (!chosen.changesNothing()) {
+            beside.add(Scenario.AS_IN_DATA.named(AS_IN_DATA));
+        }
+        saved.stream().filter(other -> !other.name().equals(chosen.name())).forEach(beside::add);
+        List<Alternative> others = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(forecast.warnings());
+        for (Scenario other : beside) {
+            try {
+                others.add(new Alternative(other, outset.forecast(other)));
+            } catch (InputException failed) {
+                warnings.add("“" + other.name() + "” is not shown. " + failed.getMessage());
+            }
+        }
+        return new Prospect(outset, chosen, forecast, others, warnings);
+    }
+
+    /** What to call the chosen scenario's line. */
+    public String name() {
+        return !scenario.name().isEmpty() ? scenario.name() : scenario.changesNothing() ? "forecast" : "what if";
+    }
+
+    public Table table() {
+        return outset.tableUnder(scenario);
+    }
+}

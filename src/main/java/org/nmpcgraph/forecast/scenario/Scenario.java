@@ -1,0 +1,83 @@
+package org.nmpcgraph.forecast.scenario;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.series.spelling.TimeLabels;
+
+/**
+ * A future for the drivers.
+ *
+ * @param name empty for one that is not saved
+ * @param plans by the driver's id. A driver with no plan follows the data, and a plan with no driver is ignored.
+ */
+public record Scenario(String name, Map<String, DriverPlan> plans) {
+    public static final Scenario AS_IN_DATA = new Scenario("", Map.of());
+
+    public Scenario {
+        Map<String, DriverPlan> changes = new LinkedHashMap<>(plans);
+        changes.values().removeIf(DriverPlan.AS_IN_DATA::equals);
+        plans = Collections.unmodifiableMap(changes);
+    }
+
+    /** The drivers that something reads. */
+    public static List<Parameter> driversOf(Graph graph) {
+        return graph.parameters().stream()
+                .filter(parameter -> parameter.isDriver()
+                        && !graph.consumersOf(parameter.id()).isEmpty())
+                .toList();
+    }
+
+    public boolean changesNothing() {
+        return plans.isEmpty();
+    }
+
+    public DriverPlan planOf(String driverId) {
+        return plans.getOrDefault(driverId, DriverPlan.AS_IN_DATA);
+    }
+
+    public Scenario named(String newName) {
+        return new Scenario(newName, plans);
+    }
+
+    public Scenario with(String driverId, UnaryOperator<DriverPlan> change) {
+        Map<String, DriverPlan> changed = new LinkedHashMap<>(plans);
+        changed.put(driverId, change.apply(planOf(driverId)));
+        return new Scenario(name, changed);
+    }
+
+    /**
+     * The table with this future after the origin, for {@code Forecaster.forecast(Table)}.
+     *
+     * @throws InputException if the table lacks a driver, or counts time differently from the given values
+     */
+    public Table applyTo(Graph graph, Table table, int origin) {
+        return new Enactment(graph, origin).apply(this, table);
+    }
+
+    /** How many rows must be appended to reach the last of the given values. */
+    int rowsBeyond(TimeAxis time, int most) {
+        double last = plans.values().stream()
+                .flatMap(plan -> plan.values().on(time).keySet().stream())
+                .max(Double::compare)
+                .orElse(Double.NEGATIVE_INFINITY);
+        int tried = 0;
+        TimeAxis extended = time;
+        while (extended.at(extended.size() - 1) < last && tried < most) {
+            tried = Math.min(most, 2 * tried + 1);
+            extended = time.extendedBy(tried);
+        }
+        return (int) IntStream.range(time.size(), extended.size())
+                .mapToObj(extended::label)
+                .filter(label -> TimeLabels.positionOf(label, time.isCalendar()) <= last)
+                .count();
+    }
+}

@@ -1,0 +1,38 @@
+package org.nmpcgraph.forecast.scenario;
+
+import java.util.List;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Numerals;
+import org.nmpcgraph.series.spelling.Counts;
+
+/** Says what a scenario does. */
+public final class ScenarioWords {
+    private ScenarioWords() {}
+
+    /** Such as "Rain repeats its last season, times 0.7; Sun is held, plus 2 MJ." */
+    public static String of(Scenario scenario, Graph graph) {
+        List<String> clauses = Scenario.driversOf(graph).stream()
+                .filter(driver -> scenario.plans().containsKey(driver.id()))
+                .map(driver -> of(driver, scenario.planOf(driver.id())))
+                .toList();
+        return clauses.isEmpty() ? "The drivers follow the data." : String.join("; ", clauses) + ".";
+    }
+
+    private static String of(Parameter driver, DriverPlan plan) {
+        String future = switch (plan.future()) {
+            case DATA -> " follows the data";
+            case HOLD -> " is held at its value at the origin";
+            case REPEAT -> " repeats its last " + (plan.season() > 0 ? Counts.of(plan.season(), "row") : "season");
+        };
+        String given = " is given for " + Counts.of(plan.values().byTime().size(), "time") + " and otherwise";
+        String shift = (plan.shift() < 0 ? ", minus " : ", plus ") + Numerals.rounded(Math.abs(plan.shift()), 4) + " "
+                + driver.unit();
+        return Labels.nameOf(driver)
+                + (plan.values().isEmpty() ? "" : given)
+                + future
+                + (plan.scale() == 1 ? "" : ", times " + Numerals.rounded(plan.scale(), 4))
+                + (plan.shift() == 0 ? "" : shift.stripTrailing());
+    }
+}

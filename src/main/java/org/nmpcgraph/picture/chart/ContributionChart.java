@@ -1,0 +1,106 @@
+package org.nmpcgraph.picture.chart;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.data.Range;
+import org.jfree.data.general.DatasetUtils;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.nmpcgraph.forecast.Contributions;
+import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.graph.words.Labels;
+
+/** What each influence contributed to a parameter over time, as a line each around zero. */
+public final class ContributionChart implements TimeChart {
+    private static final int SLICES = 700;
+
+    private final Contributions contributions;
+    private final double[] times;
+    private final XYPlot plot = new XYPlot();
+    private final ForecastMarks marks;
+    private final JFreeChart chart;
+
+    public ContributionChart(Forecast forecast, Contributions contributions, ChartStyle style) {
+        this.contributions = contributions;
+        times = Axes.positions(contributions.time());
+        XYLineAndShapeRenderer renderer = ChartStyle.curves();
+        List<LegendItem> legend = new ArrayList<>();
+        for (Contributions.Influence influence : contributions.influences()) {
+            int index = legend.size();
+            Color colour = index == 0
+                    ? style.accent()
+                    : style.series().get((index - 1) % style.series().size());
+            renderer.setSeriesPaint(index, colour);
+            renderer.setSeriesStroke(index, ChartStyle.line(1.4f));
+            legend.add(LegendKeys.line(influence.name(), colour));
+        }
+        plot.setRenderer(renderer);
+        plot.setDomainAxis(Axes.of(contributions.time()));
+        plot.setRangeAxis(Axes.values());
+        plot.addRangeMarker(new ValueMarker(0, style.muted(), ChartStyle.line(1)), Layer.BACKGROUND);
+        marks = new ForecastMarks(plot, forecast, times, style);
+        chart = style.frame(plot, title(), legend);
+        show(extent());
+    }
+
+    public String title() {
+        String unit = contributions.unit();
+        return "What moves " + Labels.nameOf(contributions.parameter()) + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    @Override
+    public JFreeChart chart() {
+        return chart;
+    }
+
+    @Override
+    public Range extent() {
+        return Stretches.around(times);
+    }
+
+    @Override
+    public void show(Range stretch) {
+        Range shown = Stretches.within(extent(), stretch, 3.0 / times.length);
+        int from = Math.max(0, Thinning.firstAtOrAfter(times, shown.getLowerBound()) - 1);
+        int to = Math.min(times.length, Thinning.firstAtOrAfter(times, shown.getUpperBound()) + 1);
+        DefaultXYDataset lines = new DefaultXYDataset();
+        for (Contributions.Influence influence : contributions.influences()) {
+            int[] rows = Thinning.extremes(times, influence.values(), from, to, SLICES);
+            lines.addSeries(
+                    lines.getSeriesCount(),
+                    new double[][] {Thinning.pick(times, rows), Thinning.pick(influence.values(), rows)});
+        }
+        Range values = Range.expandToInclude(DatasetUtils.findRangeBounds(lines, false), 0);
+        chart.setNotify(false);
+        plot.setDataset(lines);
+        plot.getDomainAxis().setRange(shown);
+        plot.getRangeAxis().setRange(values.getLength() > 0 ? Range.expand(values, 0.06, 0.12) : new Range(-1, 1));
+        marks.show(from, to, shown.getLength() / SLICES);
+        chart.setNotify(true);
+    }
+
+    @Override
+    public Optional<Readout> readAt(double position) {
+        int row = Stretches.nearest(times, position);
+        StringBuilder text = new StringBuilder(contributions.time().label(row));
+        if (Double.isFinite(contributions.totalAt(row))) {
+            contributions
+                    .influences()
+                    .forEach(influence ->
+                            text.append(line(influence.name(), influence.values()[row])));
+            text.append(line("Usual", contributions.usual())).append(line("Total", contributions.totalAt(row)));
+        }
+        return Optional.of(new Readout(times[row], text.toString()));
+    }
+
+    private String line(String name, double value) {
+        return "\n" + (name + ": " + Figures.value(value) + " " + contributions.unit()).strip();
+    }
+}

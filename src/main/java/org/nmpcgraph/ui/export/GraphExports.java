@@ -1,0 +1,54 @@
+package org.nmpcgraph.ui.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.files.AtomicFile;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.picture.notation.Annotations;
+import org.nmpcgraph.picture.notation.GraphPicture;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.FileType;
+import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.filing.Exporter;
+
+/**
+ * Saves the drawing as a picture, in the light theme.
+ *
+ * @param name the document's, to suggest for the file
+ */
+public record GraphExports(Exporter exporter, Supplier<String> name) {
+
+    public Action asPng() {
+        return action("Export graph as PNG…", FileType.of("PNG images", ".png"), GraphPicture::png);
+    }
+
+    public Action asSvg() {
+        return action(
+                "Export graph as SVG…",
+                FileType.of("SVG images", ".svg"),
+                picture -> picture.svg().getBytes(UTF_8));
+    }
+
+    private Action action(String text, FileType type, Function<GraphPicture, byte[]> bytes) {
+        Workspace workspace = exporter.workspace();
+        return new Action(text, () -> {
+                    Graph graph = workspace.graph();
+                    exporter.export(
+                            "Export graph",
+                            name.get(),
+                            type,
+                            file -> AtomicFile.write(
+                                    file, out -> out.write(bytes.apply(new GraphPicture(graph, Annotations.NONE)))));
+                })
+                .withIcon(Feather.GIT_MERGE)
+                .unless(whileBlank(workspace));
+    }
+
+    static ObservableValue<String> whileBlank(Workspace workspace) {
+        return workspace.graphProperty().map(graph -> graph.components().isEmpty() ? "Draw a graph first." : "");
+    }
+}

@@ -1,0 +1,62 @@
+package org.nmpcgraph.ui.export;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.files.AtomicFile;
+import org.nmpcgraph.files.report.Report;
+import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.series.Table;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.FileType;
+import org.nmpcgraph.ui.document.Freshness;
+import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.filing.Exporter;
+
+/**
+ * Saves the report on what is in view.
+ *
+ * @param name the document's, to suggest for the file
+ */
+public record ReportExport(Exporter exporter, Supplier<String> name, ObservableValue<Optional<Prospect>> prospect) {
+    private static final FileType PAGES = FileType.of("Web pages", ".html");
+
+    public Action action() {
+        return new Action("Export report as HTML…", this::export)
+                .withIcon(Feather.FILE_TEXT)
+                .unless(GraphExports.whileBlank(exporter.workspace()));
+    }
+
+    private void export() {
+        Report report = reportOnView();
+        Optional<Table> history = report.prospect()
+                .flatMap(shown -> exporter.workspace().document().data().table());
+        if (history.isEmpty()) {
+            save(report);
+        } else {
+            new Wait(exporter.desktop().dialogs(), "backtest for the report")
+                    .skippable(() -> save(report))
+                    .run(listener -> report.backtestedOn(history.get(), listener), this::save);
+        }
+    }
+
+    private Report reportOnView() {
+        Workspace workspace = exporter.workspace();
+        Graph graph = workspace.graph();
+        Report plain = workspace
+                .document()
+                .model()
+                .map(model -> Report.of(model, graph))
+                .orElseGet(() -> Report.of(graph));
+        Report report = prospect.getValue().map(plain::with).orElse(plain);
+        return workspace.freshness() == Freshness.DATA_CHANGED
+                ? report.remarking("The data have changed since calibration, so the verdict is on earlier data.")
+                : report;
+    }
+
+    private void save(Report report) {
+        exporter.export("Export report", name.get(), PAGES, file -> AtomicFile.writeText(file, report.html()));
+    }
+}

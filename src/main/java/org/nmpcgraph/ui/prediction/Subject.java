@@ -1,0 +1,62 @@
+package org.nmpcgraph.ui.prediction;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.nmpcgraph.forecast.Contributions;
+import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.picture.chart.ChartStyle;
+import org.nmpcgraph.picture.chart.ContributionChart;
+import org.nmpcgraph.picture.chart.ForecastChart;
+import org.nmpcgraph.picture.chart.Outlook;
+import org.nmpcgraph.picture.chart.TimeChart;
+
+/**
+ * One thing that the Prediction tab can chart.
+ *
+ * @param influences whether it is what each influence contributed to the parameter, and not its forecast
+ */
+record Subject(Parameter parameter, boolean influences) {
+
+    /** A chart that can be made in any style, on any thread. */
+    record Drawing(String description, String fileName, Function<ChartStyle, TimeChart> chart) {}
+
+    /** All forecasts, then all contributions. */
+    static List<Subject> allOf(Prospect prospect) {
+        List<Parameter> parameters =
+                Outlook.allOf(prospect).stream().map(Outlook::parameter).toList();
+        return Stream.concat(
+                        parameters.stream().map(parameter -> new Subject(parameter, false)),
+                        parameters.stream()
+                                .filter(parameter -> Contributions.existFor(
+                                        prospect.outset().model().graph(), parameter))
+                                .map(parameter -> new Subject(parameter, true)))
+                .toList();
+    }
+
+    String title() {
+        String name = parameter.measured() ? parameter.name() : "(" + parameter.name() + ")";
+        return influences ? "What moves " + name : name;
+    }
+
+    /** Nothing while the contributions are still being computed. */
+    Optional<Drawing> drawingOf(Prediction.Ready ready) {
+        if (influences) {
+            return ready.contributions()
+                    .filter(shares -> shares.parameter().equals(parameter))
+                    .map(shares -> new Drawing(
+                            title(),
+                            parameter.name() + " contributions",
+                            style -> new ContributionChart(ready.forecast(), shares, style)));
+        }
+        return Outlook.allOf(ready.prospect()).stream()
+                .filter(outlook -> outlook.parameter().equals(parameter))
+                .findFirst()
+                .map(outlook -> new Drawing(
+                        "Forecast of " + outlook.title(),
+                        parameter.name() + " forecast",
+                        style -> new ForecastChart(outlook, style)));
+    }
+}

@@ -1,0 +1,67 @@
+package org.nmpcgraph.ui.scenario;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.event.ActionEvent;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.forecast.scenario.GivenValues;
+import org.nmpcgraph.forecast.scenario.ValueLines;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.ui.common.Dialogs;
+import org.nmpcgraph.ui.common.Notes;
+
+/** Edits a driver's future as text, a row a line, so that a column can be typed, or pasted from a spreadsheet. */
+final class ValuesEditor {
+    private static final ButtonType APPLY = new ButtonType("Apply", ButtonBar.ButtonData.OK_DONE);
+
+    private final TimeAxis time;
+    private final int firstRow;
+    private final TextArea text = new TextArea();
+    private final Label complaint = Notes.paragraph("", "note", Styles.DANGER);
+
+    ValuesEditor(TimeAxis time, int firstRow, double[] values) {
+        this.time = time;
+        this.firstRow = firstRow;
+        text.setId("driver-values");
+        text.setPrefSize(380, 280);
+        text.setText(ValueLines.write(GivenValues.of(time, values, firstRow)));
+    }
+
+    /** Stays open until the text can be read or the user cancels. */
+    void show(Parameter driver, Dialogs dialogs, Consumer<GivenValues> onApply) {
+        Label help = Notes.paragraph(
+                "A time and a value on each line. Values alone, as pasted from a spreadsheet, fill the rows in order."
+                        + " The slider applies on top of them.",
+                "note");
+        help.setPrefWidth(380);
+        complaint.setPrefWidth(380);
+        complaint.setMinHeight(36);
+        String unit = driver.unit().isEmpty() ? "" : " (" + driver.unit() + ")";
+        Dialog<ButtonType> dialog = dialogs.compose(
+                Feather.EDIT_3,
+                Styles.ACCENT,
+                "The future of " + Labels.nameOf(driver) + unit,
+                new VBox(8, help, text, complaint),
+                APPLY,
+                Dialogs.CANCEL);
+        dialog.getDialogPane().lookupButton(APPLY).addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                onApply.accept(ValueLines.read(text.getText(), time, firstRow));
+            } catch (InputException unreadable) {
+                complaint.setText(unreadable.getMessage());
+                event.consume();
+            }
+        });
+        dialog.show();
+        text.requestFocus();
+    }
+}

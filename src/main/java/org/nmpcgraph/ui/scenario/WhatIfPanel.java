@@ -1,0 +1,108 @@
+package org.nmpcgraph.ui.scenario;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.nmpcgraph.forecast.scenario.Outset;
+import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Desktop;
+import org.nmpcgraph.ui.common.Notes;
+import org.nmpcgraph.ui.common.Theme;
+
+/** "What if…": a slider for each driver, and the choice among the saved scenarios. */
+public final class WhatIfPanel extends VBox {
+    private final Scenarios scenarios;
+    private final ScenarioActions actions;
+    private final MenuButton chooser = new MenuButton();
+    private final VBox sliders = new VBox();
+    private List<DriverRow> rows = List.of();
+    private Optional<Outset> outset = Optional.empty();
+
+    public WhatIfPanel(Scenarios scenarios, Desktop desktop) {
+        this.scenarios = scenarios;
+        actions = new ScenarioActions(scenarios, desktop, () -> outset);
+        Label title = new Label("What if…");
+        title.getStyleClass().add("headline");
+        title.setMinWidth(USE_PREF_SIZE);
+        chooser.setId("scenario");
+        chooser.setMnemonicParsing(false);
+        chooser.setMaxWidth(Double.MAX_VALUE);
+        chooser.setAccessibleText("Scenario");
+        chooser.getStyleClass().add(Styles.SMALL);
+        HBox.setHgrow(chooser, Priority.ALWAYS);
+        HBox heading = new HBox(title, chooser);
+        heading.getStyleClass().add("bar");
+        sliders.getStyleClass().add("sliders");
+        ScrollPane scroll = new ScrollPane(sliders);
+        setVgrow(scroll, Priority.ALWAYS);
+        HBox buttons = new HBox(wide(actions.load()), wide(actions.keep()));
+        buttons.getStyleClass().add("bar");
+        getChildren().addAll(heading, scroll, buttons);
+        setId("what-if");
+        getStylesheets().add(Theme.stylesheet(WhatIfPanel.class, "scenario.css"));
+        List<MenuItem> commands = Stream.of(actions.rename(), actions.delete())
+                .map(Action::menuItem)
+                .toList();
+        scenarios.savedProperty().subscribe(saved -> offer(saved, commands));
+        scenarios.currentProperty().subscribe(current -> {
+            chooser.setText(
+                    !current.name().isEmpty()
+                            ? current.name()
+                            : current.changesNothing() ? Prospect.AS_IN_DATA : "Not kept yet");
+            rows.forEach(DriverRow::show);
+        });
+    }
+
+    /** Offers the drivers of the model that is being forecast. */
+    public void follow(Outset next) {
+        boolean sameDrivers =
+                outset.filter(before -> before.model().equals(next.model())).isPresent();
+        outset = Optional.of(next);
+        if (sameDrivers) {
+            return;
+        }
+        Graph graph = next.model().graph();
+        rows = Scenario.driversOf(graph).stream()
+                .map(driver -> new DriverRow(
+                        driver, next.forecaster().valuesOf(driver), scenarios, () -> actions.editValues(driver)))
+                .toList();
+        sliders.getChildren().setAll(rows);
+        if (rows.isEmpty()) {
+            sliders.getChildren()
+                    .add(Notes.paragraph(
+                            "This graph has no drivers, so its future follows from its present alone.", "note"));
+        }
+    }
+
+    private void offer(List<Scenario> saved, List<MenuItem> commands) {
+        List<MenuItem> items = new ArrayList<>();
+        items.add(new Action(Prospect.AS_IN_DATA, () -> scenarios.choose("")).menuItem());
+        saved.forEach(scenario ->
+                items.add(new Action(scenario.name(), () -> scenarios.choose(scenario.name())).menuItem()));
+        items.add(new SeparatorMenuItem());
+        items.addAll(commands);
+        chooser.getItems().setAll(items);
+    }
+
+    private static Button wide(Action action) {
+        Button button = action.button();
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.getStyleClass().add(Styles.SMALL);
+        HBox.setHgrow(button, Priority.ALWAYS);
+        return button;
+    }
+}

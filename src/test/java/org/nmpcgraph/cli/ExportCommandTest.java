@@ -1,0 +1,128 @@
+package org.nmpcgraph.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.forecast.Cistern;
+
+class ExportCommandTest {
+    @TempDir
+    private Path folder;
+
+    private Path graph;
+    private Path model;
+    private Path data;
+
+    @BeforeEach
+    void writeInputs() {
+        graph = folder.resolve("cistern.nmpc.json");
+        model = folder.resolve("cistern.model.json");
+        data = CisternFiles.data(folder);
+        GraphFile.write(graph, Cistern.GRAPH);
+        ModelFile.write(model, Cistern.CALIBRATED, Cistern.TABLE);
+    }
+
+    @Test
+    void aGraphOrAModelBecomesAPicture() throws IOException {
+        assertThat(export("svg", graph)).content(UTF_8).startsWith("<svg").contains(">Level<");
+        assertThat(ImageIO.read(export("png", model).toFile()).getWidth()).isGreaterThan(500);
+    }
+
+    @Test
+    void aModelFileBringsItsHistory() throws IOException {
+        String withData = Files.readString(export("xmile", model, data));
+
+        assertThat(export("xmile", model)).content(UTF_8).isEqualTo(withData).contains("<gf name=\"Sun_data\">");
+    }
+
+    @Test
+    void withNoDataAtAllTheDriversAreConstantsAndTheUserIsTold() {
+        ModelFile.write(model, Cistern.CALIBRATED);
+        Path out = folder.resolve("out");
+
+        assertThat(CliRun.of("export", model, "--to", "xmile", "--out", out).err())
+                .contains("each driver is a constant");
+        assertThat(out).content(UTF_8).contains("<aux name=\"Sun\">").doesNotContain("Sun_data");
+        assertThat(CliRun.of("export", model, "--to", "html", "--out", out).err())
+                .contains("no forecast and no backtest");
+        assertThat(out).content(UTF_8).contains("Learned functions", "made without data");
+    }
+
+    @Test
+    void theReportHasEveryPartAndLoadsNothing() {
+        assertThat(export("html", model))
+                .content(UTF_8)
+                .contains(
+                        Cistern.CALIBRATED.assessment().verdict().sentence(),
+                        "The higher Rain, the faster Level grows.")
+                .contains("Forecast of Level (cm)", "What moves Level", "2020-06-08", "Last value", "Learned functions")
+                .doesNotContain("made without", "<script")
+                .doesNotContainPattern("(src|href)=\"(?!data:)");
+    }
+
+    @Test
+    void aSavedGraphBringsItsModelDataAndScenarios() {
+        assertThat(export("html", CisternFiles.savedWork(folder), "--no-backtest", "--scenario", "Dry"))
+                .content(UTF_8)
+                .contains("Rain follows the data, times 0.5.", "made without a backtest");
+    }
+
+    @Test
+    void aGraphAloneGivesAReportButNoXmile() {
+        CliRun refused = CliRun.of("export", graph, "--to", "xmile", "--out", folder.resolve("none.xmile"));
+
+        assertThat(refused.status()).isEqualTo(Cli.BAD_INPUT);
+        assertThat(refused.err()).contains("Run calibrate");
+        assertThat(folder.resolve("none.xmile")).doesNotExist();
+        assertThat(export("html", graph)).content(UTF_8).contains("has not been calibrated", "Balancing: ");
+    }
+
+    @Test
+    void theFunctionsAreSampledInTheUsersUnits() throws IOException {
+        List<String> lines = Files.readAllLines(export("csv", model));
+        String[] point = lines.get(50).split(",", -1);
+
+        assertThat(lines).hasSize(1 + 101 + 21 * 21 + 101);
+        assertThat(point).startsWith("inflow", "synchronous", "Rain (mm)");
+        assertThat(Double.parseDouble(point[7]))
+                .isEqualTo(Cistern.MODEL.lead().function("inflow").value(Double.parseDouble(point[3]), 0));
+    }
+
+    @Test
+    void noInputIsOverwritten() {
+        assertThat(CliRun.of("export", model, "--to", "csv", "--out", model).status())
+                .isEqualTo(Cli.BAD_INPUT);
+        assertThat(CliRun.of("export", CisternFiles.savedWork(folder), "--to", "csv", "--out", data)
+                        .err())
+                .contains("one of the input files");
+    }
+
+    @Test
+    void aDamagedHistoryIsNamedWithItsPlace() throws IOException {
+        Files.writeString(model, Files.readString(model).replace("\"2020-01-02\"", "\"2021-01-02\""));
+
+        CliRun run = CliRun.of("export", model, "--to", "xmile", "--out", folder.resolve("out"));
+
+        assertThat(run.status()).isEqualTo(Cli.BAD_INPUT);
+        assertThat(run.err()).contains("line", "must ascend");
+    }
+
+    private Path export(String form, Object... arguments) {
+        Path out = folder.resolve("out." + form);
+        CliRun run = CliRun.of(Stream.concat(Stream.of("export", "--to", form, "--out", out), Stream.of(arguments))
+                .toArray());
+        assertThat(run.status()).as(run.err()).isEqualTo(Cli.DONE);
+        return out;
+    }
+}

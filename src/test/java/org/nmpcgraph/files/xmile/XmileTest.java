@@ -1,0 +1,119 @@
+package org.nmpcgraph.files.xmile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.forecast.Cistern;
+import org.nmpcgraph.forecast.Forecaster;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.Table;
+
+/** That the text means to another simulator what the equations mean to ours is checked by {@code .ci/xmile/run}. */
+class XmileTest {
+    @Test
+    void theEquationsFollowTheFitAndTheForecast() {
+        Xmile xmile = Xmile.of(Cistern.MODEL, Cistern.TABLE, Cistern.ORIGIN);
+
+        assertThat(xmile.deviation().share()).isLessThan(0.01);
+        assertThat(xmile.remarks()).contains("TIME counts days since 2020-01-01.", "The forecast starts at TIME 119.");
+        assertThat(xmile.text()).contains("<aux name=\"Level\">", "<gf name=\"Rain_data\">", "<stop>159</stop>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-60, 0, 25, 100})
+    void functionsAndLimitsHoldFarBeyondTheData(double extraSun) {
+        Table table = Scenario.AS_IN_DATA
+                .with("Rain", plan -> plan.withScale(4))
+                .with("Sun", plan -> plan.withShift(extraSun))
+                .applyTo(Cistern.GRAPH, Cistern.TABLE, Cistern.ORIGIN);
+
+        assertThat(Xmile.of(Cistern.MODEL, table, Cistern.ORIGIN).deviation().share())
+                .isLessThan(0.01);
+    }
+
+    @Test
+    void aRehearsalNoticesAnotherForecast() {
+        Forecaster forecaster = Forecaster.of(Cistern.MODEL, Cistern.TABLE);
+        Table wetter = Scenario.AS_IN_DATA
+                .with("Rain", plan -> plan.withScale(1.5))
+                .applyTo(Cistern.GRAPH, Cistern.TABLE, Cistern.ORIGIN);
+        Translation translation = new Translation(
+                new Structure(Cistern.GRAPH),
+                BoundData.of(Cistern.GRAPH, Cistern.TABLE),
+                Timing.of(Cistern.MODEL, Cistern.TABLE.time()),
+                forecaster.starts(),
+                OptionalInt.of(Cistern.ORIGIN));
+
+        assertThat(new Rehearsal(translation)
+                        .compareWith(forecaster.forecast(wetter))
+                        .share())
+                .isGreaterThan(0.1);
+    }
+
+    @Test
+    void aLoopWithoutDelayIsRefusedWithItsParameters() {
+        Graph market = new Sketch()
+                .driver("Income")
+                .follows("wish", "Income")
+                .follows("deterrence", "Price")
+                .summator("net", "wish", "-deterrence")
+                .measured("Demand", "net")
+                .follows("supply", "Demand")
+                .measured("Price", "supply")
+                .graph();
+        Table table = new Table(
+                Cistern.days(40),
+                Stream.of("Income", "Demand", "Price")
+                        .map(name -> Cistern.column(
+                                name, 40, row -> Math.sin(row) + 0.01 * Math.sin(name.hashCode() % 99 * row * row)))
+                        .toList());
+        Model model = Cistern.calibrate(market, table).model();
+
+        assertThatThrownBy(() -> Xmile.of(model, table, 39))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("Demand", "Price", "loop without delay");
+    }
+
+    @Test
+    void identifiersArePlainDistinctAndNoWordsOfTheLanguage() {
+        Identifiers identifiers = new Identifiers();
+
+        assertThat(Stream.of("Time", "time", "<b>&\"", "=1+1", "Größe  (m)", "a b", "A_b", "土壌", "水", "dt")
+                        .map(identifiers::claim))
+                .containsExactly(
+                        "Time_2",
+                        "time_3",
+                        "b",
+                        "quantity_1_1",
+                        "Gro_e_m",
+                        "a_b",
+                        "A_b_2",
+                        "quantity",
+                        "quantity_2",
+                        "dt_2");
+    }
+
+    @Test
+    void formulasAreBracketedOnlyWhereTheyMustBe() {
+        Formula one = new Formula.Name("a");
+        Formula other = new Formula.Name("b");
+
+        assertThat(one.minus(other.plus(-2))
+                        .over(one.times(-3))
+                        .within(new Range(0, 1))
+                        .text())
+                .isEqualTo("MIN(MAX((a - (b - 2)) / ((-3) * a), 0), 1)");
+    }
+}

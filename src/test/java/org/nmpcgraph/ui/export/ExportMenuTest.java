@@ -1,0 +1,90 @@
+package org.nmpcgraph.ui.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.nmpcgraph.files.ForecastCsv;
+import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.files.json.JsonReader;
+import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.ui.WindowTest;
+import org.nmpcgraph.ui.document.Document;
+import org.nmpcgraph.ui.document.Pond;
+
+class ExportMenuTest extends WindowTest {
+    private static final Scenario WET = Scenario.AS_IN_DATA.named("Wet").with("Rain", plan -> plan.withScale(2));
+
+    @Test
+    void everyItemWritesItsFile() throws IOException {
+        interact(() -> workspace.open(Pond.calibrated()));
+        Forecast shown = awaitForecast();
+
+        assertThat(export("Export forecast as CSV…", "forecast.csv")).hasContent(ForecastCsv.text(shown));
+        assertThat(export("Export learned functions as CSV…", "functions.csv"))
+                .content(UTF_8)
+                .contains("soak,synchronous,Rain,");
+        assertThat(export("Export graph as SVG…", "graph.svg")).content(UTF_8).contains(">Outflow<");
+        assertThat(ImageIO.read(export("Export graph as PNG…", "graph.png").toFile())
+                        .getWidth())
+                .isGreaterThan(1000);
+        assertThat(ModelFile.historyIn(JsonReader.read(export("Export model…", "pond.model.json"))))
+                .contains(Pond.HISTORY);
+        assertThat(export("Export model as XMILE…", "pond.xmile"))
+                .content(UTF_8)
+                .contains("<stop>65</stop>");
+        awaitText("TIME is the data's own time.");
+    }
+
+    @Test
+    void theReportGetsABacktestAndTheScenarios() {
+        interact(() -> workspace.open(Pond.calibrated().withScenarios(List.of(WET))));
+        awaitForecast();
+
+        assertThat(export("Export report as HTML…", "pond.html"))
+                .content(UTF_8)
+                .contains("Linear ARX", "Wet: Rain follows the data, times 2.");
+    }
+
+    @Test
+    void withoutAModelOnlyTheGraphAndItsReportAreOffered() {
+        interact(() -> workspace.open(Pond.uncalibrated()));
+
+        assertThat(items().filter(item -> !item.isDisable()).map(MenuItem::getText))
+                .containsExactly("Export report as HTML…", "Export graph as PNG…", "Export graph as SVG…");
+        assertThat(export("Export report as HTML…", "pond.html")).content(UTF_8).contains("has not been calibrated");
+    }
+
+    @Test
+    void scenariosAreSavedWithTheGraph() {
+        Path file = folder.resolve("pond.nmpc.json");
+        interact(() -> workspace.open(Document.of(Pond.GRAPH).withScenarios(List.of(WET))));
+        files.willPick(file);
+        choose("Save as…");
+        await(() -> Files.exists(file));
+
+        open(file);
+
+        assertThat(workspace.document().scenarios()).containsExactly(WET);
+    }
+
+    private Path export(String text, String name) {
+        files.willPick(folder.resolve(name));
+        later(items().filter(item -> text.equals(item.getText())).findFirst().orElseThrow()::fire);
+        await(() -> workspace.messageProperty().get().startsWith("Exported " + name));
+        return folder.resolve(name);
+    }
+
+    private Stream<MenuItem> items() {
+        return onFx(() -> lookup("#export").queryAs(MenuButton.class).getItems()).stream();
+    }
+}
