@@ -31,11 +31,9 @@ final class AcrossLayout {
         if (!demanded && findings.chosen(Setting.LAYOUT).isPresent()) {
             return Optional.empty();
         }
-        IntStream candidates = ColumnLayout.chosenHeaderRow(grid, findings)
+        Optional<AcrossLayout> layout = ColumnLayout.chosenHeaderRow(grid, findings)
                 .map(row -> IntStream.of(row).filter(chosen -> chosen >= 0))
-                .orElseGet(() -> IntStream.range(0, Math.min(grid.rowCount(), MOST_ROWS_ABOVE_HEADER)));
-        Optional<AcrossLayout> layout = candidates
-                .filter(row -> !CellKind.opensComment(grid.cell(row, 0)) && valueCount(grid, row) > 1)
+                .orElseGet(() -> fullRows(grid))
                 .mapToObj(row -> new AcrossLayout(grid, row, demanded))
                 .findFirst()
                 .filter(first -> demanded ? first.timeColumns.length > 0 : first.isConvincing());
@@ -43,6 +41,15 @@ final class AcrossLayout {
             throw new InputException("No line with times across the columns was found.");
         }
         return layout.map(across -> across.turned(findings));
+    }
+
+    /** The first rows with many values. A title such as "Period, 1960, 2017" has few. */
+    private static IntStream fullRows(Grid grid) {
+        long[] counts = IntStream.range(0, Math.min(grid.rowCount(), MOST_ROWS_ABOVE_HEADER))
+                .mapToLong(row -> CellKind.opensComment(grid.cell(row, 0)) ? 0 : valueCount(grid, row))
+                .toArray();
+        long most = Arrays.stream(counts).max().orElse(0);
+        return IntStream.range(0, counts.length).filter(row -> counts[row] > 1 && 2 * counts[row] > most);
     }
 
     private static long valueCount(Grid grid, int row) {

@@ -58,7 +58,7 @@ final class Body {
     int[] rows() {
         int first = firstRow();
         int last = grid.rowCount() - 1;
-        while (last > modelRow && !isData(last)) {
+        while (last > modelRow && (!isData(last) || standsAlone(last))) {
             last--;
         }
         List<String> above = first > 0 ? grid.row(first - 1) : List.of();
@@ -118,10 +118,22 @@ final class Body {
             boolean markedMissing = !keyIsDate && grid.cell(row, keyColumn).matches("[^-=_:]+");
             return (values > 0 || markedMissing) && count(row, CellKind.TEXT) == 0 && !isSummary(row);
         }
-        // A sentence such as "Source: our survey, 2021" falls apart at its comma.
-        boolean prose =
-                CellKind.of(grid.cell(row, 0)) == CellKind.TEXT && CellKind.of(grid.cell(modelRow, 0)) != CellKind.TEXT;
-        return key == CellKind.DATE || !prose || values > 0;
+        return key == CellKind.DATE || values > 0 || !isProse(row);
+    }
+
+    /** Like "(3 rows)", or "Source: our survey, 2021", which falls apart at its comma. */
+    private boolean isProse(int row) {
+        boolean tally = grid.width() > 1
+                && filledCount(row) == 1
+                && grid.cell(row, keyColumn).matches(".* \\p{L}{3,}\\)?");
+        return tally
+                || (CellKind.of(grid.cell(row, 0)) == CellKind.TEXT
+                        && CellKind.of(grid.cell(modelRow, 0)) != CellKind.TEXT);
+    }
+
+    /** Like the date of an export, below an empty line. */
+    private boolean standsAlone(int row) {
+        return grid.width() > 1 && grid.cellCount(row) == 1 && grid.isBlank(row - 1);
     }
 
     private boolean isInterruption(int row, List<String> header) {

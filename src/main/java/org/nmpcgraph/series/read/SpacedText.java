@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -18,8 +17,8 @@ import java.util.stream.IntStream;
  */
 final class SpacedText {
     private static final int TAB_WIDTH = 8;
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|[^ ]+");
-    private static final Pattern PHRASE = Pattern.compile("[^ ]++(?: [^ ]++)*+");
+    private static final String BETWEEN_WORDS = " ";
+    private static final String BETWEEN_PHRASES = "  ";
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d.*|[AaPp][Mm]");
 
     /** Empty unless the text is aligned. */
@@ -87,7 +86,7 @@ final class SpacedText {
         }
         String[] cells = new String[columns.size()];
         Arrays.fill(cells, "");
-        for (Piece piece : isData(words) ? words : pieces(PHRASE, line)) {
+        for (Piece piece : isData(words) ? words : pieces(BETWEEN_PHRASES, line)) {
             int column = nearest(piece, columns);
             cells[column] = (cells[column] + " " + piece.text).strip();
         }
@@ -100,7 +99,7 @@ final class SpacedText {
         return columns.size() > 1
                 && words.get(0).start > firstColumn.end
                 && words.get(0).overlap(columns.get(1)) > words.get(0).overlap(firstColumn)
-                && pieces(PHRASE, line).size() < words.size();
+                && pieces(BETWEEN_PHRASES, line).size() < words.size();
     }
 
     private static int nearest(Piece piece, List<Piece> spans) {
@@ -134,10 +133,11 @@ final class SpacedText {
     /** The words of a line, with a time of day kept beside its date. */
     private static List<Piece> words(String line) {
         List<Piece> words = new ArrayList<>();
-        for (Piece word : pieces(WORD, line)) {
+        for (Piece word : pieces(BETWEEN_WORDS, line)) {
             Piece previous = words.isEmpty() ? null : words.get(words.size() - 1);
             if (previous != null
                     && previous.end + 1 == word.start
+                    && (word.text.length() == 2 || word.text.indexOf(':') > 0)
                     && CLOCK.matcher(word.text).matches()
                     && CellKind.of(previous.text) == CellKind.DATE) {
                 words.set(words.size() - 1, new Piece(previous.text + " " + word.text, previous.start, word.end));
@@ -148,12 +148,18 @@ final class SpacedText {
         return words;
     }
 
-    private static List<Piece> pieces(Pattern pattern, String line) {
+    /** What stands between the gaps of a line, or between quotation marks. */
+    private static List<Piece> pieces(String gap, String line) {
         List<Piece> pieces = new ArrayList<>();
-        Matcher match = pattern.matcher(line);
-        while (match.find()) {
-            boolean quoted = match.groupCount() > 0 && match.group(1) != null;
-            pieces.add(new Piece(match.group(quoted ? 1 : 0), match.start(), match.end()));
+        for (int start = 0; start < line.length(); start++) {
+            if (line.charAt(start) != ' ') {
+                int closing = line.charAt(start) == '"' ? line.indexOf('"', start + 1) : -1;
+                int next = line.indexOf(gap, start);
+                int end = closing >= 0 ? closing + 1 : next < 0 ? line.length() : next;
+                pieces.add(new Piece(
+                        closing >= 0 ? line.substring(start + 1, closing) : line.substring(start, end), start, end));
+                start = end;
+            }
         }
         return pieces;
     }

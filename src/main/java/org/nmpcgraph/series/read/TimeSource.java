@@ -38,7 +38,7 @@ record TimeSource(TextColumn text, List<TextColumn> parts) {
                 .map(date -> SplitTime.fromDate(of(date), columns))
                 .or(() -> yearColumn(columns)
                         .map(year -> SplitTime.fromYear(year, columns, false))
-                        .filter(split -> split.parts.size() > 1))
+                        .filter(split -> split.parts.size() > 1 && !isCoarserThanANumber(split, columns)))
                 .or(() -> numberColumn(columns).map(TimeSource::of))
                 .orElseGet(() -> counted(columns.get(0)));
         List<String> names = source.parts.stream().map(TextColumn::name).toList();
@@ -106,9 +106,17 @@ record TimeSource(TextColumn text, List<TextColumn> parts) {
 
     private static Optional<TextColumn> yearColumn(List<TextColumn> columns) {
         return columns.stream()
-                .filter(column -> TimeWord.YEAR.is(column.name()) || !column.named() || column.equals(columns.get(0)))
+                .filter(column -> TimeWord.YEAR.is(column.name())
+                        || !column.named()
+                        || (column.equals(columns.get(0)) && !TimeWord.TIME.isIn(column.name())))
                 .filter(column -> column.mostly(Years::isYear))
                 .findFirst();
+    }
+
+    /** Year and month may only describe rows that another column counts. */
+    private static boolean isCoarserThanANumber(TimeSource split, List<TextColumn> columns) {
+        return split.text.hasRepeats()
+                && numberColumn(columns).filter(column -> !column.hasRepeats()).isPresent();
     }
 
     private static Optional<TextColumn> numberColumn(List<TextColumn> columns) {

@@ -32,8 +32,9 @@ final class Workbook {
 
     static Grid read(Path file, Findings findings) {
         try {
-            requireBoundedInflation(file, findings);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            // Some programs write no styles, and the library fails if it is asked for them then.
+            boolean styled = partsWithinLimit(file, findings).stream().anyMatch(part -> part.endsWith("styles.xml"));
+            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true))) {
                 return chosenSheet(workbook, findings);
             }
         } catch (InputException | CancellationException own) {
@@ -41,12 +42,14 @@ final class Workbook {
         } catch (IOException | RuntimeException damage) {
             // The library reports damage through whatever exception its parser meets first.
             throw new InputException(
-                    "This is not a readable .xlsx workbook: it is damaged, or another kind of archive.", damage);
+                    "This is not a readable .xlsx workbook. It is damaged, in the Strict Open XML form, or another kind"
+                            + " of archive. Save it again as .xlsx or CSV.",
+                    damage);
         }
     }
 
-    /** Unpacks everything once without keeping it, because the sizes that an archive declares may be false. */
-    private static void requireBoundedInflation(Path file, Findings findings) throws IOException {
+    /** The parts' names. Each is unpacked once and not kept, because the sizes that an archive declares may be false. */
+    private static List<String> partsWithinLimit(Path file, Findings findings) throws IOException {
         long limit = Math.min(
                 (long) Limits.INFLATED_MEGABYTES << 20,
                 Math.max(ALWAYS_HARMLESS_BYTES, Limits.INFLATION * Files.size(file)));
@@ -64,6 +67,7 @@ final class Workbook {
                     }
                 }
             }
+            return archive.stream().map(ZipEntry::getName).toList();
         }
     }
 
@@ -80,7 +84,7 @@ final class Workbook {
         for (Sheet sheet : sheets) {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE && valueCount(bestCells) < VALUES_OF_A_TABLE) {
                 Grid cells = cells(workbook, sheet, findings);
-                if (valueCount(cells) > valueCount(bestCells)) {
+                if (bestCells.rowCount() == 0 || valueCount(cells) > valueCount(bestCells)) {
                     best = sheet;
                     bestCells = cells;
                 }

@@ -3,8 +3,6 @@ package org.nmpcgraph.series.spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param numbers the values of the digits and month names, in order
  */
 record DateTokens(String shape, List<Integer> numbers) {
-    private static final Pattern TOKEN = Pattern.compile("(\\d+)|([\\p{L}\\p{M}]+)|[ ,./:'-]");
+    private static final String PUNCTUATION = " ,./:'-";
     private static final Set<String> QUARTER =
             Set.of("q", "qtr", "quarter", "quartal", "k", "kwartaal", "t", "trimestre");
     private static final Set<String> HALF = Set.of("h", "s", "half", "halbjahr");
@@ -69,20 +67,35 @@ record DateTokens(String shape, List<Integer> numbers) {
     static @Nullable DateTokens of(String text) {
         StringBuilder shape = new StringBuilder();
         List<Integer> numbers = new ArrayList<>();
-        Matcher token = TOKEN.matcher(text);
-        for (int at = 0; at < text.length(); at = token.end()) {
-            boolean understood = token.region(at, text.length()).lookingAt()
-                    && (token.group(1) == null || addDigits(token.group(1), shape, numbers))
-                    && (token.group(2) == null || addWord(token.group(2), shape, numbers));
+        for (int start = 0; start < text.length(); ) {
+            char first = text.charAt(start);
+            int end = endOfToken(text, start);
+            boolean understood = PUNCTUATION.indexOf(first) >= 0
+                    || (Character.isDigit(first)
+                            ? addDigits(text.substring(start, end), shape, numbers)
+                            : addWord(text.substring(start, end), shape, numbers));
             if (!understood) {
                 return null;
             }
+            start = end;
         }
         return new DateTokens(shape.toString(), numbers);
     }
 
     int number(int index) {
         return numbers.get(index);
+    }
+
+    private static int endOfToken(String text, int start) {
+        int end = start + 1;
+        boolean digits = Character.isDigit(text.charAt(start));
+        while (PUNCTUATION.indexOf(text.charAt(start)) < 0
+                && end < text.length()
+                && PUNCTUATION.indexOf(text.charAt(end)) < 0
+                && Character.isDigit(text.charAt(end)) == digits) {
+            end++;
+        }
+        return end;
     }
 
     private static boolean addDigits(String digits, StringBuilder shape, List<Integer> numbers) {

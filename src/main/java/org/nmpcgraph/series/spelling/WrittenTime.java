@@ -41,6 +41,9 @@ public record WrittenTime(long millis, boolean utc, boolean dependsOnOrder, bool
         if (packed.matches()) {
             return spelledOut(unpacked(packed), order);
         }
+        if (text.indexOf(':') >= 0) {
+            return spelledOut(text, order);
+        }
         WrittenNumber number = WrittenNumber.parse(text);
         if (number != null && number.unit().isEmpty()) {
             return DOTTED_MONTH.matcher(text).matches() ? spelledOut(text, order) : null;
@@ -65,7 +68,8 @@ public record WrittenTime(long millis, boolean utc, boolean dependsOnOrder, bool
         Matcher clockParts = WrittenClock.PATTERN.matcher(text);
         WrittenClock clock = new WrittenClock(0, null);
         String rest = text;
-        if (clockParts.find()) {
+        // The search starts just before the first colon, where there is one, to save time on long columns.
+        if (clockParts.find(Math.max(0, text.indexOf(':') - 3))) {
             clock = WrittenClock.of(clockParts);
             String before = text.substring(0, clockParts.start());
             rest = (before.endsWith("T") ? before.substring(0, before.length() - 1) : before) + " "

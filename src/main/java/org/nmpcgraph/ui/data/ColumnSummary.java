@@ -54,14 +54,18 @@ record ColumnSummary(Column column, int missing, String range, double[] outline,
                 column, column.missingCount(), range, outline(column.values(), time, known), BetweenHint.of(column));
     }
 
-    /** The lowest and highest value of each slice of rows, so that no peak is lost. */
+    /** The lowest and highest value of each slice of time, so that no peak is lost. */
     private static double[] outline(double[] values, TimeAxis time, DoubleSummaryStatistics known) {
         DoubleStream.Builder points = DoubleStream.builder();
         double duration = time.at(values.length - 1) - time.at(0);
         double spread = known.getMax() - known.getMin();
-        int slice = (values.length + PLOTTED_SLICES - 1) / PLOTTED_SLICES;
-        for (int start = 0; start < values.length; start += slice) {
-            for (int row : Sparkline.extremes(values, start, Math.min(values.length, start + slice))) {
+        int end = 0;
+        while (end < values.length) {
+            int start = end;
+            do {
+                end++;
+            } while (end < values.length && time.at(end) - time.at(start) < duration / PLOTTED_SLICES);
+            for (int row : Sparkline.extremes(values, start, end)) {
                 points.add(duration > 0 ? (time.at(row) - time.at(0)) / duration : 0.5);
                 points.add(spread > 0 ? (known.getMax() - values[row]) / spread : 0.5);
             }

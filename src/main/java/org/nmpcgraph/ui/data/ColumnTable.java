@@ -38,15 +38,23 @@ final class ColumnTable extends TableView<ColumnRow> {
         getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         setAccessibleText("Data columns");
         setFixedCellSize(ROW_HEIGHT);
-        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+
         setPlaceholder(new Label());
         setRowFactory(table -> draggableRow());
-        add("Column", 130, 190, ColumnTable::name);
+        add("Column", 130, 220, ColumnTable::name);
         add("Course", 140, 140, row -> new SmallPlot(row.summary())).setMaxWidth(140);
         add("Range", 100, 130, row -> muted(row.summary().range()));
         add("Parameter", 130, 150, row -> BindingMenu.of(workspace, row));
         add("Gaps", 300, 350, row -> GapCell.of(workspace, row));
         add("", 86, 86, row -> DerivedMenu.of(workspace, row)).setMaxWidth(86);
+        // Columns that fit the width cannot be scrolled, so in a narrow window they stop fitting.
+        double narrowest =
+                getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum();
+        widthProperty()
+                .subscribe(width -> setColumnResizePolicy(
+                        width.doubleValue() < narrowest
+                                ? UNCONSTRAINED_RESIZE_POLICY
+                                : CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN));
         workspace.documentProperty().subscribe(document -> update());
     }
 

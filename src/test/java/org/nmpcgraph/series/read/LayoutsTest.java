@@ -25,6 +25,10 @@ class LayoutsTest {
             t,sky,x / 1,sun,5 / 2,rain,6 / 3,sun,7                        | time,x / 1,5 / 2,6 / 3,7
             ,North,,South, / date,min,max,min,max / 2020-01-01,1,2,3,4    | time,North min,North max,South min,South max / 2020-01-01,1,2,3,4
             Price,Close,High / Ticker,AB,AB / Date,, / 2020-01-01,1,2     | time,Close,High / 2020-01-01,1,2
+            Period,2017,2020 / Name,2017,2018,2019,2020 / a,1,2,3,4       | time,a / 2017,1 / 2018,2 / 2019,3 / 2020,4
+            time,year,month,x / 0,2020,1,5 / 1,2020,1,6                   | time,year,month,x / 0,2020,1,5 / 1,2020,1,6
+            t,x / 0,1 / 1,2 / (2 rows)                                    | time,x / 0,1 / 1,2
+            date,x / 2020-01-01,1 / 2020-01-02,2 /  / 2021-05-04          | time,x / 2020-01-01,1 / 2020-01-02,2
             t,x,x / 0,1,2                                                 | time,x,x 2 / 0,1,2
             t,m,g / 0,1,2                                                 | time,m,g / 0,1,2
             t,a,b / 0,, / 1,, / 2,5,6 / 3,,                               | time,a,b / 0,, / 1,, / 2,5,6 / 3,,

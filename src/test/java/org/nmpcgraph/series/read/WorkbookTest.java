@@ -3,6 +3,12 @@ package org.nmpcgraph.series.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +72,31 @@ class WorkbookTest {
         byte[] uncomputed = Workbooks.edited(Workbooks.sample(), xml -> xml.replace("<v>1200.25</v>", "<f>3/2</f>"));
         assertThatThrownBy(() -> csv(uncomputed, ReadOptions.AUTOMATIC))
                 .hasMessageContaining("“=3/2” at line 4, column 4");
+    }
+
+    @Test
+    void readsABareWorkbookWithNoStylesOrAddresses() throws IOException {
+        String types = "<Types><Override PartName='/xl/workbook.xml' ContentType='application/"
+                + "vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>";
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml",
+                types,
+                "xl/workbook.xml",
+                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
+                        + "<sheets><sheet name='Data' sheetId='1' r:id='one'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='one' Target='sheet.xml'/></Relationships>",
+                "xl/sheet.xml",
+                "<worksheet><sheetData><row><c t='str'><v>date</v></c><c t='inlineStr'><is><t>x</t></is></c></row>"
+                        + "<row><c><v>43861</v></c><c><v>2.5</v></c></row></sheetData></worksheet>");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream archive = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                archive.putNextEntry(new ZipEntry(part.getKey()));
+                archive.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        assertThat(csv(bytes.toByteArray(), ReadOptions.AUTOMATIC)).isEqualTo("time,x\n2020-01-31,2.5\n");
     }
 
     private static String csv(byte[] bytes, ReadOptions options) {
