@@ -14,7 +14,7 @@ import org.nmpcgraph.graph.Graph;
 
 /** A graph as JSON: the content of a graph file, and a part of a model file. An ill-formed graph reads like any other. */
 public final class GraphJson {
-    private static final int MAX_COMPONENTS = 10_000;
+    public static final int MAX_COMPONENTS = 10_000;
     private static final int MAX_DERIVED_COLUMNS = 1_000;
 
     private GraphJson() {}

@@ -32,6 +32,9 @@ public final class AutoLayout {
     /** ELK recurses along chains. The stack is only reserved, not used, unless the chain is that long. */
     private static final long STACK_BYTES = 256L << 20;
 
+    /** The search for the straightest links and the fewest crossings takes too long on larger graphs. */
+    private static final int MOST_FOR_FINE_LAYOUT = 200;
+
     private AutoLayout() {}
 
     /** Gives every component a position. If most have one, those stay where they are. */
@@ -59,9 +62,13 @@ public final class AutoLayout {
         });
     }
 
-    private static synchronized Map<String, Position> layOut(Graph graph) {
+    private static Map<String, Position> layOut(Graph graph) {
         ElkNode root = configuredRoot();
-        root.setProperty(LayeredOptions.THOROUGHNESS, graph.components().size() < 100 ? 50 : 7);
+        if (graph.components().size() <= MOST_FOR_FINE_LAYOUT) {
+            root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+        } else {
+            root.setProperty(LayeredOptions.THOROUGHNESS, 1);
+        }
         Map<String, Box> boxes = new HashMap<>();
         graph.components().forEach(component -> boxes.put(component.id(), Box.of(component, root)));
         Set<Link> feedback = FeedbackLinks.of(graph);
@@ -87,7 +94,6 @@ public final class AutoLayout {
         root.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
         root.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
 
-        root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE, 56.0);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 52.0);
         root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 44.0);

@@ -12,9 +12,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Digraph;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.Operator;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Moves;
 import org.nmpcgraph.picture.notation.Figure;
@@ -27,6 +31,9 @@ public final class Placement {
     private static final int RELAXATIONS = 40;
     private static final double OVERLAP_COST = 10_000;
     private static final double ON_LINK_COST = 90;
+    private static final double OUT_OF_LINE_COST = 40;
+    private static final int LONGEST_WAY_BACK = 4;
+    private static final Position BELOW = new Position(0, 90);
 
     private final Graph graph;
     private final Map<String, Position> positions = new HashMap<>();
@@ -60,17 +67,62 @@ public final class Placement {
         for (int round = 0; round < RELAXATIONS; round++) {
             unplaced.forEach(component -> between(component).ifPresent(wish -> positions.put(component.id(), wish)));
         }
-        for (Component component : unplaced) {
-            Position room = roomFor(component, positions.getOrDefault(component.id(), Position.ORIGIN));
+        // From the effects backwards, so that each can line up with what it feeds.
+        for (Component component : effectsFirst(unplaced)) {
+            Position wish = positions.getOrDefault(component.id(), Position.ORIGIN);
+            Position room =
+                    roomFor(component, actsOnItsCause(component.id()) ? wish.plus(BELOW) : inLine(component, wish));
             positions.put(component.id(), room);
             placed.add(new Figure(component.withPosition(room)));
         }
         return Moves.to(graph, positions);
     }
 
+    private List<Component> effectsFirst(List<Component> unplaced) {
+        List<Component> ordered = new ArrayList<>();
+        Digraph.stronglyConnected(Ids.of(unplaced), id -> Ids.of(graph.consumersOf(id)))
+                .forEach(group -> group.forEach(id -> ordered.add(graph.get(id))));
+        return ordered;
+    }
+
+    /** An operator takes its inputs from any side, so what feeds one lines up with its own input instead. */
+    private Position inLine(Component component, Position wish) {
+        return Stream.concat(
+                        graph.consumersOf(component.id()).stream()
+                                .filter(consumer -> !(consumer instanceof Operator))
+                                .map(Component::id),
+                        component.sources().stream())
+                .map(positions::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .filter(partner -> Math.abs(partner.x() - wish.x()) > Math.abs(partner.y() - wish.y()))
+                .map(partner -> new Position(wish.x(), partner.y()))
+                .orElse(wish);
+    }
+
     private Optional<Position> between(Component component) {
         return mean(Stream.of(component.sources(), Ids.of(graph.consumersOf(component.id())))
-                .flatMap(ids -> mean(ids.stream().map(positions::get).filter(Objects::nonNull)).stream()));
+                .flatMap(
+                        ids -> mean(ids.stream()
+                                        .filter(id -> !actsOnItsCause(id))
+                                        .map(positions::get)
+                                        .filter(Objects::nonNull))
+                                .stream()));
+    }
+
+    /** A coupling by which a parameter acts on itself hangs below the chain that it feeds, and does not bend it. */
+    private boolean actsOnItsCause(String id) {
+        return graph.get(id) instanceof Coupling coupling
+                && Stream.iterate(
+                                graph.consumersOf(id),
+                                next -> !next.isEmpty(),
+                                next -> graph.consumersOf(next.get(0).id()))
+                        .limit(LONGEST_WAY_BACK)
+                        .flatMap(List::stream)
+                        .filter(Parameter.class::isInstance)
+                        .findFirst()
+                        .filter(effect -> effect.id().equals(coupling.input()))
+                        .isPresent();
     }
 
     private static Optional<Position> mean(Stream<Position> points) {
@@ -90,7 +142,7 @@ public final class Placement {
         for (int down = RINGS; down >= -RINGS; down--) {
             for (int right = -RINGS; right <= RINGS; right++) {
                 Position place = wish.plus(right * STEP, down * STEP);
-                double cost = place.distanceTo(wish);
+                double cost = place.distanceTo(wish) + (down == 0 ? 0 : OUT_OF_LINE_COST);
                 if (cost < lowest) {
                     box.setFrameFromCenter(
                             place.x(), place.y(), place.x() + box.getWidth() / 2, place.y() + box.getHeight() / 2);

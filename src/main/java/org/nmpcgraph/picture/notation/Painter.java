@@ -57,7 +57,7 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
         Badge problem = annotations.problems().get(figure.id());
         boolean driver = component instanceof Parameter parameter && parameter.isDriver() && parameter.measured();
         boolean latent = component instanceof Parameter parameter && !parameter.measured();
-        Ink plain = problem == null ? Ink.OUTLINE : problem.ink();
+        Ink plain = problem == Badge.ERROR ? problem.ink() : Ink.OUTLINE;
         Shape outline = figure.outline(0);
         surface.opacity(emphasis.opacity(emphasised));
         surface.fill(outline, driver ? Ink.DRIVER : Ink.BODY);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.model.Model;
@@ -58,7 +59,8 @@ public final class LearnedShape {
         if (isSurface()) {
             painter.paintSurface(function::value, inputs.get(0), inputs.get(1));
         } else {
-            painter.paintCurve(input -> function.value(input, 0), inputs.get(0));
+            painter.paintCurve(
+                    input -> function.value(input, 0), inputs.get(0), ComponentType.INTEGRATIVE.matches(component));
         }
     }
 

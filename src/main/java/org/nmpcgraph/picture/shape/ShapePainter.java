@@ -30,14 +30,15 @@ final class ShapePainter {
         this.frame = new Rectangle2D.Double(GUTTER + 0.5, 0.5, width - GUTTER - 2, height - FOOT);
     }
 
-    void paintCurve(DoubleUnaryOperator curve, Coverage input) {
+    /** @param rate whether the output is a rate, so that zero parts growing from falling and is worth a line */
+    void paintCurve(DoubleUnaryOperator curve, Coverage input, boolean rate) {
         double first = curve.applyAsDouble(input.at(0));
         double last = curve.applyAsDouble(input.at(1));
         double low = Math.min(first, last);
         double high = Math.max(first, last);
         // The curve keeps clear of the ticks below it.
         DoubleUnaryOperator height = value -> high > low ? 0.1 + 0.84 * (value - low) / (high - low) : 0.5;
-        if (low < 0 && high > 0) {
+        if (rate && low < 0 && high > 0) {
             surface.stroke(
                     line(point(0, height.applyAsDouble(0)), point(1, height.applyAsDouble(0))), Ink.OUTLINE, 1, true);
         }

@@ -10,7 +10,7 @@ import org.nmpcgraph.series.Clock;
 
 /** What the axes of a learned shape are called. Only a quantity that a parameter names can have a unit. */
 record Titles(Graph graph, Clock clock) {
-    private static final String OWN_SCALE = "the model's own scale";
+    private static final String OWN_SCALE = "relative scale";
 
     String ofInput(Component function, int index) {
         String source = function.sources().get(index);

@@ -13,15 +13,20 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.files.GraphJson;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Moves;
 import org.nmpcgraph.picture.layout.AutoLayout;
 import org.nmpcgraph.picture.layout.Placement;
 import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.series.Bindings;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.document.Workspace;
 
@@ -71,6 +76,23 @@ public final class Drawing {
         return awaitingLayout;
     }
 
+    /** A parameter that found its column by its old name keeps it, unless the new name finds another. */
+    public Parameter renamed(Parameter parameter, String name) {
+        Parameter renamed = parameter.withName(name);
+        return columnOf(parameter)
+                .filter(column -> columnOf(renamed).isEmpty())
+                .map(column -> renamed.withColumn(column.name()))
+                .orElse(renamed);
+    }
+
+    private Optional<Column> columnOf(Parameter parameter) {
+        return workspace
+                .document()
+                .data()
+                .table()
+                .flatMap(table -> Bindings.of(graph().with(parameter), table).columnOf(parameter.id()));
+    }
+
     /** The document's model, unless it is out of date. */
     public Optional<CalibratedModel> currentModel() {
         return workspace
@@ -83,7 +105,12 @@ public final class Drawing {
     /** One undo step. Whatever the edit leaves without a position finds room by itself. */
     public void edit(String label, UnaryOperator<Graph> edit) {
         Graph edited = edit.apply(graph());
-        if (!edited.equals(graph())) {
+        if (edited.components().size() > GraphJson.MAX_COMPONENTS) {
+            // Its file could not be opened again.
+            workspace
+                    .messageProperty()
+                    .set("A graph can have " + Counts.of(GraphJson.MAX_COMPONENTS, "component") + " at most.");
+        } else if (!edited.equals(graph())) {
             workspace.edit(label, stale -> awaitingLayout ? edited : Placement.complete(edited));
         }
     }
@@ -137,7 +164,9 @@ public final class Drawing {
         }
         if (opened || !source.equals(workspace.graph())) {
             source = workspace.graph();
-            selectedLink = null;
+            selectedLink = selectedLink()
+                    .filter(link -> !opened && link.existsIn(source))
+                    .orElse(null);
             arrange();
         }
         if (!selection().isEmpty()) {

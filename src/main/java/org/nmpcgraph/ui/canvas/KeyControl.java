@@ -43,6 +43,8 @@ final class KeyControl {
         bind("F", this::flip);
         bind("Enter", () -> selected().ifPresent(menu::editInPlace));
         bind("F2", () -> selected().ifPresent(menu::editInPlace));
+        bind("Shift+F10", menu::showForSelection);
+        bind("Context Menu", menu::showForSelection);
         view.setOnKeyPressed(this::press);
         view.setOnKeyReleased(event -> spaceDown &= event.getCode() != KeyCode.SPACE);
         view.addEventFilter(KeyEvent.ANY, this::swallowLetterOfCommand);

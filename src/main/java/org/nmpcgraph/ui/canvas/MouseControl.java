@@ -79,6 +79,8 @@ final class MouseControl {
     private void drag(MouseEvent event) {
         dragging |= pixelOf(event).distanceTo(pressedAt) > DRAG_THRESHOLD_PIXELS;
         if (gesture != null && dragging) {
+            // A button of the palette has taken the focus, and Escape has to reach the canvas.
+            view.requestFocus();
             if (event.getSource().equals(view) && !(gesture instanceof PanGesture)) {
                 scrollTowards(pixelOf(event));
             }

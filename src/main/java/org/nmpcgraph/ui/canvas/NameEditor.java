@@ -37,7 +37,12 @@ final class NameEditor extends TextField {
         open(
                 view,
                 parameter,
-                name -> view.drawing().change("Rename", parameter.id(), Parameter.class, old -> old.withName(name)));
+                name -> view.drawing()
+                        .change(
+                                "Rename",
+                                parameter.id(),
+                                Parameter.class,
+                                old -> view.drawing().renamed(old, name)));
     }
 
     private void open() {

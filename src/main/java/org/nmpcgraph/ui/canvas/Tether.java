@@ -75,7 +75,9 @@ final class Tether {
         if (refusal.isPresent()) {
             view.drawing().workspace().messageProperty().set("Not linked. " + refusal.get());
         } else if (connector.needsCoupling(source, target)) {
-            new CouplingChooser(view, diagram.graph(), source, target).show(figure.centre());
+            new CouplingChooser(view, diagram.graph(), source, target)
+                    .show(new Position(
+                            figure.bounds(0).getMinX(), figure.bounds(4).getMaxY()));
             view.show(Feedback.NONE
                     .previewing(diagram)
                     .overlaid(surface -> paintLine(surface, figure.centre(), Optional.of(figure), Ink.ACCENT)));

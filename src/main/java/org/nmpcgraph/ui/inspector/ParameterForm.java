@@ -63,7 +63,7 @@ final class ParameterForm extends ComponentForm<Parameter> {
         if (name.isEmpty()) {
             throw new InputException("A parameter needs a name.");
         }
-        change("Rename", old -> old.withName(name));
+        change("Rename", old -> drawing.renamed(old, name));
     }
 
     private TextEntry limit(String fieldId, ToDoubleFunction<Range> end, BiFunction<Range, String, Range> typed) {

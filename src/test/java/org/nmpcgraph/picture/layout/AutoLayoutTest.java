@@ -42,12 +42,16 @@ class AutoLayoutTest {
     @Test
     void insertedComponentsFindRoomAndMoveNothing() {
         Graph before =
-                new Sketch().driver("Rain").at(0, 0).driver("Level").at(400, 0).graph();
+                new Sketch().driver("Rain").at(0, 0).driver("Level").at(500, 0).graph();
         Graph graph =
                 Placement.complete(Influences.couple(before, "Rain", Coupling.Kind.INTEGRATIVE, Sign.PLUS, "Level"));
-        assertThat(graph.get("coupling-1").position()).isEqualTo(new Position(200, 0));
+        assertThat(graph.get("coupling-1").position()).isEqualTo(new Position(250, 0));
         graph = Placement.complete(Influences.couple(graph, "Level", Coupling.Kind.INTEGRATIVE, Sign.MINUS, "Level"));
-        assertThat(graph.get("Level").position()).isEqualTo(new Position(400, 0));
+        assertThat(graph.get("Level").position()).isEqualTo(new Position(500, 0));
+        assertThat(graph.components())
+                .filteredOn(component -> component.position().y() != 0)
+                .singleElement()
+                .matches(feedback -> feedback.sources().equals(List.of("Level")));
         assertNoOverlap(graph);
     }
 

@@ -3,7 +3,9 @@ package org.nmpcgraph.ui.canvas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
@@ -33,7 +35,7 @@ class AddingGesturesTest extends EditorTest {
     }
 
     @Test
-    void escapeAbandonsANameAndWithItTheNewParameter() {
+    void escapeAbandonsANameOrADragFromThePalette() {
         open(pond(), 1);
         for (Position point : List.of(FREE, user.centreOf("Sun"))) {
             user.doubleClick(point);
@@ -41,6 +43,10 @@ class AddingGesturesTest extends EditorTest {
             awaitText("Wind");
             user.press(KeyCode.ESCAPE);
         }
+        Node stencil = user.find("#stencil-summator");
+        user.hold(MouseButton.PRIMARY, onFx(() -> stencil.localToScreen(20, 12)), user.onScreen(FREE));
+        user.press(KeyCode.ESCAPE);
+        user.letGo(MouseButton.PRIMARY);
         user.click(new Position(160, 250));
         assertThat(graph()).isEqualTo(pond().graph());
     }

@@ -68,6 +68,8 @@ class DrawingGraphsTest extends EditorTest {
         assertThat(formulaOf("Level")).isEqualTo("integrative+-(Rain)");
         user.press(KeyCode.F);
         assertThat(formulaOf("Level")).isEqualTo("integrative++(Rain)");
+        user.press(KeyCode.SHIFT, KeyCode.F10);
+        awaitText("Flip arrow");
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.ui.canvas.EditorTest;
 import org.nmpcgraph.ui.document.Document;
+import org.nmpcgraph.ui.document.Pond;
 
 class InspectorTest extends EditorTest {
     @Test
@@ -33,6 +34,17 @@ class InspectorTest extends EditorTest {
                         .withRange(new Range(0.5, 1000))
                         .withBetween(Between.PRECEDING)
                         .withNote("From the gauge"));
+    }
+
+    @Test
+    void aRenamedParameterKeepsItsColumnUnlessItsNewNameHasOne() {
+        act(() -> workspace.open(Pond.uncalibrated()));
+        user.click("Rain");
+        user.fill("name", "Precipitation");
+        user.click("Level");
+        user.fill("name", "Outflow");
+        user.press(KeyCode.ENTER);
+        assertThat(graph().parameters()).extracting(Parameter::column).containsExactly("Rain", null, null);
     }
 
     @Test
