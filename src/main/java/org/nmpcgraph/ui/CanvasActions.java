@@ -3,10 +3,8 @@ package org.nmpcgraph.ui;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.ui.canvas.Commands;
 import org.nmpcgraph.ui.common.Action;
@@ -81,7 +79,7 @@ final class CanvasActions {
                         new Action("Actual size", commands::actualSize).withShortcut("Shortcut+0"),
                         fit),
                 panels,
-                List.of(darkTheme(workspace.themeProperty())));
+                Menus.items(otherTheme(workspace.themeProperty())));
     }
 
     private static Action step(String verb, Runnable effect, ObservableValue<String> label) {
@@ -90,11 +88,10 @@ final class CanvasActions {
                 .unless(label.map(text -> text.isEmpty() ? verb + " has no step to take." : ""));
     }
 
-    private static MenuItem darkTheme(ObjectProperty<Theme> theme) {
-        CheckMenuItem item = new CheckMenuItem("Dark theme");
-        item.setAccelerator(KeyCombination.valueOf("Shortcut+Shift+D"));
-        theme.subscribe(now -> item.setSelected(now.isDark()));
-        item.setOnAction(event -> theme.set(theme.get().isDark() ? Theme.LIGHT : Theme.DARK));
-        return item;
+    private static Action otherTheme(ObjectProperty<Theme> theme) {
+        return new Action("", () -> theme.set(theme.get().isDark() ? Theme.LIGHT : Theme.DARK))
+                .withText(theme.map(now -> now.isDark() ? "Light theme" : "Dark theme"))
+                .withIcon(Feather.MOON)
+                .withShortcut("Shortcut+Shift+D");
     }
 }

@@ -45,7 +45,7 @@ final class Features {
         panels.add(
                 Panel.PROBLEMS, editor.problems(), workspace.problemsProperty().map(all -> "" + all.size()));
         panels.add(Panel.DATA, new DataPanel(workspace, data));
-        panels.add(Panel.CALIBRATION, new CalibrationPanel(workspace, calibrating));
+        panels.add(Panel.CALIBRATION, new CalibrationPanel(workspace, calibrating, data.chooseFiles()));
         panels.add(Panel.PREDICTION, prediction);
         panels.add(Panel.LOOPS, editor.loops(), editor.loops().countProperty());
         workspace

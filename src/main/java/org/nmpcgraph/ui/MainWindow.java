@@ -102,6 +102,8 @@ final class MainWindow {
     private void showWorkbench() {
         if (!workbench.equals(root.getCenter())) {
             root.setCenter(workbench);
+            // The canvas joins the scene, and can take the focus, only once its split pane has a skin.
+            root.applyCss();
             features.editor.canvas().requestFocus();
         }
     }

@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.ui.common.Action;
 
 /** Builds menus from groups of items. */
@@ -21,7 +23,17 @@ final class Menus {
             }
             menu.getItems().addAll(group);
         }
+        if (menu.getItems().stream().anyMatch(item -> item.getGraphic() != null)) {
+            menu.getItems().stream().filter(item -> item.getGraphic() == null).forEach(Menus::indent);
+        }
         return menu;
+    }
+
+    /** Lines the text up with that of the items that have an icon. */
+    private static void indent(MenuItem item) {
+        FontIcon blank = new FontIcon(Feather.SQUARE);
+        blank.setOpacity(0);
+        item.setGraphic(blank);
     }
 
     static List<MenuItem> items(Action... actions) {

@@ -14,12 +14,12 @@ public class Studio extends Application {
     public void start(Stage stage) {
         NativeFilePicker files = new NativeFilePicker(stage);
         Desktop desktop = new Desktop(new Dialogs(stage), files, UserFolder.ofThisUser());
-        Thread.setDefaultUncaughtExceptionHandler(new FaultReporter(desktop));
         Settings settings = new Settings(desktop.folder());
         MainWindow window = new MainWindow(stage, desktop, settings);
         settings.recentFilesProperty()
                 .subscribe(recent -> recent.stream().findFirst().ifPresent(files::startBeside));
         stage.show();
+        Thread.setDefaultUncaughtExceptionHandler(new FaultReporter(desktop));
         getParameters()
                 .getRaw()
                 .forEach(file -> window.features().filing.opener().open(Path.of(file)));

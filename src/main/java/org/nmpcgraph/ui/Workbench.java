@@ -3,6 +3,7 @@ package org.nmpcgraph.ui;
 import javafx.geometry.Orientation;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.editor.GraphEditor;
 
@@ -12,7 +13,9 @@ final class Workbench extends BorderPane {
 
     Workbench(Workspace workspace, Toolbar toolbar, Features features) {
         GraphEditor editor = features.editor;
-        BorderPane drawing = new BorderPane(editor.canvas(), null, editor.inspector(), null, editor.palette());
+        StackPane frame = new StackPane(editor.canvas());
+        frame.getStyleClass().add("drawing-frame");
+        BorderPane drawing = new BorderPane(frame, null, editor.inspector(), null, editor.palette());
         drawing.setMinHeight(120);
         SplitPane split = new SplitPane(drawing, features.panels);
         split.setOrientation(Orientation.VERTICAL);

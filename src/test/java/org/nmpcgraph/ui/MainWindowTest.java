@@ -12,6 +12,7 @@ import java.util.Set;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.graph.Parameter;
@@ -72,6 +73,15 @@ class MainWindowTest extends WindowTest {
     }
 
     @Test
+    void aNewGraphTakesKeysAtOnce() {
+        answer("New graph");
+
+        push(KeyCode.N).push(KeyCode.ENTER);
+
+        assertThat(onFx(workspace::graph).parameters()).hasSize(1);
+    }
+
+    @Test
     void theThemeIsRemembered() {
         choose("Dark theme");
         await(() -> workspace.themeProperty().get().isDark());
@@ -87,6 +97,9 @@ class MainWindowTest extends WindowTest {
         choose("Shortcuts");
         awaitText("Save as…");
         awaitText("Double-click the paper");
+        assertThat(onFx(() -> Window.getWindows().stream().map(Window::getWidth).toList()))
+                .as("the theme would cut dialogs off at 600")
+                .allMatch(width -> width >= 1000);
     }
 
     @Test

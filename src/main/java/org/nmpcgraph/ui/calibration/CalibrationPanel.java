@@ -30,12 +30,17 @@ public final class CalibrationPanel extends BorderPane {
     private final VBox summary = new VBox();
     private @Nullable ChartView view;
 
-    public CalibrationPanel(Workspace workspace, Calibrating calibrating) {
+    public CalibrationPanel(Workspace workspace, Calibrating calibrating, Action loadData) {
         this.workspace = workspace;
         this.calibrating = calibrating;
         start = calibrating.start();
         strip = new ProgressStrip(calibrating.attemptProperty(), calibrating.stop(), calibrating.cancel());
-        invitation = new EmptyState(Feather.ACTIVITY, "Learn the graph’s functions from history", "", start.button());
+        Node load = loadData.button();
+        load.visibleProperty()
+                .bind(workspace.dataProperty().map(data -> data.table().isEmpty()));
+        load.managedProperty().bind(load.visibleProperty());
+        invitation =
+                new EmptyState(Feather.ACTIVITY, "Learn the graph’s functions from history", "", load, start.button());
         setId("calibration");
         getStylesheets().add(Theme.stylesheet(CalibrationPanel.class, "calibration.css"));
         setCenter(picture);

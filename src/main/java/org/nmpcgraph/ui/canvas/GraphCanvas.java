@@ -53,6 +53,11 @@ public final class GraphCanvas extends StackPane {
         return Theme.stylesheet(GraphCanvas.class, "canvas.css");
     }
 
+    @Override
+    public void requestFocus() {
+        view.requestFocus();
+    }
+
     public Commands commands() {
         return commands;
     }

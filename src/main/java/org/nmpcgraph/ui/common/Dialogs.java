@@ -64,7 +64,9 @@ public final class Dialogs {
         Dialog<ButtonType> dialog = adopt(new Dialog<>());
         dialog.setTitle(Product.NAME);
         DialogPane pane = dialog.getDialogPane();
-        pane.setContent(new HBox(14, mark, words));
+        HBox content = new HBox(mark, words);
+        content.getStyleClass().add("message-body");
+        pane.setContent(content);
         pane.getButtonTypes().setAll(buttons);
         return dialog;
     }

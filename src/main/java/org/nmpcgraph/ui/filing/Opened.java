@@ -42,7 +42,8 @@ record Opened(Document document, Optional<SavedFile> home, List<String> warnings
             return graph(json, home.path()::resolveSibling, Optional.of(home));
         }
         LastModel model = new LastModel(ModelJson.read(json), Optional.empty());
-        Graph graph = model.model().graph();
+        Graph drawn = model.model().graph();
+        Graph graph = drawn.name().isBlank() ? drawn.withName(SavedFile.stemOf(file)) : drawn;
         boolean suits = atHand.table()
                 .filter(table -> Bindings.of(graph, table).mismatches().isEmpty())
                 .isPresent();

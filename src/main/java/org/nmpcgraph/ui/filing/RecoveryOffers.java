@@ -2,6 +2,8 @@ package org.nmpcgraph.ui.filing;
 
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.layout.VBox;
@@ -11,7 +13,7 @@ import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Banner;
 import org.nmpcgraph.ui.common.Desktop;
 
-/** A banner for each draft that a crash left behind. One that is ignored comes back at the next start. */
+/** Offers the drafts that crashes left behind, the latest first. One that is ignored comes back at the next start. */
 final class RecoveryOffers extends VBox {
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMM 'at' HH:mm", Locale.ENGLISH);
 
@@ -21,6 +23,7 @@ final class RecoveryOffers extends VBox {
     private final Opener opener;
     private final Saver saver;
     private final Autosave autosave;
+    private final Deque<Offer> undecided = new ArrayDeque<>();
     private List<Offer> offers = List.of();
 
     RecoveryOffers(Desktop desktop, Opener opener, Saver saver, Autosave autosave) {
@@ -28,7 +31,13 @@ final class RecoveryOffers extends VBox {
         this.opener = opener;
         this.saver = saver;
         this.autosave = autosave;
-        Background.inTurn(this::find, found -> found.forEach(this::show), this::report);
+        Background.inTurn(
+                this::find,
+                found -> {
+                    undecided.addAll(found);
+                    showNext();
+                },
+                this::report);
     }
 
     void close() {
@@ -51,13 +60,15 @@ final class RecoveryOffers extends VBox {
         }
     }
 
-    private void show(Offer offer) {
-        Banner banner = Banner.info(
+    private void showNext() {
+        getChildren().setAll(undecided.stream().limit(1).map(this::bannerFor).toList());
+    }
+
+    private Banner bannerFor(Offer offer) {
+        return Banner.info(
                 "Unsaved changes to “" + offer.name() + "” from " + offer.when() + " can be recovered.",
                 new Action("Recover", () -> recover(offer)),
                 new Action("Discard", () -> discard(offer)));
-        banner.setUserData(offer);
-        getChildren().add(banner);
     }
 
     private void recover(Offer offer) {
@@ -74,7 +85,8 @@ final class RecoveryOffers extends VBox {
     }
 
     private void withdraw(Offer offer) {
-        getChildren().removeIf(banner -> offer.equals(banner.getUserData()));
+        undecided.remove(offer);
+        showNext();
     }
 
     private void report(String reason) {

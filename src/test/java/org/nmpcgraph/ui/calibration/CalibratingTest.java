@@ -11,6 +11,7 @@ import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.graph.edit.Removal;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.FxTest;
+import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.document.Dataset;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Freshness;
@@ -27,7 +28,7 @@ class CalibratingTest extends FxTest {
         show(
                 () -> {
                     calibrating = new Calibrating(workspace);
-                    return new CalibrationPanel(workspace, calibrating);
+                    return new CalibrationPanel(workspace, calibrating, new Action("Load", () -> {}));
                 },
                 1200,
                 400);
