@@ -16,7 +16,6 @@ import org.nmpcgraph.evidence.backtest.Contender;
 import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.graph.words.Numerals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,15 +72,15 @@ final class BacktestCommand implements Runnable {
         String unit = output.parameter().unit();
         out.println();
         out.println(output.conclusion());
-        out.println(Math.round(100 * output.inBand()) + "% of the measurements lay within the 90% band.");
+        out.println(output.bandRemark());
         out.println("Root mean square errors" + (unit.isBlank() ? "" : " in " + unit) + ":");
         out.println(line("Rows ahead", output.contenders().stream().map(Contender::title)));
-        output.byHorizon().forEach(score -> out.println(line(score.rowsAhead(), figures(score))));
-        out.println(line("all", figures(output.overall())));
+        output.byHorizon().forEach(score -> out.println(line(score.rowsAhead(), figures(output, score))));
+        out.println(line("all", figures(output, output.overall())));
     }
 
-    private static Stream<String> figures(Backtest.Score score) {
-        return score.errors().values().stream().map(error -> Numerals.rounded(error, 3));
+    private static Stream<String> figures(Backtest.Output output, Backtest.Score score) {
+        return score.errors().values().stream().map(output::figure);
     }
 
     private static String line(String head, Stream<String> cells) {

@@ -2,12 +2,10 @@ package org.nmpcgraph.files;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.files.json.JsonValue;
-import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Meaning;
 import org.nmpcgraph.model.Model;
 
 /**
@@ -24,15 +22,7 @@ public record LastModel(CalibratedModel calibrated, Optional<String> fingerprint
 
     /** Whether the graph is the one that was calibrated, positions and notes aside. */
     public boolean isFor(Graph graph) {
-        Graph own = model().graph();
-        return own.derivedColumns().equals(graph.derivedColumns())
-                && meaningOf(own).equals(meaningOf(graph));
-    }
-
-    private static Set<Component> meaningOf(Graph graph) {
-        return graph.components().stream()
-                .map(component -> component.withPosition(null).withNote(""))
-                .collect(Collectors.toSet());
+        return Meaning.of(model().graph()).equals(Meaning.of(graph));
     }
 
     static LastModel read(JsonValue json) {

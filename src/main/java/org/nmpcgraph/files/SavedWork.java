@@ -8,16 +8,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
 
 /** A graph file with all that the window remembers in it. */
-public record SavedWork(Graph graph, List<DataLink> data, Optional<LastModel> model, List<Scenario> scenarios) {
+public record SavedWork(
+        Graph graph,
+        List<DataLink> data,
+        Optional<LastModel> model,
+        List<Scenario> scenarios,
+        List<Hypothesis> variants) {
     public SavedWork {
         data = List.copyOf(data);
         scenarios = List.copyOf(scenarios);
+        variants = List.copyOf(variants);
     }
 
     /**
@@ -47,7 +54,7 @@ public record SavedWork(Graph graph, List<DataLink> data, Optional<LastModel> mo
         } catch (InputException damaged) {
             warnings.accept("The graph's scenarios are damaged. " + damaged.getMessage());
         }
-        return new SavedWork(graph, data, model, scenarios);
+        return new SavedWork(graph, data, model, scenarios, VariantJson.read(json, warnings));
     }
 
     /** Reads only the scenarios of a graph file. */
@@ -68,6 +75,7 @@ public record SavedWork(Graph graph, List<DataLink> data, Optional<LastModel> mo
             json.putArray("scenarios")
                     .addAll(scenarios.stream().map(ScenarioJson::write).toList());
         }
+        VariantJson.write(variants, json);
         model.ifPresent(last -> json.set("model", last.write()));
         return json;
     }

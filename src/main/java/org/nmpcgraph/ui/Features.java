@@ -17,6 +17,8 @@ import org.nmpcgraph.ui.export.ReportExport;
 import org.nmpcgraph.ui.filing.Exporter;
 import org.nmpcgraph.ui.filing.Filing;
 import org.nmpcgraph.ui.help.Help;
+import org.nmpcgraph.ui.hypotheses.Analyses;
+import org.nmpcgraph.ui.hypotheses.HypothesesPanel;
 import org.nmpcgraph.ui.prediction.ChartExport;
 import org.nmpcgraph.ui.prediction.PredictionPanel;
 
@@ -26,6 +28,7 @@ final class Features {
     final GraphEditor editor;
     final DataLoader data;
     final Calibrating calibrating;
+    final Analyses analyses;
     final ModelActions model;
     final Help help;
     final Panels panels;
@@ -37,6 +40,7 @@ final class Features {
         editor = GraphEditor.on(workspace);
         data = new DataLoader(workspace, desktop);
         calibrating = new Calibrating(workspace);
+        analyses = new Analyses(workspace, calibrating.optionsProperty());
         model = new ModelActions(workspace, calibrating, filing, exporter);
         help = new Help(desktop.dialogs(), workspace.themeProperty());
         PredictionPanel prediction = new PredictionPanel(workspace, desktop, calibrating.start(), data.chooseFiles());
@@ -47,6 +51,7 @@ final class Features {
         panels.add(Panel.DATA, new DataPanel(workspace, data));
         panels.add(Panel.CALIBRATION, new CalibrationPanel(workspace, calibrating, data.chooseFiles()));
         panels.add(Panel.PREDICTION, prediction);
+        panels.add(Panel.HYPOTHESES, new HypothesesPanel(workspace, desktop.dialogs(), analyses, calibrating.start()));
         panels.add(Panel.LOOPS, editor.loops(), editor.loops().countProperty());
         workspace
                 .openingProperty()

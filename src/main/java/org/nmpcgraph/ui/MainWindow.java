@@ -92,6 +92,7 @@ final class MainWindow {
                                 .map(modified -> (modified ? "*" : "") + name + " – " + Product.NAME)));
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, request -> finishTyping());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> features.calibrating.abandon());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> features.analyses.abandon());
     }
 
     private void showStartScreen() {

@@ -33,7 +33,8 @@ final class CisternFiles {
                 Cistern.GRAPH,
                 List.of(new DataLink(data(folder), ReadOptions.AUTOMATIC)),
                 Optional.of(new LastModel(Cistern.CALIBRATED, Optional.empty())),
-                List.of(Scenario.AS_IN_DATA.named("Dry").with("Rain", plan -> plan.withScale(0.5))));
+                List.of(Scenario.AS_IN_DATA.named("Dry").with("Rain", plan -> plan.withScale(0.5))),
+                List.of());
         AtomicFile.writeText(file, JsonWriter.write(work.toJson(file)));
         return file;
     }

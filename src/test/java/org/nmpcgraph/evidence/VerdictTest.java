@@ -7,10 +7,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.evidence.KnownSystem.Drawing;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Table;
 
-/** Verdicts on simulated histories, from calibration on. */
+/** Verdicts and link findings on simulated histories, from calibration on. */
 class VerdictTest {
     private static final int ROWS = 150;
 
@@ -23,6 +24,31 @@ class VerdictTest {
         assertThat(assessment.reasons())
                 .anyMatch(reason -> reason.contains("forecasts of Level clearly beat"))
                 .anyMatch(reason -> reason.contains("of the range of Level"));
+        assertThat(assessment.links()).map(LinkFinding::finding).containsOnly(Finding.SUPPORTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aFlippedLinkIsContradicted(long seed) {
+        Assessment assessment =
+                assess(KnownSystem.TANK.graph(Drawing.HEAT_FLIPPED), KnownSystem.TANK.history(seed, ROWS));
+
+        assertThat(assessment.link(KnownSystem.HEAT_LINK))
+                .map(LinkFinding::finding)
+                .contains(Finding.CONTRADICTED);
+        assertThat(assessment.verdict()).isIn(Verdict.WEAK, Verdict.REJECTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aLinkFromAnIrrelevantDriverIsFlat(long seed) {
+        Assessment assessment =
+                assess(KnownSystem.TANK.graph(Drawing.DECOY_ADDED), KnownSystem.TANK.history(seed, ROWS));
+
+        assertThat(assessment.link(KnownSystem.DECOY_LINK))
+                .map(LinkFinding::finding)
+                .contains(Finding.FLAT);
+        assertThat(assessment.verdict()).isEqualTo(Verdict.SUPPORTED);
     }
 
     @ParameterizedTest
@@ -48,7 +74,7 @@ class VerdictTest {
                 .isEqualTo(Verdict.UNDETERMINED);
     }
 
-    static Assessment assess(Graph graph, Table history) {
+    private static Assessment assess(Graph graph, Table history) {
         return HypothesisTest.run(graph, history, CalibrationOptions.defaults(), CalibrationListener.SILENT)
                 .assessment();
     }

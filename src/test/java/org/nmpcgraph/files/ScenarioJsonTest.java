@@ -38,8 +38,8 @@ class ScenarioJsonTest {
     }
 
     private static String textOf(List<Scenario> scenarios) {
-        return JsonWriter.write(
-                new SavedWork(Sketch.soil(), List.of(), Optional.empty(), scenarios).toJson(Path.of("soil.nmpc.json")));
+        return JsonWriter.write(new SavedWork(Sketch.soil(), List.of(), Optional.empty(), scenarios, List.of())
+                .toJson(Path.of("soil.nmpc.json")));
     }
 
     private SavedWork read(String text) {

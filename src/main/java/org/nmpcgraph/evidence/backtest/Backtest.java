@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.series.spelling.Counts;
@@ -31,6 +32,18 @@ public record Backtest(
             List<Score> byHorizon,
             double inBand,
             String conclusion) {
+        /** An error for a table: all have the same decimals, enough to show the least to two digits. */
+        public String figure(double error) {
+            double least = Math.max(overall.error(overall.best()), 1e-3 * spread);
+            int decimals = 1 - (int) Math.floor(Math.log10(least));
+            return String.format(
+                    Locale.ROOT, Math.abs(decimals) > 5 ? "%.2e" : "%." + Math.max(decimals, 0) + "f", error);
+        }
+
+        public String bandRemark() {
+            return Math.round(100 * inBand) + "% of the measurements lay within the 90% band.";
+        }
+
         /** The seasonal baseline is absent where there is no season. */
         public List<Contender> contenders() {
             return List.copyOf(overall.errors().keySet());

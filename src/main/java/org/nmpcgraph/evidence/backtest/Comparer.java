@@ -58,7 +58,11 @@ public final class Comparer {
             replay.warnings().forEach(warning -> warnings.add(hypothesis.name() + ": " + warning));
             results.add(new Result(hypothesis, replay.forecasts()));
         }
-        return new Comparison(table.time(), scored, plan.firstOrigin(), ranked(results, plan), warnings);
+        List<Column> shown = results.get(0).forecasts().stream()
+                .map(forecasts -> forecasts.target().withUnit())
+                .toList();
+        return new Comparison(
+                table.time().slice(0, plan.end()), shown, plan.firstOrigin(), ranked(results, plan), warnings);
     }
 
     private static List<Comparison.Entry> ranked(List<Result> results, Plan plan) {

@@ -1,6 +1,7 @@
 package org.nmpcgraph.evidence.backtest;
 
 import java.util.List;
+import java.util.function.Function;
 import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.Column;
@@ -9,6 +10,7 @@ import org.nmpcgraph.series.TimeAxis;
 /**
  * Graphs ranked by their forecasts of the same held-back rows.
  *
+ * @param time up to the last measurement
  * @param scored the columns that every graph forecasts
  * @param firstOrigin the last row that no forecast covers
  * @param ranking the best first; of equals, the one given first
@@ -44,6 +46,18 @@ public record Comparison(
         scored = List.copyOf(scored);
         ranking = List.copyOf(ranking);
         warnings = List.copyOf(warnings);
+    }
+
+    /** The same results under other names. */
+    public Comparison renamed(Function<Hypothesis, String> name) {
+        List<Entry> entries = ranking.stream()
+                .map(entry -> new Entry(
+                        entry.hypothesis().withName(name.apply(entry.hypothesis())),
+                        entry.error(),
+                        entry.standing(),
+                        entry.forecasts()))
+                .toList();
+        return new Comparison(time, scored, firstOrigin, entries, warnings);
     }
 
     public String conclusion() {

@@ -45,16 +45,10 @@ record Contest(Target target, Map<Contender, Forecasts> field) {
         boolean ahead = overall.error(Contender.GRAPH) < overall.error(rival);
         Contender winner = ahead ? Contender.GRAPH : rival;
         Contender loser = ahead ? rival : Contender.GRAPH;
-        if (!Advantage.isClear(errorsByRow(winner), errorsByRow(loser))) {
-            return "For " + target.name() + ", the difference between the graph and the best baseline, "
-                    + rival.phrase() + ", is within noise.";
-        }
         long percent = (long) (100 * (1 - overall.error(winner) / overall.error(loser)));
-        return ahead
-                ? "The graph forecasts " + target.name() + " with " + percent + "% less error than the best baseline, "
-                        + rival.phrase() + "."
-                : Labels.capitalised(rival.phrase()) + " forecasts " + target.name() + " with " + percent
-                        + "% less error than the graph.";
+        return Labels.capitalised(winner.phrase()) + " forecasts " + target.name() + " with " + percent
+                + "% less error than " + (ahead ? "the best baseline, " : "") + loser.phrase()
+                + (Advantage.isClear(errorsByRow(winner), errorsByRow(loser)) ? "." : ", but that is within noise.");
     }
 
     private double[] errorsByRow(Contender contender) {

@@ -60,6 +60,11 @@ record Target(Parameter parameter, Column column, double spread) {
         return column.values();
     }
 
+    /** The column, with the parameter's unit if it has none of its own. */
+    Column withUnit() {
+        return column.unit().isBlank() ? new Column(column.name(), parameter.unit(), measured()) : column;
+    }
+
     String name() {
         return Labels.nameOf(parameter);
     }

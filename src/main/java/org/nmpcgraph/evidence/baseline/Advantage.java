@@ -13,6 +13,9 @@ public final class Advantage {
     /** Two calibrations of one graph differ by about this much, however many rows agree on which is better. */
     private static final double NEGLIGIBLE_RATIO = 0.95;
 
+    /** So small an error needs no t-test, which distrusts a lead merely for swinging between large and huge. */
+    private static final double DECISIVE_RATIO = 0.4;
+
     private static final double LEAST_ERROR = 1e-9;
 
     private Advantage() {}
@@ -39,7 +42,9 @@ public final class Advantage {
             leads[block] = Math.log(size(rivalErrors, within) / size(errors, within));
         }
         double mean = Arrays.stream(leads).average().orElseThrow();
-        return mean > -Math.log(NEGLIGIBLE_RATIO) && mean > marginOfError(leads, mean);
+        boolean decisive = mean > -Math.log(DECISIVE_RATIO)
+                && Arrays.stream(leads).filter(lead -> lead > 0).count() >= MOST_BLOCKS - 2;
+        return decisive || (mean > -Math.log(NEGLIGIBLE_RATIO) && mean > marginOfError(leads, mean));
     }
 
     private static double size(double[] errors, int[] rows) {

@@ -14,8 +14,9 @@ import org.nmpcgraph.series.Clock;
  * @param length on the series' clock
  */
 public record Season(double length) {
-    private static final List<Double> DAY_WEEK_AND_YEAR = List.of(1.0, 7.0, 365.25);
+    private static final List<Double> YEAR_WEEK_AND_DAY = List.of(365.25, 7.0, 1.0);
     private static final List<Double> YEAR_IN_MONTHS = List.of(12.0);
+    private static final double SHOWING = 0.9;
     private static final int CONTRAST_SAMPLES = 1000;
     private static final int LONGEST_SEARCH = 6000;
     private static final double LEAST_CORRELATION = 0.3;
@@ -25,17 +26,17 @@ public record Season(double length) {
         return clock == Clock.NUMBER ? detected(history) : ofCalendar(history, clock);
     }
 
-    /** Nothing if the times are plain numbers, or if no period fits into the history one and a half times. */
+    /** The day, week or year that shows most, or else the year. Nothing for plain numbers or too short a history. */
     public static Optional<Season> ofCalendar(Samples history, Clock clock) {
-        List<Double> periods = switch (clock) {
-            case NUMBER -> List.of();
-            case DAYS -> DAY_WEEK_AND_YEAR;
-            case MONTHS -> YEAR_IN_MONTHS;
-        };
+        if (clock == Clock.NUMBER) {
+            return Optional.empty();
+        }
+        List<Double> periods = clock == Clock.DAYS ? YEAR_WEEK_AND_DAY : YEAR_IN_MONTHS;
         double step = history.usualStep();
         return periods.stream()
-                .filter(period -> period > 1.9 * step && 1.5 * period <= history.end() - history.start())
-                .min(Comparator.comparingDouble(period -> change(history, period) / change(history, period / 2)))
+                .filter(period -> period > 1.9 * step && period <= history.end() - history.start())
+                .filter(period -> period.equals(periods.get(0)) || contrast(history, period) < SHOWING)
+                .min(Comparator.comparingDouble(period -> contrast(history, period)))
                 .map(Season::new);
     }
 
@@ -44,6 +45,11 @@ public record Season(double length) {
         double seasonsBack = Math.max(1, Math.ceil((time - past.end()) / length - 1e-9));
         double then = time - seasonsBack * length;
         return then < past.start() - 1e-9 * length ? past.last() : past.at(then);
+    }
+
+    /** Below 1 if the series is more like itself a whole period later than half a period later. */
+    private static double contrast(Samples history, double period) {
+        return change(history, period) / change(history, period / 2);
     }
 
     /** The summed squares of the changes over a lag, at times spread over the history. */

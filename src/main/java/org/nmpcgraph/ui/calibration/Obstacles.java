@@ -7,11 +7,11 @@ import org.nmpcgraph.ui.document.DocumentProblems;
 import org.nmpcgraph.ui.document.Workspace;
 
 /** Why a document cannot be calibrated yet. */
-final class Obstacles {
+public final class Obstacles {
     private Obstacles() {}
 
     /** The first thing to put right; empty if there is none. */
-    static String of(Workspace workspace) {
+    public static String of(Workspace workspace) {
         if (workspace.graph().components().isEmpty()) {
             return "Draw a graph first: double-click the canvas to add a parameter.";
         }

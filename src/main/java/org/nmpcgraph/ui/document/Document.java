@@ -2,6 +2,7 @@ package org.nmpcgraph.ui.document;
 
 import java.util.List;
 import java.util.Optional;
+import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
@@ -10,22 +11,29 @@ import org.nmpcgraph.graph.Graph;
  * All that the user works on. It is immutable, so undo is a list of documents and a background task needs no lock.
  *
  * @param model may be out of date; it carries the graph that it was calibrated for
+ * @param variants other versions of the graph, kept for comparison
  */
 public record Document(
-        Graph graph, Dataset data, List<MissingData> missingData, Optional<LastModel> model, List<Scenario> scenarios) {
+        Graph graph,
+        Dataset data,
+        List<MissingData> missingData,
+        Optional<LastModel> model,
+        List<Scenario> scenarios,
+        List<Hypothesis> variants) {
     public static final Document BLANK = of(new Graph("", List.of()));
 
     public Document {
         missingData = List.copyOf(missingData);
         scenarios = List.copyOf(scenarios);
+        variants = List.copyOf(variants);
     }
 
     public static Document of(Graph graph) {
-        return new Document(graph, Dataset.NONE, List.of(), Optional.empty(), List.of());
+        return new Document(graph, Dataset.NONE, List.of(), Optional.empty(), List.of(), List.of());
     }
 
     public Document withGraph(Graph newGraph) {
-        return new Document(newGraph, data, missingData, model, scenarios);
+        return new Document(newGraph, data, missingData, model, scenarios, variants);
     }
 
     /** A file of the same name as a missing one takes its place. */
@@ -34,11 +42,11 @@ public record Document(
         List<MissingData> stillMissing = missingData.stream()
                 .filter(missing -> !names.contains(missing.link().name()))
                 .toList();
-        return new Document(graph, newData, stillMissing, model, scenarios);
+        return new Document(graph, newData, stillMissing, model, scenarios, variants);
     }
 
     public Document withMissingData(List<MissingData> newMissing) {
-        return new Document(graph, data, newMissing, model, scenarios);
+        return new Document(graph, data, newMissing, model, scenarios, variants);
     }
 
     public Document without(MissingData settled) {
@@ -47,10 +55,14 @@ public record Document(
     }
 
     public Document withModel(Optional<LastModel> newModel) {
-        return new Document(graph, data, missingData, newModel, scenarios);
+        return new Document(graph, data, missingData, newModel, scenarios, variants);
     }
 
     public Document withScenarios(List<Scenario> newScenarios) {
-        return new Document(graph, data, missingData, model, newScenarios);
+        return new Document(graph, data, missingData, model, newScenarios, variants);
+    }
+
+    public Document withVariants(List<Hypothesis> newVariants) {
+        return new Document(graph, data, missingData, model, scenarios, newVariants);
     }
 }

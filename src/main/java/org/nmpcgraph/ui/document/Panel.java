@@ -6,6 +6,7 @@ public enum Panel {
     DATA("Data"),
     CALIBRATION("Calibration"),
     PREDICTION("Prediction"),
+    HYPOTHESES("Hypotheses"),
     LOOPS("Loops");
 
     private final String title;

@@ -31,7 +31,11 @@ final class DocumentWriter {
                 .map(source -> new DataLink(place.apply(source.file()), source.options()));
         Stream<DataLink> missing = document.missingData().stream().map(MissingData::link);
         return new SavedWork(
-                document.graph(), Stream.concat(loaded, missing).toList(), document.model(), document.scenarios());
+                document.graph(),
+                Stream.concat(loaded, missing).toList(),
+                document.model(),
+                document.scenarios(),
+                document.variants());
     }
 
     /** Reuses an identical file and never replaces a different one. */

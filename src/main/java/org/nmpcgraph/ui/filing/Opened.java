@@ -68,7 +68,10 @@ record Opened(Document document, Optional<SavedFile> home, List<String> warnings
                 missing.add(new MissingData(link, String.valueOf(unreadable.getMessage())));
             }
         }
-        return new Opened(new Document(work.graph(), data, missing, work.model(), work.scenarios()), home, warnings);
+        return new Opened(
+                new Document(work.graph(), data, missing, work.model(), work.scenarios(), work.variants()),
+                home,
+                warnings);
     }
 
     /** A graph from someone else may name a device or a pipe, which could be read for ever. */

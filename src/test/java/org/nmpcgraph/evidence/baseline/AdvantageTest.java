@@ -24,6 +24,16 @@ class AdvantageTest {
     }
 
     @Test
+    void aLeadThatSwellsFromSmallToHugeIsClear() {
+        double[] errors = errors(1, 0);
+        double[] swelling = IntStream.range(0, errors.length)
+                .mapToDouble(row -> errors[row] * (row < 140 ? 1.2 : 8))
+                .toArray();
+
+        assertThat(Advantage.isClear(errors, swelling)).isTrue();
+    }
+
+    @Test
     void aSteadyButTinyLeadIsNotClear() {
         double[] errors = errors(1, 0);
 
@@ -39,7 +49,7 @@ class AdvantageTest {
     }
 
     private double shareClear(double size, double persistence) {
-        return IntStream.range(0, 400)
+        return IntStream.range(0, 2000)
                 .map(trial -> Advantage.isClear(errors(size, persistence), errors(1, persistence)) ? 1 : 0)
                 .average()
                 .orElseThrow();

@@ -19,6 +19,12 @@ class SeasonTest {
     }
 
     @Test
+    void aWeekThatDoesNotShowIsNoSeason() {
+        assertThat(Season.of(wave(400, 1, 365.25), Clock.DAYS)).contains(new Season(365.25));
+        assertThat(Season.of(wave(300, 1, 365.25), Clock.DAYS)).isEmpty();
+    }
+
+    @Test
     void yearlyRowsHaveNoSeason() {
         assertThat(Season.of(wave(40, 12, 100), Clock.MONTHS)).isEmpty();
     }

@@ -1,0 +1,125 @@
+package org.nmpcgraph.picture.chart;
+
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.Range;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** A few named series over one axis. Pointing reads them all. */
+final class CurvesChart implements TimeChart {
+    private static final int SLICES = 600;
+    private static final int MOST_KEYS = 6;
+
+    /** How a series is drawn. */
+    enum Look {
+        DOTS(0),
+        THIN(1.3f),
+        BOLD(2.4f);
+
+        private final float width;
+
+        Look(float width) {
+            this.width = width;
+        }
+    }
+
+    /** A series with a value for each position, NaN for none. */
+    record Curve(String name, double[] values, Color colour, Look look) {}
+
+    /**
+     * The horizontal axis.
+     *
+     * @param positions ascending
+     * @param label names a position by its index
+     */
+    record Abscissa(ValueAxis axis, double[] positions, IntFunction<String> label) {}
+
+    private final Abscissa abscissa;
+    private final List<Curve> curves;
+    private final XYPlot plot = new XYPlot();
+    private final JFreeChart chart;
+
+    /** Earlier curves are drawn on top. */
+    CurvesChart(String title, Abscissa abscissa, NumberAxis ordinate, List<Curve> curves, ChartStyle style) {
+        this.abscissa = abscissa;
+        this.curves = curves;
+        XYLineAndShapeRenderer renderer = ChartStyle.curves();
+        for (int index = 0; index < curves.size(); index++) {
+            Curve curve = curves.get(index);
+            boolean lone = abscissa.positions().length == 1;
+            double radius = lone ? 4 : 1.6;
+            renderer.setSeriesPaint(index, curve.colour());
+            renderer.setSeriesStroke(index, ChartStyle.line(curve.look().width));
+            renderer.setSeriesLinesVisible(index, curve.look() != Look.DOTS);
+            renderer.setSeriesShapesVisible(index, curve.look() == Look.DOTS || lone);
+            renderer.setSeriesShape(index, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+        }
+        renderer.setDrawOutlines(false);
+        plot.setRenderer(renderer);
+        plot.setDomainAxis(abscissa.axis());
+        plot.setRangeAxis(ordinate);
+        chart = style.frame(
+                plot,
+                title,
+                curves.stream().limit(MOST_KEYS).map(CurvesChart::key).toList());
+        show(extent());
+    }
+
+    @Override
+    public JFreeChart chart() {
+        return chart;
+    }
+
+    @Override
+    public Range extent() {
+        double[] positions = abscissa.positions();
+        Range all = new Range(positions[0], positions[positions.length - 1]);
+        return all.getLength() > 0 ? Range.expand(all, 0.004, 0.004) : new Range(positions[0] - 1, positions[0] + 1);
+    }
+
+    @Override
+    public void show(Range stretch) {
+        double[] positions = abscissa.positions();
+        Range shown = Stretches.within(extent(), stretch, 3.0 / positions.length);
+        int from = Math.max(0, Thinning.firstAtOrAfter(positions, shown.getLowerBound()) - 1);
+        int to = Math.min(positions.length, Thinning.firstAtOrAfter(positions, shown.getUpperBound()) + 1);
+        DefaultXYDataset dataset = new DefaultXYDataset();
+        for (Curve curve : curves) {
+            int[] rows = Thinning.extremes(positions, curve.values(), from, to, SLICES);
+            dataset.addSeries(
+                    dataset.getSeriesCount(),
+                    new double[][] {Thinning.pick(positions, rows), Thinning.pick(curve.values(), rows)});
+        }
+        chart.setNotify(false);
+        plot.getDomainAxis().setRange(shown);
+        plot.setDataset(dataset);
+        chart.setNotify(true);
+    }
+
+    @Override
+    public Optional<Readout> readAt(double position) {
+        int index = Stretches.nearest(abscissa.positions(), position);
+        String values = curves.stream()
+                .filter(curve -> Double.isFinite(curve.values()[index]))
+                .map(curve -> "\n" + ChartStyle.caption(curve.name(), 40) + ": " + Figures.value(curve.values()[index]))
+                .collect(Collectors.joining());
+        return Optional.of(
+                new Readout(abscissa.positions()[index], abscissa.label().apply(index) + values));
+    }
+
+    private static LegendItem key(Curve curve) {
+        return curve.look() == Look.DOTS
+                ? LegendKeys.dot(curve.name(), curve.colour())
+                : LegendKeys.line(curve.name(), curve.colour());
+    }
+}

@@ -1,0 +1,87 @@
+package org.nmpcgraph.ui.hypotheses;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.evidence.Finding;
+import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.picture.notation.Badge;
+import org.nmpcgraph.ui.canvas.Remedy;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.document.Freshness;
+import org.nmpcgraph.ui.document.Workspace;
+
+/** What the data say about each arrow, the troubled ones first. A click selects the link on the canvas. */
+final class FindingList extends ListView<FindingList.Claim> {
+    private static final List<Finding> ORDER = List.of(Finding.CONTRADICTED, Finding.FLAT, Finding.SUPPORTED);
+
+    /** One input of a coupling or modulator. */
+    record Claim(Link link, Finding finding) {}
+
+    private final Workspace workspace;
+    private final Graph graph;
+
+    FindingList(Workspace workspace, CalibratedModel calibrated) {
+        this.workspace = workspace;
+        graph = calibrated.model().graph();
+        setId("link-findings");
+        setAccessibleText("Findings for each link");
+        getItems()
+                .setAll(calibrated.assessment().links().stream()
+                        .flatMap(found -> Link.into(graph.get(found.id())).stream()
+                                .map(link -> new Claim(link, found.inputs().get(link.index()))))
+                        .sorted(Comparator.comparingInt(claim -> ORDER.indexOf(claim.finding())))
+                        .toList());
+        setCellFactory(list -> new Cell());
+        getSelectionModel().selectedItemProperty().subscribe((before, claim) -> {
+            if (claim != null) {
+                workspace.select(Set.of(claim.link().target()));
+            }
+        });
+    }
+
+    private Node rowFor(Claim claim) {
+        Badge badge = Badge.of(claim.finding());
+        Label finding = new Label(Labels.capitalised(JsonWriter.nameOf(claim.finding())));
+        finding.getStyleClass().addAll("finding-tag", JsonWriter.nameOf(claim.finding()));
+        finding.setTooltip(Action.tooltip(badge.meaning()));
+        Label sentence = new Label(
+                Sentences.ofInput(graph, claim.link().target(), claim.link().index()));
+        sentence.getStyleClass().addAll("note", "claim");
+        sentence.setTooltip(Action.tooltip(sentence.getText()));
+        HBox.setHgrow(sentence, Priority.ALWAYS);
+        HBox row = new HBox(8, finding, sentence);
+        row.setAlignment(Pos.CENTER_LEFT);
+        Remedy.of(claim.link(), badge)
+                .filter(remedy -> workspace.freshness() == Freshness.CURRENT)
+                .map(remedy -> new Action(remedy.verb(), () -> workspace.edit(remedy.label(), remedy.edit()))
+                        .withIcon(remedy.icon()))
+                .ifPresent(action -> row.getChildren().add(action.button()));
+        return row;
+    }
+
+    private final class Cell extends ListCell<Claim> {
+        Cell() {
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Claim claim, boolean empty) {
+            super.updateItem(claim, empty);
+            setGraphic(claim == null ? null : rowFor(claim));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.nmpcgraph.ui.hypotheses;
+
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Dialogs;
+import org.nmpcgraph.ui.common.Theme;
+import org.nmpcgraph.ui.document.Workspace;
+
+/** The Hypotheses tab: three pages, chosen at its left edge. */
+public final class HypothesesPanel extends BorderPane {
+    private final ToggleGroup choice = new ToggleGroup();
+    private final VBox pages = new VBox();
+
+    public HypothesesPanel(Workspace workspace, Dialogs dialogs, Analyses analyses, Action calibrate) {
+        setId("hypotheses");
+        getStylesheets().add(Theme.stylesheet(HypothesesPanel.class, "hypotheses.css"));
+        pages.getStyleClass().add("pages");
+        setLeft(pages);
+        choice.selectedToggleProperty().subscribe((before, chosen) -> {
+            if (chosen == null) {
+                choice.selectToggle(before);
+            } else {
+                setCenter((Node) chosen.getUserData());
+            }
+        });
+        add("Verdict", Feather.CHECK_CIRCLE, new VerdictPage(workspace, calibrate));
+        add("Backtest", Feather.REWIND, new BacktestPage(workspace, analyses));
+        add("Compare", Feather.GIT_BRANCH, new ComparisonPage(workspace, new Variants(workspace, dialogs), analyses));
+        choice.selectToggle(choice.getToggles().get(0));
+    }
+
+    private void add(String title, Feather icon, Node page) {
+        ToggleButton button = new ToggleButton(title, new FontIcon(icon));
+        button.setToggleGroup(choice);
+        button.setUserData(page);
+        pages.getChildren().add(button);
+    }
+}

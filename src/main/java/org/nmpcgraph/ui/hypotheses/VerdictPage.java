@@ -1,0 +1,73 @@
+package org.nmpcgraph.ui.hypotheses;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.nmpcgraph.evidence.Assessment;
+import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Banner;
+import org.nmpcgraph.ui.common.EmptyState;
+import org.nmpcgraph.ui.common.Notes;
+import org.nmpcgraph.ui.document.Document;
+import org.nmpcgraph.ui.document.Freshness;
+import org.nmpcgraph.ui.document.Workspace;
+
+/** The latest calibration's verdict with its reasons, beside the finding for each link. */
+final class VerdictPage extends BorderPane {
+    private final Workspace workspace;
+    private final Action calibrate;
+
+    VerdictPage(Workspace workspace, Action calibrate) {
+        this.workspace = workspace;
+        this.calibrate = calibrate;
+        workspace.documentProperty().map(Document::model).subscribe(model -> show());
+        workspace.freshnessProperty().subscribe((before, after) -> show());
+    }
+
+    private void show() {
+        Freshness freshness = workspace.freshness();
+        Optional<CalibratedModel> model = workspace.document().model().map(LastModel::calibrated);
+        setTop(
+                freshness.isOutOfDate()
+                        ? Banner.warning("This verdict is out of date: " + freshness.reason(), calibrate)
+                        : null);
+        setCenter(model.map(calibrated -> reasons(calibrated.assessment())).orElseGet(this::invitation));
+        setRight(model.filter(calibrated -> !calibrated.assessment().links().isEmpty())
+                .map(calibrated -> new FindingList(workspace, calibrated))
+                .orElse(null));
+    }
+
+    private Node invitation() {
+        return new EmptyState(
+                Feather.CHECK_CIRCLE,
+                "Do the data support this graph?",
+                "Calibrate it, and the verdict appears here with its reasons and a finding for each link.",
+                calibrate.button());
+    }
+
+    private static Node reasons(Assessment assessment) {
+        Label headline =
+                Notes.paragraph(assessment.verdict().sentence(), "verdict", JsonWriter.nameOf(assessment.verdict()));
+        headline.setGraphic(new FontIcon(
+                switch (assessment.verdict()) {
+                    case SUPPORTED -> Feather.CHECK_CIRCLE;
+                    case WEAK -> Feather.ALERT_TRIANGLE;
+                    case REJECTED -> Feather.X_CIRCLE;
+                    case UNDETERMINED -> Feather.HELP_CIRCLE;
+                }));
+        VBox column = new VBox(headline);
+        column.getStyleClass().add("reasons");
+        assessment.reasons().forEach(reason -> column.getChildren().add(Notes.paragraph(reason, "reason")));
+        ScrollPane scroller = new ScrollPane(column);
+        scroller.setFitToWidth(true);
+        return scroller;
+    }
+}

@@ -1,0 +1,5 @@
+/** The Hypotheses tab: the verdict, the backtest, and variants of the graph side by side. */
+@NullMarked
+package org.nmpcgraph.ui.hypotheses;
+
+import org.jspecify.annotations.NullMarked;
