@@ -2,7 +2,6 @@ package org.nmpcgraph.graph.words;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
@@ -27,16 +26,19 @@ public final class Sentences {
         return Claim.of(cause, kind, variant, effect).sentence();
     }
 
-    /** One or more sentences for any component. */
+    /** All that a component says, as one paragraph. */
     public static String of(Graph graph, String id) {
+        return String.join(" ", eachOf(graph, id));
+    }
+
+    /** The same, sentence by sentence. */
+    public static List<String> eachOf(Graph graph, String id) {
         Component component = graph.get(id);
-        if (component instanceof Parameter parameter) {
-            return ofParameter(graph, parameter);
-        }
         if (component instanceof Operator operator) {
             return ofOperator(graph, operator);
         }
-        return ofInput(graph, id, 0);
+        return List.of(
+                component instanceof Parameter parameter ? ofParameter(graph, parameter) : ofInput(graph, id, 0));
     }
 
     /** What a coupling or operator claims about one of its inputs. */
@@ -99,7 +101,7 @@ public final class Sentences {
                 : name + " is not measured: the model infers it" + basis + ".";
     }
 
-    private static String ofOperator(Graph graph, Operator operator) {
+    private static List<String> ofOperator(Graph graph, Operator operator) {
         boolean summator = operator.kind() == Operator.Kind.SUMMATOR;
         return Stream.concat(
                         IntStream.range(0, operator.inputs().size())
@@ -108,7 +110,7 @@ public final class Sentences {
                                 summator
                                         ? "The influences add up."
                                         : "How strongly one input acts depends on the other."))
-                .collect(Collectors.joining(" "));
+                .toList();
     }
 
     private static Claim backToCause(Graph graph, Claim start, Component source) {

@@ -25,8 +25,10 @@ public final class Glyphs {
     }
 
     public static Shape latent() {
-        return curve(-7, -7, -11, -2, -11, 4, -7, 9)
-                .add(curve(8, -7, 12, -2, 12, 4, 8, 9), new Strokes(new Path2D.Double(of(ComponentType.PARAMETER))));
+        return curve(-6.5, -6, -9.5, -2, -9.5, 5, -6.5, 9)
+                .add(
+                        curve(7.5, -6, 10.5, -2, 10.5, 5, 7.5, 9),
+                        new Strokes(new Path2D.Double(of(ComponentType.PARAMETER))));
     }
 
     /** An indicator arrow. */

@@ -18,12 +18,16 @@ public final class LearnedShape {
 
     private static final double SVG_WIDTH = 300;
     private static final double MARKED_RATIO = 1.8;
+    private static final double FLAT_SHARE = 0.02;
+    private static final double LEAST_RELATIVE_CHANGE = 1e-4;
+    private static final double LEAST_AXIS_SHARE = 0.25;
 
     private final Component component;
     private final Graph graph;
     private final MonotoneFunction function;
     private final List<Coverage> inputs;
     private final Titles titles;
+    private final double yardstick;
 
     private LearnedShape(Model model, String id) {
         graph = model.graph();
@@ -33,6 +37,9 @@ public final class LearnedShape {
                 .mapToObj(input -> new Coverage(model.coverageOf(id, input)))
                 .toList();
         titles = new Titles(graph, model.clock());
+        yardstick = Math.max(
+                Yardstick.of(model, id),
+                LEAST_RELATIVE_CHANGE * Math.abs(function.value(inputs.get(0).at(0), 0)));
     }
 
     /** For a coupling or modulator of the model's graph. */
@@ -60,7 +67,10 @@ public final class LearnedShape {
             painter.paintSurface(function::value, inputs.get(0), inputs.get(1));
         } else {
             painter.paintCurve(
-                    input -> function.value(input, 0), inputs.get(0), ComponentType.INTEGRATIVE.matches(component));
+                    input -> function.value(input, 0),
+                    inputs.get(0),
+                    LEAST_AXIS_SHARE * yardstick,
+                    ComponentType.INTEGRATIVE.matches(component));
         }
     }
 
@@ -76,6 +86,9 @@ public final class LearnedShape {
     }
 
     private String remarkOnCurve() {
+        if (rise(0, 1, 0) <= FLAT_SHARE * yardstick) {
+            return "Practically flat.";
+        }
         double low = rise(0, 1 / 3.0, 0);
         double middle = rise(1 / 3.0, 2 / 3.0, 0);
         double high = rise(2 / 3.0, 1, 0);

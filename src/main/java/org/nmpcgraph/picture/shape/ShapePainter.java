@@ -31,11 +31,12 @@ final class ShapePainter {
     }
 
     /** @param rate whether the output is a rate, so that zero parts growing from falling and is worth a line */
-    void paintCurve(DoubleUnaryOperator curve, Coverage input, boolean rate) {
+    void paintCurve(DoubleUnaryOperator curve, Coverage input, double leastSpan, boolean rate) {
         double first = curve.applyAsDouble(input.at(0));
         double last = curve.applyAsDouble(input.at(1));
-        double low = Math.min(first, last);
-        double high = Math.max(first, last);
+        double padding = Math.max(0, leastSpan - Math.abs(last - first)) / 2;
+        double low = Math.min(first, last) - padding;
+        double high = Math.max(first, last) + padding;
         // The curve keeps clear of the ticks below it.
         DoubleUnaryOperator height = value -> high > low ? 0.1 + 0.84 * (value - low) / (high - low) : 0.5;
         if (rate && low < 0 && high > 0) {

@@ -1,13 +1,13 @@
 package org.nmpcgraph.ui.inspector;
 
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
 
 /** What the forms of all components share: a title and the sentence at the top, and the note at the bottom. */
@@ -26,14 +26,11 @@ abstract class ComponentForm<C extends Component> extends Form {
         addText(
                 "headline",
                 () -> Labels.capitalised(ComponentType.of(component()).noun()));
+        addSentences(() -> Sentences.eachOf(drawing.graph(), id));
     }
 
     final C component() {
         return type.cast(drawing.graph().get(id));
-    }
-
-    final void addSentence(Supplier<String> sentence) {
-        addText("sentence", sentence).setId("sentence");
     }
 
     /** A field may commit as it loses the focus, when another document with the same ids is open already. */
@@ -43,14 +40,10 @@ abstract class ComponentForm<C extends Component> extends Form {
         }
     }
 
-    /** The findings and the learned shape, which a summator does not have. */
-    final void addEvidence() {
-        FindingView findings = new FindingView(drawing, id);
+    final void addLearnedShape() {
         LearnedView learned = new LearnedView(drawing, id);
-        onRefresh(findings::refresh);
         onRefresh(learned::refresh);
-        getChildren().addAll(findings, learned);
-        showOnlyIf(findings, () -> !findings.isEmpty());
+        getChildren().add(learned);
         showOnlyIf(learned, () -> ComponentType.of(component()).isLearned());
     }
 

@@ -9,6 +9,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.ui.common.Action;
 
 /** The small parts that the forms share. */
@@ -44,7 +45,7 @@ final class Controls {
         return row;
     }
 
-    static Button button(String text, Node graphic, Runnable action) {
+    static Button button(String text, @Nullable Node graphic, Runnable action) {
         Button button = new Button(text, graphic);
         button.getStyleClass().add(Styles.SMALL);
         button.setMinWidth(Region.USE_PREF_SIZE);

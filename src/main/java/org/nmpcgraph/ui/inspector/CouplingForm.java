@@ -13,7 +13,7 @@ final class CouplingForm extends ComponentForm<Coupling> {
 
     CouplingForm(Drawing drawing, String id) {
         super(drawing, id, Coupling.class);
-        addSentence(() -> Sentences.of(drawing.graph(), id));
+
         getChildren()
                 .add(Controls.shared(
                         8,
@@ -24,7 +24,10 @@ final class CouplingForm extends ComponentForm<Coupling> {
                                 Controls.titled(
                                         "Direction",
                                         segments(variants(), () -> component().variant())))));
-        addEvidence();
+        FindingView finding = new FindingView(drawing, id, 0);
+        onRefresh(finding::refresh);
+        getChildren().add(finding);
+        addLearnedShape();
         addNote();
     }
 

@@ -1,59 +1,50 @@
 package org.nmpcgraph.ui.inspector;
 
-import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.evidence.Finding;
-import org.nmpcgraph.evidence.LinkFinding;
 import org.nmpcgraph.graph.Link;
-import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.ui.canvas.Drawing;
 import org.nmpcgraph.ui.canvas.Remedy;
 
-/** What the data say about each input of a coupling or modulator, with the button that acts on it. */
-final class FindingView extends VBox {
+/** What the data say about one input of a coupling or modulator, with the button that acts on it. */
+final class FindingView extends HBox {
     private final Drawing drawing;
     private final String id;
-    private List<Finding> shown = List.of();
+    private final int index;
+    private Optional<Finding> shown = Optional.empty();
 
-    FindingView(Drawing drawing, String id) {
-        super(6);
+    FindingView(Drawing drawing, String id, int index) {
+        super(8);
         this.drawing = drawing;
         this.id = id;
-        setId("findings");
-    }
-
-    boolean isEmpty() {
-        return shown.isEmpty();
+        this.index = index;
+        setAlignment(Pos.CENTER_LEFT);
+        managedProperty().bind(visibleProperty());
     }
 
     void refresh() {
-        List<Finding> findings = drawing.currentModel()
+        Optional<Finding> finding = drawing.currentModel()
                 .flatMap(model -> model.assessment().link(id))
-                .map(LinkFinding::inputs)
-                .orElse(List.of());
-        if (!findings.equals(shown)) {
-            shown = findings;
-            List<Link> links = Link.into(drawing.graph().get(id));
+                .flatMap(link -> link.inputs().stream().skip(index).findFirst());
+        setVisible(finding.isPresent());
+        if (!finding.equals(shown)) {
+            shown = finding;
             getChildren().clear();
-            for (int index = 0; index < Math.min(links.size(), findings.size()); index++) {
-                getChildren().add(rowFor(links.get(index), findings.get(index), links.size() > 1));
-            }
+            finding.ifPresent(this::show);
         }
     }
 
-    private Node rowFor(Link link, Finding finding, boolean named) {
-        String words = Badge.of(finding).meaning();
-        Label label = Controls.text(
-                named ? Sentences.heading(drawing.graph(), link.source()) + "\n" + words : words, "finding");
+    private void show(Finding finding) {
+        Badge badge = Badge.of(finding);
+        Label label = Controls.text(badge.meaning(), "finding");
         label.getStyleClass().add(finding.name().toLowerCase(Locale.ROOT));
         label.setGraphic(new FontIcon(
                 switch (finding) {
@@ -61,13 +52,10 @@ final class FindingView extends VBox {
                     case FLAT -> Feather.MINUS_CIRCLE;
                     case CONTRADICTED -> Feather.X_CIRCLE;
                 }));
-        HBox row = new HBox(8, label);
-        row.setAlignment(Pos.CENTER_LEFT);
-        HBox.setHgrow(label, Priority.ALWAYS);
-        Remedy.of(link, Badge.of(finding))
-                .ifPresent(remedy -> row.getChildren()
-                        .add(Controls.button(
-                                remedy.verb(), new FontIcon(remedy.icon()), () -> remedy.applyTo(drawing))));
-        return row;
+        setHgrow(label, Priority.ALWAYS);
+        getChildren().add(label);
+        Remedy.of(Link.into(drawing.graph().get(id)).get(index), badge)
+                .ifPresent(remedy ->
+                        getChildren().add(Controls.button(remedy.verb(), null, () -> remedy.applyTo(drawing))));
     }
 }

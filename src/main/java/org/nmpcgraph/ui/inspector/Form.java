@@ -26,11 +26,16 @@ abstract class Form extends VBox {
         refreshers.add(refresher);
     }
 
-    final Label addText(String styleClass, Supplier<String> text) {
+    final void addText(String styleClass, Supplier<String> text) {
         Label label = Controls.text("", styleClass);
         onRefresh(() -> label.setText(text.get()));
         getChildren().add(label);
-        return label;
+    }
+
+    final void addSentences(Supplier<List<String>> sentences) {
+        SentenceBox box = new SentenceBox();
+        onRefresh(() -> box.show(sentences.get()));
+        getChildren().add(box);
     }
 
     final Node addRow(String title, Node control) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
@@ -32,13 +31,16 @@ final class GraphForm extends Form {
                         }
                     }));
         }
-        Label claims = addText("sentence", this::claims);
-        showOnlyIf(claims, () -> !claims.getText().isEmpty());
-        addText("remark", () -> "Select one component to read it and change it.");
+        addSentences(this::claims);
+        addText(
+                "remark",
+                () -> drawing.graph().components().isEmpty()
+                        ? "What you draw is read out here as sentences."
+                        : "Select one component to read it and change it.");
     }
 
     /** A sentence for each link by which a parameter acts on something. */
-    private String claims() {
+    private List<String> claims() {
         Graph graph = drawing.graph();
         Set<String> selection = drawing.selection();
         List<String> sentences = Link.allOf(graph).stream()
@@ -52,6 +54,6 @@ final class GraphForm extends Form {
         if (sentences.size() > MOST_SENTENCES) {
             sentences.set(MOST_SENTENCES, "…");
         }
-        return String.join("\n", sentences);
+        return sentences;
     }
 }

@@ -6,6 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.graph.Graph;
@@ -17,15 +18,16 @@ import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
 import org.nmpcgraph.ui.canvas.Symbols;
 
-/** One input of an operator: its arrow to flip, its name, and a button that removes it. */
-final class InputRow extends HBox {
+/** One input of an operator: its arrow to flip, its name, a button that removes it, and its finding. */
+final class InputRow extends VBox {
     private final Drawing drawing;
     private final Link link;
     private final Button flip;
+    private final FindingView finding;
     private final Label name = Controls.text("", "input-name");
 
     InputRow(Drawing drawing, Link link) {
-        super(8);
+        super(4);
         this.drawing = drawing;
         this.link = link;
         flip = Controls.iconButton(
@@ -40,9 +42,11 @@ final class InputRow extends HBox {
         remove.setId("remove-" + link.index());
         remove.getStyleClass().add(Styles.FLAT);
         name.setLabelFor(flip);
-        setHgrow(name, Priority.ALWAYS);
-        setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(flip, name, remove);
+        HBox.setHgrow(name, Priority.ALWAYS);
+        HBox row = new HBox(8, flip, name, remove);
+        row.setAlignment(Pos.CENTER_LEFT);
+        finding = new FindingView(drawing, link.target(), link.index());
+        getChildren().addAll(row, finding);
     }
 
     Link link() {
@@ -53,6 +57,7 @@ final class InputRow extends HBox {
         Graph graph = drawing.graph();
         flip.setGraphic(Symbols.of(link.signIn(graph)));
         flip.setAccessibleHelp(Sentences.ofInput(graph, link.target(), link.index()));
+        finding.refresh();
         name.setText(Sentences.heading(graph, link.source()));
     }
 }

@@ -57,7 +57,7 @@ final class LearnedView extends VBox {
                 surface -> shape.paint(surface, WIDTH));
         picture.setAccessibleText(
                 shape.verticalTitle() + " against " + shape.horizontalTitle() + ". " + shape.remark());
-        Label horizontal = Controls.text(shape.horizontalTitle() + " →", "axis-title");
+        Label horizontal = Controls.text("→ " + shape.horizontalTitle(), "axis-title");
         horizontal.getStyleClass().add("horizontal");
         getChildren()
                 .addAll(

@@ -1,5 +1,6 @@
 package org.nmpcgraph.ui.inspector;
 
+import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.graph.Graph;
@@ -14,7 +15,7 @@ final class LinkForm extends Form {
 
     LinkForm(Drawing drawing, Link link) {
         addText("headline", () -> "Link");
-        addText("sentence", () -> sentenceOf(drawing.graph(), link)).setId("sentence");
+        addSentences(() -> List.of(sentenceOf(drawing.graph(), link)));
         addText("remark", () -> "Drag either end to another component to reconnect it.");
         getChildren()
                 .add(Controls.button(

@@ -5,7 +5,6 @@ import javafx.scene.layout.VBox;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.edit.Stencil;
-import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
 
 /** An operator's kind and inputs, and what was learned about it. */
@@ -14,11 +13,10 @@ final class OperatorForm extends ComponentForm<Operator> {
 
     OperatorForm(Drawing drawing, String id) {
         super(drawing, id, Operator.class);
-        addSentence(() -> Sentences.of(drawing.graph(), id).replace(". The ", ".\nThe "));
         getChildren().add(segments(kinds(), () -> component().kind()));
         showOnlyIf(addRow("Inputs", inputs), () -> !component().inputs().isEmpty());
         onRefresh(this::refreshInputs);
-        addEvidence();
+        addLearnedShape();
         addNote();
     }
 

@@ -10,7 +10,6 @@ import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.edit.Stencil;
-import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
 
 /** A parameter's name, role, unit, range and data. */
@@ -18,7 +17,7 @@ final class ParameterForm extends ComponentForm<Parameter> {
 
     ParameterForm(Drawing drawing, String id) {
         super(drawing, id, Parameter.class);
-        addSentence(() -> Sentences.of(drawing.graph(), id));
+
         addRow("Name", entry("name", new TextField(), () -> component().name(), this::rename));
         getChildren().add(segments(roles(), () -> component().measured() ? Stencil.MEASURED : Stencil.LATENT));
         TextEntry unit = entry(
@@ -53,7 +52,7 @@ final class ParameterForm extends ComponentForm<Parameter> {
                 () -> component().measured() && !column.getItems().isEmpty());
         showOnlyIf(
                 addRow(
-                        "Between two rows, it",
+                        "Value between two rows",
                         segments(betweens(), () -> component().between())),
                 () -> component().measured() && component().isDriver());
         addNote();
@@ -98,9 +97,9 @@ final class ParameterForm extends ComponentForm<Parameter> {
     private static void dress(Between between, ToggleButton button) {
         button.setText(
                 switch (between) {
-                    case LINEAR -> "Glides";
-                    case HOLD -> "Holds";
-                    case PRECEDING -> "Covers";
+                    case LINEAR -> "Straight line";
+                    case HOLD -> "Previous";
+                    case PRECEDING -> "Next";
                 });
         Segments.explain(
                 button,
