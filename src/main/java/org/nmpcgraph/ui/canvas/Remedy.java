@@ -2,6 +2,7 @@ package org.nmpcgraph.ui.canvas;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.edit.Arrow;
@@ -9,14 +10,19 @@ import org.nmpcgraph.graph.edit.Removal;
 import org.nmpcgraph.picture.notation.Badge;
 
 /** What one click does about a finding: it flips a contradicted link, and removes a flat one. */
-public record Remedy(String verb, String label, UnaryOperator<Graph> edit) {
+public record Remedy(String verb, Feather icon, String label, UnaryOperator<Graph> edit) {
 
     public static Optional<Remedy> of(Link link, Badge finding) {
         return switch (finding) {
             case CONTRADICTED ->
                 Optional.of(new Remedy(
-                        "Flip", "Flip Arrow", graph -> Arrow.of(graph, link).flippedIn(graph)));
-            case FLAT -> Optional.of(new Remedy("Remove", "Remove Influence", graph -> Removal.influence(graph, link)));
+                        "Flip",
+                        Feather.REPEAT,
+                        "Flip Arrow",
+                        graph -> Arrow.of(graph, link).flippedIn(graph)));
+            case FLAT ->
+                Optional.of(new Remedy(
+                        "Remove", Feather.TRASH_2, "Remove Influence", graph -> Removal.influence(graph, link)));
             case SUPPORTED, ERROR, WARNING -> Optional.empty();
         };
     }
