@@ -1,0 +1,53 @@
+package org.nmpcgraph.benchmark;
+
+import java.util.Arrays;
+import org.nmpcgraph.calibration.Calibration;
+import org.nmpcgraph.calibration.CalibrationListener;
+import org.nmpcgraph.calibration.Ensemble;
+import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.Method;
+import org.nmpcgraph.evidence.KnownSystem;
+import org.nmpcgraph.model.simulation.Trajectory;
+
+/** The time of one simulation of the calibrated soil graph, with every value recorded at every row. */
+public final class SimulationBenchmark {
+    private static final int ROWS = 1000;
+    private static final int RUNS = 1000;
+
+    private SimulationBenchmark() {}
+
+    public static void main(String[] args) {
+        Runs.printMachine();
+        Calibration calibration = Runs.calibrate(
+                KnownSystem.SOIL,
+                Runs.history(KnownSystem.SOIL, ROWS, Runs.NOISE),
+                Method.DEFAULT,
+                CalibrationListener.SILENT);
+        sortedMillis(calibration.problem(), calibration.ensemble());
+        double[] millis = sortedMillis(calibration.problem(), calibration.ensemble());
+        Runs.print(
+                "One simulation of %d rows: median %.3f ms, 9 in 10 within %.3f ms (%d runs, after as many to warm up)",
+                ROWS, millis[RUNS / 2], millis[RUNS * 9 / 10], RUNS);
+        Runs.print(
+                "A forecast runs the %d members of this model",
+                calibration.ensemble().members().size());
+    }
+
+    private static double[] sortedMillis(FitProblem problem, Ensemble ensemble) {
+        double[] millis = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            long began = System.nanoTime();
+            Trajectory trajectory = Trajectory.of(
+                    problem.network(),
+                    problem.timeline(),
+                    ensemble.substeps(),
+                    ensemble.members().get(0));
+            millis[run] = 1000 * Runs.secondsSince(began);
+            if (!trajectory.isComplete()) {
+                throw new IllegalStateException("The simulation diverged");
+            }
+        }
+        Arrays.sort(millis);
+        return millis;
+    }
+}
