@@ -105,7 +105,7 @@ final class ExportCommand implements Runnable {
         Outset outset = future.horizon(table.time(), List.of(scenario))
                 .addingNoneUnasked()
                 .outset(model, table);
-        return Xmile.of(model, outset.tableUnder(scenario), outset.origin());
+        return Xmile.of(outset, scenario);
     }
 
     private Report report(ExportSource source) {

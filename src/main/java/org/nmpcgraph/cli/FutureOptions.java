@@ -115,7 +115,7 @@ final class FutureOptions {
         return scenario;
     }
 
-    private static Scenario find(String name, Graph graph, List<Scenario> saved) {
+    private Scenario find(String name, Graph graph, List<Scenario> saved) {
         String known = saved.isEmpty()
                 ? "Give the graph file that holds it with --graph."
                 : "There are: " + saved.stream().map(Scenario::name).collect(Collectors.joining(", ")) + ".";
@@ -123,7 +123,12 @@ final class FutureOptions {
                 .filter(candidate -> candidate.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new InputException("No scenario is called “" + name + "”. " + known));
-        scenario.plans().keySet().forEach(id -> idOf(id, graph));
+        scenario.plans().keySet().stream()
+                .filter(id -> Scenario.driversOf(graph).stream()
+                        .noneMatch(driver -> driver.id().equals(id)))
+                .forEach(id -> spec.commandLine()
+                        .getErr()
+                        .println("warning: The scenario changes “" + id + "”, which is no driver of this model."));
         return scenario;
     }
 

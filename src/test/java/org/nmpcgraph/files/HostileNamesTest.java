@@ -87,7 +87,7 @@ class HostileNamesTest {
 
     @Test
     void inXmile() throws Exception {
-        Xmile xmile = Xmile.of(CALIBRATED.model(), TABLE, ROWS - 1);
+        Xmile xmile = Xmile.of(PROSPECT.outset(), SCENARIO);
 
         assertThat(parse(xmile.text()).getElementsByTagName("name").item(0).getTextContent())
                 .isEqualTo(MARKUP);

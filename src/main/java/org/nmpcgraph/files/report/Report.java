@@ -101,7 +101,10 @@ public record Report(
             page.text("h2", "Forecast");
             prospect.ifPresentOrElse(
                     shown -> ForecastSection.write(shown, page),
-                    () -> page.text("p", "absent", "This report was made without data, so it has no forecast."));
+                    () -> page.text(
+                            "p",
+                            "absent",
+                            "This report was made without data that suit the model, so it has no forecast."));
             page.text("h2", "Backtest");
             backtest.ifPresentOrElse(
                     result -> BacktestSection.write(result, page),

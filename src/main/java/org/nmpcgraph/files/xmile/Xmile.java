@@ -8,6 +8,8 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.MemberStart;
+import org.nmpcgraph.forecast.scenario.Outset;
+import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.UsualDrivers;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
@@ -39,11 +41,10 @@ public record Xmile(String text, Deviation deviation, List<String> remarks) {
     /**
      * Tries ever shorter steps until the run follows the forecast, which may take seconds.
      *
-     * @param origin the row after which the run is a forecast
      * @throws InputException if the graph has a loop without delay, or the table does not suit the model
      */
-    public static Xmile of(Model model, Table table, int origin) {
-        return of(model, table, origin, List.of());
+    public static Xmile of(Outset outset, Scenario scenario) {
+        return of(outset.model(), outset.tableUnder(scenario), outset.origin(), List.of());
     }
 
     /** Holds each driver constant. */

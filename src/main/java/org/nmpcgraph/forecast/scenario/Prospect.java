@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
-import org.nmpcgraph.series.Table;
 
 /**
  * The forecast under one scenario, with the others beside it.
@@ -16,8 +15,12 @@ public record Prospect(
         Outset outset, Scenario scenario, Forecast forecast, List<Alternative> others, List<String> warnings) {
     public static final String AS_IN_DATA = "As in the data";
 
-    /** Another scenario's forecast. */
-    public record Alternative(Scenario scenario, Forecast forecast) {}
+    /**
+     * Another scenario's forecast.
+     *
+     * @param place among the saved scenarios, by which it keeps its colour; -1 for the future as it is in the data
+     */
+    public record Alternative(Scenario scenario, int place, Forecast forecast) {}
 
     public Prospect {
         others = List.copyOf(others);
@@ -40,7 +43,7 @@ public record Prospect(
         List<String> warnings = new ArrayList<>(forecast.warnings());
         for (Scenario other : beside) {
             try {
-                others.add(new Alternative(other, outset.forecast(other)));
+                others.add(new Alternative(other, saved.indexOf(other), outset.forecast(other)));
             } catch (InputException failed) {
                 warnings.add("“" + other.name() + "” is not shown. " + failed.getMessage());
             }
@@ -51,9 +54,5 @@ public record Prospect(
     /** What to call the chosen scenario's line. */
     public String name() {
         return !scenario.name().isEmpty() ? scenario.name() : scenario.changesNothing() ? "forecast" : "what if";
-    }
-
-    public Table table() {
-        return outset.tableUnder(scenario);
     }
 }

@@ -98,6 +98,15 @@ public record ChartStyle(
         return chart;
     }
 
+    /** For any number of keys: they wrap below the plot. */
+    void addFootLegend(JFreeChart chart, List<LegendItem> items) {
+        if (!items.isEmpty()) {
+            LegendTitle legend = legend(items);
+            legend.setPosition(RectangleEdge.BOTTOM);
+            chart.addSubtitle(legend);
+        }
+    }
+
     private TextTitle heading(String title) {
         TextTitle heading = new TextTitle(title, Typeface.forText(title, Font.BOLD, 13));
         heading.setPaint(text);

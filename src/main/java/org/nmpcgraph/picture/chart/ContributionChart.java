@@ -46,7 +46,8 @@ public final class ContributionChart implements TimeChart {
         plot.setRangeAxis(Axes.values());
         plot.addRangeMarker(new ValueMarker(0, style.muted(), ChartStyle.line(1)), Layer.BACKGROUND);
         marks = new ForecastMarks(plot, forecast, times, style);
-        chart = style.frame(plot, title(), legend);
+        chart = style.frame(plot, title(), List.of());
+        style.addFootLegend(chart, legend);
         show(extent());
     }
 

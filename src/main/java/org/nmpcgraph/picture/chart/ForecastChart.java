@@ -49,10 +49,16 @@ public final class ForecastChart implements TimeChart {
         plot.setRenderer(FIT, line(fitColour(style), 1.2f));
         plot.setRenderer(FORECAST, line(style.accent(), 1.8f));
         for (int index = 0; index < outlook.overlays().size(); index++) {
-            plot.setRenderer(FIRST_OVERLAY + index, line(overlayColour(index, style), 1.2f));
+            plot.setRenderer(
+                    FIRST_OVERLAY + index, line(colourOf(outlook.overlays().get(index), style), 1.2f));
         }
         marks = new ForecastMarks(plot, outlook.forecast(), times, style);
         chart = style.frame(plot, outlook.title(), legend(style));
+        style.addFootLegend(
+                chart,
+                outlook.overlays().stream()
+                        .map(other -> LegendKeys.line(other.name(), colourOf(other, style)))
+                        .toList());
         show(extent());
     }
 
@@ -149,9 +155,6 @@ public final class ForecastChart implements TimeChart {
             keys.add(LegendKeys.line(outlook.name(), style.accent()));
             keys.add(LegendKeys.area("90% band", ChartStyle.translucent(style.accent(), BAND_OPACITY)));
         }
-        for (int index = 0; index < outlook.overlays().size(); index++) {
-            keys.add(LegendKeys.line(outlook.overlays().get(index).name(), overlayColour(index, style)));
-        }
         if (marks.showExtrapolation()) {
             keys.add(LegendKeys.area("extrapolated", ForecastMarks.extrapolationColour(style)));
         }
@@ -162,11 +165,11 @@ public final class ForecastChart implements TimeChart {
         return style.series().get(4);
     }
 
-    private static Color overlayColour(int index, ChartStyle style) {
+    private static Color colourOf(Outlook.Overlay overlay, ChartStyle style) {
         List<Color> free = style.series().stream()
                 .filter(colour -> !colour.equals(fitColour(style)))
                 .toList();
-        return free.get(index % free.size());
+        return overlay.place() < 0 ? style.muted() : free.get(overlay.place() % free.size());
     }
 
     private static DeviationRenderer band(Color colour) {

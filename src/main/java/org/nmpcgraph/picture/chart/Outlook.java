@@ -15,7 +15,7 @@ import org.nmpcgraph.graph.Parameter;
 public record Outlook(Forecast forecast, Track track, String name, List<Overlay> overlays) {
 
     /** The same parameter under another scenario. */
-    public record Overlay(String name, double[] values) {}
+    public record Overlay(String name, int place, double[] values) {}
 
     public Outlook(Forecast forecast, Track track) {
         this(forecast, track, "forecast", List.of());
@@ -33,6 +33,7 @@ public record Outlook(Forecast forecast, Track track, String name, List<Overlay>
         return prospect.others().stream()
                 .map(other -> new Overlay(
                         other.scenario().name(),
+                        other.place(),
                         other.forecast()
                                 .track(track.parameter().id())
                                 .orElseThrow()

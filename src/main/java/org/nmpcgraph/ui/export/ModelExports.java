@@ -1,5 +1,6 @@
 package org.nmpcgraph.ui.export;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
@@ -9,8 +10,11 @@ import org.nmpcgraph.files.ForecastCsv;
 import org.nmpcgraph.files.FunctionsCsv;
 import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.FileType;
 import org.nmpcgraph.ui.document.Freshness;
@@ -28,11 +32,7 @@ public record ModelExports(Exporter exporter, Supplier<String> name, ObservableV
     public Action forecast() {
         return new Action("Export forecast as CSV…", () -> {
                     Forecast forecast = prospect.getValue().orElseThrow().forecast();
-                    exporter.export(
-                            "Export forecast",
-                            name.get() + " forecast",
-                            CSV,
-                            file -> AtomicFile.writeText(file, ForecastCsv.text(forecast)));
+                    save("forecast", CSV, () -> ForecastCsv.text(forecast), List.of());
                 })
                 .withIcon(Feather.GRID)
                 .unless(prospect.map(now ->
@@ -44,11 +44,7 @@ public record ModelExports(Exporter exporter, Supplier<String> name, ObservableV
     public Action functions() {
         return new Action("Export learned functions as CSV…", () -> {
                     Model model = model();
-                    exporter.export(
-                            "Export learned functions",
-                            name.get() + " functions",
-                            CSV,
-                            file -> AtomicFile.writeText(file, FunctionsCsv.text(model)));
+                    save("functions", CSV, () -> FunctionsCsv.text(model), List.of());
                 })
                 .withIcon(Feather.GRID)
                 .unless(whileUncalibrated());
@@ -64,17 +60,25 @@ public record ModelExports(Exporter exporter, Supplier<String> name, ObservableV
     private void exportXmile() {
         Model model = model();
         Optional<Prospect> shown = prospect.getValue();
+        Optional<Table> data = exporter.workspace().document().data().table();
         new Wait(exporter.desktop().dialogs(), "XMILE")
                 .run(
-                        listener -> shown.map(made -> Xmile.of(
-                                        model, made.table(), made.outset().origin()))
+                        listener -> shown.map(made -> Xmile.of(made.outset(), made.scenario()))
+                                .or(() -> data.map(
+                                        table -> Xmile.of(Horizon.AUTOMATIC.outset(model, table), Scenario.AS_IN_DATA)))
                                 .orElseGet(() -> Xmile.withoutData(model)),
-                        xmile -> exporter.export(
-                                "Export XMILE",
-                                name.get(),
-                                XMILE,
-                                file -> AtomicFile.writeText(file, xmile.text()),
-                                String.join(" ", xmile.remarks())));
+                        xmile -> save("model", XMILE, xmile::text, xmile.remarks()));
+    }
+
+    private void save(String what, FileType type, Supplier<String> text, List<String> remarks) {
+        Freshness freshness = exporter.workspace().freshness();
+        String staleness = freshness.isOutOfDate() ? "The model is out of date: " + freshness.reason() + " " : "";
+        exporter.export(
+                "Export " + what,
+                name.get() + " " + what,
+                type,
+                file -> AtomicFile.writeText(file, text.get()),
+                (staleness + String.join(" ", remarks)).strip());
     }
 
     private Model model() {

@@ -8,7 +8,9 @@ import javafx.concurrent.Task;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.ui.common.Background;
@@ -27,8 +29,11 @@ final class Wait {
     Wait(Dialogs dialogs, String subject) {
         this.dialogs = dialogs;
         this.subject = subject;
-        bar.setPrefWidth(360);
-        dialog = dialogs.compose(Feather.CLOCK, Styles.ACCENT, "Preparing the " + subject + "…", bar, Dialogs.CANCEL);
+        bar.setPrefWidth(440);
+        bar.setMinHeight(8);
+        bar.setAccessibleText("Progress");
+        VBox body = new VBox(10, new Label("You can choose the file when it is ready."), bar);
+        dialog = dialogs.compose(Feather.CLOCK, Styles.ACCENT, "Preparing the " + subject + "…", body, Dialogs.CANCEL);
     }
 
     Wait skippable(Runnable without) {

@@ -23,6 +23,8 @@ import org.nmpcgraph.ui.common.Notes;
 final class ValuesEditor {
     private static final ButtonType APPLY = new ButtonType("Apply", ButtonBar.ButtonData.OK_DONE);
 
+    private static final double WIDTH = 440;
+
     private final TimeAxis time;
     private final int firstRow;
     private final TextArea text = new TextArea();
@@ -32,7 +34,8 @@ final class ValuesEditor {
         this.time = time;
         this.firstRow = firstRow;
         text.setId("driver-values");
-        text.setPrefSize(380, 280);
+        text.setPrefWidth(WIDTH);
+        text.setMinHeight(260);
         text.setText(ValueLines.write(GivenValues.of(time, values, firstRow)));
     }
 
@@ -42,8 +45,8 @@ final class ValuesEditor {
                 "A time and a value on each line. Values alone, as pasted from a spreadsheet, fill the rows in order."
                         + " The slider applies on top of them.",
                 "note");
-        help.setPrefWidth(380);
-        complaint.setPrefWidth(380);
+        help.setPrefWidth(WIDTH);
+        complaint.setPrefWidth(WIDTH);
         complaint.setMinHeight(36);
         String unit = driver.unit().isEmpty() ? "" : " (" + driver.unit() + ")";
         Dialog<ButtonType> dialog = dialogs.compose(

@@ -3,6 +3,7 @@ package org.nmpcgraph.files.xmile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -11,6 +12,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.forecast.Forecaster;
+import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Range;
@@ -22,9 +25,11 @@ import org.nmpcgraph.series.Table;
 
 /** That the text means to another simulator what the equations mean to ours is checked by {@code .ci/xmile/run}. */
 class XmileTest {
+    private static final Outset OUTSET = Horizon.AUTOMATIC.outset(Cistern.MODEL, Cistern.TABLE);
+
     @Test
     void theEquationsFollowTheFitAndTheForecast() {
-        Xmile xmile = Xmile.of(Cistern.MODEL, Cistern.TABLE, Cistern.ORIGIN);
+        Xmile xmile = Xmile.of(OUTSET, Scenario.AS_IN_DATA);
 
         assertThat(xmile.deviation().share()).isLessThan(0.01);
         assertThat(xmile.remarks()).contains("TIME counts days since 2020-01-01.", "The forecast starts at TIME 119.");
@@ -34,13 +39,11 @@ class XmileTest {
     @ParameterizedTest
     @ValueSource(doubles = {-60, 0, 25, 100})
     void functionsAndLimitsHoldFarBeyondTheData(double extraSun) {
-        Table table = Scenario.AS_IN_DATA
+        Scenario extreme = Scenario.AS_IN_DATA
                 .with("Rain", plan -> plan.withScale(4))
-                .with("Sun", plan -> plan.withShift(extraSun))
-                .applyTo(Cistern.GRAPH, Cistern.TABLE, Cistern.ORIGIN);
+                .with("Sun", plan -> plan.withShift(extraSun));
 
-        assertThat(Xmile.of(Cistern.MODEL, table, Cistern.ORIGIN).deviation().share())
-                .isLessThan(0.01);
+        assertThat(Xmile.of(OUTSET, extreme).deviation().share()).isLessThan(0.01);
     }
 
     @Test
@@ -81,9 +84,33 @@ class XmileTest {
                         .toList());
         Model model = Cistern.calibrate(market, table).model();
 
-        assertThatThrownBy(() -> Xmile.of(model, table, 39))
+        assertThatThrownBy(() -> Xmile.of(Horizon.AUTOMATIC.outset(model, table), Scenario.AS_IN_DATA))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("Demand", "Price", "loop without delay");
+    }
+
+    @Test
+    void aRateOfARateGetsAHelperStock() {
+        Graph graph = new Sketch()
+                .driver("Place")
+                .reacts("speed", "Place")
+                .reacts("push", "speed")
+                .measured("Force", "push")
+                .graph();
+        Table table = new Table(
+                Cistern.days(150),
+                List.of(
+                        Cistern.column("Place", 150, row -> Math.sin(0.1 * row)),
+                        Cistern.column("Force", 150, row -> -Math.sin(0.1 * row) + 0.01 * Math.sin(row * row))));
+
+        Xmile xmile = Xmile.of(
+                Horizon.AUTOMATIC
+                        .adding(0)
+                        .outset(Cistern.calibrate(graph, table).model(), table),
+                Scenario.AS_IN_DATA);
+
+        assertThat(xmile.text()).contains("<stock name=\"speed_fit_1_past\">");
+        assertThat(xmile.deviation().share()).isLessThan(0.01);
     }
 
     @Test

@@ -111,6 +111,21 @@ class ScenarioTest {
     }
 
     @Test
+    void aScenarioThatCannotRunIsNamedAndTheOthersKeepTheirPlaces() {
+        Scenario counted = Scenario.AS_IN_DATA
+                .named("Counted")
+                .with("Rain", plan -> plan.withValues(new GivenValues(Map.of("17", 1.0))));
+        List<Scenario> saved = List.of(counted, Scenario.AS_IN_DATA.named("Plain"));
+        Outset outset = Horizon.AUTOMATIC.reaching(saved, Cistern.TABLE.time()).outset(Cistern.MODEL, Cistern.TABLE);
+
+        Prospect prospect = Prospect.of(outset, Scenario.AS_IN_DATA, saved);
+
+        assertThat(prospect.others()).extracting(Prospect.Alternative::place).containsExactly(1);
+        assertThat(prospect.warnings())
+                .anyMatch(warning -> warning.startsWith("“Counted” is not shown. The time “17”"));
+    }
+
+    @Test
     void aFileMustHoldADriverAfterTheOrigin() {
         Outset outset = Horizon.AUTOMATIC.outset(Cistern.MODEL, Cistern.TABLE);
         Table other = new Table(Cistern.days(200), List.of(Cistern.column("Wind", 200, row -> 1)));

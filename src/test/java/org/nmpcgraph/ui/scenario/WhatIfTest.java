@@ -98,7 +98,11 @@ class WhatIfTest extends FxTest {
 
         Prospect shown =
                 awaitProspect(prospect -> prospect.scenario().planOf("Rain").shift() == 1);
-        assertThat(shown.table().column("Rain").orElseThrow().values()[Cistern.ORIGIN + 1])
+        assertThat(shown.outset()
+                        .tableUnder(shown.scenario())
+                        .column("Rain")
+                        .orElseThrow()
+                        .values()[Cistern.ORIGIN + 1])
                 .isEqualTo(Cistern.rain(Cistern.ORIGIN - 6) + 1);
         awaitText("+1 mm");
     }
