@@ -111,8 +111,9 @@ final class Body {
         long values = count(row, CellKind.NUMBER) + count(row, CellKind.DATE);
         if (key == CellKind.TEXT) {
             // A mistyped time is data, to be reported; a numbered footnote is not.
-            return beginsWithDigit(row)
-                    && (values > 0 || grid.cell(row, keyColumn).chars().noneMatch(Character::isLetter));
+            boolean wordless = count(row, CellKind.TEXT) == 0
+                    && grid.cell(row, keyColumn).chars().noneMatch(Character::isLetter);
+            return beginsWithDigit(row) && (values > 0 || wordless);
         }
         if (key == CellKind.MISSING) {
             boolean markedMissing = !keyIsDate && grid.cell(row, keyColumn).matches("[^-=_:]+");

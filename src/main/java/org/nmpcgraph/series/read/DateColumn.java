@@ -35,7 +35,7 @@ final class DateColumn {
         this.source = source;
         this.order = order;
         millis = Column.blank(source.size());
-        findings.advance(TextFile.SPLITTING_SHARE);
+        findings.checkCancelled();
         for (int row = 0; row < millis.length; row++) {
             WrittenTime time = WrittenTime.parse(source.text(row), order);
             if (time == null) {

@@ -101,11 +101,15 @@ public final class Findings {
         }
     }
 
-    /** Reports progress, and stops the reading if its thread was interrupted. */
     void advance(double share) {
+        checkCancelled();
+        progress.accept(share);
+    }
+
+    /** Stops the reading if its thread was interrupted. */
+    void checkCancelled() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        progress.accept(share);
     }
 }

@@ -86,9 +86,10 @@ final class Grid {
     static final class Builder {
         private final Form form;
         private final List<Block> blocks = new ArrayList<>();
-        private final StringBuilder text = new StringBuilder();
+
         private final int[] rowStarts = new int[BLOCK_ROWS + 1];
         private final int[] lines = new int[BLOCK_ROWS];
+        private char[] text = new char[BLOCK_ROWS];
         private int[] cellStarts = new int[BLOCK_ROWS];
         private int cellsInBlock;
         private int rowsInBlock;
@@ -126,11 +127,15 @@ final class Grid {
             while (to > from && isPadding(letters[to - 1])) {
                 to--;
             }
-            text.append(letters, from, to - from);
+            int end = cellStarts[cellsInBlock] + to - from;
+            if (end > text.length) {
+                text = Arrays.copyOf(text, 2 * end);
+            }
+            System.arraycopy(letters, from, text, cellStarts[cellsInBlock], to - from);
             if (++cellsInBlock == cellStarts.length) {
                 cellStarts = Arrays.copyOf(cellStarts, 2 * cellStarts.length);
             }
-            cellStarts[cellsInBlock] = text.length();
+            cellStarts[cellsInBlock] = end;
             rowStarts[rowsInBlock] = cellsInBlock;
             width = Math.max(width, column);
         }
@@ -156,8 +161,11 @@ final class Grid {
 
         private void closeBlock() {
             blocks.add(new Block(
-                    text.toString(), Arrays.copyOf(cellStarts, cellsInBlock + 1), rowStarts.clone(), lines.clone()));
-            text.setLength(0);
+                    new String(text, 0, cellStarts[cellsInBlock]),
+                    Arrays.copyOf(cellStarts, cellsInBlock + 1),
+                    rowStarts.clone(),
+                    lines.clone()));
+
             cellsInBlock = 0;
             rowsInBlock = 0;
         }

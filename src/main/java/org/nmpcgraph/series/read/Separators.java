@@ -20,6 +20,9 @@ final class Separators {
 
     /** Chooses from a sample of whole lines. */
     static Form of(String sample) {
+        if (hasOnlyCommas(sample)) {
+            return isOneColumnWithDecimalCommas(sample) ? Form.SEMICOLON : Form.COMMA;
+        }
         Form best = Form.COMMA;
         int bestScore = 0;
         for (Form form : DELIMITED) {
@@ -36,6 +39,13 @@ final class Separators {
         return spacesMayWin && score(sample, Form.SPACE) > bestScore && !isClearlyTabbed(best, sample)
                 ? Form.SPACE
                 : best;
+    }
+
+    private static boolean hasOnlyCommas(String sample) {
+        return sample.indexOf(' ') < 0
+                && sample.indexOf('\t') < 0
+                && sample.indexOf(';') < 0
+                && sample.indexOf('|') < 0;
     }
 
     /** Spaces inside tabbed cells, as in "1 234" or "3 Jan 2020", would otherwise count as more values. */

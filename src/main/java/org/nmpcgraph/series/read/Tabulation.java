@@ -14,6 +14,8 @@ import org.nmpcgraph.series.spelling.Names;
 
 /** Turns a file's cells into a table: finds the layout and the time, reads the numbers, and orders the rows. */
 final class Tabulation {
+    private static final int ROWS_WORTH_A_THREAD = 50_000;
+
     private final Findings findings;
     private final List<NumberColumn> numbers = new ArrayList<>();
     private final List<TextColumn> texts = new ArrayList<>();
@@ -35,10 +37,7 @@ final class Tabulation {
         TimeSource time = across.isPresent() ? TimeSource.of(columns.get(0)) : TimeSource.among(columns, findings);
         List<TextColumn> others =
                 wanted.stream().filter(column -> !time.parts().contains(column)).toList();
-        for (int index = 0; index < others.size(); index++) {
-            findings.advance(TextFile.SPLITTING_SHARE * (1 + index / (others.size() + 1.0)));
-            sort(others.get(index));
-        }
+        readNumbers(others);
         Timeline timeline = new Timeline(settleNumbersAndTimes(time.text(), grid.form()), findings);
         Optional<LongLayout> longLayout =
                 across.isPresent() ? Optional.empty() : LongLayout.find(timeline, others, texts, findings);
@@ -60,12 +59,24 @@ final class Tabulation {
         return columns.stream().filter(column -> !skipped.contains(column)).toList();
     }
 
+    /** Long columns are read a core each, in batches so that progress and cancelling stay on this thread. */
+    private void readNumbers(List<TextColumn> columns) {
+        List<String> ownMarkers =
+                List.of(findings.chosen(Setting.MISSING).orElse("").split(" *; *", -1));
+        int cores = Runtime.getRuntime().availableProcessors();
+        for (int first = 0; first < columns.size(); first += cores) {
+            findings.advance(TextFile.SPLITTING_SHARE * (1 + first / (columns.size() + 1.0)));
+            List<TextColumn> batch = columns.subList(first, Math.min(columns.size(), first + cores));
+            (batch.get(0).size() < ROWS_WORTH_A_THREAD ? batch.stream() : batch.parallelStream())
+                    .map(column -> new NumberColumn(column, ownMarkers))
+                    .toList()
+                    .forEach(this::sort);
+        }
+    }
+
     /** Files the column under numbers or text, or drops it if it is only padding. */
-    private void sort(TextColumn column) {
-        List<String> ownMarkers = findings.chosen(Setting.MISSING).stream()
-                .flatMap(choice -> Stream.of(choice.split(";")).map(String::strip))
-                .toList();
-        NumberColumn read = new NumberColumn(column, ownMarkers);
+    private void sort(NumberColumn read) {
+        TextColumn column = read.source();
         int unreadable = read.unreadable().cardinality();
         boolean anyNumberWillDo = findings.isChosen(Setting.UNREADABLE, "missing");
         if (unreadable > read.numberCount() && !(anyNumberWillDo && read.numberCount() > 0)) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.series.spelling.MissingMarkers;
 import org.nmpcgraph.series.spelling.Names;
 
@@ -18,6 +19,17 @@ import org.nmpcgraph.series.spelling.Names;
 record TextColumn(
         String name, boolean named, String unit, int size, IntFunction<String> texts, IntFunction<String> places) {
     private static final int SAMPLED_ROWS = 60;
+
+    /** Two columns of a file are different however alike they are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
+    }
 
     String text(int row) {
         return texts.apply(row);

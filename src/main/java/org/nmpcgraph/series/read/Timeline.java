@@ -19,25 +19,33 @@ final class Timeline {
     private final TimeAxis axis;
     private final int[] slots;
     private final int repeatCount;
+    private final boolean inOrder;
     private final String rule;
     private boolean repeatsNoted;
 
     Timeline(RowTimes times, Findings findings) {
         this.times = times;
         this.findings = findings;
-        double[] sorted = Arrays.stream(times.values())
-                .filter(time -> !Double.isNaN(time))
-                .toArray();
-        Arrays.sort(sorted);
-        double[] distinct = IntStream.range(0, sorted.length)
-                .filter(at -> at == 0 || sorted[at] > sorted[at - 1])
-                .mapToDouble(at -> sorted[at])
-                .toArray();
-        axis = times.axisOf(distinct);
-        slots = Arrays.stream(times.values())
-                .mapToInt(time -> Double.isNaN(time) ? NOWHERE : Arrays.binarySearch(distinct, time))
-                .toArray();
-        repeatCount = sorted.length - distinct.length;
+        inOrder = ascendsStrictly(times.values());
+        if (inOrder) {
+            axis = times.axisOf(times.values());
+            slots = IntStream.range(0, axis.size()).toArray();
+            repeatCount = 0;
+        } else {
+            double[] sorted = Arrays.stream(times.values())
+                    .filter(time -> !Double.isNaN(time))
+                    .toArray();
+            Arrays.sort(sorted);
+            double[] distinct = IntStream.range(0, sorted.length)
+                    .filter(at -> at == 0 || sorted[at] > sorted[at - 1])
+                    .mapToDouble(at -> sorted[at])
+                    .toArray();
+            axis = times.axisOf(distinct);
+            slots = Arrays.stream(times.values())
+                    .mapToInt(time -> Double.isNaN(time) ? NOWHERE : Arrays.binarySearch(distinct, time))
+                    .toArray();
+            repeatCount = sorted.length - distinct.length;
+        }
         rule = findings.chosen(Setting.REPEATED_TIMES).orElse("ask");
     }
 
@@ -62,6 +70,9 @@ final class Timeline {
     }
 
     void noteOrder() {
+        if (inOrder) {
+            return;
+        }
         int[] placed = Arrays.stream(slots).filter(slot -> slot != NOWHERE).toArray();
         if (IntStream.range(1, placed.length).anyMatch(row -> placed[row] < placed[row - 1])) {
             findings.notice("The rows were sorted by time.");
@@ -71,6 +82,9 @@ final class Timeline {
     /** Moves the values that {@code series} has for the given rows of the file to their times. */
     Column place(Column series, int[] rows, TextColumn source) {
         double[] values = Sentinels.removed(series, findings);
+        if (inOrder && rows.length == slots.length) {
+            return series.withValues(values);
+        }
         double[] placed = Column.blank(axis.size());
         int[] counts = new int[placed.length];
         int[] firstRows = new int[placed.length];
@@ -98,6 +112,17 @@ final class Timeline {
             }
         }
         return series.withValues(placed);
+    }
+
+    private static boolean ascendsStrictly(double[] values) {
+        double previous = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            if (Double.isNaN(value) || value <= previous) {
+                return false;
+            }
+            previous = value;
+        }
+        return true;
     }
 
     private double combined(double soFar, double value, int count) {

@@ -59,7 +59,7 @@ final class Workbook {
             for (ZipEntry entry : Collections.list(archive.entries())) {
                 try (InputStream part = archive.getInputStream(entry)) {
                     for (int count = part.read(scratch); count >= 0; count = part.read(scratch)) {
-                        findings.advance(0);
+                        findings.checkCancelled();
                         inflated += count;
                         if (inflated > limit) {
                             throw Limits.exceeded("The workbook unpacks to", limit >> 20, "MB for a file of its size");

@@ -1,5 +1,6 @@
 package org.nmpcgraph.series.spelling;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 
 /** Writes numbers so that any program reads them back exactly, whatever the locale. */
@@ -18,7 +19,8 @@ public final class PlainNumber {
         if (size < 1e15 && value == Math.rint(value)) {
             return Long.toString((long) value);
         }
-        String text = Double.toString(value);
+        // Unlike Double.toString before Java 19, this always finds the shortest digits, and it is faster.
+        String text = NumberOutput.toString(value, true);
         if (size < SMALLEST_WITHOUT_EXPONENT || size > LARGEST_WITHOUT_EXPONENT || text.indexOf('E') < 0) {
             return text;
         }

@@ -48,10 +48,21 @@ record ColumnSummary(Column column, int missing, String range, double[] outline,
         DoubleSummaryStatistics known = Arrays.stream(column.values())
                 .filter(value -> !Double.isNaN(value))
                 .summaryStatistics();
-        String range =
-                known.getCount() == 0 ? "" : Figures.value(known.getMin()) + " to " + Figures.value(known.getMax());
+
         return new ColumnSummary(
-                column, column.missingCount(), range, outline(column.values(), time, known), BetweenHint.of(column));
+                column,
+                column.missingCount(),
+                range(known),
+                outline(column.values(), time, known),
+                BetweenHint.of(column));
+    }
+
+    private static String range(DoubleSummaryStatistics known) {
+        if (known.getCount() == 0) {
+            return "";
+        }
+        String lowest = Figures.value(known.getMin());
+        return known.getMin() == known.getMax() ? "always " + lowest : lowest + " to " + Figures.value(known.getMax());
     }
 
     /** The lowest and highest value of each slice of time, so that no peak is lost. */

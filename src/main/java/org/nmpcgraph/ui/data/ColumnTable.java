@@ -41,12 +41,12 @@ final class ColumnTable extends TableView<ColumnRow> {
 
         setPlaceholder(new Label());
         setRowFactory(table -> draggableRow());
-        add("Column", 130, 220, ColumnTable::name);
-        add("Course", 140, 140, row -> new SmallPlot(row.summary())).setMaxWidth(140);
-        add("Range", 100, 130, row -> muted(row.summary().range()));
-        add("Parameter", 130, 150, row -> BindingMenu.of(workspace, row));
-        add("Gaps", 300, 350, row -> GapCell.of(workspace, row));
-        add("", 86, 86, row -> DerivedMenu.of(workspace, row)).setMaxWidth(86);
+        add("Column", 150, 200, ColumnTable::name);
+        add("Course", 134, 134, row -> new SmallPlot(row.summary())).setMaxWidth(134);
+        add("Range", 134, 160, row -> range(row.summary()));
+        add("Parameter", 120, 150, row -> BindingMenu.of(workspace, row));
+        add("Gaps", 344, 350, row -> GapCell.of(workspace, row));
+        add("", 82, 82, row -> DerivedMenu.of(workspace, row)).setMaxWidth(82);
         // Columns that fit the width cannot be scrolled, so in a narrow window they stop fitting.
         double narrowest =
                 getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum();
@@ -121,6 +121,12 @@ final class ColumnTable extends TableView<ColumnRow> {
                 row.recipe().map(recipe -> "\n" + DerivedMenu.describe(recipe)).orElse("");
         name.setTooltip(Action.tooltip(name.getText() + origin + "\nDrag it onto the canvas to make a parameter."));
         return name;
+    }
+
+    private static Node range(ColumnSummary summary) {
+        Label range = muted(summary.range());
+        range.setTooltip(Action.tooltip(summary.range()));
+        return range;
     }
 
     private static TableRow<ColumnRow> draggableRow() {

@@ -24,6 +24,7 @@ final class Previews {
     private static final int MOST_COLUMNS = 60;
 
     private static final double COLUMN_WIDTH = 146;
+    private static final double LETTER_WIDTH = 7.5;
     private static final double ROW_HEIGHT = 26;
 
     private Previews() {}
@@ -31,12 +32,13 @@ final class Previews {
     static Node asUnderstood(Table table, List<ColumnSummary> summaries) {
         TableView<Integer> view = view(rowNumbers(table.rowCount()));
         view.setId("as-understood");
-        double timeWidth =
-                Math.max(90, 30 + 8.0 * table.time().label(table.rowCount() - 1).length());
+        double timeWidth = widthFor(table.time().label(table.rowCount() - 1));
         view.getColumns().add(column("Time", timeWidth, table.time()::label));
         for (ColumnSummary summary : summaries.subList(0, Math.min(summaries.size(), MOST_COLUMNS))) {
             TableColumn<Integer, String> values = column(
-                    "", COLUMN_WIDTH, row -> PlainNumber.format(summary.column().values()[row]));
+                    "",
+                    widthFor(titleOf(summary.column())),
+                    row -> PlainNumber.format(summary.column().values()[row]));
             values.setGraphic(header(summary));
             values.getStyleClass().add("numbers");
             view.getColumns().add(values);
@@ -74,6 +76,10 @@ final class Previews {
                 || column.name().contains(column.unit() + ")")
                 || column.name().contains(column.unit() + "]");
         return plain ? column.name() : column.name() + " (" + column.unit() + ")";
+    }
+
+    private static double widthFor(String text) {
+        return Math.min(2 * COLUMN_WIDTH, Math.max(COLUMN_WIDTH, 30 + LETTER_WIDTH * text.length()));
     }
 
     private static Node header(ColumnSummary summary) {

@@ -49,7 +49,7 @@ final class SettingWords {
             return "Count the rows";
         }
         if (setting.choices().isEmpty()) {
-            return value;
+            return setting == Setting.SHEET ? value : value.replace(",", ", ");
         }
         return VALUES.getOrDefault(value, Character.toUpperCase(value.charAt(0)) + value.substring(1));
     }

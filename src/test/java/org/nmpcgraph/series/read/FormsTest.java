@@ -7,6 +7,8 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +91,13 @@ class FormsTest {
                         """),
                 arguments(
                         "single spaces", "time Rain Höhe\n2020-01-01 1.5 1200.25\n2020-02-01 NA -3\n2020-03-01 0 4\n"),
+                arguments("aligned, under a title of as many words", """
+                        Gauge 7, readings
+                        Rain        time     Höhe
+                         1.5  2020-01-01  1200.25
+                          NA  2020-02-01       -3
+                           0  2020-03-01        4
+                        """),
                 arguments("Markdown", """
                         | time | Rain | Höhe |
                         |------|-----:|-----:|
@@ -153,6 +162,14 @@ class FormsTest {
                 .isEmpty();
         assertThat(Tables.csv(Tables.of("t,a,b\n0,14.847,\n0.5,1.002,\n")))
                 .isEqualTo("time,a,b\n0,14.847,\n0.5,1.002,\n");
+    }
+
+    @Test
+    void aLongFileComesBackUnchanged() {
+        String text = IntStream.range(0, 60_000)
+                .mapToObj(row -> row + "," + row + ".5," + -row % 7 + ",\n")
+                .collect(Collectors.joining("", "time,a,b,c\n", ""));
+        assertThat(Tables.csv(Tables.of(text)).equals(text)).isTrue();
     }
 
     @Test
