@@ -8,6 +8,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.nmpcgraph.cli.Cli;
+import org.nmpcgraph.cli.StandardOutput;
 import org.nmpcgraph.ui.Launcher;
 
 /** Opens the window or runs a command. A command loads no JavaFX class. */
@@ -17,7 +18,7 @@ public final class Main {
     public static void main(String[] args) {
         // Charts use Java 2D, which must not open a display connection of its own.
         System.setProperty("java.awt.headless", "true");
-        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+        PrintWriter out = new PrintWriter(new StandardOutput(), false, UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         System.exit(opensWindow(args) ? Launcher.run(err, args) : Cli.run(out, err, args));
     }

@@ -1,10 +1,15 @@
 package org.nmpcgraph.ui;
 
 import java.util.List;
+import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.ui.canvas.Commands;
 import org.nmpcgraph.ui.common.Action;
@@ -72,14 +77,29 @@ final class CanvasActions {
                 Menus.items(
                         new Action("Zoom in", commands::zoomIn)
                                 .withIcon(Feather.ZOOM_IN)
-                                .withShortcut("Shortcut+EQUALS"),
+                                .withShortcut("Shortcut+Equals"),
                         new Action("Zoom out", commands::zoomOut)
                                 .withIcon(Feather.ZOOM_OUT)
-                                .withShortcut("Shortcut+MINUS"),
+                                .withShortcut("Shortcut+Minus"),
                         new Action("Actual size", commands::actualSize).withShortcut("Shortcut+0"),
                         fit),
                 panels,
                 Menus.items(otherTheme(workspace.themeProperty())));
+    }
+
+    /** Keys that other programs or other keyboards use for the same things. A menu item can show only one. */
+    void addSecondShortcuts(Scene scene) {
+        Map.<KeyCode, Runnable>of(
+                        KeyCode.Y,
+                        redo::run,
+                        KeyCode.PLUS,
+                        commands::zoomIn,
+                        KeyCode.ADD,
+                        commands::zoomIn,
+                        KeyCode.SUBTRACT,
+                        commands::zoomOut)
+                .forEach((key, effect) ->
+                        scene.getAccelerators().put(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN), effect));
     }
 
     private static Action step(String verb, Runnable effect, ObservableValue<String> label) {

@@ -4,11 +4,18 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import org.nmpcgraph.ui.common.Action;
 
-/** The menu bar. */
-final class MainMenus extends MenuBar {
+/** The content of the menu bar. */
+final class MainMenus {
+    private MainMenus() {}
 
     /** {@code beforeUse} runs ahead of the menus that act on the document as a whole, and of their shortcuts. */
-    MainMenus(FileActions files, Action startScreen, CanvasActions canvas, Features features, Runnable beforeUse) {
+    static void fill(
+            MenuBar bar,
+            FileActions files,
+            Action startScreen,
+            CanvasActions canvas,
+            Features features,
+            Runnable beforeUse) {
         Menu export = Menus.of(
                 "Export", features.exports.stream().map(Action::menuItem).toList());
         Menu file = files.menu(startScreen, export);
@@ -19,11 +26,11 @@ final class MainMenus extends MenuBar {
                 Menus.items(features.data.removeAll()));
         Menu help = Menus.of(
                 "_Help",
-                Menus.items(features.help.notation(), features.help.shortcuts(getMenus())),
+                Menus.items(features.help.notation(), features.help.shortcuts(bar.getMenus())),
                 Menus.items(features.help.about()));
         file.setOnMenuValidation(event -> beforeUse.run());
         model.setOnMenuValidation(event -> beforeUse.run());
-        getMenus().addAll(file, canvas.editMenu(), canvas.viewMenu(features.panels.menuItems()), data, model, help);
-        setUseSystemMenuBar(true);
+        bar.getMenus().addAll(file, canvas.editMenu(), canvas.viewMenu(features.panels.menuItems()), data, model, help);
+        bar.setUseSystemMenuBar(true);
     }
 }

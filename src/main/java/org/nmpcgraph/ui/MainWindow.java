@@ -2,15 +2,16 @@ package org.nmpcgraph.ui;
 
 import java.util.List;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.files.Product;
 import org.nmpcgraph.ui.common.Action;
@@ -30,46 +31,64 @@ final class MainWindow {
 
     private final Workspace workspace = new Workspace();
     private final BorderPane root = new BorderPane();
+    private final MenuBar menus = new MenuBar();
     private final Stage stage;
-    private final Features features;
-    private final Workbench workbench;
+    private final Desktop desktop;
+    private final Filing filing;
+    private final FileActions files;
     private final StartScreen startScreen;
+    private @Nullable Features features;
 
+    /** Builds no more than the start screen needs, so that the window is up early; {@link #furnish} adds the rest. */
     MainWindow(Stage stage, Desktop desktop, Settings settings) {
         this.stage = stage;
+        this.desktop = desktop;
         workspace.themeProperty().bindBidirectional(settings.themeProperty());
         workspace.themeProperty().subscribe(Theme::apply);
-        Filing filing = new Filing(stage, workspace, desktop, settings);
-        features = new Features(workspace, desktop, filing);
-        FileActions files = new FileActions(stage, filing, settings.recentFilesProperty());
-        CanvasActions canvas = new CanvasActions(workspace, features.editor.commands());
-        startScreen = new StartScreen(
-                filing.opener(), settings, List.of(files.newGraph, files.open, features.data.chooseFiles()));
-        workbench = new Workbench(workspace, new Toolbar(workspace, files, canvas, features), features);
-        Action samples = new Action("Start screen and samples", this::showStartScreen).withIcon(Feather.HOME);
-        MenuBar menus = new MainMenus(files, samples, canvas, features, this::finishTyping);
-
+        filing = new Filing(stage, workspace, desktop, settings);
+        files = new FileActions(stage, filing, settings.recentFilesProperty());
+        Action load = new Action(
+                        "Start from data…", () -> furnish().data.chooseFiles().run())
+                .withIcon(Feather.DATABASE);
+        startScreen = new StartScreen(filing.opener(), settings, List.of(files.newGraph, files.open, load));
         root.setTop(new VBox(menus, filing.banners()));
         root.setCenter(startScreen);
-        workspace.openingProperty().subscribe((before, after) -> showWorkbench());
-        workspace.documentProperty().subscribe((before, after) -> showWorkbench());
-        workspace.panelProperty().subscribe((before, after) -> showWorkbench());
-
-        Scene scene = scene();
-        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), canvas.redo::run);
-        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+PLUS"), features.editor.commands()::zoomIn);
-        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+ADD"), features.editor.commands()::zoomIn);
-        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+SUBTRACT"), features.editor.commands()::zoomOut);
-        new FileDrops(filing.opener()::open, features.data::load).acceptOn(scene);
-        frame(scene, filing.saver());
+        frame(scene(), filing.saver());
     }
 
     Workspace workspace() {
         return workspace;
     }
 
-    Features features() {
+    /** Builds the features, the menus and the workbench, unless that has been done. */
+    Features furnish() {
+        if (features == null) {
+            features = new Features(workspace, desktop, filing);
+            mount(features);
+        }
         return features;
+    }
+
+    private void mount(Features all) {
+        CanvasActions canvas = new CanvasActions(workspace, all.editor.commands());
+        Workbench workbench = new Workbench(workspace, new Toolbar(workspace, files, canvas, all), all);
+        Runnable showWorkbench = () -> show(workbench, all.editor.canvas());
+        workspace.openingProperty().subscribe((before, after) -> showWorkbench.run());
+        workspace.documentProperty().subscribe((before, after) -> showWorkbench.run());
+        workspace.panelProperty().subscribe((before, after) -> showWorkbench.run());
+        if (workspace.opening() > 0) {
+            showWorkbench.run();
+        }
+
+        Action samples =
+                new Action("Start screen and samples", () -> showStartScreen(showWorkbench)).withIcon(Feather.HOME);
+        Runnable finishTyping = () -> finishTyping(all.editor.canvas());
+        MainMenus.fill(menus, files, samples, canvas, all, finishTyping);
+        canvas.addSecondShortcuts(stage.getScene());
+        new FileDrops(filing.opener()::open, all.data::load).acceptOn(stage.getScene());
+        stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, request -> finishTyping.run());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.calibrating.abandon());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.analyses.abandon());
     }
 
     private Scene scene() {
@@ -90,29 +109,26 @@ final class MainWindow {
                 .bind(saver.nameProperty()
                         .flatMap(name -> saver.modifiedProperty()
                                 .map(modified -> (modified ? "*" : "") + name + " – " + Product.NAME)));
-        stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, request -> finishTyping());
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> features.calibrating.abandon());
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> features.analyses.abandon());
     }
 
-    private void showStartScreen() {
-        startScreen.offerReturn(new Action("Back to the open graph", this::showWorkbench).withIcon(Feather.ARROW_LEFT));
+    private void showStartScreen(Runnable back) {
+        startScreen.offerReturn(new Action("Back to the open graph", back).withIcon(Feather.ARROW_LEFT));
         root.setCenter(startScreen);
     }
 
-    private void showWorkbench() {
+    private void show(Workbench workbench, Node canvas) {
         if (!workbench.equals(root.getCenter())) {
             root.setCenter(workbench);
             // The canvas joins the scene, and can take the focus, only once its split pane has a skin.
             root.applyCss();
-            features.editor.canvas().requestFocus();
+            canvas.requestFocus();
         }
     }
 
     /** A field takes its text when it loses the focus, which neither a menu nor a shortcut makes it do. */
-    private void finishTyping() {
+    private void finishTyping(Node canvas) {
         if (stage.getScene().getFocusOwner() instanceof TextInputControl) {
-            features.editor.canvas().requestFocus();
+            canvas.requestFocus();
         }
     }
 }

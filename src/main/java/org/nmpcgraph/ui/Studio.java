@@ -1,15 +1,20 @@
 package org.nmpcgraph.ui;
 
 import java.nio.file.Path;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.nmpcgraph.files.UserFolder;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Settings;
+import org.nmpcgraph.ui.filing.Opener;
 
 /** The window on a real desktop. */
 public class Studio extends Application {
+    private static final Duration TIME_TO_PAINT = Duration.millis(100);
+
     @Override
     public void start(Stage stage) {
         NativeFilePicker files = new NativeFilePicker(stage);
@@ -20,8 +25,11 @@ public class Studio extends Application {
                 .subscribe(recent -> recent.stream().findFirst().ifPresent(files::startBeside));
         stage.show();
         Thread.setDefaultUncaughtExceptionHandler(new FaultReporter(desktop));
-        getParameters()
-                .getRaw()
-                .forEach(file -> window.features().filing.opener().open(Path.of(file)));
+        PauseTransition firstFrames = new PauseTransition(TIME_TO_PAINT);
+        firstFrames.setOnFinished(event -> {
+            Opener opener = window.furnish().filing.opener();
+            getParameters().getRaw().forEach(file -> opener.open(Path.of(file)));
+        });
+        firstFrames.play();
     }
 }

@@ -23,8 +23,10 @@ public abstract class WindowTest extends FxTest {
 
     @BeforeEach
     protected final void launch() {
-        workspace = onFx(() -> new MainWindow(stage, desktop, new Settings(desktop.folder())).workspace());
+        MainWindow window = onFx(() -> new MainWindow(stage, desktop, new Settings(desktop.folder())));
+        workspace = window.workspace();
         showStage();
+        onFx(window::furnish);
     }
 
     /** Chooses an item of the menu bar by its text, and does not wait for a dialog that it may open. */

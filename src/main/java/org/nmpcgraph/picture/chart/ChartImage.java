@@ -9,8 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -57,9 +56,11 @@ public record ChartImage(List<JFreeChart> charts, int width, int chartHeight) {
         draw(graphics);
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", "0 0 " + width + " " + height());
-        Writer writer = new OutputStreamWriter(out, UTF_8);
-        graphics.stream(root, writer, false, false);
-        writer.flush();
+        StringWriter document = new StringWriter();
+        graphics.stream(root, document, false, false);
+        // Batik's prologue names a DTD, which XML parsers would fetch from the network.
+        String svg = document.toString();
+        out.write(svg.substring(svg.indexOf("<svg")).getBytes(UTF_8));
     }
 
     private int height() {

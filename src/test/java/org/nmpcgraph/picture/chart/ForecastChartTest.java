@@ -113,7 +113,7 @@ class ForecastChartTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         imageOf(outlook).writeSvg(out);
         DocumentBuilderFactory xml = DocumentBuilderFactory.newDefaultInstance();
-        xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+        xml.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
         NodeList texts = xml.newDocumentBuilder()
                 .parse(new ByteArrayInputStream(out.toByteArray()))
                 .getElementsByTagName("text");
