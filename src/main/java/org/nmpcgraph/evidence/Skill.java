@@ -45,6 +45,6 @@ record Skill(
         if (error <= SMALL_ERROR && ratio() <= LEVEL_RATIO && !failsLately) {
             return Grade.UNTESTED;
         }
-        return ratio() <= FAIR_RATIO ? Grade.FAIR : Grade.POOR;
+        return ratio() <= (clear ? FAIR_RATIO : GOOD_RATIO) ? Grade.FAIR : Grade.POOR;
     }
 }

@@ -15,7 +15,9 @@ final class SkillWords {
                 + " for " + skill.rival().phrase();
         String caveat = skill.failsLately()
                 ? " They break down on the latest stretch, as if the system had changed."
-                : skill.grade() == Skill.Grade.FAIR && !skill.clear() ? " That lead could be luck." : "";
+                : skill.grade() != Skill.Grade.UNTESTED && skill.ratio() < 1 && !skill.clear()
+                        ? " That lead could be luck."
+                        : "";
         return opening(name, skill.grade()) + ": " + figures + "." + caveat;
     }
 
@@ -42,7 +44,7 @@ final class SkillWords {
                     case GOOD -> " clearly beat the best naive guess";
                     case FAIR -> " beat the best naive guess, but not convincingly";
                     case UNTESTED -> " are accurate, but so is a naive guess";
-                    case POOR -> " do not beat the best naive guess";
+                    case POOR -> " do not really beat the best naive guess";
                 };
     }
 

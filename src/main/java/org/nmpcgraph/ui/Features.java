@@ -62,7 +62,7 @@ final class Features {
         GraphExports graph = new GraphExports(exporter, name);
         ModelExports results = new ModelExports(exporter, name, prediction.prospectProperty());
         exports = List.of(
-                new ReportExport(exporter, name, prediction.prospectProperty()).action(),
+                new ReportExport(exporter, name, prediction.prospectProperty(), analyses::currentBacktest).action(),
                 model.export,
                 results.xmile(),
                 results.forecast(),

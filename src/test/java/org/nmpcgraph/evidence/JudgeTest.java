@@ -59,6 +59,12 @@ class JudgeTest {
     }
 
     @Test
+    void aLeadThatIsBothSmallAndLuckyIsNone() {
+        assertThat(verdict(AMPLE, new Skill(LEVEL, 280, 0.8, NaiveGuess.AVERAGE, 0.9, false, false)))
+                .isEqualTo(Verdict.REJECTED);
+    }
+
+    @Test
     void dataThatAnyGuessForecastsTestNothing() {
         assertThat(verdict(AMPLE, skill(0.05, 0.05))).isEqualTo(Verdict.UNDETERMINED);
         assertThat(verdict(AMPLE, skill(0.05, 0.05), GOOD)).isEqualTo(Verdict.SUPPORTED);
@@ -69,7 +75,7 @@ class JudgeTest {
         Assessment assessment = Judge.assess(GRAPH, AMPLE, List.of(GOOD, GOOD, GOOD, POOR), List.of());
 
         assertThat(assessment.verdict()).isEqualTo(Verdict.WEAK);
-        assertThat(assessment.reasons().get(0)).contains("do not beat");
+        assertThat(assessment.reasons().get(0)).contains("do not really beat");
         assertThat(assessment.reasons().get(1)).contains("Level, Level and Level clearly beat");
     }
 

@@ -59,9 +59,10 @@ public final class Advantage {
         if (deviation == 0) {
             return 0;
         }
-        double[] scores =
-                Arrays.stream(leads).map(lead -> (lead - mean) / deviation).toArray();
-        double seen = Autocorrelation.at(scores, 1);
+        double seen = IntStream.range(1, leads.length)
+                        .mapToDouble(block -> (leads[block] - mean) * (leads[block - 1] - mean))
+                        .sum()
+                / (leads.length * deviation * deviation);
         // A short series understates its own correlation, by about this much.
         double correlation = Math.max(0, Math.min(MOST_CORRELATION, seen + (1 + 3 * seen) / leads.length));
         double freedom = (leads.length - 1) * (1 - correlation) / (1 + correlation);

@@ -1,11 +1,10 @@
 package org.nmpcgraph.evidence.baseline;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.forecast.scenario.Period;
 import org.nmpcgraph.series.Clock;
 
 /**
@@ -18,8 +17,6 @@ public record Season(double length) {
     private static final List<Double> YEAR_IN_MONTHS = List.of(12.0);
     private static final double SHOWING = 0.9;
     private static final int CONTRAST_SAMPLES = 1000;
-    private static final int LONGEST_SEARCH = 6000;
-    private static final double LEAST_CORRELATION = 0.3;
 
     /** The calendar period that shows most in the series, or with no calendar the one found in its values. */
     public static Optional<Season> of(Samples history, Clock clock) {
@@ -61,22 +58,10 @@ public record Season(double length) {
                 .sum();
     }
 
-    /** The highest peak of the autocorrelation after it has first turned negative. */
     private static Optional<Season> detected(Samples history) {
         double step = history.usualStep();
-        double[] grid = history.onGrid(history.end(), step, Math.min(history.gridSize(step), LONGEST_SEARCH));
-        double[] scores = Arrays.stream(grid).map(Scale.of(grid)::toStandard).toArray();
-        boolean turned = false;
-        double highest = LEAST_CORRELATION;
-        int period = 0;
-        for (int lag = 1; lag <= scores.length / 2; lag++) {
-            double correlation = Autocorrelation.at(scores, lag);
-            turned |= correlation < 0;
-            if (turned && correlation > highest) {
-                highest = correlation;
-                period = lag;
-            }
-        }
-        return period == 0 ? Optional.empty() : Optional.of(new Season(period * step));
+        return Period.of(history.onGrid(history.end(), step, history.gridSize(step))).stream()
+                .mapToObj(steps -> new Season(steps * step))
+                .findFirst();
     }
 }

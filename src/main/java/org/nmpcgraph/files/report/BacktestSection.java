@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.nmpcgraph.evidence.backtest.Backtest;
 import org.nmpcgraph.evidence.backtest.Contender;
 import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.graph.words.Numerals;
 
 /** The graph's forecast errors by horizon, beside the baselines'. */
 final class BacktestSection {
@@ -17,14 +16,11 @@ final class BacktestSection {
         for (Backtest.Output output : backtest.outputs()) {
             List<List<String>> rows = new ArrayList<>();
             rows.add(row("Rows ahead", output.contenders().stream().map(Contender::title)));
-            output.byHorizon().forEach(score -> rows.add(row(score.rowsAhead(), figuresOf(score))));
-            rows.add(row("All", figuresOf(output.overall())));
+            output.byHorizon().forEach(score -> rows.add(row(score.rowsAhead(), figuresOf(output, score))));
+            rows.add(row("All", figuresOf(output, output.overall())));
             String unit = output.parameter().unit();
             page.text("h3", Labels.nameOf(output.parameter()))
-                    .text(
-                            "p",
-                            output.conclusion() + " " + Math.round(100 * output.inBand())
-                                    + "% of the measurements lay within the 90% band.")
+                    .text("p", output.conclusion() + " " + output.bandRemark())
                     .table(rows)
                     .text(
                             "p",
@@ -33,8 +29,8 @@ final class BacktestSection {
         }
     }
 
-    private static Stream<String> figuresOf(Backtest.Score score) {
-        return score.errors().values().stream().map(error -> Numerals.rounded(error, 3));
+    private static Stream<String> figuresOf(Backtest.Output output, Backtest.Score score) {
+        return score.errors().values().stream().map(output::figure);
     }
 
     private static List<String> row(String head, Stream<String> cells) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.evidence.backtest.Backtest;
 import org.nmpcgraph.files.AtomicFile;
 import org.nmpcgraph.files.report.Report;
 import org.nmpcgraph.forecast.scenario.Prospect;
@@ -19,8 +20,13 @@ import org.nmpcgraph.ui.filing.Exporter;
  * Saves the report on what is in view.
  *
  * @param name the document's, to suggest for the file
+ * @param backtest of the graph as it is drawn, if the user has already run one
  */
-public record ReportExport(Exporter exporter, Supplier<String> name, ObservableValue<Optional<Prospect>> prospect) {
+public record ReportExport(
+        Exporter exporter,
+        Supplier<String> name,
+        ObservableValue<Optional<Prospect>> prospect,
+        Supplier<Optional<Backtest>> backtest) {
     private static final FileType PAGES = FileType.of("Web pages", ".html");
 
     public Action action() {
@@ -33,7 +39,11 @@ public record ReportExport(Exporter exporter, Supplier<String> name, ObservableV
         Report report = reportOnView();
         Optional<Table> history = report.prospect()
                 .flatMap(shown -> exporter.workspace().document().data().table());
-        if (history.isEmpty()) {
+        Optional<Backtest> atHand =
+                backtest.get().filter(done -> exporter.workspace().freshness() == Freshness.CURRENT);
+        if (atHand.isPresent()) {
+            save(report.with(atHand.get()));
+        } else if (history.isEmpty()) {
             save(report);
         } else {
             new Wait(exporter.desktop().dialogs(), "backtest for the report")
