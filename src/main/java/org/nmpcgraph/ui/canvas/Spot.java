@@ -83,20 +83,25 @@ sealed interface Spot {
         }
     }
 
-    record OnFigure(Figure figure) implements Spot {
+    /** A spot that belongs to a component. */
+    sealed interface Owned extends Spot {
+        Figure figure();
+
+        @Override
+        default Optional<Figure> owner() {
+            return Optional.of(figure());
+        }
+    }
+
+    record OnFigure(Figure figure) implements Owned {
         @Override
         public Gesture press(CanvasView view, Pointer pointer) {
             return new MoveGesture(view, figure, pointer);
         }
-
-        @Override
-        public Optional<Figure> owner() {
-            return Optional.of(figure);
-        }
     }
 
     /** Just outside a figure, where its handles are. */
-    record OnRim(Figure figure) implements Spot {
+    record OnRim(Figure figure) implements Owned {
         @Override
         public Gesture press(CanvasView view, Pointer pointer) {
             return new LinkGesture(view, figure);
@@ -111,14 +116,9 @@ sealed interface Spot {
         public String tooltip(CanvasView view) {
             return "Drag to what it influences";
         }
-
-        @Override
-        public Optional<Figure> owner() {
-            return Optional.of(figure);
-        }
     }
 
-    record OnArrow(Figure figure, Arrow arrow) implements Spot {
+    record OnArrow(Figure figure, Arrow arrow) implements Owned {
         @Override
         public Gesture press(CanvasView view, Pointer pointer) {
             return new ClickGesture(
@@ -134,24 +134,14 @@ sealed interface Spot {
         public String tooltip(CanvasView view) {
             return "Click to flip this arrow";
         }
-
-        @Override
-        public Optional<Figure> owner() {
-            return Optional.of(figure);
-        }
     }
 
-    record OnFinding(Figure figure, Link link, Badge finding) implements Spot {
+    record OnFinding(Figure figure, Link link, Badge finding) implements Owned {
         @Override
         public Gesture press(CanvasView view, Pointer pointer) {
             return new ClickGesture(
                     new MoveGesture(view, figure, pointer),
                     () -> Remedy.of(link, finding).ifPresent(remedy -> remedy.applyTo(view.drawing())));
-        }
-
-        @Override
-        public Optional<Figure> owner() {
-            return Optional.of(figure);
         }
 
         @Override
