@@ -12,6 +12,8 @@ import org.nmpcgraph.model.Errors;
 
 /** Scores the contenders' forecasts of one target. */
 record Contest(Target target, Map<Contender, Forecasts> field) {
+    private static final int LARGE_LEAD_PERCENT = 20;
+
     Backtest.Output result(int horizon, double inBand) {
         List<Backtest.Score> byHorizon = new ArrayList<>();
         int covered = 0;
@@ -46,9 +48,12 @@ record Contest(Target target, Map<Contender, Forecasts> field) {
         Contender winner = ahead ? Contender.GRAPH : rival;
         Contender loser = ahead ? rival : Contender.GRAPH;
         long percent = (long) (100 * (1 - overall.error(winner) / overall.error(loser)));
+        String doubt = percent < LARGE_LEAD_PERCENT
+                ? ", but that is within noise."
+                : ", though the lead is too uneven to rule out luck.";
         return Labels.capitalised(winner.phrase()) + " forecasts " + target.name() + " with " + percent
                 + "% less error than " + (ahead ? "the best baseline, " : "") + loser.phrase()
-                + (Advantage.isClear(errorsByRow(winner), errorsByRow(loser)) ? "." : ", but that is within noise.");
+                + (Advantage.isClear(errorsByRow(winner), errorsByRow(loser)) ? "." : doubt);
     }
 
     private double[] errorsByRow(Contender contender) {
