@@ -33,11 +33,9 @@ public final class BestSoFar {
         if (!run.isComplete()) {
             return;
         }
-        int[] nodes = problem.outputNodes();
-        double[] errors = new double[nodes.length];
-        Arrays.setAll(
-                errors,
-                output -> Errors.rootMeanSquare(Errors.between(problem.measured()[output], run.of(nodes[output]))));
+        double[] errors = Arrays.stream(problem.residuals(run))
+                .mapToDouble(Errors::rootMeanSquare)
+                .toArray();
         double total = Arrays.stream(errors).sum();
         synchronized (this) {
             if (total < leastError) {

@@ -11,6 +11,7 @@ import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Timeline;
+import org.nmpcgraph.model.simulation.Trajectory;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Clock;
 
@@ -21,6 +22,9 @@ import org.nmpcgraph.series.Clock;
  * @param measured for each output a value a row, NaN where there is none
  */
 public record FitProblem(Network network, Timeline timeline, List<Parameter> outputs, double[][] measured) {
+
+    /** An error of this share of the spread leaves a quarter of the variance unexplained. */
+    private static final double POOR_ERROR = 0.5;
 
     public static FitProblem of(Network network, BoundData data, Clock clock) {
         Structure structure = network.structure();
@@ -91,5 +95,23 @@ public record FitProblem(Network network, Timeline timeline, List<Parameter> out
     public FitProblem firstMeasuredRows(int count) {
         int[] rows = measuredRows();
         return rows.length <= count ? this : without(new Stretch(rows[count], timeline.rows()));
+    }
+
+    /** For each output, its measurements less a run's values. */
+    public double[][] residuals(Trajectory run) {
+        int[] nodes = outputNodes();
+        return IntStream.range(0, nodes.length)
+                .mapToObj(output -> Errors.between(measured[output], run.of(nodes[output])))
+                .toArray(double[][]::new);
+    }
+
+    /** Whether a run gets through, and stays near the measurements. */
+    public boolean isFollowedBy(Trajectory run) {
+        return run.isComplete()
+                && Arrays.stream(residuals(run))
+                                .mapToDouble(Errors::trimmedRootMeanSquare)
+                                .average()
+                                .orElse(0)
+                        < POOR_ERROR;
     }
 }

@@ -24,9 +24,6 @@ import org.nmpcgraph.series.Clock;
 final class ModelAssembly {
     private static final int COVERAGE_QUANTILES = 41;
 
-    /** With no trials the bands come from at most this many of the latest rows, which the fit has seen. */
-    private static final int SEEN_ROWS = 400;
-
     private final FitProblem problem;
     private final Ensemble ensemble;
     private final Workers workers;
@@ -41,20 +38,23 @@ final class ModelAssembly {
 
     Calibration assemble(Clock clock, double startTime, List<String> warnings) {
         int substeps = ensemble.substeps();
-        List<Trajectory> runs =
-                workers.map(ensemble.members(), member -> Trajectory.of(network, problem.timeline(), substeps, member));
-        List<Member> members = IntStream.range(0, runs.size())
-                .mapToObj(index -> Member.of(network, ensemble.members().get(index), runs.get(index)))
+        List<Filters> fits = workers.map(ensemble.members(), member -> new Filters(problem, substeps, member));
+        List<Trajectory> runs = fits.stream().map(Filters::freeRun).toList();
+        workers.checkCancelled();
+        ForecastErrors forecasts = new ForecastErrors(problem, substeps, fits.get(0), workers);
+        List<Noise> noise = forecasts.noise();
+        // Where the free run strays, it would misstate what the functions were learned from.
+        List<Trajectory> visited = workers.map(
+                fits,
+                fit -> workers.stopped() || problem.isFollowedBy(fit.freeRun())
+                        ? fit.freeRun()
+                        : fit.filteredRun(noise));
+        List<Member> members = IntStream.range(0, fits.size())
+                .mapToObj(index -> Member.of(network, fits.get(index).constants(), visited.get(index)))
                 .toList();
-        workers.checkCancelled();
-        List<Noise> noise =
-                Filters.likeliestNoise(problem, substeps, ensemble.members().get(0), workers);
-        workers.checkCancelled();
-        ForecastErrors forecasts = new ForecastErrors(problem, substeps, noise);
-        List<List<ForecastErrors.Attempt>> byTrial =
-                workers.map(ensemble.trials(), trial -> forecasts.within(trial.heldBack(), trial.constants()));
+        List<List<ForecastErrors.Attempt>> byTrial = forecasts.of(ensemble.trials());
         List<ForecastErrors.Attempt> attempts = byTrial.isEmpty()
-                ? forecasts.within(latestRows(), ensemble.members().get(0))
+                ? forecasts.ofLatestRows(fits.get(0))
                 : byTrial.stream().flatMap(List::stream).toList();
         double[][] heldOutErrors = heldOutErrors(byTrial);
 
@@ -73,18 +73,13 @@ final class ModelAssembly {
                 startTime,
                 members,
                 uncertainty,
-                coverage(runs.get(0)));
+                coverage(visited.get(0)));
         List<String> allWarnings = Stream.concat(warnings.stream(), ensemble.notes().stream())
                 .distinct()
                 .toList();
         FitSummary summary = new FitSummary(
                 workers.stopped(), problem.records(), ensemble.effectiveConstants(), outputs, allWarnings);
         return new Calibration(model, summary, problem, ensemble, heldOutErrors);
-    }
-
-    private Stretch latestRows() {
-        int[] rows = problem.measuredRows();
-        return new Stretch(rows[Math.max(1, rows.length - SEEN_ROWS)], rows[rows.length - 1] + 1);
     }
 
     private double[][] heldOutErrors(List<List<ForecastErrors.Attempt>> byTrial) {

@@ -1,16 +1,14 @@
 package org.nmpcgraph.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Table;
-import org.nmpcgraph.series.TableJoin;
+import org.nmpcgraph.series.read.DataFiles;
 import org.nmpcgraph.series.read.ReadOptions;
-import org.nmpcgraph.series.read.Reading;
 import org.nmpcgraph.series.read.Setting;
 import org.nmpcgraph.series.read.TableReader;
 import picocli.CommandLine.Command;
@@ -44,14 +42,7 @@ final class DataOptions {
 
     /** Reads the files and joins them on time. Whatever was guessed goes to {@code notices}, a sentence at a time. */
     Table read(List<Path> files, Consumer<String> notices) {
-        List<TableJoin.Part> parts = new ArrayList<>();
-        for (Path file : files) {
-            Reading reading = TableReader.read(file, optionsFor(file, files));
-            String name = TableReader.nameOf(file);
-            reading.notices().forEach(notice -> notices.accept(name + ": " + notice));
-            parts.add(new TableJoin.Part(name, reading.table()));
-        }
-        return TableJoin.of(parts, notices);
+        return DataFiles.read(files, file -> optionsFor(file, files), notices);
     }
 
     private ReadOptions optionsFor(Path file, List<Path> files) {

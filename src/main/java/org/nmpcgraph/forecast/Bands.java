@@ -1,10 +1,9 @@
 package org.nmpcgraph.forecast;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
-import org.nmpcgraph.model.Uncertainty;
 
 /** Joins the members' values into one track: their mean, within a 90% band. */
 final class Bands {
@@ -15,7 +14,7 @@ final class Bands {
 
     /**
      * The band's variance is that of past forecast errors at the same horizon, plus the members' disagreement, which
-     * grows where the future is unlike the past. A latent parameter has no past errors, so its band is the latter alone.
+     * grows where the future is unlike the past.
      *
      * @param times on the model's clock
      */
@@ -23,7 +22,7 @@ final class Bands {
             Parameter parameter,
             double[] measured,
             List<double[]> members,
-            Optional<Uncertainty> uncertainty,
+            DoubleUnaryOperator pastErrorAt,
             double[] times,
             int origin,
             Range range) {
@@ -38,7 +37,7 @@ final class Bands {
             mean[row] = members.get(0)[row] + sum / members.size();
             double variance = Double.NaN;
             if (row > origin) {
-                double pastError = uncertainty.isPresent() ? uncertainty.get().errorAt(times[row] - times[origin]) : 0;
+                double pastError = pastErrorAt.applyAsDouble(times[row] - times[origin]);
                 variance = pastError * pastError + disagreement(members, row, mean[row]);
             }
             low[row] = range.clamp(mean[row] - NINETY_PERCENT * Math.sqrt(variance));

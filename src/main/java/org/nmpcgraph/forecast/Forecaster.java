@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Parameter;
@@ -13,6 +14,7 @@ import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Measurements;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.model.Uncertainty;
 import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Network;
@@ -136,7 +138,7 @@ public final class Forecaster {
                         parameter,
                         scenario.values(parameter.id()),
                         values,
-                        uncertaintyOf(parameter),
+                        pastErrorOf(parameter),
                         times,
                         origin,
                         network.structure().rangeOf(parameter.id())));
@@ -161,11 +163,30 @@ public final class Forecaster {
                 .min(Comparator.comparingInt(MemberRun.Trouble::row));
     }
 
-    /** A latent name for a measured state variable is as uncertain as the measured one. */
-    private Optional<Uncertainty> uncertaintyOf(Parameter parameter) {
-        return Stream.concat(Stream.of(parameter), network.structure().namesOf(parameter.id()).stream())
+    /**
+     * How far forecasts of a parameter were off, by horizon. For what was never measured there is no such record, and
+     * it is taken to be off by the same share of its spread as the outputs are on average.
+     */
+    private DoubleUnaryOperator pastErrorOf(Parameter parameter) {
+        Structure structure = network.structure();
+        Optional<Uncertainty> own = Stream.concat(Stream.of(parameter), structure.namesOf(parameter.id()).stream())
                 .flatMap(name -> Stream.ofNullable(model.uncertainty().get(name.id())))
                 .findFirst();
+        if (own.isPresent()) {
+            return own.get()::errorAt;
+        }
+        double spread = model.lead().usual(structure.originOf(parameter.id())).spread();
+        List<Uncertainty> outputs = List.copyOf(model.uncertainty().values());
+        double[] spreads = model.uncertainty().keySet().stream()
+                .mapToDouble(id -> model.scaling().of(structure.originOf(id)).spread())
+                .toArray();
+        return horizon -> {
+            double share = 0;
+            for (int output = 0; output < spreads.length; output++) {
+                share += outputs.get(output).errorAt(horizon) / (spreads[output] * spreads.length);
+            }
+            return spread * share;
+        };
     }
 
     private Timeline timelineOf(BoundData rows) {

@@ -94,7 +94,7 @@ public final class ArrowTrials {
 
     private Result tryArrow(Arrow arrow) {
         Fit removed = fitter.fit(
-                problem, withConstants(drawn, flattened(arrow)), recipe, FIRST_LOOK_STEPS, Optional.of(arrow));
+                problem, drawn.withConstants(flattened(arrow)), recipe, FIRST_LOOK_STEPS, Optional.of(arrow));
         if (advantage(drawn, removed) < PLAINLY_NEEDED) {
             removed = fitter.fit(problem, removed, recipe, STEPS, Optional.of(arrow));
         }
@@ -116,7 +116,7 @@ public final class ArrowTrials {
     }
 
     private Fit turned(Arrow arrow, Fit removed) {
-        Fit best = settle(withConstants(removed, turned(arrow, removed.constants(), false)));
+        Fit best = settle(removed.withConstants(turned(arrow, removed.constants(), false)));
         if (drawn.error() > POOR_FIT) {
             Recipe straight = recipe.withIntervals(1, 1);
             Fit fresh = Starts.draw(problem, FRESH_STARTS, new SplittableRandom(seed)).stream()
@@ -150,16 +150,12 @@ public final class ArrowTrials {
                         axes, (first, second) -> function.value(firstSign * first, secondSign * second)));
     }
 
-    private static Fit withConstants(Fit fit, Constants constants) {
-        return new Fit(constants, fit.complexity(), fit.error());
-    }
-
     /** By how much one fit beats another. A run that fails is beaten outright. */
     private double advantage(Fit one, Fit other) {
         Optional<double[][]> first =
-                fitter.trace(problem, one.constants(), recipe).map(run -> Fitter.residuals(problem, run));
+                fitter.trace(problem, one.constants(), recipe).map(problem::residuals);
         Optional<double[][]> second =
-                fitter.trace(problem, other.constants(), recipe).map(run -> Fitter.residuals(problem, run));
+                fitter.trace(problem, other.constants(), recipe).map(problem::residuals);
         if (first.isEmpty() || second.isEmpty()) {
             return first.isPresent() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         }

@@ -25,6 +25,15 @@ record Complexity(double[] smoothing, double effectiveConstants) {
     /** As how many determined bends that assumption counts. */
     private static final double PRIOR_BENDS = 0.5;
 
+    /**
+     * Errors that persist show that the graph leaves something out, and the rule would let one function bend wildly to
+     * stand in for it. So the longer they persist, the more bends are counted for keeping the first weight.
+     */
+    private static final double DISTRUST_PER_ROW = 1.5;
+
+    private static final double NOISELIKE_PERSISTENCE = 3;
+    private static final double MOST_DISTRUST = 8;
+
     /** Directions that neither data nor penalty decide, such as a latent quantity's unit, are pinned this weakly. */
     private static final double RIDGE = 1e-7;
 
@@ -39,7 +48,8 @@ record Complexity(double[] smoothing, double effectiveConstants) {
     }
 
     /** Re-estimates from the equations, which hold the penalty under these weights, around a point. */
-    Complexity updated(NormalEquations equations, Constants constants) {
+    Complexity updated(NormalEquations equations, Constants constants, double persistence) {
+        double distrust = Math.min(DISTRUST_PER_ROW * Math.max(0, persistence - NOISELIKE_PERSISTENCE), MOST_DISTRUST);
         int size = equations.size();
         double[] ridge = equations.usualCurvature(constants.offsets());
         DMatrixRMaj covariance = new DMatrixRMaj(size, size);
@@ -66,8 +76,10 @@ record Complexity(double[] smoothing, double effectiveConstants) {
             roughness.addTo(penalty, 0, function.coefficients(), smoothing[link]);
             double smoothed = trace(covariance, offsets[link], penalty);
             double bends = Math.max(0, function.size() - 2 * function.axes().size() - smoothed);
-            weights[link] =
-                    (bends + PRIOR_BENDS) / (roughness.of(function.coefficients()) + PRIOR_BENDS / USUAL_SMOOTHING);
+            weights[link] = (bends + PRIOR_BENDS + distrust)
+                    / (roughness.of(function.coefficients())
+                            + PRIOR_BENDS / USUAL_SMOOTHING
+                            + distrust / FIRST_SMOOTHING);
             determined -= smoothed;
         }
         return new Complexity(weights, Math.max(determined, 0));

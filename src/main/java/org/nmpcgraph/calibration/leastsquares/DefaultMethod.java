@@ -16,7 +16,6 @@ import org.nmpcgraph.calibration.Stopped;
 import org.nmpcgraph.calibration.Stretch;
 import org.nmpcgraph.calibration.Workers;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Trajectory;
 
@@ -24,14 +23,13 @@ import org.nmpcgraph.model.simulation.Trajectory;
 public final class DefaultMethod {
     private static final double PROGRESS_SHARE = 0.85;
     private static final int STRETCHES = 5;
+
     private static final int SKETCH_STEPS = 8;
 
     /**
      * A system that chance keeps pushing off course, such as a noisy cycle, cannot be followed by any free run, and the
-     * best free run is then a flat line. Where it is this poor, fits that keep a pull are tried as well.
+     * best free run is then a flat line. Where it is poor, fits that keep these pulls are tried as well.
      */
-    private static final double POOR_FREE_RUN = 0.5;
-
     private static final List<Double> KEPT_PULLS = List.of(0.3, 0.7);
 
     private final FitProblem problem;
@@ -114,7 +112,7 @@ public final class DefaultMethod {
                 .run(0, random);
         boolean hasPulledStock =
                 Arrays.stream(own.outputNodes()).anyMatch(node -> own.network().stockAt(node) >= 0);
-        if (free.isPresent() && (!hasPulledStock || freeRunError(own, free.get()) < POOR_FREE_RUN)) {
+        if (free.isPresent() && (!hasPulledStock || runsFreely(own, free.get()))) {
             return free.get();
         }
         feed.begin("Following the measurements more closely");
@@ -129,18 +127,12 @@ public final class DefaultMethod {
                 .ensemble();
     }
 
-    private static double freeRunError(FitProblem own, Ensemble ensemble) {
-        Trajectory run = Trajectory.of(
+    private static boolean runsFreely(FitProblem own, Ensemble ensemble) {
+        return own.isFollowedBy(Trajectory.of(
                 own.network(),
                 own.timeline(),
                 ensemble.substeps(),
-                ensemble.members().get(0));
-        int[] nodes = own.outputNodes();
-        return IntStream.range(0, nodes.length)
-                .mapToDouble(output ->
-                        Errors.trimmedRootMeanSquare(Errors.between(own.measured()[output], run.of(nodes[output]))))
-                .average()
-                .orElseThrow();
+                ensemble.members().get(0)));
     }
 
     private static Ensemble joined(Ensemble whole, Part part, Ensemble own) {

@@ -17,6 +17,7 @@ record Effort(
     private static final int RECORDS_PER_BENDING_LINK = 8;
     private static final int COARSE_CURVE_INTERVALS = 4;
     private static final int COARSE_SURFACE_INTERVALS = 2;
+    private static final double SURFACE_DIVISOR = 3;
     private static final int MOST_CURVE_INTERVALS = 12;
     private static final int MOST_SURFACE_INTERVALS = 4;
 
@@ -35,7 +36,7 @@ record Effort(
                 .count();
         double recordsPerLink = (double) problem.records() / links;
         int curve = (int) Math.max(2, Math.min(MOST_CURVE_INTERVALS, Math.sqrt(recordsPerLink)));
-        int surface = (int) Math.max(1, Math.min(MOST_SURFACE_INTERVALS, Math.sqrt(recordsPerLink) / 3));
+        int surface = (int) Math.max(1, Math.min(MOST_SURFACE_INTERVALS, Math.sqrt(recordsPerLink) / SURFACE_DIVISOR));
         while (curve > 2
                 && (links - surfaces) * (curve + 2) + surfaces * (surface + 2) * (surface + 2) > MOST_COEFFICIENTS) {
             curve--;

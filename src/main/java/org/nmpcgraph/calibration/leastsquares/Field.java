@@ -12,18 +12,18 @@ import java.util.stream.Stream;
 record Field(List<Fit> fits, Recipe recipe) {
 
     Field {
-        fits = fits.stream().sorted(Comparator.comparingDouble(Fit::error)).toList();
+        fits = fits.stream().sorted(Comparator.comparingDouble(Fit::score)).toList();
     }
 
     Fit lead() {
         return fits.get(0);
     }
 
-    /** At most so many, none with an error above so many times the lead's. */
+    /** At most so many, none with a score above so many times the lead's. */
     Field cut(int most, double times) {
         return new Field(
                 fits.stream()
-                        .filter(fit -> fit.error() <= times * lead().error())
+                        .filter(fit -> fit.score() <= times * lead().score())
                         .limit(most)
                         .toList(),
                 recipe);

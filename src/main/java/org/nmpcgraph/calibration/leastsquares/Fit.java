@@ -3,18 +3,27 @@ package org.nmpcgraph.calibration.leastsquares;
 import org.nmpcgraph.model.simulation.Constants;
 
 /**
- * One candidate of the search.
+ * One candidate of the search. Its figures are infinite if its run failed.
  *
- * @param error the outputs' robust errors in one geometric mean; infinite if the run failed
- *
+ * @param error the outputs' robust errors in one geometric mean
+ * @param score the error, raised for the roughness and the constants that bought it; candidates are ranked by this
  */
-record Fit(Constants constants, Complexity complexity, double error) {
+record Fit(Constants constants, Complexity complexity, double error, double score) {
 
     static Fit untried(Constants constants) {
-        return new Fit(constants, Complexity.assumed(constants.functions().size()), Double.POSITIVE_INFINITY);
+        return new Fit(
+                constants,
+                Complexity.assumed(constants.functions().size()),
+                Double.POSITIVE_INFINITY,
+                Double.POSITIVE_INFINITY);
     }
 
     boolean failed() {
         return Double.isInfinite(error);
+    }
+
+    /** As a start for another stage. */
+    Fit withConstants(Constants newConstants) {
+        return new Fit(newConstants, complexity, error, score);
     }
 }

@@ -1,6 +1,7 @@
 package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -42,12 +43,13 @@ final class Fitter {
         Complexity complexity = recipe.isStraight()
                 ? Complexity.uniform(placed.functions().size(), STRAIGHTENING)
                 : before.complexity();
-        double[] limits = Arrays.stream(residuals(problem, visited))
-                .mapToDouble(HuberLimit::of)
-                .toArray();
+        List<Screening> screenings = screenings(problem, visited);
+        FitProblem screened = problem.withMeasured(
+                screenings.stream().map(Screening::measured).toArray(double[][]::new));
+        double[] limits = screenings.stream().mapToDouble(Screening::huberLimit).toArray();
         Objective objective = new Objective(
-                problem,
-                new GuidedRun(problem, recipe.substeps(), workers),
+                screened,
+                new GuidedRun(screened, recipe.substeps(), workers),
                 recipe,
                 limits,
                 new Penalty(placed, complexity.smoothing(), usualState));
@@ -56,10 +58,14 @@ final class Fitter {
         if (Double.isInfinite(best.value())) {
             return Fit.untried(before.constants());
         }
-        Complexity updated = complexity.updated(minimiser.equations(), best.constants());
+        Complexity updated = minimiser.reestimated(complexity, recipe.meanPersistence());
         double[] smoothing = recipe.isStraight() ? before.complexity().smoothing() : updated.smoothing();
+        double score = Math.exp((best.value() + updated.effectiveConstants()) / (2 * objective.independentRecords()));
         return new Fit(
-                best.constants(), new Complexity(smoothing, updated.effectiveConstants()), objective.errorAt(best));
+                best.constants(),
+                new Complexity(smoothing, updated.effectiveConstants()),
+                objective.errorAt(best),
+                score);
     }
 
     /** The values of a run up to the last measurement, or nothing if it fails. */
@@ -70,15 +76,15 @@ final class Fitter {
     /** For each output, how many records tell as much as an independent one. Nothing if the run fails. */
     Optional<double[]> persistence(FitProblem problem, Constants constants, Recipe recipe) {
         return trace(problem, constants, recipe)
-                .map(run -> Arrays.stream(residuals(problem, run))
+                .map(run -> Arrays.stream(problem.residuals(run))
                         .mapToDouble(Errors::persistence)
                         .toArray());
     }
 
-    static double[][] residuals(FitProblem problem, Trajectory run) {
-        int[] nodes = problem.outputNodes();
-        return IntStream.range(0, nodes.length)
-                .mapToObj(output -> Errors.between(problem.measured()[output], run.of(nodes[output])))
-                .toArray(double[][]::new);
+    static List<Screening> screenings(FitProblem problem, Trajectory run) {
+        double[][] residuals = problem.residuals(run);
+        return IntStream.range(0, residuals.length)
+                .mapToObj(output -> Screening.of(problem.measured()[output], residuals[output]))
+                .toList();
     }
 }

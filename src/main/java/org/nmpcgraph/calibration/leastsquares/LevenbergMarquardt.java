@@ -20,6 +20,7 @@ final class LevenbergMarquardt {
     private final MonotoneStep step;
     private final NormalEquations equations;
     private Objective.Point point;
+    private Constants linearisedAt;
     private double damping = FIRST_DAMPING;
 
     LevenbergMarquardt(Objective objective, Constants start, MonotoneStep step) {
@@ -27,6 +28,7 @@ final class LevenbergMarquardt {
         this.step = step;
         equations = new NormalEquations(start.toVector().length);
         point = objective.at(start);
+        linearisedAt = start;
     }
 
     /** Shows the point after each step to the watcher, and returns the last. */
@@ -42,15 +44,16 @@ final class LevenbergMarquardt {
         return point;
     }
 
-    /** The equations of the last step. */
-    NormalEquations equations() {
-        return equations;
+    /** The complexity, estimated anew from the equations of the last step. */
+    Complexity reestimated(Complexity complexity, double persistence) {
+        return complexity.updated(equations, linearisedAt, persistence);
     }
 
     private boolean takeStep() {
         objective.lineariseErrors(point, equations);
 
         objective.addPenalty(point, equations);
+        linearisedAt = point.constants();
         double[] vector = point.constants().toVector();
         for (int refusals = 0; refusals < MOST_REFUSALS; refusals++) {
             double[] moved = step.from(vector, equations, damping)

@@ -10,6 +10,11 @@ import org.nmpcgraph.model.simulation.Constants;
 final class Race {
     private static final double FIRST_PULL = 0.3;
     private static final double SECOND_PULL = 0.05;
+
+    private static final int MOST_CALMINGS = 6;
+    /** However slow the errors are, the quick responses in the data still tell the shapes. */
+    private static final double LONGEST_PERSISTENCE = 10;
+
     private static final int FIRST_STEPS = 6;
     private static final int SECOND_STEPS = 4;
     private static final int COARSE_STEPS = 9;
@@ -17,9 +22,6 @@ final class Race {
 
     /** Until the shapes are roughly right, residuals say nothing about the noise, and this much is assumed. */
     private static final double ASSUMED_PERSISTENCE = 3;
-
-    /** Short of 1, since a smooth error in a function does less harm than the slow noise that hides it suggests. */
-    private static final double PERSISTENCE_POWER = 0.75;
 
     private final Workers workers;
     private final Fitter fitter;
@@ -32,8 +34,8 @@ final class Race {
     /** Takes starts to rough shapes: first straight and pulled hard, then released in stages to the final pull. */
     Field explore(FitProblem problem, List<Constants> starts, Effort effort, double pull) {
         Recipe straight = effort.straight(problem.outputs().size());
-        Field field =
-                new Field(starts.stream().map(Fit::untried).toList(), straight.withPull(Math.max(pull, FIRST_PULL)));
+        Recipe first = straight.withPull(Math.max(pull, FIRST_PULL));
+        Field field = new Field(workers.map(starts, start -> Fit.untried(calmed(problem, start, first))), first);
         field = round(problem, field, FIRST_STEPS).cut(SURVIVORS, 2);
         field = round(problem, field.with(straight.withPull(Math.max(pull, SECOND_PULL))), SECOND_STEPS)
                 .cut(SURVIVORS, 1.5);
@@ -52,9 +54,20 @@ final class Race {
     Field withMeasuredPersistence(FitProblem problem, Field field) {
         return fitter.persistence(problem, field.lead().constants(), field.recipe())
                 .map(measured -> Arrays.stream(measured)
-                        .map(persistence -> Math.pow(persistence, PERSISTENCE_POWER))
+                        .map(rows -> Math.min(rows, LONGEST_PERSISTENCE))
                         .toArray())
                 .map(persistence -> field.with(field.recipe().withPersistence(persistence)))
                 .orElse(field);
+    }
+
+    /** Weakens a start's functions until it runs, since a reinforcing loop can blow a bold guess up. */
+    private Constants calmed(FitProblem problem, Constants start, Recipe recipe) {
+        Constants calmer = start;
+        for (int attempt = 0;
+                attempt < MOST_CALMINGS && fitter.trace(problem, calmer, recipe).isEmpty();
+                attempt++) {
+            calmer = Starts.weakened(calmer);
+        }
+        return calmer;
     }
 }

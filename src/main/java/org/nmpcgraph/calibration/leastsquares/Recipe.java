@@ -1,5 +1,7 @@
 package org.nmpcgraph.calibration.leastsquares;
 
+import java.util.Arrays;
+
 /**
  * The settings of one stage of fitting.
  *
@@ -29,5 +31,9 @@ record Recipe(double pull, int curveIntervals, int surfaceIntervals, int substep
 
     boolean isStraight() {
         return curveIntervals == 1;
+    }
+
+    double meanPersistence() {
+        return Arrays.stream(persistence).average().orElse(1);
     }
 }

@@ -1,5 +1,6 @@
 package org.nmpcgraph.calibration.leastsquares;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.nmpcgraph.calibration.Ensemble;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.Stretch;
 import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Trajectory;
@@ -18,21 +20,31 @@ import org.nmpcgraph.series.spelling.Counts;
 
 /** The default method on one problem that is fitted as a whole: explore, refine, try on held-back stretches. */
 final class Search {
+
     private static final int STARTS_PER_BATCH = 8;
 
     /** Starts are compared on at most this many measured rows. */
     private static final int EXPLORED_ROWS = 2500;
 
-    /** Three starts whose errors lie within this factor have found the same minimum. */
-    private static final double AGREEMENT = 1.015;
+    /** Three starts whose runs differ by less than this share of their error have found the same minimum. */
+    private static final double AGREEMENT = 0.15;
 
     private static final int MEMBERS = 6;
     private static final int AGREEING_MEMBERS = 2;
     private static final int STEPS_PER_ROUND = 8;
     private static final int FINE_ROUNDS = 3;
 
-    /** A fit whose error is more than this many times the best is no member. */
+    /** A fit whose score is more than this many times the best is refined no further. */
     private static final double GOOD_ENOUGH = 1.2;
+
+    /** In the end a fit is dropped if it falls this far behind in log-likelihood, doubled. */
+    private static final double CLEARLY_WORSE = 8;
+
+    /**
+     * Errors that persist longer than this make a fit depend on which years it saw. The trials, which each missed some,
+     * then join the ensemble, as in bagging.
+     */
+    private static final double BAGGED_PERSISTENCE = 2;
 
     /** Halving the step may move an output by this share of its range at most. */
     private static final double STEP_TOLERANCE = 0.004;
@@ -72,12 +84,13 @@ final class Search {
             return Optional.empty();
         }
         progress.accept("Forecasting held-back stretches", 0.15);
-        List<String> notes = effort.fewRecords()
-                ? List.of("With only " + Counts.of(problem.records(), "record")
-                        + " the functions are kept simple: straight lines and products. More data would let them bend.")
-                : List.of();
-        List<Constants> members = field.fits().stream().map(Fit::constants).toList();
+        List<String> notes = notes(field);
         List<Ensemble.Trial> trials = trials(field);
+        List<Constants> members =
+                new ArrayList<>(field.fits().stream().map(Fit::constants).toList());
+        if (field.recipe().meanPersistence() > BAGGED_PERSISTENCE) {
+            trials.forEach(trial -> members.add(trial.constants()));
+        }
         return Optional.of(new Ensemble(
                 members,
                 trials,
@@ -90,18 +103,29 @@ final class Search {
         FitProblem sample = problem.firstMeasuredRows(EXPLORED_ROWS);
         progress.accept("Trying starts", 0.15);
         Field field = race.explore(sample, Starts.draw(problem, STARTS_PER_BATCH, random), effort, pull);
-        for (int batch = 1; batch < 3; batch++) {
-            progress.accept("Trying more starts", 0.1);
-            if (batch < effort.batches() && !agrees(field)) {
-                field = field.joinedWith(
-                        race.explore(sample, Starts.draw(problem, STARTS_PER_BATCH, random), effort, pull));
-            }
+        // A lasting pull leaves few minima to search among.
+        int batches = pull > 0.2 ? 1 : effort.batches();
+        boolean agreed = agrees(sample, field);
+        progress.accept("Trying more starts", 0.2);
+        for (int batch = 1; batch < batches && !agreed; batch++) {
+            field = field.joinedWith(
+                    race.explore(sample, Starts.draw(problem, STARTS_PER_BATCH, random), effort, pull));
+            agreed = agrees(sample, field);
         }
-        return field.cut(agrees(field) ? AGREEING_MEMBERS : MEMBERS + 2, 1.5);
+        return field.cut(agreed ? AGREEING_MEMBERS : MEMBERS + 2, 1.5);
     }
 
-    private static boolean agrees(Field field) {
-        return field.cut(3, AGREEMENT).fits().size() == 3 && !field.lead().failed();
+    private boolean agrees(FitProblem sample, Field field) {
+        List<Trajectory> runs = field.fits().stream()
+                .limit(3)
+                .flatMap(fit -> fitter.trace(sample, fit.constants(), field.recipe()).stream())
+                .toList();
+        return runs.size() == 3
+                && Arrays.stream(sample.outputNodes())
+                        .allMatch(node -> runs.stream()
+                                .allMatch(run -> Errors.trimmedRootMeanSquare(Errors.between(
+                                                run.of(node), runs.get(0).of(node)))
+                                        < AGREEMENT * field.lead().error()));
     }
 
     private Field refine(Field explored) {
@@ -113,7 +137,7 @@ final class Search {
             field = race.withMeasuredPersistence(problem, round == FINE_ROUNDS ? withAccurateSteps(field) : field);
             field = race.round(problem, field, STEPS_PER_ROUND).cut(MEMBERS, GOOD_ENOUGH);
         }
-        return field;
+        return field.cut(MEMBERS, Math.exp(CLEARLY_WORSE * field.recipe().meanPersistence() / (2 * problem.records())));
     }
 
     /** Shortens the step until the lead follows its equations, and not the errors of the stepping. */
@@ -148,5 +172,25 @@ final class Search {
             Fit trial = fitter.fit(problem.without(stretches.get(index)), member, field.recipe(), STEPS_PER_ROUND);
             return new Ensemble.Trial(trial.constants(), stretches.get(index));
         });
+    }
+
+    private List<String> notes(Field field) {
+        List<String> notes = new ArrayList<>();
+        if (effort.fewRecords()) {
+            notes.add("With only " + Counts.of(problem.records(), "record")
+                    + " the functions are kept simple: straight lines and products. More data would let them bend.");
+        }
+        List<Screening> screenings = fitter.trace(problem, field.lead().constants(), field.recipe())
+                .map(run -> Fitter.screenings(problem, run))
+                .orElse(List.of());
+        for (int output = 0; output < screenings.size(); output++) {
+            int gross = Errors.count(problem.measured()[output])
+                    - Errors.count(screenings.get(output).measured());
+            if (gross > 0) {
+                notes.add(Labels.nameOf(problem.outputs().get(output)) + ": the fit leaves out "
+                        + Counts.of(gross, "value") + " far off both the model and the rows around.");
+            }
+        }
+        return notes;
     }
 }

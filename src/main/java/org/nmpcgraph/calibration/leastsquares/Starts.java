@@ -39,6 +39,15 @@ final class Starts {
         return new Constants(functions, firstState(problem));
     }
 
+    /** The same start with a quarter of every slope. */
+    static Constants weakened(Constants start) {
+        List<MonotoneFunction> functions = start.functions().stream()
+                .map(function -> MonotoneFunction.following(
+                        function.axes(), (first, second) -> function.value(first, second) / 4))
+                .toList();
+        return new Constants(functions, start.initialState());
+    }
+
     /** Nearly flat functions, with which any graph runs. */
     static Constants still(FitProblem problem) {
         SplittableRandom random = new SplittableRandom(0);

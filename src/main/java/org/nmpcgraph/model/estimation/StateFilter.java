@@ -8,6 +8,7 @@ import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Sensitivities;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Timeline;
+import org.nmpcgraph.model.simulation.Trajectory;
 
 /**
  * An extended Kalman filter: it runs one fit along the rows and corrects all its states, the latent ones too, by each
@@ -91,6 +92,11 @@ public final class StateFilter {
 
     public int troubledNode() {
         return simulator.troubledNode();
+    }
+
+    /** Notes what was expected at this row. */
+    public void recordInto(Trajectory trajectory) {
+        trajectory.record(simulator);
     }
 
     /** The estimate at this row. */

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Every node's value at every row of one run. Rows that the run did not reach hold NaN. */
 public final class Trajectory {
+    /** A row with no solution takes a long search. */
+    private static final int MOST_UNSOLVED_ROWS = 10;
+
     private final double[][] values;
     private int rowsRecorded;
 
@@ -12,12 +15,14 @@ public final class Trajectory {
         Arrays.stream(values).forEach(series -> Arrays.fill(series, Double.NaN));
     }
 
-    /** Runs freely from the first row, until the last or until it diverges. */
+    /** Runs freely from the first row, until the last, or until it diverges or its loops keep failing. */
     public static Trajectory of(Network network, Timeline timeline, int substeps, Constants constants) {
         Trajectory trajectory = new Trajectory(network.nodeCount(), timeline.rows());
         Simulator simulator = new Simulator(network, timeline, substeps);
         Simulator.Outcome outcome = simulator.start(constants.functions(), 0, constants.initialState());
-        while (outcome != Simulator.Outcome.DIVERGED) {
+        int unsolvedRows = 0;
+        while (outcome != Simulator.Outcome.DIVERGED && unsolvedRows < MOST_UNSOLVED_ROWS) {
+            unsolvedRows += outcome == Simulator.Outcome.UNSOLVED ? 1 : 0;
             trajectory.record(simulator);
             if (trajectory.isComplete()) {
                 break;

@@ -1,0 +1,36 @@
+package org.nmpcgraph.api;
+
+import java.util.List;
+import org.nmpcgraph.calibration.CalibrationListener;
+import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.rules.Problem;
+import org.nmpcgraph.graph.rules.WellFormedness;
+
+/** A hypothesis about what drives what. */
+public final class NmpcGraph {
+    private final Graph graph;
+
+    NmpcGraph(Graph graph) {
+        this.graph = graph;
+    }
+
+    /** A message for each error. The graph is well formed if there is none. */
+    public List<String> check() {
+        return WellFormedness.check(graph).stream()
+                .filter(Problem::isError)
+                .map(Problem::message)
+                .toList();
+    }
+
+    /**
+     * Learns the functions with the default options, on all cores.
+     *
+     * @throws CancellationException if the thread is interrupted
+     */
+    public NmpcModel calibrate(NmpcData history) {
+        return new NmpcModel(
+                HypothesisTest.run(graph, history.table, CalibrationOptions.defaults(), CalibrationListener.SILENT));
+    }
+}

@@ -1,0 +1,26 @@
+package org.nmpcgraph.series.read;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.TableJoin;
+
+/** Reads several files as one table. */
+public final class DataFiles {
+    private DataFiles() {}
+
+    /** Joins the files on time. Whatever was guessed goes to {@code notices}, a sentence at a time. */
+    public static Table read(List<Path> files, Function<Path, ReadOptions> options, Consumer<String> notices) {
+        List<TableJoin.Part> parts = new ArrayList<>();
+        for (Path file : files) {
+            Reading reading = TableReader.read(file, options.apply(file));
+            String name = TableReader.nameOf(file);
+            reading.notices().forEach(notice -> notices.accept(name + ": " + notice));
+            parts.add(new TableJoin.Part(name, reading.table()));
+        }
+        return TableJoin.of(parts, notices);
+    }
+}

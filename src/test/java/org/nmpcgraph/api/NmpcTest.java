@@ -1,0 +1,69 @@
+package org.nmpcgraph.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.graph.Sketch;
+
+/** The released Java API. A change that breaks this test breaks users' programs. */
+class NmpcTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void readsChecksCalibratesAndPredicts() throws IOException {
+        Path graphFile = folder.resolve("shop.nmpc.json");
+        GraphFile.write(
+                graphFile,
+                new Sketch()
+                        .driver("Visitors")
+                        .follows("buying", "Visitors")
+                        .measured("Sales", "buying")
+                        .graph());
+        Stream<String> visitors = IntStream.range(0, 42).mapToObj(day -> day + "," + (day * 7 % 11));
+        Stream<String> sales = IntStream.range(0, 40).mapToObj(day -> day + "," + (5 + 3 * (day * 7 % 11)));
+        NmpcData data = Nmpc.readData(
+                Files.write(
+                        folder.resolve("visitors.csv"),
+                        Stream.concat(Stream.of("time,Visitors"), visitors).toList()),
+                Files.write(
+                        folder.resolve("sales.csv"),
+                        Stream.concat(Stream.of("time,Sales"), sales).toList()));
+
+        NmpcGraph graph = Nmpc.readGraph(graphFile);
+        graph.calibrate(data).write(folder.resolve("shop.model.json"));
+        NmpcModel model = Nmpc.readModel(folder.resolve("shop.model.json"));
+        NmpcForecast forecast = model.predict(data);
+
+        assertThat(graph.check()).isEmpty();
+        assertThat(model.verdict()).isEqualTo("supported");
+        assertThat(forecast.times()).containsExactly("40", "41");
+        assertThat(forecast.values("Sales")).containsExactly(new double[] {20, 8}, within(0.01));
+        assertThat(forecast.values("Sales")[0]).isBetween(forecast.low("Sales")[0], forecast.high("Sales")[0]);
+        assertThat(forecast.warnings()).isEmpty();
+        assertThatThrownBy(() -> forecast.values("Profit"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("Profit");
+    }
+
+    @Test
+    void checkGivesTheErrorsOfAHalfDrawnGraph() {
+        Path graphFile = folder.resolve("half.nmpc.json");
+        GraphFile.write(
+                graphFile,
+                new Sketch().driver("Visitors").follows("buying", "Visitors").graph());
+
+        assertThat(Nmpc.readGraph(graphFile).check())
+                .anyMatch(message -> message.contains("Visitors") && message.contains("feeds nothing"));
+    }
+}

@@ -1,0 +1,181 @@
+package org.nmpcgraph.calibration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.Verdict;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.forecast.Forecaster;
+import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.model.Equations;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.Systems;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Table;
+
+/** What the user hears from a calibration, and what they can do to it. */
+class CalibratorTest {
+    private static final Table HISTORY = Systems.store().history(Equations.times(80, 1), 0.05, 1);
+
+    private static CalibratedModel calibrate(Graph graph, Table table, CalibrationListener listener) {
+        return HypothesisTest.run(graph, table, CalibrationOptions.defaults(), listener);
+    }
+
+    /** Lets so many checkpoints pass, and then decides. */
+    private static CalibrationListener deciding(CalibrationListener.Decision decision, int checkpoints) {
+        AtomicInteger polls = new AtomicInteger();
+        return new CalibrationListener() {
+            @Override
+            public void onProgress(Progress progress) {}
+
+            @Override
+            public Decision decision() {
+                return polls.incrementAndGet() > checkpoints ? decision : Decision.CONTINUE;
+            }
+        };
+    }
+
+    private static Graph withSecondDriver() {
+        return new Sketch()
+                .driver("Inflow")
+                .driver("Other")
+                .follows("in", "Inflow")
+                .follows("more", "Other")
+                .follows("out", "Level")
+                .summator("net", "in", "more", "-out")
+                .buildsUp("fill", "net")
+                .measured("Level", "fill")
+                .graph();
+    }
+
+    private static Table withOther(DoubleUnaryOperator ofInflow) {
+        double[] values = Arrays.stream(HISTORY.column("Inflow").orElseThrow().values())
+                .map(ofInflow)
+                .toArray();
+        return new Table(
+                HISTORY.time(),
+                Stream.concat(HISTORY.columns().stream(), Stream.of(new Column("Other", "", values)))
+                        .toList());
+    }
+
+    @Test
+    void theErrorFallsAsTheProgressRunsToItsEnd() {
+        List<Progress> heard = new ArrayList<>();
+
+        calibrate(Systems.storeGraph(), HISTORY, heard::add);
+
+        assertThat(heard.stream().map(Progress::fraction).toList())
+                .isSorted()
+                .startsWith(0.0)
+                .endsWith(1.0);
+        assertThat(heard.stream().map(Progress::totalError).toList()).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(heard.get(heard.size() - 1).errorByParameter().get("Level")).isLessThan(0.07);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 300})
+    void stopKeepsAModelThatForecasts(int checkpoints) {
+        CalibratedModel stopped = calibrate(
+                Systems.storeGraph(), HISTORY, deciding(CalibrationListener.Decision.STOP_AND_KEEP, checkpoints));
+
+        assertThat(stopped.summary().stoppedEarly()).isTrue();
+        assertThat(stopped.assessment().verdict()).isEqualTo(Verdict.UNDETERMINED);
+        Track level = Forecaster.from(stopped.model(), HISTORY, 60)
+                .forecast()
+                .tracks()
+                .get(0);
+        assertThat(level.low()[70]).isLessThan(level.high()[70]);
+    }
+
+    @Test
+    void aTimeLimitStopsLikeTheUser() {
+        CalibrationOptions options = CalibrationOptions.defaults().withTimeLimit(Duration.ZERO);
+
+        assertThat(HypothesisTest.run(Systems.storeGraph(), HISTORY, options, CalibrationListener.SILENT)
+                        .summary()
+                        .stoppedEarly())
+                .isTrue();
+    }
+
+    @Test
+    void cancelGivesNoModel() {
+        assertThatThrownBy(() ->
+                        calibrate(Systems.storeGraph(), HISTORY, deciding(CalibrationListener.Decision.CANCEL, 50)))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aConstantDriverIsNamed() {
+        FitSummary summary = calibrate(withSecondDriver(), withOther(inflow -> 7), CalibrationListener.SILENT)
+                .summary();
+
+        assertThat(summary.warnings())
+                .contains("Other is constant in the data, so nothing can be learned about its effect.");
+        assertThat(summary.error()).isLessThan(0.07);
+    }
+
+    @Test
+    void twoDriversThatAreTheSameButForTheirUnitAreNamed() {
+        assertThat(calibrate(withSecondDriver(), withOther(inflow -> 32 + 1.8 * inflow), CalibrationListener.SILENT)
+                        .summary()
+                        .warnings())
+                .contains("Inflow and Other move identically in the data, so their effects cannot be told apart.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Level, 3, constant", "Level, NaN, nothing to calibrate on", "Inflow, NaN, Inflow"})
+    void aColumnWithNothingToTeachIsRefusedByName(String column, double value, String cause) {
+        assertThatThrownBy(() -> calibrate(
+                        Systems.storeGraph(),
+                        Systems.changed(HISTORY, column, (row, old) -> value),
+                        CalibrationListener.SILENT))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(column, cause);
+    }
+
+    @Test
+    void aGraphWithNothingToLearnIsStillJudged() {
+        Graph identity = new Sketch()
+                .driver("Inflow")
+                .driver("Level")
+                .summator("sum", "Inflow", "Level")
+                .measured("Other", "sum")
+                .graph();
+
+        assertThat(calibrate(identity, withOther(inflow -> -inflow), CalibrationListener.SILENT)
+                        .assessment()
+                        .verdict())
+                .isEqualTo(Verdict.REJECTED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 5, 6})
+    void theShortestHistoriesGiveAModel(int rows) {
+        Model model = calibrate(Systems.storeGraph(), HISTORY.slice(0, rows), CalibrationListener.SILENT)
+                .model();
+
+        assertThat(Forecaster.from(model, HISTORY.slice(0, rows + 1), rows - 1)
+                        .forecast()
+                        .tracks()
+                        .get(0)
+                        .high()[rows])
+                .isFinite();
+    }
+}
