@@ -1,21 +1,16 @@
 package org.nmpcgraph.samples;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import static java.time.temporal.ChronoUnit.DAYS;
+import static org.nmpcgraph.samples.History.Series.driver;
+import static org.nmpcgraph.samples.History.Series.output;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 
-/**
- * Makes up the soil-moisture sample: two years of weather and readings, then half a year of weather alone.
- *
- * <p>To write the file again: {@code java src/test/java/org/nmpcgraph/samples/SoilSimulator.java}
- */
+/** Makes up the soil-moisture sample: two years of weather and readings, then half a year of weather alone. */
 public final class SoilSimulator {
-    public static final String FILE = "soil-moisture-simulated.csv";
     public static final LocalDate LAST_READING = LocalDate.of(2024, 12, 31);
 
     private static final LocalDate FIRST_DAY = LocalDate.of(2023, 1, 1);
@@ -28,17 +23,16 @@ public final class SoilSimulator {
 
     private SoilSimulator() {}
 
-    public static void main(String[] args) throws IOException {
-        Files.writeString(Path.of("sample-graphs", FILE), csv());
+    public static String csv() {
+        return history().csv();
     }
 
-    public static String csv() {
-        StringBuilder csv = new StringBuilder("Date,Precipitation,Sunshine,Soil moisture\n");
-        for (Day day : days()) {
-            String reading = day.date().isAfter(LAST_READING) ? "" : String.format(Locale.ROOT, "%.2f", day.reading());
-            csv.append(String.format(Locale.ROOT, "%s,%.1f,%.1f,%s\n", day.date(), day.rain(), day.sun(), reading));
-        }
-        return csv.toString();
+    static History history() {
+        int daysAhead = (int) DAYS.between(LAST_READING, LAST_DAY);
+        History history = new History(
+                "Date", daysAhead, driver("Precipitation", 1), driver("Sunshine", 1), output("Soil moisture", 2));
+        days().forEach(day -> history.add(day.date(), day.rain(), day.sun(), day.reading()));
+        return history;
     }
 
     public static List<Day> days() {
