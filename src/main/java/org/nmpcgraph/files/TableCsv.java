@@ -40,7 +40,7 @@ public final class TableCsv {
     }
 
     /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
-    public static String harmless(String text) {
+    static String harmless(String text) {
         return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 

@@ -3,10 +3,8 @@ package org.nmpcgraph.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
@@ -18,13 +16,11 @@ import org.nmpcgraph.series.spelling.PlainNumber;
 public final class BoundData {
     private final TimeAxis time;
     private final Map<String, double[]> valuesByParameter;
-    private final Set<String> parametersWithColumn;
     private final List<String> notices;
 
-    private BoundData(TimeAxis time, Map<String, double[]> values, Set<String> withColumn, List<String> notices) {
+    private BoundData(TimeAxis time, Map<String, double[]> values, List<String> notices) {
         this.time = time;
         this.valuesByParameter = Map.copyOf(values);
-        this.parametersWithColumn = Set.copyOf(withColumn);
         this.notices = List.copyOf(notices);
     }
 
@@ -43,7 +39,6 @@ public final class BoundData {
             throw new InputException(blocking);
         }
         Map<String, double[]> values = new HashMap<>();
-        Set<String> withColumn = new HashSet<>();
         List<String> notices = new ArrayList<>();
         for (Parameter parameter : graph.parameters()) {
             Column column = bindings.columnOf(parameter.id()).orElse(null);
@@ -51,11 +46,10 @@ public final class BoundData {
                 values.put(parameter.id(), Column.blank(table.rowCount()));
                 continue;
             }
-            withColumn.add(parameter.id());
             boolean fill = parameter.isDriver() && !column.isEmpty();
             values.put(parameter.id(), fill ? filled(parameter, column, table.time(), notices) : column.values());
         }
-        return new BoundData(table.time(), values, withColumn, notices);
+        return new BoundData(table.time(), values, notices);
     }
 
     public TimeAxis time() {
@@ -71,10 +65,6 @@ public final class BoundData {
         return values;
     }
 
-    public boolean hasColumn(String parameterId) {
-        return parametersWithColumn.contains(parameterId);
-    }
-
     /** What was filled in, in sentences for the user. */
     public List<String> notices() {
         return notices;
@@ -84,7 +74,7 @@ public final class BoundData {
     public BoundData slice(int from, int to) {
         Map<String, double[]> sliced = new HashMap<>();
         valuesByParameter.forEach((id, values) -> sliced.put(id, Arrays.copyOfRange(values, from, to)));
-        return new BoundData(time.slice(from, to), sliced, parametersWithColumn, notices);
+        return new BoundData(time.slice(from, to), sliced, notices);
     }
 
     private static double[] filled(Parameter driver, Column column, TimeAxis time, List<String> notices) {

@@ -10,10 +10,10 @@ import org.nmpcgraph.graph.Between;
  * @param inner the blanks between values
  * @param trailing the blanks after the last value, which hold it
  */
-public record GapFill(double[] values, int leading, int inner, int trailing) {
+record GapFill(double[] values, int leading, int inner, int trailing) {
 
     /** Fills a column that has at least one value. */
-    public static GapFill of(Column column, TimeAxis time, Between rule) {
+    static GapFill of(Column column, TimeAxis time, Between rule) {
         double[] times = time.on(time.clock());
         double[] values = column.values().clone();
         int first = -1;
@@ -40,7 +40,7 @@ public record GapFill(double[] values, int leading, int inner, int trailing) {
     }
 
     /** The rule in words that follow "filled". */
-    public static String describe(Between rule) {
+    static String describe(Between rule) {
         return switch (rule) {
             case LINEAR -> "along a straight line";
             case HOLD -> "with the previous value";

@@ -66,7 +66,6 @@ class BoundDataTest {
         assertThatThrownBy(() -> BoundData.of(drivenBy(RAIN), Tables.of("t,rain,level\n0,,1\n")))
                 .hasMessageContaining("is empty");
         BoundData data = BoundData.of(drivenBy(RAIN), Tables.of("t,rain\n0,1\n"));
-        assertThat(data.hasColumn("level")).isFalse();
         assertThat(data.values("level")).containsExactly(NaN);
     }
 

@@ -3,7 +3,7 @@ package org.nmpcgraph.forecast.scenario;
 import org.nmpcgraph.series.TimeAxis;
 
 /** Finds how many rows make one season of a series. */
-public final class Season {
+final class Season {
     /** A year, a week and a day, in days. */
     private static final double[] CALENDAR_PERIODS = {365.25, 7, 1};
 
@@ -15,7 +15,7 @@ public final class Season {
      *
      * @param values without gaps, for the first rows of the axis
      */
-    public static int rowsOf(TimeAxis time, double[] values) {
+    static int rowsOf(TimeAxis time, double[] values) {
         int rows = values.length;
         if (time.isCalendar() && rows > 1) {
             double rowsADay = (rows - 1) / (time.at(rows - 1) - time.at(0));

@@ -43,7 +43,7 @@ public final class Removal {
      * Clears away the given functions if they lack an input or an output, simplifies operators that are down to one
      * input, and does the same for whatever that leaves loose.
      */
-    public static Graph looseEnds(Graph graph, List<String> suspects) {
+    static Graph looseEnds(Graph graph, List<String> suspects) {
         Graph result = graph;
         Deque<String> pending = new ArrayDeque<>(suspects);
         while (!pending.isEmpty()) {

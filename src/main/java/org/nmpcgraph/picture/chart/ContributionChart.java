@@ -12,7 +12,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.data.Range;
 import org.jfree.data.general.DatasetUtils;
-import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.graph.words.Labels;
@@ -69,21 +69,18 @@ public final class ContributionChart implements TimeChart {
     @Override
     public void show(Range stretch) {
         Range shown = Stretches.within(extent(), stretch, 3.0 / times.length);
-        int from = Math.max(0, Thinning.firstAtOrAfter(times, shown.getLowerBound()) - 1);
-        int to = Math.min(times.length, Thinning.firstAtOrAfter(times, shown.getUpperBound()) + 1);
-        DefaultXYDataset lines = new DefaultXYDataset();
-        for (Contributions.Influence influence : contributions.influences()) {
-            int[] rows = Thinning.extremes(times, influence.values(), from, to, SLICES);
-            lines.addSeries(
-                    lines.getSeriesCount(),
-                    new double[][] {Thinning.pick(times, rows), Thinning.pick(influence.values(), rows)});
-        }
+        VisibleRows rows = VisibleRows.in(shown, times);
+        XYDataset lines = rows.lines(
+                contributions.influences().stream()
+                        .map(Contributions.Influence::values)
+                        .toList(),
+                SLICES);
         Range values = Range.expandToInclude(DatasetUtils.findRangeBounds(lines, false), 0);
         chart.setNotify(false);
         plot.setDataset(lines);
         plot.getDomainAxis().setRange(shown);
         plot.getRangeAxis().setRange(values.getLength() > 0 ? Range.expand(values, 0.06, 0.12) : new Range(-1, 1));
-        marks.show(from, to, shown.getLength() / SLICES);
+        marks.show(rows.from(), rows.to(), shown.getLength() / SLICES);
         chart.setNotify(true);
     }
 

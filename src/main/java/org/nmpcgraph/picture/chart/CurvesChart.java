@@ -13,7 +13,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.Range;
-import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
 
 /** A few named series over one axis. Pointing reads them all. */
 final class CurvesChart implements TimeChart {
@@ -82,24 +82,15 @@ final class CurvesChart implements TimeChart {
 
     @Override
     public Range extent() {
-        double[] positions = abscissa.positions();
-        Range all = new Range(positions[0], positions[positions.length - 1]);
-        return all.getLength() > 0 ? Range.expand(all, 0.004, 0.004) : new Range(positions[0] - 1, positions[0] + 1);
+        return Stretches.around(abscissa.positions());
     }
 
     @Override
     public void show(Range stretch) {
         double[] positions = abscissa.positions();
         Range shown = Stretches.within(extent(), stretch, 3.0 / positions.length);
-        int from = Math.max(0, Thinning.firstAtOrAfter(positions, shown.getLowerBound()) - 1);
-        int to = Math.min(positions.length, Thinning.firstAtOrAfter(positions, shown.getUpperBound()) + 1);
-        DefaultXYDataset dataset = new DefaultXYDataset();
-        for (Curve curve : curves) {
-            int[] rows = Thinning.extremes(positions, curve.values(), from, to, SLICES);
-            dataset.addSeries(
-                    dataset.getSeriesCount(),
-                    new double[][] {Thinning.pick(positions, rows), Thinning.pick(curve.values(), rows)});
-        }
+        XYDataset dataset = VisibleRows.in(shown, positions)
+                .lines(curves.stream().map(Curve::values).toList(), SLICES);
         chart.setNotify(false);
         plot.getDomainAxis().setRange(shown);
         plot.setDataset(dataset);

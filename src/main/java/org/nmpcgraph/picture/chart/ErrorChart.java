@@ -13,7 +13,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.Range;
 import org.jfree.data.general.DatasetUtils;
-import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
 import org.nmpcgraph.calibration.Progress;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Numerals;
@@ -78,15 +78,7 @@ public final class ErrorChart implements TimeChart {
     @Override
     public void show(Range stretch) {
         Range shown = Stretches.within(extent(), stretch, 0.01);
-        int from = Math.max(0, Thinning.firstAtOrAfter(seconds, shown.getLowerBound()) - 1);
-        int to = Math.min(seconds.length, Thinning.firstAtOrAfter(seconds, shown.getUpperBound()) + 1);
-        DefaultXYDataset dataset = new DefaultXYDataset();
-        for (double[] curve : curves) {
-            int[] rows = Thinning.extremes(seconds, curve, from, to, SLICES);
-            dataset.addSeries(
-                    dataset.getSeriesCount(),
-                    new double[][] {Thinning.pick(seconds, rows), Thinning.pick(curve, rows)});
-        }
+        XYDataset dataset = VisibleRows.in(shown, seconds).lines(curves, SLICES);
         Range errors = Optional.ofNullable(DatasetUtils.findRangeBounds(dataset, false))
                 .orElse(new Range(0.1, 1));
         chart.setNotify(false);

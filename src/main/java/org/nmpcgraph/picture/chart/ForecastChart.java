@@ -75,8 +75,9 @@ public final class ForecastChart implements TimeChart {
     @Override
     public void show(Range stretch) {
         Range shown = Stretches.within(extent(), stretch, 3.0 / times.length);
-        int from = Math.max(0, Thinning.firstAtOrAfter(times, shown.getLowerBound()) - 1);
-        int to = Math.min(times.length, Thinning.firstAtOrAfter(times, shown.getUpperBound()) + 1);
+        VisibleRows visible = VisibleRows.in(shown, times);
+        int from = visible.from();
+        int to = visible.to();
         int origin = outlook.forecast().origin();
         chart.setNotify(false);
         plot.getDomainAxis().setRange(shown);

@@ -6,7 +6,7 @@ import org.jfree.data.Range;
 final class Stretches {
     private Stretches() {}
 
-    /** Holds at least one ascending times, with a little room at both ends. */
+    /** Spans ascending times, at least one, with a little room at both ends. */
     static Range around(double[] times) {
         Range rows = new Range(times[0], times[times.length - 1]);
         return rows.getLength() > 0 ? Range.expand(rows, 0.004, 0.004) : new Range(times[0] - 1, times[0] + 1);
@@ -24,7 +24,7 @@ final class Stretches {
         return new Range(start, start + length);
     }
 
-    /** The index of the nearest of at least one ascending times. */
+    /** The index of the nearest among ascending times, of which there is at least one. */
     static int nearest(double[] times, double position) {
         int next = Math.min(times.length - 1, Thinning.firstAtOrAfter(times, position));
         return next > 0 && position - times[next - 1] < times[next] - position ? next - 1 : next;

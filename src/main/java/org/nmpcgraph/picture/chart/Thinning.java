@@ -2,6 +2,7 @@ package org.nmpcgraph.picture.chart;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.nmpcgraph.picture.Extremes;
 
 /** Picks the rows worth drawing, so that a chart costs as much as its pixels and not as its data. */
 final class Thinning {
@@ -18,7 +19,9 @@ final class Thinning {
         while (row < to) {
             boolean end = row == from || row == to - 1 || to - from <= 2 * slices;
             int next = end ? row + 1 : Math.min(to - 1, Math.max(row + 1, firstAtOrAfter(times, times[row] + width)));
-            keepExtremes(values, row, next, kept);
+            for (int extreme : Extremes.among(values, row, next)) {
+                kept.add(extreme);
+            }
             row = next;
         }
         return kept.build().toArray();
@@ -31,22 +34,5 @@ final class Thinning {
     static int firstAtOrAfter(double[] times, double time) {
         int found = Arrays.binarySearch(times, time);
         return found >= 0 ? found : -found - 1;
-    }
-
-    private static void keepExtremes(double[] values, int from, int to, IntStream.Builder kept) {
-        int lowest = -1;
-        int highest = -1;
-        for (int row = from; row < to; row++) {
-            if (Double.isFinite(values[row])) {
-                lowest = lowest < 0 || values[row] < values[lowest] ? row : lowest;
-                highest = highest < 0 || values[row] > values[highest] ? row : highest;
-            }
-        }
-        if (lowest >= 0) {
-            kept.add(Math.min(lowest, highest));
-        }
-        if (lowest != highest) {
-            kept.add(Math.max(lowest, highest));
-        }
     }
 }

@@ -7,7 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.nmpcgraph.picture.Extremes;
 
 /** A series boiled down to a small line that keeps its peaks, so that painting it does not depend on its length. */
 public final class Sparkline {
@@ -35,7 +35,7 @@ public final class Sparkline {
         int step = (values.length + COLUMNS - 1) / COLUMNS;
         double spread = all.getMax() - all.getMin();
         for (int start = 0; start < values.length; start += step) {
-            for (int row : extremes(values, start, Math.min(values.length, start + step))) {
+            for (int row : Extremes.among(values, start, Math.min(values.length, start + step))) {
                 sparkline.add(row / (values.length - 1.0), spread > 0 ? (all.getMax() - values[row]) / spread : 0.5);
             }
         }
@@ -57,22 +57,5 @@ public final class Sparkline {
         } else {
             unitLine.lineTo(x, y);
         }
-    }
-
-    /** The rows of the lowest and the highest value, in order. */
-    public static int[] extremes(double[] values, int from, int to) {
-        int lowest = -1;
-        int highest = -1;
-        for (int row = from; row < to; row++) {
-            if (Double.isFinite(values[row])) {
-                lowest = lowest < 0 || values[row] < values[lowest] ? row : lowest;
-                highest = highest < 0 || values[row] > values[highest] ? row : highest;
-            }
-        }
-        return IntStream.of(lowest, highest)
-                .filter(row -> row >= 0)
-                .distinct()
-                .sorted()
-                .toArray();
     }
 }

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.picture.Extremes;
 import org.nmpcgraph.picture.chart.Figures;
-import org.nmpcgraph.picture.notation.Sparkline;
 import org.nmpcgraph.series.BetweenHint;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
@@ -76,7 +76,7 @@ record ColumnSummary(Column column, int missing, String range, double[] outline,
             do {
                 end++;
             } while (end < values.length && time.at(end) - time.at(start) < duration / PLOTTED_SLICES);
-            for (int row : Sparkline.extremes(values, start, end)) {
+            for (int row : Extremes.among(values, start, end)) {
                 points.add(duration > 0 ? (time.at(row) - time.at(0)) / duration : 0.5);
                 points.add(spread > 0 ? (known.getMax() - values[row]) / spread : 0.5);
             }
