@@ -1,7 +1,6 @@
 package org.nmpcgraph.ui;
 
 import java.util.List;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
@@ -26,9 +25,6 @@ import org.nmpcgraph.ui.start.StartScreen;
 
 /** The window: menus and banners above either the start screen or the workbench. */
 final class MainWindow {
-    private static final double WIDTH = 1440;
-    private static final double HEIGHT = 900;
-
     private final Workspace workspace = new Workspace();
     private final BorderPane root = new BorderPane();
     private final MenuBar menus = new MenuBar();
@@ -99,11 +95,7 @@ final class MainWindow {
 
     private void frame(Scene scene, Saver saver) {
         stage.setScene(scene);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setWidth(Math.min(WIDTH, screen.getWidth()));
-        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
-        stage.setMinWidth(1024);
-        stage.setMinHeight(600);
+        WindowSize.fit(stage, Screen.getPrimary().getVisualBounds());
         stage.getIcons().setAll(Icons.forWindow());
         stage.titleProperty()
                 .bind(saver.nameProperty()

@@ -17,6 +17,7 @@ import org.nmpcgraph.ui.document.Workspace;
 record Standing(Progress progress, String text) {
     enum Progress {
         OPEN(Feather.CIRCLE),
+        UNDER_WAY(Feather.LOADER),
         ATTENTION(Feather.ALERT_TRIANGLE),
         DONE(Feather.CHECK);
 
@@ -53,7 +54,10 @@ record Standing(Progress progress, String text) {
                 "Data: " + (sources.size() == 1 ? sources.get(0).name() : Counts.of(sources.size(), "file")));
     }
 
-    static Standing ofModel(Workspace workspace) {
+    static Standing ofModel(Workspace workspace, boolean calibrating) {
+        if (calibrating) {
+            return new Standing(Progress.UNDER_WAY, "Calibrating…");
+        }
         Freshness freshness = workspace.freshness();
         return freshness.isOutOfDate()
                 ? new Standing(Progress.ATTENTION, "Model out of date")

@@ -3,6 +3,7 @@ package org.nmpcgraph.ui;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -15,9 +16,11 @@ import org.nmpcgraph.ui.document.Workspace;
 /** The most used actions, and the three steps to a forecast. */
 final class Toolbar extends HBox {
     private final Workspace workspace;
+    private final ObservableValue<Boolean> calibrating;
 
     Toolbar(Workspace workspace, FileActions files, CanvasActions canvas, Features features) {
         this.workspace = workspace;
+        calibrating = features.calibrating.runningProperty();
         getStyleClass().add("main-tools");
         Button start = features.calibrating.start().button();
         start.setId("calibrate");
@@ -39,7 +42,7 @@ final class Toolbar extends HBox {
                         new Spacer(),
                         step(1, Panel.PROBLEMS, now -> Standing.ofGraph(now).withText("Graph")),
                         step(2, Panel.DATA, Standing::ofData),
-                        step(3, Panel.CALIBRATION, Standing::ofModel),
+                        step(3, Panel.CALIBRATION, now -> Standing.ofModel(now, calibrating.getValue())),
                         new Spacer(8),
                         start,
                         export);
@@ -59,10 +62,12 @@ final class Toolbar extends HBox {
         button.setMinWidth(panel == Panel.DATA ? USE_COMPUTED_SIZE : USE_PREF_SIZE);
         button.getStyleClass().addAll("step", Styles.FLAT);
         button.setOnAction(event -> workspace.panelProperty().set(panel));
-        workspace.documentProperty().subscribe(document -> {
+        Runnable update = () -> {
             Standing now = standing.apply(workspace);
             now.withText(number + "  " + now.text()).showOn(button);
-        });
+        };
+        workspace.documentProperty().subscribe(document -> update.run());
+        calibrating.subscribe(running -> update.run());
         return button;
     }
 }

@@ -54,8 +54,7 @@ class EndToEndTest extends WindowTest {
         newStage();
         launch();
         open(model);
-        awaitText("The model needs data");
-        loadThroughTheDataTab(data);
+        awaitText("Data: soil-history.csv");
 
         assertThat(ForecastCsv.text(awaitForecast()))
                 .isEqualTo(ForecastCsv.text(forecast))

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
@@ -70,6 +71,30 @@ class MainWindowTest extends WindowTest {
         open(file);
         awaitText("saved model is damaged");
         assertThat(workspace.graph()).isEqualTo(Pond.GRAPH);
+    }
+
+    @Test
+    void theToolbarShowsARunningCalibrationWhateverIsEditedMeanwhile() {
+        interact(() -> workspace.open(Pond.uncalibrated()));
+
+        String meanwhile = onFx(() -> {
+            lookup("#calibrate").queryButton().fire();
+            workspace.edit("Delete", graph -> Removal.components(graph, Set.of("Outflow", "spill")));
+            return lookup("#step-3").queryButton().getText();
+        });
+
+        assertThat(meanwhile).isEqualTo("3  Calibrating…");
+        awaitText("3  Model out of date");
+    }
+
+    @Test
+    void onASmallScreenTheWindowLeavesRoomForItsTitleBar() {
+        double height = onFx(() -> {
+            WindowSize.fit(stage, new Rectangle2D(0, 0, 1366, 768));
+            return stage.getHeight();
+        });
+
+        assertThat(height).isBetween(700.0, 740.0);
     }
 
     @Test

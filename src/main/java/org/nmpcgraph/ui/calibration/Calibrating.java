@@ -85,13 +85,17 @@ public final class Calibrating {
         return options;
     }
 
+    public ObservableValue<Boolean> runningProperty() {
+        return attempt.map(Attempt::isBusy);
+    }
+
     ObservableValue<Attempt> attemptProperty() {
         return attempt;
     }
 
     /** Why a calibration cannot begin; empty if it can. */
     ObservableValue<String> obstacleProperty() {
-        return attempt.map(Attempt::isBusy)
+        return runningProperty()
                 .flatMap(busy -> workspace
                         .documentProperty()
                         .map(document -> busy ? "A calibration is running." : Obstacles.of(workspace)));

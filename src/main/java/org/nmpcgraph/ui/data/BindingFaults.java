@@ -43,7 +43,8 @@ final class BindingFaults extends VBox {
             return bindings.mismatches().stream().findFirst().map(mismatch -> Banner.warning(mismatch.message()));
         }
         return Optional.of(Banner.warning("No column yet for " + Names.listed(unbound)
-                + ". Choose under Parameter below, or drag a column onto the parameter."));
+                + ". Choose under Parameter below, or drag a column onto the parameter."
+                + " If it was never measured, make it latent."));
     }
 
     private Optional<Banner> ofDerived(Bindings bindings, DerivedColumn derived) {

@@ -34,8 +34,8 @@ record Opened(Document document, Optional<SavedFile> home, List<String> warnings
         return new Opened(Document.BLANK, Optional.empty(), List.of());
     }
 
-    /** A model keeps the data at hand if it can forecast them, since a model file brings none. */
-    static Opened file(Path file, Dataset atHand) {
+    /** A model keeps the data at hand if it can forecast them, and otherwise brings its own history. */
+    static Opened file(Path file, Dataset atHand, Desktop desktop) {
         SavedFile home = SavedFile.asItIsNow(file);
         JsonValue json = JsonReader.read(file);
         if (!FileFormat.of(json).equals(Optional.of(FileFormat.MODEL))) {
@@ -47,9 +47,9 @@ record Opened(Document document, Optional<SavedFile> home, List<String> warnings
         boolean suits = atHand.table()
                 .filter(table -> Bindings.of(graph, table).mismatches().isEmpty())
                 .isPresent();
-        Document document =
-                Document.of(graph).withData(suits ? atHand : Dataset.NONE).withModel(Optional.of(model));
-        return new Opened(document, Optional.empty(), List.of());
+        List<String> warnings = new ArrayList<>();
+        Dataset data = suits ? atHand : ModelHistory.of(json, SavedFile.stemOf(file), desktop, warnings::add);
+        return new Opened(Document.of(graph).withData(data).withModel(Optional.of(model)), Optional.empty(), warnings);
     }
 
     static Opened sample(Sample sample, Desktop desktop) {

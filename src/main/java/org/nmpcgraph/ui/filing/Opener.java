@@ -58,7 +58,10 @@ public final class Opener {
             settings.forget(file);
         }
         Dataset atHand = workspace.document().data();
-        open(String.valueOf(file.getFileName()), () -> Opened.file(file, atHand), opened -> settings.remember(file));
+        open(
+                String.valueOf(file.getFileName()),
+                () -> Opened.file(file, atHand, desktop),
+                opened -> settings.remember(file));
     }
 
     public void open(Sample sample) {

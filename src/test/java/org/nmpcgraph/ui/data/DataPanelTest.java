@@ -21,6 +21,7 @@ class DataPanelTest extends DataFixture {
     void anOrdinaryFileLoadsWithNoDialogAndBindsByNameOrChoice() throws IOException {
         load(file("well.csv", "t,rain,depth_m\n0,1,5\n1,2,\n"));
         awaitText("No column yet for “Level”");
+        awaitText("make it latent");
         awaitText("2 rows, 0 to 1");
         assertThat(onFx(() -> Window.getWindows().size())).isEqualTo(1);
 
