@@ -237,6 +237,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
+          <!-- Window tests spend much of their time waiting for the next frame. -->
+          <forkCount>2</forkCount>
           <environmentVariables>
             <NMPC_HOME>${project.build.directory}/test-home</NMPC_HOME>
           </environmentVariables>

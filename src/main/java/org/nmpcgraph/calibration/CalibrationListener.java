@@ -14,7 +14,7 @@ public interface CalibrationListener {
         CANCEL
     }
 
-    /** Called by one thread at a time, and at most some twenty times a second. */
+    /** Called by one thread at a time, and at most fifty times a second. */
     void onProgress(Progress progress);
 
     /** Polled very often, by several threads at once. */

@@ -8,7 +8,7 @@ import org.nmpcgraph.graph.Parameter;
 
 /** Gathers what the worker threads report, and passes it to the listener at a pace that a chart can follow. */
 public final class ProgressFeed {
-    private static final Duration PAUSE = Duration.ofMillis(50);
+    private static final Duration PAUSE = Duration.ofMillis(20);
 
     private final Workers workers;
     private final CalibrationListener listener;

@@ -21,6 +21,9 @@ final class LinkTest {
     /** Higher, since every arrow of a graph gets its chance to be turned. */
     private static final double CLEARLY_BETTER = 12;
 
+    /** On a long real record, some turned arrow nearly always makes up a little for what the graph leaves out. */
+    private static final double CLEARLY_SMALLER_ERROR = 0.9;
+
     /** Turning a right arrow can make up for part of a wrong one nearby, but not for this share of it. */
     private static final double SHARE_OF_BEST_GAIN = 0.7;
 
@@ -55,7 +58,8 @@ final class LinkTest {
     }
 
     private static Finding finding(ArrowTrials.Result result, double bestGain) {
-        if (result.turningGain() > Math.max(CLEARLY_BETTER, SHARE_OF_BEST_GAIN * bestGain)) {
+        if (result.turningGain() > Math.max(CLEARLY_BETTER, SHARE_OF_BEST_GAIN * bestGain)
+                && result.turnedError() < CLEARLY_SMALLER_ERROR) {
             return Finding.CONTRADICTED;
         }
         return result.removalCost() > NEEDED ? Finding.SUPPORTED : Finding.FLAT;

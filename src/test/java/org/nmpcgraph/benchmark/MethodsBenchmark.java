@@ -15,7 +15,7 @@ import org.nmpcgraph.series.Table;
  * The time to equal error of the default method, the paper's method and {@link LibraryFit}, each on all cores.
  *
  * <p>The error is that of the free run over the history, and its marks are multiples of the error that the true system
- * has, which is the noise. The two methods are timed by their progress reports, which lag by up to 50 ms; the library
+ * has, which is the noise. The two methods are timed by their progress reports, which lag by some 20 ms; the library
  * is timed at every point that it tries, and starts afresh until it has met all marks or used up its time.
  */
 public final class MethodsBenchmark {

@@ -41,8 +41,12 @@ public final class ArrowTrials {
      *
      * @param removalCost how much worse it got with no arrow
      * @param turningGain how much better it got with the opposite arrow; 0 if that was not tried
+     * @param turnedError the error with the opposite arrow over that with the drawn one, for the output that gains most
      */
-    public record Result(String linkId, int input, double removalCost, double turningGain) {}
+    public record Result(String linkId, int input, double removalCost, double turningGain, double turnedError) {}
+
+    /** By how much one fit beats another: in the terms of {@link Result}, and as the least ratio of their errors. */
+    private record Advantage(double gain, double errorRatio) {}
 
     private final FitProblem problem;
     private final Workers workers;
@@ -95,12 +99,13 @@ public final class ArrowTrials {
     private Result tryArrow(Arrow arrow) {
         Fit removed = fitter.fit(
                 problem, drawn.withConstants(flattened(arrow)), recipe, FIRST_LOOK_STEPS, Optional.of(arrow));
-        if (advantage(drawn, removed) < PLAINLY_NEEDED) {
+        if (advantage(drawn, removed).gain() < PLAINLY_NEEDED) {
             removed = fitter.fit(problem, removed, recipe, STEPS, Optional.of(arrow));
         }
-        double cost = advantage(drawn, removed);
-        double gain = cost < WORTH_TURNING ? advantage(turned(arrow, removed), drawn) : 0;
-        return new Result(problem.links().get(arrow.link()).id(), arrow.input(), cost, gain);
+        double cost = advantage(drawn, removed).gain();
+        Advantage turning = cost < WORTH_TURNING ? advantage(turned(arrow, removed), drawn) : new Advantage(0, 1);
+        return new Result(
+                problem.links().get(arrow.link()).id(), arrow.input(), cost, turning.gain(), turning.errorRatio());
     }
 
     /** The function with one input fixed at its mean. */
@@ -150,25 +155,27 @@ public final class ArrowTrials {
                         axes, (first, second) -> function.value(firstSign * first, secondSign * second)));
     }
 
-    /** By how much one fit beats another. A run that fails is beaten outright. */
-    private double advantage(Fit one, Fit other) {
+    /** A run that fails is beaten outright. */
+    private Advantage advantage(Fit one, Fit other) {
         Optional<double[][]> first =
                 fitter.trace(problem, one.constants(), recipe).map(problem::residuals);
         Optional<double[][]> second =
                 fitter.trace(problem, other.constants(), recipe).map(problem::residuals);
         if (first.isEmpty() || second.isEmpty()) {
-            return first.isPresent() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+            return new Advantage(first.isPresent() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY, 1);
         }
         double sum = 0;
+        double leastRatio = 1;
         for (int output = 0; output < problem.outputs().size(); output++) {
             double[] own = first.get()[output];
             double[] rival = second.get()[output];
             double ratio = (Errors.trimmedRootMeanSquare(rival) + Objective.LEAST_NOISE)
                     / (Errors.trimmedRootMeanSquare(own) + Objective.LEAST_NOISE);
-            sum += Errors.count(own) == 0
-                    ? 0
-                    : 2 * Math.log(ratio) * Errors.count(own) / Errors.persistence(ratio > 1 ? own : rival);
+            if (Errors.count(own) > 0) {
+                sum += 2 * Math.log(ratio) * Errors.count(own) / Errors.persistence(ratio > 1 ? own : rival);
+                leastRatio = Math.min(leastRatio, 1 / ratio);
+            }
         }
-        return sum;
+        return new Advantage(sum, leastRatio);
     }
 }

@@ -24,8 +24,6 @@ public final class DefaultMethod {
     private static final double PROGRESS_SHARE = 0.85;
     private static final int STRETCHES = 5;
 
-    private static final int SKETCH_STEPS = 8;
-
     /**
      * A system that chance keeps pushing off course, such as a noisy cycle, cannot be followed by any free run, and the
      * best free run is then a flat line. Where it is poor, fits that keep these pulls are tried as well.
@@ -68,7 +66,7 @@ public final class DefaultMethod {
 
     private Ensemble fitParts(Constants still) {
         List<Part> parts = Part.split(problem);
-        Constants start = parts.size() > 1 ? sketch(parts, still) : still;
+        Constants start = sketch(parts, still);
         List<Ensemble.Trial> untried = stretches.stream()
                 .map(stretch -> new Ensemble.Trial(start, stretch))
                 .toList();
@@ -82,20 +80,16 @@ public final class DefaultMethod {
         return whole;
     }
 
-    /** Straight functions for all parts first, so that an early Stop leaves none unfitted. */
     private Constants sketch(List<Part> parts, Constants still) {
-        feed.begin("Sketching the parts");
+        feed.begin("Sketching a first fit");
         Constants sketched = still;
         for (Part part : parts) {
-            FitProblem own = part.problem(sketched, 1);
-            Recipe recipe = Effort.of(own)
-                    .straight(own.outputs().size())
-                    .withPull(KEPT_PULLS.get(0))
-                    .withSubsteps(1);
-            Fit fit = fitterFor(part, sketched)
-                    .fit(own, Fit.untried(Starts.draw(own, 1, random).get(0)), recipe, SKETCH_STEPS);
-            sketched = fit.failed() ? sketched : part.putInto(sketched, fit.constants());
+            Constants rest = sketched;
+            sketched = FirstFit.of(part.problem(rest, 1), fitterFor(part, rest), workers)
+                    .map(own -> part.putInto(rest, own))
+                    .orElse(rest);
         }
+        best.offer(sketched, 1);
         return sketched;
     }
 

@@ -1,0 +1,41 @@
+package org.nmpcgraph.calibration.leastsquares;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.model.simulation.Constants;
+
+/**
+ * One quick fit of every part before the search proper, so that the error falls at once and an early Stop leaves
+ * nothing unfitted. The search owes it nothing.
+ */
+final class FirstFit {
+    private static final int STARTS = 2;
+    private static final double PULL = 0.3;
+    private static final int STRAIGHT_STEPS = 4;
+    private static final int BENDING_STEPS = 6;
+    private static final int MOST_ROWS = 2500;
+
+    private FirstFit() {}
+
+    /** Nothing if no start runs. */
+    static Optional<Constants> of(FitProblem whole, Fitter fitter, Workers workers) {
+        FitProblem problem = whole.firstMeasuredRows(MOST_ROWS);
+        Effort effort = Effort.of(problem);
+        Recipe straight = effort.straight(problem.outputs().size()).withPull(PULL);
+        List<Constants> starts =
+                Starts.draw(problem, 2 * STARTS, new SplittableRandom(0)).subList(0, STARTS);
+        Fit best = new Field(
+                        workers.map(starts, start -> fitter.fit(problem, Fit.untried(start), straight, STRAIGHT_STEPS)),
+                        straight)
+                .lead();
+        for (Recipe recipe : List.of(
+                effort.coarse(straight).withPull(0), effort.fine(straight).withPull(0))) {
+            Fit bent = fitter.fit(problem, best, recipe, BENDING_STEPS);
+            best = bent.failed() ? best : bent;
+        }
+        return best.failed() ? Optional.empty() : Optional.of(best.constants());
+    }
+}
