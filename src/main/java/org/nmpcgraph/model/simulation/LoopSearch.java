@@ -13,6 +13,9 @@ final class LoopSearch {
     private static final double WIDENING = 1.5;
     private static final int HALVINGS = 45;
     private static final int MOST_ROUNDS = 6;
+    /** Another round follows only one that shrank the misfit this much. */
+    private static final double WORTHWHILE = 0.8;
+
     private static final double SOLVED_MISFIT = 1e-14;
 
     private final Block block;
@@ -35,12 +38,16 @@ final class LoopSearch {
             }
             double misfit = solver.evaluate(stage);
             double[] found = Arrays.copyOfRange(stage.value, first, block.end());
+            boolean improved = misfit < WORTHWHILE * leastMisfit;
             if (misfit < leastMisfit) {
                 leastMisfit = misfit;
                 best = found;
             }
             if (solver.newton(stage)) {
                 return true;
+            }
+            if (!improved) {
+                break;
             }
             System.arraycopy(found, 0, stage.value, first, found.length);
         }

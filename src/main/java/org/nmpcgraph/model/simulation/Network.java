@@ -110,12 +110,7 @@ public final class Network {
         return stateNode.length;
     }
 
-    /** Whether the component has a value: all do but unread drivers and the parts merged into a stock. */
-    public boolean hasNode(String id) {
-        return nodeByVariable.containsKey(structure.originOf(id));
-    }
-
-    /** The node that holds a component's value. */
+    /** The node that holds a component's value. Unread drivers and the parts merged into a stock have none. */
     public int nodeOf(String id) {
         return Objects.requireNonNull(nodeByVariable.get(structure.originOf(id)), id);
     }

@@ -62,6 +62,9 @@ public final class Simulator {
     private int row;
     private int troubledNode;
 
+    /** Once part of a row has no solution, splitting the rest of it would only multiply the searches. */
+    private int unsolvedRow;
+
     /** Takes about the given number of steps for each usual row. */
     public Simulator(Network network, Timeline timeline, int substeps) {
         this(network, timeline, substeps, FINE_TOLERANCE);
@@ -118,6 +121,7 @@ public final class Simulator {
         }
         Arrays.fill(trend, 0);
         row = firstRow;
+        unsolvedRow = -1;
         for (int node = 0; node < settled.length; node++) {
             settled[node] = atRow.clamp(node, 0);
         }
@@ -206,7 +210,7 @@ public final class Simulator {
 
     /** Steps over a share of the span before the row, in halves where the whole will not solve. */
     private Outcome step(double from, double share, double span, int splits) {
-        boolean lastResort = splits == MOST_SPLITS;
+        boolean lastResort = splits == MOST_SPLITS || unsolvedRow == row;
         double length = GAMMA * share * span;
         timeline.readBefore(row, from + GAMMA * share, first.signals);
         System.arraycopy(state, 0, first.base, 0, state.length);
@@ -230,6 +234,7 @@ public final class Simulator {
         if (sensitivities != null) {
             sensitivities.step(first, second);
         }
+        unsolvedRow = solved ? unsolvedRow : row;
         return outcome(solved);
     }
 
