@@ -37,8 +37,8 @@ final class Search {
     /** A fit whose score is more than this many times the best is refined no further. */
     private static final double GOOD_ENOUGH = 1.2;
 
-    /** In the end a fit is dropped if it falls this far behind in log-likelihood, doubled. */
-    private static final double CLEARLY_WORSE = 8;
+    /** More than the best alone, since among near-equal fits the history is a poor guide to which forecasts best. */
+    private static final int KEPT_MEMBERS = 4;
 
     /**
      * Errors that persist longer than this make a fit depend on which years it saw. The trials, which each missed some,
@@ -137,7 +137,7 @@ final class Search {
             field = race.withMeasuredPersistence(problem, round == FINE_ROUNDS ? withAccurateSteps(field) : field);
             field = race.round(problem, field, STEPS_PER_ROUND).cut(MEMBERS, GOOD_ENOUGH);
         }
-        return field.cut(MEMBERS, Math.exp(CLEARLY_WORSE * field.recipe().meanPersistence() / (2 * problem.records())));
+        return field.cut(KEPT_MEMBERS, GOOD_ENOUGH);
     }
 
     /** Shortens the step until the lead follows its equations, and not the errors of the stepping. */
