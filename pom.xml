@@ -239,6 +239,8 @@
         <configuration>
           <!-- Window tests spend much of their time waiting for the next frame. -->
           <forkCount>2</forkCount>
+          <!-- Most test code runs too briefly to repay the optimising compiler. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <NMPC_HOME>${project.build.directory}/test-home</NMPC_HOME>
           </environmentVariables>
