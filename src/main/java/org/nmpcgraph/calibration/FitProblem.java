@@ -1,9 +1,11 @@
 package org.nmpcgraph.calibration;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.Structure;
@@ -113,5 +115,15 @@ public record FitProblem(Network network, Timeline timeline, List<Parameter> out
                                 .average()
                                 .orElse(0)
                         < POOR_ERROR;
+    }
+
+    /** What the paper measures an output's errors against: its range if that has two ends, else that of its values. */
+    public double rangeWidth(int output) {
+        Range range = network.rangeOf(network.nodeOf(outputs.get(output).id()));
+        double declared = range.max() - range.min();
+        DoubleSummaryStatistics seen =
+                Arrays.stream(measured[output]).filter(Double::isFinite).summaryStatistics();
+        double width = Double.isFinite(declared) ? declared : seen.getMax() - seen.getMin();
+        return width > 0 ? width : 1;
     }
 }

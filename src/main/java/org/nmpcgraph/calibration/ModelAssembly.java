@@ -2,14 +2,12 @@ package org.nmpcgraph.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.function.Scale;
-import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.Member;
@@ -97,8 +95,7 @@ final class ModelAssembly {
 
     private FitSummary.Output errorsOf(int output, List<Trajectory> runs, double[] heldOutErrors) {
         int node = problem.outputNodes()[output];
-        double[] measured = problem.measured()[output];
-        double[] errors = measured.clone();
+        double[] errors = problem.measured()[output].clone();
         for (Trajectory run : runs) {
             double[] values = run.of(node);
             Arrays.setAll(
@@ -106,15 +103,10 @@ final class ModelAssembly {
                     row -> errors[row]
                             - (Double.isNaN(values[row]) ? ForecastErrors.WORST_ERROR : values[row]) / runs.size());
         }
-        Range range = network.rangeOf(node);
-        DoubleSummaryStatistics seen =
-                Arrays.stream(measured).filter(Double::isFinite).summaryStatistics();
-        double width =
-                Double.isFinite(range.max() - range.min()) ? range.max() - range.min() : seen.getMax() - seen.getMin();
         return new FitSummary.Output(
                 problem.outputs().get(output).id(),
                 Errors.rootMeanSquare(errors),
-                Errors.quantile(errors, 1) / (width > 0 ? width : 1),
+                Errors.quantile(errors, 1) / problem.rangeWidth(output),
                 Errors.rootMeanSquare(heldOutErrors));
     }
 

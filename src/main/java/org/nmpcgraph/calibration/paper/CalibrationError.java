@@ -1,9 +1,7 @@
 package org.nmpcgraph.calibration.paper;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Constants;
 
@@ -21,18 +19,7 @@ final class CalibrationError {
         measured = problem.measured();
         records = Arrays.stream(measured).mapToInt(Errors::count).toArray();
         widths = new double[nodes.length];
-        Arrays.setAll(widths, output -> width(problem.network().rangeOf(nodes[output]), measured[output]));
-    }
-
-    /** The declared range if it has two ends, else the range of the measurements. */
-    private static double width(Range range, double[] values) {
-        double declared = range.max() - range.min();
-        if (Double.isFinite(declared)) {
-            return declared;
-        }
-        DoubleSummaryStatistics seen =
-                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-        return seen.getMax() > seen.getMin() ? seen.getMax() - seen.getMin() : 1;
+        Arrays.setAll(widths, problem::rangeWidth);
     }
 
     Fit rate(Constants constants) {
