@@ -1,16 +1,20 @@
 package org.nmpcgraph.ui;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import org.nmpcgraph.ui.calibration.Calibrating;
 import org.nmpcgraph.ui.calibration.CalibrationPanel;
 import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.data.DataLoader;
 import org.nmpcgraph.ui.data.DataPanel;
 import org.nmpcgraph.ui.document.Panel;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.editor.GraphEditor;
+import org.nmpcgraph.ui.export.ChartExports;
 import org.nmpcgraph.ui.export.GraphExports;
 import org.nmpcgraph.ui.export.ModelExports;
 import org.nmpcgraph.ui.export.ReportExport;
@@ -19,7 +23,6 @@ import org.nmpcgraph.ui.filing.Filing;
 import org.nmpcgraph.ui.help.Help;
 import org.nmpcgraph.ui.hypotheses.Analyses;
 import org.nmpcgraph.ui.hypotheses.HypothesesPanel;
-import org.nmpcgraph.ui.prediction.ChartExport;
 import org.nmpcgraph.ui.prediction.PredictionPanel;
 
 /** Creates the window's features on one workspace. A new tab or export is mounted here. */
@@ -29,9 +32,10 @@ final class Features {
     final DataLoader data;
     final Calibrating calibrating;
     final Analyses analyses;
-    final ModelActions model;
+
     final Help help;
     final Panels panels;
+    final Action exportModel;
     final List<Action> exports;
 
     Features(Workspace workspace, Desktop desktop, Filing filing) {
@@ -41,29 +45,39 @@ final class Features {
         data = new DataLoader(workspace, desktop);
         calibrating = new Calibrating(workspace);
         analyses = new Analyses(workspace, calibrating.optionsProperty());
-        model = new ModelActions(workspace, calibrating, filing, exporter);
+
         help = new Help(desktop.dialogs(), workspace.themeProperty());
         PredictionPanel prediction = new PredictionPanel(workspace, desktop, calibrating.start(), data.chooseFiles());
 
+        CalibrationPanel calibration = new CalibrationPanel(workspace, calibrating, data.chooseFiles());
+        HypothesesPanel hypotheses = new HypothesesPanel(workspace, desktop.dialogs(), analyses, calibrating.start());
         panels = new Panels(workspace.panelProperty());
         panels.add(
                 Panel.PROBLEMS, editor.problems(), workspace.problemsProperty().map(all -> "" + all.size()));
         panels.add(Panel.DATA, new DataPanel(workspace, data));
-        panels.add(Panel.CALIBRATION, new CalibrationPanel(workspace, calibrating, data.chooseFiles()));
+        panels.add(Panel.CALIBRATION, calibration);
         panels.add(Panel.PREDICTION, prediction);
-        panels.add(Panel.HYPOTHESES, new HypothesesPanel(workspace, desktop.dialogs(), analyses, calibrating.start()));
+        panels.add(Panel.HYPOTHESES, hypotheses);
         panels.add(Panel.LOOPS, editor.loops(), editor.loops().countProperty());
         workspace
                 .openingProperty()
                 .subscribe((before, after) -> workspace.panelProperty().set(Panel.firstFor(workspace.document())));
 
-        ChartExport chart = new ChartExport(prediction, exporter);
+        ObservableValue<Optional<ChartPane>> inFront = workspace.panelProperty().flatMap(panel -> switch (panel) {
+            case CALIBRATION -> calibration.chartProperty();
+            case HYPOTHESES -> hypotheses.chartProperty();
+            default -> prediction.chartProperty();
+        });
+        ChartExports chart = new ChartExports(
+                exporter,
+                inFront.flatMap(front -> prediction.chartProperty().map(forecast -> front.or(() -> forecast))));
         Supplier<String> name = filing.saver()::name;
         GraphExports graph = new GraphExports(exporter, name);
         ModelExports results = new ModelExports(exporter, name, prediction.prospectProperty());
+        exportModel = results.modelFile();
         exports = List.of(
                 new ReportExport(exporter, name, prediction.prospectProperty(), analyses::currentBacktest).action(),
-                model.export,
+                exportModel,
                 results.xmile(),
                 results.forecast(),
                 results.functions(),

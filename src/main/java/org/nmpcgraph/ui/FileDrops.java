@@ -4,14 +4,15 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 
-/** Opens the files that are dropped anywhere on the window: a JSON file as the document, any others as data. */
-record FileDrops(Consumer<Path> openDocument, Consumer<List<Path>> loadData) {
+/** Opens the files that are dropped anywhere on the window: a JSON file as the document, the others as its data. */
+record FileDrops(BiConsumer<Path, Runnable> openDocument, Consumer<List<Path>> loadData) {
 
     void acceptOn(Scene scene) {
         scene.addEventFilter(DragEvent.DRAG_OVER, drag -> {
@@ -34,9 +35,15 @@ record FileDrops(Consumer<Path> openDocument, Consumer<List<Path>> loadData) {
     }
 
     void open(List<Path> files) {
+        List<Path> tables = files.stream().filter(file -> !isDocument(file)).toList();
+        Runnable loadTables = () -> loadData.accept(tables);
         files.stream()
-                .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))
+                .filter(FileDrops::isDocument)
                 .findFirst()
-                .ifPresentOrElse(openDocument, () -> loadData.accept(files));
+                .ifPresentOrElse(document -> openDocument.accept(document, loadTables), loadTables);
+    }
+
+    private static boolean isDocument(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
 }

@@ -2,6 +2,8 @@ package org.nmpcgraph.ui;
 
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.ui.calibration.Calibrating;
 import org.nmpcgraph.ui.common.Action;
 
 /** The content of the menu bar. */
@@ -19,7 +21,12 @@ final class MainMenus {
         Menu export = Menus.of(
                 "Export", features.exports.stream().map(Action::menuItem).toList());
         Menu file = files.menu(startScreen, export);
-        Menu model = features.model.menu();
+        Calibrating calibrating = features.calibrating;
+        Action openModel = new Action("Open model…", features.filing.opener()::chooseModel).withIcon(Feather.FOLDER);
+        Menu model = Menus.of(
+                "_Model",
+                Menus.items(calibrating.start(), calibrating.stop(), calibrating.cancel()),
+                Menus.items(openModel, features.exportModel));
         Menu data = Menus.of(
                 "_Data",
                 Menus.items(features.data.chooseFiles(), features.data.paste()),

@@ -1,11 +1,14 @@
 package org.nmpcgraph.ui;
 
+import java.nio.file.Path;
 import java.util.List;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -18,6 +21,7 @@ import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Icons;
 import org.nmpcgraph.ui.common.Settings;
 import org.nmpcgraph.ui.common.Theme;
+import org.nmpcgraph.ui.data.DataLoader;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.filing.Filing;
 import org.nmpcgraph.ui.filing.Saver;
@@ -27,6 +31,7 @@ import org.nmpcgraph.ui.start.StartScreen;
 final class MainWindow {
     private final Workspace workspace = new Workspace();
     private final BorderPane root = new BorderPane();
+    private final BorderPane page = new BorderPane();
     private final MenuBar menus = new MenuBar();
     private final Stage stage;
     private final Desktop desktop;
@@ -43,12 +48,14 @@ final class MainWindow {
         workspace.themeProperty().subscribe(Theme::apply);
         filing = new Filing(stage, workspace, desktop, settings);
         files = new FileActions(stage, filing, settings.recentFilesProperty());
-        Action load = new Action(
-                        "Start from data…", () -> furnish().data.chooseFiles().run())
-                .withIcon(Feather.DATABASE);
+        Action load = new Action("Start from data…", this::startFromData).withIcon(Feather.DATABASE);
         startScreen = new StartScreen(filing.opener(), settings, List.of(files.newGraph, files.open, load));
         root.setTop(new VBox(menus, filing.banners()));
-        root.setCenter(startScreen);
+        page.setCenter(startScreen);
+        // The strip lies over the page, which would otherwise jump at every opening.
+        StackPane layers = new StackPane(page, filing.opener().progressStrip());
+        layers.setAlignment(Pos.TOP_CENTER);
+        root.setCenter(layers);
         frame(scene(), filing.saver());
     }
 
@@ -87,6 +94,14 @@ final class MainWindow {
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.analyses.abandon());
     }
 
+    private void startFromData() {
+        DataLoader data = furnish().data;
+        List<Path> picked = data.pickFiles();
+        if (!picked.isEmpty()) {
+            filing.opener().newGraph(() -> data.load(picked));
+        }
+    }
+
     private Scene scene() {
         Scene scene = new Scene(root);
         scene.getStylesheets().addAll(Theme.commonStylesheet(), Theme.stylesheet(MainWindow.class, "window.css"));
@@ -105,12 +120,12 @@ final class MainWindow {
 
     private void showStartScreen(Runnable back) {
         startScreen.offerReturn(new Action("Back to the open graph", back).withIcon(Feather.ARROW_LEFT));
-        root.setCenter(startScreen);
+        page.setCenter(startScreen);
     }
 
     private void show(Workbench workbench, Node canvas) {
-        if (!workbench.equals(root.getCenter())) {
-            root.setCenter(workbench);
+        if (!workbench.equals(page.getCenter())) {
+            page.setCenter(workbench);
             // The canvas joins the scene, and can take the focus, only once its split pane has a skin.
             root.applyCss();
             canvas.requestFocus();

@@ -45,13 +45,24 @@ final class NativeFilePicker implements FilePicker {
         chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + extension);
         return picked(chooser.showSaveDialog(owner)).flatMap(file -> {
             String name = String.valueOf(file.getFileName());
-            if (name.contains(".")) {
+            String whole = withExtension(name, extension);
+            if (whole.equals(name)) {
                 return Optional.of(file);
             }
             // The dialog has not asked about replacing the file with the longer name, so it must be shown again.
-            Path completed = file.resolveSibling(name + extension);
-            return Files.exists(completed) ? save(title, name, type) : Optional.of(completed);
+            Path completed = file.resolveSibling(whole);
+            String stem = whole.substring(0, whole.length() - extension.length());
+            return Files.exists(completed) ? save(title, stem, type) : Optional.of(completed);
         });
+    }
+
+    /** An extension of the user's own stays. What follows the dot in "Draft 1.2" or "St. Louis" is none. */
+    static String withExtension(String name, String extension) {
+        String suffix = name.substring(Math.max(0, name.lastIndexOf('.')));
+        if (extension.startsWith(suffix + ".")) {
+            return name + extension.substring(suffix.length());
+        }
+        return suffix.matches("\\.[A-Za-z]{2,5}") ? name : name + extension;
     }
 
     private FileChooser opener(String title, FileType type) {

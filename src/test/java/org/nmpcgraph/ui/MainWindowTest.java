@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
@@ -98,6 +99,36 @@ class MainWindowTest extends WindowTest {
     }
 
     @Test
+    void theStartScreenSaysThatASampleIsOpeningAndCancelKeepsItFromOpening() {
+        Node strip = onFx(() -> {
+            lookup(".sample-card").queryButton().fire();
+            Node shown = lookup(".banner").match(Node::isVisible).query();
+            from(shown).lookup("Cancel").queryButton().fire();
+            return shown;
+        });
+        assertThat(strip.isVisible()).isFalse();
+
+        interact(() -> lookup(".sample-card").queryButton().fire());
+        await(() -> workspace.opening() > 0);
+
+        assertThat(onFx(workspace::opening)).isEqualTo(1);
+        assertThat(strip.isVisible()).isFalse();
+    }
+
+    @Test
+    void startingFromDataLeavesTheOpenGraphBehind() throws IOException {
+        interact(() -> workspace.open(Pond.uncalibrated()));
+        choose("Start screen and samples");
+        files.willPick(Files.writeString(folder.resolve("wind.csv"), "day,Wind\n1,5\n2,7\n"));
+
+        answer("Start from data…");
+        answer("Don’t save");
+
+        awaitText("Data: wind.csv");
+        assertThat(onFx(workspace::graph).components()).isEmpty();
+    }
+
+    @Test
     void aNewGraphTakesKeysAtOnce() {
         answer("New graph");
 
@@ -118,11 +149,13 @@ class MainWindowTest extends WindowTest {
     @Test
     void helpShowsTheNotationAndTheMenusOwnShortcuts() {
         choose("Notation");
+        choose("Notation");
         awaitText("The higher Inflow, the faster Level grows");
         choose("Shortcuts");
         awaitText("Save as…");
         awaitText("Double-click the paper");
         assertThat(onFx(() -> Window.getWindows().stream().map(Window::getWidth).toList()))
+                .hasSize(3)
                 .as("the theme would cut dialogs off at 600")
                 .allMatch(width -> width >= 1000);
     }
@@ -140,11 +173,20 @@ class MainWindowTest extends WindowTest {
     @Test
     void aDroppedGraphOpensAndOtherFilesLoadAsData() {
         List<Object> done = new ArrayList<>();
-        FileDrops drops = new FileDrops(done::add, done::add);
+        FileDrops drops = new FileDrops(
+                (document, afterwards) -> {
+                    done.add(document);
+                    afterwards.run();
+                },
+                done::add);
 
         drops.open(List.of(Path.of("rain.csv"), Path.of("Soil.NMPC.JSON")));
         drops.open(List.of(Path.of("rain.csv"), Path.of("sun.xlsx")));
 
-        assertThat(done).containsExactly(Path.of("Soil.NMPC.JSON"), List.of(Path.of("rain.csv"), Path.of("sun.xlsx")));
+        assertThat(done)
+                .containsExactly(
+                        Path.of("Soil.NMPC.JSON"),
+                        List.of(Path.of("rain.csv")),
+                        List.of(Path.of("rain.csv"), Path.of("sun.xlsx")));
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.control.MenuItem;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.BeforeEach;
 import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.samples.SoilSimulator;
 import org.nmpcgraph.ui.common.ChartView;
 import org.nmpcgraph.ui.common.Settings;
@@ -50,7 +51,8 @@ public abstract class WindowTest extends FxTest {
     protected final Optional<Forecast> forecastShown() {
         return lookup("#prediction")
                 .tryQueryAs(PredictionPanel.class)
-                .flatMap(panel -> panel.forecastProperty().getValue());
+                .flatMap(panel -> panel.prospectProperty().getValue())
+                .map(Prospect::forecast);
     }
 
     protected final Forecast awaitForecast() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.Progress;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.picture.chart.Figures;
 
 /**
  * The window's latest calibration, as far as it has come.
@@ -32,6 +33,19 @@ record Attempt(Phase phase, List<Parameter> outputs, List<Progress> reports, Str
 
     Optional<Progress> latest() {
         return reports.isEmpty() ? Optional.empty() : Optional.of(reports.get(reports.size() - 1));
+    }
+
+    double fraction() {
+        return latest().map(Progress::fraction).orElse(0.0);
+    }
+
+    /** What it is doing, while it is busy. */
+    String activity() {
+        if (phase == Phase.STOPPING) {
+            return "Stopping, and keeping the best so far…";
+        }
+        return latest().map(report -> report.activity() + "… error " + Figures.percent(report.totalError()))
+                .orElse("Starting…");
     }
 
     Attempt with(List<Progress> more) {

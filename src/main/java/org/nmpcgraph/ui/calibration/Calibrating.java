@@ -8,9 +8,7 @@ import javafx.animation.Timeline;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.concurrent.Worker;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.calibration.CalibrationListener.Decision;
 import org.nmpcgraph.calibration.CalibrationOptions;
@@ -23,7 +21,7 @@ import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.calibration.Attempt.Phase;
 import org.nmpcgraph.ui.common.Action;
-import org.nmpcgraph.ui.common.Background;
+import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.document.Fingerprint;
 import org.nmpcgraph.ui.document.Panel;
 import org.nmpcgraph.ui.document.Workspace;
@@ -40,8 +38,8 @@ public final class Calibrating {
     private final ObjectProperty<CalibrationOptions> options =
             new SimpleObjectProperty<>(CalibrationOptions.defaults());
     private final Timeline redraws = new Timeline(new KeyFrame(BETWEEN_REDRAWS, tick -> takeReports()));
+    private final SoleWorker worker = new SoleWorker();
     private Watcher watcher = new Watcher();
-    private @Nullable Worker<LastModel> worker;
 
     public Calibrating(Workspace workspace) {
         this.workspace = workspace;
@@ -73,11 +71,8 @@ public final class Calibrating {
     /** Ends a running calibration with no result. */
     public void abandon() {
         redraws.stop();
-        if (worker != null) {
-            worker.cancel();
-        }
+        worker.cancel();
         watcher.decide(Decision.CANCEL);
-        watcher = new Watcher();
         attempt.set(Attempt.NONE);
     }
 
@@ -115,25 +110,17 @@ public final class Calibrating {
         workspace.panelProperty().set(Panel.CALIBRATION);
         workspace.messageProperty().set("Calibrating…");
         redraws.play();
-        worker = Background.run(
+        worker.run(
+                "Calibrating",
                 () -> new LastModel(
                         HypothesisTest.run(graph, table, chosen, own), Optional.of(Fingerprint.of(graph, table))),
-                model -> endOf(own, () -> succeed(model)),
-                reason -> endOf(own, () -> fail(reason)));
+                this::succeed,
+                this::fail);
     }
 
     private void keepTheBest() {
         watcher.decide(Decision.STOP_AND_KEEP);
         attempt.set(attempt.get().in(Phase.STOPPING));
-    }
-
-    /** An outcome may already be on its way when the user cancels. */
-    private void endOf(Watcher own, Runnable outcome) {
-        if (own.equals(watcher)) {
-            redraws.stop();
-            takeReports();
-            outcome.run();
-        }
     }
 
     private void takeReports() {
@@ -144,6 +131,8 @@ public final class Calibrating {
     }
 
     private void succeed(LastModel model) {
+        redraws.stop();
+        takeReports();
         workspace.setModel(model);
         attempt.set(attempt.get().in(Phase.FINISHED));
         long millis = attempt.get()
@@ -161,6 +150,7 @@ public final class Calibrating {
     }
 
     private void fail(String reason) {
+        redraws.stop();
         attempt.set(attempt.get().failed(reason));
         workspace.messageProperty().set("Calibration failed");
         workspace.panelProperty().set(Panel.CALIBRATION);

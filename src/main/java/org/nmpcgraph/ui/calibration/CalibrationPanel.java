@@ -1,7 +1,10 @@
 package org.nmpcgraph.ui.calibration;
 
 import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +14,10 @@ import org.nmpcgraph.picture.chart.ErrorChart;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Banner;
-import org.nmpcgraph.ui.common.ChartView;
+import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Notes;
+import org.nmpcgraph.ui.common.ProgressStrip;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Freshness;
@@ -26,15 +30,15 @@ public final class CalibrationPanel extends BorderPane {
     private final Action start;
     private final Node strip;
     private final EmptyState invitation;
-    private final BorderPane picture = new BorderPane();
+    private final ChartPane picture;
     private final VBox summary = new VBox();
-    private @Nullable ChartView view;
 
     public CalibrationPanel(Workspace workspace, Calibrating calibrating, Action loadData) {
         this.workspace = workspace;
         this.calibrating = calibrating;
         start = calibrating.start();
-        strip = new ProgressStrip(calibrating.attemptProperty(), calibrating.stop(), calibrating.cancel());
+        picture = new ChartPane(workspace.themeProperty(), "error-chart");
+        strip = stripOf(calibrating);
         Node load = loadData.button();
         load.visibleProperty()
                 .bind(workspace.dataProperty().map(data -> data.table().isEmpty()));
@@ -52,7 +56,7 @@ public final class CalibrationPanel extends BorderPane {
                                 ? "The error of the fit is drawn here as it falls, in total and for each measured parameter."
                                 : obstacle));
         calibrating.attemptProperty().subscribe(attempt -> show());
-        workspace.themeProperty().subscribe((before, after) -> show());
+
         workspace.freshnessProperty().subscribe((before, after) -> show());
         workspace
                 .documentProperty()
@@ -70,36 +74,39 @@ public final class CalibrationPanel extends BorderPane {
         summary.managedProperty().bind(summary.visibleProperty());
     }
 
+    /** The error curves, while there are any. */
+    public ObservableValue<Optional<ChartPane>> chartProperty() {
+        return picture.filledProperty();
+    }
+
+    private static Node stripOf(Calibrating calibrating) {
+        Button stop = calibrating.stop().button();
+        stop.setId("stop");
+        Button cancel = calibrating.cancel().button();
+        cancel.setId("cancel");
+        ObservableValue<Attempt> attempt = calibrating.attemptProperty();
+        return new ProgressStrip(attempt.map(Attempt::fraction), attempt.map(Attempt::activity), stop, cancel);
+    }
+
     private void show() {
         Attempt attempt = calibrating.attemptProperty().getValue();
         picture.setTop(attempt.isBusy() ? strip : mark(workspace.freshness()));
-        picture.setCenter(
-                switch (attempt.phase()) {
-                    case NOT_BEGUN -> invitation;
-                    case FAILED ->
-                        new EmptyState(Feather.ALERT_CIRCLE, "Calibration failed", attempt.refusal(), start.button());
-                    case RUNNING, STOPPING, FINISHED -> curves(attempt);
-                });
+        switch (attempt.phase()) {
+            case NOT_BEGUN -> picture.showInstead(invitation);
+            case FAILED ->
+                picture.showInstead(
+                        new EmptyState(Feather.ALERT_CIRCLE, "Calibration failed", attempt.refusal(), start.button()));
+            case RUNNING, STOPPING, FINISHED ->
+                picture.show(new ChartPane.Drawing(
+                        "Calibration error over time",
+                        "Calibration error",
+                        style -> new ErrorChart(attempt.outputs(), attempt.reports(), style)));
+        }
     }
 
     private @Nullable Node mark(Freshness freshness) {
         return freshness.isOutOfDate()
                 ? Banner.warning("The model is out of date: " + freshness.reason(), start)
                 : null;
-    }
-
-    private Node curves(Attempt attempt) {
-        ErrorChart chart = new ErrorChart(
-                attempt.outputs(),
-                attempt.reports(),
-                ChartView.styleOf(workspace.themeProperty().get()));
-        if (view == null) {
-            view = new ChartView(chart);
-            view.setId("error-chart");
-            view.setAccessibleText("Calibration error over time");
-        } else {
-            view.setChart(chart);
-        }
-        return view;
     }
 }

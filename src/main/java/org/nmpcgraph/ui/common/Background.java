@@ -51,7 +51,7 @@ public final class Background {
         return task;
     }
 
-    public static <T> Task<T> taskOf(Callable<T> work) {
+    private static <T> Task<T> taskOf(Callable<T> work) {
         return new Task<>() {
             @Override
             protected T call() throws Exception {

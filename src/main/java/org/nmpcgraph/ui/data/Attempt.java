@@ -26,7 +26,7 @@ sealed interface Attempt {
         return new Task<>() {
             @Override
             protected Attempt call() {
-                updateTitle("Reading " + TableReader.nameOf(file));
+                updateMessage("Reading " + TableReader.nameOf(file));
                 Findings findings = new Findings(options, share -> updateProgress(share, 1));
                 try {
                     Reading reading = TableReader.read(file, findings);

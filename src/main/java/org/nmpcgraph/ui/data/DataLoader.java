@@ -5,28 +5,27 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import javafx.beans.value.ObservableValue;
-import javafx.concurrent.Worker;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.input.Clipboard;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.series.read.ReadOptions;
-import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.FileType;
+import org.nmpcgraph.ui.common.ProgressStrip;
+import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.document.DataSource;
 import org.nmpcgraph.ui.document.Dataset;
 import org.nmpcgraph.ui.document.Panel;
 import org.nmpcgraph.ui.document.Workspace;
 
-/** Brings data files into the document, one at a time. The import view opens only if there is something to settle. */
+/** Brings data files into the document, one at a time. */
 public final class DataLoader {
     public static final FileType TABLES =
             FileType.of("Data files", ".csv", ".tsv", ".txt", ".dat", ".prn", ".xlsx", ".xlsm");
@@ -46,9 +45,14 @@ public final class DataLoader {
     }
 
     public Action chooseFiles() {
-        return new Action("Load data…", () -> load(desktop.files().openSeveral("Load data", TABLES)))
+        return new Action("Load data…", () -> load(pickFiles()))
                 .withIcon(Feather.FILE_PLUS)
                 .withShortcut("Shortcut+L");
+    }
+
+    /** Empty if the user cancels. */
+    public List<Path> pickFiles() {
+        return desktop.files().openSeveral("Load data", TABLES);
     }
 
     public Action paste() {
@@ -69,22 +73,21 @@ public final class DataLoader {
         files.forEach(file -> enqueue(() -> read(file.toAbsolutePath().normalize())));
     }
 
-    /** The reading in progress, or null. */
-    ObservableValue<@Nullable Worker<?>> running() {
-        return worker.current();
+    ProgressStrip progressStrip() {
+        return ProgressStrip.of(worker, this::cancel);
     }
 
     /** Stops the reading in progress, and forgets the files that wait. */
-    void cancel() {
+    private void cancel() {
         waiting.clear();
-        if (running().getValue() != null) {
+        if (worker.busyProperty().getValue()) {
             worker.cancel();
             next();
         }
     }
 
     void review(DataSource source) {
-        enqueue(() -> importView(source.file(), source.options()).readAndShow());
+        enqueue(() -> new ImportView(desktop.dialogs(), source.file(), source.options(), this::addIfAny).readAndShow());
     }
 
     void remove(DataSource source) {
@@ -120,30 +123,11 @@ public final class DataLoader {
                 .map(DataSource::options)
                 .findFirst()
                 .orElse(ReadOptions.AUTOMATIC);
-        Consumer<String> refuse = reason -> refuse(TableReader.nameOf(file) + " cannot be loaded", reason);
-        worker.start(
-                Attempt.task(file, options),
-                attempt -> {
-                    if (attempt instanceof Attempt.Success success && !offersSheets(success)) {
-                        add(success.source());
-                    } else if (attempt instanceof Attempt.Failure failure
-                            && !failure.findings().gotInside()) {
-                        refuse.accept(String.valueOf(failure.fault().getMessage()));
-                    } else {
-                        importView(file, options).show(attempt);
-                    }
-                },
-                refuse);
+        new SourceReader(desktop.dialogs(), worker).read(file, options, this::addIfAny);
     }
 
-    private static boolean offersSheets(Attempt.Success success) {
-        return success.findings().sheets().size() > 1
-                && success.source().options().equals(ReadOptions.AUTOMATIC);
-    }
-
-    private ImportView importView(Path file, ReadOptions options) {
-        return new ImportView(
-                desktop.dialogs(), file, options, chosen -> chosen.ifPresentOrElse(this::add, this::next));
+    private void addIfAny(Optional<DataSource> source) {
+        source.ifPresentOrElse(this::add, this::next);
     }
 
     private void add(DataSource source) {
@@ -174,6 +158,7 @@ public final class DataLoader {
     private void join(String label, UnaryOperator<List<DataSource>> change, Consumer<String> onRefusal) {
         Dataset before = workspace.document().data();
         worker.run(
+                "Preparing the data",
                 () -> Dataset.of(change.apply(before.sources())),
                 joined -> {
                     if (!workspace.document().data().equals(before)) {
@@ -200,15 +185,14 @@ public final class DataLoader {
             return;
         }
         enqueue(() -> worker.run(
-                () -> desktop.keep("pasted.tsv", text.getBytes(StandardCharsets.UTF_8)), this::read, this::refuse));
+                "Pasting",
+                () -> desktop.keep("pasted.tsv", text.getBytes(StandardCharsets.UTF_8)),
+                this::read,
+                this::refuse));
     }
 
     private void refuse(String reason) {
-        refuse("The data cannot be changed", reason);
-    }
-
-    private void refuse(String headline, String reason) {
-        desktop.dialogs().showError(headline, reason);
+        desktop.dialogs().showError("The data cannot be changed", reason);
         next();
     }
 

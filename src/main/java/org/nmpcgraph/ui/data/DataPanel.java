@@ -1,16 +1,10 @@
 package org.nmpcgraph.ui.data;
 
 import atlantafx.base.theme.Styles;
-import javafx.concurrent.Worker;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Workspace;
@@ -34,18 +28,6 @@ public final class DataPanel extends BorderPane {
                 load,
                 loader.paste().button());
         workspace.dataProperty().subscribe(data -> setCenter(data.sources().isEmpty() ? empty : loaded));
-        loader.running().subscribe(worker -> setTop(worker == null ? null : progressOf(worker, loader)));
-    }
-
-    private static Node progressOf(Worker<?> worker, DataLoader loader) {
-        Label title = new Label();
-        title.textProperty().bind(worker.titleProperty().map(text -> text.isEmpty() ? "Preparing the data" : text));
-        ProgressBar bar = new ProgressBar();
-        bar.progressProperty().bind(worker.progressProperty());
-        bar.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(bar, Priority.ALWAYS);
-        HBox strip = new HBox(title, bar, new Action("Cancel", loader::cancel).button());
-        strip.getStyleClass().addAll("banner", Styles.ACCENT);
-        return strip;
+        setTop(loader.progressStrip());
     }
 }

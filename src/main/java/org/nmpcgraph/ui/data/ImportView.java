@@ -21,12 +21,14 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.read.Question;
 import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.Setting;
 import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Dialogs;
+import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.DataSource;
 
@@ -81,7 +83,7 @@ final class ImportView {
         progress.setMaxWidth(Double.MAX_VALUE);
         progress.progressProperty()
                 .bind(reader.current().flatMap(Worker::progressProperty).orElse(0));
-        progress.visibleProperty().bind(reader.current().map(worker -> true).orElse(false));
+        progress.visibleProperty().bind(reader.busyProperty());
         progress.getStyleClass().add(Styles.SMALL);
         notices.getStyleClass().add("notices");
         noticesPane.getStyleClass().add("notices-pane");
@@ -138,7 +140,7 @@ final class ImportView {
         }
         List<Button> answers = question.answers().stream()
                 .map(answer -> new Action(
-                                capitalised(answer.meaning()), () -> correct(answer.setting(), answer.value()))
+                                Labels.capitalised(answer.meaning()), () -> correct(answer.setting(), answer.value()))
                         .button())
                 .toList();
         return box(Styles.WARNING, question.situation(), answers);
@@ -153,9 +155,5 @@ final class ImportView {
             box.getChildren().add(new FlowPane(8, 8, answers.toArray(Node[]::new)));
         }
         return box;
-    }
-
-    private static String capitalised(String words) {
-        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 }

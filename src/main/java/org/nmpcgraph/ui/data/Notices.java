@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Region;
+import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.document.DataSource;
 
 /** The reader's sentences as the window shows them. */
@@ -24,11 +24,7 @@ final class Notices {
     }
 
     static Label sentence(String text) {
-        Label label = new Label(withoutOptions(text));
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        label.getStyleClass().addAll("notice", Styles.TEXT_MUTED);
-        return label;
+        return Notes.paragraph(withoutOptions(text), "notice", Styles.TEXT_MUTED);
     }
 
     /** Messages name the command line's option in brackets, where the window has a control. */

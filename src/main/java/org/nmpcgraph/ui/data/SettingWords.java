@@ -1,6 +1,7 @@
 package org.nmpcgraph.ui.data;
 
 import java.util.Map;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.read.Setting;
 
 /** What the import view calls the reading options and their values. */
@@ -51,7 +52,7 @@ final class SettingWords {
         if (setting.choices().isEmpty()) {
             return setting == Setting.SHEET ? value : value.replace(",", ", ");
         }
-        return VALUES.getOrDefault(value, Character.toUpperCase(value.charAt(0)) + value.substring(1));
+        return VALUES.getOrDefault(value, Labels.capitalised(value));
     }
 
     /** What holds while the user has chosen nothing and the reader had nothing to guess. */

@@ -17,6 +17,6 @@ public record DataSource(Path file, ReadOptions options, Reading reading) {
     }
 
     public String name() {
-        return String.valueOf(file.getFileName());
+        return TableReader.nameOf(file);
     }
 }

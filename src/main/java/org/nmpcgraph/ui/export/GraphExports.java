@@ -22,15 +22,15 @@ import org.nmpcgraph.ui.filing.Exporter;
  */
 public record GraphExports(Exporter exporter, Supplier<String> name) {
 
+    static final FileType PNG = FileType.of("PNG images", ".png");
+    static final FileType SVG = FileType.of("SVG images", ".svg");
+
     public Action asPng() {
-        return action("Export graph as PNG…", FileType.of("PNG images", ".png"), GraphPicture::png);
+        return action("Export graph as PNG…", PNG, GraphPicture::png);
     }
 
     public Action asSvg() {
-        return action(
-                "Export graph as SVG…",
-                FileType.of("SVG images", ".svg"),
-                picture -> picture.svg().getBytes(UTF_8));
+        return action("Export graph as SVG…", SVG, picture -> picture.svg().getBytes(UTF_8));
     }
 
     private Action action(String text, FileType type, Function<GraphPicture, byte[]> bytes) {

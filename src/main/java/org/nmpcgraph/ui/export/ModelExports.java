@@ -8,6 +8,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.files.AtomicFile;
 import org.nmpcgraph.files.ForecastCsv;
 import org.nmpcgraph.files.FunctionsCsv;
+import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.scenario.Horizon;
@@ -18,16 +20,28 @@ import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.FileType;
 import org.nmpcgraph.ui.document.Freshness;
+import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.filing.Exporter;
+import org.nmpcgraph.ui.filing.Opener;
 
 /**
- * Saves what a model gives, for other tools. The forecast is the one in view, with its scenario.
+ * Saves the model, and what it gives. The forecast is the one in view, with its scenario.
  *
  * @param name the document's, to suggest for the file
  */
 public record ModelExports(Exporter exporter, Supplier<String> name, ObservableValue<Optional<Prospect>> prospect) {
     private static final FileType CSV = FileType.of("CSV tables", ".csv");
     private static final FileType XMILE = FileType.of("XMILE models", ".xmile");
+
+    public Action modelFile() {
+        return new Action("", this::exportModelFile)
+                .withIcon(Feather.PACKAGE)
+                .withShortcut("Shortcut+E")
+                .withText(exporter.workspace()
+                        .freshnessProperty()
+                        .map(freshness -> freshness.isOutOfDate() ? "Export out-of-date model…" : "Export model…"))
+                .unless(whileUncalibrated());
+    }
 
     public Action forecast() {
         return new Action("Export forecast as CSV…", () -> {
@@ -54,6 +68,24 @@ public record ModelExports(Exporter exporter, Supplier<String> name, ObservableV
         return new Action("Export model as XMILE…", this::exportXmile)
                 .withIcon(Feather.CODE)
                 .unless(whileUncalibrated());
+    }
+
+    /** The data go into the file only if they are the history that the model was calibrated on. */
+    private void exportModelFile() {
+        Workspace workspace = exporter.workspace();
+        LastModel model = workspace.document().model().orElseThrow();
+        Optional<Table> history = workspace
+                .document()
+                .data()
+                .table()
+                .filter(table -> model.fingerprint().isPresent() && workspace.freshness() == Freshness.CURRENT);
+        exporter.export(
+                "Export model",
+                name.get(),
+                Opener.MODELS,
+                file -> history.ifPresentOrElse(
+                        table -> ModelFile.write(file, model.calibrated(), table),
+                        () -> ModelFile.write(file, model.calibrated())));
     }
 
     /** Translates first, so that a model that XMILE cannot hold is refused before a file is asked for. */

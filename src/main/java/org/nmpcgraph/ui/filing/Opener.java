@@ -7,20 +7,22 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.concurrent.Worker;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.Node;
 import org.nmpcgraph.files.FileFormat;
 import org.nmpcgraph.files.Sample;
-import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.FileType;
+import org.nmpcgraph.ui.common.ProgressStrip;
 import org.nmpcgraph.ui.common.Settings;
+import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.document.Dataset;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Workspace;
 
 /** Replaces the document with another. The old one stays until the new one has been read in full. */
 public final class Opener {
+    public static final FileType MODELS = FileType.of("Models", FileFormat.MODEL.extension());
+
     private static final FileType DOCUMENTS =
             FileType.of("Graphs and models", FileFormat.GRAPH.extension(), FileFormat.MODEL.extension());
 
@@ -29,7 +31,7 @@ public final class Opener {
     private final Settings settings;
     private final Saver saver;
     private final ObjectProperty<List<String>> warnings = new SimpleObjectProperty<>(List.of());
-    private @Nullable Worker<Opened> reading;
+    private final SoleWorker reading = new SoleWorker();
 
     Opener(Workspace workspace, Desktop desktop, Settings settings, Saver saver) {
         this.workspace = workspace;
@@ -39,33 +41,49 @@ public final class Opener {
     }
 
     public void newGraph() {
+        newGraph(() -> {});
+    }
+
+    /** {@code afterwards} runs only if the user lets the present document go. */
+    public void newGraph(Runnable afterwards) {
         saver.confirmLeaving(() -> {
-            cancelReading();
+            reading.cancel();
             show(Opened.blank());
+            afterwards.run();
         });
     }
 
     public void choose() {
-        choose("Open graph or model", DOCUMENTS);
+        desktop.files().open("Open graph or model", DOCUMENTS).ifPresent(this::open);
     }
 
-    public void choose(String title, FileType type) {
-        desktop.files().open(title, type).ifPresent(this::open);
+    public void chooseModel() {
+        desktop.files().open("Open model", MODELS).ifPresent(this::open);
     }
 
     public void open(Path file) {
+        open(file, () -> {});
+    }
+
+    /** {@code afterwards} runs only if the file does open. */
+    public void open(Path file, Runnable afterwards) {
         if (!Files.exists(file)) {
             settings.forget(file);
         }
         Dataset atHand = workspace.document().data();
-        open(
-                String.valueOf(file.getFileName()),
-                () -> Opened.file(file, atHand, desktop),
-                opened -> settings.remember(file));
+        open(String.valueOf(file.getFileName()), () -> Opened.file(file, atHand, desktop), opened -> {
+            settings.remember(file);
+            afterwards.run();
+        });
     }
 
     public void open(Sample sample) {
         open(sample.title(), () -> Opened.sample(sample, desktop), opened -> {});
+    }
+
+    /** Says what is being opened, and is hidden otherwise. */
+    public Node progressStrip() {
+        return ProgressStrip.of(reading, reading::cancel);
     }
 
     /** What was left out of the document that was opened last. */
@@ -76,18 +94,14 @@ public final class Opener {
     void open(String name, Callable<Opened> read, Consumer<Opened> afterwards) {
         saver.confirmLeaving(() -> {
             Document left = workspace.document();
-            cancelReading();
-            workspace.messageProperty().set("Opening " + name + "…");
-            reading = Background.run(
+            reading.run(
+                    "Opening " + name,
                     read,
                     opened -> replace(left, () -> {
                         show(opened);
                         afterwards.accept(opened);
                     }),
-                    reason -> {
-                        workspace.messageProperty().set("");
-                        desktop.dialogs().showError(name + " cannot be opened", reason);
-                    });
+                    reason -> desktop.dialogs().showError(name + " cannot be opened", reason));
         });
     }
 
@@ -97,12 +111,6 @@ public final class Opener {
             replacement.run();
         } else {
             saver.confirmLeaving(replacement);
-        }
-    }
-
-    private void cancelReading() {
-        if (reading != null) {
-            reading.cancel();
         }
     }
 

@@ -34,7 +34,7 @@ public final class Saver {
     private final Settings settings;
     private final ObjectProperty<OnDisk> onDisk;
     private final ObjectProperty<String> failure = new SimpleObjectProperty<>("");
-    private boolean writing;
+    private int writesUnderWay;
 
     Saver(Workspace workspace, Desktop desktop, Settings settings) {
         this.workspace = workspace;
@@ -71,6 +71,11 @@ public final class Saver {
 
     /** Goes on once nothing would be lost, or the user has said to let it go; otherwise does not. */
     public void confirmLeaving(Runnable leave) {
+        if (writesUnderWay > 0) {
+            // What is on disk is known only once they have ended.
+            Background.inTurn(() -> leave, this::confirmLeaving, failure::set);
+            return;
+        }
         if (!isModified()) {
             leave.run();
             return;
@@ -109,7 +114,7 @@ public final class Saver {
         SavedFile home = home().orElse(null);
         if (home == null) {
             saveAs(then);
-        } else if (!writing && home.wasChangedByOthers()) {
+        } else if (writesUnderWay == 0 && home.wasChangedByOthers()) {
             resolveConflict(home, then);
         } else {
             write(home.path(), then);
@@ -139,11 +144,11 @@ public final class Saver {
     private void write(Path file, Runnable then) {
         Document document = workspace.document();
         int opening = workspace.opening();
-        writing = true;
+        writesUnderWay++;
         Background.inTurn(
                 () -> DocumentWriter.write(document, file, desktop),
                 written -> {
-                    writing = false;
+                    writesUnderWay--;
                     settings.remember(written.path());
                     if (workspace.opening() == opening) {
                         reset(Optional.of(written), document);
@@ -152,7 +157,7 @@ public final class Saver {
                     }
                 },
                 reason -> {
-                    writing = false;
+                    writesUnderWay--;
                     failure.set(reason);
                 });
     }

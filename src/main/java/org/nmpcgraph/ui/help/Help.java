@@ -1,7 +1,10 @@
 package org.nmpcgraph.ui.help;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
@@ -16,7 +19,15 @@ import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Theme;
 
 /** The Help menu's actions. Their pages stay open beside the drawing. */
-public record Help(Dialogs dialogs, ObservableValue<Theme> theme) {
+public final class Help {
+    private final Dialogs dialogs;
+    private final ObservableValue<Theme> theme;
+    private final Map<String, Dialog<?>> shownByTitle = new HashMap<>();
+
+    public Help(Dialogs dialogs, ObservableValue<Theme> theme) {
+        this.dialogs = dialogs;
+        this.theme = theme;
+    }
 
     public Action notation() {
         return new Action("Notation", () -> show("Notation", new NotationPage(theme)))
@@ -61,6 +72,8 @@ public record Help(Dialogs dialogs, ObservableValue<Theme> theme) {
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet(Help.class, "help.css"));
         dialog.getDialogPane().setContent(scroll);
         dialog.getDialogPane().getButtonTypes().add(Dialogs.CLOSE);
+        // Asking again brings up no second copy.
+        Optional.ofNullable(shownByTitle.put(title, dialog)).ifPresent(Dialog::close);
         dialog.show();
     }
 }

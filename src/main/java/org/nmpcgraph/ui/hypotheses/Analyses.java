@@ -89,7 +89,7 @@ public final class Analyses {
         return analysis.runningProperty()
                 .flatMap(running -> workspace
                         .documentProperty()
-                        .map(document -> running.isPresent() ? "It is already running." : ofDocument.apply(document)));
+                        .map(document -> running ? "It is already running." : ofDocument.apply(document)));
     }
 
     private Table table() {

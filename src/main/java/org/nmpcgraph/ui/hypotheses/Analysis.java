@@ -7,11 +7,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
-import javafx.concurrent.Worker;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.graph.Meaning;
 import org.nmpcgraph.series.Table;
-import org.nmpcgraph.ui.common.Background;
+import org.nmpcgraph.ui.common.ProgressStrip;
+import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Workspace;
 
@@ -28,7 +28,7 @@ final class Analysis<R> {
     private final Workspace workspace;
     private final Function<Document, Basis> basisOf;
     private final ObjectProperty<Optional<Outcome<R>>> outcome = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Worker<R>>> running = new SimpleObjectProperty<>(Optional.empty());
+    private final SoleWorker worker = new SoleWorker();
     private final ObjectProperty<String> refusal = new SimpleObjectProperty<>("");
 
     Analysis(Workspace workspace, Function<Document, Basis> basisOf) {
@@ -56,25 +56,24 @@ final class Analysis<R> {
             }
         };
         refusal.set("");
-        running.set(Optional.of(task));
-        Background.start(
-                task,
-                result -> endOf(task, () -> outcome.set(Optional.of(new Outcome<>(result, basis)))),
-                reason -> endOf(task, () -> refusal.set(reason)));
+        worker.start(task, result -> outcome.set(Optional.of(new Outcome<>(result, basis))), refusal::set);
     }
 
     /** An earlier result stays. */
     void cancel() {
-        running.get().ifPresent(Worker::cancel);
-        running.set(Optional.empty());
+        worker.cancel();
     }
 
     ObservableValue<Optional<R>> resultProperty() {
         return outcome.map(latest -> latest.map(Outcome::result));
     }
 
-    ObservableValue<Optional<Worker<R>>> runningProperty() {
-        return running;
+    ObservableValue<Boolean> runningProperty() {
+        return worker.busyProperty();
+    }
+
+    ProgressStrip progressStrip() {
+        return ProgressStrip.of(worker, this::cancel);
     }
 
     /** Why the latest run failed; empty if it did not. */
@@ -87,13 +86,5 @@ final class Analysis<R> {
                 .documentProperty()
                 .map(document -> latest.filter(done -> !done.basis().equals(basisOf.apply(document)))
                         .isPresent()));
-    }
-
-    /** An outcome may already be on its way when the user cancels. */
-    private void endOf(Worker<R> worker, Runnable report) {
-        if (running.get().equals(Optional.of(worker))) {
-            running.set(Optional.empty());
-            report.run();
-        }
     }
 }

@@ -17,6 +17,7 @@ import org.nmpcgraph.evidence.backtest.Contender;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.picture.chart.BacktestChart;
 import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.document.Workspace;
@@ -47,6 +48,10 @@ final class BacktestPage extends BorderPane {
         result.subscribe(this::show);
     }
 
+    ObservableValue<Optional<ChartPane>> chartProperty() {
+        return picture.filledProperty();
+    }
+
     private void show(Optional<Backtest> backtest) {
         setRight(backtest.isPresent() ? side : null);
         choice.offer(backtest.stream()
@@ -64,7 +69,10 @@ final class BacktestPage extends BorderPane {
     }
 
     private void showOutput(Backtest backtest, Backtest.Output output) {
-        picture.showChart("Forecast errors by horizon", style -> BacktestChart.of(output, style));
+        picture.show(new ChartPane.Drawing(
+                "Forecast errors by horizon",
+                output.parameter().name() + " backtest",
+                style -> BacktestChart.of(output, style)));
         details.getChildren()
                 .setAll(
                         Notes.paragraph(output.conclusion(), Styles.TEXT_BOLD),

@@ -17,6 +17,7 @@ import org.nmpcgraph.picture.chart.ChartStyle;
 import org.nmpcgraph.picture.chart.ComparisonChart;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.common.ChartView;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Notes;
@@ -58,6 +59,10 @@ final class ComparisonPage extends BorderPane {
                 .subscribe((before, after) -> show());
     }
 
+    ObservableValue<Optional<ChartPane>> chartProperty() {
+        return picture.filledProperty();
+    }
+
     private void show() {
         Optional<Comparison> comparison = comparison();
         List<Comparison.Entry> ranking = comparison.map(Comparison::ranking).orElse(List.of());
@@ -80,9 +85,10 @@ final class ComparisonPage extends BorderPane {
         int scored = choice.index();
         comparison()
                 .ifPresentOrElse(
-                        ranked -> picture.showChart(
+                        ranked -> picture.show(new ChartPane.Drawing(
                                 "The graphs’ forecasts of held-back rows",
-                                style -> ComparisonChart.of(ranked, scored, style)),
+                                ranked.scored().get(scored).name() + " comparison",
+                                style -> ComparisonChart.of(ranked, scored, style))),
                         () -> picture.showInstead(invitation));
     }
 

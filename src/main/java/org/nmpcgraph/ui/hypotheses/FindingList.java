@@ -46,11 +46,13 @@ final class FindingList extends ListView<FindingList.Claim> {
                         .sorted(Comparator.comparingInt(claim -> ORDER.indexOf(claim.finding())))
                         .toList());
         setCellFactory(list -> new Cell());
-        getSelectionModel().selectedItemProperty().subscribe((before, claim) -> {
-            if (claim != null) {
-                workspace.select(Set.of(claim.link().target()));
-            }
-        });
+        getSelectionModel().selectedItemProperty().subscribe((before, claim) -> selectOnCanvas(claim));
+    }
+
+    private void selectOnCanvas(@Nullable Claim claim) {
+        if (claim != null) {
+            workspace.select(Set.of(claim.link().target()));
+        }
     }
 
     private Node rowFor(Claim claim) {
@@ -76,6 +78,8 @@ final class FindingList extends ListView<FindingList.Claim> {
     private final class Cell extends ListCell<Claim> {
         Cell() {
             setPrefWidth(0);
+            // The row may be the chosen one already, while the canvas has moved on.
+            setOnMouseClicked(click -> selectOnCanvas(getItem()));
         }
 
         @Override

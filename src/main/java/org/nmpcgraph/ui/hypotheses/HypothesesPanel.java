@@ -1,5 +1,8 @@
 package org.nmpcgraph.ui.hypotheses;
 
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -8,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Workspace;
@@ -16,6 +20,7 @@ import org.nmpcgraph.ui.document.Workspace;
 public final class HypothesesPanel extends BorderPane {
     private final ToggleGroup choice = new ToggleGroup();
     private final VBox pages = new VBox();
+    private final Map<Node, ObservableValue<Optional<ChartPane>>> charts;
 
     public HypothesesPanel(Workspace workspace, Dialogs dialogs, Analyses analyses, Action calibrate) {
         setId("hypotheses");
@@ -29,10 +34,18 @@ public final class HypothesesPanel extends BorderPane {
                 setCenter((Node) chosen.getUserData());
             }
         });
+        BacktestPage backtest = new BacktestPage(workspace, analyses);
+        ComparisonPage comparison = new ComparisonPage(workspace, new Variants(workspace, dialogs), analyses);
+        charts = Map.of(backtest, backtest.chartProperty(), comparison, comparison.chartProperty());
         add("Verdict", Feather.CHECK_CIRCLE, new VerdictPage(workspace, calibrate));
-        add("Backtest", Feather.REWIND, new BacktestPage(workspace, analyses));
-        add("Compare", Feather.GIT_BRANCH, new ComparisonPage(workspace, new Variants(workspace, dialogs), analyses));
+        add("Backtest", Feather.REWIND, backtest);
+        add("Compare", Feather.GIT_BRANCH, comparison);
         choice.selectToggle(choice.getToggles().get(0));
+    }
+
+    /** The chart of the page in front, if it has one. */
+    public ObservableValue<Optional<ChartPane>> chartProperty() {
+        return centerProperty().flatMap(charts::get).orElse(Optional.empty());
     }
 
     private void add(String title, Feather icon, Node page) {

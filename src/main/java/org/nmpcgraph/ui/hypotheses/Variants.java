@@ -1,7 +1,6 @@
 package org.nmpcgraph.ui.hypotheses;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Dialogs;
+import org.nmpcgraph.ui.common.NameDialog;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Workspace;
 
@@ -17,11 +17,11 @@ final class Variants {
     private static final String DRAWING = "Current drawing";
 
     private final Workspace workspace;
-    private final Dialogs dialogs;
+    private final NameDialog naming;
 
     Variants(Workspace workspace, Dialogs dialogs) {
         this.workspace = workspace;
-        this.dialogs = dialogs;
+        naming = new NameDialog(dialogs, "variant", this::isTaken);
     }
 
     /** The kept variants, followed by the drawing unless it is one of them. */
@@ -43,7 +43,7 @@ final class Variants {
         Hypothesis rescued = new Hypothesis(freshName(), before.graph());
         boolean rescue = needsKeeping(before);
         workspace.change(
-                "Restore Variant",
+                "Restore variant",
                 document -> document.withGraph(variant.graph())
                         .withVariants(rescue ? plus(document.variants(), rescued) : document.variants()));
         workspace
@@ -53,9 +53,9 @@ final class Variants {
     }
 
     void rename(Hypothesis variant) {
-        askName("Rename the variant", variant.name(), "Rename")
+        naming.ask("Rename the variant", "Rename", variant.name())
                 .ifPresent(name -> change(
-                        "Rename Variant",
+                        "Rename variant",
                         all -> all.stream()
                                 .map(other -> other.equals(variant) ? variant.withName(name) : other)
                                 .toList()));
@@ -63,21 +63,17 @@ final class Variants {
 
     void delete(Hypothesis variant) {
         change(
-                "Delete Variant",
+                "Delete variant",
                 all -> all.stream().filter(other -> !other.equals(variant)).toList());
     }
 
     private void keepDrawing() {
-        askName("Keep this graph as a variant", freshName(), "Keep")
-                .ifPresent(name -> change("Keep Variant", all -> plus(all, new Hypothesis(name, workspace.graph()))));
+        naming.ask("Keep this graph as a variant", "Keep", freshName())
+                .ifPresent(name -> change("Keep variant", all -> plus(all, new Hypothesis(name, workspace.graph()))));
     }
 
     private void change(String label, UnaryOperator<List<Hypothesis>> change) {
         workspace.change(label, document -> document.withVariants(change.apply(document.variants())));
-    }
-
-    private Optional<String> askName(String headline, String proposal, String verb) {
-        return NameDialog.ask(dialogs, headline, verb, proposal, name -> !name.equals(proposal) && isTaken(name));
     }
 
     private String freshName() {

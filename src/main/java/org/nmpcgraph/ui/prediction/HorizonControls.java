@@ -50,13 +50,33 @@ final class HorizonControls {
     }
 
     /** Shows what was chosen automatically as well. */
-    void show(Forecast forecast, Table table) {
+    void show(Table table, Forecast forecast) {
+        show(
+                table,
+                forecast.origin(),
+                forecast.time().label(forecast.origin()),
+                Integer.toString(forecast.time().size() - table.rowCount()));
+    }
+
+    /** Shows only what the user chose, for when there is no forecast. */
+    void show(Table table) {
+        Horizon chosen = predicting.horizon();
+        show(
+                table,
+                table.rowCount() - 1,
+                chosen.origin().isPresent() ? table.time().label(chosen.origin().getAsInt()) : "",
+                chosen.extraRows().isPresent()
+                        ? Integer.toString(chosen.extraRows().getAsInt())
+                        : "");
+    }
+
+    private void show(Table table, int automaticRow, String originText, String extraRowsText) {
         showing = true;
         slider.setMax(table.rowCount() - 1);
-        slider.setValue(predicting.horizon().origin().orElse(forecast.origin()));
+        slider.setValue(predicting.horizon().origin().orElse(automaticRow));
         showing = false;
-        display(origin, forecast.time().label(forecast.origin()));
-        display(extraRows, Integer.toString(forecast.time().size() - table.rowCount()));
+        display(origin, originText);
+        display(extraRows, extraRowsText);
         complaint.setText("");
     }
 

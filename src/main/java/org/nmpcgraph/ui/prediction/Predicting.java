@@ -24,7 +24,7 @@ import org.nmpcgraph.ui.scenario.Scenarios;
 
 /** Keeps a forecast in step with the document's model and data. One is computed at a time, and the latest wish wins. */
 final class Predicting {
-    private record Inputs(Optional<LastModel> model, Optional<Table> table) {}
+    private record Inputs(int opening, Optional<LastModel> model, Optional<Table> table) {}
 
     /** All that a prediction depends on besides its inputs. */
     private record Wish(Horizon horizon, Scenario scenario, List<Scenario> saved, Optional<Parameter> explained) {}
@@ -33,7 +33,7 @@ final class Predicting {
     private final Scenarios scenarios;
     private final OutsetCache outsets = new OutsetCache();
     private final ObjectProperty<Prediction> prediction = new SimpleObjectProperty<>(Prediction.Lacking.MODEL);
-    private Inputs inputs = new Inputs(Optional.empty(), Optional.empty());
+    private Inputs inputs = new Inputs(0, Optional.empty(), Optional.empty());
     private Horizon horizon = Horizon.AUTOMATIC;
     private Optional<Parameter> explained = Optional.empty();
     private boolean computing;
@@ -44,8 +44,13 @@ final class Predicting {
         scenarios.currentProperty().subscribe((before, after) -> compute());
         scenarios.savedProperty().subscribe((before, after) -> compute());
         workspace
-                .documentProperty()
-                .map(document -> new Inputs(document.model(), document.data().table()))
+                .openingProperty()
+                .flatMap(opening -> workspace
+                        .documentProperty()
+                        .map(document -> new Inputs(
+                                workspace.opening(),
+                                document.model(),
+                                document.data().table())))
                 .subscribe(this::follow);
         workspace.freshnessProperty().subscribe(freshness -> shareFit());
         prediction.subscribe(latest -> shareFit());
@@ -79,7 +84,8 @@ final class Predicting {
     }
 
     private void follow(Inputs changed) {
-        if (!changed.table().map(Table::time).equals(inputs.table().map(Table::time))) {
+        if (changed.opening() != inputs.opening()
+                || !changed.table().map(Table::time).equals(inputs.table().map(Table::time))) {
             horizon = Horizon.AUTOMATIC;
         }
         inputs = changed;

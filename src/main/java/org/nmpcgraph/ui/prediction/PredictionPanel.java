@@ -9,14 +9,11 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.scenario.Prospect;
-import org.nmpcgraph.picture.chart.TimeChart;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Banner;
-import org.nmpcgraph.ui.common.ChartView;
+import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Form;
@@ -28,7 +25,7 @@ import org.nmpcgraph.ui.scenario.WhatIfPanel;
 
 /** The Prediction tab: one parameter's forecast against its measurements. */
 public final class PredictionPanel extends BorderPane {
-    private final Workspace workspace;
+
     private final Action calibrate;
     private final Action loadData;
     private final Predicting predicting;
@@ -37,13 +34,13 @@ public final class PredictionPanel extends BorderPane {
     private final VBox notes = new VBox();
     private final WhatIfPanel whatIf;
     private final Node side;
-    private final BorderPane picture = new BorderPane();
-    private @Nullable ChartView view;
+    private final ChartPane picture;
 
     public PredictionPanel(Workspace workspace, Desktop desktop, Action calibrate, Action loadData) {
-        this.workspace = workspace;
+
         this.calibrate = calibrate;
         this.loadData = loadData;
+        picture = new ChartPane(workspace.themeProperty(), "forecast-chart");
         Scenarios scenarios = new Scenarios(workspace);
         predicting = new Predicting(workspace, scenarios);
         whatIf = new WhatIfPanel(scenarios, desktop);
@@ -61,17 +58,14 @@ public final class PredictionPanel extends BorderPane {
                     Optional.ofNullable(subject).filter(Subject::influences).map(Subject::parameter));
             draw();
         });
-        workspace.themeProperty().subscribe((before, after) -> draw());
+        workspace
+                .openingProperty()
+                .subscribe((before, after) -> shown.getItems().clear());
         workspace.selectionProperty().subscribe(this::followSelection);
         workspace.freshnessProperty().subscribe(this::mark);
     }
 
-    /** The forecast under the chosen scenario, once there is one. */
-    public ObservableValue<Optional<Forecast>> forecastProperty() {
-        return prospectProperty().map(latest -> latest.map(Prospect::forecast));
-    }
-
-    /** The same, with its table and the other scenarios. */
+    /** The forecast under the chosen scenario, with its table and the other scenarios, once there is one. */
     public ObservableValue<Optional<Prospect>> prospectProperty() {
         return predicting
                 .predictionProperty()
@@ -79,15 +73,9 @@ public final class PredictionPanel extends BorderPane {
                         latest instanceof Prediction.Ready ready ? Optional.of(ready.prospect()) : Optional.empty());
     }
 
-    /** What is on the chart. */
-    Optional<Subject.Drawing> drawing() {
-        return predicting.predictionProperty().getValue() instanceof Prediction.Ready ready && shown.getValue() != null
-                ? shown.getValue().drawingOf(ready)
-                : Optional.empty();
-    }
-
-    Optional<ChartView> view() {
-        return Optional.ofNullable(view);
+    /** The chart, while there is one. */
+    public ObservableValue<Optional<ChartPane>> chartProperty() {
+        return picture.filledProperty();
     }
 
     private void show(Prediction prediction) {
@@ -96,13 +84,15 @@ public final class PredictionPanel extends BorderPane {
         if (prediction instanceof Prediction.Ready ready) {
             offer(Subject.allOf(ready.prospect()));
             whatIf.follow(ready.prospect().outset());
-            predicting.table().ifPresent(table -> horizon.show(ready.forecast(), table));
+            predicting.table().ifPresent(table -> horizon.show(table, ready.forecast()));
             notes.getChildren().add(Notes.warnings(ready.prospect().warnings()));
             draw();
         } else if (prediction instanceof Prediction.Refused refused) {
-            picture.setCenter(new EmptyState(Feather.ALERT_CIRCLE, "No forecast can be made", refused.reason()));
+            predicting.table().ifPresent(horizon::show);
+            picture.showInstead(new EmptyState(Feather.ALERT_CIRCLE, "No forecast can be made", refused.reason()));
         } else if (prediction instanceof Prediction.Lacking lacking) {
-            picture.setCenter(explain(lacking));
+            whatIf.forgetDrivers();
+            picture.showInstead(explain(lacking));
         }
     }
 
@@ -142,18 +132,9 @@ public final class PredictionPanel extends BorderPane {
     }
 
     private void draw() {
-        drawing().ifPresent(drawing -> {
-            TimeChart chart = drawing.chart()
-                    .apply(ChartView.styleOf(workspace.themeProperty().get()));
-            if (view == null) {
-                view = new ChartView(chart);
-                view.setId("forecast-chart");
-            } else {
-                view.setChart(chart);
-            }
-            view.setAccessibleText(drawing.description());
-            picture.setCenter(view);
-        });
+        if (predicting.predictionProperty().getValue() instanceof Prediction.Ready ready && shown.getValue() != null) {
+            shown.getValue().drawingOf(ready).ifPresent(picture::show);
+        }
     }
 
     private void mark(Freshness freshness) {

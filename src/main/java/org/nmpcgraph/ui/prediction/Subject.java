@@ -2,16 +2,14 @@ package org.nmpcgraph.ui.prediction;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.picture.chart.ChartStyle;
 import org.nmpcgraph.picture.chart.ContributionChart;
 import org.nmpcgraph.picture.chart.ForecastChart;
 import org.nmpcgraph.picture.chart.Outlook;
-import org.nmpcgraph.picture.chart.TimeChart;
+import org.nmpcgraph.ui.common.ChartPane.Drawing;
 
 /**
  * One thing that the Prediction tab can chart.
@@ -19,9 +17,6 @@ import org.nmpcgraph.picture.chart.TimeChart;
  * @param influences whether it is what each influence contributed to the parameter, and not its forecast
  */
 record Subject(Parameter parameter, boolean influences) {
-
-    /** A chart that can be made in any style, on any thread. */
-    record Drawing(String description, String fileName, Function<ChartStyle, TimeChart> chart) {}
 
     /** All forecasts, then all contributions. */
     static List<Subject> allOf(Prospect prospect) {

@@ -11,6 +11,7 @@ import org.nmpcgraph.forecast.scenario.DriverPlan;
 import org.nmpcgraph.forecast.scenario.GivenValues;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Workspace;
 
@@ -20,11 +21,15 @@ import org.nmpcgraph.ui.document.Workspace;
  */
 public final class Scenarios {
     private final Workspace workspace;
+    private final SoleWorker worker = new SoleWorker();
     private final ObjectProperty<Scenario> current = new SimpleObjectProperty<>(Scenario.AS_IN_DATA);
 
     public Scenarios(Workspace workspace) {
         this.workspace = workspace;
-        workspace.openingProperty().subscribe((before, after) -> current.set(Scenario.AS_IN_DATA));
+        workspace.openingProperty().subscribe((before, after) -> {
+            worker.cancel();
+            current.set(Scenario.AS_IN_DATA);
+        });
         savedProperty().subscribe((before, after) -> {
             if (!current().name().isEmpty()) {
                 choose(current().name());
@@ -46,6 +51,15 @@ public final class Scenarios {
 
     public ObservableValue<List<Scenario>> savedProperty() {
         return workspace.documentProperty().map(Document::scenarios);
+    }
+
+    /** For work that ends in a change to the scenarios. Opening another document cancels it. */
+    SoleWorker worker() {
+        return worker;
+    }
+
+    boolean isTaken(String name) {
+        return find(name).isPresent() || name.equals(Prospect.AS_IN_DATA);
     }
 
     /** A name that no scenario has, the empty one included, chooses the future as it is in the data. */
@@ -82,9 +96,7 @@ public final class Scenarios {
     }
 
     void rename(String name) {
-        if (!name.equals(current().name())) {
-            store("Rename scenario", current().name(), current().named(freeName(name)));
-        }
+        store("Rename scenario", current().name(), current().named(name));
     }
 
     void delete() {
@@ -108,9 +120,9 @@ public final class Scenarios {
         return saved().stream().filter(scenario -> scenario.name().equals(name)).findFirst();
     }
 
-    private String freeName(String wish) {
+    String freeName(String wish) {
         String name = wish;
-        for (int count = 2; find(name).isPresent() || name.equals(Prospect.AS_IN_DATA); count++) {
+        for (int count = 2; isTaken(name); count++) {
             name = wish + " " + count;
         }
         return name;

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -29,12 +31,12 @@ public final class WhatIfPanel extends VBox {
     private final ScenarioActions actions;
     private final MenuButton chooser = new MenuButton();
     private final VBox sliders = new VBox();
+    private final ObjectProperty<Optional<Outset>> outset = new SimpleObjectProperty<>(Optional.empty());
     private List<DriverRow> rows = List.of();
-    private Optional<Outset> outset = Optional.empty();
 
     public WhatIfPanel(Scenarios scenarios, Desktop desktop) {
         this.scenarios = scenarios;
-        actions = new ScenarioActions(scenarios, desktop, () -> outset);
+        actions = new ScenarioActions(scenarios, desktop, outset);
         Label title = new Label("What if…");
         title.getStyleClass().add("headline");
         title.setMinWidth(USE_PREF_SIZE);
@@ -67,11 +69,17 @@ public final class WhatIfPanel extends VBox {
         });
     }
 
-    /** Offers the drivers of the model that is being forecast. */
+    /** For when the model or the data are replaced. */
+    public void forgetDrivers() {
+        outset.set(Optional.empty());
+        rows = List.of();
+        sliders.getChildren().clear();
+    }
+
+    /** Offers the drivers of the model that is being forecast, unless they are on offer already. */
     public void follow(Outset next) {
-        boolean sameDrivers =
-                outset.filter(before -> before.model().equals(next.model())).isPresent();
-        outset = Optional.of(next);
+        boolean sameDrivers = outset.get().isPresent();
+        outset.set(Optional.of(next));
         if (sameDrivers) {
             return;
         }

@@ -56,6 +56,24 @@ class ExportMenuTest extends WindowTest {
     }
 
     @Test
+    void theChartInFrontIsExportedAndOtherwiseTheForecast() {
+        interact(() -> workspace.open(Pond.calibrated()));
+        awaitForecast();
+        choose("Hypotheses");
+        answer("Backtest");
+        assertThat(export("Export chart as SVG…", "forecast.svg"))
+                .content(UTF_8)
+                .contains(">90% band<");
+
+        answer("Run backtest");
+        awaitText("Linear ARX");
+
+        assertThat(export("Export chart as SVG…", "backtest.svg"))
+                .content(UTF_8)
+                .contains(">Linear ARX<");
+    }
+
+    @Test
     void withoutAModelOnlyTheGraphAndItsReportAreOffered() {
         interact(() -> workspace.open(Pond.uncalibrated()));
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.files.Sample;
@@ -52,6 +53,23 @@ class SavingTest extends FilingTest {
 
         files.willPick(folder.resolve("a.nmpc.json"));
         closeWindow();
+        answer("Save");
+        await(() -> !stage.isShowing());
+        assertThat(GraphFile.read(folder.resolve("a.nmpc.json")).find("Rain")).isPresent();
+    }
+
+    @Test
+    void closingWaitsForASaveUnderWayBeforeItDecidesWhetherToAsk() {
+        draw("Rain");
+        saveAs(folder.resolve("a.nmpc.json"));
+
+        interact(() -> {
+            workspace.undo();
+            filing.saver().save();
+            workspace.redo();
+            stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+        });
+
         answer("Save");
         await(() -> !stage.isShowing());
         assertThat(GraphFile.read(folder.resolve("a.nmpc.json")).find("Rain")).isPresent();

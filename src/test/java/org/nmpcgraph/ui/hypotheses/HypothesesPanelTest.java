@@ -59,6 +59,8 @@ class HypothesesPanelTest extends FxTest {
         interact(() -> workspace.setModel(withFindings(Finding.FLAT, Finding.CONTRADICTED)));
 
         clickOn("Contradicted");
+        interact(() -> workspace.select(List.of()));
+        clickOn("Contradicted");
         assertThat(workspace.selection()).containsExactly("spill");
 
         answer("Flip");

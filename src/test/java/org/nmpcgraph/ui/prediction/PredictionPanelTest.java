@@ -15,6 +15,7 @@ import org.jfree.data.Range;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.graph.edit.Removal;
 import org.nmpcgraph.picture.chart.ChartStyle;
 import org.nmpcgraph.series.Table;
@@ -24,6 +25,7 @@ import org.nmpcgraph.ui.common.ChartView;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Pond;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.export.ChartExports;
 import org.nmpcgraph.ui.filing.Exporter;
 
 class PredictionPanelTest extends FxTest {
@@ -74,7 +76,7 @@ class PredictionPanelTest extends FxTest {
 
     @Test
     void pointingReadsValuesAndTheZoomSurvivesAChangeOfThemeOrParameter() {
-        ChartView view = panel.view().orElseThrow();
+        ChartView view = lookup("#forecast-chart").queryAs(ChartView.class);
         moveTo(view);
         awaitText("Measured: ");
 
@@ -100,7 +102,7 @@ class PredictionPanelTest extends FxTest {
         interact(() -> workspace.edit("Delete", graph -> Removal.components(graph, Set.of("Outflow"))));
 
         awaitText("out of date");
-        assertThat(panel.drawing()).isPresent();
+        assertThat(onFx(() -> panel.chartProperty().getValue())).isPresent();
         assertThat(workspace.fitProperty().get()).isEmpty();
     }
 
@@ -114,11 +116,35 @@ class PredictionPanelTest extends FxTest {
     }
 
     @Test
+    void aDocumentThatCannotBeForecastShowsNothingOfTheOneBefore() {
+        enter("#origin", "40");
+        awaitForecast(forecast -> forecast.origin() == 40);
+        Table driverless = new Table(Pond.HISTORY.time(), Pond.HISTORY.columns().subList(1, 3)).slice(0, 20);
+
+        interact(() -> workspace.open(Pond.calibrated().withData(Pond.dataOf(driverless))));
+        awaitText("No forecast can be made");
+
+        assertThat(onFx(FxTest::textOnScreen)).doesNotContain("Rain", "Level", "40");
+        assertThat(lookup("#origin-slider").queryAs(Slider.class).getMax()).isEqualTo(19);
+    }
+
+    @Test
+    void anotherDocumentWithTheSameTimesStartsFromItsOwnOrigin() {
+        enter("#origin", "40");
+        awaitForecast(forecast -> forecast.origin() == 40);
+
+        interact(() -> workspace.open(Pond.calibrated()));
+
+        awaitForecast(forecast -> forecast.origin() == Pond.ROWS - 1);
+        awaitText("Level");
+    }
+
+    @Test
     void theChartIsExported() {
         Path file = folder.resolve("level.svg");
         files.willPick(file);
 
-        interact(new ChartExport(panel, new Exporter(workspace, desktop)).asSvg()::run);
+        interact(new ChartExports(new Exporter(workspace, desktop), panel.chartProperty()).asSvg()::run);
 
         await(() -> workspace.messageProperty().get().equals("Exported level.svg"));
         assertThat(file).content().contains(">Level<", ">origin 59<");
@@ -133,6 +159,10 @@ class PredictionPanelTest extends FxTest {
     }
 
     private void awaitForecast(Predicate<Forecast> expected) {
-        await(() -> panel.forecastProperty().getValue().filter(expected).isPresent());
+        await(() -> panel.prospectProperty()
+                .getValue()
+                .map(Prospect::forecast)
+                .filter(expected)
+                .isPresent());
     }
 }

@@ -27,6 +27,7 @@ import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Pond;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.prediction.PredictionPanel;
+import org.testfx.util.WaitForAsyncUtils;
 
 class WhatIfTest extends FxTest {
     private static final String RAIN_SLIDER = "#what-if .driver .slider";
@@ -80,8 +81,10 @@ class WhatIfTest extends FxTest {
     void aScenarioIsRenamedAndDeleted() {
         keepRainAt(20, "Wet");
         fire("#scenario", "Rename…");
+        type("#scenario-name", "As in the data");
+        awaitText("Another scenario has this name");
         type("#scenario-name", "Wetter");
-        answer("Keep");
+        answer("Rename");
         awaitProspect(prospect ->
                 prospect.name().equals("Wetter") && prospect.others().size() == 1);
 
@@ -133,6 +136,23 @@ class WhatIfTest extends FxTest {
     }
 
     @Test
+    void aFileThatIsStillBeingReadDoesNotReachTheNextDocument() throws IOException {
+        files.willPick(Files.writeString(folder.resolve("drought.csv"), "date;rain\n2020-04-30;0\n2020-07-31;0\n"));
+        Scenarios scenarios = new Scenarios(workspace);
+        ScenarioActions actions = new ScenarioActions(
+                scenarios, desktop, panel.prospectProperty().map(shown -> shown.map(Prospect::outset)));
+
+        List<Boolean> busy = onFx(() -> {
+            actions.load().run();
+            boolean reading = scenarios.worker().busyProperty().getValue();
+            workspace.open(Document.BLANK);
+            return List.of(reading, scenarios.worker().busyProperty().getValue());
+        });
+
+        assertThat(busy).containsExactly(true, false);
+    }
+
+    @Test
     void aFileWithNoDriverIsRefused() throws IOException {
         files.willPick(Files.writeString(folder.resolve("wind.csv"), "date,wind\n2020-07-30,1\n2020-07-31,2\n"));
         answer("Load…");
@@ -166,11 +186,11 @@ class WhatIfTest extends FxTest {
     }
 
     private void fire(String menu, String text) {
-        interact(() -> lookup(menu).queryAs(MenuButton.class).getItems().stream()
+        later(onFx(() -> lookup(menu).queryAs(MenuButton.class).getItems().stream()
                 .filter(item -> text.equals(item.getText()))
                 .findFirst()
-                .orElseThrow()
-                .fire());
+                .orElseThrow())::fire);
+        WaitForAsyncUtils.waitForFxEvents();
     }
 
     private List<String> legend() {

@@ -1,4 +1,4 @@
-package org.nmpcgraph.ui.data;
+package org.nmpcgraph.ui.common;
 
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -8,28 +8,41 @@ import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
 import javafx.concurrent.Worker;
 import org.jspecify.annotations.Nullable;
-import org.nmpcgraph.ui.common.Background;
 
 /** Runs one background task at a time. One that is cancelled or replaced reports nothing, even if it had just ended. */
-final class SoleWorker {
+public final class SoleWorker {
     private final ObjectProperty<@Nullable Worker<?>> current = new SimpleObjectProperty<>();
 
     /** The work in progress, or null. */
-    ObservableValue<@Nullable Worker<?>> current() {
+    public ObservableValue<@Nullable Worker<?>> current() {
         return current;
     }
 
-    <T> void start(Task<T> task, Consumer<T> onResult, Consumer<String> onRefusal) {
+    public ObservableValue<Boolean> busyProperty() {
+        return current.map(worker -> true).orElse(false);
+    }
+
+    public <T> void start(Task<T> task, Consumer<T> onResult, Consumer<String> onRefusal) {
         cancel();
         current.set(task);
         Background.start(task, ifCurrent(task, onResult), ifCurrent(task, onRefusal));
     }
 
-    <T> void run(Callable<T> work, Consumer<T> onResult, Consumer<String> onRefusal) {
-        start(Background.taskOf(work), onResult, onRefusal);
+    /** The activity, such as "Opening a file", becomes the worker's message. */
+    public <T> void run(String activity, Callable<T> work, Consumer<T> onResult, Consumer<String> onRefusal) {
+        start(
+                new Task<T>() {
+                    @Override
+                    protected T call() throws Exception {
+                        updateMessage(activity);
+                        return work.call();
+                    }
+                },
+                onResult,
+                onRefusal);
     }
 
-    void cancel() {
+    public void cancel() {
         Worker<?> worker = current.get();
         current.set(null);
         if (worker != null) {

@@ -1,0 +1,39 @@
+package org.nmpcgraph.ui.data;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.nmpcgraph.series.read.ReadOptions;
+import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.ui.common.Dialogs;
+import org.nmpcgraph.ui.common.SoleWorker;
+import org.nmpcgraph.ui.document.DataSource;
+
+/** Reads one data file with the user's help. The import view opens only if there is something to settle. */
+public record SourceReader(Dialogs dialogs, SoleWorker worker) {
+    /** Unless the worker is cancelled, {@code onEnd} gets the data, or nothing if they were refused or declined. */
+    public void read(Path file, ReadOptions options, Consumer<Optional<DataSource>> onEnd) {
+        Consumer<String> refuse = reason -> {
+            dialogs.showError(TableReader.nameOf(file) + " cannot be loaded", Notices.withoutOptions(reason));
+            onEnd.accept(Optional.empty());
+        };
+        worker.start(
+                Attempt.task(file, options),
+                attempt -> {
+                    if (attempt instanceof Attempt.Success success && !offersSheets(success)) {
+                        onEnd.accept(Optional.of(success.source()));
+                    } else if (attempt instanceof Attempt.Failure failure
+                            && !failure.findings().gotInside()) {
+                        refuse.accept(String.valueOf(failure.fault().getMessage()));
+                    } else {
+                        new ImportView(dialogs, file, options, onEnd).show(attempt);
+                    }
+                },
+                refuse);
+    }
+
+    private static boolean offersSheets(Attempt.Success success) {
+        return success.findings().sheets().size() > 1
+                && success.source().options().equals(ReadOptions.AUTOMATIC);
+    }
+}
