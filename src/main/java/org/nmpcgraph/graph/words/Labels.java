@@ -59,6 +59,18 @@ public final class Labels {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
+    /** "Rain (mm)", or the name alone if there is no unit. */
+    public static String withUnit(String name, String unit) {
+        return unit.isBlank() ? name : name + " (" + unit + ")";
+    }
+
+    /** At most so many characters, of which the last is an ellipsis if the text is cut. */
+    public static String shortened(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+    }
+
     /** The nearest parameters upstream. */
     static List<String> causesOf(Graph graph, String id) {
         return nearestNames(graph, id, to -> graph.get(to).sources());

@@ -36,7 +36,9 @@ final class Axes {
     }
 
     static ValueAxis of(TimeAxis time) {
-        return time.isCalendar() ? new CalendarTicks() : numbers(time.name().isBlank() ? null : time.name());
+        return time.isCalendar()
+                ? new CalendarTicks(Period.of(time).orElse(null))
+                : numbers(time.name().isBlank() ? null : time.name());
     }
 
     /** Where each row lies on the axis that {@link #of} makes. */

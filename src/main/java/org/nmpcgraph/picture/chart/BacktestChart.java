@@ -30,8 +30,10 @@ public final class BacktestChart {
                 .toList();
         NumberAxis errors = Axes.values();
         errors.setAutoRangeIncludesZero(true);
-        String unit = output.parameter().unit();
-        String title = "Error of " + Labels.nameOf(output.parameter()) + (unit.isBlank() ? "" : " (" + unit + ")");
+
+        String title = "Error of "
+                + Labels.withUnit(
+                        Labels.nameOf(output.parameter()), output.parameter().unit());
         return new CurvesChart(title, horizons, errors, curves, style);
     }
 

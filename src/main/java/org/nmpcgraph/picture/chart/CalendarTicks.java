@@ -16,6 +16,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A horizontal axis of days since 1970 with ticks on round dates. The stock date axis counts its ticks from the left
@@ -51,10 +52,18 @@ final class CalendarTicks extends NumberAxis {
         }
     }
 
+    private final @Nullable Period period;
+
+    /** Where the rows are periods, no tick parts one, and ticks within a year are named as the rows are. */
+    CalendarTicks(@Nullable Period period) {
+        this.period = period;
+    }
+
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         double pixelsADay = area.getWidth() / getRange().getLength();
         Step step = STEPS.stream()
+                .flatMap(this::suited)
                 .filter(candidate -> candidate.days() * pixelsADay >= candidate.labelWidth() + LEAST_GAP)
                 .findFirst()
                 .orElse(STEPS.get(STEPS.size() - 1));
@@ -70,6 +79,15 @@ final class CalendarTicks extends NumberAxis {
                 .map(time -> new NumberTick(
                         daysOf(time), format.format(time), TextAnchor.TOP_CENTER, TextAnchor.TOP_CENTER, 0))
                 .toList();
+    }
+
+    private Stream<Step> suited(Step step) {
+        if (period == null || step.unit() == ChronoUnit.YEARS) {
+            return Stream.of(step);
+        }
+        return step.unit() == ChronoUnit.MONTHS && step.multiple() % period.months() == 0
+                ? Stream.of(new Step(step.unit(), step.multiple(), period.pattern()))
+                : Stream.empty();
     }
 
     private static double daysOf(LocalDateTime time) {

@@ -5,22 +5,21 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Stroke;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.block.BlockContainer;
-import org.jfree.chart.block.BorderArrangement;
-import org.jfree.chart.block.EmptyBlock;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.CompositeTitle;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.picture.TextDirection;
 import org.nmpcgraph.picture.Typeface;
 
 /** The look that all charts share, in the colours of the window's two themes. */
@@ -44,18 +43,11 @@ public record ChartStyle(
             new Color(0xd29922),
             colours(0xf0883e, 0x3fb950, 0xbc8cff, 0xf778ba, 0x39c5cf, 0xe3b341));
 
-    private static final int LONGEST_TITLE = 48;
+    private static final int LONGEST_TITLE = 60;
+    private static final Pattern CLOSING_UNIT = Pattern.compile(" \\([^()]{1,24}\\)$");
 
     static Stroke line(float width) {
         return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
-    }
-
-    /** A renderer that strokes each series as one path, which is quicker and has clean joints. */
-    static XYLineAndShapeRenderer curves() {
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-        renderer.setDrawSeriesLineAsPath(true);
-        renderer.setDefaultCreateEntities(false);
-        return renderer;
     }
 
     static Color translucent(Color colour, double opacity) {
@@ -69,13 +61,11 @@ public record ChartStyle(
     /** The user's text on one line of limited length, free of the characters that XML cannot hold. */
     static String caption(String text, int longest) {
         String line = text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]+", " ");
-        return line.codePointCount(0, line.length()) <= longest
-                ? line
-                : line.substring(0, line.offsetByCodePoints(0, longest - 1)) + "…";
+        return TextDirection.leftToRight(Labels.shortened(line, longest));
     }
 
-    /** A chart whose title and legend share one row, since the window has little height to spare. */
-    JFreeChart frame(XYPlot plot, String title, List<LegendItem> legendItems) {
+    /** A chart whose title and legend share one row where they fit, since the window has little height to spare. */
+    JFreeChart frame(XYPlot plot, String title, List<LegendKey> keys) {
         plot.setBackgroundPaint(background);
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -85,11 +75,8 @@ public record ChartStyle(
         plot.setRangeGridlineStroke(line(1));
         restyle(plot.getDomainAxis());
         restyle(plot.getRangeAxis());
-        BlockContainer row = new BlockContainer(new BorderArrangement());
-        row.add(heading(caption(title, LONGEST_TITLE)), RectangleEdge.LEFT);
-        row.add(new EmptyBlock(4000, 0));
-        row.add(legend(legendItems), RectangleEdge.RIGHT);
-        CompositeTitle top = new CompositeTitle(row);
+        HeadingRow row = new HeadingRow(heading(shortened(title)), legend(keys));
+        CompositeTitle top = new CompositeTitle(row.container());
         top.setPadding(0, 8, 0, 14);
         JFreeChart chart = new JFreeChart(null, null, plot, false);
         chart.setBackgroundPaint(background);
@@ -99,12 +86,26 @@ public record ChartStyle(
     }
 
     /** For any number of keys: they wrap below the plot. */
-    void addFootLegend(JFreeChart chart, List<LegendItem> items) {
+    void addFootLegend(JFreeChart chart, List<LegendKey> items) {
         if (!items.isEmpty()) {
             LegendTitle legend = legend(items);
             legend.setPosition(RectangleEdge.BOTTOM);
             chart.addSubtitle(legend);
         }
+    }
+
+    /** A long name is cut, and its unit is not. */
+    private static String shortened(String title) {
+        int unit = CLOSING_UNIT
+                .matcher(title)
+                .results()
+                .mapToInt(MatchResult::start)
+                .findFirst()
+                .orElse(title.length());
+        return caption(
+                Labels.shortened(title.substring(0, unit), LONGEST_TITLE - (title.length() - unit))
+                        + title.substring(unit),
+                LONGEST_TITLE);
     }
 
     private TextTitle heading(String title) {
@@ -114,12 +115,8 @@ public record ChartStyle(
         return heading;
     }
 
-    private LegendTitle legend(List<LegendItem> items) {
-        LegendItemCollection collection = new LegendItemCollection();
-        for (LegendItem item : items) {
-            item.setLabelFont(smallFont(item.getLabel()));
-            collection.add(item);
-        }
+    private LegendTitle legend(List<LegendKey> items) {
+        LegendItemCollection collection = LegendKey.itemsOf(items);
         LegendTitle legend = new LegendTitle(() -> collection);
         legend.setItemPaint(muted);
         legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nmpcgraph.evidence.backtest.Comparison;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.TimeAxis;
 
@@ -18,6 +19,7 @@ public final class ComparisonChart {
         int from = comparison.firstOrigin();
         int to = comparison.time().size();
         TimeAxis time = comparison.time().slice(from, to);
+
         List<CurvesChart.Curve> curves = new ArrayList<>();
         curves.add(new CurvesChart.Curve(
                 "measured",
@@ -33,8 +35,8 @@ public final class ComparisonChart {
                     rank == 0 ? CurvesChart.Look.BOLD : CurvesChart.Look.THIN));
         }
         return new CurvesChart(
-                column.name() + (column.unit().isBlank() ? "" : " (" + column.unit() + ")"),
-                new CurvesChart.Abscissa(Axes.of(time), Axes.positions(time), time::label),
+                Labels.withUnit(column.name(), column.unit()),
+                new CurvesChart.Abscissa(Axes.of(time), Axes.positions(time), row -> Period.labelOf(time, row)),
                 Axes.values(),
                 curves,
                 style);

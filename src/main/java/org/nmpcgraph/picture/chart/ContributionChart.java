@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.data.Range;
 import org.jfree.data.general.DatasetUtils;
@@ -30,8 +28,8 @@ public final class ContributionChart implements TimeChart {
     public ContributionChart(Forecast forecast, Contributions contributions, ChartStyle style) {
         this.contributions = contributions;
         times = Axes.positions(contributions.time());
-        XYLineAndShapeRenderer renderer = ChartStyle.curves();
-        List<LegendItem> legend = new ArrayList<>();
+        CurveRenderer renderer = new CurveRenderer();
+        List<LegendKey> legend = new ArrayList<>();
         for (Contributions.Influence influence : contributions.influences()) {
             int index = legend.size();
             Color colour = index == 0
@@ -39,7 +37,7 @@ public final class ContributionChart implements TimeChart {
                     : style.series().get((index - 1) % style.series().size());
             renderer.setSeriesPaint(index, colour);
             renderer.setSeriesStroke(index, ChartStyle.line(1.4f));
-            legend.add(LegendKeys.line(influence.name(), colour));
+            legend.add(LegendKey.line(influence.name(), colour));
         }
         plot.setRenderer(renderer);
         plot.setDomainAxis(Axes.of(contributions.time()));
@@ -52,8 +50,7 @@ public final class ContributionChart implements TimeChart {
     }
 
     public String title() {
-        String unit = contributions.unit();
-        return "What moves " + Labels.nameOf(contributions.parameter()) + (unit.isEmpty() ? "" : " (" + unit + ")");
+        return "What moves " + Labels.withUnit(Labels.nameOf(contributions.parameter()), contributions.unit());
     }
 
     @Override
@@ -87,7 +84,7 @@ public final class ContributionChart implements TimeChart {
     @Override
     public Optional<Readout> readAt(double position) {
         int row = Stretches.nearest(times, position);
-        StringBuilder text = new StringBuilder(contributions.time().label(row));
+        StringBuilder text = new StringBuilder(Period.labelOf(contributions.time(), row));
         if (Double.isFinite(contributions.totalAt(row))) {
             contributions
                     .influences()

@@ -1,17 +1,14 @@
 package org.nmpcgraph.picture.chart;
 
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
 
@@ -19,6 +16,7 @@ import org.jfree.data.xy.XYDataset;
 final class CurvesChart implements TimeChart {
     private static final int SLICES = 600;
     private static final int MOST_KEYS = 6;
+    private static final double LONE_RADIUS = 4;
 
     /** How a series is drawn. */
     enum Look {
@@ -53,18 +51,17 @@ final class CurvesChart implements TimeChart {
     CurvesChart(String title, Abscissa abscissa, NumberAxis ordinate, List<Curve> curves, ChartStyle style) {
         this.abscissa = abscissa;
         this.curves = curves;
-        XYLineAndShapeRenderer renderer = ChartStyle.curves();
+        CurveRenderer renderer = new CurveRenderer();
         for (int index = 0; index < curves.size(); index++) {
             Curve curve = curves.get(index);
-            boolean lone = abscissa.positions().length == 1;
-            double radius = lone ? 4 : 1.6;
             renderer.setSeriesPaint(index, curve.colour());
             renderer.setSeriesStroke(index, ChartStyle.line(curve.look().width));
-            renderer.setSeriesLinesVisible(index, curve.look() != Look.DOTS);
-            renderer.setSeriesShapesVisible(index, curve.look() == Look.DOTS || lone);
-            renderer.setSeriesShape(index, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+            if (abscissa.positions().length == 1) {
+                renderer.dot(index, LONE_RADIUS);
+            } else if (curve.look() == Look.DOTS) {
+                renderer.dot(index, CurveRenderer.DOT_RADIUS);
+            }
         }
-        renderer.setDrawOutlines(false);
         plot.setRenderer(renderer);
         plot.setDomainAxis(abscissa.axis());
         plot.setRangeAxis(ordinate);
@@ -108,9 +105,9 @@ final class CurvesChart implements TimeChart {
                 new Readout(abscissa.positions()[index], abscissa.label().apply(index) + values));
     }
 
-    private static LegendItem key(Curve curve) {
+    private static LegendKey key(Curve curve) {
         return curve.look() == Look.DOTS
-                ? LegendKeys.dot(curve.name(), curve.colour())
-                : LegendKeys.line(curve.name(), curve.colour());
+                ? LegendKey.dot(curve.name(), curve.colour())
+                : LegendKey.line(curve.name(), curve.colour());
     }
 }

@@ -8,14 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.Range;
 import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.XYDataset;
 import org.nmpcgraph.calibration.Progress;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
 
 /** A calibration's error over time: the total, and each output's. */
@@ -40,10 +39,10 @@ public final class ErrorChart implements TimeChart {
         seconds = reports.stream()
                 .mapToDouble(report -> report.elapsed().toNanos() / 1e9)
                 .toArray();
-        XYLineAndShapeRenderer renderer = ChartStyle.curves();
-        List<LegendItem> legend = new ArrayList<>();
+        CurveRenderer renderer = new CurveRenderer();
+        List<LegendKey> legend = new ArrayList<>();
         addCurve(renderer, Progress::totalError, style.accent(), 2.4f);
-        legend.add(LegendKeys.line("total", style.accent()));
+        legend.add(LegendKey.line("total", style.accent()));
         for (int index = 0; index < outputs.size(); index++) {
             Parameter output = outputs.get(index);
             // A lone output's curve is the total's, and another colour would promise a second line.
@@ -51,7 +50,7 @@ public final class ErrorChart implements TimeChart {
             Color colour = index < MOST_NAMED ? own : style.muted();
             addCurve(renderer, report -> errorOf(output, report), colour, 1.2f);
             if (index <= MOST_NAMED) {
-                legend.add(LegendKeys.line(index < MOST_NAMED ? output.name() : "others", colour));
+                legend.add(LegendKey.line(index < MOST_NAMED ? Labels.nameOf(output) : "others", colour));
             }
         }
         // A lone point makes no line.
@@ -100,12 +99,12 @@ public final class ErrorChart implements TimeChart {
         outputs.stream()
                 .sorted(Comparator.comparingDouble(output -> -errorOf(output, report)))
                 .limit(MOST_NAMED)
-                .forEach(output -> text.append("\n" + output.name() + ": " + Figures.percent(errorOf(output, report))));
+                .forEach(output ->
+                        text.append("\n" + Labels.nameOf(output) + ": " + Figures.percent(errorOf(output, report))));
         return Optional.of(new Readout(seconds[row], text.toString()));
     }
 
-    private void addCurve(
-            XYLineAndShapeRenderer renderer, ToDoubleFunction<Progress> error, Color colour, float width) {
+    private void addCurve(CurveRenderer renderer, ToDoubleFunction<Progress> error, Color colour, float width) {
         renderer.setSeriesPaint(curves.size(), colour);
         renderer.setSeriesStroke(curves.size(), ChartStyle.line(width));
         curves.add(reports.stream()

@@ -5,16 +5,20 @@ import org.nmpcgraph.graph.words.Numerals;
 /** Numbers for people to read at a glance. */
 public final class Figures {
     private static final int DIGITS = 4;
+    private static final String NONE = "–";
 
     private Figures() {}
 
     /** Four digits, but never fewer than two decimals: a level of 1000.25 m must not read as 1000 m. */
     public static String value(double value) {
+        if (!Double.isFinite(value)) {
+            return NONE;
+        }
         int wholeDigits = 1 + (int) Math.log10(Math.max(1, Math.abs(value)));
         return Numerals.rounded(value, Math.max(DIGITS, Math.min(wholeDigits + 2, 7)));
     }
 
     public static String percent(double fraction) {
-        return Double.isFinite(fraction) ? Numerals.rounded(100 * fraction, 3) + "%" : "–";
+        return Double.isFinite(fraction) ? Numerals.rounded(100 * fraction, 3) + "%" : NONE;
     }
 }

@@ -1,18 +1,15 @@
 package org.nmpcgraph.picture.chart;
 
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.Range;
 import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
@@ -57,7 +54,7 @@ public final class ForecastChart implements TimeChart {
         style.addFootLegend(
                 chart,
                 outlook.overlays().stream()
-                        .map(other -> LegendKeys.line(other.name(), colourOf(other, style)))
+                        .map(other -> LegendKey.line(other.name(), colourOf(other, style)))
                         .toList());
         show(extent());
     }
@@ -146,18 +143,18 @@ public final class ForecastChart implements TimeChart {
         return new Range(all.getLowerBound() - margin, all.getUpperBound() + 2 * margin);
     }
 
-    private List<LegendItem> legend(ChartStyle style) {
-        List<LegendItem> keys = new ArrayList<>();
+    private List<LegendKey> legend(ChartStyle style) {
+        List<LegendKey> keys = new ArrayList<>();
         if (Arrays.stream(track.measured()).anyMatch(Double::isFinite)) {
-            keys.add(LegendKeys.dot("measured", style.muted()));
+            keys.add(LegendKey.dot("measured", style.muted()));
         }
-        keys.add(LegendKeys.line("fit", fitColour(style)));
+        keys.add(LegendKey.line("fit", fitColour(style)));
         if (outlook.forecast().origin() < times.length - 1) {
-            keys.add(LegendKeys.line(outlook.name(), style.accent()));
-            keys.add(LegendKeys.area("90% band", ChartStyle.translucent(style.accent(), BAND_OPACITY)));
+            keys.add(LegendKey.line(outlook.name(), style.accent()));
+            keys.add(LegendKey.area("90% band", ChartStyle.translucent(style.accent(), BAND_OPACITY)));
         }
         if (marks.showExtrapolation()) {
-            keys.add(LegendKeys.area("extrapolated", ForecastMarks.extrapolationColour(style)));
+            keys.add(LegendKey.area("extrapolated", ForecastMarks.extrapolationColour(style)));
         }
         return keys;
     }
@@ -181,17 +178,15 @@ public final class ForecastChart implements TimeChart {
         return renderer;
     }
 
-    private static XYLineAndShapeRenderer dots(Color colour) {
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-        renderer.setSeriesShape(0, new Ellipse2D.Double(-1.6, -1.6, 3.2, 3.2));
+    private static CurveRenderer dots(Color colour) {
+        CurveRenderer renderer = new CurveRenderer();
+        renderer.dot(0, CurveRenderer.DOT_RADIUS);
         renderer.setSeriesPaint(0, colour);
-        renderer.setDrawOutlines(false);
-        renderer.setDefaultCreateEntities(false);
         return renderer;
     }
 
-    private static XYLineAndShapeRenderer line(Color colour, float width) {
-        XYLineAndShapeRenderer renderer = ChartStyle.curves();
+    private static CurveRenderer line(Color colour, float width) {
+        CurveRenderer renderer = new CurveRenderer();
         renderer.setSeriesPaint(0, colour);
         renderer.setSeriesStroke(0, ChartStyle.line(width));
         return renderer;

@@ -77,7 +77,7 @@ final class ForecastMarks {
                 new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {4, 3}, 0));
         boolean roomAfter = plot.getDomainAxis().getUpperBound() - marker.getValue()
                 > 0.15 * plot.getDomainAxis().getRange().getLength();
-        marker.setLabel("origin " + forecast.time().label(forecast.origin()));
+        marker.setLabel("origin " + Period.labelOf(forecast.time(), forecast.origin()));
         marker.setLabelFont(ChartStyle.smallFont(""));
         marker.setLabelPaint(style.muted());
         marker.setLabelBackgroundColor(ChartStyle.translucent(style.background(), 0));

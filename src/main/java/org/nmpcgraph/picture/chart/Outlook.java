@@ -6,6 +6,7 @@ import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.words.Labels;
 
 /**
  * One parameter of a forecast, and the words for it.
@@ -48,12 +49,12 @@ public record Outlook(Forecast forecast, Track track, String name, List<Overlay>
     public String title() {
         String unit = parameter().unit();
         String remark = parameter().measured() ? unit : unit.isEmpty() ? "latent" : unit + ", latent";
-        return remark.isEmpty() ? parameter().name() : parameter().name() + " (" + remark + ")";
+        return Labels.withUnit(Labels.nameOf(parameter()), remark);
     }
 
     /** The values at one row, a line each, under its time. */
     String describe(int row) {
-        StringBuilder text = new StringBuilder(forecast.time().label(row));
+        StringBuilder text = new StringBuilder(Period.labelOf(forecast.time(), row));
         if (Double.isFinite(track.measured()[row])) {
             text.append("\nMeasured: ").append(withUnit(track.measured()[row]));
         }

@@ -5,6 +5,7 @@ import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.StateVariables;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.series.Clock;
 
@@ -23,11 +24,11 @@ record Titles(Graph graph, Clock clock) {
 
     /** For running text. */
     String ofSurface(Component modulator) {
-        return Sentences.quantity(graph, modulator.id()) + bracketed(unitOf(modulator.id()));
+        return Labels.withUnit(Sentences.quantity(graph, modulator.id()), unitOf(modulator.id()));
     }
 
     private String level(String id) {
-        return Sentences.heading(graph, id) + bracketed(unitOf(id));
+        return Labels.withUnit(Sentences.heading(graph, id), unitOf(id));
     }
 
     private String rate(String id) {
@@ -36,7 +37,7 @@ record Titles(Graph graph, Clock clock) {
             case MONTHS -> "Monthly change in ";
             case NUMBER -> "Change a unit of time in ";
         };
-        return period + Sentences.quantity(graph, id) + bracketed(unitOf(id));
+        return Labels.withUnit(period + Sentences.quantity(graph, id), unitOf(id));
     }
 
     /** Nothing fixes the scale of a quantity that is not measured, whatever unit the user gave it. */
@@ -47,9 +48,5 @@ record Titles(Graph graph, Clock clock) {
                         .map(Parameter::unit)
                         .findFirst()
                         .orElse(OWN_SCALE);
-    }
-
-    private static String bracketed(String unit) {
-        return unit.isEmpty() ? "" : " (" + unit + ")";
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -107,6 +108,43 @@ class ForecastChartTest {
         int x = image.getWidth() * 9 / 10;
         assertThat(IntStream.range(100, image.getHeight()).map(y -> image.getRGB(x, y)))
                 .contains(ChartStyle.LIGHT.accent().getRGB());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, Apr 2001, origin Jul 2001", "3, 2001 Q4, origin 2002 Q3", "12, 2004, origin 2007"})
+    void rowsThatArePeriodsAreNamedAsPeriods(int months, String fourth, String origin) throws Exception {
+        long[] starts = LongStream.range(0, 8)
+                .map(row -> LocalDate.of(2001, 1, 1).plusMonths(months * row).toEpochDay() * DAY)
+                .toArray();
+        TimeAxis time = TimeAxis.ofCalendar("period", starts, false);
+        Outlook outlook = outlook(LEVEL, time, row -> row);
+
+        assertThat(chartOf(outlook).readAt(time.at(3)).orElseThrow().text()).startsWith(fourth + "\n");
+        assertThat(textsOf(outlook)).contains(fourth, origin);
+    }
+
+    @Test
+    void aScenarioKeepsItsLongNameAndMayHaveDiverged() throws Exception {
+        Outlook plain = outlook(LEVEL.withName("Level ".repeat(20)), days(100), row -> row);
+        String name = "Half the rain, as in the drought summer of 2018";
+        Outlook outlook = new Outlook(
+                plain.forecast(),
+                plain.track(),
+                "forecast",
+                List.of(new Outlook.Overlay(name, 0, series(days(100), row -> Double.NaN))));
+
+        assertThat(textsOf(outlook)).contains(name).anyMatch(title -> title.endsWith("… (m)"));
+        assertThat(chartOf(outlook).readAt(90).orElseThrow().text()).contains(name + ": –");
+    }
+
+    @Test
+    void aCrowdedZigzagIsPaintedSolid() {
+        BufferedImage image = chartOf(outlook(LEVEL, numbers(100_000), row -> 2 + row % 2))
+                .chart()
+                .createBufferedImage(600, 300);
+
+        assertThat(IntStream.range(480, 560).map(x -> image.getRGB(x, 170) >> 16 & 0xff))
+                .allMatch(red -> red < 80);
     }
 
     private static List<String> textsOf(Outlook outlook) throws Exception {
