@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Position;
@@ -53,6 +54,45 @@ class AutoLayoutTest {
                 .singleElement()
                 .matches(feedback -> feedback.sources().equals(List.of("Level")));
         assertNoOverlap(graph);
+    }
+
+    @Test
+    void anEffectTooCloseToItsCauseMovesAwayWithAllBeyondIt() {
+        Graph graph = new Sketch()
+                .driver("Rain")
+                .at(0, 0)
+                .driver("Sun")
+                .at(0, 130)
+                .driver("Level")
+                .at(200, 0)
+                .driver("Beyond")
+                .at(380, 0)
+                .graph();
+
+        for (String cause : List.of("Rain", "Sun")) {
+            graph = Room.makeFor(Influences.couple(graph, cause, Coupling.Kind.INTEGRATIVE, Sign.PLUS, "Level"));
+
+            Diagram diagram = new Diagram(graph);
+            assertThat(diagram.routes())
+                    .allMatch(route -> route.tail().x() < route.head().x());
+            assertThat(diagram.figure("Rain").centre()).isEqualTo(Position.ORIGIN);
+            assertThat(diagram.figure("Beyond").centre())
+                    .isEqualTo(diagram.figure("Level").centre().plus(180, 0));
+            assertNoOverlap(graph);
+        }
+    }
+
+    @Test
+    void nothingMovesWhereThereIsRoomOrForFeedback() {
+        Graph apart =
+                new Sketch().driver("Prey").at(0, 0).driver("Hunter").at(300, 0).graph();
+
+        Graph there = Room.makeFor(Influences.couple(apart, "Prey", Coupling.Kind.INTEGRATIVE, Sign.PLUS, "Hunter"));
+        Graph back = Room.makeFor(Influences.couple(there, "Hunter", Coupling.Kind.INTEGRATIVE, Sign.MINUS, "Prey"));
+
+        assertThat(back.parameters())
+                .extracting(Component::position)
+                .containsExactly(Position.ORIGIN, new Position(300, 0));
     }
 
     private static void assertNoOverlap(Graph graph) {
