@@ -8,6 +8,7 @@ import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Variant;
@@ -31,7 +32,15 @@ public final class Sentences {
         return String.join(" ", eachOf(graph, id));
     }
 
-    /** The same, sentence by sentence. */
+    /** What a link says. One into a parameter only names an output, so the component behind it speaks for it. */
+    public static String of(Graph graph, Link link) {
+        if (!(graph.get(link.target()) instanceof Parameter)) {
+            return ofInput(graph, link.target(), link.index());
+        }
+        return of(graph, graph.get(link.source()) instanceof Parameter ? link.target() : link.source());
+    }
+
+    /** All that a component says, sentence by sentence. */
     public static List<String> eachOf(Graph graph, String id) {
         Component component = graph.get(id);
         if (component instanceof Operator operator) {

@@ -19,7 +19,7 @@ record Adding(CanvasView view) {
     void add(Stencil stencil) {
         Position middle = view.viewport().toGraph(view.viewport().middle());
         Graph graph = view.drawing().graph();
-        Position onGrid = new Position(Snap.onGrid(middle.x()), Snap.onGrid(middle.y()));
+        Position onGrid = Snap.onGrid(middle);
         add(stencil, Placement.near(graph, stencil.newFor(graph), onGrid), Optional.empty());
     }
 
@@ -36,8 +36,10 @@ record Adding(CanvasView view) {
         Graph before = view.drawing().graph();
         boolean covers =
                 view.diagram().figures().stream().anyMatch(other -> other.touches(new Figure(component).bounds(0)));
+        // In a link, a component that has no position gets a gap opened for it.
         Component placed = covers
-                ? component.withPosition(Placement.near(before, component, new Figure(component).centre()))
+                ? component.withPosition(
+                        into.isPresent() ? null : Placement.near(before, component, new Figure(component).centre()))
                 : component;
         view.drawing()
                 .edit(

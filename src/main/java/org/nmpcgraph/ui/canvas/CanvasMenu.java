@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -44,6 +45,9 @@ record CanvasMenu(CanvasView view, Commands commands) {
                 .filter(figure -> view.drawing().selection().contains(figure.id()))
                 .map(Figure::centre)
                 .findFirst()
+                .or(() -> view.drawing()
+                        .selectedLink()
+                        .map(link -> view.diagram().route(link).head()))
                 .orElseGet(() -> view.viewport().toGraph(view.viewport().middle())));
     }
 
@@ -65,10 +69,10 @@ record CanvasMenu(CanvasView view, Commands commands) {
             addForPaper(at, items);
         } else {
             drawing.selectedComponent().ifPresent(component -> addFor(component, items));
-            items.add(item("Cut", Feather.SCISSORS, commands::cut));
-            items.add(item("Copy", Feather.COPY, commands::copy));
-            items.add(item("Duplicate", Feather.PLUS_SQUARE, commands::duplicate));
-            items.add(item("Delete", Feather.TRASH_2, commands::delete));
+            items.add(item("Cut", "Shortcut+X", Feather.SCISSORS, commands::cut));
+            items.add(item("Copy", "Shortcut+C", Feather.COPY, commands::copy));
+            items.add(item("Duplicate", "Shortcut+D", Feather.PLUS_SQUARE, commands::duplicate));
+            items.add(item("Delete", "Delete", Feather.TRASH_2, commands::delete));
         }
         Menus.show(view, items, at);
     }
@@ -94,16 +98,16 @@ record CanvasMenu(CanvasView view, Commands commands) {
         return Menus.item(
                 "Change to “" + stencil.title() + "”",
                 Symbols.of(stencil),
-                () -> view.drawing().edit("Change Kind", graph -> graph.with(changed)));
+                () -> view.drawing().edit("Change kind", graph -> graph.with(changed)));
     }
 
     private void addFor(Component component, List<MenuItem> items) {
         if (component instanceof Parameter parameter) {
-            items.add(item("Rename", Feather.EDIT_2, () -> NameEditor.rename(view, parameter)));
+            items.add(item("Rename", "F2", Feather.EDIT_2, () -> NameEditor.rename(view, parameter)));
         } else if (component instanceof Coupling) {
             items.add(flip(new Arrow(component.id(), Arrow.OUTPUT)));
         }
-        items.add(item("Link to…", Feather.ARROW_RIGHT, () -> KeyboardLink.begin(view, component.id())));
+        items.add(item("Link to…", "L", Feather.ARROW_RIGHT, () -> KeyboardLink.begin(view, component.id())));
         items.addAll(otherKindsOf(component));
         items.add(new SeparatorMenuItem());
     }
@@ -113,15 +117,15 @@ record CanvasMenu(CanvasView view, Commands commands) {
         if (!(graph.get(link.target()) instanceof Parameter)) {
             items.add(flip(Arrow.of(graph, link)));
         }
-        items.add(item("Delete link", Feather.TRASH_2, commands::delete));
+        items.add(item("Delete link", "Delete", Feather.TRASH_2, commands::delete));
         items.add(item(
                 "Remove the whole influence",
                 Feather.X,
-                () -> view.drawing().edit("Remove Influence", current -> Removal.influence(current, link))));
+                () -> view.drawing().edit("Remove influence", current -> Removal.influence(current, link))));
     }
 
     private void addForPaper(Position at, List<MenuItem> items) {
-        Position onGrid = new Position(Snap.onGrid(at.x()), Snap.onGrid(at.y()));
+        Position onGrid = Snap.onGrid(at);
         for (Stencil stencil : Stencil.values()) {
             items.add(Menus.item(
                     "Add “" + stencil.title() + "”",
@@ -129,16 +133,23 @@ record CanvasMenu(CanvasView view, Commands commands) {
                     () -> new Adding(view).add(stencil, onGrid, Optional.empty())));
         }
         items.add(new SeparatorMenuItem());
-        MenuItem paste = item("Paste", Feather.CLIPBOARD, commands::paste);
+        MenuItem paste = item("Paste", "Shortcut+V", Feather.CLIPBOARD, () -> commands.pasteAt(onGrid));
         paste.setDisable(!GraphClipboard.isFilled());
         items.add(paste);
-        items.add(item("Select all", Feather.CHECK_SQUARE, commands::selectAll));
-        items.add(item("Tidy layout", Feather.GRID, commands::tidy));
-        items.add(item("Fit", Feather.MAXIMIZE, commands::fit));
+        items.add(item("Select all", "Shortcut+A", Feather.CHECK_SQUARE, commands::selectAll));
+        items.add(item("Tidy layout", "Shortcut+T", Feather.GRID, commands::tidy));
+        items.add(item("Fit", "Shortcut+Shift+F", Feather.MAXIMIZE, commands::fit));
     }
 
     private MenuItem flip(Arrow arrow) {
-        return item("Flip arrow", Feather.REPEAT, () -> view.drawing().edit("Flip Arrow", arrow::flippedIn));
+        return item("Flip arrow", "F", Feather.REPEAT, () -> view.drawing().flip(arrow));
+    }
+
+    /** The keys are only shown; the canvas and the menu bar act on them. */
+    private static MenuItem item(String text, String keys, Feather icon, Runnable action) {
+        MenuItem item = item(text, icon, action);
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        return item;
     }
 
     private static MenuItem item(String text, Feather icon, Runnable action) {

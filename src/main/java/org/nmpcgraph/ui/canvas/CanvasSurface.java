@@ -15,6 +15,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.picture.TextDirection;
 import org.nmpcgraph.picture.Typeface;
 import org.nmpcgraph.picture.notation.Ink;
 import org.nmpcgraph.picture.notation.Surface;
@@ -79,7 +80,7 @@ public final class CanvasSurface implements Surface {
         Font font = fonts.computeIfAbsent(lettering, CanvasSurface::fontFor);
         graphics.setFont(font);
         graphics.setFill(colourOf(ink));
-        graphics.fillText(text, anchor.x(), anchor.y());
+        graphics.fillText(TextDirection.leftToRight(text), anchor.x(), anchor.y());
         if (lettering.underlined()) {
             double width = widthOf(text, font);
             graphics.fillRect(anchor.x() - width / 2, anchor.y() + 2, width, 1);

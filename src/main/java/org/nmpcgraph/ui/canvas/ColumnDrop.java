@@ -45,11 +45,11 @@ record ColumnDrop(CanvasView view) {
         Graph graph = view.drawing().graph();
         Optional<Parameter> under = parameterAt(point);
         if (under.isPresent()) {
-            view.drawing().edit("Choose Column", current -> current.with(bound(under.get(), column)));
+            view.drawing().edit("Choose column", current -> current.with(bound(under.get(), column)));
             view.drawing().select(Set.of(under.get().id()));
         } else {
             Parameter parameter = Parameter.of(Ids.fresh(Parameter.class, graph), Names.unused(graph, column.name()))
-                    .withPosition(new Position(Snap.onGrid(point.x()), Snap.onGrid(point.y())));
+                    .withPosition(Snap.onGrid(point));
             new Adding(view).commit(bound(parameter, column), Optional.empty());
         }
     }

@@ -38,11 +38,16 @@ public final class Commands {
     }
 
     public void paste() {
-        GraphClipboard.get().ifPresent(excerpt -> insert("Paste", excerpt));
+        GraphClipboard.get().ifPresent(excerpt -> insert("Paste", excerpt, stepIntoView(excerpt)));
+    }
+
+    void pasteAt(Position centre) {
+        GraphClipboard.get().ifPresent(excerpt -> insert("Paste", excerpt, stepTo(excerpt, centre)));
     }
 
     public void duplicate() {
-        insert("Duplicate", Copying.excerpt(drawing.graph(), drawing.selection()));
+        Graph excerpt = Copying.excerpt(drawing.graph(), drawing.selection());
+        insert("Duplicate", excerpt, stepIntoView(excerpt));
     }
 
     public void delete() {
@@ -87,27 +92,39 @@ public final class Commands {
         view.look(view.viewport().zoomed(zoom, view.viewport().middle()));
     }
 
-    private void insert(String label, Graph excerpt) {
+    private void insert(String label, Graph excerpt, Position step) {
         if (excerpt.components().isEmpty()) {
             return;
         }
         int present = drawing.graph().components().size();
-        drawing.edit(label, graph -> Copying.paste(graph, excerpt, stepToRoom(excerpt)));
+        drawing.edit(label, graph -> Copying.paste(graph, excerpt, stepToRoom(excerpt, step)));
         List<Component> all = drawing.graph().components();
         drawing.select(Ids.of(all.subList(present, all.size())));
         view.reveal(drawing.selection());
     }
 
-    /** A copy goes where it came from, or into view if that is out of sight, and from there down until it is clear. */
-    private Position stepToRoom(Graph excerpt) {
-        Rectangle2D area = new Diagram(excerpt).bounds(GAP_TO_COPY / 2);
-        Position home = new Position(area.getX(), area.getY());
-        Rectangle2D visible = view.viewport().visibleArea();
-        Position step = visible.intersects(area)
+    /** A copy goes where it came from, or into view if that is out of sight. */
+    private Position stepIntoView(Graph excerpt) {
+        Viewport viewport = view.viewport();
+        return viewport.visibleArea().intersects(areaOf(excerpt))
                 ? Position.ORIGIN
-                : new Position(
-                        Snap.onGrid(visible.getCenterX() - area.getCenterX()),
-                        Snap.onGrid(visible.getCenterY() - area.getCenterY()));
+                : stepTo(excerpt, viewport.toGraph(viewport.middle()));
+    }
+
+    private static Position stepTo(Graph excerpt, Position centre) {
+        Rectangle2D area = areaOf(excerpt);
+        return Snap.onGrid(centre.plus(-area.getCenterX(), -area.getCenterY()));
+    }
+
+    private static Rectangle2D areaOf(Graph excerpt) {
+        return new Diagram(excerpt).bounds(GAP_TO_COPY / 2);
+    }
+
+    /** The wished step, and from there down until the copy is clear. */
+    private Position stepToRoom(Graph excerpt, Position wish) {
+        Rectangle2D area = areaOf(excerpt);
+        Position home = new Position(area.getX(), area.getY());
+        Position step = wish;
         List<Figure> fromTheTop = view.diagram().figures().stream()
                 .sorted(Comparator.comparingDouble(figure -> figure.bounds(0).getMinY()))
                 .toList();

@@ -8,6 +8,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Variant;
 import org.nmpcgraph.graph.edit.Connector;
@@ -22,6 +23,8 @@ import org.nmpcgraph.graph.words.Sentences;
  */
 record CouplingChooser(CanvasView view, Graph graph, String cause, String effect) {
 
+    private static final int LONGEST_NAME = 28;
+
     void show(Position at) {
         List<MenuItem> items = new ArrayList<>();
         for (Coupling.Kind kind : new Connector(graph).couplingsBetween(cause, effect)) {
@@ -35,9 +38,12 @@ record CouplingChooser(CanvasView view, Graph graph, String cause, String effect
     }
 
     private MenuItem item(Coupling.Kind kind, Variant variant) {
-        String sentence = Sentences.of(
-                Menus.shortened(Labels.of(graph, cause)), kind, variant, Menus.shortened(Labels.of(graph, effect)));
+        String sentence = Sentences.of(nameOf(cause), kind, variant, nameOf(effect));
         return Menus.item(sentence, Symbols.of(kind, variant), () -> choose(kind, variant));
+    }
+
+    private String nameOf(String id) {
+        return Labels.shortened(Labels.of(graph, id), LONGEST_NAME);
     }
 
     private void choose(Coupling.Kind kind, Variant variant) {
@@ -48,5 +54,8 @@ record CouplingChooser(CanvasView view, Graph graph, String cause, String effect
                 .filter(reader -> !graph.consumersOf(cause).contains(reader))
                 .reduce((earlier, later) -> later)
                 .ifPresent(reader -> view.drawing().select(Set.of(reader.id())));
+        view.reveal(Ids.of(coupled.components()).stream()
+                .filter(id -> id.equals(effect) || graph.find(id).isEmpty())
+                .toList());
     }
 }

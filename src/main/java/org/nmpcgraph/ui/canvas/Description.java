@@ -29,6 +29,7 @@ final class Description {
         Drawing drawing = view.drawing();
         return drawing.selectedComponent()
                 .map(component -> Labels.capitalised(ComponentType.of(component).noun()) + ". " + of(view, component))
+                .or(() -> drawing.selectedLink().map(link -> "Link. " + Sentences.of(drawing.graph(), link)))
                 .orElseGet(() ->
                         "Graph of " + Counts.of(drawing.graph().components().size(), "component") + ", "
                                 + drawing.selection().size() + " selected");

@@ -20,9 +20,11 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.edit.Arrow;
 import org.nmpcgraph.graph.edit.Moves;
 import org.nmpcgraph.picture.layout.AutoLayout;
 import org.nmpcgraph.picture.layout.Placement;
+import org.nmpcgraph.picture.layout.Room;
 import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Column;
@@ -111,7 +113,7 @@ public final class Drawing {
                     .messageProperty()
                     .set("A graph can have " + Counts.of(GraphJson.MAX_COMPONENTS, "component") + " at most.");
         } else if (!edited.equals(graph())) {
-            workspace.edit(label, stale -> awaitingLayout ? edited : Placement.complete(edited));
+            workspace.edit(label, stale -> awaitingLayout ? edited : Room.makeFor(edited));
         }
     }
 
@@ -120,6 +122,10 @@ public final class Drawing {
         graph().find(id)
                 .filter(type::isInstance)
                 .ifPresent(component -> edit(label, graph -> graph.with(change.apply(type.cast(component)))));
+    }
+
+    public void flip(Arrow arrow) {
+        edit("Flip arrow", arrow::flippedIn);
     }
 
     public Set<String> selection() {
@@ -151,7 +157,7 @@ public final class Drawing {
     /** Lays the whole graph out afresh, in the background, as one undo step. */
     void tidy(Runnable afterwards) {
         layOut(positions -> {
-            edit("Tidy Layout", graph -> Moves.to(graph, positions));
+            edit("Tidy layout", graph -> Moves.to(graph, positions));
             afterwards.run();
         });
     }

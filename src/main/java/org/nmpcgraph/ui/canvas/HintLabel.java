@@ -4,6 +4,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.ui.common.Prose;
 
 /** The words beside the pointer. They stay inside the canvas, and unlike a popup they never take a key or a click. */
 final class HintLabel extends Label {
@@ -24,7 +25,7 @@ final class HintLabel extends Label {
         if (hint == null) {
             return;
         }
-        setText(hint.text());
+        setText(Prose.of(hint.text()));
         pseudoClassStateChanged(REFUSAL, hint.refusal());
         applyCss();
         double width = Math.min(WIDEST, Math.ceil(prefWidth(-1)) + 1);

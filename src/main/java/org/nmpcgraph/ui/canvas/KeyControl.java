@@ -10,6 +10,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Arrow;
@@ -40,6 +41,7 @@ final class KeyControl {
         bind("N", () -> new Adding(view).add(Stencil.MEASURED));
         bind("Shift+N", () -> new Adding(view).add(Stencil.LATENT));
         bind("L", () -> selected().ifPresent(figure -> KeyboardLink.begin(view, figure.id())));
+        bind("I", this::selectNextInput);
         bind("F", this::flip);
         bind("Enter", () -> selected().ifPresent(menu::editInPlace));
         bind("F2", () -> selected().ifPresent(menu::editInPlace));
@@ -117,8 +119,10 @@ final class KeyControl {
 
     private void walk(KeyCode key, boolean extending) {
         Diagram diagram = view.diagram();
-        Optional<Figure> last =
-                drawing.selection().stream().reduce((earlier, later) -> later).map(diagram::figure);
+        Optional<Figure> last = drawing.selection().stream()
+                .reduce((earlier, later) -> later)
+                .or(() -> drawing.selectedLink().map(Link::target))
+                .map(diagram::figure);
         Optional<Figure> next = last.isPresent()
                 ? Navigation.from(diagram, last.get(), key)
                 : diagram.figures().stream().findFirst();
@@ -131,6 +135,18 @@ final class KeyControl {
         });
     }
 
+    /** Passes from a component through the links into it, and back to the component. */
+    private void selectNextInput() {
+        Optional<Link> link = drawing.selectedLink();
+        link.map(Link::target)
+                .map(drawing.graph()::get)
+                .or(drawing::selectedComponent)
+                .ifPresent(target -> Link.into(target).stream()
+                        .skip(link.map(present -> present.index() + 1).orElse(0))
+                        .findFirst()
+                        .ifPresentOrElse(drawing::select, () -> drawing.select(Set.of(target.id()))));
+    }
+
     private void flip() {
         drawing.selectedComponent()
                 .filter(Coupling.class::isInstance)
@@ -138,7 +154,7 @@ final class KeyControl {
                 .or(() -> drawing.selectedLink()
                         .filter(link -> !(drawing.graph().get(link.target()) instanceof Parameter))
                         .map(link -> Arrow.of(drawing.graph(), link)))
-                .ifPresent(arrow -> drawing.edit("Flip Arrow", arrow::flippedIn));
+                .ifPresent(drawing::flip);
     }
 
     private Optional<Figure> selected() {

@@ -7,6 +7,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.picture.TextDirection;
 
 /** What the canvas's popups share. */
 final class Menus {
@@ -14,7 +15,7 @@ final class Menus {
 
     /** An item whose text, which may hold the user's names, is shown exactly as it is. */
     static MenuItem item(String text, @Nullable Node graphic, Runnable action) {
-        MenuItem item = new MenuItem(text, graphic);
+        MenuItem item = new MenuItem(TextDirection.leftToRight(text), graphic);
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;
@@ -31,12 +32,5 @@ final class Menus {
         Point2D screen = view.toScreen(at);
         menu.show(view, screen.getX(), screen.getY());
         menu.getSkin().getNode().lookup(".menu-item").requestFocus();
-    }
-
-    static String shortened(String name) {
-        int most = 28;
-        return name.codePointCount(0, name.length()) <= most
-                ? name
-                : name.substring(0, name.offsetByCodePoints(0, most - 1)) + "…";
     }
 }

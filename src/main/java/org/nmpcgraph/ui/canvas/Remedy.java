@@ -18,11 +18,11 @@ public record Remedy(String verb, Feather icon, String label, UnaryOperator<Grap
                 Optional.of(new Remedy(
                         "Flip",
                         Feather.REPEAT,
-                        "Flip Arrow",
+                        "Flip arrow",
                         graph -> Arrow.of(graph, link).flippedIn(graph)));
             case FLAT ->
                 Optional.of(new Remedy(
-                        "Remove", Feather.TRASH_2, "Remove Influence", graph -> Removal.influence(graph, link)));
+                        "Remove", Feather.TRASH_2, "Remove influence", graph -> Removal.influence(graph, link)));
             case SUPPORTED, ERROR, WARNING -> Optional.empty();
         };
     }

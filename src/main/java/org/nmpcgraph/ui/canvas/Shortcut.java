@@ -25,6 +25,7 @@ public record Shortcut(String how, String what) {
                 new Shortcut("N, Shift+N", "Add a measured or a latent parameter"),
                 new Shortcut("L", "Link the selected component: arrow keys, then Enter"),
                 new Shortcut("Enter, F2", "Rename it, or change its kind"),
+                new Shortcut("I", "Select the links into it, one after another"),
                 new Shortcut("F", "Flip the selected coupling or link"),
                 new Shortcut("Arrow keys", "Move the selection; with Shift, further"),
                 new Shortcut(shortcutKey() + "arrow keys", "Select the neighbour; with Shift, add it"),

@@ -41,6 +41,10 @@ record Snap(Position position, List<Position> partners) {
                 Stream.concat(column.stream(), row.stream()).toList());
     }
 
+    static Position onGrid(Position point) {
+        return new Position(onGrid(point.x()), onGrid(point.y()));
+    }
+
     static double onGrid(double coordinate) {
         return GRID * Math.round(coordinate / GRID);
     }

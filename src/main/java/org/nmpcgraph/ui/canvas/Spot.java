@@ -122,7 +122,7 @@ sealed interface Spot {
         @Override
         public Gesture press(CanvasView view, Pointer pointer) {
             return new ClickGesture(
-                    new MoveGesture(view, figure, pointer), () -> view.drawing().edit("Flip Arrow", arrow::flippedIn));
+                    new MoveGesture(view, figure, pointer), () -> view.drawing().flip(arrow));
         }
 
         @Override

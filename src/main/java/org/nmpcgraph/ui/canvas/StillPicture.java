@@ -16,8 +16,8 @@ public class StillPicture extends Canvas {
         GraphicsContext graphics = getGraphicsContext2D();
         CanvasSurface surface =
                 new CanvasSurface(graphics, () -> theme.getValue().isDark());
-        // Off screen it lets go of the theme, which outlives it.
-        theme.when(sceneProperty().isNotNull()).subscribe(current -> {
+        // Off screen it lets go of the theme, which outlives it. The scene would hold isNotNull() only weakly.
+        theme.when(sceneProperty().map(scene -> true).orElse(false)).subscribe(current -> {
             graphics.save();
             graphics.clearRect(0, 0, width, height);
             content.accept(surface);

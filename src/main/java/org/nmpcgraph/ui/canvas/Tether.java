@@ -84,6 +84,7 @@ final class Tether {
         } else {
             view.drawing().edit(label, graph -> connector.connect(source, target, sign));
             view.drawing().select(Set.of(target));
+            view.reveal(Set.of(target));
         }
     }
 

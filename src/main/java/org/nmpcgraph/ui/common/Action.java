@@ -102,7 +102,7 @@ public final class Action {
 
     /** A tooltip that wraps and appears promptly. */
     public static Tooltip tooltip(String text) {
-        Tooltip tooltip = new Tooltip(text);
+        Tooltip tooltip = new Tooltip(Prose.of(text));
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(380);
         tooltip.setShowDelay(Duration.millis(400));

@@ -11,7 +11,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Banner extends HBox {
     private Banner(String tone, Ikon icon, String text, Action... actions) {
         getStyleClass().addAll("banner", tone);
-        Label label = new Label(text, new FontIcon(icon));
+        Label label = new Label(Prose.of(text), new FontIcon(icon));
         label.setWrapText(true);
         label.setMaxWidth(Double.MAX_VALUE);
         label.setTooltip(Action.tooltip(text));

@@ -148,7 +148,7 @@ public final class ChartView extends Region {
             cursor.setEndX(x);
             cursor.setStartY(area.getMinY());
             cursor.setEndY(area.getMaxY());
-            readout.setText(values.text());
+            readout.setText(Prose.of(values.text()));
             readout.applyCss();
             readout.autosize();
             double left = x + 12 + readout.getWidth() < getWidth() ? x + 12 : x - 12 - readout.getWidth();

@@ -11,7 +11,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.kordamp.ikonli.Ikon;
@@ -84,10 +83,9 @@ public final class Dialogs {
     }
 
     private static Label paragraph(String text) {
-        Label label = new Label(text);
-        label.setWrapText(true);
+        Label label = Notes.paragraph(text);
         label.setPrefWidth(TEXT_WIDTH);
-        label.setMinHeight(Region.USE_PREF_SIZE);
+
         return label;
     }
 }

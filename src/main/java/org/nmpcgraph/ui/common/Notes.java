@@ -24,7 +24,7 @@ public final class Notes {
     }
 
     public static Label paragraph(String text, String... styles) {
-        Label label = new Label(text);
+        Label label = new Label(Prose.of(text));
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         label.getStyleClass().addAll(styles);

@@ -63,6 +63,6 @@ abstract class ComponentForm<C extends Component> extends Form {
         });
         addRow(
                 "Note",
-                entry("note", area, () -> component().note(), note -> change("Edit Note", old -> old.withNote(note))));
+                entry("note", area, () -> component().note(), note -> change("Edit note", old -> old.withNote(note))));
     }
 }

@@ -11,17 +11,16 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Notes;
 
 /** The small parts that the forms share. */
 final class Controls {
     private Controls() {}
 
     static Label text(String text, String styleClass) {
-        Label label = new Label(text);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
+        Label label = Notes.paragraph(text, styleClass);
         label.setMaxWidth(Double.MAX_VALUE);
-        label.getStyleClass().add(styleClass);
+
         return label;
     }
 

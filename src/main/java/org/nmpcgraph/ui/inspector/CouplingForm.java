@@ -40,7 +40,7 @@ final class CouplingForm extends ComponentForm<Coupling> {
                     button.setGraphic(Symbols.of(stencil));
                     Segments.explain(button, stencil.title() + ". " + stencil.explanation());
                 },
-                kind -> change("Change Kind", old -> old.withKind(kind)));
+                kind -> change("Change kind", old -> old.withKind(kind)));
     }
 
     private Segments<Variant> variants() {
@@ -52,6 +52,6 @@ final class CouplingForm extends ComponentForm<Coupling> {
                     onRefresh(() -> Segments.explain(
                             button, Sentences.of("the cause", component().kind(), variant, "the effect")));
                 },
-                variant -> change("Change Direction", old -> old.withVariant(variant)));
+                variant -> change("Change direction", old -> old.withVariant(variant)));
     }
 }

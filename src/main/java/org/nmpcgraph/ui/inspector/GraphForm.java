@@ -27,7 +27,7 @@ final class GraphForm extends Form {
                     "Name",
                     entry("graph-name", new TextField(), () -> drawing.graph().name(), name -> {
                         if (opening == drawing.workspace().opening()) {
-                            drawing.edit("Rename Graph", graph -> graph.withName(name));
+                            drawing.edit("Rename graph", graph -> graph.withName(name));
                         }
                     }));
         }

@@ -17,6 +17,7 @@ import org.nmpcgraph.graph.edit.Removal;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
 import org.nmpcgraph.ui.canvas.Symbols;
+import org.nmpcgraph.ui.common.Prose;
 
 /** One input of an operator: its arrow to flip, its name, a button that removes it, and its finding. */
 final class InputRow extends VBox {
@@ -31,14 +32,12 @@ final class InputRow extends VBox {
         this.drawing = drawing;
         this.link = link;
         flip = Controls.iconButton(
-                "Flip this arrow",
-                Symbols.of(Sign.PLUS),
-                () -> drawing.edit("Flip Arrow", graph -> Arrow.of(graph, link).flippedIn(graph)));
+                "Flip this arrow", Symbols.of(Sign.PLUS), () -> drawing.flip(Arrow.of(drawing.graph(), link)));
         flip.setId("flip-" + link.index());
         Button remove = Controls.iconButton(
                 "Remove this input",
                 new FontIcon(Feather.X),
-                () -> drawing.edit("Remove Influence", graph -> Removal.influence(graph, link)));
+                () -> drawing.edit("Remove influence", graph -> Removal.influence(graph, link)));
         remove.setId("remove-" + link.index());
         remove.getStyleClass().add(Styles.FLAT);
         name.setLabelFor(flip);
@@ -58,6 +57,6 @@ final class InputRow extends VBox {
         flip.setGraphic(Symbols.of(link.signIn(graph)));
         flip.setAccessibleHelp(Sentences.ofInput(graph, link.target(), link.index()));
         finding.refresh();
-        name.setText(Sentences.heading(graph, link.source()));
+        name.setText(Prose.of(Sentences.heading(graph, link.source())));
     }
 }

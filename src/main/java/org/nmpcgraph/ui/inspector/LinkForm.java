@@ -3,9 +3,7 @@ package org.nmpcgraph.ui.inspector;
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
-import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.edit.Removal;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
@@ -15,19 +13,12 @@ final class LinkForm extends Form {
 
     LinkForm(Drawing drawing, Link link) {
         addText("headline", () -> "Link");
-        addSentences(() -> List.of(sentenceOf(drawing.graph(), link)));
+        addSentences(() -> List.of(Sentences.of(drawing.graph(), link)));
         addText("remark", () -> "Drag either end to another component to reconnect it.");
         getChildren()
                 .add(Controls.button(
                         "Delete link",
                         new FontIcon(Feather.TRASH_2),
                         () -> drawing.edit("Delete", graph -> Removal.link(graph, link))));
-    }
-
-    private static String sentenceOf(Graph graph, Link link) {
-        if (!(graph.get(link.target()) instanceof Parameter)) {
-            return Sentences.ofInput(graph, link.target(), link.index());
-        }
-        return Sentences.of(graph, graph.get(link.source()) instanceof Parameter ? link.target() : link.source());
     }
 }

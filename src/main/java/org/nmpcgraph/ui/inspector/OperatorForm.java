@@ -28,7 +28,7 @@ final class OperatorForm extends ComponentForm<Operator> {
                     button.setText(Stencil.of(kind).title());
                     Segments.explain(button, Stencil.of(kind).explanation());
                 },
-                kind -> change("Change Kind", old -> old.withKind(kind)));
+                kind -> change("Change kind", old -> old.withKind(kind)));
     }
 
     private void refreshInputs() {

@@ -24,7 +24,7 @@ final class ParameterForm extends ComponentForm<Parameter> {
                 "unit",
                 new TextField(),
                 () -> component().unit(),
-                text -> change("Set Unit", old -> old.withUnit(text)));
+                text -> change("Set unit", old -> old.withUnit(text)));
         getChildren()
                 .add(Controls.shared(
                         8,
@@ -45,7 +45,7 @@ final class ParameterForm extends ComponentForm<Parameter> {
                                                 (range, text) -> new Range(
                                                         range.min(), Limits.read(text, Double.POSITIVE_INFINITY)))))));
         ColumnChoice column =
-                new ColumnChoice(choice -> change("Choose Column", old -> old.withColumn(choice.column())));
+                new ColumnChoice(choice -> change("Choose column", old -> old.withColumn(choice.column())));
         onRefresh(() -> column.show(component(), drawing.workspace().document()));
         showOnlyIf(
                 addRow("Data column", column),
@@ -72,7 +72,7 @@ final class ParameterForm extends ComponentForm<Parameter> {
                 fieldId,
                 field,
                 () -> Limits.write(end.applyAsDouble(component().range())),
-                text -> change("Set Range", old -> old.withRange(typed.apply(old.range(), text))));
+                text -> change("Set range", old -> old.withRange(typed.apply(old.range(), text))));
     }
 
     private Segments<Stencil> roles() {
@@ -83,7 +83,7 @@ final class ParameterForm extends ComponentForm<Parameter> {
                     button.setText(stencil.title());
                     Segments.explain(button, stencil.explanation());
                 },
-                stencil -> change("Change Kind", old -> old.withMeasured(stencil == Stencil.MEASURED)));
+                stencil -> change("Change kind", old -> old.withMeasured(stencil == Stencil.MEASURED)));
     }
 
     private Segments<Between> betweens() {
@@ -91,7 +91,7 @@ final class ParameterForm extends ComponentForm<Parameter> {
                 "between",
                 List.of(Between.values()),
                 ParameterForm::dress,
-                between -> change("Set Driver's Course", old -> old.withBetween(between)));
+                between -> change("Set driver's course", old -> old.withBetween(between)));
     }
 
     private static void dress(Between between, ToggleButton button) {

@@ -59,7 +59,8 @@ final class TextEntry extends VBox {
     private void revert() {
         if (!field.getText().equals(shown)) {
             field.setText(shown);
-            field.end();
+            // At rest, a long text shows its beginning.
+            field.positionCaret(field.isFocused() ? shown.length() : 0);
         }
         field.pseudoClassStateChanged(Styles.STATE_DANGER, false);
         getChildren().remove(complaint);

@@ -6,7 +6,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.graph.edit.Cure;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.ui.canvas.Drawing;
 import org.nmpcgraph.ui.canvas.GraphCanvas;
@@ -38,7 +37,7 @@ public final class ProblemsPanel extends StackPane {
             if (event.getCode() == KeyCode.ENTER
                     && chosen != null
                     && event.getTarget().equals(list)) {
-                Cure.of(drawing.graph(), chosen).ifPresent(cure -> drawing.edit(cure.title(), cure.edit()));
+                ProblemCell.cure(drawing, chosen);
             }
         });
         drawing.observe(() -> {

@@ -6,7 +6,6 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import org.junit.jupiter.api.Test;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Stencil;
@@ -34,9 +33,9 @@ class AddingGesturesTest extends EditorTest {
         assertThat(formulaOf("Level")).isEqualTo("integrative++(synchronous++(Rain))");
     }
 
-    @Test
-    void escapeAbandonsANameOrADragFromThePalette() {
-        open(pond(), 1);
+    @AtEveryZoom
+    void escapeAbandonsANameOrADragFromThePalette(double zoom) {
+        open(pond(), zoom);
         for (Position point : List.of(FREE, user.centreOf("Sun"))) {
             user.doubleClick(point);
             user.type("Wind");
@@ -47,13 +46,13 @@ class AddingGesturesTest extends EditorTest {
         user.hold(MouseButton.PRIMARY, onFx(() -> stencil.localToScreen(20, 12)), user.onScreen(FREE));
         user.press(KeyCode.ESCAPE);
         user.letGo(MouseButton.PRIMARY);
-        user.click(new Position(160, 250));
+        user.click(new Position(160, 220));
         assertThat(graph()).isEqualTo(pond().graph());
     }
 
-    @Test
-    void aClickOnThePaletteAndTheContextMenuAddToo() {
-        open(pond(), 1);
+    @AtEveryZoom
+    void aClickOnThePaletteAndTheContextMenuAddToo(double zoom) {
+        open(pond(), zoom);
         inOneStep(() -> user.click(user.find("#stencil-summator")));
         inOneStep(() -> {
             user.rightClick(FREE);
@@ -65,9 +64,9 @@ class AddingGesturesTest extends EditorTest {
                         Parameter.of("parameter-1", "Mood").withMeasured(false).withPosition(FREE));
     }
 
-    @Test
-    void aDroppedColumnMakesAParameterOrBindsOne() {
-        open(pond(), 1);
+    @AtEveryZoom
+    void aDroppedColumnMakesAParameterOrBindsOne(double zoom) {
+        open(pond(), zoom);
         // The headless toolkit's own drag and drop is broken, so the test starts where the column is released.
         for (Position point : List.of(FREE, user.centreOf("Sun"))) {
             inOneStep(() -> act(() -> new ColumnDrop(view()).drop(new ColumnDrag("wind", "m/s"), point)));

@@ -41,17 +41,17 @@ class ArrangingGesturesTest extends EditorTest {
         assertThat(Ids.of(graph().components())).containsExactly("Level", "Sun");
     }
 
-    @Test
-    void aLinkIsDeletedAlone() {
-        open(pond(), 1);
+    @AtEveryZoom
+    void aLinkIsDeletedAlone(double zoom) {
+        open(pond(), zoom);
         user.click(user.routeOf("Rain", "soak").before(18));
         inOneStep(() -> user.press(KeyCode.DELETE));
         assertThat(formulaOf("Level")).isEqualTo("synchronous++(nothing)");
     }
 
-    @Test
-    void copiesKeepTheirInnerLinksAndCoverNothing() {
-        open(pond(), 1);
+    @AtEveryZoom
+    void copiesKeepTheirInnerLinksAndCoverNothing(double zoom) {
+        open(pond(), zoom);
         user.click("Rain");
         user.holding(KeyCode.SHIFT, () -> user.click("Level"));
         user.press(KeyCode.SHORTCUT, KeyCode.C);
@@ -63,13 +63,17 @@ class ArrangingGesturesTest extends EditorTest {
                 .isGreaterThan(user.centreOf("Sun").y() + 64);
     }
 
-    @Test
-    void escapeOrAnUndoAbandonsAMove() {
-        open(pond(), 1);
+    @AtEveryZoom
+    void escapeOrAnUndoAbandonsAMoveOrARubberBand(double zoom) {
+        open(pond(), zoom);
         user.startDragging(user.centreOf("Sun"), new Position(200, 200));
         user.press(KeyCode.ESCAPE);
         user.letGo(MouseButton.PRIMARY);
+        user.startDragging(new Position(200, 80), new Position(-20, -20));
+        user.press(KeyCode.ESCAPE);
+        user.letGo(MouseButton.PRIMARY);
         assertThat(selection()).isEmpty();
+
         user.addParameter("Wind", new Position(320, 150));
         user.startDragging(user.centreOf("Wind"), new Position(200, 200));
         act(workspace::undo);
@@ -77,17 +81,29 @@ class ArrangingGesturesTest extends EditorTest {
         assertThat(graph()).isEqualTo(pond().graph());
     }
 
-    @Test
-    void zoomKeepsThePointUnderThePointerAndFitBringsAllBack() {
-        open(pond(), 1);
+    @AtEveryZoom
+    void theContextMenuCutsAndPastesWhereItWasOpened(double zoom) {
+        open(pond(), zoom);
+        user.rightClick(user.centreOf("Sun"));
+        inOneStep(() -> user.choose("Cut"));
+        user.rightClick(new Position(300, 180));
+        inOneStep(() -> user.choose("Paste"));
+
+        assertThat(user.centreOf("Sun")).isEqualTo(new Position(300, 180));
+    }
+
+    @AtEveryZoom
+    void zoomKeepsThePointUnderThePointerAndFitBringsAllBack(double zoom) {
+        open(pond(), zoom);
         Position level = user.centreOf("Level");
         Point2D before = user.onScreen(level);
         user.moveTo(level);
-        user.holding(KeyCode.CONTROL, () -> user.turnWheel(200));
-        assertThat(onFx(() -> view().viewport().zoom())).isGreaterThan(2);
+        user.holding(KeyCode.CONTROL, () -> user.turnWheel(100));
+        assertThat(onFx(() -> view().viewport().zoom())).isGreaterThan(1.4 * zoom);
         assertThat(user.onScreen(level).distance(before)).isLessThan(4);
         act(editor.commands()::fit);
-        assertThat(user.onScreen(level)).isEqualTo(before);
+        assertThat(onFx(() -> view().viewport().zoom())).isEqualTo(1);
+        assertThat(user.pointInView(0.5, 0.5).distanceTo(new Position(160, 75))).isLessThan(1);
     }
 
     @AtEveryZoom

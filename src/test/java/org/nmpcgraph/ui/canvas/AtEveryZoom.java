@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs a gesture's test at 50% and at 200%. The tests that draw whole graphs run at 100%. */
+/** Runs a gesture's test at 50% and at 200%. The tests that draw whole graphs by mouse run at 100%. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest

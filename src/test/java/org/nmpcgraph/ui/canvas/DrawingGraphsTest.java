@@ -50,8 +50,9 @@ class DrawingGraphsTest extends EditorTest {
         assertThat(onFx(() -> workspace.problems())).isEmpty();
     }
 
-    @Test
-    void aGraphIsDrawnWithTheKeyboardAlone() {
+    @AtEveryZoom
+    void aGraphIsDrawnWithTheKeyboardAlone(double zoom) {
+        open(new Sketch(), zoom);
         act(view()::requestFocus);
         for (String name : List.of("Rain", "Level")) {
             user.press(KeyCode.N);
@@ -70,6 +71,12 @@ class DrawingGraphsTest extends EditorTest {
         assertThat(formulaOf("Level")).isEqualTo("integrative++(Rain)");
         user.press(KeyCode.SHIFT, KeyCode.F10);
         awaitText("Flip arrow");
+        user.press(KeyCode.ESCAPE);
+
+        user.press(KeyCode.I);
+        assertThat(onFx(() -> view().getAccessibleText())).isEqualTo("Link. The higher Rain, the faster Level grows.");
+        inOneStep(() -> user.press(KeyCode.DELETE));
+        assertThat(formulaOf("Level")).isEqualTo("integrative++(nothing)");
     }
 
     @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import org.junit.jupiter.api.Test;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Arrow;
 
@@ -59,9 +58,9 @@ class LinkingGesturesTest extends EditorTest {
         assertThat(formulaOf("Level")).isEqualTo("nothing");
     }
 
-    @Test
-    void leavingAParameterAndComingBackFeedsItBack() {
-        open(pond(), 1);
+    @AtEveryZoom
+    void leavingAParameterAndComingBackFeedsItBack(double zoom) {
+        open(pond(), zoom);
         user.startDragging(user.rimOf("Level"), new Position(320, 150));
         user.moveTo(user.centreOf("Level"));
         user.letGo(MouseButton.PRIMARY);
@@ -69,9 +68,9 @@ class LinkingGesturesTest extends EditorTest {
         assertThat(formulaOf("Level")).isEqualTo("summator(+synchronous++(Rain), +integrative+-(Level))");
     }
 
-    @Test
-    void allowedTargetsLightUpAndARefusedOneSaysWhy() {
-        open(pond(), 1);
+    @AtEveryZoom
+    void allowedTargetsLightUpAndARefusedOneSaysWhy(double zoom) {
+        open(pond(), zoom);
         Position besideSun = new Position(-74, 150);
         Position besideCoupling = new Position(160, -21);
         user.startDragging(user.rimOf("Rain"), user.centreOf("soak"));
@@ -82,9 +81,9 @@ class LinkingGesturesTest extends EditorTest {
         assertThat(graph()).isEqualTo(pond().graph());
     }
 
-    @Test
-    void escapeAbandonsALinkAtEveryStage() {
-        open(pond(), 1);
+    @AtEveryZoom
+    void escapeAbandonsALinkAtEveryStage(double zoom) {
+        open(pond(), zoom);
         user.startDragging(user.rimOf("Sun"), user.centreOf("soak"));
         user.press(KeyCode.ESCAPE);
         user.letGo(MouseButton.PRIMARY);

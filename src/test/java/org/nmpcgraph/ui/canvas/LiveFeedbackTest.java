@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.picture.notation.Badge;
@@ -34,6 +35,10 @@ class LiveFeedbackTest extends EditorTest {
         user.click(user.arrowOf("operator-2", 1));
         awaitText("Reinforcing");
         assertThat(onFx(() -> view().spotlightProperty().getValue())).isEqualTo(Emphasis.NONE);
+
+        act(() -> workspace.edit(
+                "Rename", graph -> graph.with(((Parameter) graph.get("Evaporation")).withName("Drying"))));
+        awaitText("→ Drying");
     }
 
     @Test

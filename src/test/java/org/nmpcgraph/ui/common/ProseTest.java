@@ -1,0 +1,37 @@
+package org.nmpcgraph.ui.common;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.text.Bidi;
+import org.junit.jupiter.api.Test;
+
+class ProseTest {
+    @Test
+    void aSentenceThatBeginsWithAnArabicNameRunsLeftToRight() {
+        assertThat(layoutOf(Prose.of("مطر is a driver.")).baseIsLeftToRight()).isTrue();
+    }
+
+    @Test
+    void twoSuchNamesKeepTheirSidesOfAnArrow() {
+        String loop = Prose.of("مطر → שמש");
+
+        assertThat(layoutOf(loop).getLevelAt(loop.indexOf('→'))).isZero();
+    }
+
+    @Test
+    void theWordsOfOneNameAreRunsOfTheirOwnThatStillReadLeftwards() {
+        String name = Prose.of("אידוי מהקרקע");
+
+        assertThat(layoutOf(name).getLevelAt(name.indexOf('א'))).isEqualTo(1);
+        assertThat(layoutOf(name).getLevelAt(name.indexOf(' '))).isEqualTo(2);
+    }
+
+    @Test
+    void otherTextIsLeftAlone() {
+        assertThat(Prose.of("Дождь, 日照 → Rain (mm)")).isEqualTo("Дождь, 日照 → Rain (mm)");
+    }
+
+    private static Bidi layoutOf(String text) {
+        return new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+    }
+}
