@@ -5,14 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 import org.nmpcgraph.fault.FileFaults;
 
 /** Writes a file so that, whatever happens meanwhile, it holds either its old content or all of the new. */
@@ -40,7 +38,10 @@ public final class AtomicFile {
                 replace(file.toRealPath(), content);
             } else {
                 // A pipe or device such as /dev/stdout must be written to, not replaced.
-                stream(file, content, StandardOpenOption.WRITE);
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE))) {
+                    content.writeTo(out);
+                }
             }
         } catch (IOException failure) {
             throw FileFaults.cannotWrite(file, failure);
@@ -48,23 +49,12 @@ public final class AtomicFile {
     }
 
     private static void replace(Path file, Content content) throws IOException {
-        Path draft = file.resolveSibling(
-                ".nmpc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try {
-            stream(draft, content, StandardOpenOption.CREATE_NEW);
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                channel.force(false);
-            }
-            copyPermissions(file, draft);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-    }
-
-    private static void stream(Path file, Content content, StandardOpenOption opening) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, opening))) {
-            content.writeTo(out);
+        Draft.removeAbandonedBeside(file);
+        try (Draft draft = Draft.beside(file)) {
+            // First, so that private content is never open to others.
+            copyPermissions(file, draft.path());
+            draft.fill(content);
+            Files.move(draft.path(), file, StandardCopyOption.ATOMIC_MOVE);
         }
     }
 
