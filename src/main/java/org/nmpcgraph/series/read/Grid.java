@@ -91,7 +91,8 @@ final class Grid {
         private final int[] lines = new int[BLOCK_ROWS];
         private char[] text = new char[BLOCK_ROWS];
         private int[] cellStarts = new int[BLOCK_ROWS];
-        private int cellsInBlock;
+        private char[] scratch = new char[0];
+private int cellsInBlock;
         private int rowsInBlock;
         private int rowCount;
         private int width;
@@ -113,7 +114,11 @@ final class Grid {
         }
 
         void add(String cell) {
-            add(cell.toCharArray(), 0, cell.length());
+            if (cell.length() > scratch.length) {
+scratch = new char[cell.length()];
+}
+cell.getChars(0, cell.length(), scratch, 0);
+add(scratch, 0, cell.length());
         }
 
         void add(char[] letters, int offset, int length) {

@@ -82,7 +82,9 @@ final class SpacedText {
     private List<String> cellsOfPlainLine(String line) {
         List<Piece> words = words(line);
         if (columns.isEmpty() || words.isEmpty() || (words.size() == columns.size() && !hasPhrases(line, words))) {
-            return words.stream().map(Piece::text).toList();
+            List<String> cells = new ArrayList<>(words.size());
+            words.forEach(word -> cells.add(word.text));
+            return cells;
         }
         String[] cells = new String[columns.size()];
         Arrays.fill(cells, "");
@@ -137,7 +139,7 @@ final class SpacedText {
             Piece previous = words.isEmpty() ? null : words.get(words.size() - 1);
             if (previous != null
                     && previous.end + 1 == word.start
-                    && (word.text.length() == 2 || word.text.indexOf(':') > 0)
+                    && mayBeClock(word.text)
                     && CLOCK.matcher(word.text).matches()
                     && CellKind.of(previous.text) == CellKind.DATE) {
                 words.set(words.size() - 1, new Piece(previous.text + " " + word.text, previous.start, word.end));
@@ -146,6 +148,11 @@ final class SpacedText {
             }
         }
         return words;
+    }
+
+    /** Spares nearly all numbers the pattern. */
+    private static boolean mayBeClock(String word) {
+        return word.length() == 2 ? Character.isLetter(word.charAt(0)) : word.indexOf(':') > 0;
     }
 
     /** What stands between the gaps of a line, or between quotation marks. */

@@ -1,7 +1,5 @@
 package org.nmpcgraph.series.spelling;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,6 @@ public record WrittenTime(long millis, boolean utc, boolean dependsOnOrder, bool
     public static final long DAY = 86_400_000;
 
     private static final int LONGEST = 64;
-    private static final String ISO_SHAPE = "0000-00-00T00:00:00";
     private static final String YEAR = "(1[6-9]\\d\\d|2[01]\\d\\d)";
     private static final Pattern PACKED = Pattern.compile(
             YEAR + "(\\d\\d)(?:(\\d\\d)(?:[T _]?(\\d\\d):?(\\d\\d)?(\\d\\d)?(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?)?");
@@ -29,10 +26,11 @@ public record WrittenTime(long millis, boolean utc, boolean dependsOnOrder, bool
         if (written.length() > LONGEST) {
             return null;
         }
-        WrittenTime iso = iso(written);
-        if (iso != null) {
-            return iso;
-        }
+        WrittenTime numeric = NumericTime.parse(written, order);
+        return numeric != null ? numeric : inAnySpelling(written, order);
+    }
+
+    static @Nullable WrittenTime inAnySpelling(String written, DateOrder order) {
         String text = Typography.plain(written);
         if (text.endsWith(",") || text.startsWith("-") || text.chars().noneMatch(Character::isDigit)) {
             return null;
@@ -82,46 +80,5 @@ public record WrittenTime(long millis, boolean utc, boolean dependsOnOrder, bool
         Integer offset = clock.offsetMinutes();
         long millis = date.date().toEpochDay() * DAY + clock.millis() - (offset == null ? 0 : 60_000L * offset);
         return new WrittenTime(millis, offset != null, date.dependsOnOrder(), date.twoDigitYear());
-    }
-
-    /** The commonest spellings by far, read without a pattern: a day, minute or second in ISO 8601. */
-    private static @Nullable WrittenTime iso(String text) {
-        boolean utc = text.endsWith("Z");
-        int length = text.length() - (utc ? 1 : 0);
-        if (!hasIsoShape(text, length)) {
-            return null;
-        }
-        int hour = length > 10 ? digits(text, 11, 13) : 0;
-        int minute = length > 10 ? digits(text, 14, 16) : 0;
-        int second = length > 16 ? digits(text, 17, 19) : 0;
-        if (hour > 23 || minute > 59 || second > 59) {
-            return null;
-        }
-        try {
-            LocalDate date = LocalDate.of(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10));
-            long millis = date.toEpochDay() * DAY + ((hour * 60L + minute) * 60 + second) * 1000;
-            return new WrittenTime(millis, utc, false, false);
-        } catch (DateTimeException noSuchDay) {
-            return null;
-        }
-    }
-
-    private static boolean hasIsoShape(String text, int length) {
-        if (length != 10 && length != 16 && length != 19) {
-            return false;
-        }
-        for (int at = 0; at < length; at++) {
-            char letter = text.charAt(at);
-            char expected = ISO_SHAPE.charAt(at);
-            boolean fits = expected == '0' ? letter >= '0' && letter <= '9' : letter == expected;
-            if (!fits && !(expected == 'T' && letter == ' ')) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static int digits(String text, int from, int to) {
-        return Integer.parseInt(text, from, to, 10);
     }
 }
