@@ -89,7 +89,7 @@ record Header(List<String> names, List<String> units, List<Integer> rows) {
             return timed.get(0);
         }
         // Under an empty corner come facts about each column; otherwise facts about the file precede the names.
-        rows = prefer(rows, row -> !hasRepeats(grid.row(row)));
+        rows = prefer(rows, row -> !hasRepeats(grid.row(row)) || repeatsUnderGroups(grid, body, row));
         int top = rows.get(0);
         if (grid.cell(top, body.keyColumn()).isEmpty() && !hasHoles(grid, body, top)) {
             return top;
@@ -151,6 +151,13 @@ record Header(List<String> names, List<String> units, List<Integer> rows) {
         return IntStream.range(body.keyColumn() + 1, grid.cellCount(body.modelRow()))
                 .anyMatch(column -> grid.cell(row, column).isEmpty()
                         && CellKind.of(grid.cell(body.modelRow(), column)).isValue());
+    }
+
+    /** Whether the merged titles above the row tell its repeated names apart. */
+    private static boolean repeatsUnderGroups(Grid grid, Body body, int row) {
+        return row > 0
+                && hasHoles(grid, body, row - 1)
+                && !hasRepeats(underGroups(grid.row(row), grid.row(row - 1), body.keyColumn()));
     }
 
     private static List<String> underGroups(List<String> names, List<String> groups, int keyColumn) {

@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.series.spelling.PlainNumber;
@@ -21,8 +24,17 @@ final class SheetCells {
     private static final int FIRST_DAY_AFTER_FALSE_LEAP_DAY = 61;
     private static final int LAST_DAY = 2_958_465;
 
+    /** How a workbook writes a character that XML would lose, such as _x000D_ for a carriage return. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
     private final boolean countsFrom1904;
+    private final boolean awaitsCalculation;
     private final Map<Integer, Display> displays = new HashMap<>();
+    private final Map<Integer, Long> lastMillisByColumn = new HashMap<>();
+    private boolean mergedTimes;
+    private boolean keepsMilliseconds;
+    private boolean hasFormulas;
+    private boolean hasResults;
 
     /** How a cell's format shows its number. */
     private enum Display {
@@ -32,21 +44,47 @@ final class SheetCells {
         CLOCK
     }
 
-    SheetCells(boolean countsFrom1904) {
+    SheetCells(boolean countsFrom1904, boolean awaitsCalculation) {
         this.countsFrom1904 = countsFrom1904;
+        this.awaitsCalculation = awaitsCalculation;
     }
 
     String textOf(@Nullable Cell cell) {
         if (cell == null) {
             return "";
         }
+        String saved = Objects.toString(cell.getRawValue(), "");
+        if (cell.getFormula() != null) {
+            hasFormulas = true;
+            hasResults |= !saved.isEmpty() && !saved.equals("0");
+            // From a spreadsheet, an empty result is the empty text.
+            if (cell.getValue() == null && (cell.getRawValue() == null || awaitsCalculation)) {
+                return "=" + cell.getFormula();
+            }
+        }
         if (cell.getValue() instanceof BigDecimal number) {
             return textOf(number, cell);
         }
-        if (cell.getValue() == null && cell.getFormula() != null) {
-            return "=" + cell.getFormula();
-        }
-        return Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
+        String text = Objects.toString(cell.getValue(), saved);
+        return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(SheetCells::unescaped) : text;
+    }
+
+    /** Whether the formulas so far have only the placeholders of a program that cannot compute them. */
+    boolean lacksResults() {
+        return awaitsCalculation && hasFormulas && !hasResults;
+    }
+
+    /** Whether rounding to the second has made different times in a column alike. */
+    boolean hasMergedTimes() {
+        return mergedTimes;
+    }
+
+    void keepMilliseconds() {
+        keepsMilliseconds = true;
+    }
+
+    private static String unescaped(MatchResult escape) {
+        return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
     }
 
     private String textOf(BigDecimal number, Cell cell) {
@@ -60,9 +98,7 @@ final class SheetCells {
         if (display == Display.NUMBER || Math.abs(value) > LAST_DAY) {
             return unambiguous(value);
         }
-        // Days in floating point miss the second slightly.
-        long resolution = format.contains("s.0") ? 1 : 1000;
-        Duration time = Duration.ofMillis(Math.round(value * WrittenTime.DAY / resolution) * resolution);
+        Duration time = Duration.ofMillis(millisOf(value, cell.getColumnIndex(), format));
         if (display == Display.CLOCK && (value <= 1 || format.contains("[h"))) {
             return String.format(
                     Locale.ROOT,
@@ -77,6 +113,18 @@ final class SheetCells {
         }
         // Excel counts a 29 February 1900 that never was.
         return dateText(DAY_ZERO.plus(time).plusDays(value > 0 && value < FIRST_DAY_AFTER_FALSE_LEAP_DAY ? 1 : 0));
+    }
+
+    /** Days in floating point miss the second slightly, so times are rounded as their format shows them. */
+    private long millisOf(double days, int column, String format) {
+        long millis = Math.round(days * WrittenTime.DAY);
+        if (keepsMilliseconds || format.contains("s.0")) {
+            return millis;
+        }
+        long second = Math.round(millis / 1000.0);
+        Long last = lastMillisByColumn.put(column, millis);
+        mergedTimes |= last != null && Math.abs(millis - last) > 1 && Math.round(last / 1000.0) == second;
+        return 1000 * second;
     }
 
     private static String dateText(LocalDateTime time) {

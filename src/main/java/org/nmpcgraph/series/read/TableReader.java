@@ -52,7 +52,7 @@ public final class TableReader {
     private static Grid cells(Path file, Findings findings) throws IOException {
         byte[] bytes = bytes(file);
         if (Encodings.startsWith(bytes, 'P', 'K', 3, 4)) {
-            return Workbook.read(file, findings);
+            return Workbook.read(bytes, findings);
         }
         if (Encodings.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new InputException(

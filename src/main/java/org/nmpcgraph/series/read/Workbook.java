@@ -1,16 +1,12 @@
 package org.nmpcgraph.series.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -21,81 +17,81 @@ import org.nmpcgraph.series.spelling.Names;
 
 /** Turns one sheet of an .xlsx workbook into cells. */
 final class Workbook {
-    private static final long ALWAYS_HARMLESS_BYTES = 16 << 20;
-
     /** A sheet with fewer numbers and dates than this is taken for notes, if another has more. */
     private static final int VALUES_OF_A_TABLE = 6;
 
     private static final int SAMPLED_ROWS = 100;
 
-    private Workbook() {}
+    private final ReadableWorkbook workbook;
+    private final boolean awaitsCalculation;
+    private final Findings findings;
 
-    static Grid read(Path file, Findings findings) {
+    private record Content(Grid grid, boolean lacksResults) {}
+
+    private Workbook(ReadableWorkbook workbook, boolean awaitsCalculation, Findings findings) {
+        this.workbook = workbook;
+        this.awaitsCalculation = awaitsCalculation;
+        this.findings = findings;
+    }
+
+    static Grid read(byte[] bytes, Findings findings) {
         try {
-            // Some programs write no styles, and the library fails if it is asked for them then.
-            boolean styled = partsWithinLimit(file, findings).stream().anyMatch(part -> part.endsWith("styles.xml"));
-            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true))) {
-                return chosenSheet(workbook, findings);
+            Archive archive = new Archive(bytes, findings);
+            try {
+                return read(bytes, archive, findings);
+            } catch (InputException | CancellationException own) {
+                throw own;
+            } catch (IOException | RuntimeException unusual) {
+                return read(UsualWorkbook.of(archive, findings), archive, findings);
             }
         } catch (InputException | CancellationException own) {
             throw own;
         } catch (IOException | RuntimeException damage) {
             // The library reports damage through whatever exception its parser meets first.
             throw new InputException(
-                    "This is not a readable .xlsx workbook. It is damaged, in the Strict Open XML form, or another kind"
-                            + " of archive. Save it again as .xlsx or CSV.",
+                    "This is not a readable .xlsx workbook. It is damaged, or another kind of document. Save it again as .xlsx or CSV.",
                     damage);
         }
     }
 
-    /** The parts' names. Each is unpacked once and not kept, because the sizes that an archive declares may be false. */
-    private static List<String> partsWithinLimit(Path file, Findings findings) throws IOException {
-        long limit = Math.min(
-                (long) Limits.INFLATED_MEGABYTES << 20,
-                Math.max(ALWAYS_HARMLESS_BYTES, Limits.INFLATION * Files.size(file)));
-        byte[] scratch = new byte[1 << 16];
-        long inflated = 0;
-        try (ZipFile archive = new ZipFile(file.toFile())) {
-            for (ZipEntry entry : Collections.list(archive.entries())) {
-                try (InputStream part = archive.getInputStream(entry)) {
-                    for (int count = part.read(scratch); count >= 0; count = part.read(scratch)) {
-                        findings.checkCancelled();
-                        inflated += count;
-                        if (inflated > limit) {
-                            throw Limits.exceeded("The workbook unpacks to", limit >> 20, "MB for a file of its size");
-                        }
-                    }
-                }
+    private static Grid read(byte[] bytes, Archive archive, Findings findings) throws IOException {
+        ReadingOptions options = new ReadingOptions(archive.isStyled(), true);
+        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
+            Content content = new Workbook(workbook, archive.awaitsCalculation(), findings).chosenSheet();
+            if (content.lacksResults()) {
+                findings.notice(
+                        "The sheet's formulas may never have been computed: their saved results are 0 or absent."
+                                + " Open the workbook in a spreadsheet and save it.");
             }
-            return archive.stream().map(ZipEntry::getName).toList();
+            return content.grid();
         }
     }
 
-    private static Grid chosenSheet(ReadableWorkbook workbook, Findings findings) throws IOException {
+    private Content chosenSheet() throws IOException {
         List<Sheet> sheets = workbook.getSheets().toList();
         List<String> names = sheets.stream().map(Sheet::getName).toList();
         findings.foundSheets(names);
         Optional<String> chosen = findings.chosen(Setting.SHEET);
         if (chosen.isPresent()) {
-            return cells(workbook, sheets.get(Choices.indexOf(chosen.get(), names, "sheet")), findings);
+            return contentOf(sheets.get(Choices.indexOf(chosen.get(), names, "sheet")));
         }
-        Sheet best = sheets.get(0);
-        Grid bestCells = new Grid.Builder(Grid.Form.SHEET).build();
+        Sheet bestSheet = sheets.get(0);
+        Content best = new Content(new Grid.Builder(Grid.Form.SHEET).build(), false);
         for (Sheet sheet : sheets) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE && valueCount(bestCells) < VALUES_OF_A_TABLE) {
-                Grid cells = cells(workbook, sheet, findings);
-                if (bestCells.rowCount() == 0 || valueCount(cells) > valueCount(bestCells)) {
-                    best = sheet;
-                    bestCells = cells;
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE && valueCount(best.grid()) < VALUES_OF_A_TABLE) {
+                Content content = contentOf(sheet);
+                if (best.grid().rowCount() == 0 || valueCount(content.grid()) > valueCount(best.grid())) {
+                    bestSheet = sheet;
+                    best = content;
                 }
             }
         }
-        findings.guessed(Setting.SHEET, best.getName());
+        findings.guessed(Setting.SHEET, bestSheet.getName());
         if (sheets.size() > 1) {
-            findings.notice("Sheet “" + best.getName() + "” was read. The workbook has " + Names.listed(names) + " ("
-                    + Setting.SHEET.option() + ").");
+            findings.notice("Sheet “" + bestSheet.getName() + "” was read. The workbook has " + Names.listed(names)
+                    + " (" + Setting.SHEET.option() + ").");
         }
-        return bestCells;
+        return best;
     }
 
     private static long valueCount(Grid grid) {
@@ -106,22 +102,48 @@ final class Workbook {
                 .sum();
     }
 
-    private static Grid cells(ReadableWorkbook workbook, Sheet sheet, Findings findings) throws IOException {
+    private Content contentOf(Sheet sheet) throws IOException {
+        SheetCells spelling = new SheetCells(workbook.isDate1904(), awaitsCalculation);
+        Grid grid = cells(sheet, spelling);
+        if (spelling.hasMergedTimes()) {
+            spelling.keepMilliseconds();
+            grid = cells(sheet, spelling);
+        }
+        return new Content(grid, spelling.lacksResults());
+    }
+
+    private Grid cells(Sheet sheet, SheetCells spelling) throws IOException {
         Grid.Builder grid = new Grid.Builder(Grid.Form.SHEET);
-        SheetCells spelling = new SheetCells(workbook.isDate1904());
+        int number = 0;
+int lastFilled = 0;
         try (Stream<Row> rows = sheet.openStream()) {
-            rows.forEach(row -> {
+            for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
+                Row row = each.next();
+                // The library counts rows that have no number of their own from 0.
+number = Math.max(row.getRowNum(), number + 1);
                 // A sheet does not tell its length beforehand, so progress only approaches its share.
-                findings.advance(TextFile.SPLITTING_SHARE * row.getRowNum() / (row.getRowNum() + 100_000.0));
-                List<String> cells = row.stream().map(spelling::textOf).toList();
-                int end = cells.size();
-                while (end > 0 && cells.get(end - 1).isEmpty()) {
-                    end--;
+                findings.advance(TextFile.SPLITTING_SHARE * number / (number + 100_000.0));
+                List<String> cells =
+                        withoutEmptyEnd(row.stream().map(spelling::textOf).toList());
+                if (!cells.isEmpty()) {
+                    // Empty rows are not stored, but they part a table from its notes as they do in text.
+                    for (int empty = lastFilled + 1; lastFilled > 0 && empty < number; empty++) {
+                        grid.beginRow(empty);
+                    }
+                    grid.beginRow(number);
+                    cells.forEach(grid::add);
+                    lastFilled = number;
                 }
-                grid.beginRow(row.getRowNum());
-                cells.subList(0, end).forEach(grid::add);
-            });
+            }
         }
         return grid.build();
+    }
+
+    private static List<String> withoutEmptyEnd(List<String> cells) {
+        int end = cells.size();
+        while (end > 0 && cells.get(end - 1).isEmpty()) {
+            end--;
+        }
+        return cells.subList(0, end);
     }
 }

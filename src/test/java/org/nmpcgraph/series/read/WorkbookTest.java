@@ -3,12 +3,8 @@ package org.nmpcgraph.series.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +13,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.series.Tables;
 
 class WorkbookTest {
+    private static final String ROWS = "<row><c t='str'><v>date</v></c><c t='inlineStr'><is><t>x</t></is></c></row>"
+            + "<row><c><v>43861</v></c><c><v>2.5</v></c></row>";
+
     @Test
     void readsTheFirstSheetWithATableAndNamesTheOthers() {
         FormsTest.assertReadsLikeTheTwin(Workbooks.sample());
@@ -75,28 +74,86 @@ class WorkbookTest {
     }
 
     @Test
-    void readsABareWorkbookWithNoStylesOrAddresses() throws IOException {
-        String types = "<Types><Override PartName='/xl/workbook.xml' ContentType='application/"
-                + "vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>";
-        Map<String, String> parts = Map.of(
-                "[Content_Types].xml",
-                types,
-                "xl/workbook.xml",
-                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
-                        + "<sheets><sheet name='Data' sheetId='1' r:id='one'/></sheets></workbook>",
-                "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id='one' Target='sheet.xml'/></Relationships>",
-                "xl/sheet.xml",
-                "<worksheet><sheetData><row><c t='str'><v>date</v></c><c t='inlineStr'><is><t>x</t></is></c></row>"
-                        + "<row><c><v>43861</v></c><c><v>2.5</v></c></row></sheetData></worksheet>");
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream archive = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
-                archive.putNextEntry(new ZipEntry(part.getKey()));
-                archive.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+    void readsABareWorkbookWithNoStylesOrAddresses() {
+        assertThat(csv(Workbooks.bare(ROWS), ReadOptions.AUTOMATIC)).isEqualTo("time,x\n2020-01-31,2.5\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            <c><v>43861</v>                                       | <c t='d'><v>2020-01-31T00:00:00</v>
+            Target='sheet.xml'                                    | Target='./sheet.xml'
+            Target='sheet.xml'                                    | Target='../xl/sheet.xml'
+            schemas.openxmlformats.org/officeDocument/2006        | purl.oclc.org/ooxml/officeDocument
+            <t>x</t>                                              | <t>x_x000D_</t>
+            """)
+    void readsWhatElseTheStandardAllows(String usual, String unusual) {
+        byte[] bytes = Workbooks.edited(Workbooks.bare(ROWS), xml -> xml.replace(usual, unusual));
+
+        assertThat(csv(bytes, ReadOptions.AUTOMATIC)).isEqualTo("time,x\n2020-01-31,2.5\n");
+    }
+
+    @Test
+    void readsAFormulaThatGaveTheEmptyTextAsMissing() {
+        byte[] bytes = Workbooks.bare(ROWS + "<row><c><v>43862</v></c><c t='str'><f>T(1)</f><v></v></c></row>");
+        assertThat(csv(bytes, ReadOptions.AUTOMATIC)).isEqualTo("time,x\n2020-01-31,2.5\n2020-02-01,\n");
+        assertThatThrownBy(() -> csv(uncalculated(bytes), ReadOptions.AUTOMATIC))
+                .hasMessageContaining("“=T(1)”");
+    }
+
+    @Test
+    void saysWhenResultsOfZeroMayBePlaceholders() {
+        byte[] bytes = Workbooks.bare(ROWS + "<row><c><v>43862</v></c><c><f>B2*2</f><v>0</v></c></row>");
+        assertThat(Tables.read(uncalculated(bytes), ReadOptions.AUTOMATIC).notices())
+                .anyMatch(notice -> notice.contains("never have been computed"));
+        assertThat(Tables.read(bytes, ReadOptions.AUTOMATIC).notices())
+                .noneMatch(notice -> notice.contains("computed"));
+    }
+
+    @Test
+    void keepsFractionsOfASecondThatTheFormatHidesIfRowsDifferByThem() {
+        byte[] bytes = Workbooks.of(workbook -> {
+            Worksheet sheet = workbook.newWorksheet("Data");
+            Workbooks.row(sheet, 0, "time", "x");
+            for (int row = 1; row <= 2; row++) {
+                Workbooks.row(sheet, row, 43_831 + row * 0.2 / 86_400, row);
+                sheet.style(row, 1).format("yyyy-mm-dd h:mm:ss").set();
             }
-        }
-        assertThat(csv(bytes.toByteArray(), ReadOptions.AUTOMATIC)).isEqualTo("time,x\n2020-01-31,2.5\n");
+        });
+        assertThat(csv(bytes, ReadOptions.AUTOMATIC))
+                .isEqualTo("time,x\n2020-01-01T00:00:00.200,1\n2020-01-01T00:00:00.400,2\n");
+    }
+
+    @Test
+    void emptyRowsCountAsTheyDoInText() {
+        byte[] footer = Workbooks.bare(ROWS + "<row r='5'><c r='A5'><v>44000</v></c></row>");
+        assertThat(csv(footer, ReadOptions.AUTOMATIC)).isEqualTo("time,x\n2020-01-31,2.5\n");
+        byte[] gap = Workbooks.bare("<row><c t='str'><v>x</v></c></row><row><c><v>7</v></c></row>"
+                + "<row r='4'><c r='A4'><v>5</v></c></row>");
+        assertThat(csv(gap, ReadOptions.AUTOMATIC)).isEqualTo("time,x\n1,7\n2,\n3,5\n");
+    }
+
+    @Test
+    void namesColumnsAfterBothLevelsOfAMergedHeader() {
+        byte[] bytes = Workbooks.of(workbook -> {
+            Worksheet sheet = workbook.newWorksheet("Data");
+            Workbooks.row(sheet, 0, "", "North", "", "South");
+            Workbooks.row(sheet, 1, "", "rain", "sun", "rain");
+            Workbooks.row(sheet, 2, "date");
+            Workbooks.row(sheet, 3, LocalDate.of(2020, 1, 1), 1, 2, 3);
+        });
+        assertThat(csv(bytes, ReadOptions.AUTOMATIC))
+                .isEqualTo("time,North rain,North sun,South rain\n2020-01-01,1,2,3\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"content.xml, OpenDocument", "rain.csv, unpack it first"})
+    void namesOtherArchives(String part, String advice) {
+        assertThatThrownBy(() -> csv(Workbooks.zipped(Map.of(part, "")), ReadOptions.AUTOMATIC))
+                .hasMessageContaining(advice);
+    }
+
+    private static byte[] uncalculated(byte[] workbook) {
+        return Workbooks.edited(workbook, xml -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"));
     }
 
     private static String csv(byte[] bytes, ReadOptions options) {
