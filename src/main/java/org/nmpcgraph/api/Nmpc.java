@@ -9,6 +9,7 @@ import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.read.DataFiles;
 import org.nmpcgraph.series.read.ReadOptions;
+import org.nmpcgraph.series.read.TableReader;
 
 /**
  * Reads, checks, calibrates and predicts, as the command line does. Every method throws an {@link InputException}
@@ -26,7 +27,9 @@ public final class Nmpc {
     public static NmpcData readData(Path file, Path... more) {
         List<String> notices = new ArrayList<>();
         Table table = DataFiles.read(
-                Stream.concat(Stream.of(file), Stream.of(more)).toList(), any -> ReadOptions.AUTOMATIC, notices::add);
+                Stream.concat(Stream.of(file), Stream.of(more)).toList(),
+                each -> TableReader.read(each, ReadOptions.AUTOMATIC),
+                notices::add);
         return new NmpcData(table, notices);
     }
 

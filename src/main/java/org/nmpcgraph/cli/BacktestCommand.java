@@ -13,9 +13,7 @@ import org.nmpcgraph.evidence.backtest.Backtest;
 import org.nmpcgraph.evidence.backtest.BacktestOptions;
 import org.nmpcgraph.evidence.backtest.Backtester;
 import org.nmpcgraph.evidence.backtest.Contender;
-import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.files.json.JsonWriter;
-import org.nmpcgraph.graph.Graph;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,9 +54,9 @@ final class BacktestCommand implements Runnable {
         BacktestOptions options = replay.options(method);
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        Graph graph = GraphFile.read(graphFile);
+        GraphInput input = GraphInput.read(graphFile);
         Backtest backtest =
-                Backtester.run(graph, data.read(dataFiles, err::println), options, new ProgressPrinter(err));
+                Backtester.run(input.graph(), data.read(dataFiles, input.data()), options, new ProgressPrinter(err));
         backtest.warnings().forEach(warning -> err.println("warning: " + warning));
         if (json) {
             out.print(JsonWriter.write(toJson(backtest)));

@@ -14,7 +14,7 @@ import org.nmpcgraph.evidence.backtest.BacktestOptions;
 import org.nmpcgraph.evidence.backtest.Comparer;
 import org.nmpcgraph.evidence.backtest.Comparison;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
@@ -58,10 +58,15 @@ final class CompareCommand implements Runnable {
         BacktestOptions options = replay.options(method);
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        List<Hypothesis> hypotheses =
-                graphFiles.stream().map(CompareCommand::read).toList();
+        List<Hypothesis> hypotheses = new ArrayList<>();
+        List<DataLink> remembered = new ArrayList<>();
+        for (String file : graphFiles) {
+            GraphInput input = GraphInput.read(pathOf(file));
+            hypotheses.add(new Hypothesis(file, input.graph()));
+            remembered.addAll(input.data());
+        }
         Table table = data.read(
-                Stream.concat(Stream.of(dataFile), furtherData.stream()).toList(), err::println);
+                Stream.concat(Stream.of(dataFile), furtherData.stream()).toList(), remembered);
         Comparison comparison = Comparer.run(hypotheses, table, options, new ProgressPrinter(err));
         comparison.warnings().forEach(warning -> err.println("warning: " + warning));
         if (json) {
@@ -71,9 +76,9 @@ final class CompareCommand implements Runnable {
         }
     }
 
-    private static Hypothesis read(String file) {
+    private static Path pathOf(String file) {
         try {
-            return new Hypothesis(file, GraphFile.read(Path.of(file)));
+            return Path.of(file);
         } catch (InvalidPathException invalid) {
             throw new InputException(file + " is not a file name: " + invalid.getReason(), invalid);
         }

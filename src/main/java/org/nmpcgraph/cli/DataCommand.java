@@ -24,7 +24,7 @@ final class DataCommand implements Runnable {
 
     @Override
     public void run() {
-        Table table = data.read(files, spec.commandLine().getErr()::println);
+        Table table = data.read(files, List.of());
         TableCsv.write("time", table, spec.commandLine().getOut());
     }
 }

@@ -1,11 +1,12 @@
 package org.nmpcgraph.cli;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.read.DataFiles;
 import org.nmpcgraph.series.read.ReadOptions;
@@ -40,9 +41,29 @@ final class DataOptions {
         }
     }
 
-    /** Reads the files and joins them on time. Whatever was guessed goes to {@code notices}, a sentence at a time. */
-    Table read(List<Path> files, Consumer<String> notices) {
-        return DataFiles.read(files, file -> optionsFor(file, files), notices);
+    /**
+     * Reads the files and joins them on time. Whatever was guessed goes to standard error.
+     *
+     * @param remembered the data files of the command's graphs
+     */
+    Table read(List<Path> files, List<DataLink> remembered) {
+        SavedOptions saved = new SavedOptions(remembered, this::say);
+        return DataFiles.read(files, file -> saved.read(file, optionsFor(file, files)), this::say);
+    }
+
+    /** Reads a graph's own files as the window does, but for the options that were given. */
+    Table readRemembered(List<DataLink> links) {
+        List<Path> files = links.stream().map(DataLink::file).toList();
+        Iterator<DataLink> inTurn = links.iterator();
+        return DataFiles.read(
+                files,
+                file -> TableReader.read(
+                        file, optionsFor(file, files).over(inTurn.next().options())),
+                this::say);
+    }
+
+    private void say(String notice) {
+        command.commandLine().getErr().println(notice);
     }
 
     private ReadOptions optionsFor(Path file, List<Path> files) {

@@ -2,6 +2,7 @@ package org.nmpcgraph.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.AtomicFile;
+import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.FunctionsCsv;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.report.Report;
@@ -77,7 +79,7 @@ final class ExportCommand implements Runnable {
         ExportSource source = ExportSource.read(file, this::say);
         List<Path> inputs = Stream.of(
                         dataFiles,
-                        source.dataFiles(),
+                        source.data().stream().map(DataLink::file).toList(),
                         future.graphFile().stream().toList())
                 .flatMap(List::stream)
                 .toList();
@@ -101,7 +103,7 @@ final class ExportCommand implements Runnable {
     }
 
     private Xmile xmile(Model model, Table table, ExportSource source) {
-        Scenario scenario = future.scenario(model.graph(), future.saved(source.scenarios()));
+        Scenario scenario = future.scenario(model.graph(), scenariosOf(source));
         Outset outset = future.horizon(table.time(), List.of(scenario))
                 .addingNoneUnasked()
                 .outset(model, table);
@@ -119,7 +121,7 @@ final class ExportCommand implements Runnable {
             say("warning: There are no data, so the report has no forecast and no backtest. Name DATA after FILE.");
             return Report.of(last, source.graph());
         }
-        List<Scenario> saved = future.saved(source.scenarios());
+        List<Scenario> saved = scenariosOf(source);
         Scenario scenario = future.scenario(last.model().graph(), saved);
         Outset outset = future.horizon(table.time(), saved).outset(last.model(), table);
         Report report = Report.of(last, source.graph()).with(Prospect.of(outset, scenario, saved));
@@ -140,8 +142,28 @@ final class ExportCommand implements Runnable {
         return model;
     }
 
+    private List<Scenario> scenariosOf(ExportSource source) {
+        return future.readGraph().map(GraphInput::scenarios).orElse(source.scenarios());
+    }
+
     private Optional<Table> tableOf(ExportSource source) {
-        return dataFiles.isEmpty() ? source.data().get() : Optional.of(data.read(dataFiles, this::say));
+        if (!dataFiles.isEmpty()) {
+            return Optional.of(data.read(dataFiles, source.data()));
+        }
+        if (source.data().isEmpty()) {
+            Optional<Table> history = source.history().get();
+            history.ifPresent(table -> say("No DATA was given, so the history in the model file is used."));
+            return history;
+        }
+        for (DataLink link : source.data()) {
+            // A graph from someone else may name a device or a pipe, which could be read for ever.
+            if (!Files.isRegularFile(link.file())) {
+                throw new InputException(
+                        "The graph's data file " + link.file() + " is missing. Name the DATA after FILE.");
+            }
+            say("No DATA was given, so the graph's own " + link.name() + " is used.");
+        }
+        return Optional.of(data.readRemembered(source.data()));
     }
 
     private void say(String notice) {

@@ -11,8 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.files.SavedWork;
-import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.forecast.scenario.DriverPlan;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.Scenario;
@@ -81,11 +79,8 @@ final class FutureOptions {
         return Optional.ofNullable(graphFile);
     }
 
-    /** The scenarios of {@code --graph}, or else those at hand. */
-    List<Scenario> saved(List<Scenario> atHand) {
-        return graphFile()
-                .map(file -> SavedWork.scenariosIn(JsonReader.read(file)))
-                .orElse(atHand);
+    Optional<GraphInput> readGraph() {
+        return graphFile().map(GraphInput::read);
     }
 
     Horizon horizon(TimeAxis time, List<Scenario> scenarios) {

@@ -24,10 +24,11 @@ final class OutputFiles {
         }
     }
 
-    private static boolean isSame(Path input, Path output) {
+    /** Whether both paths lead to one regular file. */
+    static boolean isSame(Path one, Path other) {
         try {
-            return Files.isRegularFile(output) && Files.isSameFile(input, output);
-        } catch (IOException missingInput) {
+            return Files.isRegularFile(other) && Files.isSameFile(one, other);
+        } catch (IOException missing) {
             return false;
         }
     }

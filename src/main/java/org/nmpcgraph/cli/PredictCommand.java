@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
@@ -82,9 +83,10 @@ final class PredictCommand implements Runnable {
         Stream.of(csvFile, plotFile)
                 .filter(Objects::nonNull)
                 .forEach(output -> OutputFiles.requireUsable(output, modelFile, inputs));
-        List<Scenario> saved = future.saved(List.of());
+        Optional<GraphInput> graph = future.readGraph();
+        List<Scenario> saved = graph.map(GraphInput::scenarios).orElse(List.of());
         Scenario scenario = future.scenario(model.graph(), saved);
-        Table table = data.read(dataFiles, err::println);
+        Table table = data.read(dataFiles, graph.map(GraphInput::data).orElse(List.of()));
         Outset outset = future.horizon(table.time(), List.of(scenario))
                 .addingNoneUnasked()
                 .outset(model, table);

@@ -11,6 +11,7 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.series.read.ReadOptions;
+import org.nmpcgraph.series.read.TableReader;
 
 /** A data file that a graph file remembers, and how to read it. */
 public record DataLink(Path file, ReadOptions options) {
@@ -19,7 +20,7 @@ public record DataLink(Path file, ReadOptions options) {
     }
 
     public String name() {
-        return String.valueOf(file.getFileName());
+        return TableReader.nameOf(file);
     }
 
     static DataLink read(JsonValue json, Function<String, Path> locate) {

@@ -3,13 +3,11 @@ package org.nmpcgraph.files;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.nmpcgraph.evidence.Hypothesis;
-import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
@@ -36,25 +34,18 @@ public record SavedWork(
     public static SavedWork read(JsonValue json, Function<String, Path> locate, Consumer<String> warnings) {
         Graph graph = GraphJson.read(json);
         GraphJson.unknownFields(json).ifPresent(warnings);
-        List<DataLink> data = new ArrayList<>();
-        try {
-            json.list("data").forEach(link -> data.add(DataLink.read(link, locate)));
-        } catch (InputException damaged) {
-            warnings.accept("The graph's list of data files is damaged. " + damaged.getMessage());
-        }
-        Optional<LastModel> model = Optional.empty();
-        try {
-            model = json.find("model").map(LastModel::read);
-        } catch (InputException damaged) {
-            warnings.accept("The saved model is damaged, so calibrate again. " + damaged.getMessage());
-        }
-        List<Scenario> scenarios = List.of();
-        try {
-            scenarios = scenariosIn(json);
-        } catch (InputException damaged) {
-            warnings.accept("The graph's scenarios are damaged. " + damaged.getMessage());
-        }
+        List<DataLink> data = dataIn(json, locate, warnings);
+        Optional<LastModel> model = new Salvage("The saved model is damaged, so calibrate again.", warnings)
+                .of(() -> json.find("model").map(LastModel::read), Optional.empty());
+        List<Scenario> scenarios =
+                new Salvage("The graph's scenarios are damaged.", warnings).of(() -> scenariosIn(json), List.of());
         return new SavedWork(graph, data, model, scenarios, VariantJson.read(json, warnings));
+    }
+
+    /** Reads only the intact entries of a graph file's list of data files. */
+    public static List<DataLink> dataIn(JsonValue json, Function<String, Path> locate, Consumer<String> warnings) {
+        return new Salvage("The graph's list of data files is damaged.", warnings)
+                .entries(json, "data", link -> DataLink.read(link, locate));
     }
 
     /** Reads only the scenarios of a graph file. */

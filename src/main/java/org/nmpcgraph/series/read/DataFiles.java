@@ -12,11 +12,11 @@ import org.nmpcgraph.series.TableJoin;
 public final class DataFiles {
     private DataFiles() {}
 
-    /** Joins the files on time. Whatever was guessed goes to {@code notices}, a sentence at a time. */
-    public static Table read(List<Path> files, Function<Path, ReadOptions> options, Consumer<String> notices) {
+    /** Reads each file once, in order, and joins them on time. Whatever was guessed goes to {@code notices}, a sentence at a time. */
+    public static Table read(List<Path> files, Function<Path, Reading> reader, Consumer<String> notices) {
         List<TableJoin.Part> parts = new ArrayList<>();
         for (Path file : files) {
-            Reading reading = TableReader.read(file, options.apply(file));
+            Reading reading = reader.apply(file);
             String name = TableReader.nameOf(file);
             reading.notices().forEach(notice -> notices.accept(name + ": " + notice));
             parts.add(new TableJoin.Part(name, reading.table()));

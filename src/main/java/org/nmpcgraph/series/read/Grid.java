@@ -92,7 +92,7 @@ final class Grid {
         private char[] text = new char[BLOCK_ROWS];
         private int[] cellStarts = new int[BLOCK_ROWS];
         private char[] scratch = new char[0];
-private int cellsInBlock;
+        private int cellsInBlock;
         private int rowsInBlock;
         private int rowCount;
         private int width;
@@ -115,10 +115,10 @@ private int cellsInBlock;
 
         void add(String cell) {
             if (cell.length() > scratch.length) {
-scratch = new char[cell.length()];
-}
-cell.getChars(0, cell.length(), scratch, 0);
-add(scratch, 0, cell.length());
+                scratch = new char[cell.length()];
+            }
+            cell.getChars(0, cell.length(), scratch, 0);
+            add(scratch, 0, cell.length());
         }
 
         void add(char[] letters, int offset, int length) {

@@ -40,4 +40,11 @@ public record ReadOptions(Map<String, String> settings) {
         }
         return new ReadOptions(changed);
     }
+
+    /** These options, and the others' for whatever these leave open. */
+    public ReadOptions over(ReadOptions others) {
+        Map<String, String> both = new TreeMap<>(others.settings);
+        both.putAll(settings);
+        return new ReadOptions(both);
+    }
 }

@@ -115,12 +115,12 @@ final class Workbook {
     private Grid cells(Sheet sheet, SheetCells spelling) throws IOException {
         Grid.Builder grid = new Grid.Builder(Grid.Form.SHEET);
         int number = 0;
-int lastFilled = 0;
+        int lastFilled = 0;
         try (Stream<Row> rows = sheet.openStream()) {
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 Row row = each.next();
                 // The library counts rows that have no number of their own from 0.
-number = Math.max(row.getRowNum(), number + 1);
+                number = Math.max(row.getRowNum(), number + 1);
                 // A sheet does not tell its length beforehand, so progress only approaches its share.
                 findings.advance(TextFile.SPLITTING_SHARE * number / (number + 100_000.0));
                 List<String> cells =

@@ -1,0 +1,31 @@
+package org.nmpcgraph.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.nmpcgraph.files.DataLink;
+import org.nmpcgraph.files.GraphJson;
+import org.nmpcgraph.files.SavedWork;
+import org.nmpcgraph.files.json.JsonReader;
+import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Graph;
+
+/** A graph file that a command was given. It is parsed once, since it may be a pipe, and its parts are read on demand. */
+record GraphInput(Path file, JsonValue json) {
+    static GraphInput read(Path file) {
+        return new GraphInput(file, JsonReader.read(file));
+    }
+
+    Graph graph() {
+        return GraphJson.read(json);
+    }
+
+    List<Scenario> scenarios() {
+        return SavedWork.scenariosIn(json);
+    }
+
+    /** A damaged entry is passed over, because the command names its own data. */
+    List<DataLink> data() {
+        return SavedWork.dataIn(json, file.toAbsolutePath()::resolveSibling, damage -> {});
+    }
+}
