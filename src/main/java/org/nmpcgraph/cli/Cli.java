@@ -27,7 +27,7 @@ public final class Cli {
     public static final int DONE = 0;
     public static final int BAD_INPUT = 1;
     public static final int WRONG_USAGE = 2;
-    public static final int PROGRAM_FAULT = 70;
+    private static final int PROGRAM_FAULT = 70;
 
     /** In the order of the help text. */
     private static final List<Class<?>> COMMANDS = List.of(

@@ -1,6 +1,5 @@
 package org.nmpcgraph.files;
 
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -21,9 +20,7 @@ public final class ContributionsCsv {
                 .forEach(influence -> columns.add(new Column(influence.name(), "", influence.values())));
         columns.add(column("usual", rows, row -> contributions.usual()));
         columns.add(column("total", rows, contributions::totalAt));
-        StringWriter text = new StringWriter();
-        TableCsv.write("time", new Table(contributions.time(), columns), text);
-        return text.toString();
+        return TableCsv.text(new Table(contributions.time(), columns));
     }
 
     private static Column column(String name, int rows, IntToDoubleFunction value) {

@@ -3,6 +3,7 @@ package org.nmpcgraph.files;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.stream.IntStream;
@@ -37,6 +38,12 @@ public final class TableCsv {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    static String text(Table table) {
+        StringWriter text = new StringWriter();
+        write("time", table, text);
+        return text.toString();
     }
 
     /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */

@@ -13,6 +13,7 @@ import org.nmpcgraph.series.Clock;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.series.spelling.WrittenTime;
 
 /** Stands in for data where there are none: every driver stays at its mean over the history. */
 public final class UsualDrivers {
@@ -20,7 +21,6 @@ public final class UsualDrivers {
             "There are no data, so each driver is a constant at its mean over the history, for 100 rows.";
 
     private static final int ROWS = 101;
-    private static final double MILLIS_A_DAY = 86_400_000;
 
     private UsualDrivers() {}
 
@@ -46,6 +46,6 @@ public final class UsualDrivers {
                 : times.map(months -> (double)
                         LocalDate.EPOCH.plusMonths((long) Math.floor(months)).toEpochDay());
         return TimeAxis.ofCalendar(
-                "time", days.mapToLong(day -> Math.round(day * MILLIS_A_DAY)).toArray(), false);
+                "time", days.mapToLong(day -> Math.round(day * WrittenTime.DAY)).toArray(), false);
     }
 }

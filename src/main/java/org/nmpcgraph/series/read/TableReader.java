@@ -67,14 +67,18 @@ public final class TableReader {
     private static byte[] bytes(Path file) throws IOException {
         int limit = Limits.FILE_MEGABYTES << 20;
         if (Files.size(file) <= limit) {
-            // A pipe has no size until it has been read.
-            try (InputStream input = Files.newInputStream(file)) {
-                byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : input.readNBytes(limit + 1);
-                if (bytes.length <= limit) {
-                    return bytes;
-                }
+            byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : start(file, limit + 1);
+            if (bytes.length <= limit) {
+                return bytes;
             }
         }
         throw Limits.exceeded("The file has", Limits.FILE_MEGABYTES, "MB");
+    }
+
+    /** A pipe has no size until it has been read. */
+    private static byte[] start(Path pipe, int length) throws IOException {
+        try (InputStream input = Files.newInputStream(pipe)) {
+            return input.readNBytes(length);
+        }
     }
 }

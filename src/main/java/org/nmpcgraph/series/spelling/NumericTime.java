@@ -36,15 +36,22 @@ final class NumericTime {
         long day = yearFirst
                 ? day(first, second, third)
                 : order == DateOrder.DMY ? day(third, second, first) : day(third, first, second);
-        long clock = skip(' ') || skip('T') ? clock() - offset() : 0;
-        // XML may give a zone to a day.
-        utc |= yearFirst && at == 10 && skip('Z');
+        long clock = timeOfDay(yearFirst);
         return failed || at < text.length() ? null : new WrittenTime(day + clock, utc, !yearFirst, false);
     }
 
     private long day(int year, int month, int day) {
         failed |= month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(year));
         return failed ? 0 : LocalDate.of(year, month, day).toEpochDay() * WrittenTime.DAY;
+    }
+
+    private long timeOfDay(boolean yearFirst) {
+        if (skip(' ') || skip('T')) {
+            return clock() - offset();
+        }
+        // XML may give a zone to a day.
+        utc = yearFirst && at == 10 && skip('Z');
+        return 0;
     }
 
     private long clock() {

@@ -9,8 +9,6 @@ import org.nmpcgraph.fault.InputException;
 
 /** Reads back the labels of a time axis, as the application's own files hold them. */
 public final class TimeLabels {
-    private static final double MILLIS_A_DAY = 86_400_000;
-
     private TimeLabels() {}
 
     /**
@@ -20,7 +18,7 @@ public final class TimeLabels {
      */
     public static double positionOf(String label, boolean calendar) {
         if (calendar) {
-            return millisOf(label) / MILLIS_A_DAY;
+            return millisOf(label) / (double) WrittenTime.DAY;
         }
         try {
             return new BigDecimal(label).doubleValue();
