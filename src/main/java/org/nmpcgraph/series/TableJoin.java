@@ -50,6 +50,7 @@ public final class TableJoin {
                 Column joined = columns.computeIfAbsent(
                         joinedName(column, own, earlier),
                         name -> column.withValues(Column.blank(alignment.time().size())));
+                noteOtherUnit(part, column, joined);
                 merge(part, column, alignment.rows().get(index), joined.values());
             }
         }
@@ -66,6 +67,15 @@ public final class TableJoin {
         boolean same = Names.key(name).equals(Names.key(column.name()))
                 && own.matching(name).equals(List.of(column));
         return same ? name : column.name();
+    }
+
+    private void noteOtherUnit(Part part, Column column, Column joined) {
+        if (!column.unit().isEmpty()
+                && !joined.unit().isEmpty()
+                && !column.unit().equals(joined.unit())) {
+            notices.accept("“" + column.name() + "” is in " + column.unit() + " in " + part.source() + " and in "
+                    + joined.unit() + " in an earlier file. Its values are joined as they are.");
+        }
     }
 
     private void merge(Part part, Column column, int[] rows, double[] joined) {

@@ -27,6 +27,12 @@ class TableJoinTest {
     }
 
     @Test
+    void aChangeOfUnitIsNoted() {
+        join("t,price\n0,1 €\n1,2 €\n", "t,price\n2,$3\n3,$4\n");
+        assertThat(notices).singleElement().asString().contains("“price” is in $ in second and in € in an earlier");
+    }
+
+    @Test
     void filesThatDisagreeAreRefused() {
         assertThatThrownBy(() -> join("t,rain\n0,1\n", "t,rain\n0,2\n"))
                 .isInstanceOf(InputException.class)

@@ -64,6 +64,9 @@ final class Encodings {
     }
 
     private static boolean isUtf8(byte[] bytes) {
+        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+            return true;
+        }
         CharsetDecoder decoder = UTF_8.newDecoder();
         ByteBuffer input = ByteBuffer.wrap(bytes);
         CharBuffer scratch = CharBuffer.allocate(SAMPLE_BYTES);

@@ -165,6 +165,14 @@ class ScenarioTest {
         assertThatThrownBy(() -> ValueLines.read("1\n2", TABLE.time(), 7)).hasMessageContaining("ends before this row");
     }
 
+    @Test
+    void aTypedTimeMayHaveASpaceAndCountsOnceHoweverItIsSpelled() {
+        assertThat(ValueLines.read("2020-03-01 12:00\t7", TABLE.time(), 4).byTime())
+                .isEqualTo(Map.of("2020-03-01T12:00", 7.0));
+        assertThatThrownBy(() -> ValueLines.read("2020-03-01 7\n2020-03-01T00:00 8", TABLE.time(), 4))
+                .hasMessageStartingWith("Line 2: There is already a value");
+    }
+
     private static double[] rainUnder(Graph graph, UnaryOperator<DriverPlan> plan) {
         return BoundData.of(graph, Scenario.AS_IN_DATA.with("Rain", plan).applyTo(graph, TABLE, ORIGIN))
                 .values("Rain");

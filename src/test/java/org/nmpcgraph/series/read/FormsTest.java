@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -143,6 +144,13 @@ class FormsTest {
     void readsUnicodeWithAndWithoutItsMark(String encoding) {
         assertReadsLikeTheTwin(TWIN.getBytes(Charset.forName(encoding)));
         assertReadsLikeTheTwin(("\uFEFF" + TWIN).getBytes(Charset.forName(encoding)));
+    }
+
+    @Test
+    void aByteOrderMarkOutweighsAStrayByte() {
+        byte[] bytes = ("\uFEFF" + TWIN + "# x").getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE4;
+        assertReadsLikeTheTwin(bytes);
     }
 
     @Test
