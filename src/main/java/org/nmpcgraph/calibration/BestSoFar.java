@@ -15,11 +15,13 @@ public final class BestSoFar {
     private static final int RESTS_PER_RUN = 20;
     private static final Duration LONGEST_REST = Duration.ofSeconds(2);
 
+    private record Kept(Constants constants, int substeps, Trajectory run) {}
+
     private final AtomicBoolean offering = new AtomicBoolean();
     private volatile long nextDue = System.nanoTime();
     private final FitProblem problem;
     private final ProgressFeed feed;
-    private @Nullable Ensemble best;
+    private @Nullable Kept best;
     private double leastError = Double.POSITIVE_INFINITY;
 
     public BestSoFar(FitProblem problem, ProgressFeed feed) {
@@ -29,7 +31,7 @@ public final class BestSoFar {
 
     /** Runs the fit freely over the history, and keeps it if none did better. */
     public void offer(Constants constants, int substeps) {
-        Trajectory run = Trajectory.of(problem.network(), problem.timeline(), substeps, constants);
+        Trajectory run = freeRunOf(constants, substeps);
         if (!run.isComplete()) {
             return;
         }
@@ -40,7 +42,7 @@ public final class BestSoFar {
         synchronized (this) {
             if (total < leastError) {
                 leastError = total;
-                best = Ensemble.of(constants, substeps);
+                best = new Kept(constants, substeps, run);
                 feed.update(problem.outputs(), errors);
             }
         }
@@ -56,7 +58,18 @@ public final class BestSoFar {
         }
     }
 
-    public synchronized Optional<Ensemble> get() {
+    public Optional<Ensemble> get() {
+        return kept().map(fit -> Ensemble.of(fit.constants(), fit.substeps()));
+    }
+
+    /** The best fit's run is at hand, so that a user who has pressed Stop need not wait for it again. */
+    Trajectory freeRunOf(Constants constants, int substeps) {
+        return kept().filter(fit -> fit.constants().equals(constants) && fit.substeps() == substeps)
+                .map(Kept::run)
+                .orElseGet(() -> problem.freeRun(constants, substeps));
+    }
+
+    private synchronized Optional<Kept> kept() {
         return Optional.ofNullable(best);
     }
 }

@@ -43,12 +43,13 @@ public final class Calibrator {
         Structure structure = new Structure(graph);
         FitProblem problem =
                 FitProblem.of(Network.compile(structure, ScalingChoice.of(structure, history, clock)), history, clock);
+        BestSoFar best = new BestSoFar(problem, feed);
         Ensemble ensemble = switch (options.method()) {
-            case DEFAULT -> DefaultMethod.fit(problem, options.seed(), workers, feed);
-            case PAPER -> PaperMethod.fit(problem, options.seed(), workers, feed);
+            case DEFAULT -> DefaultMethod.fit(problem, options.seed(), workers, feed, best);
+            case PAPER -> PaperMethod.fit(problem, options.seed(), workers, feed, best);
         };
         feed.begin("Measuring forecast errors");
-        return new ModelAssembly(problem, ensemble, workers)
+        return new ModelAssembly(problem, ensemble, best, workers)
                 .assemble(clock, history.time().on(clock)[0], warnings);
     }
 }

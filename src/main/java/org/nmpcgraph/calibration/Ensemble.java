@@ -24,6 +24,10 @@ public record Ensemble(
         notes = List.copyOf(notes);
     }
 
+    public Constants lead() {
+        return members.get(0);
+    }
+
     /** One fit, not tried on anything, with every constant counted. */
     public static Ensemble of(Constants constants, int substeps) {
         return new Ensemble(List.of(constants), List.of(), substeps, constants.toVector().length, List.of());

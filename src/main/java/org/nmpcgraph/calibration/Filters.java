@@ -36,11 +36,15 @@ final class Filters {
     private final double[] spreads;
 
     Filters(FitProblem problem, int substeps, Constants constants) {
+        this(problem, substeps, constants, problem.freeRun(constants, substeps));
+    }
+
+    Filters(FitProblem problem, int substeps, Constants constants, Trajectory freeRun) {
         this.problem = problem;
         this.substeps = substeps;
         this.constants = constants;
+        this.freeRun = freeRun;
         Network network = problem.network();
-        freeRun = Trajectory.of(network, problem.timeline(), substeps, constants);
         stateNodes = IntStream.range(0, network.stateCount())
                 .map(network::nodeOfState)
                 .toArray();

@@ -11,6 +11,7 @@ import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.StateFilter;
+import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.simulation.Trajectory;
@@ -97,6 +98,10 @@ public record FitProblem(Network network, Timeline timeline, List<Parameter> out
     public FitProblem firstMeasuredRows(int count) {
         int[] rows = measuredRows();
         return rows.length <= count ? this : without(new Stretch(rows[count], timeline.rows()));
+    }
+
+    public Trajectory freeRun(Constants constants, int substeps) {
+        return Trajectory.of(network, timeline, substeps, constants);
     }
 
     /** For each output, its measurements less a run's values. */

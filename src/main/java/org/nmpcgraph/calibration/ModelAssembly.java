@@ -24,10 +24,12 @@ final class ModelAssembly {
 
     private final FitProblem problem;
     private final Ensemble ensemble;
+    private final BestSoFar best;
     private final Workers workers;
     private final Network network;
 
-    ModelAssembly(FitProblem problem, Ensemble ensemble, Workers workers) {
+    ModelAssembly(FitProblem problem, Ensemble ensemble, BestSoFar best, Workers workers) {
+        this.best = best;
         this.problem = problem;
         this.ensemble = ensemble;
         this.workers = workers;
@@ -36,7 +38,8 @@ final class ModelAssembly {
 
     Calibration assemble(Clock clock, double startTime, List<String> warnings) {
         int substeps = ensemble.substeps();
-        List<Filters> fits = workers.map(ensemble.members(), member -> new Filters(problem, substeps, member));
+        List<Filters> fits = workers.map(
+                ensemble.members(), member -> new Filters(problem, substeps, member, best.freeRunOf(member, substeps)));
         List<Trajectory> runs = fits.stream().map(Filters::freeRun).toList();
         workers.checkCancelled();
         ForecastErrors forecasts = new ForecastErrors(problem, substeps, fits.get(0), workers);
@@ -50,7 +53,7 @@ final class ModelAssembly {
         List<Member> members = IntStream.range(0, fits.size())
                 .mapToObj(index -> Member.of(network, fits.get(index).constants(), visited.get(index)))
                 .toList();
-        List<List<ForecastErrors.Attempt>> byTrial = forecasts.of(ensemble.trials());
+        List<List<ForecastErrors.Attempt>> byTrial = forecasts.of(ensemble.trials(), fits);
         List<ForecastErrors.Attempt> attempts = byTrial.isEmpty()
                 ? forecasts.ofLatestRows(fits.get(0))
                 : byTrial.stream().flatMap(List::stream).toList();

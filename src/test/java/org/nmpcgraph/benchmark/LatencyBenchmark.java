@@ -11,12 +11,14 @@ import org.nmpcgraph.calibration.Method;
 import org.nmpcgraph.calibration.Progress;
 import org.nmpcgraph.evidence.HypothesisTest;
 import org.nmpcgraph.evidence.KnownSystem;
+import org.nmpcgraph.evidence.Rehearsal;
 import org.nmpcgraph.series.Table;
 
 /**
  * How long a user waits for the first point of the error chart, for the model after Stop, and for the end after Cancel.
  * Each figure is the worst of several runs on the soil graph, with the button pressed at different moments. The first
- * line includes a run on a cold JVM. System property: {@code rows}.
+ * line includes the first calibration of the process, which follows a rehearsal as it does in the window. System
+ * properties: {@code rows}, and {@code unrehearsed}.
  */
 public final class LatencyBenchmark {
     private static final List<Double> PRESSED_AFTER_SECONDS = List.of(0.1, 0.3, 0.8, 2.0);
@@ -33,6 +35,9 @@ public final class LatencyBenchmark {
 
     public static void main(String[] args) {
         Runs.printMachine();
+        if (!Boolean.getBoolean("unrehearsed")) {
+            Rehearsal.run();
+        }
         Runs.print(LINE, "method", "rows", "first point", "Stop", "Cancel");
         for (int rows : Runs.rows()) {
             Table history = Runs.history(KnownSystem.SOIL, rows, Runs.NOISE);

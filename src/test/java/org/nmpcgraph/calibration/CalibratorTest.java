@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.Rehearsal;
 import org.nmpcgraph.evidence.Verdict;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecaster;
@@ -102,6 +103,14 @@ class CalibratorTest {
                 .tracks()
                 .get(0);
         assertThat(level.low()[70]).isLessThan(level.high()[70]);
+    }
+
+    @Test
+    void aRehearsalFitsAndThenStopsItself() {
+        FitSummary summary = Rehearsal.run().summary();
+
+        assertThat(summary.stoppedEarly()).isTrue();
+        assertThat(summary.error()).isLessThan(0.1);
     }
 
     @Test

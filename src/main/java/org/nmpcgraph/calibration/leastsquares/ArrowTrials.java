@@ -69,7 +69,7 @@ public final class ArrowTrials {
     /** One list for each part of the graph that is fitted by itself. Throws {@link Stopped} if the user says so. */
     public static List<List<Result>> run(
             FitProblem problem, Ensemble ensemble, long seed, Workers workers, DoubleConsumer progress) {
-        Constants lead = ensemble.members().get(0);
+        Constants lead = ensemble.lead();
         List<Part> parts = Part.split(problem);
         List<List<Result>> results = new ArrayList<>();
         for (Part part : parts) {

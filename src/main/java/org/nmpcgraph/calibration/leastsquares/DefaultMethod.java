@@ -17,7 +17,6 @@ import org.nmpcgraph.calibration.Stretch;
 import org.nmpcgraph.calibration.Workers;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.model.simulation.Constants;
-import org.nmpcgraph.model.simulation.Trajectory;
 
 /** Fits a problem part by part, and chooses for each how hard its stocks are pulled towards the measurements. */
 public final class DefaultMethod {
@@ -37,25 +36,25 @@ public final class DefaultMethod {
     private final BestSoFar best;
     private final List<Stretch> stretches;
 
-    private DefaultMethod(FitProblem problem, long seed, Workers workers, ProgressFeed feed) {
+    private DefaultMethod(FitProblem problem, long seed, Workers workers, ProgressFeed feed, BestSoFar best) {
         this.problem = problem;
         this.workers = workers;
         this.feed = feed;
         random = new SplittableRandom(seed);
-        best = new BestSoFar(problem, feed);
+        this.best = best;
         stretches = Stretch.split(problem, STRETCHES);
     }
 
-    public static Ensemble fit(FitProblem problem, long seed, Workers workers, ProgressFeed feed) {
-        DefaultMethod method = new DefaultMethod(problem, seed, workers, feed);
+    public static Ensemble fit(FitProblem problem, long seed, Workers workers, ProgressFeed feed, BestSoFar best) {
+        DefaultMethod method = new DefaultMethod(problem, seed, workers, feed, best);
         Constants still = Starts.still(problem);
-        method.best.offer(still, 1);
+        best.offer(still, 1);
         try {
             Ensemble ensemble = method.fitParts(still);
-            method.best.offer(ensemble.members().get(0), ensemble.substeps());
+            best.offer(ensemble.lead(), ensemble.substeps());
             return ensemble;
         } catch (Stopped stopped) {
-            return method.best.get().orElseThrow(DefaultMethod::nothingRuns);
+            return best.get().orElseThrow(DefaultMethod::nothingRuns);
         }
     }
 
@@ -72,7 +71,7 @@ public final class DefaultMethod {
                 .toList();
         Ensemble whole = new Ensemble(List.of(start), untried, 1, 0, List.of());
         for (Part part : parts) {
-            Constants lead = whole.members().get(0);
+            Constants lead = whole.lead();
             double share =
                     PROGRESS_SHARE * (part.linkCount() + 1) / (problem.links().size() + parts.size());
             whole = joined(whole, part, fitPart(part.problem(lead, whole.substeps()), fitterFor(part, lead), share));
@@ -122,11 +121,7 @@ public final class DefaultMethod {
     }
 
     private static boolean runsFreely(FitProblem own, Ensemble ensemble) {
-        return own.isFollowedBy(Trajectory.of(
-                own.network(),
-                own.timeline(),
-                ensemble.substeps(),
-                ensemble.members().get(0)));
+        return own.isFollowedBy(own.freeRun(ensemble.lead(), ensemble.substeps()));
     }
 
     private static Ensemble joined(Ensemble whole, Part part, Ensemble own) {

@@ -13,18 +13,17 @@ import org.nmpcgraph.model.simulation.Constants;
  */
 final class FirstFit {
     private static final int STARTS = 2;
-    private static final double PULL = 0.3;
+
     private static final int STRAIGHT_STEPS = 4;
     private static final int BENDING_STEPS = 6;
-    private static final int MOST_ROWS = 2500;
 
     private FirstFit() {}
 
     /** Nothing if no start runs. */
     static Optional<Constants> of(FitProblem whole, Fitter fitter, Workers workers) {
-        FitProblem problem = whole.firstMeasuredRows(MOST_ROWS);
+        FitProblem problem = whole.firstMeasuredRows(Race.EXPLORED_ROWS);
         Effort effort = Effort.of(problem);
-        Recipe straight = effort.straight(problem.outputs().size()).withPull(PULL);
+        Recipe straight = effort.straight(problem.outputs().size()).withPull(Race.FIRST_PULL);
         List<Constants> starts =
                 Starts.draw(problem, 2 * STARTS, new SplittableRandom(0)).subList(0, STARTS);
         Fit best = new Field(

@@ -65,7 +65,7 @@ final class Part {
         if (network.equals(whole.network())) {
             return whole;
         }
-        Trajectory run = Trajectory.of(whole.network(), whole.timeline(), substeps, ofWhole);
+        Trajectory run = whole.freeRun(ofWhole, substeps);
         Timeline timeline = whole.timeline()
                 .withDrivers(network, id -> run.of(whole.network().nodeOf(id)));
         List<Parameter> outputs = whole.outputs().stream()

@@ -8,7 +8,10 @@ import org.nmpcgraph.model.simulation.Constants;
 
 /** Improves a field of candidates round by round, in parallel, and drops those that fall behind. */
 final class Race {
-    private static final double FIRST_PULL = 0.3;
+    /** Starts are compared on at most this many measured rows. */
+    static final int EXPLORED_ROWS = 2500;
+
+    static final double FIRST_PULL = 0.3;
     private static final double SECOND_PULL = 0.05;
 
     private static final int MOST_CALMINGS = 6;
@@ -35,8 +38,7 @@ final class Race {
     Field explore(FitProblem problem, List<Constants> starts, Effort effort, double pull) {
         Recipe straight = effort.straight(problem.outputs().size());
         Recipe first = straight.withPull(Math.max(pull, FIRST_PULL));
-        Field field = new Field(workers.map(starts, start -> Fit.untried(calmed(problem, start, first))), first);
-        field = round(problem, field, FIRST_STEPS).cut(SURVIVORS, 2);
+        Field field = new Field(workers.map(starts, start -> firstFit(problem, start, first)), first).cut(SURVIVORS, 2);
         field = round(problem, field.with(straight.withPull(Math.max(pull, SECOND_PULL))), SECOND_STEPS)
                 .cut(SURVIVORS, 1.5);
         double[] assumed = new double[problem.outputs().size()];
@@ -61,13 +63,11 @@ final class Race {
     }
 
     /** Weakens a start's functions until it runs, since a reinforcing loop can blow a bold guess up. */
-    private Constants calmed(FitProblem problem, Constants start, Recipe recipe) {
-        Constants calmer = start;
-        for (int attempt = 0;
-                attempt < MOST_CALMINGS && fitter.trace(problem, calmer, recipe).isEmpty();
-                attempt++) {
-            calmer = Starts.weakened(calmer);
+    private Fit firstFit(FitProblem problem, Constants start, Recipe recipe) {
+        Fit fit = fitter.fit(problem, Fit.untried(start), recipe, FIRST_STEPS);
+        for (int attempt = 0; attempt < MOST_CALMINGS && fit.failed(); attempt++) {
+            fit = fitter.fit(problem, Fit.untried(Starts.weakened(fit.constants())), recipe, FIRST_STEPS);
         }
-        return calmer;
+        return fit;
     }
 }

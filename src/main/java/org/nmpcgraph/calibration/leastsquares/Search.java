@@ -23,9 +23,6 @@ final class Search {
 
     private static final int STARTS_PER_BATCH = 8;
 
-    /** Starts are compared on at most this many measured rows. */
-    private static final int EXPLORED_ROWS = 2500;
-
     /** Three starts whose runs differ by less than this share of their error have found the same minimum. */
     private static final double AGREEMENT = 0.15;
 
@@ -100,11 +97,11 @@ final class Search {
     }
 
     private Field explore(double pull, SplittableRandom random) {
-        FitProblem sample = problem.firstMeasuredRows(EXPLORED_ROWS);
+        FitProblem sample = problem.firstMeasuredRows(Race.EXPLORED_ROWS);
         progress.accept("Trying starts", 0.15);
         Field field = race.explore(sample, Starts.draw(problem, STARTS_PER_BATCH, random), effort, pull);
         // A lasting pull leaves few minima to search among.
-        int batches = pull > 0.2 ? 1 : effort.batches();
+        int batches = pull > 0 ? 1 : effort.batches();
         boolean agreed = agrees(sample, field);
         progress.accept("Trying more starts", 0.2);
         for (int batch = 1; batch < batches && !agreed; batch++) {
@@ -142,26 +139,24 @@ final class Search {
 
     /** Shortens the step until the lead follows its equations, and not the errors of the stepping. */
     private Field withAccurateSteps(Field field) {
-        int substeps = field.recipe().substeps();
-        while (2 * substeps <= effort.mostSubsteps() && !isAccurate(field, substeps)) {
-            substeps *= 2;
+        Recipe recipe = field.recipe();
+        Optional<Trajectory> run = fitter.trace(problem, field.lead().constants(), recipe);
+        while (run.isPresent() && 2 * recipe.substeps() <= effort.mostSubsteps()) {
+            Recipe finer = recipe.withSubsteps(2 * recipe.substeps());
+            Optional<Trajectory> finerRun = fitter.trace(problem, field.lead().constants(), finer);
+            if (finerRun.isEmpty() || areAlike(run.get(), finerRun.get())) {
+                break;
+            }
+            recipe = finer;
+            run = finerRun;
         }
-        return field.with(field.recipe().withSubsteps(substeps));
+        return field.with(recipe);
     }
 
-    private boolean isAccurate(Field field, int substeps) {
-        Optional<Trajectory> coarse =
-                fitter.trace(problem, field.lead().constants(), field.recipe().withSubsteps(substeps));
-        Optional<Trajectory> fine =
-                fitter.trace(problem, field.lead().constants(), field.recipe().withSubsteps(2 * substeps));
-        if (coarse.isEmpty() || fine.isEmpty()) {
-            return true;
-        }
+    private boolean areAlike(Trajectory coarse, Trajectory fine) {
         return Arrays.stream(problem.outputNodes()).allMatch(node -> {
-            DoubleSummaryStatistics visited =
-                    Arrays.stream(fine.get().visited(node)).summaryStatistics();
-            double change = Errors.quantile(
-                    Errors.between(coarse.get().of(node), fine.get().of(node)), 1);
+            DoubleSummaryStatistics visited = Arrays.stream(fine.visited(node)).summaryStatistics();
+            double change = Errors.quantile(Errors.between(coarse.of(node), fine.of(node)), 1);
             return change <= STEP_TOLERANCE * (visited.getMax() - visited.getMin());
         });
     }

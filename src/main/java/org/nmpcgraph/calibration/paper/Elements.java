@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.model.LearnedLink;
-import org.nmpcgraph.model.Scaling;
 import org.nmpcgraph.model.Stock;
 import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.model.simulation.Network;
@@ -63,16 +61,7 @@ final class Elements {
 
     private static Summation summation(Network network, Operator sum) {
         int[] inputs = sum.sources().stream().mapToInt(network::nodeOf).toArray();
-        Scale output = network.scaling().of(sum.id());
-        double[] weights = new double[inputs.length];
-        double center = 0;
-        for (int index = 0; index < inputs.length; index++) {
-            int sign = sum.inputs().get(index).sign().factor();
-            Scale input = network.scaling().of(network.ownerOf(inputs[index]));
-            // Rounded like all scores, so that a change of unit leaves the search on the same path.
-            weights[index] = (float) (sign * input.spread() / output.spread());
-            center += sign * input.center();
-        }
-        return new Summation(inputs, weights, Scaling.rounded(output.toStandard(center)), network.nodeOf(sum.id()));
+        int node = network.nodeOf(sum.id());
+        return new Summation(inputs, network.weightsOf(node), network.constantOf(node), node);
     }
 }

@@ -45,11 +45,11 @@ public final class PaperMethod {
     /** Stands in for a fit that diverges. */
     private final Constants still;
 
-    private PaperMethod(FitProblem problem, long seed, Workers workers, ProgressFeed feed) {
+    private PaperMethod(FitProblem problem, long seed, Workers workers, ProgressFeed feed, BestSoFar best) {
         this.problem = problem;
         this.workers = workers;
         this.feed = feed;
-        best = new BestSoFar(problem, feed);
+        this.best = best;
         random = new SplittableRandom(seed);
         substeps = Math.max(
                 1, Math.min(MOST_SUBSTEPS, AFFORDABLE_STEPS / problem.timeline().rows()));
@@ -57,13 +57,13 @@ public final class PaperMethod {
     }
 
     /** Calibrates, or hands over the best fit so far if it is stopped. */
-    public static Ensemble fit(FitProblem problem, long seed, Workers workers, ProgressFeed feed) {
-        PaperMethod method = new PaperMethod(problem, seed, workers, feed);
-        method.best.offer(method.still, method.substeps);
+    public static Ensemble fit(FitProblem problem, long seed, Workers workers, ProgressFeed feed, BestSoFar best) {
+        PaperMethod method = new PaperMethod(problem, seed, workers, feed, best);
+        best.offer(method.still, method.substeps);
         try {
             return method.search();
         } catch (Stopped stopped) {
-            return method.best.get().orElseGet(() -> Ensemble.of(method.still, method.substeps));
+            return best.get().orElseGet(() -> Ensemble.of(method.still, method.substeps));
         }
     }
 

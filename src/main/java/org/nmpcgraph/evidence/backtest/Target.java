@@ -33,7 +33,7 @@ record Target(Parameter parameter, Column column, double spread) {
                 .toList();
         if (targets.isEmpty() || bindings.mismatches().stream().anyMatch(Bindings.Mismatch::blocking)) {
             Stream<String> nothing = Stream.of(
-                    "There is nothing to forecast: no measured parameter with an input has" + " values that change.");
+                    "There is nothing to forecast: no measured parameter with an input has values that change.");
             throw new InputException(Stream.concat(
                             bindings.mismatches().stream().map(Bindings.Mismatch::message),
                             targets.isEmpty() ? nothing : Stream.empty())

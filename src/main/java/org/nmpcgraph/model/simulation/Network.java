@@ -120,6 +120,16 @@ public final class Network {
         return linkNode[link];
     }
 
+    /** The weight of each input of a node that sums. */
+    public double[] weightsOf(int node) {
+        return Arrays.copyOfRange(weight, firstEdge[node], firstEdge[node + 1]);
+    }
+
+    /** What a node that sums gives where all its inputs are 0. */
+    public double constantOf(int node) {
+        return constant[node];
+    }
+
     /** The node that holds what a link's function takes on one axis. */
     public int inputOfLink(int link, int axis) {
         return source[firstEdge[linkNode[link]] + axis];

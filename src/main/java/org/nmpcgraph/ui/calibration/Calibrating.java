@@ -2,6 +2,7 @@ package org.nmpcgraph.ui.calibration;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -14,6 +15,7 @@ import org.nmpcgraph.calibration.CalibrationListener.Decision;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.Progress;
 import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.Rehearsal;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.words.Numerals;
@@ -21,7 +23,9 @@ import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.calibration.Attempt.Phase;
 import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.SoleWorker;
+import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Fingerprint;
 import org.nmpcgraph.ui.document.Panel;
 import org.nmpcgraph.ui.document.Workspace;
@@ -32,6 +36,7 @@ import org.nmpcgraph.ui.document.Workspace;
  */
 public final class Calibrating {
     private static final Duration BETWEEN_REDRAWS = Duration.millis(120);
+    private static final AtomicBoolean REHEARSED = new AtomicBoolean();
 
     private final Workspace workspace;
     private final ObjectProperty<Attempt> attempt = new SimpleObjectProperty<>(Attempt.NONE);
@@ -45,6 +50,14 @@ public final class Calibrating {
         this.workspace = workspace;
         redraws.setCycleCount(Animation.INDEFINITE);
         workspace.openingProperty().subscribe((before, after) -> abandon());
+        workspace.documentProperty().subscribe(Calibrating::rehearseOnceThereIsData);
+    }
+
+    /** Not at launch, where it would slow the window down. */
+    private static void rehearseOnceThereIsData(Document document) {
+        if (document.data().table().isPresent() && REHEARSED.compareAndSet(false, true)) {
+            Background.run(Rehearsal::run, unused -> {}, unused -> {});
+        }
     }
 
     public Action start() {

@@ -18,11 +18,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.nmpcgraph.calibration.BestSoFar;
 import org.nmpcgraph.calibration.Calibration;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationListener.Decision;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.Calibrator;
+import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.Method;
 import org.nmpcgraph.calibration.Progress;
 import org.nmpcgraph.calibration.ProgressFeed;
@@ -156,11 +158,8 @@ class PaperMethodTest {
         List<Progress> reports = new CopyOnWriteArrayList<>();
         try (Workers workers = new Workers(PAPER, reports::add)) {
             ProgressFeed feed = new ProgressFeed(workers, reports::add);
-            PaperMethod.fit(
-                    new Example(STORE, history(STORED), (x, y) -> x, (x, y) -> x, (x, y) -> x).problem,
-                    1,
-                    workers,
-                    feed);
+            FitProblem problem = new Example(STORE, history(STORED), (x, y) -> x, (x, y) -> x, (x, y) -> x).problem;
+            PaperMethod.fit(problem, 1, workers, feed, new BestSoFar(problem, feed));
             // The feed paces its reports, so the last state shows only after a pause.
             for (int before = reports.size(); reports.size() == before; Thread.sleep(10)) {
                 feed.advance(0);
