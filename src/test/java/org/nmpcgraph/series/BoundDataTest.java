@@ -41,7 +41,9 @@ class BoundDataTest {
         "Précipitation, precipitation",
         "Straße, STRASSE",
         "ISI, ısı",
-        "Rain, rain (mm)"
+        "Rain, rain (mm)",
+        "+5 cm, '''+5 cm'",
+        "=1+1, '''=1+1'"
     })
     void bindsRegardlessOfCaseSpacesAccentsAndUnit(String name, String header) {
         Table table = Tables.of("t," + header + "\n0,7\n");

@@ -11,12 +11,15 @@ import java.util.stream.Collectors;
 public final class Names {
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 12;
-    private static final Pattern IGNORED = Pattern.compile("[\\u0300-\\u036f\\p{Z}\\p{Cf}\\s_.-]+");
+    private static final Pattern IGNORED = Pattern.compile("^'(?=[=+@-])|[\\u0300-\\u036f\\p{Z}\\p{Cf}\\s_.-]+");
     private static final Pattern TRAILING_UNIT = Pattern.compile("(?<=.)[(\\[]([^()\\[\\]]{1,30})[)\\]]$");
 
     private Names() {}
 
-    /** What is left of a name without its case, accents, spaces and the marks that stand in for spaces. */
+    /**
+     * What is left of a name without its case, accents, spaces, the marks that stand in for spaces, and the apostrophe
+     * with which a CSV file keeps it from being run as a formula.
+     */
     public static String key(String name) {
         // Upper case first, which turns ß into SS and the dotless ı into I.
         String folded = Normalizer.normalize(name, Normalizer.Form.NFKD)
