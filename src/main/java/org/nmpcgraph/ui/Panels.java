@@ -25,6 +25,7 @@ final class Panels extends TabPane {
         getStyleClass().add("panels");
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         setMinHeight(120);
+        setAccessibleText("Panels");
         front.subscribe((before, panel) -> getSelectionModel().select(tabs.get(panel)));
         getSelectionModel().selectedItemProperty().subscribe((before, tab) -> front.set((Panel) tab.getUserData()));
     }

@@ -9,7 +9,7 @@ import org.nmpcgraph.graph.Graph;
  * @param complete false if there may be more
  */
 public record Loops(List<Loop> found, boolean complete) {
-    public static final int MOST_LISTED = 100;
+    static final int MOST_LISTED = 100;
 
     public static Loops of(Graph graph) {
         return new LoopSearch(graph).run();

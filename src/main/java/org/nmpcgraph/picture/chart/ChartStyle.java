@@ -69,7 +69,7 @@ public record ChartStyle(
         plot.setBackgroundPaint(background);
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(8, 4, 2, 24));
+        plot.setInsets(new RectangleInsets(8, 4, 2, 32));
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(grid);
         plot.setRangeGridlineStroke(line(1));

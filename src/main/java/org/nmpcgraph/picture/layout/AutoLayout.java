@@ -51,15 +51,13 @@ public final class AutoLayout {
 
     /** A fresh position for every component. */
     public static Map<String, Position> positionsFor(Graph graph) {
-        return inBackground(graph).join();
-    }
 
-    public static CompletableFuture<Map<String, Position>> inBackground(Graph graph) {
         return CompletableFuture.supplyAsync(() -> layOut(graph), task -> {
-            Thread thread = new Thread(null, task, "layout", STACK_BYTES);
-            thread.setDaemon(true);
-            thread.start();
-        });
+                    Thread thread = new Thread(null, task, "layout", STACK_BYTES);
+                    thread.setDaemon(true);
+                    thread.start();
+                })
+                .join();
     }
 
     private static Map<String, Position> layOut(Graph graph) {

@@ -74,7 +74,7 @@ public final class Drawing {
         return diagram;
     }
 
-    public boolean isAwaitingLayout() {
+    boolean isAwaitingLayout() {
         return awaitingLayout;
     }
 

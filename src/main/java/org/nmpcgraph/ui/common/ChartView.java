@@ -60,7 +60,7 @@ public final class ChartView extends Region {
     }
 
     /** Keeps the zoom if the new chart covers the same times. */
-    public void setChart(TimeChart next) {
+    void setChart(TimeChart next) {
         if (next.extent().equals(chart.extent())) {
             next.show(stretch());
         }

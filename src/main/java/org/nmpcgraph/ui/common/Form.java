@@ -7,6 +7,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.picture.TextDirection;
 
 /** Labelled controls in two columns. */
 public final class Form extends GridPane {
@@ -34,7 +35,7 @@ public final class Form extends GridPane {
         return new StringConverter<>() {
             @Override
             public String toString(@Nullable T choice) {
-                return choice == null ? "" : name.apply(choice);
+                return choice == null ? "" : TextDirection.leftToRight(name.apply(choice));
             }
 
             @Override

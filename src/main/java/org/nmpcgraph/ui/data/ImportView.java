@@ -79,6 +79,7 @@ final class ImportView {
     }
 
     private Node layOut() {
+        previews.setAccessibleText("Previews");
         previews.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         progress.setMaxWidth(Double.MAX_VALUE);
         progress.progressProperty()

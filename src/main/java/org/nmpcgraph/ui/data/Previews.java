@@ -96,6 +96,7 @@ final class Previews {
     private static <R> TableView<R> view(List<R> rows) {
         TableView<R> view = new TableView<>(FXCollections.observableList(rows));
         view.setFixedCellSize(ROW_HEIGHT);
+        view.setAccessibleText("Preview of the table");
         view.getStyleClass().addAll("preview", Styles.DENSE);
         return view;
     }

@@ -23,7 +23,8 @@ final class ShortcutsPage extends HBox {
         List<Shortcut> commands = menus.stream()
                 .flatMap(menu -> menu.getItems().stream())
                 .filter(item -> item.getAccelerator() != null)
-                .map(item -> new Shortcut(item.getAccelerator().getDisplayText(), item.getText()))
+                .map(item -> new Shortcut(
+                        item.getAccelerator().getDisplayText(), item.getText().replaceFirst("^(Undo|Redo) .*", "$1")))
                 .distinct()
                 .toList();
         VBox drawing = new VBox(

@@ -6,7 +6,6 @@ import java.util.Set;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -21,6 +20,8 @@ import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.ui.canvas.Remedy;
 import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Notes;
+import org.nmpcgraph.ui.common.WrappingCell;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
 
@@ -60,10 +61,8 @@ final class FindingList extends ListView<FindingList.Claim> {
         Label finding = new Label(Labels.capitalised(JsonWriter.nameOf(claim.finding())));
         finding.getStyleClass().addAll("finding-tag", JsonWriter.nameOf(claim.finding()));
         finding.setTooltip(Action.tooltip(badge.meaning()));
-        Label sentence = new Label(
-                Sentences.ofInput(graph, claim.link().target(), claim.link().index()));
-        sentence.getStyleClass().addAll("note", "claim");
-        sentence.setTooltip(Action.tooltip(sentence.getText()));
+        Label sentence = Notes.paragraph(
+                Sentences.ofInput(graph, claim.link().target(), claim.link().index()), "note", "claim");
         HBox.setHgrow(sentence, Priority.ALWAYS);
         HBox row = new HBox(8, finding, sentence);
         row.setAlignment(Pos.CENTER_LEFT);
@@ -75,9 +74,9 @@ final class FindingList extends ListView<FindingList.Claim> {
         return row;
     }
 
-    private final class Cell extends ListCell<Claim> {
+    private final class Cell extends WrappingCell<Claim> {
         Cell() {
-            setPrefWidth(0);
+
             // The row may be the chosen one already, while the canvas has moved on.
             setOnMouseClicked(click -> selectOnCanvas(getItem()));
         }

@@ -19,11 +19,11 @@ class ProseTest {
     }
 
     @Test
-    void theWordsOfOneNameAreRunsOfTheirOwnThatStillReadLeftwards() {
-        String name = Prose.of("אידוי מהקרקע");
-
-        assertThat(layoutOf(name).getLevelAt(name.indexOf('א'))).isEqualTo(1);
-        assertThat(layoutOf(name).getLevelAt(name.indexOf(' '))).isEqualTo(2);
+    void aShapedNameWrapsOnlyWhereItIsTooLongForALine() {
+        assertThat(Prose.of("אידוי מהקרקע")).doesNotContain(" ", "\n");
+        assertThat(Prose.of("متوسط هطول الأمطار اليومي في الحقل الشمالي").lines())
+                .hasSize(2)
+                .noneMatch(line -> line.contains(" "));
     }
 
     @Test
