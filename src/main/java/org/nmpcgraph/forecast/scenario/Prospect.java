@@ -1,7 +1,10 @@
 package org.nmpcgraph.forecast.scenario;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
 
@@ -33,7 +36,23 @@ public record Prospect(
      * @throws InputException if the chosen one cannot be run
      */
     public static Prospect of(Outset outset, Scenario chosen, List<Scenario> saved) {
-        Forecast forecast = outset.forecast(chosen);
+        return of(outset, chosen, saved, outset::forecast);
+    }
+
+    /** Like {@link #of} from the same outset, but runs only the scenarios that this prospect has not run. */
+    public Prospect next(Scenario chosen, List<Scenario> saved) {
+        Map<Map<String, DriverPlan>, Forecast> atHand = new HashMap<>();
+        atHand.put(scenario.plans(), forecast);
+        others.forEach(other -> atHand.put(other.scenario().plans(), other.forecast()));
+        return of(
+                outset,
+                chosen,
+                saved,
+                wanted -> atHand.computeIfAbsent(wanted.plans(), plans -> outset.forecast(wanted)));
+    }
+
+    private static Prospect of(Outset outset, Scenario chosen, List<Scenario> saved, Function<Scenario, Forecast> run) {
+        Forecast forecast = run.apply(chosen);
         List<Scenario> beside = new ArrayList<>();
         if (!chosen.changesNothing()) {
             beside.add(Scenario.AS_IN_DATA.named(AS_IN_DATA));
@@ -43,7 +62,7 @@ public record Prospect(
         List<String> warnings = new ArrayList<>(forecast.warnings());
         for (Scenario other : beside) {
             try {
-                others.add(new Alternative(other, saved.indexOf(other), outset.forecast(other)));
+                others.add(new Alternative(other, saved.indexOf(other), run.apply(other)));
             } catch (InputException failed) {
                 warnings.add("“" + other.name() + "” is not shown. " + failed.getMessage());
             }

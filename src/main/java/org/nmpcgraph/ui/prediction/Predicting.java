@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.forecast.scenario.Horizon;
-import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Parameter;
@@ -31,12 +32,12 @@ final class Predicting {
 
     private final Workspace workspace;
     private final Scenarios scenarios;
-    private final OutsetCache outsets = new OutsetCache();
+    private final ProspectCache prospects = new ProspectCache();
+    private final BooleanProperty computing = new SimpleBooleanProperty();
     private final ObjectProperty<Prediction> prediction = new SimpleObjectProperty<>(Prediction.Lacking.MODEL);
     private Inputs inputs = new Inputs(0, Optional.empty(), Optional.empty());
     private Horizon horizon = Horizon.AUTOMATIC;
     private Optional<Parameter> explained = Optional.empty();
-    private boolean computing;
 
     Predicting(Workspace workspace, Scenarios scenarios) {
         this.workspace = workspace;
@@ -58,6 +59,11 @@ final class Predicting {
 
     ObservableValue<Prediction> predictionProperty() {
         return prediction;
+    }
+
+    /** Whether the prediction is about to be replaced. */
+    ObservableValue<Boolean> computingProperty() {
+        return computing;
     }
 
     Optional<Table> table() {
@@ -102,11 +108,11 @@ final class Predicting {
 
     private void compute() {
         Inputs asked = inputs;
-        if (computing || asked.model().isEmpty() || asked.table().isEmpty()) {
+        if (computing.get() || asked.model().isEmpty() || asked.table().isEmpty()) {
             return;
         }
         Wish wish = wish();
-        computing = true;
+        computing.set(true);
         Background.run(
                 () -> predict(asked.model().orElseThrow().model(), asked.table().orElseThrow(), wish),
                 ready -> finish(asked, wish, ready),
@@ -114,13 +120,13 @@ final class Predicting {
     }
 
     private Prediction.Ready predict(Model model, Table table, Wish wish) {
-        Outset outset = outsets.of(model, table, wish.horizon().reaching(wish.saved(), table.time()));
+        Prospect prospect = prospects.of(model, table, wish.horizon(), wish.scenario(), wish.saved());
         return new Prediction.Ready(
-                Prospect.of(outset, wish.scenario(), wish.saved()),
+                prospect,
                 wish.explained()
                         .filter(parameter -> model.graph().parameters().contains(parameter))
                         .filter(parameter -> Contributions.existFor(model.graph(), parameter))
-                        .map(parameter -> outset.contributions(parameter, wish.scenario())));
+                        .map(parameter -> prospect.outset().contributions(parameter, wish.scenario())));
     }
 
     /** A result for an earlier wish is still shown, so that the chart follows a slider while it moves. */
@@ -128,7 +134,7 @@ final class Predicting {
         if (asked.equals(inputs)) {
             prediction.set(result);
         }
-        computing = false;
+        computing.set(false);
         if (!asked.equals(inputs) || !wish.equals(wish())) {
             compute();
         }

@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.forecast.scenario.Prospect;
@@ -51,7 +52,9 @@ public final class PredictionPanel extends BorderPane {
         horizon = new HorizonControls(predicting, form);
         side = new HBox(Notes.sidePanel(form, notes), whatIf);
         setId("prediction");
-        setCenter(picture);
+        ObservableValue<Boolean> outdated = picture.filledProperty()
+                .flatMap(chart -> predicting.computingProperty().map(computing -> computing && chart.isPresent()));
+        setCenter(new StackPane(picture, new WaitingSign(outdated)));
         predicting.predictionProperty().subscribe(this::show);
         shown.valueProperty().subscribe((before, subject) -> {
             predicting.explain(

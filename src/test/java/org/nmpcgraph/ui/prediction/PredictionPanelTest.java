@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import javafx.event.ActionEvent;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
 import org.jfree.data.Range;
@@ -137,6 +138,19 @@ class PredictionPanelTest extends FxTest {
 
         awaitForecast(forecast -> forecast.origin() == Pond.ROWS - 1);
         awaitText("Level");
+    }
+
+    @Test
+    void aChartThatIsBeingReplacedSaysSo() {
+        Node sign = lookup("#waiting-sign").query();
+
+        boolean meanwhile = onFx(() -> {
+            lookup("#origin-slider").queryAs(Slider.class).setValue(30);
+            return sign.isVisible();
+        });
+
+        assertThat(meanwhile).isTrue();
+        await(() -> !sign.isVisible());
     }
 
     @Test
