@@ -1,5 +1,6 @@
 package org.nmpcgraph.picture.chart;
 
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.TickUnit;
@@ -16,7 +17,7 @@ final class Axes {
 
     static NumberAxis values() {
         NumberAxis axis = new NumberAxis();
-        axis.setStandardTickUnits(new RoundSteps(""));
+        axis.setStandardTickUnits(new RoundSteps("", 0));
         axis.setAutoRangeIncludesZero(false);
         axis.setTickLabelInsets(new RectangleInsets(5, 4, 5, 6));
         return axis;
@@ -29,16 +30,26 @@ final class Axes {
         return axis;
     }
 
+    static NumberAxis wholeNumbers(@Nullable String label) {
+        NumberAxis axis = numbers(label);
+        axis.setStandardTickUnits(new RoundSteps("", 1));
+        return axis;
+    }
+
     static NumberAxis seconds() {
         NumberAxis axis = numbers(null);
-        axis.setStandardTickUnits(new RoundSteps(" s"));
+        axis.setStandardTickUnits(new RoundSteps(" s", 0));
         return axis;
     }
 
     static ValueAxis of(TimeAxis time) {
-        return time.isCalendar()
-                ? new CalendarTicks(Period.of(time).orElse(null))
-                : numbers(time.name().isBlank() ? null : time.name());
+        if (time.isCalendar()) {
+            return new CalendarTicks(Period.of(time).orElse(null));
+        }
+        String label = time.name().isBlank() ? null : time.name();
+        return IntStream.range(0, time.size()).allMatch(row -> time.at(row) % 1 == 0)
+                ? wholeNumbers(label)
+                : numbers(label);
     }
 
     /** Where each row lies on the axis that {@link #of} makes. */
@@ -51,7 +62,7 @@ final class Axes {
     }
 
     /** Steps of 1, 2 or 5 times any power of ten. */
-    private record RoundSteps(String suffix) implements TickUnitSource {
+    private record RoundSteps(String suffix, double smallest) implements TickUnitSource {
         @Override
         public TickUnit getLargerTickUnit(TickUnit unit) {
             return getCeilingTickUnit(1.01 * unit.getSize());
@@ -64,7 +75,7 @@ final class Axes {
 
         @Override
         public TickUnit getCeilingTickUnit(double size) {
-            double least = size > 0 && Double.isFinite(size) ? size : 1;
+            double least = size > 0 && Double.isFinite(size) ? Math.max(size, smallest) : 1;
             double power = Math.pow(10, Math.floor(Math.log10(least)));
             double ratio = least / power - 1e-9;
             return new NumberTickUnit(power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10)) {

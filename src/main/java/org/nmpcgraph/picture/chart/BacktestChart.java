@@ -14,7 +14,7 @@ public final class BacktestChart {
     public static TimeChart of(Backtest.Output output, ChartStyle style) {
         List<Backtest.Score> scores = output.byHorizon();
         CurvesChart.Abscissa horizons = new CurvesChart.Abscissa(
-                Axes.numbers("rows ahead"),
+                Axes.wholeNumbers("rows ahead"),
                 scores.stream()
                         .mapToDouble(score -> (score.nearest() + score.furthest()) / 2.0)
                         .toArray(),
