@@ -5,6 +5,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
 
@@ -32,6 +33,8 @@ final class StatusBar extends HBox {
         verdict.setMinWidth(USE_PREF_SIZE);
         Label message = new Label();
         message.textProperty().bind(workspace.messageProperty());
+        // An export's remarks may be longer than the line.
+        workspace.messageProperty().subscribe(text -> message.setTooltip(text.isEmpty() ? null : Action.tooltip(text)));
         message.setMaxWidth(Double.MAX_VALUE);
         message.getStyleClass().add(Styles.TEXT_MUTED);
         setHgrow(message, Priority.ALWAYS);

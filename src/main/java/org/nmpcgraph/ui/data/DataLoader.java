@@ -31,6 +31,7 @@ public final class DataLoader {
             FileType.of("Data files", ".csv", ".tsv", ".txt", ".dat", ".prn", ".xlsx", ".xlsm");
 
     private static final ButtonType REPLACE = new ButtonType("Replace loaded data", ButtonBar.ButtonData.OK_DONE);
+    private static final ButtonType REVIEW = new ButtonType("Review the file…", ButtonBar.ButtonData.OTHER);
 
     private final Workspace workspace;
     private final Desktop desktop;
@@ -87,7 +88,7 @@ public final class DataLoader {
     }
 
     void review(DataSource source) {
-        enqueue(() -> new ImportView(desktop.dialogs(), source.file(), source.options(), this::addIfAny).readAndShow());
+        enqueue(() -> showImportView(source));
     }
 
     void remove(DataSource source) {
@@ -126,6 +127,10 @@ public final class DataLoader {
         new SourceReader(desktop.dialogs(), worker).read(file, options, this::addIfAny);
     }
 
+    private void showImportView(DataSource source) {
+        new ImportView(desktop.dialogs(), source.file(), source.options(), this::addIfAny).readAndShow();
+    }
+
     private void addIfAny(Optional<DataSource> source) {
         source.ifPresentOrElse(this::add, this::next);
     }
@@ -145,11 +150,13 @@ public final class DataLoader {
     private void offerToReplace(DataSource source, String reason) {
 
         String question = source.name() + " does not fit the loaded data";
-        if (desktop.dialogs()
-                .ask(question, reason, REPLACE, Dialogs.CANCEL)
-                .filter(REPLACE::equals)
-                .isPresent()) {
+        ButtonType answer = desktop.dialogs()
+                .ask(question, Notices.withoutOptions(reason), REVIEW, REPLACE, Dialogs.CANCEL)
+                .orElse(Dialogs.CANCEL);
+        if (answer.equals(REPLACE)) {
             join("Load data", sources -> List.of(source), this::refuse);
+        } else if (answer.equals(REVIEW)) {
+            showImportView(source);
         } else {
             next();
         }

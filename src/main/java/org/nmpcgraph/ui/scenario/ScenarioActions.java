@@ -9,6 +9,7 @@ import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.read.ReadOptions;
+import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.NameDialog;
@@ -40,7 +41,7 @@ record ScenarioActions(Scenarios scenarios, Desktop desktop, ObservableValue<Opt
                                 .open("Load the drivers’ future", DataLoader.TABLES)
                                 .ifPresent(this::read))
                 .withIcon(Feather.FOLDER)
-                .unless(outset.map(from -> from.isEmpty() ? "There is no forecast to change." : ""));
+                .unless(outset.map(ScenarioActions::whyNotLoad));
     }
 
     Action rename() {
@@ -61,6 +62,14 @@ record ScenarioActions(Scenarios scenarios, Desktop desktop, ObservableValue<Opt
     /** Opens the driver's future as it is before the slider acts on it. */
     void editValues(Parameter driver) {
         outset.getValue().ifPresent(from -> {
+            if (from.table().rowCount() - from.origin() - 1 > ValuesEditor.MOST_ROWS) {
+                desktop.dialogs()
+                        .showError(
+                                "There are too many values to edit here",
+                                "Forecast no more than " + Counts.of(ValuesEditor.MOST_ROWS, "row")
+                                        + ", or put the values in a file and choose Load….");
+                return;
+            }
             Scenario unmoved = scenarios
                     .current()
                     .with(driver.id(), plan -> plan.withScale(1).withShift(0));
@@ -74,6 +83,12 @@ record ScenarioActions(Scenarios scenarios, Desktop desktop, ObservableValue<Opt
                                     .show(driver, desktop.dialogs(), given -> scenarios.give(driver.id(), given)),
                             reason -> desktop.dialogs().showError("The values cannot be edited", reason));
         });
+    }
+
+    private static String whyNotLoad(Optional<Outset> outset) {
+        return outset.map(
+                        from -> Scenario.driversOf(from.model().graph()).isEmpty() ? "This graph has no drivers." : "")
+                .orElse("There is no forecast to change.");
     }
 
     private ObservableValue<String> whileUnnamed() {

@@ -21,6 +21,9 @@ import org.nmpcgraph.ui.common.Notes;
 
 /** Edits a driver's future as text, a row a line, so that a column can be typed, or pasted from a spreadsheet. */
 final class ValuesEditor {
+    /** A text area lays out all of its lines, after every key. */
+    static final int MOST_ROWS = 5_000;
+
     private static final ButtonType APPLY = new ButtonType("Apply", ButtonBar.ButtonData.OK_DONE);
 
     private static final double WIDTH = 440;

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
@@ -125,5 +127,23 @@ class DataPanelTest extends DataFixture {
         choose("Remove gdp.csv");
         choose("Remove it");
         await(() -> workspace.graph().derivedColumns().isEmpty());
+    }
+
+    @Test
+    void aFileThatDisagreesCanHaveTheColumnLeftOut() throws IOException {
+        load(file("first.csv", "day,Rain\n1,5\n2,7\n"));
+        awaitTable("time,Rain\n1,5\n2,7\n");
+        load(file("second.csv", "day,Rain,Level\n1,6,3\n2,8,4\n"));
+        awaitText("Leave the column out of one file, or");
+
+        choose("Review the file…");
+        await(() -> lookup("#skip-columns").tryQuery().isPresent());
+        interact(() -> lookup("#skip-columns").queryAs(MenuButton.class).getItems().stream()
+                .filter(item -> "Rain".equals(item.getText()))
+                .forEach(MenuItem::fire));
+        await(() -> !lookup("Use this table").queryButton().isDisabled());
+        choose("Use this table");
+
+        awaitTable("time,Rain,Level\n1,5,3\n2,7,4\n");
     }
 }

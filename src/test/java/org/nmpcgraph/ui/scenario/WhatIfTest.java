@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import javafx.event.ActionEvent;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.BeforeEach;
@@ -122,6 +123,31 @@ class WhatIfTest extends FxTest {
 
         awaitProspect(prospect -> prospect.name().equals("Edited"));
         assertThat(savedRain().values().byTime()).isEqualTo(Map.of("2020-04-30", 7.0, "2020-05-01", 8.0));
+    }
+
+    @Test
+    void aMovingSliderRunsNoOtherScenarioAgain() {
+        Prospect before = awaitProspect(prospect -> true);
+
+        for (int percent : new int[] {10, 20}) {
+            interact(() -> lookup(RAIN_SLIDER).queryAs(Slider.class).setValue(percent));
+            Prospect moved =
+                    awaitProspect(prospect -> prospect.scenario().planOf("Rain").scale() == (100 + percent) / 100.0);
+
+            assertThat(moved.others().get(0).forecast()).isSameAs(before.forecast());
+            assertThat(lastLevel(moved)).isEqualTo(lastLevel(Prospect.of(moved.outset(), moved.scenario(), List.of())));
+        }
+    }
+
+    @Test
+    void valuesTooManyToEditAreRefused() {
+        type("#extra-rows", Integer.toString(ValuesEditor.MOST_ROWS));
+        interact(() -> lookup("#extra-rows").query().fireEvent(new ActionEvent()));
+        awaitProspect(prospect -> prospect.forecast().rowsAhead() > ValuesEditor.MOST_ROWS);
+
+        fire("#what-if .source", "Edit the values…");
+
+        awaitText("too many values to edit");
     }
 
     @Test
