@@ -62,8 +62,7 @@ final class ModelAssembly {
         Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();
         List<FitSummary.Output> outputs = new ArrayList<>();
         for (int output = 0; output < noise.size(); output++) {
-            uncertainty.put(
-                    problem.outputs().get(output).id(), ErrorGrowth.of(problem, output, attempts, noise.get(output)));
+            uncertainty.put(problem.outputs().get(output).id(), uncertaintyOf(output, attempts, noise.get(output)));
             outputs.add(errorsOf(output, runs, heldOutErrors[output]));
         }
         Model model = new Model(
@@ -81,6 +80,16 @@ final class ModelAssembly {
         FitSummary summary = new FitSummary(
                 workers.stopped(), problem.records(), ensemble.effectiveConstants(), outputs, allWarnings);
         return new Calibration(model, summary, problem, ensemble, heldOutErrors);
+    }
+
+    private Uncertainty uncertaintyOf(int output, List<ForecastErrors.Attempt> attempts, Noise noise) {
+        Scale scale = network.scaling()
+                .of(network.structure().originOf(problem.outputs().get(output).id()));
+        return ErrorSummary.of(
+                Miss.allOf(problem, output, attempts),
+                noise,
+                scale,
+                network.scaling().timeStep());
     }
 
     private double[][] heldOutErrors(List<List<ForecastErrors.Attempt>> byTrial) {

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.Method;
 import org.nmpcgraph.evidence.CalibratedModel;
@@ -20,7 +19,6 @@ import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Scaling;
 import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.model.Uncertainty;
-import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.series.Clock;
 
@@ -49,7 +47,7 @@ public final class ModelJson {
                 .put("substeps", model.substeps());
         json.set("scales", MemberJson.writeScales(model.scaling().scales()));
         ObjectNode uncertainty = json.putObject("uncertainty");
-        model.uncertainty().forEach((id, ofOutput) -> uncertainty.set(id, write(ofOutput)));
+        model.uncertainty().forEach((id, ofOutput) -> uncertainty.set(id, UncertaintyJson.write(ofOutput)));
         ObjectNode coverage = json.putObject("coverage");
         model.coverage()
                 .forEach((id, inputs) -> coverage.putArray(id)
@@ -57,15 +55,6 @@ public final class ModelJson {
         json.putArray("members")
                 .addAll(model.members().stream().map(MemberJson::write).toList());
         return json;
-    }
-
-    private static ObjectNode write(Uncertainty uncertainty) {
-        ObjectNode json = JsonWriter.object()
-                .put("measurementNoise", uncertainty.noise().measurement())
-                .put("drift", uncertainty.noise().drift());
-        json.set("horizons", JsonWriter.array(uncertainty.horizons()));
-        json.set("errors", JsonWriter.array(uncertainty.errors()));
-        return json.put("growth", uncertainty.growth());
     }
 
     public static CalibratedModel read(JsonValue json) {
@@ -95,7 +84,7 @@ public final class ModelJson {
         graph.outputs()
                 .forEach(output -> json.get("uncertainty")
                         .find(output.id())
-                        .ifPresent(found -> uncertainty.put(output.id(), readUncertainty(found))));
+                        .ifPresent(found -> uncertainty.put(output.id(), UncertaintyJson.read(found))));
         Map<String, List<double[]>> coverage = new LinkedHashMap<>();
         structure
                 .links()
@@ -125,22 +114,6 @@ public final class ModelJson {
                 .withTimeLimit(json.find("timeLimit")
                         .map(limit -> Duration.ofMillis(Math.round(1000 * limit.asNumber())))
                         .orElse(null));
-    }
-
-    private static Uncertainty readUncertainty(JsonValue json) {
-        double[] horizons = json.get("horizons").asList().stream()
-                .mapToDouble(MemberJson::positive)
-                .toArray();
-        double[] errors = json.get("errors").asNumbers();
-        boolean ascending =
-                IntStream.range(1, horizons.length).allMatch(index -> horizons[index] > horizons[index - 1]);
-        if (horizons.length == 0 || !ascending || errors.length != horizons.length) {
-            throw json.fault("there must be one or more ascending horizons, and an error for each");
-        }
-        Noise noise = new Noise(
-                MemberJson.positive(json.get("measurementNoise")),
-                json.get("drift").asNumber());
-        return new Uncertainty(noise, horizons, errors, json.get("growth").asNumber());
     }
 
     private static List<double[]> readCoverage(JsonValue json, LearnedLink link) {

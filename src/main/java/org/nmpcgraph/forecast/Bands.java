@@ -1,31 +1,33 @@
 package org.nmpcgraph.forecast;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.Uncertainty;
 
-/** Joins the members' values into one track: their mean, within a 90% band. */
-final class Bands {
+/**
+ * Joins the members' values into one track: their mean, within a 90% band. The band's variance is that of past
+ * forecast errors, plus the members' disagreement, which grows where the future is unlike the past.
+ *
+ * @param times on the model's clock
+ */
+record Bands(Model model, Structure structure, double[] times, int origin) {
     /** Nine tenths of a normal distribution lie within this many standard deviations. */
     private static final double NINETY_PERCENT = 1.645;
 
-    private Bands() {}
+    /** As {@link Uncertainty#varianceAt}. */
+    @FunctionalInterface
+    private interface Variance {
+        double at(double horizon, double level, double disagreement);
+    }
 
-    /**
-     * The band's variance is that of past forecast errors at the same horizon, plus the members' disagreement, which
-     * grows where the future is unlike the past.
-     *
-     * @param times on the model's clock
-     */
-    static Track track(
-            Parameter parameter,
-            double[] measured,
-            List<double[]> members,
-            DoubleUnaryOperator pastErrorAt,
-            double[] times,
-            int origin,
-            Range range) {
+    Track track(Parameter parameter, double[] measured, List<double[]> members) {
+        Variance variance = varianceOf(parameter);
+        Range range = structure.rangeOf(parameter.id());
         double[] mean = new double[times.length];
         double[] low = new double[times.length];
         double[] high = new double[times.length];
@@ -35,15 +37,42 @@ final class Bands {
                 sum += member[row] - members.get(0)[row];
             }
             mean[row] = members.get(0)[row] + sum / members.size();
-            double variance = Double.NaN;
-            if (row > origin) {
-                double pastError = pastErrorAt.applyAsDouble(times[row] - times[origin]);
-                variance = pastError * pastError + disagreement(members, row, mean[row]);
-            }
-            low[row] = range.clamp(mean[row] - NINETY_PERCENT * Math.sqrt(variance));
-            high[row] = range.clamp(mean[row] + NINETY_PERCENT * Math.sqrt(variance));
+            double reach = row > origin
+                    ? NINETY_PERCENT
+                            * Math.sqrt(variance.at(
+                                    times[row] - times[origin], mean[row], disagreement(members, row, mean[row])))
+                    : Double.NaN;
+            low[row] = range.clamp(mean[row] - reach);
+            high[row] = range.clamp(mean[row] + reach);
         }
         return new Track(parameter, measured, mean, low, high);
+    }
+
+    private Variance varianceOf(Parameter parameter) {
+        Optional<Uncertainty> own = Stream.concat(Stream.of(parameter), structure.namesOf(parameter.id()).stream())
+                .flatMap(name -> Stream.ofNullable(model.uncertainty().get(name.id())))
+                .findFirst();
+        return own.isPresent() ? own.get()::varianceAt : varianceOfUnmeasured(parameter);
+    }
+
+    /** With no past errors of its own, it is taken to be off by the same share of its spread as the outputs are. */
+    private Variance varianceOfUnmeasured(Parameter parameter) {
+        double spread = model.lead().usual(structure.originOf(parameter.id())).spread();
+        List<Uncertainty> outputs = List.copyOf(model.uncertainty().values());
+        double[] spreads = model.uncertainty().keySet().stream()
+                .mapToDouble(id -> model.scaling().of(structure.originOf(id)).spread())
+                .toArray();
+        double weight = outputs.stream()
+                .mapToDouble(Uncertainty::disagreementWeight)
+                .average()
+                .orElse(1);
+        return (horizon, level, disagreement) -> {
+            double error = 0;
+            for (int output = 0; output < spreads.length; output++) {
+                error += spread * outputs.get(output).errorAt(horizon) / (spreads[output] * spreads.length);
+            }
+            return error * error + weight * disagreement;
+        };
     }
 
     private static double disagreement(List<double[]> members, int row, double mean) {

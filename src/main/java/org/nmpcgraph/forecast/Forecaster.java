@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Parameter;
@@ -14,7 +13,6 @@ import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Measurements;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.model.Uncertainty;
 import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Network;
@@ -127,21 +125,14 @@ public final class Forecaster {
 
     private Forecast forecast(BoundData scenario) {
         List<MemberRun.Future> futures = run(scenario);
-        double[] times = scenario.time().on(model.clock());
+        Bands bands = new Bands(model, network.structure(), scenario.time().on(model.clock()), origin);
         List<Track> tracks = new ArrayList<>();
         for (Parameter parameter : model.graph().parameters()) {
             if (!parameter.isDriver()) {
                 List<double[]> values = sound(futures).stream()
                         .map(future -> future.member().valuesOf(parameter, future))
                         .toList();
-                tracks.add(Bands.track(
-                        parameter,
-                        scenario.values(parameter.id()),
-                        values,
-                        pastErrorOf(parameter),
-                        times,
-                        origin,
-                        network.structure().rangeOf(parameter.id())));
+                tracks.add(bands.track(parameter, scenario.values(parameter.id()), values));
             }
         }
         Extrapolation extrapolation =
@@ -161,32 +152,6 @@ public final class Forecaster {
     private static Optional<MemberRun.Trouble> firstTrouble(Stream<MemberRun.Future> futures) {
         return futures.flatMap(future -> future.trouble().stream())
                 .min(Comparator.comparingInt(MemberRun.Trouble::row));
-    }
-
-    /**
-     * How far forecasts of a parameter were off, by horizon. For what was never measured there is no such record, and
-     * it is taken to be off by the same share of its spread as the outputs are on average.
-     */
-    private DoubleUnaryOperator pastErrorOf(Parameter parameter) {
-        Structure structure = network.structure();
-        Optional<Uncertainty> own = Stream.concat(Stream.of(parameter), structure.namesOf(parameter.id()).stream())
-                .flatMap(name -> Stream.ofNullable(model.uncertainty().get(name.id())))
-                .findFirst();
-        if (own.isPresent()) {
-            return own.get()::errorAt;
-        }
-        double spread = model.lead().usual(structure.originOf(parameter.id())).spread();
-        List<Uncertainty> outputs = List.copyOf(model.uncertainty().values());
-        double[] spreads = model.uncertainty().keySet().stream()
-                .mapToDouble(id -> model.scaling().of(structure.originOf(id)).spread())
-                .toArray();
-        return horizon -> {
-            double share = 0;
-            for (int output = 0; output < spreads.length; output++) {
-                share += outputs.get(output).errorAt(horizon) / (spreads[output] * spreads.length);
-            }
-            return spread * share;
-        };
     }
 
     private Timeline timelineOf(BoundData rows) {

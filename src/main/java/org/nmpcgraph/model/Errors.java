@@ -98,7 +98,7 @@ public final class Errors {
     }
 
     /** The errors that are present, with the gross ones cut down. Normal errors are all but untouched. */
-    private static double[] trimmed(double[] errors) {
+    public static double[] trimmed(double[] errors) {
         double[] present = present(errors);
         double limit = GROSS_FACTOR * quantile(present, 0.9);
         for (int index = 0; index < present.length; index++) {

@@ -8,8 +8,24 @@ import org.nmpcgraph.model.estimation.Noise;
  * @param horizons ascending times since the origin, on the model's clock
  * @param errors the root mean square error at each horizon
  * @param growth beyond the last horizon the error grows with this power of the horizon
+ * @param disagreementWeight how many times the variance among the members counts
  */
-public record Uncertainty(Noise noise, double[] horizons, double[] errors, double growth) {
+public record Uncertainty(
+        Noise noise,
+        double[] horizons,
+        double[] errors,
+        double growth,
+        ErrorProfile profile,
+        double disagreementWeight) {
+    public Uncertainty withProfile(ErrorProfile newProfile) {
+        return new Uncertainty(noise, horizons, errors, growth, newProfile, disagreementWeight);
+    }
+
+    /** Of the error of a forecast, given its value and the variance among its members. */
+    public double varianceAt(double horizon, double level, double disagreement) {
+        double error = errorAt(horizon) * profile.factorAt(level);
+        return error * error + disagreementWeight * disagreement;
+    }
 
     /** Between horizons the error is interpolated over the horizon's logarithm. */
     public double errorAt(double horizon) {

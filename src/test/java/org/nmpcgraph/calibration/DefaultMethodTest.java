@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.KnownSystem;
+import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Forecaster;
+import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
@@ -73,6 +76,32 @@ class DefaultMethodTest {
     void learnsAStateThatSettlesWithinARow() {
         assertForecastsBelowTheNoise(
                 Systems.store().curve("fill", net -> 200 * net).curve("out", level -> 0.3 * level), "Level");
+    }
+
+    @Test
+    void aProductHoldsFarBeyondTheHistoryAndTheBandWidensThere() {
+        Table table = KnownSystem.SOIL.history(1, 200, 0.03, 0);
+        double[] truth = KnownSystem.SOIL
+                .history(1, 200, 0, 0)
+                .column("Level")
+                .orElseThrow()
+                .values();
+        Model model = HypothesisTest.run(
+                        KnownSystem.SOIL.graph(),
+                        table.slice(0, 120),
+                        CalibrationOptions.defaults(),
+                        CalibrationListener.SILENT)
+                .model();
+
+        Forecast forecast = Forecaster.from(model, table, 119).forecast();
+
+        Track level = forecast.track("Level").orElseThrow();
+        int usual = 132;
+        int flood = 184;
+        assertThat(truth[flood]).isGreaterThan(1.4 * Errors.quantile(Arrays.copyOf(truth, 120), 1));
+        assertThat(level.value()[flood]).isCloseTo(truth[flood], withinPercentage(2));
+        assertThat(level.high()[flood] - level.low()[flood])
+                .isGreaterThan(2 * (level.high()[usual] - level.low()[usual]));
     }
 
     @Test

@@ -30,10 +30,10 @@ class MonotoneFunctionTest {
         return MonotoneFunction.following(axes, (first, second) -> random.nextDouble(-1, 1));
     }
 
-    @Property(seed = "1", tries = 300)
-    void isStrictlyMonotoneFarBeyondItsKnots(@ForAll long seed) {
+    @Property(seed = "1", tries = 600)
+    void isStrictlyMonotoneFarBeyondItsKnots(@ForAll long seed, @ForAll boolean withMargins) {
         SplittableRandom random = new SplittableRandom(seed);
-        MonotoneFunction function = anyFunction(random);
+        MonotoneFunction function = withMargins ? Margins.around(anyFunction(random), 1.2) : anyFunction(random);
         for (double reach : new double[] {2, 20, 1e4}) {
             double[] point = random.doubles(2, -reach, reach).toArray();
             for (int input = 0; input < function.axes().size(); input++) {
@@ -84,6 +84,44 @@ class MonotoneFunctionTest {
                 }
             }
         }
+    }
+
+    @Property(seed = "3", tries = 100)
+    void marginsLeaveItAsItIsWithinItsKnots(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        MonotoneFunction function = anyFunction(random);
+        double[] point = function.axes().stream()
+                .mapToDouble(axis ->
+                        random.nextDouble(axis.knots().low(), axis.knots().high()))
+                .toArray();
+        double first = point[0];
+        double second = point[point.length - 1];
+
+        assertThat(Margins.around(function, 2).value(first, second))
+                .isCloseTo(function.value(first, second), within(0.01));
+    }
+
+    @Test
+    void marginsKeepAProductAProduct() {
+        MonotoneFunction product = Margins.around(MonotoneFunction.following(SQUARE, (x, y) -> (x + 3) * (y + 3)), 1);
+
+        assertThat(product.value(2.5, 0.1)).isCloseTo(5.5 * 3.1, within(1e-9));
+        assertThat(product.value(2.5, -1)).isCloseTo(5.5 * 2, within(1e-9));
+    }
+
+    @Test
+    void marginsMultiplyTheSlopeAtEachEnd() {
+        MonotoneFunction steeper =
+                Margins.around(MonotoneFunction.following(SQUARE.subList(0, 1), (x, unused) -> x * x + x), 2);
+
+        assertThat(steeper.value(11, 0)).isCloseTo(2 + 2 * 3 * 10, within(0.01));
+        assertThat(steeper.value(-1, 0)).isCloseTo(-2, within(0.01));
+    }
+
+    @Test
+    void isotonicRegressionPoolsWhatIsOutOfOrder() {
+        assertThat(Isotonic.rising(new double[] {1, 5, 4, 1, 9}, new double[] {1, 1, 1, 2, 1}))
+                .containsExactly(1, 2.75, 2.75, 2.75, 9);
     }
 
     @Test

@@ -139,7 +139,13 @@ public final class Equations {
                 .outputs()
                 .forEach(output -> uncertainty.put(
                         output.id(),
-                        new Uncertainty(new Noise(0.01, 0.01), new double[] {1, 8}, new double[] {0.1, 0.4}, 0)));
+                        new Uncertainty(
+                                new Noise(0.01, 0.01),
+                                new double[] {1, 8},
+                                new double[] {0.1, 0.4},
+                                0,
+                                ErrorProfile.EVEN,
+                                1)));
         Map<String, List<double[]>> coverage = new LinkedHashMap<>();
         structure
                 .links()

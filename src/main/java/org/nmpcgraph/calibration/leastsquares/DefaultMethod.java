@@ -50,7 +50,7 @@ public final class DefaultMethod {
         Constants still = Starts.still(problem);
         best.offer(still, 1);
         try {
-            Ensemble ensemble = method.fitParts(still);
+            Ensemble ensemble = Outlooks.spreadOver(method.fitParts(still));
             best.offer(ensemble.lead(), ensemble.substeps());
             return ensemble;
         } catch (Stopped stopped) {

@@ -26,7 +26,7 @@ import org.nmpcgraph.series.Table;
 
 class BacktesterTest {
     private static final Graph GRAPH = KnownSystem.SOIL.graph();
-    private static final Table HISTORY = KnownSystem.SOIL.history(3, 200, 0.03, 0);
+    private static final Table HISTORY = KnownSystem.SOIL.history(1, 200, 0.03, 0);
     private static final BacktestOptions TWICE =
             BacktestOptions.of(CalibrationOptions.defaults()).withCalibrations(2);
 
@@ -43,6 +43,7 @@ class BacktesterTest {
                 .containsExactly("1", "2", "3-4", "5-8", "9-16", "17-32", "33-40");
         assertThat(level.overall().best()).isEqualTo(Contender.GRAPH);
         assertThat(level.conclusion()).matches("The graph forecasts Level with \\d+% less error than .*ARX.*");
+        assertThat(level.inBand()).isGreaterThan(0.8);
         assertThat(fractions).isSorted().endsWith(1.0);
     }
 
