@@ -43,8 +43,8 @@ final class ColumnTable extends TableView<ColumnRow> {
         setRowFactory(table -> draggableRow());
         add("Column", 150, 200, ColumnTable::name);
         add("Course", 134, 134, row -> new SmallPlot(row.summary())).setMaxWidth(134);
-        add("Range", 134, 160, row -> range(row.summary()));
-        add("Parameter", 120, 150, row -> BindingMenu.of(workspace, row));
+        add("Range", 116, 160, row -> range(row.summary()));
+        add("Parameter", 144, 160, row -> BindingMenu.of(workspace, row));
         add("Gaps", 344, 350, row -> GapCell.of(workspace, row));
         add("", 82, 82, row -> DerivedMenu.of(workspace, row)).setMaxWidth(82);
         // Columns that fit the width cannot be scrolled, so in a narrow window they stop fitting.

@@ -199,7 +199,7 @@ public final class DataLoader {
     }
 
     private void refuse(String reason) {
-        desktop.dialogs().showError("The data cannot be changed", reason);
+        desktop.dialogs().showError("The data cannot be changed", Notices.withoutOptions(reason));
         next();
     }
 
