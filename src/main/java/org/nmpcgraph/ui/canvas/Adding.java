@@ -41,12 +41,9 @@ record Adding(CanvasView view) {
                 ? component.withPosition(
                         into.isPresent() ? null : Placement.near(before, component, new Figure(component).centre()))
                 : component;
-        view.drawing()
-                .edit(
-                        "Add",
-                        graph -> into.map(link -> Insertion.into(graph, link, placed))
-                                .orElseGet(() -> graph.with(placed)));
+        view.insert(
+                "Add",
+                graph -> into.map(link -> Insertion.into(graph, link, placed)).orElseGet(() -> graph.with(placed)));
         view.drawing().select(Set.of(placed.id()));
-        view.reveal(Set.of(placed.id()));
     }
 }

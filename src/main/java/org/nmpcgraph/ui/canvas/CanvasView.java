@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.ObjectProperty;
@@ -15,11 +17,13 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.picture.notation.Annotations;
 import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.picture.notation.Emphasis;
+import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.picture.notation.Painter;
 
 /**
@@ -104,6 +108,20 @@ final class CanvasView extends Pane {
                 .map(figure -> figure.bounds(MARGIN / 2))
                 .reduce(Rectangle2D::createUnion)
                 .ifPresent(this::reveal);
+    }
+
+    /** Makes an edit that may insert components and push others aside, and loses none of either from view. */
+    void insert(String label, UnaryOperator<Graph> edit) {
+        Diagram before = diagram();
+        Rectangle2D visible = viewport().visibleArea();
+        drawing.edit(label, edit);
+        List<Figure> wanted = diagram().figures().stream()
+                .filter(figure -> before.graph().find(figure.id()).isEmpty()
+                        || visible.contains(before.figure(figure.id()).bounds(0)))
+                .toList();
+        if (!wanted.stream().allMatch(figure -> visible.contains(figure.bounds(0)))) {
+            reveal(wanted.stream().map(Figure::id).collect(Collectors.toSet()));
+        }
     }
 
     void reveal(Rectangle2D area) {

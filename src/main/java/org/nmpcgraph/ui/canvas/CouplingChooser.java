@@ -8,7 +8,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Variant;
 import org.nmpcgraph.graph.edit.Connector;
@@ -48,14 +47,11 @@ record CouplingChooser(CanvasView view, Graph graph, String cause, String effect
 
     private void choose(Coupling.Kind kind, Variant variant) {
         Graph coupled = Influences.couple(graph, cause, kind, variant.direction(), effect);
-        view.drawing().edit("Link", stale -> coupled);
+        view.insert("Link", stale -> coupled);
         List<Component> readers = coupled.consumersOf(cause);
         readers.stream()
                 .filter(reader -> !graph.consumersOf(cause).contains(reader))
                 .reduce((earlier, later) -> later)
                 .ifPresent(reader -> view.drawing().select(Set.of(reader.id())));
-        view.reveal(Ids.of(coupled.components()).stream()
-                .filter(id -> id.equals(effect) || graph.find(id).isEmpty())
-                .toList());
     }
 }

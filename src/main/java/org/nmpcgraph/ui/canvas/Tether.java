@@ -82,9 +82,8 @@ final class Tether {
                     .previewing(diagram)
                     .overlaid(surface -> paintLine(surface, figure.centre(), Optional.of(figure), Ink.ACCENT)));
         } else {
-            view.drawing().edit(label, graph -> connector.connect(source, target, sign));
+            view.insert(label, graph -> connector.connect(source, target, sign));
             view.drawing().select(Set.of(target));
-            view.reveal(Set.of(target));
         }
     }
 

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.RandomEdits;
 import org.nmpcgraph.graph.Sign;
@@ -93,6 +95,23 @@ class AutoLayoutTest {
         assertThat(back.parameters())
                 .extracting(Component::position)
                 .containsExactly(Position.ORIGIN, new Position(300, 0));
+    }
+
+    @Test
+    void roomIsMadeForAnyLinkWithoutOverlap() {
+        for (int seed = 0; seed < 10; seed++) {
+            RandomEdits edits = new RandomEdits(seed);
+            Random random = new Random(seed);
+            Graph graph = AutoLayout.complete(Sketch.soil());
+            for (int link = 0; link < 8; link++) {
+                List<String> ids = Ids.of(graph.components());
+                graph = Room.makeFor(
+                        edits.link(graph, ids.get(random.nextInt(ids.size())), ids.get(random.nextInt(ids.size()))));
+            }
+
+            assertThat(graph.components()).allMatch(component -> component.position() != null);
+            assertNoOverlap(graph);
+        }
     }
 
     private static void assertNoOverlap(Graph graph) {

@@ -13,6 +13,8 @@ class LinkingGesturesTest extends EditorTest {
         open(pond(), zoom);
         inOneStep(() -> user.link("Sun", "Level", "The faster Sun grows, the lower Level."));
         assertThat(formulaOf("Level")).isEqualTo("summator(+synchronous++(Rain), +differential+-(Sun))");
+        assertThat(onFx(() -> view().diagram().figures()))
+                .allMatch(figure -> view().viewport().visibleArea().contains(figure.bounds(0)));
     }
 
     @AtEveryZoom
