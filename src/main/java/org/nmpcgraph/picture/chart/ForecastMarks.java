@@ -16,6 +16,9 @@ import org.nmpcgraph.forecast.Forecast;
 
 /** What lies behind a forecast's curves: its origin, the shade of the future, and the extrapolated times. */
 final class ForecastMarks {
+    /** How much of a narrow plot's width one letter of a label takes. */
+    private static final double SHARE_A_LETTER = 0.011;
+
     private final XYPlot plot;
     private final Forecast forecast;
     private final double[] times;
@@ -75,9 +78,12 @@ final class ForecastMarks {
                 times[forecast.origin()],
                 style.muted(),
                 new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {4, 3}, 0));
+        String label = "origin " + Period.labelOf(forecast.time(), forecast.origin());
         boolean roomAfter = plot.getDomainAxis().getUpperBound() - marker.getValue()
-                > 0.15 * plot.getDomainAxis().getRange().getLength();
-        marker.setLabel("origin " + Period.labelOf(forecast.time(), forecast.origin()));
+                > SHARE_A_LETTER
+                        * label.length()
+                        * plot.getDomainAxis().getRange().getLength();
+        marker.setLabel(label);
         marker.setLabelFont(ChartStyle.smallFont(""));
         marker.setLabelPaint(style.muted());
         marker.setLabelBackgroundColor(ChartStyle.translucent(style.background(), 0));
