@@ -1,12 +1,13 @@
 package org.nmpcgraph.picture;
 
-import java.text.Bidi;
 import java.util.regex.Pattern;
 
 /** Keeps English text in its order when it holds names in Arabic, Hebrew or another script that runs leftwards. */
 public final class TextDirection {
     private static final String LEFT_TO_RIGHT_MARK = Character.toString(0x200E);
-    private static final Pattern LINE_START_OR_SEPARATOR = Pattern.compile("(?m)^|(?=[,:.] | [→(])");
+    private static final String LEFTWARD_LETTER = "[\\x{0590}-\\x{08FF}\\x{FB1D}-\\x{FEFC}]";
+    private static final Pattern BEFORE_OPENING_OR_AFTER_NAME = Pattern.compile(
+            "(?m)^(?=[^\\p{L}\\n]*" + LEFTWARD_LETTER + ")|(?<=" + LEFTWARD_LETTER + "[”)…]?)(?=[,:.] | [→(])");
 
     private TextDirection() {}
 
@@ -15,8 +16,6 @@ public final class TextDirection {
      * a whole, and two such names change places around the comma or the arrow between them.
      */
     public static String leftToRight(String text) {
-        return Bidi.requiresBidi(text.toCharArray(), 0, text.length())
-                ? LINE_START_OR_SEPARATOR.matcher(text).replaceAll(LEFT_TO_RIGHT_MARK)
-                : text;
+        return BEFORE_OPENING_OR_AFTER_NAME.matcher(text).replaceAll(LEFT_TO_RIGHT_MARK);
     }
 }

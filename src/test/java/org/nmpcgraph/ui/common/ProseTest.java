@@ -29,6 +29,7 @@ class ProseTest {
     @Test
     void otherTextIsLeftAlone() {
         assertThat(Prose.of("Дождь, 日照 → Rain (mm)")).isEqualTo("Дождь, 日照 → Rain (mm)");
+        assertThat(Prose.of("The higher धूप, the higher مطر.")).isEqualTo("The higher धूप, the higher مطر.");
     }
 
     private static Bidi layoutOf(String text) {
