@@ -1,6 +1,7 @@
 package org.nmpcgraph.forecast.scenario;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -34,6 +35,15 @@ public record GivenValues(Map<String, Double> byTime) {
 
     public boolean isEmpty() {
         return byTime.isEmpty();
+    }
+
+    /** These values, and the others' at the times that these lack, in the order of time. */
+    public GivenValues completedBy(GivenValues others, TimeAxis time) {
+        Map<String, Double> all =
+                new TreeMap<>(Comparator.comparingDouble(label -> TimeLabels.positionOf(label, time.isCalendar())));
+        all.putAll(others.byTime);
+        all.putAll(byTime);
+        return new GivenValues(all);
     }
 
     /** The values by their place on the axis. */

@@ -7,9 +7,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.read.ReadOptions;
-import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.NameDialog;
@@ -61,28 +59,17 @@ record ScenarioActions(Scenarios scenarios, Desktop desktop, ObservableValue<Opt
 
     /** Opens the driver's future as it is before the slider acts on it. */
     void editValues(Parameter driver) {
-        outset.getValue().ifPresent(from -> {
-            if (from.table().rowCount() - from.origin() - 1 > ValuesEditor.MOST_ROWS) {
-                desktop.dialogs()
-                        .showError(
-                                "There are too many values to edit here",
-                                "Forecast no more than " + Counts.of(ValuesEditor.MOST_ROWS, "row")
-                                        + ", or put the values in a file and choose Load….");
-                return;
-            }
-            Scenario unmoved = scenarios
-                    .current()
-                    .with(driver.id(), plan -> plan.withScale(1).withShift(0));
-            scenarios
-                    .worker()
-                    .run(
-                            "Preparing the values",
-                            () -> BoundData.of(from.model().graph(), from.tableUnder(unmoved))
-                                    .values(driver.id()),
-                            values -> new ValuesEditor(from.table().time(), from.origin() + 1, values)
-                                    .show(driver, desktop.dialogs(), given -> scenarios.give(driver.id(), given)),
-                            reason -> desktop.dialogs().showError("The values cannot be edited", reason));
-        });
+        Scenario unmoved =
+                scenarios.current().with(driver.id(), plan -> plan.withScale(1).withShift(0));
+        outset.getValue()
+                .ifPresent(from -> scenarios
+                        .worker()
+                        .run(
+                                "Preparing the values",
+                                () -> ValuesEditor.linesFor(driver, from, unmoved),
+                                lines -> new ValuesEditor(from.table().time(), from.origin() + 1, lines)
+                                        .show(driver, desktop.dialogs(), given -> scenarios.give(driver.id(), given)),
+                                reason -> desktop.dialogs().showError("The values cannot be edited here", reason)));
     }
 
     private static String whyNotLoad(Optional<Outset> outset) {

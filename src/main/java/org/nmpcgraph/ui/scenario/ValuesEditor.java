@@ -12,10 +12,14 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.scenario.GivenValues;
+import org.nmpcgraph.forecast.scenario.Outset;
+import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ValueLines;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Notes;
 
@@ -33,13 +37,27 @@ final class ValuesEditor {
     private final TextArea text = new TextArea();
     private final Label complaint = Notes.paragraph("", "note", Styles.DANGER);
 
-    ValuesEditor(TimeAxis time, int firstRow, double[] values) {
+    ValuesEditor(TimeAxis time, int firstRow, String lines) {
         this.time = time;
         this.firstRow = firstRow;
         text.setId("driver-values");
         text.setPrefWidth(WIDTH);
         text.setMinHeight(260);
-        text.setText(ValueLines.write(GivenValues.of(time, values, firstRow)));
+        text.setText(lines);
+    }
+
+    /** Given values outside the forecast's rows are listed too, or applying would drop them. May be slow. */
+    static String linesFor(Parameter driver, Outset outset, Scenario scenario) {
+        TimeAxis time = outset.table().time();
+        double[] rows = BoundData.of(outset.model().graph(), outset.tableUnder(scenario))
+                .values(driver.id());
+        GivenValues values = GivenValues.of(time, rows, outset.origin() + 1)
+                .completedBy(scenario.planOf(driver.id()).values(), time);
+        if (values.byTime().size() > MOST_ROWS) {
+            throw new InputException("There are more than " + Counts.of(MOST_ROWS, "value")
+                    + ". Edit them in a file, and choose Load….");
+        }
+        return ValueLines.write(values);
     }
 
     /** Stays open until the text can be read or the user cancels. */

@@ -19,7 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.forecast.scenario.DriverPlan;
+import org.nmpcgraph.forecast.scenario.GivenValues;
 import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.picture.chart.ChartImage;
 import org.nmpcgraph.ui.FxTest;
 import org.nmpcgraph.ui.common.Action;
@@ -147,7 +149,7 @@ class WhatIfTest extends FxTest {
 
         fire("#what-if .source", "Edit the values…");
 
-        awaitText("too many values to edit");
+        awaitText("more than 5,000 values");
     }
 
     @Test
@@ -176,6 +178,20 @@ class WhatIfTest extends FxTest {
         });
 
         assertThat(busy).containsExactly(true, false);
+    }
+
+    @Test
+    void editingKeepsTheGivenValuesThatLieBeyondTheForecast() {
+        GivenValues given = new GivenValues(Map.of("2020-04-30", 1.0, "2021-01-01", 1.0));
+        Scenario wet = Scenario.AS_IN_DATA.with("Rain", plan -> plan.withValues(given));
+
+        String lines = ValuesEditor.linesFor(
+                Cistern.parameter("Rain"), awaitProspect(prospect -> true).outset(), wet);
+
+        assertThat(lines)
+                .hasLineCount(41)
+                .startsWith("2020-04-30\t1\n2020-05-01\t1\n")
+                .endsWith("2020-06-08\t1\n2021-01-01\t1");
     }
 
     @Test
