@@ -13,6 +13,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.calibration.CalibrationListener.Decision;
 import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.calibration.Progress;
 import org.nmpcgraph.evidence.HypothesisTest;
 import org.nmpcgraph.evidence.Rehearsal;
@@ -152,10 +153,12 @@ public final class Calibrating {
                 .latest()
                 .map(report -> report.elapsed().toMillis())
                 .orElse(0L);
-        int warnings = model.calibrated().summary().warnings().size();
+        FitSummary summary = model.calibrated().summary();
+        int warnings = summary.warnings().size();
         workspace
                 .messageProperty()
-                .set("Calibrated in " + Numerals.rounded(millis / 1000.0, 2) + " s"
+                .set((summary.stoppedEarly() ? "Stopped after " : "Calibrated in ")
+                        + Numerals.rounded(millis / 1000.0, 2) + " s"
                         + (warnings == 0 ? "" : "; see " + Counts.of(warnings, "warning") + " under Calibration"));
         if (workspace.panelProperty().get() == Panel.CALIBRATION) {
             workspace.panelProperty().set(Panel.PREDICTION);

@@ -45,13 +45,10 @@ public record Document(
         return new Document(graph, newData, stillMissing, model, scenarios, variants);
     }
 
-    public Document withMissingData(List<MissingData> newMissing) {
-        return new Document(graph, data, newMissing, model, scenarios, variants);
-    }
-
     public Document without(MissingData settled) {
-        return withMissingData(
-                missingData.stream().filter(other -> !other.equals(settled)).toList());
+        List<MissingData> stillMissing =
+                missingData.stream().filter(other -> !other.equals(settled)).toList();
+        return new Document(graph, data, stillMissing, model, scenarios, variants);
     }
 
     public Document withModel(Optional<LastModel> newModel) {

@@ -54,7 +54,8 @@ public record ReportExport(
 
     private Report reportOnView() {
         Workspace workspace = exporter.workspace();
-        Graph graph = workspace.graph();
+        Graph drawn = workspace.graph();
+        Graph graph = drawn.name().isBlank() ? drawn.withName(name.get()) : drawn;
         Report plain = workspace
                 .document()
                 .model()

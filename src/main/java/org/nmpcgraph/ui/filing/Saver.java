@@ -43,7 +43,7 @@ public final class Saver {
         onDisk = new SimpleObjectProperty<>(new OnDisk(Optional.empty(), workspace.document()));
     }
 
-    public boolean isModified() {
+    boolean isModified() {
         return !workspace.document().equals(onDisk.get().content());
     }
 
@@ -70,7 +70,7 @@ public final class Saver {
     }
 
     /** Goes on once nothing would be lost, or the user has said to let it go; otherwise does not. */
-    public void confirmLeaving(Runnable leave) {
+    void confirmLeaving(Runnable leave) {
         if (writesUnderWay > 0) {
             // What is on disk is known only once they have ended.
             Background.inTurn(() -> leave, this::confirmLeaving, failure::set);

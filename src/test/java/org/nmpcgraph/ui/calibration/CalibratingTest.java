@@ -51,6 +51,7 @@ class CalibratingTest extends FxTest {
         whileCalibrating(() -> lookup("#stop").queryButton().fire());
 
         assertThat(awaitModel().summary().stoppedEarly()).isTrue();
+        assertThat(onFx(workspace.messageProperty()::get)).startsWith("Stopped after ");
         assertThat(workspace.freshness()).isEqualTo(Freshness.CURRENT);
     }
 

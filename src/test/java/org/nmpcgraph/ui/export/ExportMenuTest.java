@@ -15,6 +15,7 @@ import javafx.scene.control.Tooltip;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.files.ForecastCsv;
+import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.forecast.Forecast;
@@ -88,6 +89,15 @@ class ExportMenuTest extends WindowTest {
         assertThat(items().filter(item -> !item.isDisable()).map(MenuItem::getText))
                 .containsExactly("Export report as HTML…", "Export graph as PNG…", "Export graph as SVG…");
         assertThat(export("Export report as HTML…", "pond.html")).content(UTF_8).contains("has not been calibrated");
+    }
+
+    @Test
+    void theReportOnANamelessGraphIsNamedAfterItsFile() {
+        Path file = folder.resolve("Mill pond.nmpc.json");
+        GraphFile.write(file, Pond.GRAPH.withName(""));
+        open(file);
+
+        assertThat(export("Export report as HTML…", "pond.html")).content(UTF_8).contains("<title>Mill pond");
     }
 
     @Test
