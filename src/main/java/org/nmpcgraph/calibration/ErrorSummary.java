@@ -22,7 +22,7 @@ final class ErrorSummary {
     private static final double LEVEL_DIVISOR = 4;
 
     /** This share of the variance is taken to strike at any level, as a drift of the system or its gauge does. */
-    private static final double EVEN_SHARE = 1 / 3.0;
+    private static final double EVEN_SHARE = 0.4;
 
     private ErrorSummary() {}
 

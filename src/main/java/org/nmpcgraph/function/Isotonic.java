@@ -1,7 +1,6 @@
 package org.nmpcgraph.function;
 
 import java.util.Arrays;
-import org.nmpcgraph.graph.Sign;
 
 /** Isotonic regression: the monotone sequence that is nearest to a given one, by least squares. */
 public final class Isotonic {
@@ -22,16 +21,5 @@ public final class Isotonic {
             Arrays.fill(fitted, first, last + 1, sum / weight);
         }
         return fitted;
-    }
-
-    /** With equal weights. */
-    static double[] fit(double[] values, Sign direction) {
-        double[] weights = new double[values.length];
-        Arrays.fill(weights, 1);
-        double[] signed =
-                Arrays.stream(values).map(value -> direction.factor() * value).toArray();
-        return Arrays.stream(rising(signed, weights))
-                .map(value -> direction.factor() * value)
-                .toArray();
     }
 }

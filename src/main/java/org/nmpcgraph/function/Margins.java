@@ -2,19 +2,49 @@ package org.nmpcgraph.function;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.nmpcgraph.graph.Sign;
 
 /**
- * Carries a surface on beyond its knots with the slope that it has at each point of an edge, so that a product stays a
- * product. Left to itself a {@link Surface} has one slope for a whole edge.
+ * Carries a function on beyond its knots by adding more. Left to itself a {@link Surface} has one slope for a whole
+ * edge; in a margin it is steep where it was steep within, so that a product stays a product.
  */
 public final class Margins {
     /**
-     * How far the added knots lie out, in spans. The first is so near that what is done to keep the margin monotone
-     * does not reach into the surface itself.
+     * How far the added knots lie out, in spans. The first is so near that nothing done to the margin reaches into the
+     * function itself.
      */
     private static final double[] REACHES = {1e-3, 0.5, 2};
+
+    /** The say that one axis's margins have in shaping the other's. */
+    private static final double WEIGHT_OF_MARGIN = 1e-6;
+
+    /** The columns of a grid of coefficients: the way the function rises across them, and how much each counts. */
+    private record Columns(Sign direction, double[] weights) {
+        static Columns of(int count, Sign direction, int inEachMargin) {
+            double[] weights = new double[count + 2 * inEachMargin];
+            Arrays.fill(weights, WEIGHT_OF_MARGIN);
+            Arrays.fill(weights, inEachMargin, inEachMargin + count, 1);
+            return new Columns(direction, weights);
+        }
+
+        double sumOf(double[] row) {
+            double sum = 0;
+            for (int column = 0; column < row.length; column++) {
+                sum += weights[column] * row[column];
+            }
+            return sum;
+        }
+
+        /** Columns that would overtake each other go on together. */
+        double[] inOrder(double[] row) {
+            DoubleUnaryOperator turned = value -> direction.factor() * value;
+            return Arrays.stream(Isotonic.rising(Arrays.stream(row).map(turned).toArray(), weights))
+                    .map(turned)
+                    .toArray();
+        }
+    }
 
     private Margins() {}
 
@@ -27,20 +57,21 @@ public final class Margins {
         if (function instanceof Curve && steepness == 1) {
             return function;
         }
-        List<Axis> axes = function.axes();
-        int columns = function.size() / axes.get(0).size();
-        double[][] grid = new double[axes.get(0).size()][];
-        Arrays.setAll(grid, row -> Arrays.copyOfRange(function.coefficients, row * columns, (row + 1) * columns));
-        grid = withMoreRows(grid, axes.get(0), axes.get(axes.size() - 1).direction(), steepness);
+        Axis first = function.axes().get(0);
+        Axis last = function.axes().get(function.axes().size() - 1);
+        int width = function.size() / first.size();
+        double[][] grid = new double[first.size()][];
+        Arrays.setAll(grid, row -> Arrays.copyOfRange(function.coefficients, row * width, (row + 1) * width));
+        grid = withMoreRows(grid, first, Columns.of(width, last.direction(), 0), steepness);
         if (function instanceof Surface) {
-            grid = transposed(
-                    withMoreRows(transposed(grid), axes.get(1), axes.get(0).direction(), steepness));
+            Columns widened = Columns.of(first.size(), first.direction(), REACHES.length);
+            grid = transposed(withMoreRows(transposed(grid), last, widened, steepness));
         }
-        List<Axis> wide = axes.stream().map(Margins::widened).toList();
+        List<Axis> axes = function.axes().stream().map(Margins::widened).toList();
         double[] coefficients =
                 Arrays.stream(grid).flatMapToDouble(Arrays::stream).toArray();
-        Ordering.enforce(Ordering.of(wide), coefficients);
-        return MonotoneFunction.of(wide, coefficients);
+        Ordering.enforce(Ordering.of(axes), coefficients);
+        return MonotoneFunction.of(axes, coefficients);
     }
 
     private static Axis widened(Axis axis) {
@@ -53,28 +84,35 @@ public final class Margins {
                 .toArray()));
     }
 
-    /** The rows follow each other along one axis, and each runs across the other. */
-    private static double[][] withMoreRows(double[][] rows, Axis along, Sign across, double steepness) {
+    /**
+     * An edge keeps its mean slope, shared among the columns as their whole rises are. Its own slopes would say the
+     * same of a product, but they are the least certain part of a fit.
+     */
+    private static double[][] withMoreRows(double[][] rows, Axis along, Columns columns, double steepness) {
         Knots wide = widened(along).knots();
         double[][] more = new double[wide.coefficientCount()][];
         System.arraycopy(rows, 0, more, REACHES.length, rows.length);
+        double[] rises = plus(rows[rows.length - 1], -1, rows[0]);
         for (int outwards : new int[] {-1, 1}) {
             int edge = outwards < 0 ? 0 : rows.length - 1;
-            double reached = along.knots().anchor(edge);
-            double gap = reached - along.knots().anchor(edge - outwards);
-            double[] line = rows[edge];
-            for (int step = 0; step <= REACHES.length; step++) {
-                int row = REACHES.length + edge + outwards * step;
-                double share = (step == 0 ? 1 : steepness) * (wide.anchor(row) - reached) / gap;
-                line = line.clone();
-                for (int column = 0; column < line.length; column++) {
-                    line[column] += share * (rows[edge][column] - rows[edge - outwards][column]);
-                }
-                more[row] = line = Isotonic.fit(line, across);
-                reached = wide.anchor(row);
+            double anchor = along.knots().anchor(edge);
+            double gap = anchor - along.knots().anchor(edge - outwards);
+            double[] lastStep = plus(rows[edge], -1, rows[edge - outwards]);
+            int moved = REACHES.length + edge;
+            more[moved] = columns.inOrder(plus(rows[edge], (wide.anchor(moved) - anchor) / gap, lastStep));
+            double pace = steepness * columns.sumOf(lastStep) / (gap * columns.sumOf(rises));
+            for (int row = moved + outwards; row >= 0 && row < more.length; row += outwards) {
+                double distance = wide.anchor(row) - wide.anchor(row - outwards);
+                more[row] = columns.inOrder(plus(more[row - outwards], pace * distance, rises));
             }
         }
         return more;
+    }
+
+    private static double[] plus(double[] row, double factor, double[] other) {
+        double[] sum = new double[row.length];
+        Arrays.setAll(sum, column -> row[column] + factor * other[column]);
+        return sum;
     }
 
     private static double[][] transposed(double[][] grid) {

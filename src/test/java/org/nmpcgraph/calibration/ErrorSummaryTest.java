@@ -57,8 +57,8 @@ class ErrorSummaryTest {
     void theBandIsWiderAtTheLevelsWhereForecastsWereWorse() {
         Uncertainty summary = summaryOf(row -> row % 2, (row, horizon) -> row % 2 == 0 ? 3 : 1, new Scale(50, 10));
 
-        // The mean square is 5, a third of which is spread evenly.
-        assertThat(summary.varianceAt(200, 50, 0)).isCloseTo(100 * (5 + 2 * 9) / 3.0, withinPercentage(3));
-        assertThat(summary.varianceAt(200, 70, 0)).isCloseTo(100 * (5 + 2 * 1) / 3.0, withinPercentage(3));
+        // The mean square is 5, two fifths of which are spread evenly.
+        assertThat(summary.varianceAt(200, 50, 0)).isCloseTo(100 * (0.4 * 5 + 0.6 * 9), withinPercentage(3));
+        assertThat(summary.varianceAt(200, 70, 0)).isCloseTo(100 * (0.4 * 5 + 0.6 * 1), withinPercentage(3));
     }
 }
