@@ -15,10 +15,7 @@ import org.nmpcgraph.calibration.leastsquares.ArrowTrials;
 final class LinkTest {
     private static final double PROGRESS_SHARE = 0.13;
 
-    /** A needless monotone link gains less than this by chance in about 19 cases of 20. */
-    private static final double NEEDED = 7;
-
-    /** Higher, since every arrow of a graph gets its chance to be turned. */
+    /** Above what makes a link needed, since every arrow of a graph gets its chance to be turned. */
     private static final double CLEARLY_BETTER = 12;
 
     /** On a long real record, some turned arrow nearly always makes up a little for what the graph leaves out. */
@@ -62,6 +59,6 @@ final class LinkTest {
                 && result.turnedError() < CLEARLY_SMALLER_ERROR) {
             return Finding.CONTRADICTED;
         }
-        return result.removalCost() > NEEDED ? Finding.SUPPORTED : Finding.FLAT;
+        return result.removalCost() > ArrowTrials.NEEDED ? Finding.SUPPORTED : Finding.FLAT;
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.evidence.Finding;
 import org.nmpcgraph.evidence.HypothesisTest;
 import org.nmpcgraph.evidence.Rehearsal;
 import org.nmpcgraph.evidence.Verdict;
@@ -141,11 +142,15 @@ class CalibratorTest {
     }
 
     @Test
-    void twoDriversThatAreTheSameButForTheirUnitAreNamed() {
-        assertThat(calibrate(withSecondDriver(), withOther(inflow -> 32 + 1.8 * inflow), CalibrationListener.SILENT)
-                        .summary()
-                        .warnings())
+    void twoDriversThatAreTheSameButForTheirUnitAreNamedAndOneIsNeeded() {
+        CalibratedModel twins =
+                calibrate(withSecondDriver(), withOther(inflow -> 32 + 1.8 * inflow), CalibrationListener.SILENT);
+
+        assertThat(twins.summary().warnings())
                 .contains("Inflow and Other move identically in the data, so their effects cannot be told apart.");
+        assertThat(Stream.of("in", "more")
+                        .map(link -> twins.assessment().link(link).orElseThrow().finding()))
+                .containsExactlyInAnyOrder(Finding.SUPPORTED, Finding.FLAT);
     }
 
     @ParameterizedTest

@@ -1,4 +1,44 @@
 package org.nmpcgraph.calibration.leastsquares;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.nmpcgraph.function.Axis;
+import org.nmpcgraph.function.MonotoneFunction;
+import org.nmpcgraph.model.LearnedLink;
+import org.nmpcgraph.model.simulation.Constants;
+
 /** One input of one link, by their indices. */
-record Arrow(int link, int input) {}
+record Arrow(int link, int input) {
+    static List<Arrow> allOf(List<LearnedLink> links) {
+        return IntStream.range(0, links.size())
+                .boxed()
+                .flatMap(link ->
+                        IntStream.range(0, links.get(link).inputs().size()).mapToObj(input -> new Arrow(link, input)))
+                .toList();
+    }
+
+    /** The constants with this input fixed at one value. */
+    Constants flattenedIn(Constants constants, double value) {
+        MonotoneFunction function = constants.functions().get(link);
+        DoubleBinaryOperator flat =
+                (first, second) -> input == 0 ? function.value(value, second) : function.value(first, value);
+        return constants.withFunction(link, MonotoneFunction.following(function.axes(), flat));
+    }
+
+    /**
+     * The constants with this arrow turned round, and its function mirrored to suit it. The simulator takes a
+     * function's direction from the function alone, so the network serves as it is.
+     */
+    Constants turnedIn(Constants constants) {
+        MonotoneFunction function = constants.functions().get(link);
+        List<Axis> axes = new ArrayList<>(function.axes());
+        axes.set(
+                input,
+                new Axis(axes.get(input).knots(), axes.get(input).direction().flipped()));
+        DoubleBinaryOperator mirrored =
+                (first, second) -> input == 0 ? function.value(-first, second) : function.value(first, -second);
+        return constants.withFunction(link, MonotoneFunction.following(axes, mirrored));
+    }
+}

@@ -2,22 +2,25 @@ package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.Ensemble;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.Workers;
-import org.nmpcgraph.function.Axis;
-import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Constants;
 
 /** Refits a calibrated graph with each indicator arrow taken away and, where that does no harm, turned round. */
 public final class ArrowTrials {
+    /** A needless monotone link gains less than this by chance in about 19 cases of 20. */
+    public static final double NEEDED = 7;
+
     /** A light pull shortens the memory of the errors, so that more of them count, and no drift decides a trial. */
     private static final double PULL = 0.15;
 
@@ -39,11 +42,19 @@ public final class ArrowTrials {
     /**
      * How the fit changed, in log-likelihood, doubled, with persistent errors counted as the fewer that they are worth.
      *
-     * @param removalCost how much worse it got with no arrow
+     * @param removalCost how much worse it got with no arrow; for one that is not needed by itself, with those that
+     *     are needed even less gone too
      * @param turningGain how much better it got with the opposite arrow; 0 if that was not tried
-     * @param turnedError the error with the opposite arrow over that with the drawn one, for the output that gains most
+     * @param turnedError the error with the opposite arrow over that with the drawn one, for the output that gains most,
+     *     and in whichever of the pulled and the free run it gains less
      */
-    public record Result(String linkId, int input, double removalCost, double turningGain, double turnedError) {}
+    public record Result(String linkId, int input, double removalCost, double turningGain, double turnedError) {
+        Result withRemovalCost(double cost) {
+            return new Result(linkId, input, cost, turningGain, turnedError);
+        }
+    }
+
+    private record Tried(Arrow arrow, Fit without, Result result) {}
 
     /** By how much one fit beats another: in the terms of {@link Result}, and as the least ratio of their errors. */
     private record Advantage(double gain, double errorRatio) {}
@@ -81,51 +92,91 @@ public final class ArrowTrials {
     }
 
     private List<Result> tryAll(DoubleConsumer progress) {
-        List<Arrow> arrows = IntStream.range(0, problem.links().size())
-                .boxed()
-                .flatMap(link -> IntStream.range(
-                                0, problem.links().get(link).inputs().size())
-                        .mapToObj(input -> new Arrow(link, input)))
+        List<Arrow> arrows = drawn.failed() ? List.of() : Arrow.allOf(problem.links());
+        List<Tried> tried = workers.map(arrows, arrow -> {
+            Tried one = tryArrow(arrow);
+            progress.accept(1.0 / arrows.size());
+            return one;
+        });
+        Map<Arrow, Double> costs = costsInTurn(tried);
+        return tried.stream()
+                .map(one -> one.result()
+                        .withRemovalCost(
+                                costs.getOrDefault(one.arrow(), one.result().removalCost())))
                 .toList();
-        return drawn.failed()
-                ? List.of()
-                : workers.map(arrows, arrow -> {
-                    Result result = tryArrow(arrow);
-                    progress.accept(1.0 / arrows.size());
-                    return result;
-                });
     }
 
-    private Result tryArrow(Arrow arrow) {
-        Fit removed = fitter.fit(
-                problem, drawn.withConstants(flattened(arrow)), recipe, FIRST_LOOK_STEPS, Optional.of(arrow));
-        if (advantage(drawn, removed).gain() < PLAINLY_NEEDED) {
-            removed = fitter.fit(problem, removed, recipe, STEPS, Optional.of(arrow));
+    private Tried tryArrow(Arrow arrow) {
+        Fit without = without(drawn, arrow, Set.of());
+        double cost = advantage(drawn, without, recipe).gain();
+        Advantage turning = cost < WORTH_TURNING ? advantageOfTurning(turned(arrow, without)) : new Advantage(0, 1);
+        String linkId = problem.links().get(arrow.link()).id();
+        return new Tried(arrow, without, new Result(linkId, arrow.input(), cost, turning.gain(), turning.errorRatio()));
+    }
+
+    /**
+     * Two arrows that can stand in for each other are each needless, but not both. So the needless ones are taken away one
+     * after another, the least missed first, and each stays away only if that still costs nothing.
+     */
+    private Map<Arrow, Double> costsInTurn(List<Tried> tried) {
+        List<Tried> needless = tried.stream()
+                .filter(one -> one.result().removalCost() <= NEEDED)
+                .sorted(Comparator.comparingDouble(one -> one.result().removalCost()))
+                .toList();
+        Map<Arrow, Double> costs = new HashMap<>();
+        Set<Arrow> gone = new HashSet<>();
+        Fit rest = drawn;
+        for (Tried one : needless) {
+            Fit without = gone.isEmpty() ? one.without() : without(rest, one.arrow(), gone);
+            double cost = advantage(rest, without, recipe).gain();
+            costs.put(one.arrow(), cost);
+            if (cost <= NEEDED) {
+                gone.add(one.arrow());
+                rest = without;
+            }
         }
-        double cost = advantage(drawn, removed).gain();
-        Advantage turning = cost < WORTH_TURNING ? advantage(turned(arrow, removed), drawn) : new Advantage(0, 1);
-        return new Result(
-                problem.links().get(arrow.link()).id(), arrow.input(), cost, turning.gain(), turning.errorRatio());
+        return costs;
     }
 
-    /** The function with one input fixed at its mean. */
-    private Constants flattened(Arrow arrow) {
-        MonotoneFunction function = drawn.constants().functions().get(arrow.link());
+    /** Refits with one more input fixed at its mean. */
+    private Fit without(Fit fit, Arrow arrow, Set<Arrow> gone) {
         int node = problem.network().inputOfLink(arrow.link(), arrow.input());
-        double mean = fitter.trace(problem, drawn.constants(), recipe)
+        double mean = fitter.trace(problem, fit.constants(), recipe)
                 .map(run -> Errors.mean(run.of(node)))
                 .orElse(0.0);
-        DoubleBinaryOperator flat =
-                (first, second) -> arrow.input() == 0 ? function.value(mean, second) : function.value(first, mean);
-        return drawn.constants().withFunction(arrow.link(), MonotoneFunction.following(function.axes(), flat));
+        Set<Arrow> flat = new HashSet<>(gone);
+        flat.add(arrow);
+        Fit first = fitter.fit(
+                problem, fit.withConstants(arrow.flattenedIn(fit.constants(), mean)), recipe, FIRST_LOOK_STEPS, flat);
+        return advantage(fit, first, recipe).gain() < PLAINLY_NEEDED
+                ? fitter.fit(problem, first, recipe, STEPS, flat)
+                : first;
+    }
+
+    /** What helps from one measurement to the next may not help a forecast, so a free run has to bear it out. */
+    private Advantage advantageOfTurning(Fit turned) {
+        Advantage pulled = advantage(turned, drawn, recipe);
+        if (pulled.gain() <= NEEDED) {
+            return pulled;
+        }
+        Recipe free = recipe.withPull(0);
+        Fit rival = fitter.fit(problem, drawn, free, STEPS);
+        if (fitter.trace(problem, rival.constants(), free)
+                .filter(problem::isFollowedBy)
+                .isEmpty()) {
+            return pulled;
+        }
+        double freeRatio =
+                advantage(fitter.fit(problem, turned, free, STEPS), rival, free).errorRatio();
+        return new Advantage(pulled.gain(), Math.max(pulled.errorRatio(), freeRatio));
     }
 
     private Fit turned(Arrow arrow, Fit removed) {
-        Fit best = settle(removed.withConstants(turned(arrow, removed.constants(), false)));
+        Fit best = settle(removed.withConstants(arrow.turnedIn(removed.constants())));
         if (drawn.error() > POOR_FIT) {
             Recipe straight = recipe.withIntervals(1, 1);
             Fit fresh = Starts.draw(problem, FRESH_STARTS, new SplittableRandom(seed)).stream()
-                    .map(start -> fitter.fit(problem, Fit.untried(turned(arrow, start, true)), straight, STEPS))
+                    .map(start -> fitter.fit(problem, Fit.untried(arrow.turnedIn(start)), straight, STEPS))
                     .min(Comparator.comparingDouble(Fit::error))
                     .map(this::settle)
                     .orElseThrow();
@@ -138,29 +189,12 @@ public final class ArrowTrials {
         return fitter.fit(problem, start, recipe, STEPS);
     }
 
-    /** The simulator takes a function's direction from the function alone, so the network serves as it is. */
-    private static Constants turned(Arrow arrow, Constants constants, boolean mirrored) {
-        MonotoneFunction function = constants.functions().get(arrow.link());
-        List<Axis> axes = new ArrayList<>(function.axes());
-        axes.set(
-                arrow.input(),
-                new Axis(
-                        axes.get(arrow.input()).knots(),
-                        axes.get(arrow.input()).direction().flipped()));
-        double firstSign = mirrored && arrow.input() == 0 ? -1 : 1;
-        double secondSign = mirrored && arrow.input() == 1 ? -1 : 1;
-        return constants.withFunction(
-                arrow.link(),
-                MonotoneFunction.following(
-                        axes, (first, second) -> function.value(firstSign * first, secondSign * second)));
-    }
-
     /** A run that fails is beaten outright. */
-    private Advantage advantage(Fit one, Fit other) {
+    private Advantage advantage(Fit one, Fit other, Recipe runAs) {
         Optional<double[][]> first =
-                fitter.trace(problem, one.constants(), recipe).map(problem::residuals);
+                fitter.trace(problem, one.constants(), runAs).map(problem::residuals);
         Optional<double[][]> second =
-                fitter.trace(problem, other.constants(), recipe).map(problem::residuals);
+                fitter.trace(problem, other.constants(), runAs).map(problem::residuals);
         if (first.isEmpty() || second.isEmpty()) {
             return new Advantage(first.isPresent() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY, 1);
         }

@@ -3,6 +3,7 @@ package org.nmpcgraph.calibration.leastsquares;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.FitProblem;
@@ -27,11 +28,11 @@ final class Fitter {
     }
 
     Fit fit(FitProblem problem, Fit before, Recipe recipe, int mostSteps) {
-        return fit(problem, before, recipe, mostSteps, Optional.empty());
+        return fit(problem, before, recipe, mostSteps, Set.of());
     }
 
-    /** Like the other, but may hold a function that is flat along one input flat. */
-    Fit fit(FitProblem problem, Fit before, Recipe recipe, int mostSteps, Optional<Arrow> heldFlat) {
+    /** Like the other, but holds functions that are flat along these inputs flat. */
+    Fit fit(FitProblem problem, Fit before, Recipe recipe, int mostSteps, Set<Arrow> heldFlat) {
         Trajectory visited = trace(problem, before.constants(), recipe).orElse(null);
         if (visited == null) {
             return Fit.untried(before.constants());

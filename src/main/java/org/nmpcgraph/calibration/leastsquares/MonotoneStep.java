@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
@@ -42,11 +43,11 @@ final class MonotoneStep {
     private final DMatrixRMaj solution;
     private final LinearSolverDense<DMatrixRMaj> cholesky;
 
-    MonotoneStep(Constants shape, Optional<Arrow> heldFlat) {
+    MonotoneStep(Constants shape, Set<Arrow> heldFlat) {
         offsets = shape.offsets();
         for (int link = 0; link < shape.functions().size(); link++) {
             for (Ordering ordering : Ordering.of(shape.functions().get(link).axes())) {
-                pinned.set(orderings.size(), heldFlat.equals(Optional.of(new Arrow(link, ordering.axis()))));
+                pinned.set(orderings.size(), heldFlat.contains(new Arrow(link, ordering.axis())));
                 orderings.add(ordering.shiftedBy(offsets[link]));
             }
         }
