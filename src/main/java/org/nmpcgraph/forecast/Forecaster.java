@@ -48,7 +48,7 @@ public final class Forecaster {
                     + ", so the forecast starts from a guess at the state.");
         }
         boolean sameStart = times[0] == model.startTime();
-        members = model.members().stream()
+        members = model.members().parallelStream()
                 .map(member -> new MemberRun(model, network, member, timeline, gauges, sameStart, origin))
                 .toList();
     }
@@ -113,7 +113,7 @@ public final class Forecaster {
     private List<MemberRun.Future> run(BoundData scenario) {
         Timeline timeline = timelineOf(scenario);
         List<MemberRun.Future> futures =
-                members.stream().map(member -> member.run(timeline)).toList();
+                members.parallelStream().map(member -> member.run(timeline)).toList();
         if (2 * sound(futures).size() <= futures.size()) {
             MemberRun.Trouble first = firstTrouble(futures.stream().filter(MemberRun.Future::diverged))
                     .orElseThrow();

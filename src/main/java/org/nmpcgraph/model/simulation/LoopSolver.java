@@ -79,8 +79,9 @@ final class LoopSolver {
     boolean solve(Stage stage) {
         if (block.integralTears() == 0) {
             iterateWhileContracting(stage);
+            return newton(stage);
         }
-        return newton(stage);
+        return (tears == 1 && newtonOnOneStock(stage)) || newton(stage);
     }
 
     private void iterateWhileContracting(Stage stage) {
@@ -100,6 +101,43 @@ final class LoopSolver {
             System.arraycopy(step, 0, previous, 0, tears);
             lastChange = change;
         }
+    }
+
+    /**
+     * The commonest loop, solved as {@link #newton} would but without its matrices. Where a whole step does not help or
+     * leaves the range, it puts the guess back and gives up.
+     */
+    private boolean newtonOnOneStock(Stage stage) {
+        int stock = block.firstTear();
+        double guess = stage.value[stock];
+        double misfit = Double.POSITIVE_INFINITY;
+        changes[stock] = 1;
+        for (int iteration = 0; iteration < MOST_NEWTON_STEPS; iteration++) {
+            stage.computeAll(block.start(), stock);
+            spreadChanges(stage);
+            double value = stage.value[stock];
+            double gap = stage.compute(stock) - value;
+            double inverse = 1 / (1 - stage.tangent(stock, changes));
+            double move = inverse * gap;
+            if (!(inverse > 0 && Math.abs(gap) < misfit) || stage.clamp(stock, value + move) != value + move) {
+                break;
+            }
+            if (sizeOf(move, 0, value) <= tolerance) {
+                stage.atLimit[stock] = false;
+                stage.loopInverse[blockIndex][0] = inverse;
+                step[0] = move;
+                finishAlongTangent(stage);
+                return true;
+            }
+            misfit = Math.abs(gap);
+            stage.value[stock] = value + move;
+        }
+        stage.value[stock] = guess;
+        return false;
+    }
+
+    private double sizeOf(double move, int tear, double value) {
+        return Math.abs(move) * perUnit[tear] - ROUNDING * Math.abs(value);
     }
 
     boolean newton(Stage stage) {
@@ -176,7 +214,7 @@ final class LoopSolver {
             }
             step[row] = sum;
             previous[row] = stage.value[block.firstTear() + row];
-            size += Math.abs(sum) * perUnit[row] - ROUNDING * Math.abs(previous[row]);
+            size += sizeOf(sum, row, previous[row]);
         }
         return size;
     }
