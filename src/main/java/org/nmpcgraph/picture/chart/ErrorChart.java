@@ -42,10 +42,12 @@ public final class ErrorChart implements TimeChart {
         CurveRenderer renderer = new CurveRenderer();
         List<LegendKey> legend = new ArrayList<>();
         addCurve(renderer, Progress::totalError, style.accent(), 2.4f);
-        legend.add(LegendKey.line("total", style.accent()));
+        if (outputs.size() != 1) {
+            legend.add(LegendKey.line("total", style.accent()));
+        }
         for (int index = 0; index < outputs.size(); index++) {
             Parameter output = outputs.get(index);
-            // A lone output's curve is the total's, and another colour would promise a second line.
+            // A lone output's curve is the total's, and another colour or key would promise a second line.
             Color own = outputs.size() == 1 ? style.accent() : style.series().get(Math.min(index, MOST_NAMED));
             Color colour = index < MOST_NAMED ? own : style.muted();
             addCurve(renderer, report -> errorOf(output, report), colour, 1.2f);

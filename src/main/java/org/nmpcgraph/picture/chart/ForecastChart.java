@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -110,23 +111,29 @@ public final class ForecastChart implements TimeChart {
     }
 
     private XYDataset bandPoints(int from, int to, Range shown) {
-        int[] rows = IntStream.concat(
+        // It opens from the line at the origin, which has no band of its own.
+        IntStream opening = IntStream.of(from)
+                .filter(row -> row == outlook.forecast().origin() && row < to && Double.isFinite(track.value()[row]));
+        int[] rows = Stream.of(
+                        opening,
                         IntStream.of(rows(track.low(), from, to, shown)),
                         IntStream.of(rows(track.high(), from, to, shown)))
+                .flatMapToInt(part -> part)
                 .sorted()
                 .distinct()
                 .toArray();
         double[] at = Thinning.pick(times, rows);
         DefaultIntervalXYDataset band = new DefaultIntervalXYDataset();
         band.addSeries("band", new double[][] {
-            at,
-            at,
-            at,
-            Thinning.pick(track.value(), rows),
-            Thinning.pick(track.low(), rows),
-            Thinning.pick(track.high(), rows)
+            at, at, at, Thinning.pick(track.value(), rows), edge(track.low(), rows), edge(track.high(), rows)
         });
         return band;
+    }
+
+    private double[] edge(double[] limit, int[] rows) {
+        return IntStream.of(rows)
+                .mapToDouble(row -> Double.isFinite(limit[row]) ? limit[row] : track.value()[row])
+                .toArray();
     }
 
     private Range valueRange() {

@@ -18,6 +18,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.Layer;
 import org.jfree.data.Range;
+import org.jfree.data.xy.IntervalXYDataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +50,17 @@ class ForecastChartTest {
         XYPlot plot = chart.chart().getXYPlot();
         assertThat(pointsOn(plot)).isBetween(2 * 201, 2 * 203);
         assertThat(plot.getRangeAxis().getRange().getLength()).isBetween(200.0, 250.0);
+    }
+
+    @Test
+    void theBandOpensFromTheLineAtTheOrigin() {
+        IntervalXYDataset band = (IntervalXYDataset) chartOf(outlook(LEVEL, numbers(8), row -> 10 * row))
+                .chart()
+                .getXYPlot()
+                .getDataset(0);
+
+        assertThat(List.of(band.getXValue(0, 0), band.getStartYValue(0, 0), band.getEndYValue(0, 0)))
+                .containsExactly(6.0, 60.0, 60.0);
     }
 
     @Test
