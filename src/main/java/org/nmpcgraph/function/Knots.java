@@ -10,6 +10,10 @@ public final class Knots {
 
     private static final double NARROWEST_SPAN = 1e-4;
 
+    /** The width of a brim, as a share of the span. */
+    private static final double BRIM = 0.02;
+
+    private final boolean hasBrim;
     private final double[] breakpoints;
     private final double[] inverseWidth;
     private final double[] leftShare;
@@ -17,6 +21,11 @@ public final class Knots {
 
     /** Takes two or more finite, strictly ascending breakpoints. */
     public Knots(double... breakpoints) {
+        this(breakpoints, false);
+    }
+
+    private Knots(double[] breakpoints, boolean hasBrim) {
+        this.hasBrim = hasBrim;
         int intervals = breakpoints.length - 1;
         if (intervals < 1) {
             throw new IllegalArgumentException("a spline needs two or more knots");
@@ -86,6 +95,24 @@ public final class Knots {
         int last = sorted.length - 1;
         double byValue = (sorted[index] - sorted[0]) / (sorted[last] - sorted[0]);
         return DENSITY_SHARE * index / last + (1 - DENSITY_SHARE) * byValue;
+    }
+
+    /** With a narrow last interval, for an input that reaches its upper limit: a full stock may spill over. */
+    public Knots withBrim() {
+        int last = breakpoints.length - 1;
+        double width = BRIM * (high() - low());
+        if (high() - breakpoints[last - 1] <= 2 * width) {
+            return new Knots(breakpoints, true);
+        }
+        double[] more = Arrays.copyOf(breakpoints, last + 2);
+        more[last] = high() - width;
+        more[last + 1] = high();
+        return new Knots(more, true);
+    }
+
+    /** Whether a fit may turn sharply in the last interval. It changes nothing about the spline's values. */
+    public boolean hasBrim() {
+        return hasBrim;
     }
 
     public double[] breakpoints() {

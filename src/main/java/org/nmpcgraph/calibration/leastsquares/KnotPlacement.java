@@ -6,6 +6,7 @@ import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Probe;
+import org.nmpcgraph.model.Scaling;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Trajectory;
@@ -25,8 +26,12 @@ final class KnotPlacement {
             int intervals = function.axes().size() == 1 ? recipe.curveIntervals() : recipe.surfaceIntervals();
             List<Axis> axes = new ArrayList<>();
             for (Axis axis : function.axes()) {
-                double[] inputs = run.visited(network.inputOfLink(placed.size(), axes.size()));
-                axes.add(axis.withKnots(Knots.over(thinned(inputs, intervals == 1 ? 2 : MOST_SAMPLES), intervals)));
+                int node = network.inputOfLink(placed.size(), axes.size());
+                Knots knots = Knots.over(thinned(run.visited(node), intervals == 1 ? 2 : MOST_SAMPLES), intervals);
+                boolean fills = network.stockAt(node) >= 0
+                        && Scaling.rounded(knots.high())
+                                == network.rangeOf(node).max();
+                axes.add(axis.withKnots(fills && intervals > 1 ? knots.withBrim() : knots));
             }
             Probe probe = new Probe();
             placed.add(MonotoneFunction.following(axes, (first, second) -> function.value(first, second, probe)));

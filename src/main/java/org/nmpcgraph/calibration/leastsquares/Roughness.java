@@ -42,11 +42,16 @@ final class Roughness {
         double weight = Math.sqrt((double) intervals / lines);
         for (int line = 0; line < lines; line++) {
             for (int interval = 0; interval < intervals; interval++) {
-                bends.add(new Bend(
-                        line * lineStride + interval * stride,
-                        stride,
-                        weight / axis.gapAfter(interval),
-                        weight / axis.gapAfter(interval + 1)));
+                int first = line * lineStride + interval * stride;
+                // The rise at a brim costs no more than one that is spread over the whole span.
+                bends.add(
+                        interval == intervals - 1 && axis.knots().hasBrim()
+                                ? new Bend(first, stride, 0, weight)
+                                : new Bend(
+                                        first,
+                                        stride,
+                                        weight / axis.gapAfter(interval),
+                                        weight / axis.gapAfter(interval + 1)));
             }
         }
     }
