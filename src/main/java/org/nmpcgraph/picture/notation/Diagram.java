@@ -26,6 +26,7 @@ import org.nmpcgraph.graph.edit.Arrow;
 /** A graph's geometry: a figure for each component and a route for each link. Answers what lies under a point. */
 public final class Diagram {
     private static final double ARROW_RADIUS = 9;
+    private static final double BADGE_SPACING = 2 * Badge.RADIUS + 2;
 
     private final Graph graph;
     private final Map<String, Figure> figures = new LinkedHashMap<>();
@@ -105,7 +106,14 @@ public final class Diagram {
     /** Where the finding on a link into a coupling or operator is marked. */
     public Position badgePositionOf(Link link) {
         Figure target = figure(link.target());
-        return target.component() instanceof Operator ? route(link).badgeAt() : target.badgeAt();
+        if (!(target.component() instanceof Operator)) {
+            return target.badgeAt();
+        }
+        Position usual = route(link).badgeAt();
+        Position first = route(Link.into(target.component()).get(0)).badgeAt();
+        // Inputs at neighbouring ports may both put their marks in the corner between them.
+        boolean crowded = link.index() > 0 && usual.distanceTo(first) < BADGE_SPACING;
+        return crowded ? first.plus(route(link).course().to().outward().times(BADGE_SPACING)) : usual;
     }
 
     /** The topmost figure under a point or, failing that, one within the tolerance. */

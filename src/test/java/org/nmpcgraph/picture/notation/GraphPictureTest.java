@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.RandomEdits;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sketch;
@@ -55,6 +57,27 @@ class GraphPictureTest {
         assertThat(image.getRGB(2, 2) & 0xffffff).isEqualTo(Ink.PAPER.rgb(false));
         assertThat(image.getRGB(image.getWidth() / 3, image.getHeight() / 2) & 0xffffff)
                 .isEqualTo(Ink.DRIVER.rgb(false));
+    }
+
+    @Test
+    void theFindingsOnAModulatorsInputsNeverOverlap() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int count = 0; count < 200; count++) {
+            double[] at = random.doubles(4, -300, 300).toArray();
+            Graph graph = new Sketch()
+                    .driver("A")
+                    .at(at[0], at[1])
+                    .driver("B")
+                    .at(at[2], at[3])
+                    .modulator("m", "A", "B")
+                    .at(0, 0)
+                    .graph();
+            List<Position> badges = Link.allOf(graph).stream()
+                    .map(new Diagram(graph)::badgePositionOf)
+                    .toList();
+
+            assertThat(badges.get(0).distanceTo(badges.get(1))).isGreaterThanOrEqualTo(2 * Badge.RADIUS);
+        }
     }
 
     @Test
