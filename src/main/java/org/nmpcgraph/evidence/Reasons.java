@@ -79,10 +79,11 @@ record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFin
                 .stream();
     }
 
-    /** Whether the fit, with every error counted, is far worse than forecasts are with the gross ones cut down. */
+    /** Whether the held-back forecasts are far worse with every error counted than with the gross ones cut down. */
     private boolean hasGrossErrors(FitSummary.Output output) {
         return skills.stream()
-                .anyMatch(skill -> skill.output().id().equals(output.id()) && output.error() > 2 * skill.error());
+                .anyMatch(
+                        skill -> skill.output().id().equals(output.id()) && output.heldOutError() > 2 * skill.error());
     }
 
     private Stream<String> records() {

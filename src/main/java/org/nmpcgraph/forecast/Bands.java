@@ -67,10 +67,11 @@ record Bands(Model model, Structure structure, double[] times, int origin) {
                 .average()
                 .orElse(1);
         return (horizon, level, disagreement) -> {
-            double error = 0;
+            double share = 0;
             for (int output = 0; output < spreads.length; output++) {
-                error += spread * outputs.get(output).errorAt(horizon) / (spreads[output] * spreads.length);
+                share += outputs.get(output).errorAt(horizon) / (spreads[output] * spreads.length);
             }
+            double error = spread * share;
             return error * error + weight * disagreement;
         };
     }

@@ -1,6 +1,7 @@
 package org.nmpcgraph.benchmark;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,8 @@ import javafx.scene.control.MenuBar;
 import javafx.stage.Stage;
 import org.nmpcgraph.ui.Studio;
 
-/** Times fresh processes from their launch to the rendered start screen, and on to the menus. It needs a display. */
+/** Times fresh processes from their launch to the rendered start screen, and on to the menus. It needs a display.
+ * With the system property {@code jar} they start from the one jar that users have, and not from the class path. */
 public final class StartupBenchmark {
     private static final int RUNS = 5;
     private static final List<String> MILESTONES = List.of("Start screen", "Menus and editor");
@@ -53,7 +55,7 @@ public final class StartupBenchmark {
         ProcessBuilder launch = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath(),
                 StartupBenchmark.class.getName(),
                 "window");
         launch.environment().put("NMPC_HOME", Files.createTempDirectory("nmpc").toString());
@@ -77,6 +79,12 @@ public final class StartupBenchmark {
                     median(processor[milestone]),
                     RUNS);
         }
+    }
+
+    private static String classPath() {
+        String jar = System.getProperty("jar");
+        String own = System.getProperty("java.class.path");
+        return jar == null ? own : jar + File.pathSeparator + own.split(File.pathSeparator, 2)[0];
     }
 
     private static double median(double[] values) {

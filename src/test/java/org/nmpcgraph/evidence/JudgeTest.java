@@ -50,6 +50,15 @@ class JudgeTest {
     }
 
     @Test
+    void aFreeRunThatDriftsIsNotBlamedOnWrongEntries() {
+        FitSummary drifting =
+                new FitSummary(false, 300, 12, List.of(new FitSummary.Output("Level", 1.4, 0.7, 0.1)), List.of());
+
+        assertThat(Judge.assess(GRAPH, drifting, List.of(GOOD), List.of()).reasons())
+                .contains("At its worst, the fit is off by 70% of the range of Level.");
+    }
+
+    @Test
     void aLeadThatIsSmallOrLuckyOrOverIsWeak() {
         assertThat(verdict(AMPLE, skill(0.8, 0.9))).isEqualTo(Verdict.WEAK);
         assertThat(verdict(AMPLE, new Skill(LEVEL, 280, 0.4, NaiveGuess.AVERAGE, 0.9, false, false)))
