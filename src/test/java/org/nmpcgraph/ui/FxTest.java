@@ -1,7 +1,6 @@
 package org.nmpcgraph.ui;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
-import static org.testfx.util.NodeQueryUtils.isVisible;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -110,12 +109,16 @@ public abstract class FxTest extends FxRobot {
 
     /** Waits for a button with this text, in any window, and clicks it. */
     protected final void answer(String text) {
-        Predicate<Node> matching = node -> node instanceof ButtonBase button
-                && text.equals(button.getText())
-                && isVisible().test(node);
+        Predicate<Node> matching =
+                node -> node instanceof ButtonBase button && text.equals(button.getText()) && isShown(node);
         await(() -> lookup(matching).tryQuery().isPresent());
         WaitForAsyncUtils.waitForFxEvents();
         clickOn(onFx(() -> lookup(matching).<Node>query()));
+    }
+
+    /** TestFX asks only the node itself, and so would find the buttons of a hidden strip. */
+    protected static boolean isShown(Node node) {
+        return node.isVisible() && (node.getParent() == null || isShown(node.getParent()));
     }
 
     /** The visible texts of all windows. Call it on the JavaFX thread. */

@@ -13,7 +13,6 @@ import org.nmpcgraph.series.Tables;
 import org.nmpcgraph.ui.FxTest;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Workspace;
-import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The Data tab alone, over a graph in which Rain builds up Level. */
@@ -61,8 +60,6 @@ abstract class DataFixture extends FxTest {
     }
 
     private static boolean shows(Node node, String text) {
-        return node instanceof Labeled label
-                && text.equals(label.getText())
-                && NodeQueryUtils.isVisible().test(node);
+        return node instanceof Labeled label && text.equals(label.getText()) && isShown(node);
     }
 }

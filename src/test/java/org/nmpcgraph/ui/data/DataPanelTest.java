@@ -88,7 +88,7 @@ class DataPanelTest extends DataFixture {
         // In one turn of the JavaFX thread, so that the reading cannot report back first.
         interact(() -> {
             loader.load(picked);
-            lookup("Cancel").queryAs(Button.class).fire();
+            lookup("Cancel").match(node -> isShown(node)).queryAs(Button.class).fire();
         });
         assertThat(onFx(() -> workspace.document().data())).isEqualTo(Dataset.NONE);
 

@@ -102,7 +102,8 @@ class HypothesesPanelTest extends FxTest {
     void cancellingOrOpeningAnotherDocumentLeavesNoResultAndNoThread() {
         answer("Backtest");
 
-        whileBacktesting(() -> lookup("Cancel").queryButton().fire());
+        whileBacktesting(() ->
+                lookup("Cancel").match(node -> isShown(node)).queryButton().fire());
         whileBacktesting(() -> workspace.open(Pond.uncalibrated()));
 
         awaitText("How well would this graph have forecast");
