@@ -117,7 +117,7 @@ public abstract class FxTest extends FxRobot {
     }
 
     /** TestFX asks only the node itself, and so would find the buttons of a hidden strip. */
-    protected static boolean isShown(Node node) {
+    public static boolean isShown(Node node) {
         return node.isVisible() && (node.getParent() == null || isShown(node.getParent()));
     }
 

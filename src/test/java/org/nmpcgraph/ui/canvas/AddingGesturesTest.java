@@ -53,7 +53,7 @@ class AddingGesturesTest extends EditorTest {
     @AtEveryZoom
     void aClickOnThePaletteAndTheContextMenuAddToo(double zoom) {
         open(pond(), zoom);
-        inOneStep(() -> user.click(user.find("#stencil-summator")));
+        inOneStep(() -> user.clickOn("#stencil-summator"));
         inOneStep(() -> {
             user.rightClick(FREE);
             user.choose("Latent");

@@ -18,6 +18,7 @@ import org.nmpcgraph.graph.edit.Arrow;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.picture.notation.Route;
+import org.nmpcgraph.ui.FxTest;
 import org.testfx.api.FxRobot;
 import org.testfx.robot.BaseRobot;
 import org.testfx.util.WaitForAsyncUtils;
@@ -95,6 +96,18 @@ public final class CanvasRobot {
 
     public void click(Node node) {
         clicks(middleOf(node), MouseButton.PRIMARY, 1);
+    }
+
+    /** Finds a control and its place in one turn, since a list makes its rows anew whenever it is laid out. */
+    public void clickOn(String query) {
+        Point2D place = ask(() -> {
+            view.getScene().getRoot().applyCss();
+            view.getScene().getRoot().layout();
+            Node node = robot.lookup(query).match(FxTest::isShown).query();
+            return node.localToScreen(
+                    node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY());
+        });
+        clicks(place, MouseButton.PRIMARY, 1);
     }
 
     /** The headless toolkit, unlike a real one, does not follow the click with a request for the menu. */

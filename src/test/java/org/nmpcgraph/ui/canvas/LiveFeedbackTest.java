@@ -18,10 +18,10 @@ class LiveFeedbackTest extends EditorTest {
         assertThat(onFx(() -> view().annotations().problems())).isEqualTo(Map.of("loose", Badge.ERROR));
         act(() -> view().look(view().viewport().panned(new Position(5_000, 0))));
         awaitText("feeds nothing");
-        user.click(user.find("#problems .list-cell .label"));
+        user.clickOn("#problems .list-cell .label");
         assertThat(selection()).containsExactly("loose");
         assertThat(onFx(() -> view().viewport().shows(new Position(160, 150)))).isTrue();
-        inOneStep(() -> user.click(user.find("Remove it")));
+        inOneStep(() -> user.clickOn("Remove it"));
         assertThat(graph()).isEqualTo(pond().graph());
     }
 
@@ -29,7 +29,7 @@ class LiveFeedbackTest extends EditorTest {
     void aLoopIsListedWithItsPolarityAndHighlighted() {
         open(Sketch.soil());
         awaitText("Balancing");
-        user.click(user.find("Balancing"));
+        user.clickOn("Balancing");
         assertThat(onFx(() -> view().spotlightProperty().getValue().components()))
                 .containsExactlyInAnyOrder("Moisture", "operator-1", "Evaporation", "operator-2", "coupling-2");
         user.click(user.arrowOf("operator-2", 1));

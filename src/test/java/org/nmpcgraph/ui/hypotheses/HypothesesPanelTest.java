@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.calibration.CalibrationOptions;
@@ -58,9 +59,9 @@ class HypothesesPanelTest extends FxTest {
     void aClickFlipsAContradictedLinkAndAnotherRemovesAFlatOne() {
         interact(() -> workspace.setModel(withFindings(Finding.FLAT, Finding.CONTRADICTED)));
 
-        clickOn("Contradicted");
+        clickOn(lookup("Contradicted").match(node -> isShown(node)).<Node>query());
         interact(() -> workspace.select(List.of()));
-        clickOn("Contradicted");
+        clickOn(lookup("Contradicted").match(node -> isShown(node)).<Node>query());
         assertThat(workspace.selection()).containsExactly("spill");
 
         answer("Flip");

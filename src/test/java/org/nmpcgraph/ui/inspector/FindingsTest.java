@@ -53,7 +53,7 @@ class FindingsTest extends EditorTest {
         user.click("soak");
         awaitText("Levels off at high values.");
         awaitText("Contradicted");
-        inOneStep(() -> user.click(user.find("Flip")));
+        inOneStep(() -> user.clickOn("Flip"));
         assertThat(formulaOf("Level")).isEqualTo("synchronous+-(Rain)");
         awaitText("Calibrate again");
     }

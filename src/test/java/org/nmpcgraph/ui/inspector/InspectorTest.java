@@ -24,7 +24,7 @@ class InspectorTest extends EditorTest {
         user.type("0,5");
         user.press(KeyCode.TAB);
         user.type("1e3");
-        user.click(user.find("#between-preceding"));
+        user.clickOn("#between-preceding");
         user.fill("note", "From the gauge");
         user.click("Sun");
         assertThat(graph().get("Rain"))
@@ -74,8 +74,8 @@ class InspectorTest extends EditorTest {
     void aCouplingIsReadAsASentenceThatFollowsItsKindAndDirection() {
         open(pond(), 1);
         user.click("soak");
-        inOneStep(() -> user.click(user.find("#kind-integrative")));
-        inOneStep(() -> user.click(user.find("#variant-minus_plus")));
+        inOneStep(() -> user.clickOn("#kind-integrative"));
+        inOneStep(() -> user.clickOn("#variant-minus_plus"));
         awaitText("The lower Rain, the faster Level grows.");
     }
 
@@ -83,9 +83,9 @@ class InspectorTest extends EditorTest {
     void anOperatorsInputsAreFlippedAndRemoved() {
         open(Sketch.soil());
         user.click("operator-1");
-        user.click(user.find("#flip-1"));
+        user.clickOn("#flip-1");
         assertThat(formulaOf("Evaporation")).isEqualTo("modulator(+Sun, -Moisture)");
-        user.click(user.find("#remove-0"));
+        user.clickOn("#remove-0");
         awaitText("The higher Moisture, the lower Evaporation.");
         assertThat(formulaOf("Evaporation")).isEqualTo("synchronous+-(Moisture)");
     }
