@@ -47,7 +47,7 @@ public final class ForecastErrors {
     public static double ofTrials(FitProblem problem, Ensemble ensemble, Workers workers) {
         Filters lead = new Filters(problem, ensemble.substeps(), ensemble.lead());
         double[] errors = new ForecastErrors(problem, ensemble.substeps(), lead, workers)
-                .of(ensemble.trials(), List.of()).stream()
+                .of(ensemble.trials()).stream()
                         .flatMap(List::stream)
                         .flatMap(attempt -> Arrays.stream(attempt.errors()))
                         .flatMapToDouble(Arrays::stream)
@@ -59,20 +59,10 @@ public final class ForecastErrors {
         return noise;
     }
 
-    /**
-     * For each trial, forecasts to the end of its stretch from several origins, the first of them just before it.
-     *
-     * @param known spares the free run of a trial that is a member too
-     */
-    List<List<Attempt>> of(List<Ensemble.Trial> trials, List<Filters> known) {
+    /** For each trial, forecasts to the end of its stretch from several origins, the first of them just before it. */
+    List<List<Attempt>> of(List<Ensemble.Trial> trials) {
         return workers.map(
-                trials,
-                trial -> within(
-                        trial.heldBack(),
-                        known.stream()
-                                .filter(fit -> fit.constants().equals(trial.constants()))
-                                .findFirst()
-                                .orElseGet(() -> new Filters(problem, substeps, trial.constants()))));
+                trials, trial -> within(trial.heldBack(), new Filters(problem, substeps, trial.constants())));
     }
 
     /** For want of trials, forecasts of the latest rows, which the fit has seen. */

@@ -53,7 +53,7 @@ final class ModelAssembly {
         List<Member> members = IntStream.range(0, fits.size())
                 .mapToObj(index -> Member.of(network, fits.get(index).constants(), visited.get(index)))
                 .toList();
-        List<List<ForecastErrors.Attempt>> byTrial = forecasts.of(ensemble.trials(), fits);
+        List<List<ForecastErrors.Attempt>> byTrial = forecasts.of(ensemble.trials());
         List<ForecastErrors.Attempt> attempts = byTrial.isEmpty()
                 ? forecasts.ofLatestRows(fits.get(0))
                 : byTrial.stream().flatMap(List::stream).toList();

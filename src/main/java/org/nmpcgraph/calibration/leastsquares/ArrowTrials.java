@@ -48,13 +48,12 @@ public final class ArrowTrials {
      * @param turnedError the error with the opposite arrow over that with the drawn one, for the output that gains most,
      *     and in whichever of the pulled and the free run it gains less
      */
-    public record Result(String linkId, int input, double removalCost, double turningGain, double turnedError) {
-        Result withRemovalCost(double cost) {
-            return new Result(linkId, input, cost, turningGain, turnedError);
-        }
-    }
+    public record Result(String linkId, int input, double removalCost, double turningGain, double turnedError) {}
 
-    private record Tried(Arrow arrow, Fit without, Result result) {}
+    /** A fit with one more arrow gone, and how much worse it is for that. */
+    private record Removal(Fit fit, double cost) {}
+
+    private record Tried(Arrow arrow, Removal alone, Advantage turning) {}
 
     /** By how much one fit beats another: in the terms of {@link Result}, and as the least ratio of their errors. */
     private record Advantage(double gain, double errorRatio) {}
@@ -100,18 +99,21 @@ public final class ArrowTrials {
         });
         Map<Arrow, Double> costs = costsInTurn(tried);
         return tried.stream()
-                .map(one -> one.result()
-                        .withRemovalCost(
-                                costs.getOrDefault(one.arrow(), one.result().removalCost())))
+                .map(one -> new Result(
+                        problem.links().get(one.arrow().link()).id(),
+                        one.arrow().input(),
+                        costs.getOrDefault(one.arrow(), one.alone().cost()),
+                        one.turning().gain(),
+                        one.turning().errorRatio()))
                 .toList();
     }
 
     private Tried tryArrow(Arrow arrow) {
-        Fit without = without(drawn, arrow, Set.of());
-        double cost = advantage(drawn, without, recipe).gain();
-        Advantage turning = cost < WORTH_TURNING ? advantageOfTurning(turned(arrow, without)) : new Advantage(0, 1);
-        String linkId = problem.links().get(arrow.link()).id();
-        return new Tried(arrow, without, new Result(linkId, arrow.input(), cost, turning.gain(), turning.errorRatio()));
+        Removal alone = without(drawn, arrow, Set.of());
+        return new Tried(
+                arrow,
+                alone,
+                alone.cost() < WORTH_TURNING ? advantageOfTurning(turned(arrow, alone.fit())) : new Advantage(0, 1));
     }
 
     /**
@@ -120,26 +122,25 @@ public final class ArrowTrials {
      */
     private Map<Arrow, Double> costsInTurn(List<Tried> tried) {
         List<Tried> needless = tried.stream()
-                .filter(one -> one.result().removalCost() <= NEEDED)
-                .sorted(Comparator.comparingDouble(one -> one.result().removalCost()))
+                .filter(one -> one.alone().cost() <= NEEDED)
+                .sorted(Comparator.comparingDouble(one -> one.alone().cost()))
                 .toList();
         Map<Arrow, Double> costs = new HashMap<>();
         Set<Arrow> gone = new HashSet<>();
         Fit rest = drawn;
         for (Tried one : needless) {
-            Fit without = gone.isEmpty() ? one.without() : without(rest, one.arrow(), gone);
-            double cost = advantage(rest, without, recipe).gain();
-            costs.put(one.arrow(), cost);
-            if (cost <= NEEDED) {
+            Removal removal = gone.isEmpty() ? one.alone() : without(rest, one.arrow(), gone);
+            costs.put(one.arrow(), removal.cost());
+            if (removal.cost() <= NEEDED) {
                 gone.add(one.arrow());
-                rest = without;
+                rest = removal.fit();
             }
         }
         return costs;
     }
 
     /** Refits with one more input fixed at its mean. */
-    private Fit without(Fit fit, Arrow arrow, Set<Arrow> gone) {
+    private Removal without(Fit fit, Arrow arrow, Set<Arrow> gone) {
         int node = problem.network().inputOfLink(arrow.link(), arrow.input());
         double mean = fitter.trace(problem, fit.constants(), recipe)
                 .map(run -> Errors.mean(run.of(node)))
@@ -148,9 +149,12 @@ public final class ArrowTrials {
         flat.add(arrow);
         Fit first = fitter.fit(
                 problem, fit.withConstants(arrow.flattenedIn(fit.constants(), mean)), recipe, FIRST_LOOK_STEPS, flat);
-        return advantage(fit, first, recipe).gain() < PLAINLY_NEEDED
-                ? fitter.fit(problem, first, recipe, STEPS, flat)
-                : first;
+        double cost = advantage(fit, first, recipe).gain();
+        if (cost < PLAINLY_NEEDED) {
+            Fit settled = fitter.fit(problem, first, recipe, STEPS, flat);
+            return new Removal(settled, advantage(fit, settled, recipe).gain());
+        }
+        return new Removal(first, cost);
     }
 
     /** What helps from one measurement to the next may not help a forecast, so a free run has to bear it out. */

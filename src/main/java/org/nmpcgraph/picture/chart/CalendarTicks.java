@@ -17,6 +17,7 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.series.spelling.WrittenTime;
 
 /**
  * A horizontal axis of days since 1970 with ticks on round dates. The stock date axis counts its ticks from the left
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CalendarTicks extends NumberAxis {
     private static final long serialVersionUID = 1L;
-    private static final double MILLIS_A_DAY = 86_400_000;
+    private static final double MILLIS_A_DAY = WrittenTime.DAY;
     private static final double PIXELS_A_LETTER = 7;
     private static final double LEAST_GAP = 36;
 

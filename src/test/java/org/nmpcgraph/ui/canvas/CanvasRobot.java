@@ -101,11 +101,8 @@ public final class CanvasRobot {
     /** Finds a control and its place in one turn, since a list makes its rows anew whenever it is laid out. */
     public void clickOn(String query) {
         Point2D place = ask(() -> {
-            view.getScene().getRoot().applyCss();
-            view.getScene().getRoot().layout();
-            Node node = robot.lookup(query).match(FxTest::isShown).query();
-            return node.localToScreen(
-                    node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY());
+            layOutSceneOf(view);
+            return centreOnScreen(robot.lookup(query).match(FxTest::isShown).query());
         });
         clicks(place, MouseButton.PRIMARY, 1);
     }
@@ -252,11 +249,19 @@ public final class CanvasRobot {
 
     private Point2D middleOf(Node node) {
         return ask(() -> {
-            node.getScene().getRoot().applyCss();
-            node.getScene().getRoot().layout();
-            return node.localToScreen(
-                    node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY());
+            layOutSceneOf(node);
+            return centreOnScreen(node);
         });
+    }
+
+    private static void layOutSceneOf(Node node) {
+        node.getScene().getRoot().applyCss();
+        node.getScene().getRoot().layout();
+    }
+
+    private static Point2D centreOnScreen(Node node) {
+        return node.localToScreen(
+                node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY());
     }
 
     private void clicks(Point2D screen, MouseButton button, int count) {
