@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -28,19 +29,30 @@ class ArchitectureTest {
             "cli",
             "ui");
 
+    /** The same holds for the stages of reading a data file. */
+    private static final List<String> READING_STAGES = Stream.of(
+                    "options", "cells", "text", "workbook", "header", "values", "time", "layout")
+            .map(stage -> "series.read." + stage)
+            .toList();
+
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.nmpcgraph");
 
     @Test
     void layersDependOnlyOnThoseBeforeThem() {
-        for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
+        requireOrder(LAYERS);
+        requireOrder(READING_STAGES);
+    }
+
+    private static void requireOrder(List<String> layers) {
+        for (int layer = 0; layer < layers.size() - 1; layer++) {
             noClasses()
                     .that()
-                    .resideInAPackage(packagesOf(LAYERS.get(layer)))
+                    .resideInAPackage(packagesOf(layers.get(layer)))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(packagesOf(LAYERS.subList(layer + 1, LAYERS.size())))
+                    .resideInAnyPackage(packagesOf(layers.subList(layer + 1, layers.size())))
                     .allowEmptyShould(true)
                     .check(SOURCE);
         }

@@ -8,8 +8,8 @@ import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.read.DataFiles;
-import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 /**
  * Reads, checks, calibrates and predicts, as the command line does. Every method throws an {@link InputException}

@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.DataLink;
-import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.Reading;
 import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 /**
  * The reading options that the window saved with a graph, for a command that is given one of the graph's own files.

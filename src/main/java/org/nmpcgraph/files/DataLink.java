@@ -10,8 +10,8 @@ import java.util.function.Function;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
-import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 /** A data file that a graph file remembers, and how to read it. */
 public record DataLink(Path file, ReadOptions options) {

@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import org.nmpcgraph.series.Table;
-import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 /** Times the reading of a million rows of a time and ten numbers, in several dialects. The first run is a cold one. */
 public final class ReadingBenchmark {

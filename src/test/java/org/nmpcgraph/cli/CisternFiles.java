@@ -12,7 +12,7 @@ import org.nmpcgraph.files.TableCsv;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.forecast.scenario.Scenario;
-import org.nmpcgraph.series.read.ReadOptions;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 /** The cistern as files. */
 final class CisternFiles {

@@ -28,8 +28,8 @@ import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.Variant;
 import org.nmpcgraph.series.Table;
-import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 /**
  * Files as format version 1 wrote them, which every later release must open whole. Never edit or regenerate them: a new

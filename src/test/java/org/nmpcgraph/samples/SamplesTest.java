@@ -29,8 +29,8 @@ import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.series.Table;
-import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 class SamplesTest {
     private static final Path FOLDER = Path.of("sample-graphs");

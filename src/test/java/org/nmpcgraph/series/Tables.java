@@ -7,9 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.nmpcgraph.files.TableCsv;
-import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.Reading;
 import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 /** Tables from text and back, for tests. */
 public final class Tables {

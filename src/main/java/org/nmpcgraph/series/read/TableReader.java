@@ -8,6 +8,14 @@ import java.util.stream.IntStream;
 import org.nmpcgraph.fault.FileFaults;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.read.cells.CellGrid;
+import org.nmpcgraph.series.read.options.Question;
+import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.series.read.options.ReadingLimits;
+import org.nmpcgraph.series.read.options.ReadingLog;
+import org.nmpcgraph.series.read.text.Encodings;
+import org.nmpcgraph.series.read.text.TextFile;
+import org.nmpcgraph.series.read.workbook.XlsxWorkbook;
 
 /** Reads a user's file, of text or a workbook, as a table. The window and the command line both come through here. */
 public final class TableReader {
@@ -20,20 +28,21 @@ public final class TableReader {
      * @throws InputException if it cannot be read at all
      */
     public static Reading read(Path file, ReadOptions options) {
-        return read(file, new Findings(options, share -> {}));
+        return read(file, new ReadingLog(options, share -> {}));
     }
 
     /** Reads the file for a caller that follows the attempt. Interrupting the thread cancels it. */
-    public static Reading read(Path file, Findings findings) {
+    public static Reading read(Path file, ReadingLog log) {
         try {
-            Grid grid = cells(file, findings);
+            CellGrid grid = cells(file, log);
 
             if (IntStream.range(0, grid.rowCount()).allMatch(grid::isBlank)) {
                 throw new InputException("The file is empty.");
             }
-            findings.foundCells(grid);
-            Table table = Tabulation.of(grid, findings);
-            return new Reading(table, findings.notices());
+            log.foundLines(IntStream.range(0, grid.rowCount())
+                    .mapToObj(row -> new ReadingLog.Line(grid.line(row), grid.row(row))));
+            Table table = Tabulation.of(grid, log);
+            return new Reading(table, log.notices());
         } catch (IOException failure) {
             throw FileFaults.cannotRead(file, failure);
         } catch (Question question) {
@@ -49,10 +58,10 @@ public final class TableReader {
     }
 
     /** The content decides, since files are often misnamed. */
-    private static Grid cells(Path file, Findings findings) throws IOException {
+    private static CellGrid cells(Path file, ReadingLog log) throws IOException {
         byte[] bytes = bytes(file);
         if (Encodings.startsWith(bytes, 'P', 'K', 3, 4)) {
-            return Workbook.read(bytes, findings);
+            return XlsxWorkbook.read(bytes, log);
         }
         if (Encodings.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new InputException(
@@ -61,18 +70,18 @@ public final class TableReader {
         if (Encodings.startsWith(bytes, 0x1F, 0x8B)) {
             throw new InputException("This file is compressed. Unpack it first.");
         }
-        return TextFile.read(bytes, findings);
+        return TextFile.read(bytes, log);
     }
 
     private static byte[] bytes(Path file) throws IOException {
-        int limit = Limits.FILE_MEGABYTES << 20;
+        int limit = ReadingLimits.FILE_MEGABYTES << 20;
         if (Files.size(file) <= limit) {
             byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : start(file, limit + 1);
             if (bytes.length <= limit) {
                 return bytes;
             }
         }
-        throw Limits.exceeded("The file has", Limits.FILE_MEGABYTES, "MB");
+        throw ReadingLimits.exceeded("The file has", ReadingLimits.FILE_MEGABYTES, "MB");
     }
 
     /** A pipe has no size until it has been read. */

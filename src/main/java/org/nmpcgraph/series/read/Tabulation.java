@@ -10,40 +10,56 @@ import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.read.cells.CellGrid;
+import org.nmpcgraph.series.read.cells.CellKind;
+import org.nmpcgraph.series.read.cells.ColumnChoice;
+import org.nmpcgraph.series.read.cells.TextColumn;
+import org.nmpcgraph.series.read.layout.AcrossLayout;
+import org.nmpcgraph.series.read.layout.ColumnLayout;
+import org.nmpcgraph.series.read.layout.LongLayout;
+import org.nmpcgraph.series.read.options.ReadingLog;
+import org.nmpcgraph.series.read.options.Setting;
+import org.nmpcgraph.series.read.time.DateColumn;
+import org.nmpcgraph.series.read.time.RowOrder;
+import org.nmpcgraph.series.read.time.RowTimes;
+import org.nmpcgraph.series.read.time.TimeSource;
+import org.nmpcgraph.series.read.values.DecimalMarks;
+import org.nmpcgraph.series.read.values.NumberColumn;
+import org.nmpcgraph.series.read.values.UnreadableCells;
 import org.nmpcgraph.series.spelling.Names;
 
 /** Turns a file's cells into a table: finds the layout and the time, reads the numbers, and orders the rows. */
 final class Tabulation {
     private static final int ROWS_WORTH_A_THREAD = 50_000;
 
-    private final Findings findings;
+    private final ReadingLog log;
     private final List<NumberColumn> numbers = new ArrayList<>();
     private final List<TextColumn> texts = new ArrayList<>();
 
-    private Tabulation(Findings findings) {
-        this.findings = findings;
+    private Tabulation(ReadingLog log) {
+        this.log = log;
     }
 
-    static Table of(Grid grid, Findings findings) {
-        return new Tabulation(findings).table(grid);
+    static Table of(CellGrid grid, ReadingLog log) {
+        return new Tabulation(log).table(grid);
     }
 
-    private Table table(Grid grid) {
-        findings.guessed(Setting.LAYOUT, "columns");
-        Optional<List<TextColumn>> across = AcrossLayout.columns(grid, findings);
-        List<TextColumn> columns = across.orElseGet(() -> ColumnLayout.columns(grid, findings));
-        findings.foundColumns(Setting.SKIP_COLUMNS, columns);
+    private Table table(CellGrid grid) {
+        log.guessed(Setting.LAYOUT, "columns");
+        Optional<List<TextColumn>> across = AcrossLayout.columns(grid, log);
+        List<TextColumn> columns = across.orElseGet(() -> ColumnLayout.columns(grid, log));
+
         List<TextColumn> wanted = withoutSkipped(columns);
-        TimeSource time = across.isPresent() ? TimeSource.of(columns.get(0)) : TimeSource.among(columns, findings);
+        TimeSource time = across.isPresent() ? TimeSource.of(columns.get(0)) : TimeSource.among(columns, log);
         List<TextColumn> others =
                 wanted.stream().filter(column -> !time.parts().contains(column)).toList();
         readNumbers(others);
-        Timeline timeline = new Timeline(settleNumbersAndTimes(time.text(), grid.form()), findings);
+        RowOrder timeline = new RowOrder(settleNumbersAndTimes(time.text(), grid.form()), log);
         Optional<LongLayout> longLayout =
-                across.isPresent() ? Optional.empty() : LongLayout.find(timeline, others, texts, findings);
+                across.isPresent() ? Optional.empty() : LongLayout.find(timeline, others, texts, log);
         noteCells(longLayout.map(LongLayout::keys).orElse(List.of()));
         List<Column> series = longLayout
-                .map(layout -> layout.spread(timeline, numbers, texts, findings))
+                .map(layout -> layout.spread(timeline, numbers, texts, log))
                 .orElseGet(() -> inOrder(timeline));
         if (series.isEmpty()) {
             throw new InputException("No column of numbers was found beside the time"
@@ -53,19 +69,17 @@ final class Tabulation {
     }
 
     private List<TextColumn> withoutSkipped(List<TextColumn> columns) {
-        List<TextColumn> skipped = findings.chosen(Setting.SKIP_COLUMNS)
-                .map(choice -> Choices.columns(choice, columns))
-                .orElse(List.of());
+        List<TextColumn> skipped =
+                new ColumnChoice(Setting.SKIP_COLUMNS, columns, log).chosen().orElse(List.of());
         return columns.stream().filter(column -> !skipped.contains(column)).toList();
     }
 
     /** Long columns are read a core each, in batches so that progress and cancelling stay on this thread. */
     private void readNumbers(List<TextColumn> columns) {
-        List<String> ownMarkers =
-                List.of(findings.chosen(Setting.MISSING).orElse("").split(" *; *", -1));
+        List<String> ownMarkers = List.of(log.chosen(Setting.MISSING).orElse("").split(" *; *", -1));
         int cores = Runtime.getRuntime().availableProcessors();
         for (int first = 0; first < columns.size(); first += cores) {
-            findings.advance(TextFile.SPLITTING_SHARE * (1 + first / (columns.size() + 1.0)));
+            log.advance(ReadingLog.SPLITTING_SHARE * (1 + first / (columns.size() + 1.0)));
             List<TextColumn> batch = columns.subList(first, Math.min(columns.size(), first + cores));
             (batch.get(0).size() < ROWS_WORTH_A_THREAD ? batch.stream() : batch.parallelStream())
                     .map(column -> new NumberColumn(column, ownMarkers))
@@ -78,36 +92,36 @@ final class Tabulation {
     private void sort(NumberColumn read) {
         TextColumn column = read.source();
         int unreadable = read.unreadable().cardinality();
-        boolean anyNumberWillDo = findings.isChosen(Setting.UNREADABLE, "missing");
+        boolean anyNumberWillDo = log.isChosen(Setting.UNREADABLE, "missing");
         if (unreadable > read.numberCount() && !(anyNumberWillDo && read.numberCount() > 0)) {
             texts.add(column);
         } else if (!column.named() && column.isCounter()) {
-            findings.notice("Row numbers are left out: " + column.name() + ".");
+            log.notice("Row numbers are left out: " + column.name() + ".");
         } else if (column.named() || read.numberCount() > 0) {
             numbers.add(read);
         }
     }
 
     /** One step, because times that are numbers share the file's decimal mark. */
-    private RowTimes settleNumbersAndTimes(TextColumn time, Grid.Form form) {
+    private RowTimes settleNumbersAndTimes(TextColumn time, CellGrid.Form form) {
         boolean dates = TimeSource.spellsDates(time);
         boolean clocks = !dates && time.mostly(text -> CellKind.of(text) == CellKind.CLOCK);
         Optional<NumberColumn> numeric =
                 dates || clocks ? Optional.empty() : Optional.of(new NumberColumn(time, List.of()));
-        DecimalMarks.settle(Stream.concat(numeric.stream(), numbers.stream()).toList(), form, findings);
-        RowTimes times = numeric.map(column -> RowTimes.ofNumbers(column, findings))
-                .orElseGet(() -> dates ? DateColumn.read(time, findings) : RowTimes.ofClocks(time, findings));
-        UnreadableCells.ofTimes(time, times.unreadable(), findings);
+        DecimalMarks.settle(Stream.concat(numeric.stream(), numbers.stream()).toList(), form, log);
+        RowTimes times = numeric.map(column -> RowTimes.ofNumbers(column, log))
+                .orElseGet(() -> dates ? DateColumn.read(time, log) : RowTimes.ofClocks(time, log));
+        UnreadableCells.ofTimes(time, times.unreadable(), log);
         return times;
     }
 
     private void noteCells(List<TextColumn> seriesKeys) {
         for (NumberColumn column : numbers) {
             if (!seriesKeys.contains(column.source())) {
-                UnreadableCells.ofNumbers(column, findings);
+                UnreadableCells.ofNumbers(column, log);
             }
             if (column.bracketedRow() >= 0) {
-                findings.notice("Numbers in brackets are read as negative: "
+                log.notice("Numbers in brackets are read as negative: "
                         + column.source().cite(column.bracketedRow()) + ".");
             }
         }
@@ -116,18 +130,18 @@ final class Tabulation {
                 .distinct()
                 .toList();
         if (!markers.isEmpty()) {
-            findings.notice("Read as missing: " + Names.listed(markers) + ".");
+            log.notice("Read as missing: " + Names.listed(markers) + ".");
         }
         List<String> leftOut = texts.stream()
                 .filter(column -> !seriesKeys.contains(column))
                 .map(TextColumn::name)
                 .toList();
         if (!leftOut.isEmpty()) {
-            findings.notice("Columns that are mostly text are left out: " + Names.listed(leftOut) + ".");
+            log.notice("Columns that are mostly text are left out: " + Names.listed(leftOut) + ".");
         }
     }
 
-    private List<Column> inOrder(Timeline timeline) {
+    private List<Column> inOrder(RowOrder timeline) {
         timeline.noteOrder();
         int[] rows = IntStream.range(0, timeline.rowCount()).toArray();
         return numbers.stream()
@@ -146,7 +160,7 @@ final class Tabulation {
                 name = column.name() + " " + copy;
             }
             if (!name.equals(column.name())) {
-                findings.notice("The name " + Names.quoted(column.name()) + " is repeated; a later column is called "
+                log.notice("The name " + Names.quoted(column.name()) + " is repeated; a later column is called "
                         + Names.quoted(name) + ".");
             }
             taken.add(name);

@@ -1,4 +1,4 @@
-/** Turns users' files into tables: bytes to cells, cells to a layout, the layout to times and numbers. */
+/** Turns users' files into tables. The subpackages are the stages, in the order of {@code ArchitectureTest}. */
 @NullMarked
 package org.nmpcgraph.series.read;
 

@@ -4,22 +4,22 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.concurrent.Task;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.series.read.Findings;
-import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.Reading;
 import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.series.read.options.ReadingLog;
 import org.nmpcgraph.ui.document.DataSource;
 
 /** One try at reading a file. A failed one still shows how far the file was understood. */
 sealed interface Attempt {
 
-    Findings findings();
+    ReadingLog log();
 
     /** The file was read. */
-    record Success(DataSource source, List<ColumnSummary> summaries, Findings findings) implements Attempt {}
+    record Success(DataSource source, List<ColumnSummary> summaries, ReadingLog log) implements Attempt {}
 
     /** The file was refused, or raised a question. */
-    record Failure(InputException fault, Findings findings) implements Attempt {}
+    record Failure(InputException fault, ReadingLog log) implements Attempt {}
 
     /** A task, not yet started, that reports its progress and stops when cancelled. */
     static Task<Attempt> task(Path file, ReadOptions options) {
@@ -27,13 +27,12 @@ sealed interface Attempt {
             @Override
             protected Attempt call() {
                 updateMessage("Reading " + TableReader.nameOf(file));
-                Findings findings = new Findings(options, share -> updateProgress(share, 1));
+                ReadingLog log = new ReadingLog(options, share -> updateProgress(share, 1));
                 try {
-                    Reading reading = TableReader.read(file, findings);
-                    return new Success(
-                            new DataSource(file, options, reading), ColumnSummary.of(reading.table()), findings);
+                    Reading reading = TableReader.read(file, log);
+                    return new Success(new DataSource(file, options, reading), ColumnSummary.of(reading.table()), log);
                 } catch (InputException fault) {
-                    return new Failure(fault, findings);
+                    return new Failure(fault, log);
                 }
             }
         };

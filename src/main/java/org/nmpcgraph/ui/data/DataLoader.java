@@ -13,7 +13,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.input.Clipboard;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.series.read.ReadOptions;
+import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Dialogs;

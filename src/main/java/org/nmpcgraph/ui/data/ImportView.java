@@ -22,10 +22,10 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.series.read.Question;
-import org.nmpcgraph.series.read.ReadOptions;
-import org.nmpcgraph.series.read.Setting;
 import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.series.read.options.Question;
+import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.series.read.options.Setting;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.SoleWorker;
@@ -112,8 +112,8 @@ final class ImportView {
 
     private void present(Attempt attempt) {
 
-        form.show(options, attempt.findings());
-        written.setContent(Previews.asWritten(attempt.findings().excerpt()));
+        form.show(options, attempt.log());
+        written.setContent(Previews.asWritten(attempt.log().excerpt()));
         understood.setDisable(attempt instanceof Attempt.Failure);
         if (attempt instanceof Attempt.Success success) {
             offer(Optional.of(success.source()));

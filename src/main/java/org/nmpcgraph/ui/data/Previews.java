@@ -14,7 +14,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
-import org.nmpcgraph.series.read.Findings.Line;
+import org.nmpcgraph.series.read.options.ReadingLog.Line;
 import org.nmpcgraph.series.spelling.PlainNumber;
 import org.nmpcgraph.ui.common.Action;
 

@@ -2,7 +2,7 @@ package org.nmpcgraph.ui.data;
 
 import java.util.Map;
 import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.series.read.Setting;
+import org.nmpcgraph.series.read.options.Setting;
 
 /** What the import view calls the reading options and their values. */
 final class SettingWords {

@@ -15,10 +15,10 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
-import org.nmpcgraph.series.read.Choices;
-import org.nmpcgraph.series.read.Findings;
-import org.nmpcgraph.series.read.ReadOptions;
-import org.nmpcgraph.series.read.Setting;
+import org.nmpcgraph.series.read.options.OptionReferences;
+import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.series.read.options.ReadingLog;
+import org.nmpcgraph.series.read.options.Setting;
 import org.nmpcgraph.series.spelling.Names;
 
 /** One control for each reading option. It shows the reader's guess until the user overrules it. */
@@ -53,17 +53,15 @@ final class SettingsForm extends ScrollPane {
         setContent(rows);
     }
 
-    void show(ReadOptions options, Findings findings) {
+    void show(ReadOptions options, ReadingLog log) {
         // The controls stay, so that one keeps the focus while the file is read again.
         if (rows.getChildren().isEmpty()) {
-            Stream.of(Setting.values())
-                    .filter(setting -> applies(setting, findings))
-                    .forEach(this::addRow);
+            Stream.of(Setting.values()).filter(setting -> applies(setting, log)).forEach(this::addRow);
         }
         for (Setting setting : Setting.values()) {
             String chosen = options.get(setting).orElse("");
             if (rows.lookup("#" + setting.key()) instanceof MenuButton menu) {
-                fill(menu, setting, chosen, findings);
+                fill(menu, setting, chosen, log);
             } else if (rows.lookup("#" + setting.key()) instanceof TextField field) {
                 field.setUserData(chosen);
                 field.setText(chosen);
@@ -71,10 +69,10 @@ final class SettingsForm extends ScrollPane {
         }
     }
 
-    private static boolean applies(Setting setting, Findings findings) {
+    private static boolean applies(Setting setting, ReadingLog log) {
         return switch (setting) {
-            case SHEET -> !findings.sheets().isEmpty();
-            case ENCODING, SEPARATOR -> findings.sheets().isEmpty();
+            case SHEET -> !log.sheets().isEmpty();
+            case ENCODING, SEPARATOR -> log.sheets().isEmpty();
             default -> true;
         };
     }
@@ -109,8 +107,8 @@ final class SettingsForm extends ScrollPane {
         return field;
     }
 
-    private void fill(MenuButton menu, Setting setting, String chosen, Findings findings) {
-        String inForce = chosen.isEmpty() ? findings.guess(setting).orElse("") : chosen;
+    private void fill(MenuButton menu, Setting setting, String chosen, ReadingLog log) {
+        String inForce = chosen.isEmpty() ? log.guess(setting).orElse("") : chosen;
         menu.setMnemonicParsing(false);
         menu.setText(inForce.isEmpty() ? SettingWords.unset(setting) : SettingWords.value(setting, inForce));
         menu.getStyleClass().remove("chosen");
@@ -119,21 +117,21 @@ final class SettingsForm extends ScrollPane {
         }
         menu.getItems()
                 .setAll(item(SettingWords.unset(setting), chosen.isEmpty(), setting, ""), new SeparatorMenuItem());
-        for (String value : values(setting, findings)) {
-            menu.getItems().add(item(describe(setting, value, findings), value.equals(chosen), setting, value));
+        for (String value : values(setting, log)) {
+            menu.getItems().add(item(describe(setting, value, log), value.equals(chosen), setting, value));
         }
-        menu.getItems().addAll(columnItems(setting, inForce, findings.columnsFor(setting)));
+        menu.getItems().addAll(columnItems(setting, inForce, log.columnsFor(setting)));
     }
 
-    private static List<String> values(Setting setting, Findings findings) {
+    private static List<String> values(Setting setting, ReadingLog log) {
         return switch (setting) {
             case ENCODING -> ENCODINGS;
-            case SHEET -> findings.sheets();
+            case SHEET -> log.sheets();
             case TIME_COLUMN -> List.of("none");
             case HEADER_LINE ->
                 Stream.concat(
                                 Stream.of("0"),
-                                findings.excerpt().stream()
+                                log.excerpt().stream()
                                         .filter(line ->
                                                 !String.join("", line.cells()).isEmpty())
                                         .limit(HEADER_CANDIDATES)
@@ -146,9 +144,9 @@ final class SettingsForm extends ScrollPane {
         };
     }
 
-    private static String describe(Setting setting, String value, Findings findings) {
+    private static String describe(Setting setting, String value, ReadingLog log) {
         String words = SettingWords.value(setting, value);
-        return findings.excerpt().stream()
+        return log.excerpt().stream()
                 .filter(line -> setting == Setting.HEADER_LINE && value.equals(Integer.toString(line.number())))
                 .map(line -> words + ": "
                         + Names.quoted(String.join("  ", line.cells()).strip()))
@@ -161,7 +159,7 @@ final class SettingsForm extends ScrollPane {
         List<String> current = inForce.isEmpty() || inForce.equals("none") ? List.of() : List.of(inForce.split(","));
         return IntStream.range(0, Math.min(names.size(), MOST_ITEMS))
                 .mapToObj(index -> {
-                    String reference = Choices.referenceTo(index, names);
+                    String reference = OptionReferences.referenceTo(index, names);
                     List<String> changed = new ArrayList<>(current);
                     if (!changed.remove(reference)) {
                         changed.add(reference);

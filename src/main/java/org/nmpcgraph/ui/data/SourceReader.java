@@ -3,8 +3,8 @@ package org.nmpcgraph.ui.data;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.document.DataSource;
@@ -23,7 +23,7 @@ public record SourceReader(Dialogs dialogs, SoleWorker worker) {
                     if (attempt instanceof Attempt.Success success && !offersSheets(success)) {
                         onEnd.accept(Optional.of(success.source()));
                     } else if (attempt instanceof Attempt.Failure failure
-                            && !failure.findings().gotInside()) {
+                            && !failure.log().gotInside()) {
                         refuse.accept(String.valueOf(failure.fault().getMessage()));
                     } else {
                         new ImportView(dialogs, file, options, onEnd).show(attempt);
@@ -33,7 +33,6 @@ public record SourceReader(Dialogs dialogs, SoleWorker worker) {
     }
 
     private static boolean offersSheets(Attempt.Success success) {
-        return success.findings().sheets().size() > 1
-                && success.source().options().equals(ReadOptions.AUTOMATIC);
+        return success.log().sheets().size() > 1 && success.source().options().equals(ReadOptions.AUTOMATIC);
     }
 }

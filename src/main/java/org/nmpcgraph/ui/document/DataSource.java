@@ -1,9 +1,9 @@
 package org.nmpcgraph.ui.document;
 
 import java.nio.file.Path;
-import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.Reading;
 import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 /** A data file as it was read. */
 public record DataSource(Path file, ReadOptions options, Reading reading) {

@@ -14,7 +14,7 @@ import org.nmpcgraph.files.TableCsv;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
-import org.nmpcgraph.series.read.ReadOptions;
+import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.document.DataSource;
 import org.nmpcgraph.ui.document.Dataset;

@@ -7,7 +7,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.series.read.ReadOptions;
+import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.NameDialog;

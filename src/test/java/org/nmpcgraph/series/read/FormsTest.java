@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Tables;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 /** Each way of writing a table gives the same table as its clean twin, whatever the default locale. */
 class FormsTest {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nmpcgraph.series.Tables;
+import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.series.read.options.Setting;
 
 /** Tables that could be taken for another shape. A slash stands for a line break. */
 class LayoutsTest {

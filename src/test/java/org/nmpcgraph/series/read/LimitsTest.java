@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Tables;
+import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.series.read.options.ReadingLog;
 
 class LimitsTest {
     @TempDir
@@ -75,14 +77,14 @@ class LimitsTest {
         String rows = IntStream.range(0, 20_000).mapToObj(row -> row + ",1\n").collect(Collectors.joining());
         Path file = Files.writeString(folder.resolve("long.csv"), "t,x\n" + rows);
         List<Double> shares = new ArrayList<>();
-        Findings findings = new Findings(ReadOptions.AUTOMATIC, share -> {
+        ReadingLog log = new ReadingLog(ReadOptions.AUTOMATIC, share -> {
             shares.add(share);
             if (share > 0.2) {
                 Thread.currentThread().interrupt();
             }
         });
         try {
-            assertThatThrownBy(() -> TableReader.read(file, findings)).isInstanceOf(CancellationException.class);
+            assertThatThrownBy(() -> TableReader.read(file, log)).isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();
         }

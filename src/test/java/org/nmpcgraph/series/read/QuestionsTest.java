@@ -10,6 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Tables;
+import org.nmpcgraph.series.read.options.Question;
+import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.series.read.options.Setting;
 
 /** What the reader asks about or refuses, and does not guess. */
 class QuestionsTest {

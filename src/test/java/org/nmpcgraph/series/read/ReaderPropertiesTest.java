@@ -17,6 +17,9 @@ import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.Tables;
 import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.series.read.options.Question;
+import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.series.read.options.Setting;
 import org.nmpcgraph.series.spelling.WrittenTime;
 
 class ReaderPropertiesTest {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.Tables;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 class TimeFormsTest {
     @ParameterizedTest

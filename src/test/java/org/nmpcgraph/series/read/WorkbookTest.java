@@ -11,6 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.series.Tables;
+import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.series.read.options.Setting;
 
 class WorkbookTest {
     private static final String ROWS = "<row><c t='str'><v>date</v></c><c t='inlineStr'><is><t>x</t></is></c></row>"

@@ -13,8 +13,8 @@ import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TimeAxis;
-import org.nmpcgraph.series.read.ReadOptions;
 import org.nmpcgraph.series.read.Reading;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 /** A system that calibrates in a moment, and its model, which the window's tests share. */
 public final class Pond {

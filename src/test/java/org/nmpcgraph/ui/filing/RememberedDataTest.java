@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.nmpcgraph.series.read.ReadOptions;
+import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.document.DataSource;
 import org.nmpcgraph.ui.document.Dataset;
 

@@ -1,0 +1,100 @@
+package org.nmpcgraph.series.read.time;
+
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.DoubleUnaryOperator;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.series.read.cells.TextColumn;
+import org.nmpcgraph.series.read.cells.TimeWord;
+import org.nmpcgraph.series.read.options.ReadingLog;
+import org.nmpcgraph.series.read.values.NumberColumn;
+import org.nmpcgraph.series.read.workbook.SheetCells;
+import org.nmpcgraph.series.spelling.Names;
+import org.nmpcgraph.series.spelling.WrittenClock;
+
+/**
+ * The time of each row of a file.
+ *
+ * @param values numbers, or milliseconds since 1970; NaN for a row that is left out
+ */
+public record RowTimes(TextColumn source, Kind kind, double[] values) {
+    private static final double DAY_IN_SECONDS = 86_400;
+
+    /** What the values count. */
+    enum Kind {
+        NUMBERS,
+        LOCAL_DATES,
+        UTC_DATES
+    }
+
+    /** Times of day or elapsed times with no date, as seconds. */
+    public static RowTimes ofClocks(TextColumn column, ReadingLog log) {
+        double[] seconds = Column.blank(column.size());
+        double midnight = 0;
+        double previous = Double.NaN;
+        for (int row = 0; row < seconds.length; row++) {
+            WrittenClock clock = WrittenClock.parse(column.text(row));
+            if (clock != null) {
+                double time = clock.millis() / 1000.0;
+                midnight += previous - time > DAY_IN_SECONDS / 2 ? DAY_IN_SECONDS : 0;
+                seconds[row] = midnight + time;
+                previous = time;
+            }
+        }
+        log.notice(Names.quoted(column.name()) + " has times of day with no date. They are counted in seconds.");
+        return new RowTimes(column, Kind.NUMBERS, seconds);
+    }
+
+    /** Numbers, unless their header and size show that they count from a spreadsheet's or Unix's day zero. */
+    public static RowTimes ofNumbers(NumberColumn column, ReadingLog log) {
+        TextColumn source = column.source();
+        boolean dateHeader = TimeWord.DATE.isIn(source.name());
+        boolean stampHeader = dateHeader || TimeWord.TIMESTAMP.isIn(source.name());
+        double[] values = column.values();
+        if (dateHeader && lieWithin(values, 10_000, 80_000)) {
+            log.notice("The numbers in " + Names.quoted(source.name()) + " are read as spreadsheet dates.");
+            double dayZero =
+                    (double) SheetCells.DAY_ZERO.toInstant(ZoneOffset.UTC).toEpochMilli();
+            return converted(column, Kind.LOCAL_DATES, days -> dayZero + 1000 * Math.rint(days * DAY_IN_SECONDS));
+        }
+        boolean inSeconds = lieWithin(values, 1e8, 5e9);
+        if (stampHeader && (inSeconds || lieWithin(values, 1e11, 5e12))) {
+            log.notice("The numbers in " + Names.quoted(source.name()) + " are read as Unix times.");
+            return converted(column, Kind.UTC_DATES, stamp -> Math.rint(inSeconds ? 1000 * stamp : stamp));
+        }
+        return new RowTimes(source, Kind.NUMBERS, values);
+    }
+
+    /** The rows whose time could not be read. */
+    public BitSet unreadable() {
+        BitSet rows = new BitSet();
+        for (int row = 0; row < values.length; row++) {
+            if (Double.isNaN(values[row])) {
+                rows.set(row);
+            }
+        }
+        return rows;
+    }
+
+    TimeAxis axisOf(double[] ascending) {
+        return kind == Kind.NUMBERS
+                ? TimeAxis.ofNumbers(source.name(), ascending)
+                : TimeAxis.ofCalendar(
+                        source.name(),
+                        Arrays.stream(ascending).mapToLong(Math::round).toArray(),
+                        kind == Kind.UTC_DATES);
+    }
+
+    private static RowTimes converted(NumberColumn column, Kind kind, DoubleUnaryOperator toMillis) {
+        return new RowTimes(
+                column.source(),
+                kind,
+                Arrays.stream(column.values()).map(toMillis).toArray());
+    }
+
+    private static boolean lieWithin(double[] values, double min, double max) {
+        return Arrays.stream(values).noneMatch(value -> value < min || value > max);
+    }
+}

@@ -1,0 +1,155 @@
+package org.nmpcgraph.series.read.workbook;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.series.spelling.PlainNumber;
+import org.nmpcgraph.series.spelling.WrittenNumber;
+import org.nmpcgraph.series.spelling.WrittenTime;
+
+/** Spells a workbook's typed cells as text that can be read in one way only, so that sheets and text share a reader. */
+public final class SheetCells {
+    public static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
+
+    private static final LocalDateTime DAY_ZERO_OF_1904 = LocalDateTime.of(1904, 1, 1, 0, 0);
+    private static final int FIRST_DAY_AFTER_FALSE_LEAP_DAY = 61;
+    private static final int LAST_DAY = 2_958_465;
+
+    /** How a workbook writes a character that XML would lose, such as _x000D_ for a carriage return. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private final boolean countsFrom1904;
+    private final boolean awaitsCalculation;
+    private final Map<Integer, Display> displays = new HashMap<>();
+    private final Map<Integer, Long> lastMillisByColumn = new HashMap<>();
+    private boolean mergedTimes;
+    private boolean keepsMilliseconds;
+    private boolean hasFormulas;
+    private boolean hasResults;
+
+    /** How a cell's format shows its number. */
+    private enum Display {
+        NUMBER,
+        PERCENT,
+        DATE,
+        CLOCK
+    }
+
+    SheetCells(boolean countsFrom1904, boolean awaitsCalculation) {
+        this.countsFrom1904 = countsFrom1904;
+        this.awaitsCalculation = awaitsCalculation;
+    }
+
+    String textOf(@Nullable Cell cell) {
+        if (cell == null) {
+            return "";
+        }
+        String saved = Objects.toString(cell.getRawValue(), "");
+        if (cell.getFormula() != null) {
+            hasFormulas = true;
+            hasResults |= !saved.isEmpty() && !saved.equals("0");
+            // From a spreadsheet, an empty result is the empty text.
+            if (cell.getValue() == null && (cell.getRawValue() == null || awaitsCalculation)) {
+                return "=" + cell.getFormula();
+            }
+        }
+        if (cell.getValue() instanceof BigDecimal number) {
+            return textOf(number, cell);
+        }
+        String text = Objects.toString(cell.getValue(), saved);
+        return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(SheetCells::unescaped) : text;
+    }
+
+    /** Whether the formulas so far have only the placeholders of a program that cannot compute them. */
+    boolean lacksResults() {
+        return awaitsCalculation && hasFormulas && !hasResults;
+    }
+
+    /** Whether rounding to the second has made different times in a column alike. */
+    boolean hasMergedTimes() {
+        return mergedTimes;
+    }
+
+    void keepMilliseconds() {
+        keepsMilliseconds = true;
+    }
+
+    private static String unescaped(MatchResult escape) {
+        return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
+    }
+
+    private String textOf(BigDecimal number, Cell cell) {
+        String format = Objects.toString(cell.getDataFormatString(), "");
+        int formatId = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        Display display = displays.computeIfAbsent(formatId, id -> displayOf(id, format));
+        double value = number.doubleValue();
+        if (display == Display.PERCENT) {
+            return unambiguous(number.scaleByPowerOfTen(2).doubleValue()) + "%";
+        }
+        if (display == Display.NUMBER || Math.abs(value) > LAST_DAY) {
+            return unambiguous(value);
+        }
+        Duration time = Duration.ofMillis(millisOf(value, cell.getColumnIndex(), format));
+        if (display == Display.CLOCK && (value <= 1 || format.contains("[h"))) {
+            return String.format(
+                    Locale.ROOT,
+                    "%02d:%02d:%02d.%03d",
+                    time.toHours(),
+                    time.toMinutesPart(),
+                    time.toSecondsPart(),
+                    time.toMillisPart());
+        }
+        if (countsFrom1904) {
+            return dateText(DAY_ZERO_OF_1904.plus(time));
+        }
+        // Excel counts a 29 February 1900 that never was.
+        return dateText(DAY_ZERO.plus(time).plusDays(value > 0 && value < FIRST_DAY_AFTER_FALSE_LEAP_DAY ? 1 : 0));
+    }
+
+    /** Days in floating point miss the second slightly, so times are rounded as their format shows them. */
+    private long millisOf(double days, int column, String format) {
+        long millis = Math.round(days * WrittenTime.DAY);
+        if (keepsMilliseconds || format.contains("s.0")) {
+            return millis;
+        }
+        long second = Math.round(millis / 1000.0);
+        Long last = lastMillisByColumn.put(column, millis);
+        mergedTimes |= last != null && Math.abs(millis - last) > 1 && Math.round(last / 1000.0) == second;
+        return 1000 * second;
+    }
+
+    private static String dateText(LocalDateTime time) {
+        return time.toLocalTime().toNanoOfDay() == 0 ? time.toLocalDate().toString() : time.toString();
+    }
+
+    /** A fourth decimal keeps 14.847 from looking like thousands. */
+    private static String unambiguous(double value) {
+        String text = PlainNumber.format(value);
+        WrittenNumber written = WrittenNumber.parse(text);
+        return written != null && written.mark() == WrittenNumber.Mark.POINT_OR_THOUSANDS ? text + "0" : text;
+    }
+
+    private static Display displayOf(int id, String format) {
+        String codes = format.replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]", "")
+                .toLowerCase(Locale.ROOT)
+                .replace("standard", "");
+        // The built-in dates of East Asian versions come with no format text.
+        boolean builtInDate = (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+        if (builtInDate || codes.matches(".*([dy]|mmm).*")) {
+            return Display.DATE;
+        }
+        if (codes.matches(".*[hs].*")) {
+            return Display.CLOCK;
+        }
+        return codes.contains("%") ? Display.PERCENT : Display.NUMBER;
+    }
+}
