@@ -16,7 +16,10 @@ final class DataCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A table as text or an .xlsx workbook.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A table as text, or an .xlsx, .xls or .ods workbook.")
     private List<Path> files;
 
     @Mixin

@@ -102,13 +102,17 @@ final class DataOptions {
             case SHEET -> "The workbook's sheet, by name or number";
             case SEPARATOR -> "What separates cells";
             case HEADER_LINE -> "The line with the column names, or 0 for none";
-            case LAYOUT -> "A column a series, times across, or a row a time and series";
+            case LAYOUT -> "A column a series, times across, a row a time and series, or years down and months across";
             case TIME_COLUMN -> "The time's columns, by name or number, with commas between; none counts rows";
             case SERIES_COLUMN -> "The columns that name the series in the layouts across and long";
             case DATE_ORDER -> "The order of day, month and year";
+            case PERIOD -> "The rows to read where years, quarters and months are mixed, or what 2022-01 counts";
+            case FIRST_YEAR -> "The year in which the data begin, where dates have none or only two digits";
+            case TIME_ZONE -> "The zone of times that name none, such as Europe/Berlin; they are converted to UTC";
             case DECIMAL -> "The decimal mark";
             case MISSING -> "More markers for a missing value, with semicolons between";
             case SENTINELS -> "What to make of codes such as -999";
+            case FLAGS -> "What to make of flags after numbers, as in 12.5* or 12.5 p";
             case UNREADABLE -> "What to make of cells that are no number or time";
             case REPEATED_TIMES -> "What to make of different values at one time";
             case SKIP_COLUMNS -> "Columns to leave out, by name or number, with commas between";

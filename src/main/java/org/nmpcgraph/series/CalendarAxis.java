@@ -2,6 +2,8 @@ package org.nmpcgraph.series;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
@@ -56,15 +58,22 @@ record CalendarAxis(String name, long[] millis, boolean utc, Rhythm rhythm) impl
     }
 
     @Override
-    public TimeAxis extendedBy(int steps) {
+    public TimeAxis extendedBy(int steps, IntPredicate setsThePace) {
         Steps.requireAppendable(steps);
         if (steps == 0) {
             return this;
         }
-        int end = Steps.usualStepEnd(size(), this::at);
+        long[] paced = Arrays.stream(Steps.pacingRows(size(), setsThePace))
+                .mapToLong(row -> millis[row])
+                .toArray();
+        LongUnaryOperator next = Continuation.of(paced, utc, paced.length == size() ? rhythm : Rhythm.of(paced, utc));
         long[] extended = Arrays.copyOf(millis, size() + steps);
+        long time = paced[paced.length - 1];
         for (int row = size(); row < extended.length; row++) {
-            extended[row] = rhythm.next(extended[row - 1], millis[end - 1], millis[end]);
+            while (time <= extended[row - 1]) {
+                time = next.applyAsLong(time);
+            }
+            extended[row] = time;
             if (Rhythm.date(extended[row]).getYear() > 9999) {
                 throw new InputException(steps + " steps would reach beyond the year 9999.");
             }

@@ -2,6 +2,7 @@ package org.nmpcgraph.series;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.spelling.PlainNumber;
@@ -48,15 +49,20 @@ record NumberAxis(String name, double[] times) implements TimeAxis {
     }
 
     @Override
-    public TimeAxis extendedBy(int steps) {
+    public TimeAxis extendedBy(int steps, IntPredicate setsThePace) {
         Steps.requireAppendable(steps);
         if (steps == 0) {
             return this;
         }
         // Decimal arithmetic, so that 0.1 and 0.2 continue with 0.3 and not with 0.30000000000000004.
-        int end = Steps.usualStepEnd(size(), this::at);
-        BigDecimal step = BigDecimal.valueOf(times[end]).subtract(BigDecimal.valueOf(times[end - 1]));
-        BigDecimal time = BigDecimal.valueOf(times[size() - 1]);
+        double[] paced = Arrays.stream(Steps.pacingRows(size(), setsThePace))
+                .mapToDouble(this::at)
+                .toArray();
+        int end = Steps.usualStepEnd(paced.length, row -> paced[row]);
+        BigDecimal step = BigDecimal.valueOf(paced[end]).subtract(BigDecimal.valueOf(paced[end - 1]));
+        BigDecimal time = BigDecimal.valueOf(paced[paced.length - 1]);
+        BigDecimal last = BigDecimal.valueOf(times[size() - 1]);
+        time = time.add(step.multiply(last.subtract(time).divideToIntegralValue(step)));
         double[] extended = Arrays.copyOf(times, size() + steps);
         for (int row = size(); row < extended.length; row++) {
             time = time.add(step);

@@ -1,6 +1,8 @@
 package org.nmpcgraph.series;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -25,6 +27,44 @@ final class Steps {
                 .sorted(Comparator.comparingDouble(row -> time.applyAsDouble(row) - time.applyAsDouble(row - 1)))
                 .toList();
         return ends.get((ends.size() - 1) / 2);
+    }
+
+    /**
+     * The rows of the output that is measured last, if recently some column never had a value in any of them. Otherwise
+     * all rows, as the columns then share one calendar, even if at different rates.
+     */
+    static IntPredicate paceOf(List<double[]> outputs, List<Column> columns) {
+        double[] latest =
+                outputs.stream().max(Comparator.comparingInt(Steps::lastValue)).orElse(new double[0]);
+        int last = lastValue(latest);
+        int[] rows = IntStream.rangeClosed(0, last)
+                .map(back -> last - back)
+                .filter(row -> !Double.isNaN(latest[row]))
+                .limit(RECENT_STEPS)
+                .toArray();
+        boolean staggered = rows.length > 2
+                && columns.stream()
+                        .map(Column::values)
+                        .anyMatch(other -> Arrays.stream(rows).allMatch(row -> Double.isNaN(other[row]))
+                                && IntStream.range(rows[rows.length - 1], last)
+                                                .filter(row -> !Double.isNaN(other[row]))
+                                                .count()
+                                        > 1);
+        return row -> !staggered || !Double.isNaN(latest[row]);
+    }
+
+    private static int lastValue(double[] values) {
+        int row = values.length - 1;
+        while (row >= 0 && Double.isNaN(values[row])) {
+            row--;
+        }
+        return row;
+    }
+
+    /** The rows that pass the test, or all if these are too few to show a step. */
+    static int[] pacingRows(int size, IntPredicate setsThePace) {
+        int[] rows = IntStream.range(0, size).filter(setsThePace).toArray();
+        return rows.length < 2 ? IntStream.range(0, size).toArray() : rows;
     }
 
     static void requireAppendable(int steps) {

@@ -36,7 +36,15 @@ public record Table(TimeAxis time, List<Column> columns) {
 
     /** Appends blank rows on the data's own calendar. */
     public Table extendedBy(int steps) {
-        TimeAxis extended = time.extendedBy(steps);
+        return extendedBy(steps, columns.stream().map(Column::values).toList());
+    }
+
+    /**
+     * The same, for a forecast of these columns' values. Where other columns are stamped at times of their own, as a
+     * driver at midnight and an output at one o'clock, the new rows keep the calendar of the latest of these.
+     */
+    public Table extendedBy(int steps, List<double[]> outputs) {
+        TimeAxis extended = time.extendedBy(steps, Steps.paceOf(outputs, columns));
         return new Table(
                 extended,
                 columns.stream().map(column -> padded(column, extended.size())).toList());

@@ -1,5 +1,6 @@
 package org.nmpcgraph.series;
 
+import java.util.function.IntPredicate;
 import org.nmpcgraph.fault.InputException;
 
 /** The times of a table's rows: immutable, strictly ascending, and either plain numbers or calendar times. */
@@ -47,7 +48,12 @@ public sealed interface TimeAxis permits NumberAxis, CalendarAxis {
      *
      * @throws InputException if there are too few rows to tell the step
      */
-    TimeAxis extendedBy(int steps);
+    default TimeAxis extendedBy(int steps) {
+        return extendedBy(steps, row -> true);
+    }
+
+    /** The same, on the calendar that only some of the rows keep. Fewer than two show none, so then all count. */
+    TimeAxis extendedBy(int steps, IntPredicate setsThePace);
 
     /** The rows from {@code from} up to but not including {@code to}. */
     TimeAxis slice(int from, int to);

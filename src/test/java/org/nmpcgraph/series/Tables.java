@@ -6,6 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nmpcgraph.files.TableCsv;
 import org.nmpcgraph.series.read.Reading;
 import org.nmpcgraph.series.read.TableReader;
@@ -17,6 +22,28 @@ public final class Tables {
 
     public static Table of(String text) {
         return read(text, ReadOptions.AUTOMATIC).table();
+    }
+
+    /** Reads lines that are separated by a slash between spaces, with options given as in "layout=long flags=missing". */
+    public static Reading readLines(String lines, String... options) {
+        Map<String, String> settings = Stream.of(options)
+                .filter(Objects::nonNull)
+                .flatMap(several -> Stream.of(several.split(" ")))
+                .map(option -> option.split("="))
+                .collect(Collectors.toMap(option -> option[0], option -> option[1]));
+        return read(lines.replace(" / ", "\n"), new ReadOptions(settings));
+    }
+
+    /** The table on one line, as {@link #readLines} takes it. */
+    public static String lines(Reading reading) {
+        return csv(reading.table()).strip().replace("\n", " / ");
+    }
+
+    /** The table's times with spaces between. */
+    public static String times(Table table) {
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(table.time()::label)
+                .collect(Collectors.joining(" "));
     }
 
     public static Reading read(String text, ReadOptions options) {

@@ -15,7 +15,7 @@ import org.nmpcgraph.series.read.options.ReadingLimits;
 import org.nmpcgraph.series.read.options.ReadingLog;
 import org.nmpcgraph.series.read.text.Encodings;
 import org.nmpcgraph.series.read.text.TextFile;
-import org.nmpcgraph.series.read.workbook.XlsxWorkbook;
+import org.nmpcgraph.series.read.workbook.WorkbookFile;
 
 /** Reads a user's file, of text or a workbook, as a table. The window and the command line both come through here. */
 public final class TableReader {
@@ -60,12 +60,8 @@ public final class TableReader {
     /** The content decides, since files are often misnamed. */
     private static CellGrid cells(Path file, ReadingLog log) throws IOException {
         byte[] bytes = bytes(file);
-        if (Encodings.startsWith(bytes, 'P', 'K', 3, 4)) {
-            return XlsxWorkbook.read(bytes, log);
-        }
-        if (Encodings.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new InputException(
-                    "This is an old .xls workbook, or one with a password. Save it as .xlsx without one.");
+        if (WorkbookFile.isWorkbook(bytes)) {
+            return WorkbookFile.read(bytes, log);
         }
         if (Encodings.startsWith(bytes, 0x1F, 0x8B)) {
             throw new InputException("This file is compressed. Unpack it first.");

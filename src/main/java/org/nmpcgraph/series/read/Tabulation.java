@@ -11,17 +11,18 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.read.cells.CellGrid;
-import org.nmpcgraph.series.read.cells.CellKind;
 import org.nmpcgraph.series.read.cells.ColumnChoice;
 import org.nmpcgraph.series.read.cells.TextColumn;
 import org.nmpcgraph.series.read.layout.AcrossLayout;
 import org.nmpcgraph.series.read.layout.ColumnLayout;
 import org.nmpcgraph.series.read.layout.LongLayout;
+import org.nmpcgraph.series.read.layout.MonthsAcross;
+import org.nmpcgraph.series.read.layout.StackedPeriods;
 import org.nmpcgraph.series.read.options.ReadingLog;
 import org.nmpcgraph.series.read.options.Setting;
-import org.nmpcgraph.series.read.time.DateColumn;
 import org.nmpcgraph.series.read.time.RowOrder;
 import org.nmpcgraph.series.read.time.RowTimes;
+import org.nmpcgraph.series.read.time.TimeSearch;
 import org.nmpcgraph.series.read.time.TimeSource;
 import org.nmpcgraph.series.read.values.DecimalMarks;
 import org.nmpcgraph.series.read.values.NumberColumn;
@@ -47,16 +48,20 @@ final class Tabulation {
     private Table table(CellGrid grid) {
         log.guessed(Setting.LAYOUT, "columns");
         Optional<List<TextColumn>> across = AcrossLayout.columns(grid, log);
-        List<TextColumn> columns = across.orElseGet(() -> ColumnLayout.columns(grid, log));
+        List<TextColumn> columns = across.orElseGet(() -> MonthsAcross.offer(ColumnLayout.columns(grid, log), log));
 
         List<TextColumn> wanted = withoutSkipped(columns);
-        TimeSource time = across.isPresent() ? TimeSource.of(columns.get(0)) : TimeSource.among(columns, log);
-        List<TextColumn> others =
-                wanted.stream().filter(column -> !time.parts().contains(column)).toList();
-        readNumbers(others);
-        RowOrder timeline = new RowOrder(settleNumbersAndTimes(time.text(), grid.form()), log);
+        TimeSource found = across.isPresent() ? TimeSource.of(columns.get(0), log) : TimeSearch.among(columns, log);
+        List<TextColumn> others = new ArrayList<>(wanted);
+        others.removeAll(found.parts());
+        if (isIndex(columns) && others.remove(columns.get(0))) {
+            log.notice("Row numbers are left out: " + columns.get(0).name() + ".");
+        }
+        StackedPeriods kept = StackedPeriods.reduce(found.text(), others, log);
+        readNumbers(kept.columns());
+        RowOrder timeline = new RowOrder(settleNumbersAndTimes(found.withText(kept.time()), grid.form()), log);
         Optional<LongLayout> longLayout =
-                across.isPresent() ? Optional.empty() : LongLayout.find(timeline, others, texts, log);
+                across.isPresent() ? Optional.empty() : LongLayout.find(timeline, kept.columns(), texts, numbers, log);
         noteCells(longLayout.map(LongLayout::keys).orElse(List.of()));
         List<Column> series = longLayout
                 .map(layout -> layout.spread(timeline, numbers, texts, log))
@@ -66,6 +71,15 @@ final class Tabulation {
                     + (texts.isEmpty() ? "." : ": " + texts.get(0).cite(0) + " is not a number."));
         }
         return new Table(timeline.axis(), withDistinctNames(series));
+    }
+
+    /** The index of pandas or R has no name, and has gaps or another order once rows were filtered or sorted. */
+    private static boolean isIndex(List<TextColumn> columns) {
+        TextColumn first = columns.get(0);
+        return !first.named()
+                && columns.size() > 1
+                && columns.stream().skip(1).allMatch(TextColumn::named)
+                && first.always(cell -> cell.chars().allMatch(Character::isDigit));
     }
 
     private List<TextColumn> withoutSkipped(List<TextColumn> columns) {
@@ -103,22 +117,17 @@ final class Tabulation {
     }
 
     /** One step, because times that are numbers share the file's decimal mark. */
-    private RowTimes settleNumbersAndTimes(TextColumn time, CellGrid.Form form) {
-        boolean dates = TimeSource.spellsDates(time);
-        boolean clocks = !dates && time.mostly(text -> CellKind.of(text) == CellKind.CLOCK);
-        Optional<NumberColumn> numeric =
-                dates || clocks ? Optional.empty() : Optional.of(new NumberColumn(time, List.of()));
+    private RowTimes settleNumbersAndTimes(TimeSource time, CellGrid.Form form) {
+        Optional<NumberColumn> numeric = RowTimes.numbersIn(time.text());
         DecimalMarks.settle(Stream.concat(numeric.stream(), numbers.stream()).toList(), form, log);
-        RowTimes times = numeric.map(column -> RowTimes.ofNumbers(column, log))
-                .orElseGet(() -> dates ? DateColumn.read(time, log) : RowTimes.ofClocks(time, log));
-        UnreadableCells.ofTimes(time, times.unreadable(), log);
-        return times;
+        return RowTimes.of(time, numeric, log);
     }
 
     private void noteCells(List<TextColumn> seriesKeys) {
         for (NumberColumn column : numbers) {
             if (!seriesKeys.contains(column.source())) {
                 UnreadableCells.ofNumbers(column, log);
+                column.settleFlags(log);
             }
             if (column.bracketedRow() >= 0) {
                 log.notice("Numbers in brackets are read as negative: "

@@ -17,6 +17,8 @@ public final class MissingMarkers {
             "none",
             "nil",
             "missing",
+            "unknown",
+            "unavailable",
             "n.d.",
             "nd",
             "k.a.",

@@ -3,7 +3,7 @@ package org.nmpcgraph.series.spelling;
 import java.util.List;
 
 /** The names of the months in English, German, French, Spanish, Italian, Portuguese, Dutch and Turkish. */
-final class MonthNames {
+public final class MonthNames {
     private static final int SHORTEST_ABBREVIATION = 3;
 
     private static final List<String> NAMES = List.of(
@@ -23,7 +23,7 @@ final class MonthNames {
     private MonthNames() {}
 
     /** The month from 1 to 12 that the word names or abbreviates, else 0. */
-    static int numberOf(String word) {
+    public static int numberOf(String word) {
         String key = Names.key(word);
         int found = 0;
         for (int month = 1; month <= NAMES.size() && key.length() >= SHORTEST_ABBREVIATION; month++) {

@@ -12,6 +12,7 @@ public final class Names {
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 12;
     private static final Pattern IGNORED = Pattern.compile("^'(?=[=+@-])|[\\u0300-\\u036f\\p{Z}\\p{Cf}\\s_.-]+");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern TRAILING_UNIT = Pattern.compile("(?<=.)[(\\[]([^()\\[\\]]{1,30})[)\\]]$");
 
     private Names() {}
@@ -26,6 +27,15 @@ public final class Names {
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT);
         return IGNORED.matcher(folded).replaceAll("");
+    }
+
+    /** The keys of the words in a name such as "MESS_DATUM" or "hourEnding". */
+    public static List<String> words(String name) {
+        return BETWEEN_WORDS
+                .splitAsStream(name)
+                .map(Names::key)
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** The "mm" of "Rain (mm)", or the empty string. */

@@ -1,7 +1,5 @@
 package org.nmpcgraph.series.spelling;
 
-import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,27 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param offsetMinutes that clock's lead on UTC, or null if the cell does not say
  */
 public record WrittenClock(long millis, @Nullable Integer offsetMinutes) {
-    /** Abbreviations that mean several zones, such as CST, IST and BST, are left out. */
-    private static final Map<String, Integer> ZONE_HOURS = Map.ofEntries(
-            Map.entry("Z", 0),
-            Map.entry("UTC", 0),
-            Map.entry("GMT", 0),
-            Map.entry("CET", 1),
-            Map.entry("MEZ", 1),
-            Map.entry("CEST", 2),
-            Map.entry("MESZ", 2),
-            Map.entry("EST", -5),
-            Map.entry("EDT", -4),
-            Map.entry("MST", -7),
-            Map.entry("MDT", -6),
-            Map.entry("PST", -8),
-            Map.entry("PDT", -7),
-            Map.entry("JST", 9));
-
     static final Pattern PATTERN = Pattern.compile(
             "(?<!\\d)(?<hour>\\d{1,3})(?::(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d)(?<fraction>[.,]\\d{1,9})?)?|(?= ?[ap]m))"
-                    + "(?!\\d)(?: ?(?<half>[ap])\\.?m\\.?| Uhr)?(?: ?(?<zone>" + String.join("|", ZONE_HOURS.keySet())
-                    + "))?(?: ?(?<offsetHours>[+-][01]?\\d)(?::?(?<offsetMinutes>[0-5]\\d))?)?(?:\\[[\\w/+-]+])?",
+                    + "(?!\\d)(?: ?(?<half>[ap])\\.?m\\.?| Uhr)?(?: ?(?<zone>"
+                    + String.join("|", ZoneNames.unambiguous())
+                    + ")(?![a-z]))?(?: ?(?<offsetHours>[+-][01]?\\d)(?::?(?<offsetMinutes>[0-5]\\d))?)?(?:\\[[\\w/+-]+])?",
             Pattern.CASE_INSENSITIVE);
 
     /** Null unless the whole text is a time such as 13:05, 1:05 pm or 13:05:00.5+01:00. */
@@ -64,7 +46,7 @@ public record WrittenClock(long millis, @Nullable Integer offsetMinutes) {
             return 60 * Integer.parseInt(hours) + (hours.startsWith("-") ? -minutes : minutes);
         }
         String zone = parts.group("zone");
-        return zone == null ? null : 60 * ZONE_HOURS.getOrDefault(zone.toUpperCase(Locale.ROOT), 0);
+        return zone == null ? null : ZoneNames.offsetMinutes(zone);
     }
 
     private static int number(Matcher parts, String group) {

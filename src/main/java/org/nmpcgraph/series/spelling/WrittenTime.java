@@ -1,5 +1,6 @@
 package org.nmpcgraph.series.spelling;
 
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,11 @@ public record WrittenTime(long millis, boolean utc, boolean dependsOnOrder, bool
     private static final Pattern PACKED = Pattern.compile(
             YEAR + "(\\d\\d)(?:(\\d\\d)(?:[T _]?(\\d\\d):?(\\d\\d)?(\\d\\d)?(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?)?");
     private static final Pattern DOTTED_MONTH = Pattern.compile(YEAR + "\\.\\d\\d|\\d\\d?\\." + YEAR);
-    private static final Pattern HOUR_ONLY = Pattern.compile("^(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d)(Z?)$");
+    /** A whole day and a time of day that is joined to it by a colon, or is written without colons of its own. */
+    private static final Pattern JOINED = Pattern.compile(
+            "(?<day>\\d{8}|\\d{4}([-./:])\\d\\d\\2\\d\\d|\\d\\d?[-./]\\d\\d?[-./]\\d{4}|\\d\\d?[-/]?\\p{L}{3}[-/]?(?:\\d\\d){1,2})"
+                    + "[:_ T-](?<hour>\\d\\d|\\d(?=[:.h]))(?:[:.h-]?(?<minute>\\d\\d)(?:[:.-]?(?<second>\\d\\d(?:\\.\\d+)?))?)?"
+                    + "(?<zone> ?(?:Z|UTC|[+-]\\d\\d:?\\d\\d))?");
 
     /** Reads a trimmed cell; null if it holds no date. Bare digits count only if they spell a whole day or month. */
     public static @Nullable WrittenTime parse(String written, DateOrder order) {
@@ -28,6 +33,16 @@ public record WrittenTime(long millis, boolean utc, boolean dependsOnOrder, bool
         }
         WrittenTime numeric = NumericTime.parse(written, order);
         return numeric != null ? numeric : inAnySpelling(written, order);
+    }
+
+    /** Whether the text is a date in some order of day and month. Packed digits such as 20200131 are. */
+    public static boolean isDate(String text) {
+        for (DateOrder order : DateOrder.values()) {
+            if (parse(text, order) != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static @Nullable WrittenTime inAnySpelling(String written, DateOrder order) {
@@ -39,6 +54,11 @@ public record WrittenTime(long millis, boolean utc, boolean dependsOnOrder, bool
         if (packed.matches()) {
             return spelledOut(unpacked(packed), order);
         }
+        Matcher joined = JOINED.matcher(text);
+        WrittenTime parted = joined.matches() ? spelledOut(parted(joined), order) : null;
+        if (parted != null) {
+            return parted;
+        }
         if (text.indexOf(':') >= 0) {
             return spelledOut(text, order);
         }
@@ -46,7 +66,13 @@ public record WrittenTime(long millis, boolean utc, boolean dependsOnOrder, bool
         if (number != null && number.unit().isEmpty()) {
             return DOTTED_MONTH.matcher(text).matches() ? spelledOut(text, order) : null;
         }
-        return spelledOut(HOUR_ONLY.matcher(text).replaceFirst("$1 $2:00$3"), order);
+        return spelledOut(text, order);
+    }
+
+    private static String parted(Matcher parts) {
+        return parts.group("day").replace(':', '-') + " " + parts.group("hour") + ":"
+                + Objects.toString(parts.group("minute"), "00") + ":" + Objects.toString(parts.group("second"), "00")
+                + Objects.toString(parts.group("zone"), "");
     }
 
     private static String unpacked(Matcher parts) {

@@ -28,7 +28,7 @@ import org.nmpcgraph.ui.document.Workspace;
 /** Brings data files into the document, one at a time. */
 public final class DataLoader {
     public static final FileType TABLES =
-            FileType.of("Data files", ".csv", ".tsv", ".txt", ".dat", ".prn", ".xlsx", ".xlsm");
+            FileType.of("Data files", ".csv", ".tsv", ".txt", ".dat", ".prn", ".xlsx", ".xlsm", ".xls", ".ods");
 
     private static final ButtonType REPLACE = new ButtonType("Replace loaded data", ButtonBar.ButtonData.OK_DONE);
     private static final ButtonType REVIEW = new ButtonType("Review the file…", ButtonBar.ButtonData.OTHER);

@@ -21,6 +21,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.series.read.options.Question;
@@ -97,9 +98,15 @@ final class ImportView {
     }
 
     private void correct(Setting setting, String value) {
-        // What was settled for one sheet says nothing about another.
-        options = (setting == Setting.SHEET ? ReadOptions.AUTOMATIC : options).with(setting, value);
-        read();
+        try {
+            // What was settled for one sheet says nothing about another.
+            options = (setting == Setting.SHEET ? ReadOptions.AUTOMATIC : options).with(setting, value);
+            read();
+        } catch (InputException mistyped) {
+            reader.cancel();
+            offer(Optional.empty());
+            verdict.getChildren().setAll(box(Styles.DANGER, String.valueOf(mistyped.getMessage()), List.of()));
+        }
     }
 
     private void read() {

@@ -12,6 +12,9 @@ final class SettingWords {
             Map.entry("columns", "A column a series"),
             Map.entry("across", "Times across"),
             Map.entry("long", "Time, series, value"),
+            Map.entry("months", "Months across"),
+            Map.entry("half", "Half year"),
+            Map.entry("ignore", "Read the number"),
             Map.entry("dmy", "Day first"),
             Map.entry("mdy", "Month first"),
             Map.entry("ymd", "Year first"),
@@ -33,9 +36,13 @@ final class SettingWords {
             case TIME_COLUMN -> "Time";
             case SERIES_COLUMN -> "Series names";
             case DATE_ORDER -> "Date order";
+            case PERIOD -> "Period";
+            case FIRST_YEAR -> "First year";
+            case TIME_ZONE -> "Time zone";
             case DECIMAL -> "Decimal mark";
             case MISSING -> "Also missing";
             case SENTINELS -> "Codes like -999";
+            case FLAGS -> "Flagged numbers";
             case UNREADABLE -> "Unreadable cells";
             case REPEATED_TIMES -> "Repeated times";
             case SKIP_COLUMNS -> "Leave out";
@@ -53,6 +60,16 @@ final class SettingWords {
             return setting == Setting.SHEET ? value : value.replace(",", ", ");
         }
         return VALUES.getOrDefault(value, Labels.capitalised(value));
+    }
+
+    /** An example for a setting that is typed; empty for one that is chosen from a menu. */
+    static String prompt(Setting setting) {
+        return switch (setting) {
+            case MISSING -> "such as  -1; trace";
+            case FIRST_YEAR -> "such as  1949";
+            case TIME_ZONE -> "such as  Europe/Berlin";
+            default -> "";
+        };
     }
 
     /** What holds while the user has chosen nothing and the reader had nothing to guess. */

@@ -78,7 +78,7 @@ final class SettingsForm extends ScrollPane {
     }
 
     private void addRow(Setting setting) {
-        Control control = setting == Setting.MISSING ? markersField() : new MenuButton();
+        Control control = SettingWords.prompt(setting).isEmpty() ? new MenuButton() : field(setting);
         control.setId(setting.key());
         control.getStyleClass().add("setting");
         Label title = new Label(SettingWords.title(setting));
@@ -87,13 +87,13 @@ final class SettingsForm extends ScrollPane {
         rows.addRow(rows.getRowCount(), title, control);
     }
 
-    private TextField markersField() {
+    private TextField field(Setting setting) {
         TextField field = new TextField();
-        field.setPromptText("such as  -1; trace");
+        field.setPromptText(SettingWords.prompt(setting));
         Runnable commit = () -> {
             if (!field.getText().strip().equals(field.getUserData())) {
                 field.setUserData(field.getText().strip());
-                onChange.accept(Setting.MISSING, field.getText().strip());
+                onChange.accept(setting, field.getText().strip());
             }
         };
         // Enter would otherwise also accept the table, as it was before this change.

@@ -65,7 +65,7 @@ class LimitsTest {
 
     @Test
     void namesFormatsThatItDoesNotRead() {
-        assertRefused(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}, "old .xls");
+        assertRefused(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}, "not a readable .xls workbook");
         assertRefused(new byte[] {0x1F, (byte) 0x8B, 8}, "compressed");
         assertRefused(new byte[] {'P', 'K', 3, 4, 0}, "not a readable .xlsx");
         assertThatThrownBy(() -> TableReader.read(folder, ReadOptions.AUTOMATIC))

@@ -88,7 +88,11 @@ class ReaderPropertiesTest {
         if (setting == Setting.ENCODING || random.nextBoolean()) {
             return ReadOptions.AUTOMATIC;
         }
-        List<String> values = setting.choices().isEmpty() ? List.of("0", "1", "2", "3") : setting.choices();
+        List<String> values = switch (setting) {
+            case FIRST_YEAR -> List.of("1000", "1949", "2999");
+            case TIME_ZONE -> List.of("Europe/Berlin", "-05:00");
+            default -> setting.choices().isEmpty() ? List.of("0", "1", "2", "3") : setting.choices();
+        };
         return ReadOptions.AUTOMATIC.with(setting, values.get(random.nextInt(values.size())));
     }
 

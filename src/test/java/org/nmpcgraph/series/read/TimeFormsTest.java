@@ -4,12 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.Tables;
 import org.nmpcgraph.series.read.options.ReadOptions;
 
@@ -61,6 +58,15 @@ class TimeFormsTest {
             2020-01-31 13:05:00 -0330          | 2020-01-31T16:35Z
             Fri, 31 Jan 2020 13:05:00 GMT      | 2020-01-31T13:05Z
             Fri Jan 31 13:05:00 CET 2020       | 2020-01-31T12:05Z
+            20200131:1305                      | 2020-01-31T13:05
+            2020-01-31:00:10                   | 2020-01-31T00:10
+            31JAN2020:13:05:07                 | 2020-01-31T13:05:07
+            31/Jan/2020:13:05:00 -0700         | 2020-01-31T20:05Z
+            2020:01:31 13:05:07                | 2020-01-31T13:05:07
+            2020-01-31-13.05.07                | 2020-01-31T13:05:07
+            2020-01-31_1305                    | 2020-01-31T13:05
+            31.01.2020 9h05                    | 2020-01-31T09:05
+            2020-01-31 13:05 AEDT              | 2020-01-31T02:05Z
             45322.5                            | 2024-01-31T12:00
             1580475900                         | 2020-01-31T13:05Z
             01:02:03                           | 3723
@@ -127,9 +133,6 @@ class TimeFormsTest {
     }
 
     private static String timesOf(String text) {
-        Table table = Tables.of(text);
-        return IntStream.range(0, table.rowCount())
-                .mapToObj(table.time()::label)
-                .collect(Collectors.joining(" "));
+        return Tables.times(Tables.of(text));
     }
 }

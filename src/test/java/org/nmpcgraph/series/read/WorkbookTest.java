@@ -148,7 +148,7 @@ class WorkbookTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"content.xml, OpenDocument", "rain.csv, unpack it first"})
+    @CsvSource({"content.xml, not a readable .xlsx or .ods", "rain.csv, unpack it first"})
     void namesOtherArchives(String part, String advice) {
         assertThatThrownBy(() -> csv(Workbooks.zipped(Map.of(part, "")), ReadOptions.AUTOMATIC))
                 .hasMessageContaining(advice);

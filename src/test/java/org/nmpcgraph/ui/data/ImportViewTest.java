@@ -44,6 +44,21 @@ class ImportViewTest extends DataFixture {
     }
 
     @Test
+    void aYearCanBeTypedAndAWrongOneIsExplained() throws IOException {
+        load(file("a.csv", "month,day,rain\n5,1,3\n5,2,4\n"));
+        awaitText("The days have no year");
+        choose("Review…");
+        awaitText("First year");
+        clickOn("#first-year").write("19").type(KeyCode.ENTER);
+        awaitText("takes a year of four digits");
+        assertThat(onFx(() -> useButton().isDisabled())).isTrue();
+        write("73").type(KeyCode.ENTER);
+        awaitText("1973-05-02");
+        accept();
+        awaitTable("time,rain\n1973-05-01,3\n1973-05-02,4\n");
+    }
+
+    @Test
     void offersAWorkbooksSheets() throws IOException {
         load(Files.write(folder.resolve("book.xlsx"), Workbooks.sample()));
         choose("Data");

@@ -1,10 +1,16 @@
 package org.nmpcgraph.series.read.cells;
 
-import org.nmpcgraph.series.spelling.DateOrder;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.series.spelling.FlaggedNumber;
 import org.nmpcgraph.series.spelling.MissingMarkers;
 import org.nmpcgraph.series.spelling.WrittenClock;
+import org.nmpcgraph.series.spelling.WrittenInterval;
 import org.nmpcgraph.series.spelling.WrittenNumber;
 import org.nmpcgraph.series.spelling.WrittenTime;
+import org.nmpcgraph.series.spelling.YearSpan;
+import org.nmpcgraph.series.spelling.YearWeek;
 
 /** What one cell looks like on its own. The shape of a file is worked out from these. */
 public enum CellKind {
@@ -12,8 +18,13 @@ public enum CellKind {
     MISSING,
     NUMBER,
     DATE,
+    /** An interval, a split year or a week: a time that only its whole column can confirm. */
+    PERIOD,
     CLOCK,
     TEXT;
+
+    private static final Pattern FOOTNOTED =
+            Pattern.compile("(.{5,40}?) ?(?:[*†‡¹²³]{1,3}|[(\\[]\\w{1,4}[)\\]]| [pre])");
 
     public static CellKind of(String text) {
         WrittenNumber number = WrittenNumber.parse(text);
@@ -23,23 +34,37 @@ public enum CellKind {
         if (text.isEmpty() || MissingMarkers.contains(text)) {
             return MISSING;
         }
-        if (isDate(text)) {
+        if (WrittenTime.isDate(text)) {
             return DATE;
         }
         if (WrittenClock.parse(text) != null) {
             return CLOCK;
         }
-        return number == null ? TEXT : NUMBER;
+        return number == null ? ofUnusual(text) : NUMBER;
     }
 
-    /** Whether the text is a date in some order of day and month. Packed digits such as 20200131 are. */
-    public static boolean isDate(String text) {
-        for (DateOrder order : DateOrder.values()) {
-            if (WrittenTime.parse(text, order) != null) {
-                return true;
-            }
+    /** The time in a cell such as 2020-03* or 2019-20 (p); null for any other cell. */
+    public static @Nullable String withoutFootnote(String text) {
+        Matcher parts = FOOTNOTED.matcher(text);
+        if (!parts.matches()) {
+            return null;
         }
-        return false;
+        String time = parts.group(1);
+        boolean isTime =
+                YearSpan.parse(time) != null || (WrittenTime.isDate(time) && WrittenNumber.parse(time) == null);
+        return isTime ? time : null;
+    }
+
+    private static CellKind ofUnusual(String text) {
+        WrittenInterval interval = WrittenInterval.parse(text);
+        if (interval != null) {
+            return WrittenClock.parse(interval.start()) == null ? PERIOD : CLOCK;
+        }
+        if (YearSpan.parse(text) != null || YearWeek.parse(text) != null || withoutFootnote(text) != null) {
+            return PERIOD;
+        }
+        FlaggedNumber flagged = FlaggedNumber.parse(text);
+        return flagged != null && !flagged.mayBeLabel() ? NUMBER : TEXT;
     }
 
     /** Whether a row that begins with this cell is a comment. */

@@ -2,14 +2,18 @@ package org.nmpcgraph.series.read.cells;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.series.read.options.ReadingLimits;
 import org.nmpcgraph.series.spelling.MissingMarkers;
 import org.nmpcgraph.series.spelling.Names;
+import org.nmpcgraph.series.spelling.WrittenNumber;
 
 /**
  * One column of a file's table, still as text.
@@ -53,6 +57,34 @@ public record TextColumn(
         return new TextColumn(newName, named, unit, size, texts, places);
     }
 
+    /** The column with each cell changed, but for those where the change gives null. */
+    public TextColumn rewritten(Function<String, @Nullable String> change) {
+        return withTexts(row -> {
+            String text = text(row);
+            String changed = change.apply(text);
+            return changed == null ? text : changed;
+        });
+    }
+
+    /** The column of only these rows, in this order. */
+    public TextColumn select(int[] rows) {
+        return new TextColumn(name, named, unit, rows.length, row -> text(rows[row]), row -> place(rows[row]));
+    }
+
+    /** Printed tables give a year or a date only on its first row. */
+    public TextColumn carriedDown() {
+        int[] givenAt = new int[size];
+        for (int row = 1; row < size; row++) {
+            givenAt[row] = text(row).isEmpty() ? givenAt[row - 1] : row;
+        }
+        return select(givenAt);
+    }
+
+    /** Every cell, in order. */
+    public Stream<String> cells() {
+        return IntStream.range(0, size).mapToObj(texts);
+    }
+
     /** Some cells from all over the column, in order and without the missing ones. */
     public List<String> sample() {
         return SampledRows.spread(size, SAMPLED_ROWS)
@@ -80,6 +112,25 @@ public record TextColumn(
         return IntStream.range(0, Math.min(size, ReadingLimits.COLUMNS + 1))
                 .mapToObj(texts)
                 .anyMatch(text -> !seen.add(text));
+    }
+
+    /** Whether the sampled numbers only rise, or only fall. */
+    public boolean runsOneWay() {
+        double[] values = sampledNumbers();
+        return IntStream.range(1, values.length)
+                        .mapToDouble(at -> Math.signum(values[at] - values[at - 1]))
+                        .filter(direction -> direction != 0)
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    public double[] sampledNumbers() {
+        return sample().stream()
+                .map(WrittenNumber::parse)
+                .filter(Objects::nonNull)
+                .mapToDouble(WrittenNumber::value)
+                .toArray();
     }
 
     /** Whether it counts the rows from 0 or 1. */

@@ -2,12 +2,14 @@ package org.nmpcgraph.series.read.header;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.read.cells.CellGrid;
 import org.nmpcgraph.series.read.cells.CellKind;
 import org.nmpcgraph.series.read.cells.SampledRows;
+import org.nmpcgraph.series.read.cells.YearLabels;
 
 /**
  * Tells a file's rows of data from its titles, headers, notes and totals. It takes a row that is as full of values as
@@ -26,7 +28,7 @@ public final class TableBody {
     private final int[] valueColumns;
 
     /** Looks at the rows from {@code firstAllowedRow} on. */
-    public TableBody(CellGrid grid, int firstAllowedRow) {
+    TableBody(CellGrid grid, int firstAllowedRow) {
         this.grid = grid;
         this.firstAllowedRow = firstAllowedRow;
         modelRow = fullestRow();
@@ -39,6 +41,19 @@ public final class TableBody {
         valueColumns = filled.length == 1
                 ? filled
                 : Arrays.stream(filled).filter(column -> column != keyColumn).toArray();
+    }
+
+    /** The body below the header that the user chose, or else below whatever precedes the table. */
+    public static TableBody of(CellGrid grid, Optional<Integer> namesRow) {
+        return new TableBody(grid, namesRow.map(row -> row + 1).orElseGet(() -> Preamble.end(grid)));
+    }
+
+    int firstAllowedRow() {
+        return firstAllowedRow;
+    }
+
+    boolean keyIsDate() {
+        return keyIsDate;
     }
 
     int keyColumn() {
@@ -54,14 +69,24 @@ public final class TableBody {
         long filled = Arrays.stream(valueColumns)
                 .filter(column -> !grid.cell(row, column).matches("[-=:_+#]*"))
                 .count();
-        return 2 * filled > valueColumns.length;
+        return 2 * filled > valueColumns.length || namesAllButTheIndex(row);
+    }
+
+    /** Pandas leaves the header of its index empty, and R leaves it out. */
+    private boolean namesAllButTheIndex(int row) {
+        List<String> cells = grid.row(row);
+        List<String> names = !cells.isEmpty() && cells.get(0).matches("#?") ? cells.subList(1, cells.size()) : cells;
+        return grid.cell(modelRow, 0).matches("\\d+")
+                && names.size() > 1
+                && names.size() == grid.cellCount(modelRow) - 1
+                && names.stream().allMatch(name -> CellKind.of(name) == CellKind.TEXT);
     }
 
     /** The rows of data. A doubtful row between them is kept, so that it is reported and not lost. */
     public int[] rows() {
         int first = firstRow();
         int last = grid.rowCount() - 1;
-        while (last > modelRow && (!isData(last) || standsAlone(last))) {
+        while (last > modelRow && (!isData(last) || standsAlone(last) || isCodeBelow(last))) {
             last--;
         }
         List<String> above = first > 0 ? grid.row(first - 1) : List.of();
@@ -106,7 +131,7 @@ public final class TableBody {
                 .orElse(modelRow);
     }
 
-    private boolean isData(int row) {
+    boolean isData(int row) {
         if (grid.isBlank(row) || isComment(row)) {
             return false;
         }
@@ -120,7 +145,9 @@ public final class TableBody {
         }
         if (key == CellKind.MISSING) {
             boolean markedMissing = !keyIsDate && grid.cell(row, keyColumn).matches("[^-=_:]+");
-            return (values > 0 || markedMissing) && count(row, CellKind.TEXT) == 0 && !isSummary(row);
+            return (values > 0 || markedMissing || count(row, CellKind.CLOCK) > 0)
+                    && count(row, CellKind.TEXT) == 0
+                    && !isSummary(row);
         }
         return key == CellKind.DATE || values > 0 || !isProse(row);
     }
@@ -138,6 +165,14 @@ public final class TableBody {
     /** Like the date of an export, below an empty line. */
     private boolean standsAlone(int row) {
         return grid.width() > 1 && grid.cellCount(row) == 1 && grid.isBlank(row - 1);
+    }
+
+    /** Like the code for missing values, which some climate indices put below their last year. */
+    private boolean isCodeBelow(int row) {
+        return valueColumns.length > 2
+                && filledCount(row) == 1
+                && YearLabels.isYear(grid.cell(modelRow, keyColumn))
+                && grid.row(row).stream().anyMatch(cell -> cell.matches("-?9[9.0]*|-\\d+\\.?\\d*"));
     }
 
     private boolean isInterruption(int row, List<String> header) {

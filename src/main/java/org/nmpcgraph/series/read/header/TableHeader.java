@@ -27,7 +27,9 @@ public record TableHeader(List<String> names, List<String> units, List<Integer> 
     /** Finds the header among the rows that stand directly above the data. */
     public static TableHeader above(CellGrid grid, TableBody body, int firstDataRow) {
         List<Integer> block = new ArrayList<>();
-        for (int row = firstDataRow - 1; row >= Math.max(0, firstDataRow - MOST_ROWS_ABOVE_DATA); row--) {
+        for (int row = firstDataRow - 1;
+                row >= Math.max(body.firstAllowedRow(), firstDataRow - MOST_ROWS_ABOVE_DATA);
+                row--) {
             if (grid.isBlank(row) && !block.isEmpty()) {
                 break;
             }
@@ -37,9 +39,10 @@ public record TableHeader(List<String> names, List<String> units, List<Integer> 
                 block.add(0, row);
             }
         }
-        return block.isEmpty()
-                ? inComments(grid, body, firstDataRow)
-                : at(grid, body, namesRow(grid, body, block), firstDataRow);
+        if (!block.isEmpty()) {
+            return at(grid, body, namesRow(grid, body, block), firstDataRow);
+        }
+        return inComments(grid, body, firstDataRow);
     }
 
     /** The header whose names are in the given row. */
@@ -66,7 +69,9 @@ public record TableHeader(List<String> names, List<String> units, List<Integer> 
     }
 
     public String name(int column) {
-        return column < names.size() ? names.get(column).replaceAll("[\\s\\p{Z}\\p{Cntrl}]+", " ") : "";
+        return column < names.size()
+                ? names.get(column).replaceAll("[\\s\\p{Z}\\p{Cntrl}]+", " ").replaceFirst("^Unnamed: 0$", "")
+                : "";
     }
 
     public String unit(int column) {
@@ -108,8 +113,9 @@ public record TableHeader(List<String> names, List<String> units, List<Integer> 
                 && grid.cellCount(row) == grid.cellCount(body.modelRow())
                 && body.spansColumns(row);
         int last = firstDataRow - 1;
-        if (!holdsNames.test(last)) {
-            return NONE;
+        if (!holdsNames.test(last) || grid.row(last).stream().anyMatch(CommentedHeader::isNoName)) {
+            return CommentedHeader.above(grid, body, firstDataRow)
+                    .orElse(holdsNames.test(last) ? at(grid, body, last, firstDataRow) : NONE);
         }
         boolean twoLines = holdsNames.test(last - 1);
         if (twoLines

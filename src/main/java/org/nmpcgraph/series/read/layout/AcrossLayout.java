@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nmpcgraph.fault.InputException;
@@ -68,7 +69,10 @@ public final class AcrossLayout {
 
     private static boolean isTime(String text, boolean anyNumbers) {
         CellKind kind = CellKind.of(text);
-        return kind == CellKind.DATE || (anyNumbers && kind == CellKind.NUMBER) || YearLabels.isYear(text);
+        return kind == CellKind.DATE
+                || kind == CellKind.PERIOD
+                || (anyNumbers && kind == CellKind.NUMBER)
+                || YearLabels.isYear(text);
     }
 
     /** Whether the first line with several values is a run of times, and not a row of data that looks like one. */
@@ -79,7 +83,9 @@ public final class AcrossLayout {
         List<String> times = Arrays.stream(timeColumns)
                 .mapToObj(column -> grid.cell(headerRow, column))
                 .toList();
-        boolean alike = times.stream().map(YearLabels::isYear).distinct().count() == 1;
+        long years = times.stream().filter(YearLabels::isYear).count();
+        // Each year may be followed by its quarters or months.
+        boolean alike = years == 0 || years == times.size() || times.size() - years >= Math.max(4, 2 * years);
         boolean namedAbove = headerRow > 0
                 && Arrays.stream(timeColumns)
                         .allMatch(column -> CellKind.of(grid.cell(headerRow - 1, column)) == CellKind.TEXT)
@@ -88,20 +94,27 @@ public final class AcrossLayout {
                                 .distinct()
                                 .count()
                         == times.size();
+        return alike && !namedAbove && times.stream().distinct().count() == times.size() && hasSeriesBelow();
+    }
+
+    private boolean hasSeriesBelow() {
         int[] rows = seriesRows();
-        return alike
-                && !namedAbove
-                && times.stream().distinct().count() == times.size()
-                && rows.length > 0
-                && !labelsAreTimes(rows[0])
-                && CellKind.of(grid.cell(rows[0], timeColumns[0])) != CellKind.DATE;
+        return rows.length > 0
+                && !labelsAreTimes(rows[0], headerRow)
+                && !(rows.length > 1 && holdsNames(rows[0]) && labelsAreTimes(rows[1], rows[0]))
+                && !Set.of(CellKind.DATE, CellKind.PERIOD).contains(CellKind.of(grid.cell(rows[0], timeColumns[0])));
+    }
+
+    /** Years may also stand above the real header, to tell when each column begins. */
+    private boolean holdsNames(int row) {
+        return Arrays.stream(timeColumns).allMatch(column -> CellKind.of(grid.cell(row, column)) == CellKind.TEXT);
     }
 
     /** Columns may be named by numbers that look like years, while the times run down the side as usual. */
-    private boolean labelsAreTimes(int row) {
+    private boolean labelsAreTimes(int row, int namesRow) {
         return IntStream.range(0, timeColumns[0])
-                .anyMatch(column -> CellKind.of(grid.cell(row, column)) == CellKind.DATE
-                        || (TimeWord.isAny(grid.cell(headerRow, column))
+                .anyMatch(column -> Set.of(CellKind.DATE, CellKind.PERIOD).contains(CellKind.of(grid.cell(row, column)))
+                        || (TimeWord.isAny(grid.cell(namesRow, column))
                                 && CellKind.of(grid.cell(row, column)).isValue()));
     }
 

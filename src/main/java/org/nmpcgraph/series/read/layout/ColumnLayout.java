@@ -29,7 +29,7 @@ public final class ColumnLayout {
         this.grid = grid;
         this.log = log;
         Optional<Integer> namesRow = chosenHeaderRow(grid, log);
-        TableBody body = new TableBody(grid, namesRow.orElse(-1) + 1);
+        TableBody body = TableBody.of(grid, namesRow);
         rows = body.rows();
         TableHeader found = namesRow.map(row -> row < 0 ? TableHeader.NONE : TableHeader.at(grid, body, row, rows[0]))
                 .orElseGet(() -> TableHeader.above(grid, body, rows[0]));
@@ -91,13 +91,22 @@ public final class ColumnLayout {
 
     private boolean lacksHeaderOfRowNames(TableHeader found) {
         String first = grid.cell(rows[0], 0);
-        return grid.form() != CellGrid.Form.COMMA
+        boolean dateFollows = CellKind.of(grid.cell(rows[0], 1)) == CellKind.DATE && first.matches("\\d+");
+        // Between commas, one cell too many may be half of a number with a decimal comma.
+        boolean pointed = grid.row(rows[0]).stream().anyMatch(cell -> cell.matches("-?\\d+\\.\\d\\d?"));
+        return (grid.form() != CellGrid.Form.COMMA
+                        || dateFollows
+                        || (pointed
+                                && first.equals("1")
+                                && grid.cell(rows[rows.length - 1], 0).equals(Integer.toString(rows.length))))
                 && grid.form() != CellGrid.Form.SHEET
                 && !found.rows().isEmpty()
                 && !found.name(0).isEmpty()
                 && found.names().size() + 1 == grid.cellCount(rows[0])
                 && !grid.cell(rows[0], found.names().size()).isEmpty()
-                && (first.equals("1") || (CellKind.of(first) == CellKind.DATE && !TimeWord.isAnyIn(found.name(0))));
+                && (first.equals("1")
+                        || dateFollows
+                        || (CellKind.of(first) == CellKind.DATE && !TimeWord.isAnyIn(found.name(0))));
     }
 
     /** A row of another length may have its values under the wrong names. */

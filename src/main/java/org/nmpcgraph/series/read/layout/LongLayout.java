@@ -43,13 +43,18 @@ public final class LongLayout {
     }
 
     /**
-     * Recognises the layout by times that recur under different labels.
+     * Recognises the layout by times that recur under different labels, or else by the labels themselves.
      *
      * @param others every column but those of time
      * @param texts those of them that hold no numbers
+     * @param numbers the rest
      */
     public static Optional<LongLayout> find(
-            RowOrder timeline, List<TextColumn> others, List<TextColumn> texts, ReadingLog log) {
+            RowOrder timeline,
+            List<TextColumn> others,
+            List<TextColumn> texts,
+            List<NumberColumn> numbers,
+            ReadingLog log) {
         ColumnChoice choice = new ColumnChoice(Setting.SERIES_COLUMN, others, log);
         boolean demanded = log.isChosen(Setting.LAYOUT, "long");
         if (log.isChosen(Setting.LAYOUT, "columns")) {
@@ -60,8 +65,10 @@ public final class LongLayout {
             return chosen;
         }
         List<TextColumn> labels = others.stream()
-                .filter(column ->
-                        texts.contains(column) || isHeaded(column, CODE_HEADERS) || isHeaded(column, SERIES_HEADERS))
+                .filter(column -> texts.contains(column)
+                        || isHeaded(column, CODE_HEADERS)
+                        || isHeaded(column, SERIES_HEADERS)
+                        || numbersSources(column))
                 .filter(column -> IntStream.range(0, column.size())
                         .noneMatch(row -> column.text(row).isEmpty()))
                 .toList();
@@ -74,6 +81,9 @@ public final class LongLayout {
                     .limit(1)
                     .toList();
         }
+        if (!labels.isEmpty()) {
+            keys = new SeriesLabels(timeline, numbers, log).completed(keys, labels);
+        }
         if (demanded && keys.isEmpty()) {
             throw new InputException(
                     "No column names the series. Choose one (" + Setting.SERIES_COLUMN.option() + ").");
@@ -85,10 +95,7 @@ public final class LongLayout {
     /** A column for each series, or for each series and column of values if there are several. */
     public List<Column> spread(RowOrder timeline, List<NumberColumn> numbers, List<TextColumn> texts, ReadingLog log) {
         List<NumberColumn> values = valueColumns(numbers, log);
-        int[] series = new int[timeline.rowCount()];
-        for (TextColumn key : keys) {
-            series = SeriesKeys.split(series, key);
-        }
+        int[] series = SeriesKeys.seriesOf(keys, timeline.rowCount());
         long columnCount = (long) SeriesKeys.count(series) * values.size();
         long mostColumns = Math.min(
                 ReadingLimits.COLUMNS, ReadingLimits.CELLS / timeline.axis().size());
@@ -161,6 +168,11 @@ public final class LongLayout {
         boolean varies = IntStream.range(1, label.size())
                 .anyMatch(row -> !label.text(row).equals(label.text(0)));
         return isHeaded(label, SERIES_HEADERS) && (besideValue || (varies && label.hasRepeats()));
+    }
+
+    private static boolean numbersSources(TextColumn column) {
+        return SeriesLabels.namesASource(column)
+                && column.always(cell -> cell.chars().allMatch(Character::isDigit));
     }
 
     private static boolean isHeaded(TextColumn column, Set<String> headers) {

@@ -45,6 +45,15 @@ final class SeriesKeys {
         return labels.stream().filter(chosen::contains).toList();
     }
 
+    /** Numbers each combination of these labels from 0. */
+    static int[] seriesOf(List<TextColumn> labels, int rowCount) {
+        int[] series = new int[rowCount];
+        for (TextColumn label : labels) {
+            series = split(series, label);
+        }
+        return series;
+    }
+
     /** Numbers each combination of a group and a label from 0, in the order of first appearance. */
     static int[] split(int[] groups, TextColumn label) {
         record Combination(int group, String label) {}

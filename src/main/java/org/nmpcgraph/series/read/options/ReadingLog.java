@@ -65,6 +65,10 @@ public final class ReadingLog {
         return List.copyOf(excerpt);
     }
 
+    public ReadOptions options() {
+        return options;
+    }
+
     public Optional<String> chosen(Setting setting) {
         return options.get(setting);
     }

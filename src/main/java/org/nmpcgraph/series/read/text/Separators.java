@@ -93,11 +93,13 @@ final class Separators {
                 .filter(row -> !CellKind.opensComment(grid.cell(row, 0)));
     }
 
-    /** A date outweighs the two or three numbers into which a wrong separator would break it. */
+    /** A time outweighs the numbers, and an interval the times, into which a wrong separator would break it. */
     private static int worth(String cell) {
         return switch (CellKind.of(cell)) {
-            case DATE -> 3;
-            case NUMBER, CLOCK -> 1;
+            case DATE -> cell.matches("[\\d.]+,[\\d.,]+") ? 0 : 3;
+            case PERIOD -> 7;
+            case CLOCK -> cell.contains(" ") ? 3 : 1;
+            case NUMBER -> 1;
             case MISSING -> 0;
             case TEXT -> LEFT_JOINED.matcher(cell).find() && cell.chars().noneMatch(Character::isLetter) ? -1 : 0;
         };

@@ -85,7 +85,12 @@ final class SpacedText {
 
     private List<String> cellsOfPlainLine(String line) {
         List<Piece> words = words(line);
-        if (columns.isEmpty() || words.isEmpty() || (words.size() == columns.size() && !hasPhrases(line, words))) {
+        // R quotes its names and does not line them up with anything.
+        boolean quoted = line.startsWith("\"") && line.endsWith("\"");
+        if (columns.isEmpty()
+                || words.isEmpty()
+                || quoted
+                || (words.size() == columns.size() && !hasPhrases(line, words))) {
             List<String> cells = new ArrayList<>(words.size());
             words.forEach(word -> cells.add(word.text));
             return cells;

@@ -56,7 +56,7 @@ public final class TextFile {
             controls += head.charAt(at) < ' ' && !Character.isWhitespace(head.charAt(at)) ? 1 : 0;
         }
         if (controls > 2 + head.length() / 20) {
-            throw new InputException("This is neither text nor an .xlsx workbook. Save the data as CSV or .xlsx.");
+            throw new InputException("This is neither text nor a workbook. Save the data as CSV or .xlsx.");
         }
         String opening = head.replace(BYTE_ORDER_MARK, "").stripLeading();
         if (Stream.of("{", "[{", "[[", "[\n", "[\r", "<!", "<?xml", "<html").anyMatch(opening::startsWith)) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,13 +18,15 @@ import org.nmpcgraph.series.TimeAxis;
 import org.nmpcgraph.series.read.cells.TextColumn;
 import org.nmpcgraph.series.read.options.Question;
 import org.nmpcgraph.series.read.options.Question.Answer;
+import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.series.read.options.ReadingLog;
 import org.nmpcgraph.series.read.options.Setting;
+import org.nmpcgraph.series.read.time.notation.Centuries;
 import org.nmpcgraph.series.spelling.DateOrder;
 import org.nmpcgraph.series.spelling.WrittenTime;
 
 /** A column of dates read in one order of day, month and year. {@link #read} finds the order that the file supports. */
-public final class DateColumn {
+final class DateColumn {
     /** Fewer dates could be evenly spaced by chance. */
     private static final int ROWS_THAT_SHOW_A_RHYTHM = 6;
 
@@ -33,7 +36,9 @@ public final class DateColumn {
     private int failures;
     private int inUtc;
     private boolean dependsOnOrder;
-    private boolean twoDigitYears;
+
+    /** For each row the year that two digits were taken for; empty if every year is written in full. */
+    private int[] shortYears = {};
 
     private DateColumn(TextColumn source, DateOrder order, ReadingLog log) {
         this.source = source;
@@ -48,17 +53,45 @@ public final class DateColumn {
                 millis[row] = (double) time.millis();
                 inUtc += time.utc() ? 1 : 0;
                 dependsOnOrder |= time.dependsOnOrder();
-                twoDigitYears |= time.twoDigitYear();
+                if (time.twoDigitYear()) {
+                    noteShortYear(row);
+                }
             }
+        }
+        if (shortYears.length > 0) {
+            placeCenturies(log.options());
         }
     }
 
-    public static RowTimes read(TextColumn source, ReadingLog log) {
+    private void noteShortYear(int row) {
+        if (shortYears.length == 0) {
+            shortYears = new int[millis.length];
+            Arrays.fill(shortYears, Centuries.NONE);
+        }
+        shortYears[row] = dateAt(row).getYear();
+    }
+
+    private void placeCenturies(ReadOptions options) {
+        int[] placed = Centuries.placed(shortYears, options);
+        for (int row = 0; row < placed.length; row++) {
+            if (placed[row] != shortYears[row]) {
+                LocalDate date = dateAt(row);
+                millis[row] += (double) (ChronoUnit.DAYS.between(date, date.withYear(placed[row])) * WrittenTime.DAY);
+            }
+        }
+        shortYears = placed;
+    }
+
+    private LocalDate dateAt(int row) {
+        return LocalDate.ofInstant(Instant.ofEpochMilli((long) millis[row]), ZoneOffset.UTC);
+    }
+
+    static RowTimes read(TextColumn source, ReadingLog log) {
         DateColumn dates = log.chosen(Setting.DATE_ORDER)
                 .map(name -> new DateColumn(source, DateOrder.valueOf(name.toUpperCase(Locale.ROOT)), log))
                 .orElseGet(() -> inEvidentOrder(source, log));
-        if (dates.twoDigitYears) {
-            log.notice("Years of two digits are placed between 1950 and 2049.");
+        if (dates.shortYears.length > 0) {
+            log.notice(Centuries.notice(dates.shortYears));
         }
         if (dates.inUtc > 0 && dates.inUtc + dates.failures < source.size()) {
             log.notice("Some times give no time zone. They are taken as UTC.");
@@ -171,8 +204,8 @@ public final class DateColumn {
         if (Double.isNaN(millis[row])) {
             return "not a date";
         }
-        LocalDate date = LocalDate.ofInstant(Instant.ofEpochMilli((long) millis[row]), ZoneOffset.UTC);
-        return DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).format(date);
+
+        return DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).format(dateAt(row));
     }
 
     private String orderName() {

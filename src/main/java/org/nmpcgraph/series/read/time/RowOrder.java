@@ -119,7 +119,7 @@ public final class RowOrder {
         return series.withValues(placed);
     }
 
-    private static boolean ascendsStrictly(double[] values) {
+    static boolean ascendsStrictly(double[] values) {
         double previous = Double.NEGATIVE_INFINITY;
         for (double value : values) {
             if (Double.isNaN(value) || value <= previous) {

@@ -1,18 +1,25 @@
 package org.nmpcgraph.series.read.time;
 
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.series.read.cells.CellKind;
 import org.nmpcgraph.series.read.cells.TextColumn;
 import org.nmpcgraph.series.read.cells.TimeWord;
 import org.nmpcgraph.series.read.options.ReadingLog;
+import org.nmpcgraph.series.read.options.Setting;
 import org.nmpcgraph.series.read.values.NumberColumn;
+import org.nmpcgraph.series.read.values.UnreadableCells;
 import org.nmpcgraph.series.read.workbook.SheetCells;
 import org.nmpcgraph.series.spelling.Names;
 import org.nmpcgraph.series.spelling.WrittenClock;
+import org.nmpcgraph.series.spelling.WrittenTime;
 
 /**
  * The time of each row of a file.
@@ -29,8 +36,38 @@ public record RowTimes(TextColumn source, Kind kind, double[] values) {
         UTC_DATES
     }
 
+    /** The column as numbers, if it holds neither dates nor times of day. They share the file's decimal mark. */
+    public static Optional<NumberColumn> numbersIn(TextColumn time) {
+        boolean other = TimeSource.spellsDates(time) || time.mostly(text -> CellKind.of(text) == CellKind.CLOCK);
+        return other ? Optional.empty() : Optional.of(new NumberColumn(time, List.of()));
+    }
+
+    /** Reads the times. {@code numbers} is what {@link #numbersIn} gave, with its decimal mark settled. */
+    public static RowTimes of(TimeSource time, Optional<NumberColumn> numbers, ReadingLog log) {
+        TextColumn text = time.text();
+        RowTimes times = numbers.map(column -> ofNumbers(column, log))
+                .orElseGet(() -> TimeSource.spellsDates(text) ? DateColumn.read(text, log) : ofClocks(text, log));
+        UnreadableCells.ofTimes(text, times.unreadable(), log);
+        return time.standInYear().isPresent()
+                ? times.asDaysOf(time.standInYear().getAsInt(), log)
+                : ClockChanges.evenedOut(times, log);
+    }
+
+    /** Made-up dates would join with another file's real ones, so the days are only counted. */
+    private RowTimes asDaysOf(int year, ReadingLog log) {
+        log.notice("The days have no year, so time is their number in the year. For dates, give the first year ("
+                + Setting.FIRST_YEAR.option() + ").");
+        double dayZero = (double) ((LocalDate.of(year, 1, 1).toEpochDay() - 1) * WrittenTime.DAY);
+        return new RowTimes(
+                source,
+                Kind.NUMBERS,
+                Arrays.stream(values)
+                        .map(millis -> (millis - dayZero) / WrittenTime.DAY)
+                        .toArray());
+    }
+
     /** Times of day or elapsed times with no date, as seconds. */
-    public static RowTimes ofClocks(TextColumn column, ReadingLog log) {
+    private static RowTimes ofClocks(TextColumn column, ReadingLog log) {
         double[] seconds = Column.blank(column.size());
         double midnight = 0;
         double previous = Double.NaN;
@@ -48,7 +85,7 @@ public record RowTimes(TextColumn source, Kind kind, double[] values) {
     }
 
     /** Numbers, unless their header and size show that they count from a spreadsheet's or Unix's day zero. */
-    public static RowTimes ofNumbers(NumberColumn column, ReadingLog log) {
+    private static RowTimes ofNumbers(NumberColumn column, ReadingLog log) {
         TextColumn source = column.source();
         boolean dateHeader = TimeWord.DATE.isIn(source.name());
         boolean stampHeader = dateHeader || TimeWord.TIMESTAMP.isIn(source.name());
@@ -68,7 +105,7 @@ public record RowTimes(TextColumn source, Kind kind, double[] values) {
     }
 
     /** The rows whose time could not be read. */
-    public BitSet unreadable() {
+    private BitSet unreadable() {
         BitSet rows = new BitSet();
         for (int row = 0; row < values.length; row++) {
             if (Double.isNaN(values[row])) {

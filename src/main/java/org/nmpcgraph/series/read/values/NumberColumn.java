@@ -10,7 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.read.cells.TextColumn;
+import org.nmpcgraph.series.read.options.ReadingLog;
+import org.nmpcgraph.series.read.options.Setting;
+import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.series.spelling.MissingMarkers;
+import org.nmpcgraph.series.spelling.Names;
 import org.nmpcgraph.series.spelling.WrittenNumber;
 import org.nmpcgraph.series.spelling.WrittenNumber.Mark;
 
@@ -27,6 +31,7 @@ public final class NumberColumn {
     private final Map<String, Integer> unitCounts = new HashMap<>();
     private boolean showsPoint;
     private boolean showsComma;
+    private final BitSet flagged = new BitSet();
     private int numberCount;
     private int bracketedRow = -1;
     private String unit = "";
@@ -61,6 +66,10 @@ public final class NumberColumn {
         if (!unitCounts.isEmpty()) {
             settleUnit();
         }
+        if (!unreadable.isEmpty()) {
+            Flags.among(source, unreadable, values, unit)
+                    .forEach((row, number) -> takeFlagged(row, number.bare(), ownCodes));
+        }
     }
 
     public TextColumn source() {
@@ -88,6 +97,22 @@ public final class NumberColumn {
         return markers;
     }
 
+    /** Says what becomes of numbers with a flag after them, and leaves them out if the user wants that. */
+    public void settleFlags(ReadingLog log) {
+        if (flagged.isEmpty()) {
+            return;
+        }
+        String found = Names.quoted(source.name()) + " has " + Counts.of(flagged.cardinality(), "flagged number")
+                + ", such as " + source.cite(flagged.nextSetBit(0));
+        if (log.isChosen(Setting.FLAGS, "missing")) {
+            flagged.stream().forEach(row -> values[row] = Double.NaN);
+            log.notice(found + ". Left out.");
+        } else {
+            log.guessed(Setting.FLAGS, "ignore");
+            log.notice(found + ". The flags are ignored (" + Setting.FLAGS.option() + ").");
+        }
+    }
+
     /** The first row with a number in brackets, or -1. */
     public int bracketedRow() {
         return bracketedRow;
@@ -105,6 +130,17 @@ public final class NumberColumn {
 
     void readAsThousands(Mark mark) {
         doubtful(mark).stream().forEach(row -> values[row] = Math.rint(1000 * values[row]));
+    }
+
+    private void takeFlagged(int row, String bare, List<Double> ownCodes) {
+        unreadable.clear(row);
+        WrittenNumber number = WrittenNumber.parse(bare);
+        if (number != null && !ownCodes.contains(number.value())) {
+            flagged.set(row);
+            take(row, bare, number);
+        } else if (markers.size() < MOST_MARKERS) {
+            markers.add(source.text(row));
+        }
     }
 
     private void take(int row, String text, WrittenNumber number) {
@@ -131,7 +167,9 @@ public final class NumberColumn {
                 .max(Map.Entry.<String, Integer>comparingByValue()
                         .thenComparing(Map.Entry::getKey, Comparator.reverseOrder()))
                 .orElseThrow();
-        boolean isRemark = WrittenNumber.isWord(commonest.getKey()) && 2 * commonest.getValue() <= numberCount;
+        boolean isRemark = WrittenNumber.isWord(commonest.getKey())
+                && (2 * commonest.getValue() <= numberCount
+                        || (Flags.isUsual(commonest.getKey()) && commonest.getValue() < numberCount));
         unit = isRemark ? "" : commonest.getKey();
         for (int row = 0; row < values.length && (isRemark || unitCounts.size() > 1); row++) {
             WrittenNumber number = WrittenNumber.parse(source.text(row));

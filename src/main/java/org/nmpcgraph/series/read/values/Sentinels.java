@@ -3,6 +3,7 @@ package org.nmpcgraph.series.read.values;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.read.options.ReadingLog;
 import org.nmpcgraph.series.read.options.Setting;
@@ -12,38 +13,56 @@ import org.nmpcgraph.series.spelling.PlainNumber;
 
 /** Numbers such as -999 that stand for no value. One counts only if it lies clearly apart from its column's values. */
 public final class Sentinels {
-    private static final double[] CODES = {
-        -1e30,
-        -9_999_999,
-        -999_999,
-        -99_999.9,
-        -99_999,
-        -32_768,
-        -9999.99,
-        -9999.9,
-        -9999,
-        -999.99,
-        -999.9,
-        -999,
-        -99.99,
-        -99.9,
-        -99,
-        -9.99,
-        -0.99,
+    /** Runs of nines, the overflow codes of loggers, and the ends of the ranges of integers. Each with either sign. */
+    private static final double[] SIZES = {
         999,
         999.9,
         999.99,
+        999.999,
+        6999,
+        7777,
+        7999,
+        8888,
+        9998,
         9999,
         9999.9,
         9999.99,
+        9999.999,
+        32_767,
+        32_768,
+        65_535,
+        88_888,
         99_999,
         99_999.9,
+        99_999.99,
         999_999,
+        999_999.9,
         9_999_999,
+        99_999_999,
+        999_000_000,
+        999_999_999,
+        2_147_483_647,
+        2_147_483_648.0,
+        4_294_967_295.0,
         1e20,
         1e30,
-        9.96921e36
+        1e34,
+        1e35,
+        1e36
     };
+
+    private static final double[] SMALL_CODES = {
+        -888.8, -888, -777, -127, -99.999, -99.99, -99.9, -99, -9.999, -9.99, -9.9, -0.99, 99, 99.9, 99.99
+    };
+
+    private static final double[] CODES = DoubleStream.concat(
+                    Arrays.stream(SIZES).flatMap(size -> DoubleStream.of(-size, size)), Arrays.stream(SMALL_CODES))
+            .sorted()
+            .toArray();
+
+    /** The fill value of NetCDF, an instrument's overload and the largest floats, which files round as they please. */
+    private static final double[] HUGE_CODES = {9.96921e36, 9.9e37, Float.MAX_VALUE, Double.MAX_VALUE};
+
     private static final double SURE_FROM = -999;
 
     /** A small code is also a likely measurement, so it has to recur. */
@@ -51,6 +70,11 @@ public final class Sentinels {
 
     /** A peak may tower over its column, so a positive code has to lie this many spans above the rest. */
     private static final int SPANS_ABOVE = 5;
+
+    /** From here on, a code that recurs is no coincidence, and may lie nearer. */
+    private static final double LONG_CODE = 6999;
+
+    private static final int SPANS_ABOVE_FOR_LONG_CODE = 2;
 
     private Sentinels() {}
 
@@ -63,7 +87,7 @@ public final class Sentinels {
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
         for (double value : column.values()) {
-            if ((value < 0 || value >= -SURE_FROM) && Arrays.binarySearch(CODES, value) >= 0) {
+            if (isCode(value)) {
                 counts.merge(value, 1, Integer::sum);
             } else if (!Double.isNaN(value)) {
                 min = Math.min(min, value);
@@ -81,12 +105,28 @@ public final class Sentinels {
                 log.guessed(Setting.SENTINELS, "missing");
                 log.notice(subject + " is read as missing in " + Counts.of(found.getValue(), "row")
                         + ". If it is a real value, keep it (" + Setting.SENTINELS.option() + " keep).");
-            } else if (code <= SURE_FROM) {
+            } else if (code <= SURE_FROM || (code >= LONG_CODE && code - max > max - min && min <= max)) {
                 log.notice(subject + " is kept, as other values lie near it. If it means missing, say so ("
                         + Setting.MISSING.option() + ").");
             }
         }
         return values;
+    }
+
+    private static boolean isCode(double value) {
+        double size = Math.abs(value);
+        if (size > SIZES[SIZES.length - 1]) {
+            return Arrays.stream(HUGE_CODES).anyMatch(code -> Math.abs(size / code - 1) < 0.002);
+        }
+        return (value < 0 || value >= 99) && Arrays.binarySearch(CODES, value) >= 0;
+    }
+
+    private static boolean liesFarAbove(double code, int count, double max, double span) {
+        if (code < -SURE_FROM && (count < RECURRENCES_OF_SMALL_CODE || span == 0)) {
+            return false;
+        }
+        boolean telling = code >= LONG_CODE && (count > 1 || code == 6999 || code == 7999);
+        return code - max > (telling ? SPANS_ABOVE_FOR_LONG_CODE : SPANS_ABOVE) * Math.max(span, Math.abs(max));
     }
 
     private static boolean liesApart(double code, int count, double min, double max) {
@@ -95,7 +135,7 @@ public final class Sentinels {
         }
         double span = max - min;
         if (code > 0) {
-            return code - max > SPANS_ABOVE * Math.max(span, Math.abs(max));
+            return liesFarAbove(code, count, max, span);
         }
         if (code <= SURE_FROM) {
             return min >= 0 || (min - code > span / 2 && min > code / 2);

@@ -1,22 +1,18 @@
 package org.nmpcgraph.series.read.workbook;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.series.read.cells.CellGrid;
 import org.nmpcgraph.series.spelling.PlainNumber;
 import org.nmpcgraph.series.spelling.WrittenNumber;
 import org.nmpcgraph.series.spelling.WrittenTime;
 
-/** Spells a workbook's typed cells as text that can be read in one way only, so that sheets and text share a reader. */
+/** Spells a workbook's numbers as text that can be read in one way only, so that sheets and text share a reader. */
 public final class SheetCells {
     public static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
 
@@ -24,17 +20,12 @@ public final class SheetCells {
     private static final int FIRST_DAY_AFTER_FALSE_LEAP_DAY = 61;
     private static final int LAST_DAY = 2_958_465;
 
-    /** How a workbook writes a character that XML would lose, such as _x000D_ for a carriage return. */
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-
     private final boolean countsFrom1904;
-    private final boolean awaitsCalculation;
+
     private final Map<Integer, Display> displays = new HashMap<>();
     private final Map<Integer, Long> lastMillisByColumn = new HashMap<>();
     private boolean mergedTimes;
     private boolean keepsMilliseconds;
-    private boolean hasFormulas;
-    private boolean hasResults;
 
     /** How a cell's format shows its number. */
     private enum Display {
@@ -44,52 +35,25 @@ public final class SheetCells {
         CLOCK
     }
 
-    SheetCells(boolean countsFrom1904, boolean awaitsCalculation) {
+    /** One pass over a sheet. */
+    interface Pass {
+        CellGrid cells(SheetCells spelling) throws IOException;
+    }
+
+    private SheetCells(boolean countsFrom1904) {
         this.countsFrom1904 = countsFrom1904;
-        this.awaitsCalculation = awaitsCalculation;
     }
 
-    String textOf(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        String saved = Objects.toString(cell.getRawValue(), "");
-        if (cell.getFormula() != null) {
-            hasFormulas = true;
-            hasResults |= !saved.isEmpty() && !saved.equals("0");
-            // From a spreadsheet, an empty result is the empty text.
-            if (cell.getValue() == null && (cell.getRawValue() == null || awaitsCalculation)) {
-                return "=" + cell.getFormula();
-            }
-        }
-        if (cell.getValue() instanceof BigDecimal number) {
-            return textOf(number, cell);
-        }
-        String text = Objects.toString(cell.getValue(), saved);
-        return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(SheetCells::unescaped) : text;
+    /** Reads the sheet, and once more if rounding to the second has made different times in a column alike. */
+    static CellGrid spell(boolean countsFrom1904, Pass pass) throws IOException {
+        SheetCells spelling = new SheetCells(countsFrom1904);
+        CellGrid grid = pass.cells(spelling);
+        spelling.keepsMilliseconds = true;
+        return spelling.mergedTimes ? pass.cells(spelling) : grid;
     }
 
-    /** Whether the formulas so far have only the placeholders of a program that cannot compute them. */
-    boolean lacksResults() {
-        return awaitsCalculation && hasFormulas && !hasResults;
-    }
-
-    /** Whether rounding to the second has made different times in a column alike. */
-    boolean hasMergedTimes() {
-        return mergedTimes;
-    }
-
-    void keepMilliseconds() {
-        keepsMilliseconds = true;
-    }
-
-    private static String unescaped(MatchResult escape) {
-        return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
-    }
-
-    private String textOf(BigDecimal number, Cell cell) {
-        String format = Objects.toString(cell.getDataFormatString(), "");
-        int formatId = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    /** The number as a cell with this format shows it, but unrounded. */
+    String textOf(BigDecimal number, int formatId, String format, int column) {
         Display display = displays.computeIfAbsent(formatId, id -> displayOf(id, format));
         double value = number.doubleValue();
         if (display == Display.PERCENT) {
@@ -98,7 +62,7 @@ public final class SheetCells {
         if (display == Display.NUMBER || Math.abs(value) > LAST_DAY) {
             return unambiguous(value);
         }
-        Duration time = Duration.ofMillis(millisOf(value, cell.getColumnIndex(), format));
+        Duration time = Duration.ofMillis(millisOf(value, column, format));
         if (display == Display.CLOCK && (value <= 1 || format.contains("[h"))) {
             return String.format(
                     Locale.ROOT,

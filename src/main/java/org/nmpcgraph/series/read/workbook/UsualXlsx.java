@@ -15,7 +15,6 @@ import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLEventFactory;
 import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLEventWriter;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.events.Attribute;
@@ -56,13 +55,10 @@ final class UsualXlsx {
     }
 
     private void copy(String part, InputStream from, OutputStream to) throws IOException {
-        XMLInputFactory parsers = XMLInputFactory.newFactory();
-        parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         XMLOutputFactory writers = XMLOutputFactory.newDefaultFactory();
         writers.setProperty(XMLOutputFactory.IS_REPAIRING_NAMESPACES, true);
         try {
-            XMLEventReader reader = parsers.createXMLEventReader(from);
+            XMLEventReader reader = XmlParts.parsers().createXMLEventReader(from);
             XMLEventWriter writer = writers.createXMLEventWriter(to, "UTF-8");
             while (reader.hasNext()) {
                 log.checkCancelled();

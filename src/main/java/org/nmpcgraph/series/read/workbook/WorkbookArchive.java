@@ -24,6 +24,7 @@ final class WorkbookArchive {
     private static final Pattern UNCALCULATED = Pattern.compile("fullCalcOnLoad=[\"'](1|true)");
 
     private final byte[] bytes;
+    private final boolean openDocument;
     private boolean styled;
     private boolean awaitsCalculation;
 
@@ -43,13 +44,15 @@ final class WorkbookArchive {
             styled |= key.equals("[content_types].xml") && holds(content, STYLES);
             awaitsCalculation |= key.endsWith("workbook.xml") && holds(content, UNCALCULATED);
         });
-        if (names.contains("content.xml")) {
-            throw new InputException("This is an OpenDocument file, such as .ods. Save it as .xlsx or CSV.");
-        }
-        if (!names.contains("[content_types].xml")) {
+        openDocument = names.contains("content.xml");
+        if (!openDocument && !names.contains("[content_types].xml")) {
             throw new InputException("This is a zip archive and no .xlsx workbook, as it has no [Content_Types].xml."
                     + " If it holds the data file, unpack it first.");
         }
+    }
+
+    boolean isOpenDocument() {
+        return openDocument;
     }
 
     /** Some programs write no styles, and the library fails if it is asked for them then. */

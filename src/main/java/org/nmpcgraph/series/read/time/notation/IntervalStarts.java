@@ -1,0 +1,45 @@
+package org.nmpcgraph.series.read.time.notation;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.series.read.cells.TextColumn;
+import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.series.spelling.Names;
+import org.nmpcgraph.series.spelling.WrittenClock;
+import org.nmpcgraph.series.spelling.WrittenInterval;
+import org.nmpcgraph.series.spelling.WrittenTime;
+
+/** Intervals such as 00:00 - 01:00 or 2020-01-05 to 2020-01-11. Like any period, one stands at its start. */
+final class IntervalStarts implements TimeNotation {
+    /** A record has a summer and a winter offset at most. */
+    private static final int MOST_OFFSETS = 2;
+
+    @Override
+    public Optional<Rewriting> rewrite(TextColumn column, ReadOptions options) {
+        if (!column.mostly(cell -> WrittenInterval.parse(cell) != null) || endsAreOffsets(column)) {
+            return Optional.empty();
+        }
+        return Rewriting.of(
+                column.rewritten(IntervalStarts::startOf),
+                Names.quoted(column.name()) + " holds intervals. Each row stands at the start of its own.");
+    }
+
+    private static @Nullable String startOf(String cell) {
+        WrittenInterval interval = WrittenInterval.parse(cell);
+        return interval == null ? null : interval.start();
+    }
+
+    /** 13:00-05:00 is also a time five hours behind UTC, but then the same ends recur after any start. */
+    private static boolean endsAreOffsets(TextColumn column) {
+        List<String> ends = column.sample().stream()
+                .map(WrittenInterval::parse)
+                .filter(Objects::nonNull)
+                .map(WrittenInterval::end)
+                .toList();
+        boolean valid = column.mostly(cell -> WrittenTime.isDate(cell) || WrittenClock.parse(cell) != null);
+        return valid && (!ends.get(0).contains(":") || Set.copyOf(ends).size() <= MOST_OFFSETS);
+    }
+}

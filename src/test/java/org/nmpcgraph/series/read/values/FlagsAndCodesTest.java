@@ -1,0 +1,69 @@
+package org.nmpcgraph.series.read.values;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nmpcgraph.series.Tables;
+import org.nmpcgraph.series.read.options.Question;
+
+/** Numbers that are not quite what they seem. A slash stands for a line break. */
+class FlagsAndCodesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            t,x / 0,1.5* / 1,2.5# / 2,3† | time,x / 0,1.5 / 1,2.5 / 2,3
+            t,x / 0,1.5E / 1,2 / 2,3 p / 3,4 (r) / 4,5.5 bp / 5,: c | time,x / 0,1.5 / 1,2 / 2,3 / 3,4 / 4,5.5 / 5,
+            t,x / 0,1.5 p / 1,2.5 p / 2,3 e | time,x / 0,1.5 / 1,2.5 / 2,3
+            t,x / 0,1.5A / 1,2.5A | time,x / 0,1.5 / 1,2.5
+            t,x / 0,11 / 1,12M / 2,13 | time,x / 0,11 / 1,12 / 2,13
+            t;x / 0;1,5¹ / 1;2,5 | time,x / 0,1.5 / 1,2.5
+            t,x / 0,3 m / 1,4 m* / 2,5 m | time,x / 0,3 / 1,4 / 2,5
+            t,well,x / 0,1A,5 / 0,1B,6 | time,1A,1B / 0,5,6
+            """)
+    void flags(String lines, String expected) {
+        assertThat(Tables.lines(Tables.readLines(lines))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            t,x / 0,7999 / 1,1300 / 2,0 | time,x / 0, / 1,1300 / 2,0
+            t,x / 0,-6999 / 1,-12 / 2,4 | time,x / 0, / 1,-12 / 2,4
+            t,x / 0,32767 / 1,12 / 2,-8888 | time,x / 0, / 1,12 / 2,
+            t,x / 0,-3.4028235e38 / 1,12 / 2,9.969209968386869e36 | time,x / 0, / 1,12 / 2,
+            t,x / 0,7999 / 1,7400 / 2,8100 | time,x / 0,7999 / 1,7400 / 2,8100
+            t,x / 0,99 / 1,2 / 2,3 | time,x / 0,99 / 1,2 / 2,3
+            """)
+    void codesForMissing(String lines, String expected) {
+        assertThat(Tables.lines(Tables.readLines(lines))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            flags=missing | t,x / 0,1.5* / 1,2 | time,x / 0, / 1,2
+            """)
+    void flaggedNumbersCanBeLeftOut(String options, String lines, String expected) {
+        assertThat(Tables.lines(Tables.readLines(lines, options))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            t,x / 0,1 / 1,2.5* | “x” has 1 flagged number, such as “2.5*” at line 3, column 2
+            t,x / 0,7999 / 1,3000 / 2,2900 | 7999 is kept
+            """)
+    void saysWhatItGuessed(String lines, String notice) {
+        assertThat(Tables.readLines(lines).notices()).anyMatch(sentence -> sentence.contains(notice));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            t,x / 0,950 / 1,1.2k / 2,800 | “1.2k” at line 3
+            t,x / 0,950000 / 1,1.2M / 2,800000 | “1.2M” at line 3
+            t,x / 0,3 m / 1,4 g / 2,5 m | “4 g” at line 3
+            """)
+    void asksWhereItCannotTell(String lines, String message) {
+        assertThatThrownBy(() -> Tables.readLines(lines))
+                .isInstanceOf(Question.class)
+                .hasMessageContaining(message);
+    }
+}
