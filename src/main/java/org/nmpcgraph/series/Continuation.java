@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
-import org.nmpcgraph.series.calendar.Schedule;
+import org.nmpcgraph.series.calendar.RowSchedule;
 import org.nmpcgraph.series.calendar.SummerTime;
 
 /** Gives the times that follow a record of calendar times: by the schedule of its latest rows, or by their usual step. */
@@ -27,7 +27,7 @@ final class Continuation implements LongUnaryOperator {
     private final long lead;
 
     private final long[] recent;
-    private final Optional<Schedule> schedule;
+    private final Optional<RowSchedule> schedule;
 
     private Continuation(long[] times, Rhythm rhythm, long lead) {
         this.rhythm = rhythm;
@@ -36,7 +36,7 @@ final class Continuation implements LongUnaryOperator {
         stepStart = times[end - 1];
         stepEnd = times[end];
         recent = Arrays.copyOfRange(times, Math.max(0, times.length - RECENT_ROWS), times.length);
-        schedule = rhythm.isMonthly() || keepsOneStep() ? Optional.empty() : Schedule.of(recentDays(times));
+        schedule = rhythm.isMonthly() || keepsOneStep() ? Optional.empty() : RowSchedule.of(recentDays(times));
     }
 
     /** What gives the time after each time. */

@@ -30,8 +30,8 @@ final class Steps {
     }
 
     /**
-     * The rows of the output that is measured last, if recently some column never had a value in any of them. Otherwise
-     * all rows, as the columns then share one calendar, even if at different rates.
+     * The rows of the output that is measured last, if another column's latest values lie between them. Otherwise all
+     * rows, as the columns then share one calendar, even if at different rates.
      */
     static IntPredicate paceOf(List<double[]> outputs, List<Column> columns) {
         double[] latest =
@@ -42,15 +42,18 @@ final class Steps {
                 .filter(row -> !Double.isNaN(latest[row]))
                 .limit(RECENT_STEPS)
                 .toArray();
-        boolean staggered = rows.length > 2
-                && columns.stream()
-                        .map(Column::values)
-                        .anyMatch(other -> Arrays.stream(rows).allMatch(row -> Double.isNaN(other[row]))
-                                && IntStream.range(rows[rows.length - 1], last)
-                                                .filter(row -> !Double.isNaN(other[row]))
-                                                .count()
-                                        > 1);
+        boolean staggered = rows.length > 2 && columns.stream().anyMatch(other -> liesBetween(other.values(), rows));
         return row -> !staggered || !Double.isNaN(latest[row]);
+    }
+
+    /** Whether the values come about as often as these rows, which run backwards, but never in one of them. */
+    private static boolean liesBetween(double[] values, int[] rows) {
+        long between = IntStream.range(rows[rows.length - 1], rows[0])
+                .filter(row -> !Double.isNaN(values[row]))
+                .count();
+        return Arrays.stream(rows).allMatch(row -> Double.isNaN(values[row]))
+                && 3 * between >= rows.length
+                && between <= 3L * rows.length;
     }
 
     private static int lastValue(double[] values) {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param rules one for each row of a month, in order
  * @param months from one month with rows to the next
  */
-record MonthDays(List<TemporalAdjuster> rules, int months) implements Schedule {
+record MonthDays(List<TemporalAdjuster> rules, int months) implements RowSchedule {
     private static final int MOST_ROWS_A_MONTH = 3;
     private static final int FEWEST_MONTHS = 3;
 
@@ -38,7 +38,7 @@ record MonthDays(List<TemporalAdjuster> rules, int months) implements Schedule {
             .flatMap(rules -> rules)
             .toList();
 
-    static Optional<Schedule> of(List<LocalDate> days) {
+    static Optional<RowSchedule> of(List<LocalDate> days) {
         TreeMap<YearMonth, List<LocalDate>> byMonth =
                 days.stream().collect(Collectors.groupingBy(YearMonth::from, TreeMap::new, Collectors.toList()));
         int rows = median(byMonth.values().stream().mapToInt(List::size));

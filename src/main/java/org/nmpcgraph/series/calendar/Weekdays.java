@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The same days of every week, such as all but Sunday, or Monday, Wednesday and Friday. */
-record Weekdays(Set<DayOfWeek> open) implements Schedule {
+record Weekdays(Set<DayOfWeek> open) implements RowSchedule {
     private static final Set<DayOfWeek> WEEKEND = Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
 
     /** Holidays and special openings break the rule now and then. */
     private static final double MOST_EXCEPTIONS = 0.25;
 
-    static Optional<Schedule> of(List<LocalDate> days) {
+    static Optional<RowSchedule> of(List<LocalDate> days) {
         LocalDate first = days.get(0);
         LocalDate last = days.get(days.size() - 1);
         Map<DayOfWeek, Long> passed = counts(first.datesUntil(last.plusDays(1)));

@@ -11,7 +11,7 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.read.cells.CellGrid;
-import org.nmpcgraph.series.read.cells.ColumnChoice;
+import org.nmpcgraph.series.read.cells.ColumnSetting;
 import org.nmpcgraph.series.read.cells.TextColumn;
 import org.nmpcgraph.series.read.layout.AcrossLayout;
 import org.nmpcgraph.series.read.layout.ColumnLayout;
@@ -84,7 +84,7 @@ final class Tabulation {
 
     private List<TextColumn> withoutSkipped(List<TextColumn> columns) {
         List<TextColumn> skipped =
-                new ColumnChoice(Setting.SKIP_COLUMNS, columns, log).chosen().orElse(List.of());
+                new ColumnSetting(Setting.SKIP_COLUMNS, columns, log).chosen().orElse(List.of());
         return columns.stream().filter(column -> !skipped.contains(column)).toList();
     }
 

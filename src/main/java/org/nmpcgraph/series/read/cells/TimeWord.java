@@ -19,7 +19,7 @@ public enum TimeWord {
     DAY("day dy dd tag jour dia giorno dag gun 日"),
     DAY_OF_YEAR("doy dayofyear jday julianday juliandate yday ddd"),
     HOUR("hour hr hh stunde heure hora ora uur saat"),
-    CLOCK("hhmm hhmmss hrmn hourminute hourmin he utc gmt lst tod timeofday"),
+    CLOCK("hhmm hhmmss hrmn hourminute hourmin he utc gmt tod timeofday"),
     MINUTE("minute min mm mn"),
     SECOND("second sec ss sekunde"),
     STEP("t step period periode tick elapsed days hours minutes seconds weeks months");

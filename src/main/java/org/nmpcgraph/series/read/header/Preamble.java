@@ -2,7 +2,9 @@ package org.nmpcgraph.series.read.header;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.read.cells.CellGrid;
 import org.nmpcgraph.series.read.cells.CellKind;
 import org.nmpcgraph.series.read.cells.TimeWord;
@@ -15,7 +17,7 @@ import org.nmpcgraph.series.read.cells.YearLabels;
 final class Preamble {
     private static final int MOST_ROWS = 60;
 
-    /** As many rows like the table's own may stand above a header that names the time. */
+    /** More rows that begin like the table's own are a table themselves, and must not be skipped. */
     private static final int MOST_ROWS_LIKE_DATA = 2;
 
     private Preamble() {}
@@ -36,40 +38,39 @@ final class Preamble {
     }
 
     private static boolean isHeaderBelow(CellGrid grid, int header, int[] above) {
-        List<String> names = filled(grid, header);
-        boolean isRepeat =
-                IntStream.range(0, header).anyMatch(row -> filled(grid, row).equals(names));
-        if (names.size() < 2
-                || isRepeat
-                || CellKind.opensComment(grid.cell(header, 0))
-                || names.stream().anyMatch(name -> CellKind.of(name) != CellKind.TEXT)) {
+        try {
+            return holdsNewNames(grid, header)
+                    && beginsAnotherTable(grid, header, above, new TableBody(grid, header + 1));
+        } catch (InputException onlyTotalsFollow) {
             return false;
         }
-        TableBody body = new TableBody(grid, header + 1);
-        int[] taken = Arrays.stream(above).filter(body::isData).toArray();
-        boolean namesTime = TimeWord.isAnyIn(grid.cell(header, body.keyColumn()));
-        // Below rows with dates, only another table of dates can be the real one.
-        if (!body.keyIsDate()
-                && Arrays.stream(above)
-                                .filter(row -> CellKind.of(grid.cell(row, 0)) == CellKind.DATE)
-                                .count()
-                        > 1) {
-            return false;
-        }
-        long alike = Arrays.stream(taken)
-                .filter(row -> resembles(grid, row, body.modelRow(), body.keyColumn()))
-                .count();
-        return taken.length > 0
-                && body.spansColumns(header)
-                && (alike == 0 || (namesTime && alike <= MOST_ROWS_LIKE_DATA && !body.keyIsDate()))
-                && body.rows().length > taken.length;
     }
 
-    private static boolean resembles(CellGrid grid, int row, int model, int keyColumn) {
-        boolean sameKey = CellKind.of(grid.cell(row, keyColumn)) == CellKind.of(grid.cell(model, keyColumn));
-        return sameKey
-                && (CellKind.of(grid.cell(row, keyColumn)) == CellKind.DATE
-                        || filled(grid, row).size() == filled(grid, model).size());
+    private static boolean holdsNewNames(CellGrid grid, int row) {
+        List<String> names = filled(grid, row);
+        return names.size() > 1
+                && !CellKind.opensComment(grid.cell(row, 0))
+                && names.stream().allMatch(name -> CellKind.of(name) == CellKind.TEXT)
+                && IntStream.range(0, row)
+                        .noneMatch(earlier -> filled(grid, earlier).equals(names));
+    }
+
+    /** Whether the rows above would be taken for data, although they are few and unlike those below. */
+    private static boolean beginsAnotherTable(CellGrid grid, int header, int[] above, TableBody body) {
+        IntFunction<CellKind> keyOf = row -> CellKind.of(grid.cell(row, body.keyColumn()));
+        CellKind key = keyOf.apply(body.modelRow());
+        long mistaken = Arrays.stream(above).filter(body::isData).count();
+        int[] keyed = Arrays.stream(above)
+                .filter(row -> keyOf.apply(row) == CellKind.DATE || (keyOf.apply(row) == key && body.isData(row)))
+                .toArray();
+        int width = filled(grid, body.modelRow()).size();
+        boolean alike = Arrays.stream(keyed).anyMatch(row -> filled(grid, row).size() == width);
+        boolean namesTime = TimeWord.isAnyIn(grid.cell(header, body.keyColumn()));
+        return mistaken > 0
+                && keyed.length <= MOST_ROWS_LIKE_DATA
+                && body.spansColumns(header)
+                && (!alike || (namesTime && key != CellKind.DATE))
+                && body.rows().length + (namesTime ? 1 : 0) > mistaken;
     }
 
     private static boolean isRangeOfYears(CellGrid grid, int row, int next) {

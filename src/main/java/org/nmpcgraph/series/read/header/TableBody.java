@@ -1,6 +1,7 @@
 package org.nmpcgraph.series.read.header;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -50,10 +51,6 @@ public final class TableBody {
 
     int firstAllowedRow() {
         return firstAllowedRow;
-    }
-
-    boolean keyIsDate() {
-        return keyIsDate;
     }
 
     int keyColumn() {
@@ -112,10 +109,13 @@ public final class TableBody {
     }
 
     private int fullness(int row) {
-        return grid.row(row).stream()
-                .map(CellKind::of)
-                .mapToInt(kind -> kind == CellKind.DATE ? 2 : kind.isValue() ? 1 : 0)
-                .sum();
+        List<CellKind> kinds = grid.row(row).stream().map(CellKind::of).toList();
+        int periods = Collections.frequency(kinds, CellKind.PERIOD);
+        // A row of data has one period; a header may have many.
+        return kinds.stream()
+                        .mapToInt(kind -> kind == CellKind.DATE ? 2 : kind.isValue() ? 1 : 0)
+                        .sum()
+                - Math.max(0, periods - 1);
     }
 
     private int firstRow() {
@@ -144,12 +144,18 @@ public final class TableBody {
             return beginsWithDigit(row) && (values > 0 || wordless);
         }
         if (key == CellKind.MISSING) {
-            boolean markedMissing = !keyIsDate && grid.cell(row, keyColumn).matches("[^-=_:]+");
-            return (values > 0 || markedMissing || count(row, CellKind.CLOCK) > 0)
-                    && count(row, CellKind.TEXT) == 0
-                    && !isSummary(row);
+            return isDataWithoutKey(row, values);
         }
-        return key == CellKind.DATE || values > 0 || !isProse(row);
+        // A column of numbers may be named after a period, such as 1991-2020.
+        boolean isName = key == CellKind.PERIOD && CellKind.of(grid.cell(modelRow, keyColumn)) == CellKind.NUMBER;
+        return key == CellKind.DATE || values > 0 || !(isName || isProse(row));
+    }
+
+    private boolean isDataWithoutKey(int row, long values) {
+        boolean markedMissing = !keyIsDate && grid.cell(row, keyColumn).matches("[^-=_:]+");
+        return (values > 0 || markedMissing || count(row, CellKind.CLOCK) > 0)
+                && count(row, CellKind.TEXT) == 0
+                && !isSummary(row);
     }
 
     /** Like "(3 rows)", or "Source: our survey, 2021", which falls apart at its comma. */

@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.read.cells.CellGrid;
 import org.nmpcgraph.series.read.cells.CellKind;
-import org.nmpcgraph.series.read.cells.ColumnChoice;
+import org.nmpcgraph.series.read.cells.ColumnSetting;
 import org.nmpcgraph.series.read.cells.TextColumn;
 import org.nmpcgraph.series.read.cells.TimeWord;
 import org.nmpcgraph.series.read.cells.YearLabels;
@@ -100,9 +101,18 @@ public final class AcrossLayout {
     private boolean hasSeriesBelow() {
         int[] rows = seriesRows();
         return rows.length > 0
+                && !comparesPeriods()
                 && !labelsAreTimes(rows[0], headerRow)
                 && !(rows.length > 1 && holdsNames(rows[0]) && labelsAreTimes(rows[1], rows[0]))
                 && !Set.of(CellKind.DATE, CellKind.PERIOD).contains(CellKind.of(grid.cell(rows[0], timeColumns[0])));
+    }
+
+    /** Months down the side beside 1961-1990 and 1991-2020 are the time, and each period is a series. */
+    private boolean comparesPeriods() {
+        return Stream.of(TimeWord.QUARTER, TimeWord.MONTH, TimeWord.WEEK, TimeWord.DAY)
+                        .anyMatch(word -> word.is(grid.cell(headerRow, 0)))
+                && Arrays.stream(timeColumns)
+                        .anyMatch(column -> CellKind.of(grid.cell(headerRow, column)) == CellKind.PERIOD);
     }
 
     /** Years may also stand above the real header, to tell when each column begins. */
@@ -174,7 +184,7 @@ public final class AcrossLayout {
     }
 
     private static List<TextColumn> naming(List<TextColumn> labels, int seriesCount, ReadingLog log) {
-        ColumnChoice choice = new ColumnChoice(Setting.SERIES_COLUMN, labels, log);
+        ColumnSetting choice = new ColumnSetting(Setting.SERIES_COLUMN, labels, log);
         Optional<List<TextColumn>> chosen = choice.chosen();
         if (chosen.isPresent()) {
             return chosen.get();

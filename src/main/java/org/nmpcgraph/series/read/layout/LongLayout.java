@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Column;
-import org.nmpcgraph.series.read.cells.ColumnChoice;
+import org.nmpcgraph.series.read.cells.ColumnSetting;
 import org.nmpcgraph.series.read.cells.TextColumn;
 import org.nmpcgraph.series.read.options.ReadingLimits;
 import org.nmpcgraph.series.read.options.ReadingLog;
@@ -55,7 +55,7 @@ public final class LongLayout {
             List<TextColumn> texts,
             List<NumberColumn> numbers,
             ReadingLog log) {
-        ColumnChoice choice = new ColumnChoice(Setting.SERIES_COLUMN, others, log);
+        ColumnSetting choice = new ColumnSetting(Setting.SERIES_COLUMN, others, log);
         boolean demanded = log.isChosen(Setting.LAYOUT, "long");
         if (log.isChosen(Setting.LAYOUT, "columns")) {
             return Optional.empty();

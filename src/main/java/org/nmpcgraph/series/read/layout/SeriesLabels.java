@@ -33,6 +33,8 @@ final class SeriesLabels {
             "flag flags quality qc qa qualifier status state mode cd approval grade comment comments remark remarks note notes"
                     + " method source observer operator weekday dow season weather event phase tariff");
 
+    private static final Set<String> PARTS_OF_DAY = words("am pm day night morning noon afternoon evening");
+
     /** More labels than this name customers or transactions, and not series. */
     private static final int MOST_SERIES = 1000;
 
@@ -89,8 +91,9 @@ final class SeriesLabels {
     }
 
     private static boolean isWorthTrying(TextColumn label) {
-        boolean weekdays = label.always(cell -> cell.length() > 1 && WrittenTime.isDate(cell + " 2001-01-01"));
-        return !weekdays
+        boolean calendar = label.always(cell -> PARTS_OF_DAY.contains(Names.key(cell))
+                || (cell.length() > 1 && WrittenTime.isDate(cell + " 2001-01-01")));
+        return !calendar
                 && (namesASource(label)
                         || (Names.words(label.name()).stream().noneMatch(DESCRIPTIONS::contains)
                                 && !TimeWord.isAnyIn(label.name())
@@ -116,11 +119,11 @@ final class SeriesLabels {
         if (standsInBlocks(series)) {
             return true;
         }
-        if (!liesApart(label, series, inTime)) {
+        if (!takesTurns(Arrays.stream(inTime).map(row -> series[row]).toArray()) && !liesApart(label, series, inTime)) {
             return false;
         }
         if (isEvenlySpaced()) {
-            log.notice("The values differ widely by " + Names.quoted(label.name())
+            log.notice("The rows alternate by " + Names.quoted(label.name())
                     + ". If it names several series, choose it (" + Setting.SERIES_COLUMN.option() + ").");
             return false;
         }

@@ -88,6 +88,14 @@ final class Separators {
                 .sum();
     }
 
+    /** "1,2.5" is a date only by accident, and "31.01.2020 1013" may be a date and half of a number. */
+    private static int worthOfDate(String cell) {
+        if (cell.matches("[\\d.]+,[\\d.,]+")) {
+            return 0;
+        }
+        return cell.matches("(?!\\d{4}-\\d\\d-\\d\\d \\d\\d$)\\S{8,} \\d+") ? 2 : 3;
+    }
+
     private static IntStream scoredRows(CellGrid grid) {
         return SampledRows.spread(grid.rowCount(), SCORED_ROWS)
                 .filter(row -> !CellKind.opensComment(grid.cell(row, 0)));
@@ -96,7 +104,7 @@ final class Separators {
     /** A time outweighs the numbers, and an interval the times, into which a wrong separator would break it. */
     private static int worth(String cell) {
         return switch (CellKind.of(cell)) {
-            case DATE -> cell.matches("[\\d.]+,[\\d.,]+") ? 0 : 3;
+            case DATE -> worthOfDate(cell);
             case PERIOD -> 7;
             case CLOCK -> cell.contains(" ") ? 3 : 1;
             case NUMBER -> 1;

@@ -15,6 +15,7 @@ import org.nmpcgraph.series.read.cells.TextColumn;
 import org.nmpcgraph.series.read.cells.TimeWord;
 import org.nmpcgraph.series.read.options.ReadingLog;
 import org.nmpcgraph.series.spelling.Names;
+import org.nmpcgraph.series.spelling.WrittenNumber;
 import org.nmpcgraph.series.spelling.ZoneNames;
 
 /** Adds to a date the time of day and the zone, where the table has them in columns of their own. */
@@ -22,14 +23,12 @@ final class ClockColumns {
     private static final int LARGEST_HHMM = 2400;
     private static final int LARGEST_HHMMSS = 240_000;
 
-    /** The day on which the clocks go back has 25. */
-    private static final int MOST_HOURS = 25;
-
     private static final Pattern MIDNIGHT = Pattern.compile("[ T](?:0?0:00(?::00(?:\\.0+)?)?|12:00(?::00)? AM)$");
 
     /** Such as 7, HE07, 7h or, for its start, 07-08. */
     private static final Pattern HOUR = Pattern.compile("(?i)(?:HE? ?)?(\\d\\d?)(?: ?h| ?[-–] ?\\d\\d?)?");
 
+    private static final Pattern HHMMSS = Pattern.compile("(?:(?:(?:(?:[01]?\\d|2[0-4])?[0-5])?\\d)?[0-5])?\\d");
     private static final Pattern FRACTIONAL_HOUR = Pattern.compile("\\d\\d?(?:[.,]\\d+)?");
 
     private final TimeSource date;
@@ -64,8 +63,7 @@ final class ClockColumns {
         return parts.unused(date, this::holdsClocks)
                 .map(clock -> joined(clock, TimeSource.plain(clock, log)))
                 .or(() -> parts.unused(date, column -> TimeWord.HOUR.is(column.name()) && holdsHours(column))
-                        .or(() -> parts.unused(
-                                date, column -> datesRepeat && speaksOfClock(column.name()) && holdsHours(column)))
+                        .or(() -> parts.unused(date, column -> datesRepeat && holdsClockNumbers(column)))
                         .or(() -> parts.next(date, 24))
                         .or(() -> parts.next(date, LARGEST_HHMMSS).filter(ClockColumns::holdsPaddedClocks))
                         .map(this::withNumbers));
@@ -79,8 +77,8 @@ final class ClockColumns {
     /** "Hour ending" and "time_utc" do, but "travel time" and "rain per hour" are measurements. */
     private static boolean speaksOfClock(String header) {
         List<String> words = Names.words(header);
-        Predicate<String> clock = word -> word.equals("hours")
-                || Stream.of(TimeWord.HOUR, TimeWord.TIME, TimeWord.CLOCK).anyMatch(kind -> kind.is(word));
+        Predicate<String> clock =
+                word -> Stream.of(TimeWord.HOUR, TimeWord.TIME, TimeWord.CLOCK).anyMatch(kind -> kind.is(word));
         Set<String> qualifiers = Set.of(
                 "ending",
                 "end",
@@ -92,6 +90,7 @@ final class ClockColumns {
                 "of",
                 "day",
                 "local",
+                "lst",
                 "standard",
                 "obs",
                 "interval",
@@ -107,11 +106,23 @@ final class ClockColumns {
                                                 != null)));
     }
 
-    private static boolean holdsHours(TextColumn column) {
-        return column.mostly(cell -> TimeParts.isWholeUpTo(cell, LARGEST_HHMMSS)
-                        || HOUR.matcher(cell).matches())
-                || (column.always(FRACTIONAL_HOUR.asMatchPredicate())
-                        && Arrays.stream(column.sampledNumbers()).allMatch(hour -> hour <= 24));
+    /** In a long table dates repeat too, and "hours" or "time" may be what was measured. */
+    private boolean holdsClockNumbers(TextColumn column) {
+        if (Names.key(column.name()).equals("hours")) {
+            return column.always(cell -> HOUR.matcher(cell).matches() && WrittenNumber.parse(cell) == null);
+        }
+        return speaksOfClock(column.name()) && holdsHours(column);
+    }
+
+    private boolean holdsHours(TextColumn column) {
+        boolean fractions = datesRepeat
+                && TimeWord.HOUR.isIn(column.name())
+                && column.always(FRACTIONAL_HOUR.asMatchPredicate())
+                && Arrays.stream(column.sampledNumbers()).allMatch(hour -> hour <= 24);
+        return fractions
+                || column.always(HHMMSS.asMatchPredicate())
+                || column.mostly(cell -> TimeParts.isWholeUpTo(cell, LARGEST_HHMM)
+                        || HOUR.matcher(cell).matches());
     }
 
     /** With no header, only the shape tells 0930 from a measurement. */
@@ -128,7 +139,7 @@ final class ClockColumns {
                 .mapToInt(String::length)
                 .max()
                 .orElse(0);
-        if (largest > MOST_HOURS || width > 2) {
+        if (largest > CountedHours.MOST || width > 2) {
             boolean seconds = largest > LARGEST_HHMM
                     || width > 4
                     || Names.key(column.name()).contains("hhmmss");
@@ -138,7 +149,9 @@ final class ClockColumns {
         if (column.sample().stream().anyMatch(cell -> cell.contains(".") || cell.contains(","))) {
             return withFractions(column);
         }
-        TimeSource hours = joined(column, column.rewritten(ClockColumns::hourOf));
+        TextColumn written = column.rewritten(ClockColumns::hourOf);
+        TimeSource hours =
+                joined(column, largest == CountedHours.MOST ? CountedHours.onTheClock(written, date.text()) : written);
         Optional<TextColumn> minutes = parts.named(hours, TimeWord.MINUTE, 59).or(() -> parts.next(hours, 59));
         if (minutes.isEmpty()) {
             return hours.withText(hours.text().rewritten(hour -> hour + ":00"));

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nmpcgraph.series.read.cells.CellKind;
-import org.nmpcgraph.series.read.cells.ColumnChoice;
+import org.nmpcgraph.series.read.cells.ColumnSetting;
 import org.nmpcgraph.series.read.cells.TextColumn;
 import org.nmpcgraph.series.read.cells.TimeWord;
 import org.nmpcgraph.series.read.cells.YearLabels;
@@ -27,7 +27,7 @@ public final class TimeSearch {
     }
 
     public static TimeSource among(List<TextColumn> columns, ReadingLog log) {
-        ColumnChoice choice = new ColumnChoice(Setting.TIME_COLUMN, columns, log);
+        ColumnSetting choice = new ColumnSetting(Setting.TIME_COLUMN, columns, log);
         TimeSearch search = new TimeSearch(columns, log);
         if (log.isChosen(Setting.TIME_COLUMN, "none")) {
             return search.counted();
@@ -37,7 +37,7 @@ public final class TimeSearch {
                 .orElseGet(() -> search.guess(choice));
     }
 
-    private TimeSource guess(ColumnChoice choice) {
+    private TimeSource guess(ColumnSetting choice) {
         Optional<TimeSource> named =
                 fromCalendar().or(() -> NumberedTime.named(columns).map(this::single));
         Optional<TextColumn> counter = named.isPresent() ? Optional.empty() : NumberedTime.counter(columns);

@@ -63,6 +63,6 @@ final class Flags {
     /** Had 1.2M meant millions, the plain numbers beside it would be far larger than 1.2. */
     private static boolean isOfTheSize(FlaggedNumber number, DoubleSummaryStatistics plain) {
         WrittenNumber bare = WrittenNumber.parse(number.bare());
-        return bare == null || plain.getMax() < 100 * Math.max(1, Math.abs(bare.value()));
+        return bare == null || bare.value() == 0 || plain.getMax() < 100 * Math.max(1, Math.abs(bare.value()));
     }
 }

@@ -3,7 +3,7 @@ package org.nmpcgraph.series.read.values;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.read.options.ReadingLog;
 import org.nmpcgraph.series.read.options.Setting;
@@ -14,49 +14,17 @@ import org.nmpcgraph.series.spelling.PlainNumber;
 /** Numbers such as -999 that stand for no value. One counts only if it lies clearly apart from its column's values. */
 public final class Sentinels {
     /** Runs of nines, the overflow codes of loggers, and the ends of the ranges of integers. Each with either sign. */
-    private static final double[] SIZES = {
-        999,
-        999.9,
-        999.99,
-        999.999,
-        6999,
-        7777,
-        7999,
-        8888,
-        9998,
-        9999,
-        9999.9,
-        9999.99,
-        9999.999,
-        32_767,
-        32_768,
-        65_535,
-        88_888,
-        99_999,
-        99_999.9,
-        99_999.99,
-        999_999,
-        999_999.9,
-        9_999_999,
-        99_999_999,
-        999_000_000,
-        999_999_999,
-        2_147_483_647,
-        2_147_483_648.0,
-        4_294_967_295.0,
-        1e20,
-        1e30,
-        1e34,
-        1e35,
-        1e36
-    };
+    private static final String LARGE_CODES =
+            "999 999.9 999.99 999.999 6999 7777 7999 8888 9998 9999 9999.9 9999.99 9999.999"
+                    + " 32767 32768 65535 88888 99999 99999.9 99999.99 999999 999999.9 9999999 99999999 999000000 999999999"
+                    + " 2147483647 2147483648 4294967295 1e20 1e30 1e34 1e35 1e36";
 
-    private static final double[] SMALL_CODES = {
-        -888.8, -888, -777, -127, -99.999, -99.99, -99.9, -99, -9.999, -9.99, -9.9, -0.99, 99, 99.9, 99.99
-    };
+    private static final String SMALL_CODES =
+            "-888.8 -888 -777 -127 -99.999 -99.99 -99.9 -99 -9.999 -9.99 -9.9 -0.99 99 99.9 99.99";
 
-    private static final double[] CODES = DoubleStream.concat(
-                    Arrays.stream(SIZES).flatMap(size -> DoubleStream.of(-size, size)), Arrays.stream(SMALL_CODES))
+    private static final double[] CODES = Stream.of(LARGE_CODES, "-" + LARGE_CODES.replace(" ", " -"), SMALL_CODES)
+            .flatMap(codes -> Stream.of(codes.split(" ")))
+            .mapToDouble(Double::parseDouble)
             .sorted()
             .toArray();
 
@@ -115,7 +83,7 @@ public final class Sentinels {
 
     private static boolean isCode(double value) {
         double size = Math.abs(value);
-        if (size > SIZES[SIZES.length - 1]) {
+        if (size > CODES[CODES.length - 1]) {
             return Arrays.stream(HUGE_CODES).anyMatch(code -> Math.abs(size / code - 1) < 0.002);
         }
         return (value < 0 || value >= 99) && Arrays.binarySearch(CODES, value) >= 0;

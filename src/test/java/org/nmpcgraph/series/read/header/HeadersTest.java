@@ -32,6 +32,7 @@ class HeadersTest {
             ,1990,2005 / date,a,b / 2021-05-01,7,1 / 2021-05-02,8,2 | time,a,b / 2021-05-01,7,1 / 2021-05-02,8,2
             2020 2021 / year a b / 2020 7 1 / 2021 8 2 | time,a,b / 2020,7,1 / 2021,8,2
             2020 2021 / 2020 1 2 3 4 / 2021 5 6 7 8 / -9.9 | time,column 2,column 3,column 4,column 5 / 2020,1,2,3,4 / 2021,5,6,7,8
+            t,a / 0,7 / 1,8 / checked by,us / Total,15 | time,a / 0,7 / 1,8
             t,a / 0,7 / 1,8 / t,a / 2,9 / 3,9 / 4,9 | time,a / 0,7 / 1,8 / 2,9 / 3,9 / 4,9
             """)
     void linesWithValuesAboveIt(String lines, String expected) {

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.Tables;
+import org.nmpcgraph.series.TimeAxis;
 
 /** A year of local times must come out evenly spaced and in its order, however it is stamped and sorted. */
 class ClockChangesTest {
@@ -35,11 +38,26 @@ class ClockChangesTest {
                 .collect(Collectors.joining("", "time,x\n", ""));
         Table table = Tables.of(text);
         assertThat(table.columns().get(0).values()).hasSize(rows).isSorted();
-        assertThat(IntStream.range(1, rows)
-                        .mapToLong(row -> Math.round(
-                                1440 * (table.time().at(row) - table.time().at(row - 1))))
+        assertEvenlySpaced(table.time(), minutes);
+    }
+
+    private static void assertEvenlySpaced(TimeAxis time, long minutes) {
+        assertThat(IntStream.range(1, time.size())
+                        .mapToLong(row -> Math.round(1440 * (time.at(row) - time.at(row - 1))))
                         .distinct())
-                .containsExactly((long) minutes);
+                .containsExactly(minutes);
+    }
+
+    @Test
+    void countsHoursThroughTheShortestAndTheLongestDay() {
+        StringBuilder text = new StringBuilder("date,hour,x\n");
+        ZoneId zone = ZoneId.of("Europe/Madrid");
+        LocalDate.of(2021, 3, 20).datesUntil(LocalDate.of(2021, 11, 3)).forEach(day -> {
+            long hours = ChronoUnit.HOURS.between(
+                    day.atStartOfDay(zone), day.plusDays(1).atStartOfDay(zone));
+            LongStream.rangeClosed(1, hours).forEach(hour -> text.append(day + "," + hour + "," + hour + "\n"));
+        });
+        assertEvenlySpaced(Tables.of(text.toString()).time(), 60);
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.nmpcgraph.series.read.time.notation;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.series.read.cells.TextColumn;
 import org.nmpcgraph.series.read.options.ReadOptions;
@@ -32,14 +32,20 @@ final class IntervalStarts implements TimeNotation {
         return interval == null ? null : interval.start();
     }
 
-    /** 13:00-05:00 is also a time five hours behind UTC, but then the same ends recur after any start. */
+    /** 13:00-05:00 is also a time five hours behind UTC, but then the ends recur, and do not begin the next row. */
     private static boolean endsAreOffsets(TextColumn column) {
-        List<String> ends = column.sample().stream()
+        List<WrittenInterval> intervals = column.sample().stream()
                 .map(WrittenInterval::parse)
                 .filter(Objects::nonNull)
-                .map(WrittenInterval::end)
                 .toList();
         boolean valid = column.mostly(cell -> WrittenTime.isDate(cell) || WrittenClock.parse(cell) != null);
-        return valid && (!ends.get(0).contains(":") || Set.copyOf(ends).size() <= MOST_OFFSETS);
+        boolean chained = intervals.size() > 1
+                && IntStream.range(1, intervals.size())
+                        .allMatch(at -> intervals
+                                .get(at)
+                                .start()
+                                .endsWith(intervals.get(at - 1).end()));
+        long ends = intervals.stream().map(WrittenInterval::end).distinct().count();
+        return valid && (!intervals.get(0).end().contains(":") || (ends <= MOST_OFFSETS && !chained));
     }
 }

@@ -16,6 +16,7 @@ public interface TimeNotation {
             new PairedZones(),
             new SplitYears(),
             new PointMonths(),
+            new ShortMonths(),
             new WeekNumbers(),
             new PackedDays(),
             new PackedClocks());

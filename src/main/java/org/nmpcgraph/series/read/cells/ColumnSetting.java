@@ -8,13 +8,13 @@ import org.nmpcgraph.series.read.options.ReadingLog;
 import org.nmpcgraph.series.read.options.Setting;
 
 /** A setting that names some of a table's columns. Making one tells the log which columns there are to choose from. */
-public final class ColumnChoice {
+public final class ColumnSetting {
     private final Setting setting;
     private final List<TextColumn> columns;
     private final List<String> names;
     private final ReadingLog log;
 
-    public ColumnChoice(Setting setting, List<TextColumn> columns, ReadingLog log) {
+    public ColumnSetting(Setting setting, List<TextColumn> columns, ReadingLog log) {
         this.setting = setting;
         this.columns = columns;
         this.log = log;
