@@ -86,7 +86,9 @@ public final class Sentinels {
         if (size > CODES[CODES.length - 1]) {
             return Arrays.stream(HUGE_CODES).anyMatch(code -> Math.abs(size / code - 1) < 0.002);
         }
-        return (value < 0 || value >= 99) && Arrays.binarySearch(CODES, value) >= 0;
+        // Spares most values of a long column the search.
+        boolean nearACode = value < 0 || value >= -SURE_FROM || (value >= 99 && value < 100);
+        return nearACode && Arrays.binarySearch(CODES, value) >= 0;
     }
 
     private static boolean liesFarAbove(double code, int count, double max, double span) {
