@@ -59,7 +59,13 @@ public final class BestSoFar {
     }
 
     public Optional<Ensemble> get() {
-        return kept().map(fit -> Ensemble.of(fit.constants(), fit.substeps()));
+        return kept().map(fit -> Ensemble.of(
+                problem,
+                new Candidate(
+                        Candidate.Kind.BENT_FREE,
+                        fit.constants(),
+                        NoiseFit.guess(problem, problem.residuals(fit.run()))),
+                fit.substeps()));
     }
 
     /** The best fit's run is at hand, so that a user who has pressed Stop need not wait for it again. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nmpcgraph.fault.InputException;
@@ -39,8 +40,10 @@ final class DataChecks {
                     + "\nThere is nothing to calibrate on: no measured parameter with an input has values.");
         }
         if (withValues.stream().allMatch(output -> count(output) < FEWEST_ROWS)) {
-            throw new InputException("There are too few values of " + names(withValues) + " to calibrate on: at least "
-                    + FEWEST_ROWS + " rows are needed.");
+            throw new InputException(
+                    mismatches.stream().map(cause -> cause + "\n").collect(Collectors.joining())
+                            + "There are too few values of " + names(withValues) + " to calibrate on: at least "
+                            + FEWEST_ROWS + " rows are needed.");
         }
         if (withValues.stream().allMatch(this::isConstant)) {
             throw new InputException("There is nothing to learn: the values of " + names(withValues)

@@ -1,22 +1,26 @@
 package org.nmpcgraph.calibration;
 
 import java.util.List;
-import org.nmpcgraph.model.simulation.Constants;
 
 /**
  * What a method found.
  *
- * @param members equally good fits, the best first; the forecast is their mean
- * @param trials fits that did not see a stretch of the history, from which forecast errors are measured
+ * @param problem as the method came to see it: with its shifts, and without its wrong entries
+ * @param members unlike fits of the whole history; within a kind, the best first
+ * @param trials the same search on less of the history, the earliest first, from which forecast errors are measured
  * @param substeps the simulation's steps for each usual row
  * @param effectiveConstants how many constants were free in effect, given penalties and constraints
  * @param notes what the user should know about the fit
  */
 public record Ensemble(
-        List<Constants> members, List<Trial> trials, int substeps, double effectiveConstants, List<String> notes) {
-
-    /** A fit and the stretch that was held back from it. */
-    public record Trial(Constants constants, Stretch heldBack) {}
+        FitProblem problem,
+        List<Candidate> members,
+        List<Trial> trials,
+        int substeps,
+        double effectiveConstants,
+        List<String> notes) {
+    /** Fits that have seen only the rows before a stretch. */
+    public record Trial(List<Candidate> members, Stretch heldBack) {}
 
     public Ensemble {
         members = List.copyOf(members);
@@ -24,12 +28,17 @@ public record Ensemble(
         notes = List.copyOf(notes);
     }
 
-    public Constants lead() {
-        return members.get(0);
+    /** One fit, not tried on anything, with every constant counted. */
+    public static Ensemble of(FitProblem problem, Candidate only, int substeps) {
+        return new Ensemble(
+                problem, List.of(only), List.of(), substeps, only.constants().toVector().length, List.of());
     }
 
-    /** One fit, not tried on anything, with every constant counted. */
-    public static Ensemble of(Constants constants, int substeps) {
-        return new Ensemble(List.of(constants), List.of(), substeps, constants.toVector().length, List.of());
+    /** The best member of a kind, or else the first. */
+    public Candidate best(Candidate.Kind kind) {
+        return members.stream()
+                .filter(member -> member.kind() == kind)
+                .findFirst()
+                .orElse(members.get(0));
     }
 }

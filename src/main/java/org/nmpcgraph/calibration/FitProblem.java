@@ -1,16 +1,18 @@
 package org.nmpcgraph.calibration;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.Structure;
-import org.nmpcgraph.model.estimation.Noise;
-import org.nmpcgraph.model.estimation.StateFilter;
+import org.nmpcgraph.model.estimation.Gauge;
+import org.nmpcgraph.model.estimation.Shift;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Timeline;
@@ -23,11 +25,14 @@ import org.nmpcgraph.series.Clock;
  *
  * @param outputs the measured parameters that have an input and some values
  * @param measured for each output a value a row, NaN where there is none
+ * @param shifts for each output, the lasting shifts that are known of it
  */
-public record FitProblem(Network network, Timeline timeline, List<Parameter> outputs, double[][] measured) {
+public record FitProblem(
+        Network network, Timeline timeline, List<Parameter> outputs, double[][] measured, List<List<Shift>> shifts) {
 
-    /** An error of this share of the spread leaves a quarter of the variance unexplained. */
-    private static final double POOR_ERROR = 0.5;
+    public FitProblem(Network network, Timeline timeline, List<Parameter> outputs, double[][] measured) {
+        this(network, timeline, outputs, measured, Collections.nCopies(outputs.size(), List.of()));
+    }
 
     public static FitProblem of(Network network, BoundData data, Clock clock) {
         Structure structure = network.structure();
@@ -46,6 +51,22 @@ public record FitProblem(Network network, Timeline timeline, List<Parameter> out
 
     public int[] outputNodes() {
         return outputs.stream().mapToInt(output -> network.nodeOf(output.id())).toArray();
+    }
+
+    /**
+     * Whether another output reads this node at once, outside a loop. The data cannot then tell an error of reading from
+     * a weak effect, so it is taken as measured.
+     */
+    public boolean isGoBetween(int node) {
+        return Arrays.stream(outputNodes())
+                .anyMatch(other -> network.stockAt(node) < 0
+                        && network.readsAtOnce(other, node)
+                        && !network.readsAtOnce(node, other));
+    }
+
+    public Scale scaleOf(int output) {
+        return network.scaling()
+                .of(network.structure().originOf(outputs.get(output).id()));
     }
 
     /** The rows that hold a value of any output. */
@@ -68,21 +89,54 @@ public record FitProblem(Network network, Timeline timeline, List<Parameter> out
     }
 
     public FitProblem withMeasured(double[][] newMeasured) {
-        return new FitProblem(network, timeline, outputs, newMeasured);
+        return new FitProblem(network, timeline, outputs, newMeasured, shifts);
     }
 
-    /** The same problem with a stretch of measurements held back. */
-    public FitProblem without(Stretch stretch) {
+    /** The same problem, knowing of the shifts that a free run shows. */
+    public FitProblem withShiftsIn(Trajectory run) {
+        double[][] residuals = residuals(run);
+        return new FitProblem(
+                network,
+                timeline,
+                outputs,
+                measured,
+                IntStream.range(0, measured.length)
+                        .mapToObj(output -> Shift.in(measured[output], residuals[output]))
+                        .toList());
+    }
+
+    public boolean hasShifts() {
+        return shifts.stream().anyMatch(own -> !own.isEmpty());
+    }
+
+    /** The same problem with the measurements from a row on held back. */
+    public FitProblem before(int row) {
         double[][] rest = Arrays.stream(measured).map(double[]::clone).toArray(double[][]::new);
-        Arrays.stream(rest).forEach(values -> Arrays.fill(values, stretch.from(), stretch.to(), Double.NaN));
+        Arrays.stream(rest).forEach(values -> Arrays.fill(values, row, values.length, Double.NaN));
         return withMeasured(rest);
     }
 
-    /** The outputs as the state filter takes them, given the noise of each. */
-    public List<StateFilter.Gauge> gauges(List<Noise> noise) {
+    /** The same problem with one of so many folds left out, each made of three stretches spread over the history. */
+    public FitProblem withoutFold(int fold, int folds) {
+        int[] rows = measuredRows();
+        double[][] rest = Arrays.stream(measured).map(double[]::clone).toArray(double[][]::new);
+        // The first measurements stay, since they alone tell the starting state.
+        for (int index = 2; index < rows.length; index++) {
+            if (3L * folds * index / rows.length % folds == fold) {
+                for (double[] values : rest) {
+                    values[rows[index]] = Double.NaN;
+                }
+            }
+        }
+        return withMeasured(rest);
+    }
+
+    /** The outputs as the state filter takes them. */
+    public List<Gauge> gauges() {
         int[] nodes = outputNodes();
         return IntStream.range(0, nodes.length)
-                .mapToObj(output -> new StateFilter.Gauge(nodes[output], measured[output], noise.get(output)))
+                .mapToObj(output ->
+                        new Gauge(outputs.get(output).id(), nodes[output], measured[output], shifts.get(output)))
                 .toList();
     }
 
@@ -97,7 +151,7 @@ public record FitProblem(Network network, Timeline timeline, List<Parameter> out
     /** The same problem with all measurements after so many measured rows left out. */
     public FitProblem firstMeasuredRows(int count) {
         int[] rows = measuredRows();
-        return rows.length <= count ? this : without(new Stretch(rows[count], timeline.rows()));
+        return rows.length <= count ? this : before(rows[count]);
     }
 
     public Trajectory freeRun(Constants constants, int substeps) {
@@ -110,16 +164,6 @@ public record FitProblem(Network network, Timeline timeline, List<Parameter> out
         return IntStream.range(0, nodes.length)
                 .mapToObj(output -> Errors.between(measured[output], run.of(nodes[output])))
                 .toArray(double[][]::new);
-    }
-
-    /** Whether a run gets through, and stays near the measurements. */
-    public boolean isFollowedBy(Trajectory run) {
-        return run.isComplete()
-                && Arrays.stream(residuals(run))
-                                .mapToDouble(Errors::trimmedRootMeanSquare)
-                                .average()
-                                .orElse(0)
-                        < POOR_ERROR;
     }
 
     /** What the paper measures an output's errors against: its range if that has two ends, else that of its values. */

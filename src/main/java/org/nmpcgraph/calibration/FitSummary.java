@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
  * How well a calibration went.
  *
  * @param stoppedEarly whether the user or the time limit ended it
- * @param records the measurements of all outputs together
+ * @param records the rows that hold a measurement. Version 1 counted each output's apart.
  * @param effectiveConstants how many constants were free in effect
  * @param warnings what the user should know about the data and the fit
  */
@@ -26,6 +26,10 @@ public record FitSummary(
     public FitSummary {
         outputs = List.copyOf(outputs);
         warnings = List.copyOf(warnings);
+    }
+
+    public FitSummary stopped() {
+        return new FitSummary(true, records, effectiveConstants, outputs, warnings);
     }
 
     public double error() {

@@ -2,124 +2,194 @@ package org.nmpcgraph.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.Landmarks;
 import org.nmpcgraph.model.LearnedLink;
+import org.nmpcgraph.model.Lockstep;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.Uncertainty;
-import org.nmpcgraph.model.estimation.Noise;
+import org.nmpcgraph.model.estimation.Shift;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Clock;
+import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.series.spelling.Counts;
 
-/** Turns what a method found into a model: the user's units, the filter's noise, the bands and the summary. */
+/** Turns what a method found into a model: the members' weights, the user's units, the bands and the summary. */
 final class ModelAssembly {
     private static final int COVERAGE_QUANTILES = 41;
 
-    private final FitProblem problem;
-    private final Ensemble ensemble;
-    private final BestSoFar best;
-    private final Workers workers;
-    private final Network network;
+    /** After a Stop the user is waiting, and a band from so many of the first rows will do. */
+    private static final int ROWS_IN_A_HURRY = 300;
 
-    ModelAssembly(FitProblem problem, Ensemble ensemble, BestSoFar best, Workers workers) {
-        this.best = best;
-        this.problem = problem;
-        this.ensemble = ensemble;
-        this.workers = workers;
-        network = problem.network();
+    /** Where a free run misses less than this share of the spread, there is too little to cancel to mislead it. */
+    private static final double CLOSE_FREE_RUN = 0.35;
+
+    /** A member, with its runs over the history. */
+    private record Kept(Candidate fit, double weight, Trajectory freeRun, Hindcaster.Result hindcast) {
+        /** Where a free run strays, it would misstate what the functions were learned from. */
+        Trajectory visited() {
+            return hindcast.filtered().isComplete() || !freeRun.isComplete() ? hindcast.filtered() : freeRun;
+        }
     }
 
-    Calibration assemble(Clock clock, double startTime, List<String> warnings) {
-        int substeps = ensemble.substeps();
-        List<Filters> fits = workers.map(
-                ensemble.members(), member -> new Filters(problem, substeps, member, best.freeRunOf(member, substeps)));
-        List<Trajectory> runs = fits.stream().map(Filters::freeRun).toList();
-        workers.checkCancelled();
-        ForecastErrors forecasts = new ForecastErrors(problem, substeps, fits.get(0), workers);
-        List<Noise> noise = forecasts.noise();
-        // Where the free run strays, it would misstate what the functions were learned from.
-        List<Trajectory> visited = workers.map(
-                fits,
-                fit -> workers.stopped() || problem.isFollowedBy(fit.freeRun())
-                        ? fit.freeRun()
-                        : fit.filteredRun(noise));
-        List<Member> members = IntStream.range(0, fits.size())
-                .mapToObj(index -> Member.of(network, fits.get(index).constants(), visited.get(index)))
-                .toList();
-        List<List<ForecastErrors.Attempt>> byTrial = forecasts.of(ensemble.trials());
-        List<ForecastErrors.Attempt> attempts = byTrial.isEmpty()
-                ? forecasts.ofLatestRows(fits.get(0))
-                : byTrial.stream().flatMap(List::stream).toList();
-        double[][] heldOutErrors = heldOutErrors(byTrial);
+    /** As it was given, with every entry. */
+    private final FitProblem problem;
 
+    private final Ensemble ensemble;
+    private final Network network;
+    private final List<Hindcaster.Span> spans;
+    private final List<Hindcast> unseen;
+    private final List<Kept> kept;
+    private final List<Regulation> regulations;
+    private final boolean stopped;
+
+    ModelAssembly(FitProblem problem, Ensemble ensemble, BestSoFar best, Workers workers) {
+        this.problem = problem;
+        this.ensemble = ensemble;
+        network = problem.network();
+        stopped = workers.stopped();
+        regulations = stopped ? List.of() : regulationsThatMatter(best);
+        ForwardTest test = new ForwardTest(ensemble, !regulations.isEmpty(), workers);
+        unseen = test.hindcasts();
+        int rows = stopped
+                ? problem.firstMeasuredRows(ROWS_IN_A_HURRY).lastMeasuredRow() + 1
+                : problem.timeline().rows();
+        spans = unseen.isEmpty() ? ForwardTest.spansIn(ensemble.problem(), new Stretch(rows / 2, rows)) : test.spans();
+        double[] weights = test.weightsOf(ensemble.members());
+        Hindcaster hindcaster = new Hindcaster(ensemble.problem(), ensemble.substeps(), workers);
+        BeyondTheData beyond = new BeyondTheData(problem);
+        kept = workers.map(weightiestFirst(weights), index -> {
+            Candidate found = ensemble.members().get(index);
+            Candidate fit = beyond.carryOn(found);
+            Trajectory freeRun = best.freeRunOf(stopped ? found.constants() : fit.constants(), ensemble.substeps());
+            return new Kept(fit, weights[index], freeRun, hindcaster.run(fit, spans, rows - 1));
+        });
+    }
+
+    private List<Regulation> regulationsThatMatter(BestSoFar best) {
+        double[][] residuals =
+                problem.residuals(best.freeRunOf(ensemble.members().get(0).constants(), ensemble.substeps()));
+        return Regulation.allIn(ensemble.problem()).stream()
+                .filter(found ->
+                        Errors.rootMeanSquare(residuals[problem.outputs().indexOf(found.output())]) > CLOSE_FREE_RUN)
+                .toList();
+    }
+
+    /** By the weight of the kind, so that the best fit of the best kind leads. */
+    private List<Integer> weightiestFirst(double[] weights) {
+        List<Candidate> members = ensemble.members();
+        return IntStream.range(0, weights.length)
+                .filter(index -> weights[index] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -weights[index]
+                        * members.stream()
+                                .filter(other ->
+                                        other.kind() == members.get(index).kind())
+                                .count()))
+                .toList();
+    }
+
+    Calibration assemble(BoundData history, Clock clock, List<String> warnings) {
+        double[] weights = kept.stream().mapToDouble(Kept::weight).toArray();
+        List<Hindcast> seen =
+                ForwardTest.pooled(spans, kept.stream().map(Kept::hindcast).toList(), weights);
+        Pool pool = new Pool(weights, ForwardTest.REACH);
         Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();
         List<FitSummary.Output> outputs = new ArrayList<>();
-        for (int output = 0; output < noise.size(); output++) {
-            uncertainty.put(problem.outputs().get(output).id(), uncertaintyOf(output, attempts, noise.get(output)));
-            outputs.add(errorsOf(output, runs, heldOutErrors[output]));
+        for (Parameter output : problem.outputs()) {
+            int index = outputs.size();
+            uncertainty.put(
+                    output.id(),
+                    BandFit.of(ensemble.problem(), index, unseen, seen, level -> varianceFactor(output, pool, level)));
+            outputs.add(errorsOf(index, pool));
         }
+        Graph graph = network.structure().graph();
         Model model = new Model(
-                network.structure().graph(),
+                graph,
                 clock,
                 network.scaling(),
-                substeps,
-                startTime,
-                members,
+                ensemble.substeps(),
+                Landmarks.of(problem.outputs(), history, clock),
+                kept.stream()
+                        .map(member -> Member.of(
+                                network,
+                                member.fit().constants(),
+                                member.visited(),
+                                member.weight(),
+                                member.fit().noise()))
+                        .toList(),
+                ForwardTest.REACH,
+                Lockstep.allIn(graph, network.scaling(), history),
                 uncertainty,
-                coverage(visited.get(0)));
-        List<String> allWarnings = Stream.concat(warnings.stream(), ensemble.notes().stream())
+                coverage(kept.get(0).visited()));
+        List<String> allWarnings = Stream.of(warnings, ensemble.notes(), notesOnData(history.time()))
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
         FitSummary summary = new FitSummary(
-                workers.stopped(), problem.records(), ensemble.effectiveConstants(), outputs, allWarnings);
-        return new Calibration(model, summary, problem, ensemble, heldOutErrors);
+                stopped, problem.measuredRows().length, ensemble.effectiveConstants(), outputs, allWarnings);
+        return new Calibration(model, summary, ensemble, history.time(), unseen, regulations);
     }
 
-    private Uncertainty uncertaintyOf(int output, List<ForecastErrors.Attempt> attempts, Noise noise) {
-        Scale scale = network.scaling()
-                .of(network.structure().originOf(problem.outputs().get(output).id()));
-        return ErrorSummary.of(
-                Miss.allOf(problem, output, attempts),
-                noise,
-                scale,
-                network.scaling().timeStep());
+    private double varianceFactor(Parameter output, Pool pool, double level) {
+        return IntStream.range(0, kept.size())
+                .mapToDouble(member -> pool.weightOf(member)
+                        * kept.get(member).fit().noise().of(output.id()).varianceFactorAt(level))
+                .sum();
     }
 
-    private double[][] heldOutErrors(List<List<ForecastErrors.Attempt>> byTrial) {
-        double[][] errors =
-                new double[problem.outputs().size()][problem.timeline().rows()];
-        for (int output = 0; output < errors.length; output++) {
-            Arrays.fill(errors[output], Double.NaN);
-            for (List<ForecastErrors.Attempt> attempts : byTrial) {
-                double[] first = attempts.get(0).errors()[output];
-                System.arraycopy(first, 0, errors[output], attempts.get(0).origin() + 1, first.length);
+    private List<String> notesOnData(TimeAxis time) {
+        List<String> notes =
+                new ArrayList<>(regulations.stream().map(Regulation::inWords).toList());
+        for (int output = 0; output < problem.outputs().size(); output++) {
+            Parameter parameter = problem.outputs().get(output);
+            int gross = Errors.count(problem.measured()[output])
+                    - Errors.count(ensemble.problem().measured()[output]);
+            if (gross > 0) {
+                notes.add(Labels.nameOf(parameter) + ": the fit leaves out " + Counts.of(gross, "value")
+                        + " far off both the model and the rows around.");
+            }
+            for (Shift shift : ensemble.problem().shifts().get(output)) {
+                notes.add(shift.inWords(parameter, problem.scaleOf(output), time));
             }
         }
-        return errors;
+        return notes;
     }
 
-    private FitSummary.Output errorsOf(int output, List<Trajectory> runs, double[] heldOutErrors) {
+    private FitSummary.Output errorsOf(int output, Pool pool) {
         int node = problem.outputNodes()[output];
-        double[] errors = problem.measured()[output].clone();
-        for (Trajectory run : runs) {
-            double[] values = run.of(node);
-            Arrays.setAll(
-                    errors,
-                    row -> errors[row]
-                            - (Double.isNaN(values[row]) ? ForecastErrors.WORST_ERROR : values[row]) / runs.size());
-        }
+        double[] fitted = pool.ofSeries(
+                kept.stream().map(member -> member.freeRun().of(node)).toList());
+        double[] shifted =
+                Shift.sumsOver(fitted.length, ensemble.problem().shifts().get(output));
+        Arrays.setAll(fitted, row -> fitted[row] + shifted[row]);
+        double[] errors = new double[fitted.length];
+        Arrays.setAll(
+                errors,
+                row -> problem.measured()[output][row]
+                        - (Double.isNaN(fitted[row]) ? Hindcast.WORST_ERROR : fitted[row]));
         return new FitSummary.Output(
                 problem.outputs().get(output).id(),
                 Errors.rootMeanSquare(errors),
                 Errors.quantile(errors, 1) / problem.rangeWidth(output),
-                Errors.rootMeanSquare(heldOutErrors));
+                Errors.rootMeanSquare(unseen.stream()
+                        .filter(Hindcast::isLong)
+                        .flatMapToDouble(hindcast -> Arrays.stream(hindcast.errorsIn(problem, output)))
+                        .toArray()));
     }
 
     private Map<String, List<double[]>> coverage(Trajectory run) {

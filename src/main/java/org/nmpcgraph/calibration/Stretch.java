@@ -1,25 +1,24 @@
 package org.nmpcgraph.calibration;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The rows from {@code from} up to but not including {@code to}. */
 public record Stretch(int from, int to) {
-    /** The first measurements are never held back, since they alone tell the starting state. */
-    private static final double LEAD_IN = 0.04;
-
-    /** Splits the history into at most so many stretches with equally many measured rows, the latest first. */
-    public static List<Stretch> split(FitProblem problem, int count) {
+    /**
+     * Splits the end of the history into stretches with equally many measured rows, the earliest first. A short
+     * history has fewer.
+     *
+     * @param share of the measured rows, for all stretches together
+     */
+    public static List<Stretch> atEndOf(FitProblem problem, double share, int count) {
         int[] rows = problem.measuredRows();
-        int leadIn = Math.max(2, (int) (LEAD_IN * rows.length));
-        int rest = rows.length - leadIn;
+        int rest = Math.min((int) Math.round(share * rows.length), rows.length - 2);
         int stretches = Math.min(count, rest);
-        List<Stretch> split = new ArrayList<>();
-        for (int index = stretches - 1; index >= 0; index--) {
-            int first = leadIn + rest * index / stretches;
-            int last = leadIn + rest * (index + 1) / stretches - 1;
-            split.add(new Stretch(rows[first], rows[last] + 1));
-        }
-        return split;
+        int first = rows.length - rest;
+        return IntStream.range(0, stretches)
+                .mapToObj(index -> new Stretch(
+                        rows[first + rest * index / stretches], rows[first + rest * (index + 1) / stretches - 1] + 1))
+                .toList();
     }
 }

@@ -94,6 +94,7 @@ final class CalibrateCommand implements Runnable {
                         "  %-12s  %s",
                         JsonWriter.nameOf(link.inputs().get(input)),
                         Sentences.ofInput(graph, link.id(), input)));
+                out.println(" ".repeat(16) + link.arrows().get(input).explanation());
             }
         }
     }

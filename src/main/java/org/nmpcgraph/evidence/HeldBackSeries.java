@@ -3,108 +3,135 @@ package org.nmpcgraph.evidence;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.Calibration;
-import org.nmpcgraph.calibration.Ensemble;
 import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.calibration.Stretch;
+import org.nmpcgraph.calibration.Hindcast;
 import org.nmpcgraph.evidence.baseline.Advantage;
 import org.nmpcgraph.evidence.baseline.Samples;
 import org.nmpcgraph.evidence.baseline.Season;
-import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Errors;
-import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.Clock;
-import org.nmpcgraph.series.Column;
 
 /**
- * One output's measurements, and what the trials made of the stretches that were held back from them.
+ * One output's measurements, and what the trials made of them beforehand.
  *
  * @param times on the clock
- * @param measured standard scores; NaN where there is none
- * @param errors of the trials' forecasts; NaN where there is none
+ * @param isRegulated whether a driver is steered against it. The driver's later values then cancel disturbances that a
+ *     forecast does not know, so only the next row is a fair test.
  */
 record HeldBackSeries(
-        Parameter output, Clock clock, double[] times, double[] measured, double[] errors, List<Stretch> stretches) {
-    /** A breakdown is an error this many times that of the other stretches. */
+        FitProblem problem, int output, Clock clock, double[] times, List<Hindcast> hindcasts, boolean isRegulated) {
+    /** A breakdown is an error this many times that of the earlier rows. */
     private static final double BREAKDOWN = 2;
 
+    /** The latest rows are this share of those that were held back. */
+    private static final double LATEST_SHARE = 1.0 / 3;
+
     static List<HeldBackSeries> allOf(Calibration calibration) {
-        FitProblem problem = calibration.problem();
-        Model model = calibration.model();
-        double[] times = new double[problem.timeline().rows()];
-        Arrays.setAll(
-                times, row -> problem.timeline().time(row) * model.scaling().timeStep());
-        List<Stretch> stretches = calibration.ensemble().trials().stream()
-                .map(Ensemble.Trial::heldBack)
-                .distinct()
-                .toList();
-        return IntStream.range(0, problem.outputs().size())
+        Clock clock = calibration.model().clock();
+        double[] times = calibration.times().on(clock);
+        return IntStream.range(0, calibration.problem().outputs().size())
                 .mapToObj(output -> new HeldBackSeries(
-                        problem.outputs().get(output),
-                        model.clock(),
+                        calibration.problem(),
+                        output,
+                        clock,
                         times,
-                        problem.measured()[output],
-                        calibration.heldOutErrors()[output],
-                        stretches))
+                        calibration.hindcasts(),
+                        calibration.regulations().stream()
+                                .anyMatch(found -> found.output()
+                                        .equals(calibration.problem().outputs().get(output)))))
                 .toList();
     }
 
     /** Nothing if no value was forecast from an earlier one, or if the output never changes. */
     Optional<Skill> skill() {
-        Optional<Season> season = samples(0, times.length).flatMap(all -> Season.ofCalendar(all, clock));
-        Map.Entry<NaiveGuess, double[]> rival = Arrays.stream(NaiveGuess.values())
-                .map(guess -> Map.entry(guess, errorsOf(guess, season)))
-                .min(Comparator.comparingDouble(guess -> size(guess.getValue(), 0, times.length)))
-                .orElseThrow();
-        double[] rivalErrors = rival.getValue();
-        if (!(Errors.rootMeanSquare(rivalErrors) > 0)) {
-            return Optional.empty();
-        }
-        double[] own = new double[errors.length];
-        Arrays.setAll(own, row -> Double.isNaN(rivalErrors[row]) ? Double.NaN : errors[row]);
-        return Optional.of(new Skill(
-                output,
-                Errors.count(own),
-                size(own, 0, own.length),
-                rival.getKey(),
-                size(rivalErrors, 0, own.length),
-                Advantage.isClear(own, rivalErrors),
-                failsLately(own, rivalErrors)));
+        List<NaiveGuess> guesses = NaiveGuess.all(
+                upTo(times.length - 1).map(all -> Season.candidates(all, clock)).orElse(List.of()));
+        Optional<Match> near = hardest(guesses, hindcasts, 1);
+        return (isRegulated ? near : hardest(guesses, far(), Integer.MAX_VALUE))
+                .map(far -> new Skill(problem.outputs().get(output), far, near.orElse(far)));
     }
 
-    private double[] errorsOf(NaiveGuess guess, Optional<Season> season) {
-        double[] guessErrors = Column.blank(times.length);
-        for (Stretch stretch : stretches) {
-            samples(0, stretch.from()).ifPresent(before -> {
-                DoubleUnaryOperator guessed = guess.across(before, samples(stretch.to(), times.length), season);
-                for (int row = stretch.from(); row < stretch.to(); row++) {
-                    if (!Double.isNaN(errors[row])) {
-                        guessErrors[row] = measured[row] - guessed.applyAsDouble(times[row]);
-                    }
+    List<Hindcast> far() {
+        return hindcasts.stream().filter(Hindcast::isLong).toList();
+    }
+
+    Optional<Samples> upTo(int origin) {
+        return Samples.of(times, problem.measured()[output], 0, origin + 1);
+    }
+
+    private Optional<Match> hardest(List<NaiveGuess> guesses, List<Hindcast> some, int mostValues) {
+        List<Optional<Samples>> pasts =
+                some.stream().map(hindcast -> upTo(hindcast.origin())).toList();
+        return guesses.stream()
+                .flatMap(guess -> against(
+                        guess.phrase(),
+                        guess.isSeasonal(),
+                        some,
+                        mostValues,
+                        index -> pasts.get(index).flatMap(guess.from()))
+                        .stream())
+                .max(Comparator.comparingDouble(Match::ratio));
+    }
+
+    /**
+     * Sets the trials against a rival on the rows that both forecast. A row that several forecasts reach counts once.
+     *
+     * @param mostValues how many measurements after each origin count
+     * @param rival gives its forecast by the index of the hindcast
+     */
+    Optional<Match> against(
+            String phrase,
+            boolean isSeasonal,
+            List<Hindcast> some,
+            int mostValues,
+            IntFunction<Optional<DoubleUnaryOperator>> rival) {
+        double[] own = new double[times.length];
+        double[] theirs = new double[times.length];
+        int[] counts = new int[times.length];
+        for (int index = 0; index < some.size(); index++) {
+            DoubleUnaryOperator guess = rival.apply(index).orElse(null);
+            double[] errors = some.get(index).errorsIn(problem, output);
+            for (int ahead = 0, used = 0; guess != null && ahead < errors.length && used < mostValues; ahead++) {
+                int row = some.get(index).origin() + 1 + ahead;
+                if (!Double.isNaN(errors[ahead])) {
+                    own[row] += errors[ahead] * errors[ahead];
+                    theirs[row] += Math.pow(problem.measured()[output][row] - guess.applyAsDouble(times[row]), 2);
+                    counts[row]++;
+                    used++;
                 }
-            });
+            }
         }
-        return guessErrors;
+        int[] rows =
+                IntStream.range(0, times.length).filter(row -> counts[row] > 0).toArray();
+        double[] errors = Arrays.stream(rows)
+                .mapToDouble(row -> Math.sqrt(own[row] / counts[row]))
+                .toArray();
+        double[] rivalErrors = Arrays.stream(rows)
+                .mapToDouble(row -> Math.sqrt(theirs[row] / counts[row]))
+                .toArray();
+        double rivalError = Errors.rootMeanSquare(rivalErrors);
+        return rivalError > 0
+                ? Optional.of(new Match(
+                        phrase,
+                        isSeasonal,
+                        rows.length,
+                        Errors.rootMeanSquare(errors),
+                        rivalError,
+                        Advantage.isClear(errors, rivalErrors),
+                        Advantage.isClear(rivalErrors, errors),
+                        failsLately(errors, rivalErrors)))
+                : Optional.empty();
     }
 
-    private boolean failsLately(double[] own, double[] rivalErrors) {
-        int latest = stretches.stream().mapToInt(Stretch::from).max().orElseThrow();
-        double error = size(own, latest, own.length);
-        return error > size(rivalErrors, latest, own.length) && error > BREAKDOWN * size(own, 0, latest);
-    }
-
-    /** Trimming leaves nothing of a series that is still in nine rows of ten, so there every error counts in full. */
-    private static double size(double[] errors, int from, int to) {
-        double[] part = Arrays.copyOfRange(errors, from, to);
-        double trimmed = Errors.trimmedRootMeanSquare(part);
-        return trimmed > 0 ? trimmed : Errors.rootMeanSquare(part);
-    }
-
-    private Optional<Samples> samples(int from, int to) {
-        return Samples.of(times, measured, from, to);
+    private static boolean failsLately(double[] own, double[] theirs) {
+        int latest = (int) ((1 - LATEST_SHARE) * own.length);
+        double error = Errors.rootMeanSquare(Arrays.copyOfRange(own, latest, own.length));
+        return error > Errors.rootMeanSquare(Arrays.copyOfRange(theirs, latest, own.length))
+                && error > BREAKDOWN * Errors.rootMeanSquare(Arrays.copyOf(own, latest));
     }
 }

@@ -1,11 +1,15 @@
 package org.nmpcgraph.evidence;
 
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.Calibration;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.Calibrator;
+import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.calibration.ProgressFeed;
 import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Table;
 
@@ -24,10 +28,11 @@ public final class HypothesisTest {
         try (Workers workers = new Workers(options, listener)) {
             ProgressFeed feed = new ProgressFeed(workers, listener);
             Calibration calibration = Calibrator.calibrate(graph, table, options, workers, feed);
-            Assessment assessment =
-                    Judge.assess(calibration, LinkTest.findings(calibration, options.seed(), workers, feed));
+            List<LinkFinding> links = LinkTest.findings(calibration, options.seed(), workers, feed);
+            FitSummary summary = workers.stopped() ? calibration.summary().stopped() : calibration.summary();
+            Assessment assessment = Judge.assess(calibration, summary, links);
             feed.finish();
-            return new CalibratedModel(calibration.model(), options, calibration.summary(), assessment);
+            return new CalibratedModel(calibration.model(), options, summary, assessment);
         }
     }
 }

@@ -2,65 +2,101 @@ package org.nmpcgraph.evidence;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.Calibration;
 import org.nmpcgraph.calibration.FitSummary;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.Structure;
 
-/** Gives the verdict. Forecasts of held-back data decide it; all else can only take support away, or excuse a failure. */
+/** Gives the verdict, from the forecasts of held-back data and from the findings on the links. */
 final class Judge {
-    private static final int FEWEST_HELD_BACK_VALUES = 20;
+    static final int FEWEST_HELD_BACK_VALUES = 20;
 
     private Judge() {}
 
-    /** Simulates nothing: it only weighs what the calibration and the link tests have measured. */
-    static Assessment assess(Calibration calibration, List<LinkFinding> links) {
-        List<Skill> skills = HeldBackSeries.allOf(calibration).stream()
-                .flatMap(series -> series.skill().stream())
-                .toList();
-        return assess(calibration.model().graph(), calibration.summary(), skills, links);
+    /** Fits nothing of the graph: it only weighs what the calibration and the link tests have measured. */
+    static Assessment assess(Calibration calibration, FitSummary summary, List<LinkFinding> links) {
+        List<HeldBackSeries> outputs = HeldBackSeries.allOf(calibration);
+        List<Skill> skills =
+                outputs.stream().flatMap(series -> series.skill().stream()).toList();
+        return assess(
+                calibration.model().graph(),
+                summary,
+                skills,
+                links,
+                () -> LinearRival.objections(calibration, outputs));
     }
 
-    static Assessment assess(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFinding> links) {
-        Reasons reasons = new Reasons(graph, summary, skills, links);
-        return new Assessment(verdict(summary, skills, links), reasons.inWords(), links);
+    /** The objections are sought only to a graph that has some support. */
+    static Assessment assess(
+            Graph graph,
+            FitSummary summary,
+            List<Skill> skills,
+            List<LinkFinding> links,
+            Supplier<List<String>> objections) {
+        boolean driversMatter = driversMatter(graph, links);
+        Verdict verdict = verdict(summary, skills, links, driversMatter);
+        List<String> missing = verdict == Verdict.SUPPORTED || verdict == Verdict.WEAK ? objections.get() : List.of();
+        return new Assessment(
+                verdict, new Reasons(graph, summary, skills, links, driversMatter, missing).inWords(), links);
     }
 
     static boolean tooFewHeldBack(List<Skill> skills) {
-        return skills.stream().allMatch(skill -> skill.values() < FEWEST_HELD_BACK_VALUES);
+        return skills.stream().allMatch(skill -> skill.far().values() < FEWEST_HELD_BACK_VALUES);
     }
 
-    private static Verdict verdict(FitSummary summary, List<Skill> skills, List<LinkFinding> links) {
+    /** Whether a link from a driver is supported; in a graph that has none, any link. One with no links needs none. */
+    private static boolean driversMatter(Graph graph, List<LinkFinding> links) {
+        Structure structure = new Structure(graph);
+        List<Finding> fromDrivers = links.stream()
+                .flatMap(link -> IntStream.range(0, link.arrows().size())
+                        .filter(input -> readsDriver(
+                                structure, graph.get(link.id()).sources().get(input)))
+                        .mapToObj(link.inputs()::get))
+                .toList();
+        return links.isEmpty()
+                || (fromDrivers.isEmpty()
+                        ? links.stream().anyMatch(link -> link.finding() == Finding.SUPPORTED)
+                        : fromDrivers.contains(Finding.SUPPORTED));
+    }
+
+    private static boolean readsDriver(Structure structure, String source) {
+        Component origin = structure.graph().get(structure.originOf(source));
+        return origin instanceof Parameter
+                || (ComponentType.SUMMATOR.matches(origin)
+                        && structure.stock(origin.id()).isEmpty()
+                        && origin.sources().stream()
+                                .anyMatch(
+                                        term -> structure.graph().get(structure.originOf(term)) instanceof Parameter));
+    }
+
+    private static Verdict verdict(
+            FitSummary summary, List<Skill> skills, List<LinkFinding> links, boolean driversMatter) {
         RecordSupply supply = RecordSupply.of(summary);
-        if (supply == RecordSupply.TOO_FEW || tooFewHeldBack(skills)) {
+        if (summary.stoppedEarly() || supply == RecordSupply.TOO_FEW || tooFewHeldBack(skills)) {
             return Verdict.UNDETERMINED;
         }
-        Verdict verdict = ofForecasts(skills);
-        if (links.stream().anyMatch(link -> link.finding() == Finding.CONTRADICTED)) {
-            return verdict == Verdict.SUPPORTED ? Verdict.WEAK : Verdict.REJECTED;
-        }
-        boolean noLinkHolds = links.isEmpty()
-                ? summary.stoppedEarly()
-                : links.stream().allMatch(link -> link.finding() == Finding.FLAT);
-        boolean scarce = supply == RecordSupply.SCARCE;
-        return switch (verdict) {
-            case SUPPORTED -> scarce || noLinkHolds ? Verdict.WEAK : verdict;
-            case REJECTED -> scarce || summary.stoppedEarly() ? Verdict.UNDETERMINED : verdict;
-            case WEAK, UNDETERMINED -> verdict;
-        };
-    }
-
-    private static Verdict ofForecasts(List<Skill> skills) {
         Set<Skill.Grade> grades = skills.stream()
                 .map(Skill::grade)
                 .filter(grade -> grade != Skill.Grade.UNTESTED)
                 .collect(Collectors.toSet());
+        boolean contradicted = links.stream().anyMatch(link -> link.finding() == Finding.CONTRADICTED);
+        boolean leads = grades.contains(Skill.Grade.GOOD) || grades.contains(Skill.Grade.FAIR);
+        boolean fails = grades.equals(Set.of(Skill.Grade.POOR))
+                || (contradicted && !leads)
+                || (!driversMatter && !grades.isEmpty() && !grades.contains(Skill.Grade.GOOD));
+        if (fails) {
+            return supply == RecordSupply.SCARCE ? Verdict.UNDETERMINED : Verdict.REJECTED;
+        }
         if (grades.isEmpty()) {
             return Verdict.UNDETERMINED;
         }
-        if (grades.equals(Set.of(Skill.Grade.GOOD))) {
-            return Verdict.SUPPORTED;
-        }
-        return grades.equals(Set.of(Skill.Grade.POOR)) ? Verdict.REJECTED : Verdict.WEAK;
+        boolean holds = grades.equals(Set.of(Skill.Grade.GOOD)) && driversMatter && !contradicted;
+        return holds && supply == RecordSupply.AMPLE ? Verdict.SUPPORTED : Verdict.WEAK;
     }
 }

@@ -1,8 +1,9 @@
 package org.nmpcgraph.evidence;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +14,13 @@ import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.series.spelling.Counts;
 
 /** Puts the grounds of a verdict into plain words, the weightiest first. */
-record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFinding> links) {
+record Reasons(
+        Graph graph,
+        FitSummary summary,
+        List<Skill> skills,
+        List<LinkFinding> links,
+        boolean driversMatter,
+        List<String> objections) {
     /** More outputs than this are reported in groups. */
     private static final int MOST_SINGLE_OUTPUTS = 3;
 
@@ -26,6 +33,8 @@ record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFin
                         earlyStop(),
                         contradictedLinks(),
                         forecasts(),
+                        only(!driversMatter, "The data support no link that brings an influence in from outside."),
+                        objections.stream(),
                         overfit(),
                         greatestError(),
                         records(),
@@ -48,8 +57,8 @@ record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFin
         Stream<String> sentences = skills.size() <= MOST_SINGLE_OUTPUTS
                 ? skills.stream().map(SkillWords::of)
                 : skills.stream()
-                        .collect(Collectors.groupingBy(Skill::grade, TreeMap::new, Collectors.toList()))
-                        .descendingMap()
+                        .collect(Collectors.groupingBy(
+                                skill -> SkillWords.claim(skill.far()), LinkedHashMap::new, Collectors.toList()))
                         .values()
                         .stream()
                         .map(SkillWords::of);
@@ -62,7 +71,9 @@ record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFin
         return only(
                 summary.error() < CLOSE_FIT
                         && summary.heldOutError() > 2 * summary.error()
-                        && skills.stream().anyMatch(skill -> skill.grade() == Skill.Grade.POOR),
+                        && skills.stream()
+                                .anyMatch(skill -> skill.far().ratio() > Match.SMALL_LEAD
+                                        && skill.far().error() > CLOSE_FIT),
                 "The fit to the history is close, but it does not carry over to data that the model has not seen.");
     }
 
@@ -79,11 +90,11 @@ record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFin
                 .stream();
     }
 
-    /** Whether the held-back forecasts are far worse with every error counted than with the gross ones cut down. */
+    /** Whether the held-back forecasts are far worse with every error counted than with the wrong entries left out. */
     private boolean hasGrossErrors(FitSummary.Output output) {
         return skills.stream()
-                .anyMatch(
-                        skill -> skill.output().id().equals(output.id()) && output.heldOutError() > 2 * skill.error());
+                .anyMatch(skill -> skill.output().id().equals(output.id())
+                        && output.heldOutError() > 2 * skill.far().error());
     }
 
     private Stream<String> records() {
@@ -94,23 +105,28 @@ record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFin
         };
         return only(
                 summary.effectiveConstants() > 0,
-                "There are " + Counts.of(summary.records(), "measurement") + " for about "
-                        + Counts.of(Math.max(1, Math.round(summary.effectiveConstants())), "free constant") + ": "
+                "There are " + Counts.of(summary.records(), "measured row") + " for about "
+                        + Counts.of(Math.max(1, Math.round(RecordSupply.constantsPerOutput(summary))), "free constant")
+                        + (summary.outputs().size() > 1 ? " for each output: " : ": ")
                         + judgement);
     }
 
     private Stream<String> contradictedLinks() {
-        return quoted(Finding.CONTRADICTED, "The opposite arrow does clearly better for ");
+        return quoted(arrow -> arrow.finding() == Finding.CONTRADICTED, "The opposite sign does clearly better for ");
     }
 
     private Stream<String> flatLinks() {
-        return quoted(Finding.FLAT, "The data do not need ");
+        return Stream.concat(
+                quoted(ArrowFinding::suggestsRemoval, "The data show no effect for "),
+                quoted(
+                        arrow -> arrow.finding() == Finding.FLAT && !arrow.suggestsRemoval(),
+                        "There is too little data to tell about "));
     }
 
-    private Stream<String> quoted(Finding finding, String opening) {
+    private Stream<String> quoted(Predicate<ArrowFinding> chosen, String opening) {
         List<String> claims = links.stream()
-                .flatMap(link -> IntStream.range(0, link.inputs().size())
-                        .filter(input -> link.inputs().get(input) == finding)
+                .flatMap(link -> IntStream.range(0, link.arrows().size())
+                        .filter(input -> chosen.test(link.arrows().get(input)))
                         .mapToObj(input -> Sentences.ofInput(graph, link.id(), input)))
                 .toList();
         return claims.size() <= MOST_QUOTED_LINKS

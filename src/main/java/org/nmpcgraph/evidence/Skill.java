@@ -3,48 +3,37 @@ package org.nmpcgraph.evidence;
 import org.nmpcgraph.graph.Parameter;
 
 /**
- * How one output's forecasts of the held-back stretches compare with the best naive guess. Errors are root mean squares
- * in standard deviations, with gross ones cut down.
+ * How one output's forecasts of held-back rows compare with the best naive guess.
  *
- * @param values how many measurements were forecast
- * @param clear whether the model is ahead by more than luck
- * @param failsLately whether it breaks down on the latest stretch, the only one with no data after it
+ * @param far to the end of the history
+ * @param near of the next measurement. Where what the graph leaves out adds up, only this can show a true graph's worth.
  */
-record Skill(
-        Parameter output,
-        int values,
-        double error,
-        NaiveGuess rival,
-        double rivalError,
-        boolean clear,
-        boolean failsLately) {
-    private static final double GOOD_RATIO = 0.8;
-    private static final double FAIR_RATIO = 0.95;
-    private static final double LEVEL_RATIO = 1.25;
+record Skill(Parameter output, Match far, Match near) {
     private static final double SMALL_ERROR = 0.2;
 
     /** What the comparison comes to. */
     enum Grade {
         GOOD,
         FAIR,
-
         /** The model is accurate, but the data are so plain that a naive guess is too. */
         UNTESTED,
-
+        /** As good as the guess, and neither is accurate. */
+        LEVEL,
         POOR
     }
 
-    double ratio() {
-        return error / rivalError;
-    }
-
     Grade grade() {
-        if (ratio() <= GOOD_RATIO && clear && !failsLately) {
+        boolean holdsFar = far.ratio() <= 1 / Match.SMALL_LEAD;
+        if (!far.failsLately() && (far.isWonByFar() || (near.isWonByFar() && holdsFar))) {
             return Grade.GOOD;
         }
-        if (error <= SMALL_ERROR && ratio() <= LEVEL_RATIO && !failsLately) {
+        if (far.ratio() <= Match.SMALL_LEAD || near.isWonByFar()) {
+            return Grade.FAIR;
+        }
+        if (far.error() <= SMALL_ERROR && 1 / far.ratio() > Match.LARGE_LEAD) {
             return Grade.UNTESTED;
         }
-        return ratio() <= (clear ? FAIR_RATIO : GOOD_RATIO) ? Grade.FAIR : Grade.POOR;
+        // A graph that only ties with the season may only share the season.
+        return far.isLostByFar() || far.isSeasonal() ? Grade.POOR : Grade.LEVEL;
     }
 }

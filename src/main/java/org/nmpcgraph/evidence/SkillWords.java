@@ -4,51 +4,60 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
+import org.nmpcgraph.series.spelling.Counts;
 
-/** Says how forecasts of held-back data went. */
+/** Says how forecasts of held-back data went. Each claim follows from the figures beside it. */
 final class SkillWords {
     private SkillWords() {}
 
     static String of(Skill skill) {
-        String name = Labels.nameOf(skill.output());
-        String figures = "off by " + percent(skill.error()) + " of its spread, against " + percent(skill.rivalError())
-                + " for " + skill.rival().phrase();
-        String caveat = skill.failsLately()
-                ? " They break down on the latest stretch, as if the system had changed."
-                : skill.grade() != Skill.Grade.UNTESTED && skill.ratio() < 1 && !skill.clear()
-                        ? " That lead could be luck."
-                        : "";
-        return opening(name, skill.grade()) + ": " + figures + "." + caveat;
+        Match far = skill.far();
+        String sentence = "On held-back data, forecasts of " + Labels.nameOf(skill.output()) + claim(far) + ": "
+                + figures(far) + ".";
+        if (far.ratio() <= Match.SMALL_LEAD && !far.won()) {
+            sentence += far.values() < Judge.FEWEST_HELD_BACK_VALUES
+                    ? " That rests on only " + Counts.of(far.values(), "value") + "."
+                    : " The lead comes from part of the history only.";
+        }
+        if (!far.isWonByFar() && skill.near().isWonByFar()) {
+            sentence += " One row ahead they are clearly better: " + figures(skill.near()) + ".";
+        }
+        return sentence
+                + (far.failsLately() ? " They break down on the latest rows, as if the system had changed." : "");
     }
 
-    /** One sentence for outputs of one grade. */
+    /** One sentence for several outputs of which the same can be said. */
     static String of(List<Skill> alike) {
         if (alike.size() == 1) {
             return of(alike.get(0));
         }
         String names = Labels.list(
                 alike.stream().map(skill -> Labels.nameOf(skill.output())).toList());
-        return opening(names, alike.get(0).grade()) + ": off by " + percent(mean(alike, Skill::error))
-                + " of their spread on average, against " + percent(mean(alike, Skill::rivalError)) + ".";
+        return "On held-back data, forecasts of " + names + claim(alike.get(0).far()) + ": off by "
+                + percent(mean(alike, Match::error)) + " of their spread on average, against "
+                + percent(mean(alike, Match::rivalError)) + ".";
+    }
+
+    static String claim(Match match) {
+        if (match.ratio() <= Match.SMALL_LEAD) {
+            return match.isWonByFar() ? " clearly beat the best naive guess" : " beat the best naive guess";
+        }
+        return 1 / match.ratio() <= Match.SMALL_LEAD
+                ? " do worse than the best naive guess"
+                : " do about as well as the best naive guess";
     }
 
     static String percent(double share) {
         double percent = 100 * share;
-        return (percent < 10 ? Numerals.rounded(percent, percent < 1 ? 1 : 2) : Long.toString(Math.round(percent)))
-                + "%";
+        return (percent < 10 ? Numerals.rounded(percent, 2) : Long.toString(Math.round(percent))) + "%";
     }
 
-    private static String opening(String names, Skill.Grade grade) {
-        return "On held-back data, forecasts of " + names
-                + switch (grade) {
-                    case GOOD -> " clearly beat the best naive guess";
-                    case FAIR -> " beat the best naive guess, but not convincingly";
-                    case UNTESTED -> " are accurate, but so is a naive guess";
-                    case POOR -> " do not really beat the best naive guess";
-                };
+    private static String figures(Match match) {
+        return "off by " + percent(match.error()) + " of its spread, against " + percent(match.rivalError()) + " for "
+                + match.rival();
     }
 
-    private static double mean(List<Skill> skills, ToDoubleFunction<Skill> figure) {
-        return skills.stream().mapToDouble(figure).average().orElseThrow();
+    private static double mean(List<Skill> skills, ToDoubleFunction<Match> figure) {
+        return skills.stream().map(Skill::far).mapToDouble(figure).average().orElseThrow();
     }
 }

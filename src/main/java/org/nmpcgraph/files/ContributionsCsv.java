@@ -18,7 +18,7 @@ public final class ContributionsCsv {
         contributions
                 .influences()
                 .forEach(influence -> columns.add(new Column(influence.name(), "", influence.values())));
-        columns.add(column("usual", rows, row -> contributions.usual()));
+        columns.add(new Column("usual", "", contributions.usual()));
         columns.add(column("total", rows, contributions::totalAt));
         return TableCsv.text(new Table(contributions.time(), columns));
     }

@@ -8,16 +8,17 @@ import org.nmpcgraph.files.json.JsonWriter;
 
 /** The application's own JSON formats, told apart by their first two fields. */
 public enum FileFormat {
-    GRAPH("nmpc-graph", "graph", ".nmpc.json"),
-    MODEL("nmpc-model", "model", ".model.json");
+    GRAPH("nmpc-graph", "graph", ".nmpc.json", 1),
+    MODEL("nmpc-model", "model", ".model.json", 2);
 
-    private static final int VERSION = 1;
+    private final int latestVersion;
 
     private final String tag;
     private final String noun;
     private final String extension;
 
-    FileFormat(String tag, String noun, String extension) {
+    FileFormat(String tag, String noun, String extension, int latestVersion) {
+        this.latestVersion = latestVersion;
         this.tag = tag;
         this.noun = noun;
         this.extension = extension;
@@ -34,7 +35,7 @@ public enum FileFormat {
 
     /** A new object that holds the format and the version. */
     public ObjectNode header() {
-        return JsonWriter.object().put("format", tag).put("version", VERSION);
+        return JsonWriter.object().put("format", tag).put("version", latestVersion);
     }
 
     /** Refuses another format and a newer version. */
@@ -45,11 +46,11 @@ public enum FileFormat {
             throw root.get("format").fault("this is a " + found.noun + " file, but a " + noun + " file is needed");
         }
         JsonValue version = root.get("version");
-        if (version.asNumber() > VERSION) {
-            throw version.fault("the file has a newer format version than " + VERSION
+        if (version.asNumber() > latestVersion) {
+            throw version.fault("the file has a newer format version than " + latestVersion
                     + ", the last that this release reads. Update NMPC Graph Studio to open it");
         }
-        if (version.asNumber() < VERSION) {
+        if (version.asNumber() < 1) {
             throw version.fault("there is no format version before 1");
         }
     }

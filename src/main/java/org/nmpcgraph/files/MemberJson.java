@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
@@ -14,6 +15,7 @@ import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.Member;
+import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Network;
 
 /** One fit of a model's ensemble as JSON. */
@@ -33,7 +35,8 @@ final class MemberJson {
         });
         ObjectNode initialState = json.putObject("initialState");
         member.initialState().forEach(initialState::put);
-        return json.set("usual", writeScales(member.usual()));
+        json.set("usual", writeScales(member.usual()));
+        return json.put("weight", member.weight()).set("noise", NoiseJson.write(member.noise()));
     }
 
     static ObjectNode writeScales(Map<String, Scale> scales) {
@@ -43,7 +46,8 @@ final class MemberJson {
         return json;
     }
 
-    static Member read(JsonValue json, Network network) {
+    /** The noise is read once the spreads of the member's states are known. */
+    static Member read(JsonValue json, Network network, Function<double[], NoiseModel> noise) {
         Map<String, MonotoneFunction> functions = new LinkedHashMap<>();
         network.structure()
                 .links()
@@ -53,7 +57,13 @@ final class MemberJson {
         network.stateIds()
                 .forEach(id ->
                         initialState.put(id, json.get("initialState").get(id).asNumber()));
-        Member member = new Member(functions, initialState, readScales(json.get("usual"), network.trackedIds()));
+        Map<String, Scale> usual = readScales(json.get("usual"), network.trackedIds());
+        double[] spreads = network.stateIds().stream()
+                .mapToDouble(id -> Objects.requireNonNull(usual.get(id)).spread()
+                        / network.scaling().of(id).spread())
+                .toArray();
+        double weight = json.find("weight").map(MemberJson::positive).orElse(1.0);
+        Member member = new Member(functions, initialState, usual, weight, noise.apply(spreads));
         try {
             Objects.requireNonNull(member.constants(network));
         } catch (IllegalArgumentException collapsed) {

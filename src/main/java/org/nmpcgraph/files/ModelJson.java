@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.Method;
 import org.nmpcgraph.evidence.CalibratedModel;
@@ -42,7 +43,7 @@ public final class ModelJson {
         json.set("summary", SummaryJson.write(calibrated.summary(), calibrated.assessment()));
         json.putObject("time")
                 .put("unit", JsonWriter.nameOf(model.clock()))
-                .put("start", model.startTime())
+                .put("start", model.history().startTime())
                 .put("step", model.scaling().timeStep())
                 .put("substeps", model.substeps());
         json.set("scales", MemberJson.writeScales(model.scaling().scales()));
@@ -52,6 +53,10 @@ public final class ModelJson {
         model.coverage()
                 .forEach((id, inputs) -> coverage.putArray(id)
                         .addAll(inputs.stream().map(JsonWriter::array).toList()));
+        RecordJson.write(model, json);
+        if (Double.isFinite(model.reach())) {
+            json.put("reach", model.reach());
+        }
         json.putArray("members")
                 .addAll(model.members().stream().map(MemberJson::write).toList());
         return json;
@@ -74,12 +79,7 @@ public final class ModelJson {
                 MemberJson.positive(time.get("step")),
                 MemberJson.readScales(json.get("scales"), structure.variables()));
         Network network = Network.compile(structure, scaling);
-        List<Member> members = json.get("members").asList().stream()
-                .map(member -> MemberJson.read(member, network))
-                .toList();
-        if (members.isEmpty()) {
-            throw json.get("members").fault("a model needs at least one member");
-        }
+
         Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();
         graph.outputs()
                 .forEach(output -> json.get("uncertainty")
@@ -95,8 +95,10 @@ public final class ModelJson {
                 time.get("unit").asEnum(Clock.class),
                 scaling,
                 time.get("substeps").asInt(1, MOST_SUBSTEPS),
-                time.get("start").asNumber(),
-                members,
+                RecordJson.readLandmarks(json, graph),
+                readMembers(json, network, uncertainty.keySet()),
+                json.find("reach").map(MemberJson::positive).orElse(Double.POSITIVE_INFINITY),
+                RecordJson.readLocksteps(json, graph),
                 uncertainty,
                 coverage);
         JsonValue summary = json.get("summary");
@@ -105,6 +107,22 @@ public final class ModelJson {
                 readOptions(json.get("options")),
                 SummaryJson.readFit(summary, graph),
                 SummaryJson.readAssessment(summary, structure));
+    }
+
+    private static List<Member> readMembers(JsonValue json, Network network, Set<String> outputIds) {
+        boolean versionOne = json.get("version").asNumber() < 2;
+        List<Member> members = json.get("members").asList().stream()
+                .map(member -> MemberJson.read(
+                        member,
+                        network,
+                        spreads -> versionOne
+                                ? NoiseJson.readVersionOne(json.get("uncertainty"), network, outputIds, spreads)
+                                : NoiseJson.read(member.get("noise"), network, outputIds)))
+                .toList();
+        if (members.isEmpty()) {
+            throw json.get("members").fault("a model needs at least one member");
+        }
+        return members;
     }
 
     private static CalibrationOptions readOptions(JsonValue json) {

@@ -5,14 +5,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.evidence.Assessment;
-import org.nmpcgraph.evidence.Finding;
 import org.nmpcgraph.evidence.LinkFinding;
 import org.nmpcgraph.evidence.Verdict;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.Structure;
 
 /** A calibration's summary as JSON: the same in a model file and from the command line. An unknown error is null. */
@@ -33,14 +31,8 @@ public final class SummaryJson {
                         output.error(),
                         output.maxRelativeError(),
                         output.heldOutError()));
-        ArrayNode links = json.putArray("links");
-        for (LinkFinding link : assessment.links()) {
-            ArrayNode inputs = links.addObject()
-                    .put("id", link.id())
-                    .put("finding", JsonWriter.nameOf(link.finding()))
-                    .putArray("inputs");
-            link.inputs().forEach(finding -> inputs.add(JsonWriter.nameOf(finding)));
-        }
+        json.putArray("links")
+                .addAll(assessment.links().stream().map(FindingJson::write).toList());
         summary.warnings().forEach(json.putArray("warnings")::add);
         return json;
     }
@@ -67,20 +59,9 @@ public final class SummaryJson {
 
     static Assessment readAssessment(JsonValue json, Structure structure) {
         List<LinkFinding> links = json.list("links").stream()
-                .map(link -> readLink(link, structure))
+                .map(link -> FindingJson.read(link, structure))
                 .toList();
         return new Assessment(json.get("verdict").asEnum(Verdict.class), texts(json, "reasons"), links);
-    }
-
-    private static LinkFinding readLink(JsonValue json, Structure structure) {
-        LearnedLink link = json.get("id").asOneOf(structure.links(), LearnedLink::id);
-        List<Finding> inputs = json.list("inputs").stream()
-                .map(finding -> finding.asEnum(Finding.class))
-                .toList();
-        if (inputs.size() != link.inputs().size()) {
-            throw json.fault("there must be one finding for each input");
-        }
-        return new LinkFinding(link.id(), inputs);
     }
 
     private static double figure(JsonValue json, String name) {

@@ -4,18 +4,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.IntStream;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.ErrorProfile;
 import org.nmpcgraph.model.Uncertainty;
-import org.nmpcgraph.model.estimation.Noise;
 
 /** One output's uncertainty as JSON. A file without the optional fields keeps the band that it was saved with. */
 final class UncertaintyJson {
     private UncertaintyJson() {}
 
     static ObjectNode write(Uncertainty uncertainty) {
-        ObjectNode json = JsonWriter.object()
-                .put("measurementNoise", uncertainty.noise().measurement())
-                .put("drift", uncertainty.noise().drift());
+        ObjectNode json = JsonWriter.object();
         json.set("horizons", JsonWriter.array(uncertainty.horizons()));
         json.set("errors", JsonWriter.array(uncertainty.errors()));
         json.put("growth", uncertainty.growth());
@@ -23,6 +21,11 @@ final class UncertaintyJson {
             ObjectNode profile = json.putObject("profile");
             profile.set("levels", JsonWriter.array(uncertainty.profile().levels()));
             profile.set("factors", JsonWriter.array(uncertainty.profile().factors()));
+        }
+        if (!uncertainty.seen().equals(Range.UNBOUNDED)) {
+            json.putObject("seen")
+                    .put("min", uncertainty.seen().min())
+                    .put("max", uncertainty.seen().max());
         }
         return json.put("disagreementWeight", uncertainty.disagreementWeight());
     }
@@ -36,14 +39,15 @@ final class UncertaintyJson {
             throw json.fault("there must be one or more ascending horizons, and an error for each");
         }
         return new Uncertainty(
-                new Noise(
-                        MemberJson.positive(json.get("measurementNoise")),
-                        json.get("drift").asNumber()),
                 horizons,
                 errors,
                 json.get("growth").asNumber(),
                 json.find("profile").map(UncertaintyJson::readProfile).orElse(ErrorProfile.EVEN),
-                json.find("disagreementWeight").map(MemberJson::positive).orElse(1.0));
+                json.find("disagreementWeight").map(MemberJson::positive).orElse(1.0),
+                json.find("seen")
+                        .map(seen -> new Range(
+                                seen.get("min").asNumber(), seen.get("max").asNumber()))
+                        .orElse(Range.UNBOUNDED));
     }
 
     private static ErrorProfile readProfile(JsonValue json) {

@@ -6,16 +6,18 @@ import java.util.stream.Stream;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.model.Uncertainty;
+import org.nmpcgraph.series.Column;
 
 /**
- * Joins the members' values into one track: their mean, within a 90% band. The band's variance is that of past
+ * Joins the members' values into one track: their pooled value, within a 90% band. The band's variance is that of past
  * forecast errors, plus the members' disagreement, which grows where the future is unlike the past.
  *
  * @param times on the model's clock
  */
-record Bands(Model model, Structure structure, double[] times, int origin) {
+record Bands(Model model, Structure structure, double[] times, int origin, Partings partings) {
     /** Nine tenths of a normal distribution lie within this many standard deviations. */
     private static final double NINETY_PERCENT = 1.645;
 
@@ -25,23 +27,26 @@ record Bands(Model model, Structure structure, double[] times, int origin) {
         double at(double horizon, double level, double disagreement);
     }
 
-    Track track(Parameter parameter, double[] measured, List<double[]> members) {
+    Track track(Parameter parameter, double[] measured, List<MemberRun.Future> futures) {
+        String variable = structure.originOf(parameter.id());
+        List<double[]> members = futures.stream()
+                .map(future -> future.member().valuesOf(parameter, future))
+                .toList();
+        Pool pool = model.poolFor(
+                structure,
+                variable,
+                futures.stream().map(future -> future.member().member()).toList());
         Variance variance = varianceOf(parameter);
+        double spread = model.lead().usual(variable).spread();
         Range range = structure.rangeOf(parameter.id());
-        double[] mean = new double[times.length];
-        double[] low = new double[times.length];
-        double[] high = new double[times.length];
-        for (int row = 0; row < times.length; row++) {
-            double sum = 0;
-            for (double[] member : members) {
-                sum += member[row] - members.get(0)[row];
-            }
-            mean[row] = members.get(0)[row] + sum / members.size();
-            double reach = row > origin
-                    ? NINETY_PERCENT
-                            * Math.sqrt(variance.at(
-                                    times[row] - times[origin], mean[row], disagreement(members, row, mean[row])))
-                    : Double.NaN;
+        double[] mean = pool.ofSeries(members);
+        double[] low = Column.blank(times.length);
+        double[] high = Column.blank(times.length);
+        for (int row = origin + 1; row < times.length; row++) {
+            double disagreement = pool.disagreement(Pool.valuesAt(members, row), mean[row]);
+            double reach = NINETY_PERCENT
+                    * Math.sqrt(variance.at(times[row] - times[origin], mean[row], disagreement)
+                            + spread * spread * partings.varianceAt(parameter, row));
             low[row] = range.clamp(mean[row] - reach);
             high[row] = range.clamp(mean[row] + reach);
         }
@@ -74,13 +79,5 @@ record Bands(Model model, Structure structure, double[] times, int origin) {
             double error = spread * share;
             return error * error + weight * disagreement;
         };
-    }
-
-    private static double disagreement(List<double[]> members, int row, double mean) {
-        double squares = 0;
-        for (double[] member : members) {
-            squares += (member[row] - mean) * (member[row] - mean);
-        }
-        return squares / members.size();
     }
 }

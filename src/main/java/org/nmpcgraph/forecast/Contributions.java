@@ -13,7 +13,8 @@ import org.nmpcgraph.series.TimeAxis;
  *
  * @param ofRate whether the influences build up, so that they make the parameter's rate and not its level
  * @param clock a rate is for each unit of this clock
- * @param usual the level or rate with every influence at its mean; the contributions add to it
+ * @param usual at each row, the level or rate with every influence at its mean; the contributions add to it. It
+ *     includes any lasting shift, and after the origin what is left of the disturbances there.
  */
 public record Contributions(
         Parameter parameter,
@@ -21,7 +22,7 @@ public record Contributions(
         int origin,
         boolean ofRate,
         Clock clock,
-        double usual,
+        double[] usual,
         List<Influence> influences) {
 
     /** One summand's contribution at each row, in the unit of the level or rate. */
@@ -38,7 +39,7 @@ public record Contributions(
 
     /** The level or rate at a row. */
     public double totalAt(int row) {
-        return usual
+        return usual[row]
                 + influences.stream()
                         .mapToDouble(influence -> influence.values()[row])
                         .sum();
@@ -46,11 +47,7 @@ public record Contributions(
 
     /** Such as "mm" for a level and "mm per day" for a rate. */
     public String unit() {
-        String period = switch (clock) {
-            case NUMBER -> "unit of time";
-            case DAYS -> "day";
-            case MONTHS -> "month";
-        };
-        return ofRate ? (parameter.unit() + " per " + period).strip() : parameter.unit();
+
+        return ofRate ? (parameter.unit() + " per " + clock.period()).strip() : parameter.unit();
     }
 }

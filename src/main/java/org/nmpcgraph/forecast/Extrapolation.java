@@ -41,8 +41,14 @@ final class Extrapolation {
                 String quantity = (link.type() == ComponentType.DIFFERENTIAL ? "the change of " : "")
                         + Sentences.quantity(model.graph(), link.inputs().get(axis));
                 if (beyond.length > 0 && named.add(quantity)) {
+                    double[] learned = model.coverageOf(link.id(), axis);
+                    boolean neverMoved = learned[0] == learned[learned.length - 1]
+                            && model.lead().noise().followsJumps();
                     warnings.add("In " + Counts.of(beyond.length, "row") + ", first at " + time.label(beyond[0]) + ", "
-                            + quantity + " goes beyond what the model learned from. The forecast is less sure there.");
+                            + quantity
+                            + (neverMoved
+                                    ? " moves. It never changed in the history, so the forecast leaves its effect out."
+                                    : " goes beyond what the model learned from. The forecast is less sure there."));
                 }
             }
         }

@@ -1,7 +1,6 @@
 package org.nmpcgraph.forecast;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -10,14 +9,12 @@ import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Measurements;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Uncertainty;
-import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.KnownDrivers;
 import org.nmpcgraph.series.Table;
 
 /**
@@ -30,26 +27,22 @@ public final class Forecaster {
     private final BoundData data;
     private final int origin;
     private final List<MemberRun> members;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<String> warnings;
 
-    private Forecaster(Model model, BoundData data, int origin) {
+    private Forecaster(Model model, Table table, BoundData data, int origin) {
         this.model = model;
         this.data = data;
         this.origin = origin;
         network = model.compile();
-        double[] times = data.time().on(model.clock());
-        // A driver's rate at the origin looks one row ahead, and so must the timeline.
-        BoundData past = data.slice(0, Math.min(origin + 2, times.length));
-        Timeline timeline = timelineOf(past);
-        List<StateFilter.Gauge> gauges = new ArrayList<>();
-        model.uncertainty().forEach((id, uncertainty) -> gauges.add(gauge(id, uncertainty)));
-        if (gauges.stream().allMatch(gauge -> Errors.count(gauge.values()) == 0) && network.stateCount() > 0) {
-            warnings.add("Nothing is measured up to " + data.time().label(origin)
-                    + ", so the forecast starts from a guess at the state.");
-        }
-        boolean sameStart = times[0] == model.startTime();
+        BoundData founded = model.history().readings().isEmpty()
+                ? data
+                : KnownDrivers.of(model.graph(), table).withoutEarlierOutputs(data);
+        // Where a driver has values only for the future, guessed rows are better than none.
+        boolean anyFounded = Measurements.lastRow(model.graph(), founded.slice(0, origin + 1)) >= 0;
+        Past past = Past.of(model, network, anyFounded ? founded : data, origin);
+        warnings = past.warnings(data.time());
         members = model.members().parallelStream()
-                .map(member -> new MemberRun(model, network, member, timeline, gauges, sameStart, origin))
+                .map(member -> new MemberRun(model, member, past))
                 .toList();
     }
 
@@ -60,12 +53,13 @@ public final class Forecaster {
      */
     public static Forecaster of(Model model, Table table) {
         BoundData data = BoundData.of(model.graph(), table);
-        return new Forecaster(model, data, Math.max(0, Measurements.lastRow(model.graph(), data)));
+        return new Forecaster(model, table, data, Math.max(0, Measurements.lastRow(model.graph(), data)));
     }
 
     /** Like {@link #of}, from a chosen row. No output is read after it. */
     public static Forecaster from(Model model, Table table, int origin) {
-        return new Forecaster(model, BoundData.of(model.graph(), table), Objects.checkIndex(origin, table.rowCount()));
+        return new Forecaster(
+                model, table, BoundData.of(model.graph(), table), Objects.checkIndex(origin, table.rowCount()));
     }
 
     public int origin() {
@@ -101,20 +95,22 @@ public final class Forecaster {
         Summands summands = Summands.behind(network.structure(), parameter)
                 .orElseThrow(() -> new InputException(Labels.nameOf(parameter)
                         + " is not fed by a summator, so it has no contributions to tell apart."));
-        return new Attribution(network, summands, bound.time(), origin, model.clock()).of(parameter, sound(run(bound)));
+        return new Attribution(model, network, summands, bound.time(), origin).of(parameter, sound(run(bound)));
     }
 
     /** Where the members that make up {@link #forecast()} start from, for another simulator to repeat their runs. */
     public List<MemberStart> starts() {
-        return sound(run(data)).stream().map(future -> future.member().start()).toList();
+        return sound(run(data)).stream()
+                .map(future -> future.member().start(future))
+                .toList();
     }
 
-    /** Most of the members must stay within bounds. */
+    /** The members that have most of the weight must stay within bounds. */
     private List<MemberRun.Future> run(BoundData scenario) {
         Timeline timeline = timelineOf(scenario);
         List<MemberRun.Future> futures =
                 members.parallelStream().map(member -> member.run(timeline)).toList();
-        if (2 * sound(futures).size() <= futures.size()) {
+        if (2 * weightOf(sound(futures)) <= weightOf(futures)) {
             MemberRun.Trouble first = firstTrouble(futures.stream().filter(MemberRun.Future::diverged))
                     .orElseThrow();
             throw new InputException("The forecast diverges: " + Troubles.describe(network, first, scenario.time())
@@ -125,14 +121,12 @@ public final class Forecaster {
 
     private Forecast forecast(BoundData scenario) {
         List<MemberRun.Future> futures = run(scenario);
-        Bands bands = new Bands(model, network.structure(), scenario.time().on(model.clock()), origin);
+        Partings partings = new Partings(model, scenario, origin);
+        Bands bands = new Bands(model, network.structure(), scenario.time().on(model.clock()), origin, partings);
         List<Track> tracks = new ArrayList<>();
         for (Parameter parameter : model.graph().parameters()) {
             if (!parameter.isDriver()) {
-                List<double[]> values = sound(futures).stream()
-                        .map(future -> future.member().valuesOf(parameter, future))
-                        .toList();
-                tracks.add(bands.track(parameter, scenario.values(parameter.id()), values));
+                tracks.add(bands.track(parameter, scenario.values(parameter.id()), sound(futures)));
             }
         }
         Extrapolation extrapolation =
@@ -142,7 +136,14 @@ public final class Forecaster {
         firstTrouble(futures.stream())
                 .ifPresent(trouble -> notes.add(Troubles.warning(network, trouble, scenario.time())));
         notes.addAll(extrapolation.warnings());
+        notes.addAll(partings.warnings());
         return new Forecast(scenario.time(), origin, tracks, extrapolation.rows(), notes);
+    }
+
+    private static double weightOf(List<MemberRun.Future> futures) {
+        return futures.stream()
+                .mapToDouble(future -> future.member().member().weight())
+                .sum();
     }
 
     private static List<MemberRun.Future> sound(List<MemberRun.Future> futures) {
@@ -156,14 +157,5 @@ public final class Forecaster {
 
     private Timeline timelineOf(BoundData rows) {
         return Timeline.of(network, rows.time().on(model.clock()), rows::values);
-    }
-
-    private StateFilter.Gauge gauge(String id, Uncertainty uncertainty) {
-        String variable = network.structure().originOf(id);
-        double[] scores = model.scaling().scores(variable, Arrays.copyOf(data.values(id), origin + 1));
-        return new StateFilter.Gauge(
-                network.nodeOf(id),
-                scores,
-                uncertainty.noise().times(1 / model.scaling().of(variable).spread()));
     }
 }

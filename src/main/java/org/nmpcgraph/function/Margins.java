@@ -46,26 +46,36 @@ public final class Margins {
         }
     }
 
+    /**
+     * How a function goes on along one input.
+     *
+     * @param towardsMean how far its slope at the edge gives way to its mean slope, from 0 to 1
+     * @param fading the share of that slope that is left at each of the added knots, going outwards
+     */
+    public record Outlook(double towardsMean, double[] fading) {
+        public static Outlook steady(double towardsMean) {
+            return new Outlook(towardsMean, new double[] {1, 1, 1});
+        }
+
+        /** The slope falls to a quarter within half a span, and to all but nothing within two. */
+        public static Outlook damped(double towardsMean) {
+            return new Outlook(towardsMean, new double[] {1, 0.25, 0.01});
+        }
+    }
+
     private Margins() {}
 
-    /**
-     * Takes a function of standard scores, and leaves it as it is within its knots.
-     *
-     * @param steepness beyond them, its slopes are this many times those at its edges
-     */
-    public static MonotoneFunction around(MonotoneFunction function, double steepness) {
-        if (function instanceof Curve && steepness == 1) {
-            return function;
-        }
+    /** Takes a function of standard scores and an outlook for each input, and leaves it as it is within its knots. */
+    public static MonotoneFunction around(MonotoneFunction function, List<Outlook> outlooks) {
         Axis first = function.axes().get(0);
         Axis last = function.axes().get(function.axes().size() - 1);
         int width = function.size() / first.size();
         double[][] grid = new double[first.size()][];
         Arrays.setAll(grid, row -> Arrays.copyOfRange(function.coefficients, row * width, (row + 1) * width));
-        grid = withMoreRows(grid, first, Columns.of(width, last.direction(), 0), steepness);
+        grid = withMoreRows(grid, first, Columns.of(width, last.direction(), 0), outlooks.get(0));
         if (function instanceof Surface) {
             Columns widened = Columns.of(first.size(), first.direction(), REACHES.length);
-            grid = transposed(withMoreRows(transposed(grid), last, widened, steepness));
+            grid = transposed(withMoreRows(transposed(grid), last, widened, outlooks.get(1)));
         }
         List<Axis> axes = function.axes().stream().map(Margins::widened).toList();
         double[] coefficients =
@@ -88,7 +98,7 @@ public final class Margins {
      * An edge keeps its mean slope, shared among the columns as their whole rises are. Its own slopes would say the
      * same of a product, but they are the least certain part of a fit.
      */
-    private static double[][] withMoreRows(double[][] rows, Axis along, Columns columns, double steepness) {
+    private static double[][] withMoreRows(double[][] rows, Axis along, Columns columns, Outlook outlook) {
         Knots wide = widened(along).knots();
         double[][] more = new double[wide.coefficientCount()][];
         System.arraycopy(rows, 0, more, REACHES.length, rows.length);
@@ -100,10 +110,13 @@ public final class Margins {
             double[] lastStep = plus(rows[edge], -1, rows[edge - outwards]);
             int moved = REACHES.length + edge;
             more[moved] = columns.inOrder(plus(rows[edge], (wide.anchor(moved) - anchor) / gap, lastStep));
-            double pace = steepness * columns.sumOf(lastStep) / (gap * columns.sumOf(rises));
+            double atEdge = columns.sumOf(lastStep) / (gap * columns.sumOf(rises));
+            double mean = 1 / (along.knots().high() - along.knots().low());
+            double pace = Double.isFinite(atEdge) ? atEdge + outlook.towardsMean() * (mean - atEdge) : mean;
             for (int row = moved + outwards; row >= 0 && row < more.length; row += outwards) {
                 double distance = wide.anchor(row) - wide.anchor(row - outwards);
-                more[row] = columns.inOrder(plus(more[row - outwards], pace * distance, rises));
+                double fading = outlook.fading()[Math.abs(row - moved) - 1];
+                more[row] = columns.inOrder(plus(more[row - outwards], fading * pace * distance, rises));
             }
         }
         return more;

@@ -50,6 +50,16 @@ public abstract sealed class MonotoneFunction permits Curve, Surface {
         return of(axes, coefficients);
     }
 
+    /** The function of standard scores with one input fixed at a value, so that it is flat along that input. */
+    public MonotoneFunction heldAt(int input, double value) {
+        return following(axes, (first, second) -> input == 0 ? value(value, second) : value(first, value));
+    }
+
+    /** The function that gives what this one would if one input were so much higher. */
+    public MonotoneFunction raisedAlong(int input, double amount) {
+        return mapped(axis -> value -> axis == input ? value - amount : value, DoubleUnaryOperator.identity());
+    }
+
     private static int sizeOf(List<Axis> axes) {
         return axes.get(0).size() * (axes.size() == 2 ? axes.get(1).size() : 1);
     }

@@ -1,6 +1,8 @@
 package org.nmpcgraph.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.nmpcgraph.function.Scale;
 
 /** Summaries of errors, in which NaN stands for a row with no measurement. A summary of nothing is NaN. */
 public final class Errors {
@@ -35,6 +37,23 @@ public final class Errors {
         }
         Arrays.sort(sizes);
         return sizes.length == 0 ? Double.NaN : sizes[Math.min((int) (share * sizes.length), sizes.length - 1)];
+    }
+
+    /** Of two series with no gaps; 0 if either is constant. */
+    public static double correlation(double[] one, double[] other) {
+        Scale ofOne = Scale.of(one);
+        Scale ofOther = Scale.of(other);
+        return IntStream.range(0, one.length)
+                .mapToDouble(row -> ofOne.toStandard(one[row]) * ofOther.toStandard(other[row]))
+                .average()
+                .orElse(0);
+    }
+
+    /** Of the values that are present. */
+    public static double median(double[] values) {
+        double[] sorted = present(values);
+        Arrays.sort(sorted);
+        return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     /** The root mean square with gross errors cut down. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Trajectory;
@@ -17,9 +18,15 @@ import org.nmpcgraph.model.simulation.Trajectory;
  *
  * @param initialState at the first row of the history
  * @param usual the mean and spread over the history of each state and each named state variable
+ * @param weight its say in the forecast, beside the other members'
+ * @param noise what it leaves out; this alone is in standard scores
  */
 public record Member(
-        Map<String, MonotoneFunction> functions, Map<String, Double> initialState, Map<String, Scale> usual) {
+        Map<String, MonotoneFunction> functions,
+        Map<String, Double> initialState,
+        Map<String, Scale> usual,
+        double weight,
+        NoiseModel noise) {
 
     public Member {
         functions = Collections.unmodifiableMap(new LinkedHashMap<>(functions));
@@ -28,7 +35,7 @@ public record Member(
     }
 
     /** Puts a fit into the user's units, given a run of it over the history. */
-    public static Member of(Network network, Constants constants, Trajectory run) {
+    public static Member of(Network network, Constants constants, Trajectory run, double weight, NoiseModel noise) {
         Structure structure = network.structure();
         Scaling scaling = network.scaling();
         Map<String, MonotoneFunction> functions = new LinkedHashMap<>();
@@ -49,7 +56,7 @@ public record Member(
                             scaling.of(id).toUser(scores.center()),
                             scaling.of(id).spread() * scores.spread()));
         }
-        return new Member(functions, initialState, usual);
+        return new Member(functions, initialState, usual, weight, noise);
     }
 
     public MonotoneFunction function(String linkId) {

@@ -1,6 +1,6 @@
 package org.nmpcgraph.model;
 
-import org.nmpcgraph.model.estimation.Noise;
+import org.nmpcgraph.graph.Range;
 
 /**
  * How far one output's forecasts were off, in its own unit.
@@ -9,22 +9,23 @@ import org.nmpcgraph.model.estimation.Noise;
  * @param errors the root mean square error at each horizon
  * @param growth beyond the last horizon the error grows with this power of the horizon
  * @param disagreementWeight how many times the variance among the members counts
+ * @param seen the values that the output had in the history
  */
 public record Uncertainty(
-        Noise noise,
         double[] horizons,
         double[] errors,
         double growth,
         ErrorProfile profile,
-        double disagreementWeight) {
-    public Uncertainty withProfile(ErrorProfile newProfile) {
-        return new Uncertainty(noise, horizons, errors, growth, newProfile, disagreementWeight);
-    }
+        double disagreementWeight,
+        Range seen) {
+    /** A forecast beyond all that was seen is off by about this share of the distance, besides its usual error. */
+    private static final double SHARE_OF_NOVELTY = 0.25;
 
     /** Of the error of a forecast, given its value and the variance among its members. */
     public double varianceAt(double horizon, double level, double disagreement) {
         double error = errorAt(horizon) * profile.factorAt(level);
-        return error * error + disagreementWeight * disagreement;
+        double novelty = SHARE_OF_NOVELTY * (level - seen.clamp(level));
+        return error * error + disagreementWeight * disagreement + novelty * novelty;
     }
 
     /** Between horizons the error is interpolated over the horizon's logarithm. */

@@ -70,6 +70,13 @@ public final class BoundData {
         return notices;
     }
 
+    /** The same rows, with other values for some parameters. */
+    public BoundData with(Map<String, double[]> changed) {
+        Map<String, double[]> values = new HashMap<>(valuesByParameter);
+        values.putAll(changed);
+        return new BoundData(time, values, notices);
+    }
+
     /** The rows from {@code from} up to but not including {@code to}. */
     public BoundData slice(int from, int to) {
         Map<String, double[]> sliced = new HashMap<>();
@@ -81,7 +88,7 @@ public final class BoundData {
         GapFill fill = GapFill.of(column, time, driver.between());
         String subject = "“" + driver.name() + "”";
         if (fill.leading() > 0) {
-            notices.add(subject + " begins at " + time.label(fill.leading()) + "; its first value is used for the "
+            notices.add(subject + " begins at " + time.label(fill.leading()) + "; its first value stands in for the "
                     + Counts.of(fill.leading(), "row") + " before.");
         }
         if (fill.inner() > 0) {

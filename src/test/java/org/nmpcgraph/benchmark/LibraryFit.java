@@ -35,7 +35,7 @@ final class LibraryFit {
     /** Takes the problem, the step and the numbers of knots from a calibration, and none of what it learned. */
     LibraryFit(Calibration calibration, DoubleConsumer errors) {
         problem = calibration.problem();
-        reference = calibration.ensemble().members().get(0);
+        reference = calibration.ensemble().members().get(0).constants();
         substeps = calibration.ensemble().substeps();
         this.errors = errors;
     }

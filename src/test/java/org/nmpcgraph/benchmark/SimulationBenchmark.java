@@ -41,7 +41,7 @@ public final class SimulationBenchmark {
                     problem.network(),
                     problem.timeline(),
                     ensemble.substeps(),
-                    ensemble.members().get(0));
+                    ensemble.members().get(0).constants());
             millis[run] = 1000 * Runs.secondsSince(began);
             if (!trajectory.isComplete()) {
                 throw new IllegalStateException("The simulation diverged");

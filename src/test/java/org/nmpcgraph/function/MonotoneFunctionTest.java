@@ -33,7 +33,9 @@ class MonotoneFunctionTest {
     @Property(seed = "1", tries = 600)
     void isStrictlyMonotoneFarBeyondItsKnots(@ForAll long seed, @ForAll boolean withMargins) {
         SplittableRandom random = new SplittableRandom(seed);
-        MonotoneFunction function = withMargins ? Margins.around(anyFunction(random), 1.2) : anyFunction(random);
+        MonotoneFunction function = withMargins
+                ? Margins.around(anyFunction(random), List.of(Margins.Outlook.damped(0), Margins.Outlook.steady(0.5)))
+                : anyFunction(random);
         for (double reach : new double[] {2, 20, 1e4}) {
             double[] point = random.doubles(2, -reach, reach).toArray();
             for (int input = 0; input < function.axes().size(); input++) {
@@ -97,25 +99,37 @@ class MonotoneFunctionTest {
         double first = point[0];
         double second = point[point.length - 1];
 
-        assertThat(Margins.around(function, 2).value(first, second))
+        assertThat(Margins.around(function, Collections.nCopies(2, Margins.Outlook.steady(1)))
+                        .value(first, second))
                 .isCloseTo(function.value(first, second), within(0.01));
     }
 
     @Test
     void marginsKeepAProductAProduct() {
-        MonotoneFunction product = Margins.around(MonotoneFunction.following(SQUARE, (x, y) -> (x + 3) * (y + 3)), 1);
+        MonotoneFunction product = Margins.around(
+                MonotoneFunction.following(SQUARE, (x, y) -> (x + 3) * (y + 3)),
+                Collections.nCopies(2, Margins.Outlook.steady(0)));
 
         assertThat(product.value(2.5, 0.1)).isCloseTo(5.5 * 3.1, within(1e-9));
         assertThat(product.value(2.5, -1)).isCloseTo(5.5 * 2, within(1e-9));
     }
 
     @Test
-    void marginsMultiplyTheSlopeAtEachEnd() {
-        MonotoneFunction steeper =
-                Margins.around(MonotoneFunction.following(SQUARE.subList(0, 1), (x, unused) -> x * x + x), 2);
+    void marginsLeanFromTheSlopeAtEachEndTowardsTheMeanSlope() {
+        MonotoneFunction curve = MonotoneFunction.following(SQUARE.subList(0, 1), (x, unused) -> x * x + x);
+        MonotoneFunction leaning = Margins.around(curve, List.of(Margins.Outlook.steady(0.5)));
 
-        assertThat(steeper.value(11, 0)).isCloseTo(2 + 2 * 3 * 10, within(0.01));
-        assertThat(steeper.value(-1, 0)).isCloseTo(-2, within(0.01));
+        assertThat(leaning.value(11, 0)).isCloseTo(2 + (3 + 2) / 2.0 * 10, within(0.01));
+        assertThat(leaning.value(-1, 0)).isCloseTo(-(1 + 2) / 2.0, within(0.01));
+    }
+
+    @Test
+    void dampedMarginsAllButLevelOff() {
+        MonotoneFunction line = MonotoneFunction.following(SQUARE.subList(0, 1), (x, unused) -> x);
+        MonotoneFunction damped = Margins.around(line, List.of(Margins.Outlook.damped(0)));
+
+        assertThat(damped.value(1.5, 0)).isCloseTo(1 + 0.5 * (1 + 0.25) / 2, within(0.01));
+        assertThat(damped.value(5, 0) - damped.value(4, 0)).isCloseTo(0.01, within(1e-6));
     }
 
     @Test

@@ -18,8 +18,10 @@ import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.model.estimation.Noise;
+import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Timeline;
@@ -132,7 +134,12 @@ public final class Equations {
     /** A model of one member that trusts its measurements, as if it had been learned over the given times. */
     public Model model(double[] times) {
         Structure structure = network.structure();
-        Member member = Member.of(network, constants(), Trajectory.of(network, timeline(times), 4, constants()));
+        NoiseModel noise = new NoiseModel(
+                structure.graph().outputs().stream()
+                        .collect(Collectors.toMap(Parameter::id, output -> Noise.ofReadings(0.01))),
+                network.stateIds().stream().collect(Collectors.toMap(id -> id, id -> 0.01)));
+        Member member =
+                Member.of(network, constants(), Trajectory.of(network, timeline(times), 4, constants()), 1, noise);
         Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();
         structure
                 .graph()
@@ -140,12 +147,12 @@ public final class Equations {
                 .forEach(output -> uncertainty.put(
                         output.id(),
                         new Uncertainty(
-                                new Noise(0.01, 0.01),
                                 new double[] {1, 8},
                                 new double[] {0.1, 0.4},
                                 0,
                                 ErrorProfile.EVEN,
-                                1)));
+                                1,
+                                Range.UNBOUNDED)));
         Map<String, List<double[]>> coverage = new LinkedHashMap<>();
         structure
                 .links()
@@ -156,8 +163,10 @@ public final class Equations {
                 Clock.NUMBER,
                 network.scaling(),
                 4,
-                times[0],
+                new Landmarks(times[0], List.of()),
                 List.of(member),
+                1,
+                List.of(),
                 uncertainty,
                 coverage);
     }

@@ -6,6 +6,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.MonotoneFunction;
+import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.simulation.Constants;
 
@@ -19,12 +20,13 @@ record Arrow(int link, int input) {
                 .toList();
     }
 
+    Sign directionIn(Constants constants) {
+        return constants.functions().get(link).axes().get(input).direction();
+    }
+
     /** The constants with this input fixed at one value. */
     Constants flattenedIn(Constants constants, double value) {
-        MonotoneFunction function = constants.functions().get(link);
-        DoubleBinaryOperator flat =
-                (first, second) -> input == 0 ? function.value(value, second) : function.value(first, value);
-        return constants.withFunction(link, MonotoneFunction.following(function.axes(), flat));
+        return constants.withFunction(link, constants.functions().get(link).heldAt(input, value));
     }
 
     /**

@@ -3,7 +3,6 @@ package org.nmpcgraph.calibration.leastsquares;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.model.simulation.Constants;
 
@@ -34,9 +33,6 @@ record Complexity(double[] smoothing, double effectiveConstants) {
     private static final double NOISELIKE_PERSISTENCE = 3;
     private static final double MOST_DISTRUST = 8;
 
-    /** Directions that neither data nor penalty decide, such as a latent quantity's unit, are pinned this weakly. */
-    private static final double RIDGE = 1e-7;
-
     static Complexity assumed(int links) {
         return uniform(links, FIRST_SMOOTHING);
     }
@@ -51,17 +47,9 @@ record Complexity(double[] smoothing, double effectiveConstants) {
     Complexity updated(NormalEquations equations, Constants constants, double persistence) {
         double distrust = Math.min(DISTRUST_PER_ROW * Math.max(0, persistence - NOISELIKE_PERSISTENCE), MOST_DISTRUST);
         int size = equations.size();
-        double[] ridge = equations.usualCurvature(constants.offsets());
-        DMatrixRMaj covariance = new DMatrixRMaj(size, size);
-        for (int row = 0; row < size; row++) {
-            for (int column = 0; column <= row; column++) {
-                covariance.set(row, column, equations.curvature[row][column]);
-                covariance.set(column, row, equations.curvature[row][column]);
-            }
-            ridge[row] = RIDGE * ridge[row] + 1e-10 * covariance.get(row, row);
-            covariance.add(row, row, ridge[row]);
-        }
-        if (size == 0 || !CommonOps_DDRM.invertSPD(covariance, covariance)) {
+        double[] ridge = equations.ridge(constants.offsets());
+        DMatrixRMaj covariance = equations.inverse(ridge).orElse(null);
+        if (covariance == null) {
             return this;
         }
         double determined = IntStream.range(0, size)

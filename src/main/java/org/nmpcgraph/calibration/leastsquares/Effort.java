@@ -56,7 +56,11 @@ record Effort(
 
     Recipe straight(int outputs) {
         return new Recipe(
-                0, 1, 1, substeps, DoubleStream.generate(() -> 1).limit(outputs).toArray());
+                Guidance.FREE,
+                1,
+                1,
+                substeps,
+                DoubleStream.generate(() -> 1).limit(outputs).toArray());
     }
 
     Recipe coarse(Recipe recipe) {

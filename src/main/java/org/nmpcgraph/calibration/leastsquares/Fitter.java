@@ -1,11 +1,11 @@
 package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
+import org.nmpcgraph.calibration.FilteredRun;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.Workers;
 import org.nmpcgraph.model.Errors;
@@ -33,32 +33,44 @@ final class Fitter {
 
     /** Like the other, but holds functions that are flat along these inputs flat. */
     Fit fit(FitProblem problem, Fit before, Recipe recipe, int mostSteps, Set<Arrow> heldFlat) {
-        Trajectory visited = trace(problem, before.constants(), recipe).orElse(null);
+        return fit(problem, before, recipe, mostSteps, heldFlat, equations -> {});
+    }
+
+    /** The inspector is shown the equations of the last step, unless the run fails. */
+    Fit fit(
+            FitProblem problem,
+            Fit before,
+            Recipe recipe,
+            int mostSteps,
+            Set<Arrow> heldFlat,
+            Consumer<NormalEquations> inspector) {
+        FilteredRun guide = guideFor(problem, before.constants(), recipe).orElse(null);
+        Trajectory visited = guide != null
+                ? guide.expected()
+                : recipe.guidance().noiseFor(problem).isPresent()
+                        ? null
+                        : trace(problem, before.constants(), recipe).orElse(null);
         if (visited == null) {
             return Fit.untried(before.constants());
         }
         Network network = problem.network();
         Constants placed = KnotPlacement.over(visited, network, before.constants(), recipe);
-        double[] usualState = new double[network.stateCount()];
-        Arrays.setAll(usualState, state -> Errors.mean(visited.of(network.nodeOfState(state))));
+
         Complexity complexity = recipe.isStraight()
                 ? Complexity.uniform(placed.functions().size(), STRAIGHTENING)
                 : before.complexity();
-        List<Screening> screenings = screenings(problem, visited);
-        FitProblem screened = problem.withMeasured(
-                screenings.stream().map(Screening::measured).toArray(double[][]::new));
-        double[] limits = screenings.stream().mapToDouble(Screening::huberLimit).toArray();
-        Objective objective = new Objective(
-                screened,
-                new GuidedRun(screened, recipe.substeps(), workers),
-                recipe,
-                limits,
-                new Penalty(placed, complexity.smoothing(), usualState));
+        // A filter doubts a gross error by itself, and must not miss a real jump.
+        FitProblem screened =
+                recipe.guidance() instanceof Guidance.Innovations ? problem : Screening.of(problem, visited);
+        Penalty penalty =
+                new Penalty(placed, complexity.smoothing(), StartPrior.of(problem, placed, visited, recipe.substeps()));
+        Objective objective = new Objective(screened, recipe, guide, penalty, workers);
         LevenbergMarquardt minimiser = new LevenbergMarquardt(objective, placed, new MonotoneStep(placed, heldFlat));
         Objective.Point best = minimiser.minimise(mostSteps, constants -> watcher.accept(constants, recipe.substeps()));
         if (Double.isInfinite(best.value())) {
             return Fit.untried(before.constants());
         }
+        inspector.accept(minimiser.equations());
         Complexity updated = minimiser.reestimated(complexity, recipe.meanPersistence());
         double[] smoothing = recipe.isStraight() ? before.complexity().smoothing() : updated.smoothing();
         double score = Math.exp((best.value() + updated.effectiveConstants()) / (2 * objective.independentRecords()));
@@ -71,7 +83,16 @@ final class Fitter {
 
     /** The values of a run up to the last measurement, or nothing if it fails. */
     Optional<Trajectory> trace(FitProblem problem, Constants constants, Recipe recipe) {
-        return new GuidedRun(problem, recipe.substeps(), workers).trace(constants, recipe.pull());
+        return recipe.guidance().noiseFor(problem).isPresent()
+                ? guideFor(problem, constants, recipe).map(FilteredRun::expected)
+                : new GuidedRun(problem, recipe.substeps(), null, workers).trace(constants);
+    }
+
+    private Optional<FilteredRun> guideFor(FitProblem problem, Constants constants, Recipe recipe) {
+        workers.checkpoint();
+        return recipe.guidance()
+                .noiseFor(problem)
+                .flatMap(noise -> FilteredRun.of(problem, recipe.substeps(), constants, noise));
     }
 
     /** For each output, how many records tell as much as an independent one. Nothing if the run fails. */
@@ -80,12 +101,5 @@ final class Fitter {
                 .map(run -> Arrays.stream(problem.residuals(run))
                         .mapToDouble(Errors::persistence)
                         .toArray());
-    }
-
-    static List<Screening> screenings(FitProblem problem, Trajectory run) {
-        double[][] residuals = problem.residuals(run);
-        return IntStream.range(0, residuals.length)
-                .mapToObj(output -> Screening.of(problem.measured()[output], residuals[output]))
-                .toList();
     }
 }

@@ -1,10 +1,18 @@
 package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.calibration.FilteredRun;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.model.estimation.Disturbances;
+import org.nmpcgraph.model.estimation.Gauge;
+import org.nmpcgraph.model.estimation.NoiseModel;
+import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Sensitivities;
@@ -12,8 +20,8 @@ import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Trajectory;
 
 /**
- * A run over the history in which each measured stock is pulled part of the way to its measurement at every row. A
- * pull keeps an early, poor fit near the data, where its errors still point the right way; with none the run is free.
+ * A run over the history that each measurement corrects, with gains that a filtered run has fixed beforehand. Fixed
+ * gains make its errors a smooth function of the constants, with exact derivatives. With no gains the run is free.
  */
 final class GuidedRun {
     private static final int ROWS_PER_CHECKPOINT = 256;
@@ -21,101 +29,164 @@ final class GuidedRun {
     /** Far below the error of a step, and loose enough that most stages take one evaluation. */
     private static final double LOOP_TOLERANCE = 1e-2;
 
-    /** Hears of each measurement, before the pull towards it. */
+    /** Hears of each measurement, before the correction by it. */
     @FunctionalInterface
     interface Observer {
-        void measured(int output, double residual, Simulator simulator);
-
-        default void rowReached(Simulator simulator) {}
+        /** The derivatives are empty unless they were asked for, and are reused. */
+        void measured(int output, int row, double residual, double[] derivatives);
     }
 
     private final FitProblem problem;
+    private final Network network;
     private final Workers workers;
     private final Simulator simulator;
+    private final @Nullable FilteredRun guide;
+    private final Disturbances disturbances;
     private final int[] outputNodes;
+    private final int[] order;
     private final int lastRow;
+    private @Nullable Sensitivities sensitivities;
+    private double[] derivatives = new double[0];
+    private double[][] ofDisturbance = new double[0][];
 
-    /** For each output the state that it names, or -1. */
-    private final int[] pulledState;
-
-    GuidedRun(FitProblem problem, int substeps, Workers workers) {
+    GuidedRun(FitProblem problem, int substeps, @Nullable FilteredRun guide, Workers workers) {
         this.problem = problem;
         this.workers = workers;
-        Network network = problem.network();
+        this.guide = guide;
+        network = problem.network();
         simulator = new Simulator(network, problem.timeline(), substeps, LOOP_TOLERANCE);
         outputNodes = problem.outputNodes();
         simulator.watch(outputNodes);
-        pulledState = Arrays.stream(outputNodes).map(network::stockAt).toArray();
+        order = Gauge.causalOrder(network, problem.gauges());
         lastRow = problem.lastMeasuredRow();
+        disturbances = guide == null
+                ? new Disturbances(network, List.of(), new NoiseModel(Map.of(), Map.of()))
+                : new Disturbances(network, problem.gauges(), guide.noise());
     }
 
-    int outputNode(int output) {
-        return outputNodes[output];
+    /** Runs to the last measurement, and returns whether every step was solved. */
+    boolean run(Constants constants, Observer observer) {
+        return run(constants, null, observer, row -> {});
     }
 
-    /**
-     * Runs to the last measurement, and returns whether every step was solved.
-     *
-     * @param limits for each output the residual beyond which a measurement pulls no harder
-     */
-    boolean run(
-            Constants constants,
-            double pull,
-            double[] limits,
-            @Nullable Sensitivities sensitivities,
-            Observer observer) {
-        simulator.carry(sensitivities);
+    /** Like {@link #run}, with the derivatives by all constants. */
+    boolean differentiate(Constants constants, Observer observer) {
+        return run(
+                constants,
+                Sensitivities.toCoefficientsAndState(network, constants.offsets(), disturbances.count() > 0),
+                observer,
+                row -> {});
+    }
+
+    /** The values of a run before each correction, or nothing if it fails. */
+    Optional<Trajectory> trace(Constants constants) {
+        Trajectory trajectory =
+                new Trajectory(network.nodeCount(), problem.timeline().rows());
+        return run(constants, null, (output, row, residual, none) -> {}, trajectory::record)
+                ? Optional.of(trajectory)
+                : Optional.empty();
+    }
+
+    private boolean run(
+            Constants constants, @Nullable Sensitivities carried, Observer observer, Consumer<Simulator> atEachRow) {
+        sensitivities = carried;
+        derivatives = new double[carried == null ? 0 : constants.toVector().length];
+        ofDisturbance = new double[disturbances.count()][derivatives.length];
+        disturbances.clear();
+        disturb();
+        simulator.carry(carried);
         Simulator.Outcome outcome = simulator.start(constants.functions(), 0, constants.initialState());
         for (int row = 0; outcome == Simulator.Outcome.SOLVED; row++) {
-            visit(row, pull, limits, sensitivities, observer);
+            atEachRow.accept(simulator);
+            if (!visit(row, observer)) {
+                return false;
+            }
             if (row == lastRow) {
                 return true;
             }
             if (row % ROWS_PER_CHECKPOINT == 0) {
                 workers.checkpoint();
             }
+            fade(problem.timeline().time(row + 1) - problem.timeline().time(row));
             outcome = simulator.advance();
         }
         return false;
     }
 
-    /** The values of a run before each pull, or nothing if it fails. */
-    Optional<Trajectory> trace(Constants constants, double pull) {
-        Trajectory trajectory =
-                new Trajectory(problem.network().nodeCount(), problem.timeline().rows());
-        double[] unlimited = new double[outputNodes.length];
-        Arrays.fill(unlimited, Double.POSITIVE_INFINITY);
-        Observer recorder = new Observer() {
-            @Override
-            public void measured(int output, double residual, Simulator simulator) {}
-
-            @Override
-            public void rowReached(Simulator simulator) {
-                trajectory.record(simulator);
+    /** Each output is computed from the corrected values of those before it, so a measured cause counts as measured. */
+    private boolean visit(int row, Observer observer) {
+        boolean corrected = false;
+        for (int output : order) {
+            double measured = problem.measured()[output][row];
+            if (Double.isNaN(measured)) {
+                continue;
             }
-        };
-        return run(constants, pull, unlimited, null, recorder) ? Optional.of(trajectory) : Optional.empty();
-    }
-
-    private void visit(
-            int row, double pull, double[] limits, @Nullable Sensitivities sensitivities, Observer observer) {
-        observer.rowReached(simulator);
-        double[][] measured = problem.measured();
-        for (int output = 0; output < measured.length; output++) {
-            if (!Double.isNaN(measured[output][row])) {
-                observer.measured(output, measured[output][row] - simulator.value(outputNodes[output]), simulator);
-            }
-        }
-        for (int output = 0; pull > 0 && output < measured.length; output++) {
-            int state = pulledState[output];
-            if (state >= 0 && !Double.isNaN(measured[output][row])) {
-                double residual = measured[output][row] - simulator.state(state);
-                double limited = Math.max(-limits[output], Math.min(limits[output], residual));
-                boolean withinRange = simulator.setState(state, simulator.state(state) + pull * limited);
-                if (sensitivities != null) {
-                    sensitivities.scaleState(state, !withinRange ? 0 : limited == residual ? 1 - pull : 1);
+            int node = outputNodes[output];
+            int stock = network.stockAt(node);
+            if (corrected && stock < 0) {
+                disturb();
+                if (simulator.computeAtRow() != Simulator.Outcome.SOLVED) {
+                    return false;
                 }
             }
+            // Held at a limit, an output would have no slope by which the measurements could bring it back.
+            if (network.rangeOf(node).min() < measured
+                    && measured < network.rangeOf(node).max()) {
+                simulator.release(node);
+            }
+            double residual = measured - (stock < 0 ? simulator.value(node) : simulator.state(stock));
+            if (sensitivities != null) {
+                sensitivities.ofNode(simulator, node, derivatives);
+            }
+            observer.measured(output, row, residual, derivatives);
+            StateFilter.Update update = guide == null ? null : guide.updates()[output][row];
+            if (update != null) {
+                correct(update.gains(), residual);
+                corrected = true;
+            }
+        }
+        return true;
+    }
+
+    private void correct(double[] gains, double residual) {
+        int states = network.stateCount();
+        for (int state = 0; state < states; state++) {
+            if (gains[state] != 0) {
+                boolean withinRange = simulator.setState(state, simulator.state(state) + gains[state] * residual);
+                if (sensitivities != null && withinRange) {
+                    Sensitivities.addMultiple(-gains[state], derivatives, sensitivities.ofState(state));
+                } else if (sensitivities != null) {
+                    Arrays.fill(sensitivities.ofState(state), 0);
+                }
+            }
+        }
+        for (int index = 0; index < ofDisturbance.length; index++) {
+            disturbances.add(index, gains[states + index] * residual);
+            Sensitivities.addMultiple(-gains[states + index], derivatives, ofDisturbance[index]);
+        }
+    }
+
+    private void fade(double span) {
+        if (ofDisturbance.length == 0) {
+            return;
+        }
+        disturbances.fade(span);
+        for (int index = 0; index < ofDisturbance.length; index++) {
+            Sensitivities.addMultiple(disturbances.keptOf(index) - 1, ofDisturbance[index], ofDisturbance[index]);
+        }
+        disturb();
+    }
+
+    private void disturb() {
+        simulator.disturb(disturbances.byPort());
+        if (sensitivities == null) {
+            return;
+        }
+        for (int index = 0; index < ofDisturbance.length; index++) {
+            Arrays.fill(sensitivities.ofPort(disturbances.portOf(index)), 0);
+        }
+        for (int index = 0; index < ofDisturbance.length; index++) {
+            Sensitivities.addMultiple(1, ofDisturbance[index], sensitivities.ofPort(disturbances.portOf(index)));
         }
     }
 }

@@ -44,6 +44,11 @@ final class LevenbergMarquardt {
         return point;
     }
 
+    /** Those of the last step. */
+    NormalEquations equations() {
+        return equations;
+    }
+
     /** The complexity, estimated anew from the equations of the last step. */
     Complexity reestimated(Complexity complexity, double persistence) {
         return complexity.updated(equations, linearisedAt, persistence);

@@ -1,6 +1,9 @@
 package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * A quadratic model of half the objective around a point: it falls by {@code descent · step - step · curvature · step / 2}.
@@ -11,6 +14,9 @@ final class NormalEquations {
     private static final int BATCH = 64;
 
     private static final int TILE = 3;
+
+    /** Directions that neither data nor penalty decide, such as a latent quantity's unit, are pinned this weakly. */
+    private static final double RIDGE = 1e-7;
 
     final double[][] curvature;
     final double[] descent;
@@ -117,6 +123,26 @@ final class NormalEquations {
             fall += step[row] * (descent[row] - bent);
         }
         return fall;
+    }
+
+    /** What to add to the diagonal, so that the curvature has an inverse. */
+    double[] ridge(int[] offsets) {
+        double[] usual = usualCurvature(offsets);
+        Arrays.setAll(usual, row -> RIDGE * usual[row] + 1e-10 * curvature[row][row]);
+        return usual;
+    }
+
+    /** The covariance of the constants. Nothing if there are none, or if even the ridge leaves it undefined. */
+    Optional<DMatrixRMaj> inverse(double[] ridge) {
+        DMatrixRMaj matrix = new DMatrixRMaj(size(), size());
+        for (int row = 0; row < size(); row++) {
+            for (int column = 0; column <= row; column++) {
+                matrix.set(row, column, curvature[row][column]);
+                matrix.set(column, row, curvature[row][column]);
+            }
+            matrix.add(row, row, ridge[row]);
+        }
+        return size() > 0 && CommonOps_DDRM.invertSPD(matrix, matrix) ? Optional.of(matrix) : Optional.empty();
     }
 
     /** The data's curvature along each constant; for a function's coefficients, their mean. */

@@ -1,46 +1,65 @@
 package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.calibration.FilteredRun;
 import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.Workers;
 import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
-import org.nmpcgraph.model.simulation.Sensitivities;
 
 /**
- * What one stage minimises: for each output its number of independent records times the logarithm of its mean Huber loss, plus the
- * penalty. The logarithm weighs each output by its own noise. One thread owns it.
+ * What one stage minimises: for each output its number of independent records times the logarithm of its mean weighted
+ * square, plus the penalty. The logarithm weighs each output by its own noise. One thread owns it.
  */
 final class Objective {
     /** Below this standard deviation an output counts as fitted perfectly, and gains no more weight. */
-    static final double LEAST_NOISE = 1e-3;
+    static final double LEAST_NOISE = 2e-4;
 
     private final FitProblem problem;
     private final GuidedRun run;
-    private final double pull;
-    private final double[] limits;
     private final Penalty penalty;
     private final int[] records;
     private final double[] persistence;
 
+    /** For each output and row. Their geometric mean is 1, so that the objective is a likelihood under any of them. */
+    private final double[][] weights;
+
     /**
      * A point and what the objective makes of it.
      *
-     * @param variances each output's mean loss
+     * @param variances each output's mean weighted square
      * @param value infinite if the run failed
      */
     record Point(Constants constants, double[] variances, double value) {}
 
-    /** The limits are each output's residual beyond which its loss grows only linearly. */
-    Objective(FitProblem problem, GuidedRun run, Recipe recipe, double[] limits, Penalty penalty) {
+    /** With no guide the run is free, and all rows count alike. */
+    Objective(FitProblem problem, Recipe recipe, @Nullable FilteredRun guide, Penalty penalty, Workers workers) {
         this.problem = problem;
-        this.run = run;
-        pull = recipe.pull();
-        persistence = recipe.persistence();
-        this.limits = limits;
         this.penalty = penalty;
+        run = new GuidedRun(problem, recipe.substeps(), guide, workers);
+        persistence = recipe.persistence();
         records = Arrays.stream(problem.measured()).mapToInt(Errors::count).toArray();
+        weights = new double[records.length][problem.timeline().rows()];
+        for (int output = 0; output < records.length; output++) {
+            Arrays.fill(weights[output], 1);
+            if (guide != null) {
+                weigh(guide.updates()[output], weights[output]);
+            }
+        }
+    }
+
+    private static void weigh(StateFilter.@Nullable Update[] updates, double[] weights) {
+        double mean = Math.exp(Arrays.stream(updates)
+                .filter(Objects::nonNull)
+                .mapToDouble(update -> Math.log(update.weight()))
+                .average()
+                .orElse(0));
+        Arrays.setAll(weights, row -> updates[row] == null ? 1 : updates[row].weight() / mean);
     }
 
     Network network() {
@@ -53,17 +72,16 @@ final class Objective {
                 .sum();
     }
 
-    /** The outputs' robust errors in one geometric mean. */
+    /** The outputs' errors in one geometric mean. */
     double errorAt(Point point) {
         return Math.exp((point.value() - penalty.of(point.constants())) / (2 * independentRecords()));
     }
 
     Point at(Constants constants) {
         double[] variances = new double[records.length];
-        boolean solved = run.run(constants, pull, limits, null, (output, residual, simulator) -> {
-            double size = Math.abs(residual);
-            variances[output] += size <= limits[output] ? size * size : limits[output] * (2 * size - limits[output]);
-        });
+        boolean solved = run.run(
+                constants,
+                (output, row, residual, none) -> variances[output] += weights[output][row] * residual * residual);
         double value = penalty.of(constants);
         for (int output = 0; output < records.length; output++) {
             variances[output] = variances[output] / Math.max(records[output], 1) + LEAST_NOISE * LEAST_NOISE;
@@ -75,14 +93,12 @@ final class Objective {
     /** Fills the equations with the model of the errors alone, around a point of finite value. */
     void lineariseErrors(Point point, NormalEquations equations) {
         equations.clear();
-        Sensitivities sensitivities = Sensitivities.toCoefficientsAndState(
-                problem.network(), point.constants().offsets());
-        double[] derivatives = new double[equations.size()];
-        run.run(point.constants(), pull, limits, sensitivities, (output, residual, simulator) -> {
-            sensitivities.ofNode(simulator, run.outputNode(output), derivatives);
-            double huberWeight = Math.min(1, limits[output] / Math.abs(residual));
-            equations.add(derivatives, residual, huberWeight / (point.variances()[output] * persistence[output]));
-        });
+        run.differentiate(
+                point.constants(),
+                (output, row, residual, derivatives) -> equations.add(
+                        derivatives,
+                        residual,
+                        weights[output][row] / (point.variances()[output] * persistence[output])));
         equations.finishData();
     }
 

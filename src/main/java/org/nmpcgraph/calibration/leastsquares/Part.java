@@ -3,11 +3,16 @@ package org.nmpcgraph.calibration.leastsquares;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.nmpcgraph.calibration.Candidate;
+import org.nmpcgraph.calibration.Ensemble;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.estimation.Shift;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Timeline;
@@ -62,10 +67,14 @@ final class Part {
 
     /** The part's own problem, in which the stocks before it do what they do in a run of the whole. */
     FitProblem problem(Constants ofWhole, int substeps) {
+        return problem(() -> whole.freeRun(ofWhole, substeps));
+    }
+
+    FitProblem problem(Supplier<Trajectory> runOfWhole) {
         if (network.equals(whole.network())) {
             return whole;
         }
-        Trajectory run = whole.freeRun(ofWhole, substeps);
+        Trajectory run = runOfWhole.get();
         Timeline timeline = whole.timeline()
                 .withDrivers(network, id -> run.of(whole.network().nodeOf(id)));
         List<Parameter> outputs = whole.outputs().stream()
@@ -74,7 +83,10 @@ final class Part {
         double[][] measured = outputs.stream()
                 .map(output -> whole.measured()[whole.outputs().indexOf(output)])
                 .toArray(double[][]::new);
-        return new FitProblem(network, timeline, outputs, measured);
+        List<List<Shift>> shifts = outputs.stream()
+                .map(output -> whole.shifts().get(whole.outputs().indexOf(output)))
+                .toList();
+        return new FitProblem(network, timeline, outputs, measured, shifts);
     }
 
     Constants takeFrom(Constants ofWhole) {
@@ -83,6 +95,38 @@ final class Part {
                 Arrays.stream(states)
                         .mapToDouble(state -> ofWhole.initialState()[state])
                         .toArray());
+    }
+
+    /** Members are joined with those of their own kind. A trial stays only if both have it. */
+    Ensemble putInto(Ensemble ofWhole, Ensemble own) {
+        List<Ensemble.Trial> trials = ofWhole.trials().stream()
+                .flatMap(trial -> own.trials().stream()
+                        .filter(ownTrial -> ownTrial.heldBack().equals(trial.heldBack()))
+                        .map(ownTrial ->
+                                new Ensemble.Trial(putInto(trial.members(), ownTrial.members()), trial.heldBack())))
+                .toList();
+        return new Ensemble(
+                whole,
+                putInto(ofWhole.members(), own.members()),
+                trials,
+                Math.max(ofWhole.substeps(), own.substeps()),
+                ofWhole.effectiveConstants() + own.effectiveConstants(),
+                Stream.concat(ofWhole.notes().stream(), own.notes().stream()).toList());
+    }
+
+    private List<Candidate> putInto(List<Candidate> ofWhole, List<Candidate> own) {
+        List<Candidate> joined = new ArrayList<>();
+        for (Candidate member : own) {
+            List<Candidate> alike = ofWhole.stream()
+                    .filter(other -> other.kind() == member.kind())
+                    .toList();
+            Candidate rest = alike.isEmpty() ? ofWhole.get(0) : alike.get(joined.size() % alike.size());
+            joined.add(new Candidate(
+                    member.kind(),
+                    putInto(rest.constants(), member.constants()),
+                    rest.noise().joinedWith(member.noise())));
+        }
+        return joined;
     }
 
     Constants putInto(Constants ofWhole, Constants own) {

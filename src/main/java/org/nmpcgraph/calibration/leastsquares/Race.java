@@ -34,17 +34,18 @@ final class Race {
         this.fitter = fitter;
     }
 
-    /** Takes starts to rough shapes: first straight and pulled hard, then released in stages to the final pull. */
-    Field explore(FitProblem problem, List<Constants> starts, Effort effort, double pull) {
-        Recipe straight = effort.straight(problem.outputs().size());
-        Recipe first = straight.withPull(Math.max(pull, FIRST_PULL));
-        Field field = new Field(workers.map(starts, start -> firstFit(problem, start, first)), first).cut(SURVIVORS, 2);
-        field = round(problem, field.with(straight.withPull(Math.max(pull, SECOND_PULL))), SECOND_STEPS)
+    /** Fits starts with straight functions, pulled hard. */
+    Field straighten(FitProblem problem, List<Constants> starts, Effort effort) {
+        Recipe first = effort.straight(problem.outputs().size()).withPull(FIRST_PULL);
+        return new Field(workers.map(starts, start -> firstFit(problem, start, first)), first).cut(SURVIVORS, 2);
+    }
+
+    /** Releases straight fits in two stages, and lets them take rough shapes. */
+    Field release(FitProblem problem, Field straight, Effort effort) {
+        Field field = round(problem, straight.with(straight.recipe().withPull(SECOND_PULL)), SECOND_STEPS)
                 .cut(SURVIVORS, 1.5);
-        double[] assumed = new double[problem.outputs().size()];
-        Arrays.fill(assumed, ASSUMED_PERSISTENCE);
-        return round(
-                problem, field.with(effort.coarse(straight).withPull(pull).withPersistence(assumed)), COARSE_STEPS);
+        Recipe coarse = effort.coarse(field.recipe()).withPull(0).withPersistence(ASSUMED_PERSISTENCE);
+        return round(problem, field.with(coarse), COARSE_STEPS);
     }
 
     Field round(FitProblem problem, Field field, int steps) {

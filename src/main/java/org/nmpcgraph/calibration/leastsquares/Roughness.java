@@ -109,7 +109,7 @@ final class Roughness {
         return sum / coefficients.length;
     }
 
-    private static double variance(double[] coefficients) {
+    static double variance(double[] coefficients) {
         double mean = mean(coefficients);
         double sum = 0;
         for (double coefficient : coefficients) {

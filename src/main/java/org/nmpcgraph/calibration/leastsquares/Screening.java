@@ -1,46 +1,84 @@
 package org.nmpcgraph.calibration.leastsquares;
 
+import java.util.stream.IntStream;
+import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.estimation.Shift;
+import org.nmpcgraph.model.simulation.Trajectory;
 
 /**
- * Tells one output's gross errors from its noise and from the model's faults. Gross errors come singly. A large
- * residual that lasts, such as a drought that the model misses, is what a forecast is judged on, and keeps its weight.
- *
- * @param measured the measurements, with the gross errors blanked
- * @param huberLimit the residual beyond which the loss grows only linearly
+ * Leaves out wrong entries. A wrong entry comes singly and has nothing to do with the drivers. So a value stays if the
+ * rows around it are off too, as in a drought that the model misses; if other rows with a like forecast are, as with a
+ * rare overflow; or if it recurs exactly, as a rare count does.
  */
-record Screening(double[] measured, double huberLimit) {
-    /** Four in five normal errors lie within 1.28 standard deviations, so this is three of them. */
-    private static final double TIMES_FOUR_IN_FIVE = 2.34;
+final class Screening {
+    /** Four in five normal errors lie within 1.28 standard deviations, so this is about five of them. */
+    private static final double TIMES_FOUR_IN_FIVE = 4.5;
 
     private static final int WINDOW = 5;
-    private static final double LASTING_SHARE = 0.98;
-    private static final double TIMES_LASTING = 1.5;
 
-    /** A residual this many limits away from those around it is gross. */
-    private static final double GROSS = 2.5;
+    /** How many rows with a like forecast are asked, on each side. Two of them must be off by a third as much. */
+    private static final int ALIKE = 5;
+
+    private static final double SHARED = 1.0 / 3;
 
     /** With fewer records than this, none can be told from the rest. */
     private static final int FEWEST_RECORDS = 20;
 
-    static Screening of(double[] measured, double[] residuals) {
-        double[] present = Errors.present(residuals);
-        if (present.length < FEWEST_RECORDS) {
-            return new Screening(measured, Double.POSITIVE_INFINITY);
-        }
-        double[] lasting = new double[present.length];
-        for (int index = 0; index < lasting.length; index++) {
-            lasting[index] = medianOfFive(present, Math.max(0, Math.min(index - WINDOW / 2, present.length - WINDOW)));
-        }
-        double noise = Math.max(TIMES_FOUR_IN_FIVE * Errors.quantile(present, 0.8), Objective.LEAST_NOISE);
-        double limit = Math.max(noise, TIMES_LASTING * Errors.quantile(lasting, LASTING_SHARE));
-        double[] screened = measured.clone();
-        for (int row = 0, index = 0; row < screened.length; row++) {
-            if (!Double.isNaN(residuals[row]) && Math.abs(residuals[row] - lasting[index++]) > GROSS * limit) {
-                screened[row] = Double.NaN;
+    private Screening() {}
+
+    /** The problem with the wrong entries blanked. */
+    static FitProblem of(FitProblem problem, Trajectory run) {
+        double[][] residuals = problem.residuals(run);
+        for (int output = 0; output < residuals.length; output++) {
+            for (Shift shift : problem.shifts().get(output)) {
+                residuals[output][shift.row()] = Double.NaN;
             }
         }
-        return new Screening(screened, limit);
+        return problem.withMeasured(IntStream.range(0, residuals.length)
+                .mapToObj(output -> screened(problem.measured()[output], residuals[output]))
+                .toArray(double[][]::new));
+    }
+
+    private static double[] screened(double[] measured, double[] residuals) {
+        int[] rows = IntStream.range(0, measured.length)
+                .filter(row -> !Double.isNaN(residuals[row]))
+                .toArray();
+        if (rows.length < FEWEST_RECORDS) {
+            return measured;
+        }
+        double[] present = Errors.present(residuals);
+        double limit = TIMES_FOUR_IN_FIVE * Math.max(Errors.quantile(present, 0.8), Objective.LEAST_NOISE);
+        double[] screened = measured.clone();
+        double[] levels = null;
+        for (int index = 0; index < rows.length; index++) {
+            double lasting = medianOfFive(present, Math.max(0, Math.min(index - WINDOW / 2, rows.length - WINDOW)));
+            if (Math.abs(present[index] - lasting) > limit + Math.abs(lasting) * 2) {
+                levels = levels == null ? Errors.between(measured, residuals) : levels;
+                screened[rows[index]] =
+                        isAlone(rows[index], rows, measured, residuals, levels) ? Double.NaN : measured[rows[index]];
+            }
+        }
+        return screened;
+    }
+
+    private static boolean isAlone(int row, int[] rows, double[] measured, double[] residuals, double[] levels) {
+        double nearestPeer = Double.POSITIVE_INFINITY;
+        double secondPeer = Double.POSITIVE_INFINITY;
+        int repeats = 0;
+        for (int other : rows) {
+            repeats += measured[other] == measured[row] ? 1 : 0;
+            if (other != row && residuals[other] / residuals[row] > SHARED) {
+                double distance = Math.abs(levels[other] - levels[row]);
+                secondPeer = Math.min(secondPeer, Math.max(nearestPeer, distance));
+                nearestPeer = Math.min(nearestPeer, distance);
+            }
+        }
+        int nearer = 0;
+        for (int other : rows) {
+            nearer += Math.abs(levels[other] - levels[row]) <= secondPeer ? 1 : 0;
+        }
+        return repeats < 3 && nearer > 2 * ALIKE + 1;
     }
 
     /** Neither the least nor the greatest of the first four can be the median. */

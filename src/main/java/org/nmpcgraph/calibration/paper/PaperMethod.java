@@ -7,8 +7,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.BestSoFar;
+import org.nmpcgraph.calibration.Candidate;
 import org.nmpcgraph.calibration.Ensemble;
 import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.NoiseFit;
 import org.nmpcgraph.calibration.ProgressFeed;
 import org.nmpcgraph.calibration.Stopped;
 import org.nmpcgraph.calibration.Stretch;
@@ -25,8 +27,7 @@ public final class PaperMethod {
     private static final int CYCLES = 150;
     private static final double PROGRESS_OF_CYCLE = 0.85 / ((STARTS + FINALISTS) * CYCLES);
 
-    /** The last of this many stretches is held back. */
-    private static final int STRETCHES = 4;
+    private static final double HELD_BACK_SHARE = 0.24;
 
     /** A history with few rows is likely to have coarse ones, and can afford this many steps in all. */
     private static final int AFFORDABLE_STEPS = 300;
@@ -63,24 +64,31 @@ public final class PaperMethod {
         try {
             return method.search();
         } catch (Stopped stopped) {
-            return best.get().orElseGet(() -> Ensemble.of(method.still, method.substeps));
+            return best.get()
+                    .orElseGet(() -> Ensemble.of(problem, method.candidate(problem, method.still), method.substeps));
         }
     }
 
     private Ensemble search() {
-        List<Stretch> heldBack =
-                Stretch.split(problem, STRETCHES).stream().limit(1).toList();
+        List<Stretch> heldBack = Stretch.atEndOf(problem, HELD_BACK_SHARE, 1);
+        FitProblem earlier =
+                heldBack.isEmpty() ? problem : problem.before(heldBack.get(0).from());
         feed.begin("Regressing and annealing from random starts");
         // Each start is flatter than the one before, for graphs whose latent loops run away from a steep one.
         List<Constants> tried = runAll(
-                heldBack.isEmpty() ? problem : problem.without(heldBack.get(0)),
+                earlier,
                 IntStream.rangeClosed(1, STARTS).mapToObj(count -> RandomStart.draw(problem, 1.0 / count, random)));
         feed.begin("Regressing and annealing on the whole history");
         Constants winner = runAll(problem, tried.stream().limit(FINALISTS)).get(0);
         List<Ensemble.Trial> trials = heldBack.stream()
-                .map(stretch -> new Ensemble.Trial(tried.get(0), stretch))
+                .map(stretch -> new Ensemble.Trial(List.of(candidate(earlier, tried.get(0))), stretch))
                 .toList();
-        return new Ensemble(List.of(winner), trials, substeps, winner.toVector().length, List.of());
+        return new Ensemble(
+                problem, List.of(candidate(problem, winner)), trials, substeps, winner.toVector().length, List.of());
+    }
+
+    private Candidate candidate(FitProblem seen, Constants constants) {
+        return new Candidate(Candidate.Kind.BENT_FREE, constants, NoiseFit.learn(seen, substeps, constants));
     }
 
     /** What each start leads to, the best first. */

@@ -47,6 +47,12 @@ public final class Samples {
         return values[values.length - 1];
     }
 
+    /** At most so many of the last samples. */
+    public Samples latest(int count) {
+        int from = Math.max(0, count() - count);
+        return new Samples(Arrays.copyOfRange(times, from, count()), Arrays.copyOfRange(values, from, count()));
+    }
+
     public Scale scale() {
         return Scale.of(values);
     }

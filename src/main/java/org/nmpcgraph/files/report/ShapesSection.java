@@ -20,7 +20,7 @@ final class ShapesSection {
                             "note",
                             "These are from the best of "
                                     + Counts.of(model.members().size(), "fit")
-                                    + "; the forecast is the mean of all. Ticks show where the data lie. What is not measured has an"
+                                    + "; the forecast pools them all. Ticks show where the data lie. What is not measured has an"
                                     + " arbitrary scale, so only its shape counts.")
                     .within("div", "shapes", () -> links.forEach(link -> write(model, link, page)));
         }

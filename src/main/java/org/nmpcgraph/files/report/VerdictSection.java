@@ -36,7 +36,7 @@ final class VerdictSection {
                         "note",
                         "The first two are root mean squares, as a share of the parameter’s standard deviation; the"
                                 + " greatest error is a share of its range. Calibrated on "
-                                + Counts.of(summary.records(), "measurement")
+                                + Counts.of(summary.records(), "measured row")
                                 + " with the "
                                 + JsonWriter.nameOf(calibrated.options().method()) + " method and seed "
                                 + calibrated.options().seed() + (summary.stoppedEarly() ? ", and stopped early." : "."))

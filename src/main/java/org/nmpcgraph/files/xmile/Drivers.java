@@ -20,7 +20,7 @@ record Drivers(BoundData data, Timing timing, Equations equations) {
         return series(name + " rate data", rates, driver.between());
     }
 
-    private Formula series(String name, double[] values, Between between) {
+    Formula series(String name, double[] values, Between between) {
         if (Arrays.stream(values).allMatch(value -> value == values[0])) {
             return Formula.of(values[0]);
         }
@@ -28,6 +28,9 @@ record Drivers(BoundData data, Timing timing, Equations equations) {
         DoubleStream.Builder inputs = DoubleStream.builder().add(times[0]);
         DoubleStream.Builder outputs = DoubleStream.builder().add(values[0]);
         for (int row = 1; row < times.length; row++) {
+            if (row + 1 < times.length && values[row] == values[row - 1] && values[row] == values[row + 1]) {
+                continue;
+            }
             // Not every tool reads a stepped table, so a jump is a ramp too short for a step to land on.
             double ramp = Math.min(timing.dt(), times[row] - times[row - 1]) / 2;
             if (between != Between.LINEAR && values[row] != values[row - 1]) {

@@ -2,6 +2,7 @@ package org.nmpcgraph.files.xmile;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Stock;
 import org.nmpcgraph.model.Structure;
 
@@ -28,6 +30,9 @@ import org.nmpcgraph.model.Structure;
 final class FitTranslation {
     /** In rows. Long enough for a tool that computes in single precision. */
     private static final double INSTANT = 0x1p-8;
+
+    /** A disturbance that has faded to this share of its size is gone. */
+    private static final double NEGLIGIBLE = 1e-4;
 
     private enum Role {
         VALUE(""),
@@ -52,6 +57,8 @@ final class FitTranslation {
     private final Map<Key, String> names = new HashMap<>();
     private final Deque<Key> undefined = new ArrayDeque<>();
     private final Map<String, Function<List<Formula>, Formula>> shapes = new HashMap<>();
+
+    private final Map<String, Optional<Formula>> disturbances = new HashMap<>();
 
     FitTranslation(Translation whole, MemberStart fit, String tag) {
         this.whole = whole;
@@ -133,9 +140,9 @@ final class FitTranslation {
 
     /** No more than takes the stock to a limit within the step, so that it never winds up. */
     private Formula netFlow(Stock stock) {
-        Formula flow = sum(
-                        stock.flows(), link -> call(structure.graph().get(link), source -> refer(source, Role.VALUE)))
-                .times(whole.timing().unit());
+        Formula rate =
+                sum(stock.flows(), link -> call(structure.graph().get(link), source -> refer(source, Role.VALUE)));
+        Formula flow = disturbed(stock.id(), rate).times(whole.timing().unit());
         Range range = structure.rangeOf(stock.id());
         Formula level = refer(stock.id(), Role.VALUE);
         if (Double.isFinite(range.min())) {
@@ -190,7 +197,26 @@ final class FitTranslation {
         } else {
             value = call(component, source -> refer(source, ofInputs));
         }
-        return value.within(structure.rangeOf(component.id()));
+        return disturbed(component.id(), value).within(structure.rangeOf(component.id()));
+    }
+
+    /** Adds what is left of the disturbances at the origin. */
+    private Formula disturbed(String id, Formula formula) {
+        return disturbances
+                .computeIfAbsent(
+                        id,
+                        key -> Optional.ofNullable(fit.disturbances().get(id))
+                                .map(FitTranslation::withoutTail)
+                                .flatMap(values -> whole.afterOrigin(labelOf(id) + " disturbance", values)))
+                .map(formula::plus)
+                .orElse(formula);
+    }
+
+    private static double[] withoutTail(double[] values) {
+        double least = NEGLIGIBLE * Errors.quantile(values, 1);
+        return Arrays.stream(values)
+                .map(value -> Math.abs(value) < least ? 0 : value)
+                .toArray();
     }
 
     private Formula call(Component link, Function<String, Formula> input) {

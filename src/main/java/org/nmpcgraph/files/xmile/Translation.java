@@ -1,5 +1,6 @@
 package org.nmpcgraph.files.xmile;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,13 +11,17 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.nmpcgraph.forecast.MemberStart;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.series.BoundData;
 
-/** A model as equations: the drivers, a copy of the graph for each fit, and each parameter as the mean of its copies. */
+/** A model as equations: the drivers, a copy of the graph for each fit, and each parameter as the pool of its copies. */
 final class Translation {
     private final Equations equations = new Equations();
     private final Structure structure;
@@ -24,11 +29,12 @@ final class Translation {
     private final Drivers drivers;
     private final Map<String, String> parameterNames = new LinkedHashMap<>();
     private final Map<String, Formula> driverRates = new HashMap<>();
+    private final Optional<Formula> usesMeasurements;
     private final Optional<Formula> atOrigin;
 
-    /** Takes the origin's row if the state is to be set there. */
-    Translation(Structure structure, BoundData data, Timing timing, List<MemberStart> fits, OptionalInt origin) {
-        this.structure = structure;
+    /** Takes the origin's row if a forecast starts there. */
+    Translation(Model model, BoundData data, Timing timing, List<MemberStart> fits, OptionalInt origin) {
+        structure = new Structure(model.graph());
         this.timing = timing;
         drivers = new Drivers(data, timing, equations);
         Graph graph = structure.graph();
@@ -39,17 +45,30 @@ final class Translation {
             Formula values = drivers.valueOf(driver, nameOf(driver));
             add(driver, values.within(structure.rangeOf(driver.id())), "A driver.");
         }
-        atOrigin = origin.stream().mapToObj(this::originPulse).findFirst();
+        usesMeasurements = origin.stream().mapToObj(row -> measurementSwitch()).findFirst();
+        boolean hasStocks = structure.variables().stream()
+                .anyMatch(id -> structure.stock(id).isPresent());
+        atOrigin = usesMeasurements
+                .filter(chosen -> hasStocks)
+                .map(chosen -> chosen.times(originPulse(origin.orElseThrow())));
         List<FitTranslation> copies = IntStream.range(0, fits.size())
                 .mapToObj(index -> new FitTranslation(this, fits.get(index), "fit " + (index + 1)))
                 .toList();
         for (Parameter parameter : graph.parameters()) {
             if (!parameter.isDriver()) {
-                Formula sum = copies.stream()
-                        .map(copy -> copy.shown(parameter))
-                        .reduce(Formula::plus)
-                        .orElseThrow();
-                add(parameter, copies.size() == 1 ? sum : sum.over(Formula.of(copies.size())), "The mean of the fits.");
+                Pool pool = model.poolFor(
+                        structure,
+                        structure.originOf(parameter.id()),
+                        fits.stream().map(MemberStart::member).toList());
+                List<Formula> shown =
+                        copies.stream().map(copy -> copy.shown(parameter)).toList();
+                Formula pooled = new Pooling(pool, equations).of(shown, nameOf(parameter));
+                double[] shifts = Objects.requireNonNull(fits.get(0).shifts().get(parameter.id()));
+                if (Errors.quantile(shifts, 1) > 0) {
+                    pooled = pooled.plus(drivers.series(nameOf(parameter) + " shifts", shifts, Between.PRECEDING))
+                            .within(structure.rangeOf(parameter.id()));
+                }
+                add(parameter, pooled, "The weighted mean of the fits.");
             }
         }
         copies.forEach(FitTranslation::complete);
@@ -76,6 +95,13 @@ final class Translation {
         return atOrigin;
     }
 
+    /** A series that is 0 up to the origin, as a table over TIME. Nothing if it stays 0, or if nothing is forecast. */
+    Optional<Formula> afterOrigin(String name, double[] values) {
+        return usesMeasurements
+                .filter(chosen -> Arrays.stream(values).anyMatch(value -> value != 0))
+                .map(chosen -> chosen.times(drivers.series(name, values, Between.PRECEDING)));
+    }
+
     Formula rateOf(Parameter driver) {
         return driverRates.computeIfAbsent(
                 driver.id(),
@@ -89,15 +115,17 @@ final class Translation {
                 nameOf(parameter), formula, parameter.id(), title + ". " + remark + " " + parameter.note()));
     }
 
-    private Formula originPulse(int row) {
-        Formula chosen = equations.add(
+    private Formula measurementSwitch() {
+        return equations.add(
                 Variable.aux(
                         equations.name("use measurements"),
                         Formula.of(1),
                         "",
                         "1 starts the forecast from the state that the measurements point to; 0 lets the model run on freely."));
-        Formula pulse = equations.add(Variable.aux(
+    }
+
+    private Formula originPulse(int row) {
+        return equations.add(Variable.aux(
                 equations.name("at origin"), new Formula.During(timing.rows()[row]), "", "The forecast starts here."));
-        return chosen.times(pulse);
     }
 }

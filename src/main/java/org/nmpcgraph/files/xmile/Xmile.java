@@ -16,7 +16,6 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.spelling.PlainNumber;
@@ -56,20 +55,18 @@ public record Xmile(String text, Deviation deviation, List<String> remarks) {
         Forecaster forecaster = Forecaster.from(model, table, origin);
         Forecast forecast = forecaster.forecast();
         List<MemberStart> fits = forecaster.starts();
-        Structure structure = new Structure(model.graph());
+
         BoundData data = BoundData.of(model.graph(), table);
-        boolean resets = forecast.rowsAhead() > 0
-                && structure.variables().stream()
-                        .anyMatch(id -> structure.stock(id).isPresent());
+        boolean resets = forecast.rowsAhead() > 0;
         OptionalInt reset = resets ? OptionalInt.of(origin) : OptionalInt.empty();
 
-        Translation best = new Translation(structure, data, Timing.of(model, table.time()), fits, reset);
+        Translation best = new Translation(model, data, Timing.of(model, table.time()), fits, reset);
         requireDelays(best);
         Deviation deviation = new Rehearsal(best).compareWith(forecast);
         while (deviation.share() > CLOSE_ENOUGH
                 && canHalve(best)
                 && !Thread.currentThread().isInterrupted()) {
-            Translation finer = new Translation(structure, data, best.timing().halved(), fits, reset);
+            Translation finer = new Translation(model, data, best.timing().halved(), fits, reset);
             Deviation next = new Rehearsal(finer).compareWith(forecast);
             if (deviation.share() < SMALL && next.share() > (1 - LEAST_GAIN) * deviation.share()) {
                 break;

@@ -48,8 +48,15 @@ public record Horizon(OptionalInt origin, OptionalInt extraRows) {
                 Math.max(0, Measurements.lastRow(model.graph(), BoundData.of(model.graph(), table))));
         boolean nothingAhead = start == table.rowCount() - 1 && table.rowCount() > 1;
         int extra = extraRows.orElse(nothingAhead ? Math.max(4, Math.min(table.rowCount() / 10, 1000)) : 0);
-        Table extended = extra == 0 ? table : table.extendedBy(extra);
+        Table extended = extra == 0 ? table : table.extendedBy(extra, outputsOf(model, table));
         return new Outset(model, extended, Forecaster.from(model, extended, start));
+    }
+
+    private static List<double[]> outputsOf(Model model, Table table) {
+        BoundData data = BoundData.of(model.graph(), table);
+        return model.graph().outputs().stream()
+                .map(output -> data.values(output.id()))
+                .toList();
     }
 
     /** A scenario that does not suit the data must not keep the others from running. Its own run will say why. */

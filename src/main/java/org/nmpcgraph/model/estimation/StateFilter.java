@@ -3,6 +3,7 @@ package org.nmpcgraph.model.estimation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Sensitivities;
@@ -11,87 +12,91 @@ import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.simulation.Trajectory;
 
 /**
- * An extended Kalman filter: it runs one fit along the rows and corrects all its states, the latent ones too, by each
- * measurement. It works in standard scores and never looks past its row. One thread owns it.
+ * An extended Kalman filter: it runs one fit along the rows and corrects its states, the latent ones too, and its
+ * disturbances by each measurement. It works in standard scores and never looks past its row. One thread owns it.
  */
 public final class StateFilter {
-    /** A surprise beyond this many standard deviations is taken for a gross error, and corrects only this much. */
-    private static final double CREDIBLE_SURPRISE = 4;
+    /**
+     * What one measurement did.
+     *
+     * @param innovation its surprise, less what the row's earlier measurements explain
+     * @param variance of the innovation
+     * @param weight the inverse of that variance, or less for an innovation that is not credible
+     * @param gains what each state and then each disturbance gained for a unit of innovation
+     */
+    public record Update(double innovation, double variance, double weight, double[] gains) {}
 
-    /** No state is ever more uncertain than this many times its usual spread. */
-    private static final double WIDEST_DOUBT = 3;
+    final Network network;
+    final List<Gauge> gauges;
+    final int[] order;
+    final double[] spreads;
+    final double[][] transition;
+    final double[][] slopes;
+
+    /** What each gauge was expected to read at this row. */
+    final double[] expected;
+
+    /** What entered at each port during the last step. */
+    final double[] entered;
+
+    /** How far this row's measurements moved each state. */
+    final double[] moved;
 
     private final Timeline timeline;
     private final Simulator simulator;
     private final Sensitivities sensitivities;
-    private final List<Gauge> gauges;
-    private final int states;
-    private final double[] spreads;
-    private final double[] driftVariance;
-    private final double[][] covariance;
-    private final double[][] product;
-    private final double[] slopes;
-    private final double[] gains;
-    private final double[] correction;
-    private final double[] surprise;
-    private final double[] surpriseVariance;
-
-    /**
-     * One measured output.
-     *
-     * @param values one a row, NaN where there is none
-     */
-    public record Gauge(int node, double[] values, Noise noise) {}
+    private final KalmanFilter kalman;
+    private final @Nullable Update[] updates;
 
     /** The spreads are how much each state usually varies. */
-    public StateFilter(Network network, Timeline timeline, int substeps, List<Gauge> gauges, double[] spreads) {
-
+    public StateFilter(
+            Network network, Timeline timeline, int substeps, List<Gauge> gauges, NoiseModel noise, double[] spreads) {
+        this.network = network;
         this.timeline = timeline;
         this.gauges = List.copyOf(gauges);
         this.spreads = spreads.clone();
+        order = noise.followsJumps()
+                ? Gauge.causalOrder(network, gauges)
+                : IntStream.range(0, gauges.size()).toArray();
         simulator = new Simulator(network, timeline, substeps);
         sensitivities = Sensitivities.toState(network);
         simulator.carry(sensitivities);
-        states = network.stateCount();
-        covariance = new double[states][states];
-        product = new double[states][states];
-        slopes = new double[states];
-        gains = new double[states];
-        correction = new double[states];
-        surprise = new double[gauges.size()];
-        surpriseVariance = new double[gauges.size()];
-        driftVariance = new double[states];
-        for (Gauge gauge : gauges) {
-            for (int state : network.statesBehind(gauge.node())) {
-                double drift = gauge.noise().drift() * (network.stockAt(gauge.node()) == state ? 1 : spreads[state]);
-                driftVariance[state] = Math.max(driftVariance[state], drift * drift);
-            }
-        }
+        kalman = new KalmanFilter(network, gauges, noise, spreads);
+        transition = new double[network.stateCount()][network.stateCount() + network.portCount()];
+        slopes = new double[gauges.size()][network.stateCount() + network.portCount()];
+        expected = new double[gauges.size()];
+        entered = new double[network.portCount()];
+        moved = new double[network.stateCount()];
+        updates = new Update[gauges.size()];
     }
 
-    /** Begins at a row with a guess at the state, which it doubts by the usual spreads. */
-    public Simulator.Outcome start(List<MonotoneFunction> functions, int row, double[] guess) {
-        for (int state = 0; state < states; state++) {
-            Arrays.fill(covariance[state], 0);
-            covariance[state][state] = spreads[state] * spreads[state];
-        }
-        return corrected(simulator.start(functions, row, guess));
+    /** Begins at a row with a guess at the state, and a standard deviation for the guess. */
+    public Simulator.Outcome start(List<MonotoneFunction> functions, int row, double[] guess, double[] doubts) {
+        kalman.disturbances.clear();
+        disturb();
+        Simulator.Outcome outcome = simulator.start(functions, row, guess);
+        readExpectations();
+        kalman.start(row, doubts, expected);
+        return corrected(outcome);
     }
 
     /** Moves to the next row and takes in its measurements. */
     public Simulator.Outcome advance() {
+        double span = span(row() + 1);
+        kalman.disturbances.fade(span);
+        disturb();
         sensitivities.restart();
         Simulator.Outcome outcome = simulator.advance();
-        carryCovariance(timeline.time(row()) - timeline.time(row() - 1));
+        for (int state = 0; state < transition.length; state++) {
+            System.arraycopy(sensitivities.ofState(state), 0, transition[state], 0, transition[state].length);
+        }
+        readExpectations();
+        kalman.predict(row(), span, transition, expected);
         return corrected(outcome);
     }
 
     public int row() {
         return simulator.row();
-    }
-
-    public int troubledNode() {
-        return simulator.troubledNode();
     }
 
     /** Notes what was expected at this row. */
@@ -100,80 +105,66 @@ public final class StateFilter {
     }
 
     /** The estimate at this row. */
-    public double[] state() {
-        return IntStream.range(0, states).mapToDouble(simulator::state).toArray();
+    public StateEstimate estimate() {
+        return new StateEstimate(
+                row(),
+                IntStream.range(0, moved.length).mapToDouble(simulator::state).toArray(),
+                kalman.disturbances.copy());
     }
 
-    /** This row's measurement less what was expected; NaN if there was none. */
-    public double surprise(int gauge) {
-        return surprise[gauge];
+    /** Null if the gauge has no measurement at this row. */
+    public @Nullable Update update(int gauge) {
+        return updates[gauge];
     }
 
-    public double surpriseVariance(int gauge) {
-        return surpriseVariance[gauge];
+    /** The variance that a reading would have at this row, if there is none. */
+    public double variance(int gauge) {
+        simulator.slopesByState(gauges.get(gauge).node(), slopes[gauge]);
+        return kalman.varianceOf(gauge, slopes[gauge]);
     }
 
-    private void carryCovariance(double span) {
-        for (int row = 0; row < states; row++) {
-            for (int column = 0; column < states; column++) {
-                product[row][column] = dot(sensitivities.ofState(row), covariance[column]);
-            }
-        }
-        for (int row = 0; row < states; row++) {
-            for (int column = 0; column <= row; column++) {
-                covariance[row][column] = dot(product[row], sensitivities.ofState(column));
-                covariance[column][row] = covariance[row][column];
-            }
-            covariance[row][row] += span * driftVariance[row];
-        }
-        for (int state = 0; state < states; state++) {
-            double excess = Math.sqrt(covariance[state][state]) / (WIDEST_DOUBT * Math.max(spreads[state], 1));
-            for (int other = 0; excess > 1 && other < states; other++) {
-                covariance[state][other] /= excess;
-                covariance[other][state] /= excess;
-            }
+    double span(int row) {
+        return timeline.time(row) - timeline.time(row - 1);
+    }
+
+    private void disturb() {
+        System.arraycopy(kalman.disturbances.byPort(), 0, entered, 0, entered.length);
+        simulator.disturb(entered);
+    }
+
+    private void readExpectations() {
+        for (int gauge = 0; gauge < expected.length; gauge++) {
+            expected[gauge] = simulator.value(gauges.get(gauge).node());
         }
     }
 
     private Simulator.Outcome corrected(Simulator.Outcome outcome) {
+        Arrays.fill(updates, null);
         if (outcome == Simulator.Outcome.DIVERGED) {
             return outcome;
         }
-        Arrays.fill(correction, 0);
-        for (int gauge = 0; gauge < gauges.size(); gauge++) {
-            surprise[gauge] = gauges.get(gauge).values()[row()]
-                    - simulator.value(gauges.get(gauge).node());
-            if (!Double.isNaN(surprise[gauge])) {
-                takeIn(gauge);
+        for (int gauge : order) {
+            double measured = gauges.get(gauge).values()[row()];
+            if (!Double.isNaN(measured)) {
+                int node = gauges.get(gauge).node();
+                double surprise = measured - simulator.value(node);
+                simulator.slopesByState(node, slopes[gauge]);
+                kalman.update(gauge, slopes[gauge], surprise);
+                updates[gauge] = new Update(
+                        kalman.innovation,
+                        kalman.innovationVariance,
+                        1 / kalman.credibleVariance,
+                        kalman.gains.clone());
             }
         }
-        for (int state = 0; state < states; state++) {
-            simulator.setState(state, simulator.state(state) + correction[state]);
+        for (int state = 0; state < moved.length; state++) {
+            double before = simulator.state(state);
+            simulator.setState(state, before + kalman.correction[state]);
+            moved[state] = simulator.state(state) - before;
+        }
+        for (int index = 0; index < kalman.disturbances.count(); index++) {
+            kalman.disturbances.add(index, kalman.correction[moved.length + index]);
         }
         return outcome;
-    }
-
-    private void takeIn(int gauge) {
-        simulator.slopesByState(gauges.get(gauge).node(), slopes);
-        double noise = gauges.get(gauge).noise().measurement();
-        Arrays.setAll(gains, state -> dot(covariance[state], slopes));
-        double variance = Math.max(0, dot(slopes, gains)) + noise * noise;
-        double remaining = surprise[gauge] - dot(slopes, correction);
-        surpriseVariance[gauge] = variance;
-        variance *= Math.max(1, Math.abs(remaining) / (CREDIBLE_SURPRISE * Math.sqrt(variance)));
-        for (int row = 0; row < states; row++) {
-            correction[row] += gains[row] * remaining / variance;
-            for (int column = 0; column < states; column++) {
-                covariance[row][column] -= gains[row] * gains[column] / variance;
-            }
-        }
-    }
-
-    private static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int index = 0; index < left.length; index++) {
-            sum += left[index] * right[index];
-        }
-        return sum;
     }
 }

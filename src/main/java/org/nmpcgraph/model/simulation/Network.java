@@ -1,6 +1,7 @@
 package org.nmpcgraph.model.simulation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,11 @@ public final class Network {
     /** For each state, whether it is a stock rather than the past of a differential coupling. */
     final boolean[] isStock;
 
+    /** For each node, the port at which disturbances enter it, or -1. */
+    final int[] port;
+
+    private final BitSet read = new BitSet();
+    private final List<String> disturbedIds;
     private final Structure structure;
     private final Scaling scaling;
     private final String[] owner;
@@ -82,6 +88,14 @@ public final class Network {
                 stateNode[slot[node]] = isStock[slot[node]] ? node : source[firstEdge[node]];
             }
         }
+        Arrays.stream(source).forEach(read::set);
+        disturbedIds = structure.graph().outputs().stream()
+                .map(output -> structure.originOf(output.id()))
+                .distinct()
+                .toList();
+        port = nodes.stream()
+                .mapToInt(node -> node.takesDisturbances() ? disturbedIds.indexOf(node.owner()) : -1)
+                .toArray();
         valueNodes.forEach((variable, node) -> nodeByVariable.put(variable, position[node]));
         linkNode = Arrays.stream(linkNodes).map(node -> position[node]).toArray();
     }
@@ -108,6 +122,16 @@ public final class Network {
 
     public int stateCount() {
         return stateNode.length;
+    }
+
+    /** Each measured state variable has a port, at which what the graph leaves out adds to its value or its rate. */
+    public int portCount() {
+        return disturbedIds.size();
+    }
+
+    /** The port of an output. */
+    public int portOf(String outputId) {
+        return disturbedIds.indexOf(structure.originOf(outputId));
     }
 
     /** The node that holds a component's value. Unread drivers and the parts merged into a stock have none. */
@@ -173,6 +197,16 @@ public final class Network {
                 .mapToInt(other -> slot[other])
                 .sorted()
                 .toArray();
+    }
+
+    /** Whether any node takes this one as an input. */
+    public boolean isRead(int node) {
+        return read.get(node);
+    }
+
+    /** Whether one node's value depends on another's at the same instant. */
+    public boolean readsAtOnce(int reader, int node) {
+        return reader != node && readAtOnce(reader).contains(node);
     }
 
     /** The node, and all that it reads with no stock in between. */

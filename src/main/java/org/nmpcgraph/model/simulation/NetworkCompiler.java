@@ -111,7 +111,7 @@ final class NetworkCompiler {
             double[] signs = stock.flows().stream()
                     .mapToDouble(flow -> flow.sign().factor())
                     .toArray();
-            return new Node(id, Operation.INTEGRAL, stateCount++, rates, signs, 0, rangeOf(id));
+            return new Node(id, Operation.INTEGRAL, stateCount++, rates, signs, 0, rangeOf(id)).disturbed();
         }
         return instantaneous(component, ComponentType.DIFFERENTIAL.matches(component) ? Role.CHANGE : Role.VALUE);
     }
@@ -150,7 +150,7 @@ final class NetworkCompiler {
 
     private Node instantaneous(Component component, Role ofInputs) {
         if (!(component instanceof Operator sum && sum.kind() == Operator.Kind.SUMMATOR)) {
-            return function(component, ofInputs, rangeOf(component.id()));
+            return function(component, ofInputs, rangeOf(component.id())).disturbed();
         }
         Scale output = scaling.of(sum.id());
         double[] weights = new double[sum.inputs().size()];
@@ -163,7 +163,8 @@ final class NetworkCompiler {
             centers += sign * input.center();
         }
         double constant = Scaling.rounded(output.toStandard(centers));
-        return new Node(sum.id(), Operation.SUM, -1, inputsOf(sum, ofInputs), weights, constant, rangeOf(sum.id()));
+        return new Node(sum.id(), Operation.SUM, -1, inputsOf(sum, ofInputs), weights, constant, rangeOf(sum.id()))
+                .disturbed();
     }
 
     private Node function(Component link, Role ofInputs, Range range) {

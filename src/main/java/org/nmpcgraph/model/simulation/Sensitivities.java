@@ -19,30 +19,47 @@ public final class Sensitivities {
     private final double[] adjoint;
     private final double[] tearAdjoint;
 
-    private Sensitivities(Network network, int[] offsets, int firstStateColumn) {
+    /** None if the run is undisturbed. */
+    private final double[][] ofPort;
+
+    private Sensitivities(Network network, int[] offsets, int firstStateColumn, int columns, int ports) {
         this.network = network;
         this.offsets = offsets.clone();
         this.firstStateColumn = firstStateColumn;
         int states = network.stateCount();
-        ofState = new double[states][firstStateColumn + states];
-        ofBase = new double[states][firstStateColumn + states];
-        ofFirstStage = new double[states][firstStateColumn + states];
+        ofState = new double[states][columns];
+        ofBase = new double[states][columns];
+        ofFirstStage = new double[states][columns];
+        ofPort = new double[ports][columns];
         adjoint = new double[network.nodeCount()];
         tearAdjoint = new double[network.nodeCount()];
     }
 
-    /** One column for each state. */
+    /** One column for each state, then one for each port. */
     public static Sensitivities toState(Network network) {
-        return new Sensitivities(network, new int[0], 0);
+        int states = network.stateCount();
+        Sensitivities sensitivities =
+                new Sensitivities(network, new int[0], 0, states + network.portCount(), network.portCount());
+        for (int port = 0; port < network.portCount(); port++) {
+            sensitivities.ofPort[port][states + port] = 1;
+        }
+        return sensitivities;
     }
 
     /**
      * The coefficients' columns, then one for each state.
      *
      * @param offsets each function's first column, and lastly the number of coefficients
+     * @param disturbed whether the caller keeps {@link #ofPort} up to date
      */
-    public static Sensitivities toCoefficientsAndState(Network network, int[] offsets) {
-        return new Sensitivities(network, offsets, offsets[offsets.length - 1]);
+    public static Sensitivities toCoefficientsAndState(Network network, int[] offsets, boolean disturbed) {
+        int coefficients = offsets[offsets.length - 1];
+        return new Sensitivities(
+                network,
+                offsets,
+                coefficients,
+                coefficients + network.stateCount(),
+                disturbed ? network.portCount() : 0);
     }
 
     /** Takes the present state as the starting state. */
@@ -54,17 +71,14 @@ public final class Sensitivities {
         }
     }
 
-    /** A state's derivatives. The array is reused: read it at once, and do not write to it. */
+    /** A state's derivatives. The array is live: whoever moves the state between steps writes the change into it. */
     public double[] ofState(int state) {
         return ofState[state];
     }
 
-    /** Accounts for a state that was moved so that only this share of any change to it remains. */
-    public void scaleState(int state, double share) {
-        double[] derivatives = ofState[state];
-        for (int column = 0; column < derivatives.length; column++) {
-            derivatives[column] *= share;
-        }
+    /** Like {@link #ofState}, for what enters at a port. */
+    public double[] ofPort(int port) {
+        return ofPort[port];
     }
 
     /** Writes the derivatives of a node's value at the simulator's row. */
@@ -157,6 +171,9 @@ public final class Sensitivities {
         for (int edge = network.firstEdge[node]; edge < network.firstEdge[node + 1]; edge++) {
             adjoint[network.source[edge]] += passed * stage.partial[edge];
         }
+        if (ofPort.length > 0 && network.port[node] >= 0) {
+            addMultiple(passed, ofPort[network.port[node]], target);
+        }
         Operation operation = network.operation[node];
         int slot = network.slot[node];
         if (operation == Operation.FUNCTION && offsets.length > 0) {
@@ -168,7 +185,7 @@ public final class Sensitivities {
         }
     }
 
-    private static void addMultiple(double factor, double[] addend, double[] target) {
+    public static void addMultiple(double factor, double[] addend, double[] target) {
         for (int column = 0; column < target.length; column++) {
             target[column] += factor * addend[column];
         }

@@ -45,6 +45,8 @@ public final class Simulator {
     private final LoopSolver[] solvers;
     private final LoopSearch[] searches;
     private final double[] state;
+    private final double[] offset;
+    private final int[] disturbedNodes;
 
     /** The rate of each state in the last stage, from which the next is guessed. */
     private final double[] trend;
@@ -75,9 +77,13 @@ public final class Simulator {
         this.network = network;
         this.timeline = timeline;
         this.substeps = substeps;
-        first = new Stage(network);
-        second = new Stage(network);
-        atRow = new Stage(network);
+        offset = network.constant.clone();
+        disturbedNodes = IntStream.range(0, offset.length)
+                .filter(node -> network.port[node] >= 0)
+                .toArray();
+        first = new Stage(network, offset);
+        second = new Stage(network, offset);
+        atRow = new Stage(network, offset);
         current = atRow;
         solvers = IntStream.range(0, network.blocks.length)
                 .mapToObj(block -> new LoopSolver(network, block, tolerance))
@@ -179,9 +185,16 @@ public final class Simulator {
         return state[index] == value;
     }
 
+    /** Sets what enters at each port, for all that is computed from now on. */
+    public void disturb(double[] byPort) {
+        for (int node : disturbedNodes) {
+            offset[node] = network.constant[node] + byPort[network.port[node]];
+        }
+    }
+
     /**
-     * Writes how a node's value at this row changes with each stock, the other stocks standing still. It may compute
-     * the row once more, which changes nothing about the steps to come.
+     * Writes how a node's value at this row changes with each state and then with each port, all else standing still.
+     * It may compute the row once more, which changes nothing about the steps to come.
      */
     public void slopesByState(int node, double[] slopes) {
         if (network.stockAt(node) >= 0) {
@@ -193,6 +206,17 @@ public final class Simulator {
             computeAtRow();
         }
         local.ofNode(this, node, slopes);
+    }
+
+    /**
+     * Lets a node that nothing reads take the value that its range has cut off at this row, and the derivatives too.
+     * Any other node stays as it is.
+     */
+    public void release(int node) {
+        if (current.atLimit[node] && network.stockAt(node) < 0 && !network.isRead(node)) {
+            current.value[node] = current.compute(node);
+            current.atLimit[node] = false;
+        }
     }
 
     /** The node that ran away, or that lies in the loop with no solution. */
@@ -239,7 +263,7 @@ public final class Simulator {
     }
 
     /** Computes the nodes at the row itself, with the stocks standing still. */
-    private Outcome computeAtRow() {
+    public Outcome computeAtRow() {
         timeline.readRow(row, atRow.signals);
         for (int index = 0; index < state.length; index++) {
             atRow.base[index] = network.isStock[index] ? state[index] : second.base[index];

@@ -28,8 +28,12 @@ final class Stage {
     double integralLength;
     double differenceLength;
 
-    Stage(Network network) {
+    /** For each node, its constant plus its disturbances. The stages of one simulator share it. */
+    private final double[] offset;
+
+    Stage(Network network, double[] offset) {
         this.network = network;
+        this.offset = offset;
         int nodes = network.nodeCount();
         value = new double[nodes];
         gain = new double[nodes];
@@ -76,9 +80,9 @@ final class Stage {
     double compute(int node) {
         Operation operation = network.operation[node];
         if (operation == Operation.FUNCTION) {
-            return function(node);
+            return function(node) + offset[node];
         }
-        double sum = network.constant[node];
+        double sum = offset[node];
         for (int edge = network.firstEdge[node]; edge < network.firstEdge[node + 1]; edge++) {
             sum += partial[edge] * value[network.source[edge]];
         }

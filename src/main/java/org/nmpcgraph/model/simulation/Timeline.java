@@ -1,6 +1,11 @@
 package org.nmpcgraph.model.simulation;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Scaling;
@@ -53,6 +58,32 @@ public final class Timeline {
                 network.signals.stream()
                         .map(signal -> signal.driver().between())
                         .toArray(Between[]::new));
+    }
+
+    /** So many of the first rows, the last of them first. */
+    public Timeline backwards(int rows) {
+        UnaryOperator<double[]> turned = values -> IntStream.range(0, rows)
+                .mapToDouble(row -> values[rows - 1 - row])
+                .toArray();
+        return new Timeline(
+                Arrays.stream(turned.apply(times))
+                        .map(time -> times[rows - 1] - time)
+                        .toArray(),
+                Arrays.stream(series).map(turned).toArray(double[][]::new),
+                between);
+    }
+
+    /** The scores that a node reads from the data, if it does. The array is shared: do not write to it. */
+    public Optional<double[]> seriesAt(Network network, int node) {
+        return network.operation[node] == Operation.SIGNAL ? Optional.of(series[network.slot[node]]) : Optional.empty();
+    }
+
+    /** The scores of each driver that the network reads. The arrays are shared: do not write to them. */
+    public List<double[]> driverSeries(Network network) {
+        return IntStream.range(0, series.length)
+                .filter(signal -> !network.signals.get(signal).isRate())
+                .mapToObj(signal -> series[signal])
+                .toList();
     }
 
     public int rows() {

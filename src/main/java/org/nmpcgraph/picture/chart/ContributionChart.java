@@ -90,7 +90,7 @@ public final class ContributionChart implements TimeChart {
                     .influences()
                     .forEach(influence ->
                             text.append(line(influence.name(), influence.values()[row])));
-            text.append(line("Usual", contributions.usual())).append(line("Total", contributions.totalAt(row)));
+            text.append(line("Usual", contributions.usual()[row])).append(line("Total", contributions.totalAt(row)));
         }
         return Optional.of(new Readout(times[row], text.toString()));
     }

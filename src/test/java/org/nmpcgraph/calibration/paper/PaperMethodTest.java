@@ -140,8 +140,20 @@ class PaperMethodTest {
 
         Calibration misled = calibrate(STORE, reversed, PAPER, CalibrationListener.SILENT);
 
-        assertThat(misled.ensemble().trials().get(0).constants().toVector())
-                .containsExactly(honest.ensemble().trials().get(0).constants().toVector());
+        assertThat(misled.ensemble()
+                        .trials()
+                        .get(0)
+                        .members()
+                        .get(0)
+                        .constants()
+                        .toVector())
+                .containsExactly(honest.ensemble()
+                        .trials()
+                        .get(0)
+                        .members()
+                        .get(0)
+                        .constants()
+                        .toVector());
         assertThat(misled.summary().heldOutError()).isGreaterThan(0.5);
     }
 
@@ -207,7 +219,7 @@ class PaperMethodTest {
 
         Calibration calibration = calibrate(graph, noise, PAPER, CalibrationListener.SILENT);
 
-        Constants constants = calibration.ensemble().members().get(0);
+        Constants constants = calibration.ensemble().members().get(0).constants();
         assertThat(Arrays.stream(constants.toVector())).allMatch(Double::isFinite);
         assertThat(constants.functions()).allMatch(MonotoneFunction::isMonotone);
         assertThat(calibration.summary().error()).isFinite();
@@ -218,6 +230,7 @@ class PaperMethodTest {
                 .ensemble()
                 .members()
                 .get(0)
+                .constants()
                 .toVector();
     }
 

@@ -19,7 +19,6 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Table;
 
@@ -53,7 +52,7 @@ class XmileTest {
                 .with("Rain", plan -> plan.withScale(1.5))
                 .applyTo(Cistern.GRAPH, Cistern.TABLE, Cistern.ORIGIN);
         Translation translation = new Translation(
-                new Structure(Cistern.GRAPH),
+                Cistern.MODEL,
                 BoundData.of(Cistern.GRAPH, Cistern.TABLE),
                 Timing.of(Cistern.MODEL, Cistern.TABLE.time()),
                 forecaster.starts(),

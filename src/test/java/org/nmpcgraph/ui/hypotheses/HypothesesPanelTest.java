@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.evidence.ArrowFinding;
 import org.nmpcgraph.evidence.Assessment;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.Finding;
@@ -195,7 +196,9 @@ class HypothesesPanelTest extends FxTest {
         Assessment assessment = new Assessment(
                 Verdict.WEAK,
                 List.of(),
-                List.of(new LinkFinding("soak", List.of(soak)), new LinkFinding("spill", List.of(spill))));
+                List.of(
+                        new LinkFinding("soak", List.of(ArrowFinding.of(soak))),
+                        new LinkFinding("spill", List.of(ArrowFinding.of(spill)))));
         return new LastModel(
                 new CalibratedModel(model.model(), model.options(), model.summary(), assessment),
                 Pond.MODEL.fingerprint());

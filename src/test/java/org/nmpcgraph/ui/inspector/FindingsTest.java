@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.evidence.ArrowFinding;
 import org.nmpcgraph.evidence.Assessment;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.Finding;
@@ -40,8 +41,9 @@ class FindingsTest extends EditorTest {
                 CALIBRATED.assessment().verdict(),
                 List.of(),
                 List.of(
-                        new LinkFinding("soak", List.of(Finding.CONTRADICTED)),
-                        new LinkFinding("mix", List.of(Finding.SUPPORTED, Finding.FLAT))));
+                        new LinkFinding("soak", List.of(ArrowFinding.of(Finding.CONTRADICTED))),
+                        new LinkFinding(
+                                "mix", List.of(ArrowFinding.of(Finding.SUPPORTED), ArrowFinding.of(Finding.FLAT)))));
         CalibratedModel judged =
                 new CalibratedModel(CALIBRATED.model(), CALIBRATED.options(), CALIBRATED.summary(), assessment);
         act(() -> workspace.open(Document.of(GRAPH).withModel(Optional.of(new LastModel(judged, Optional.empty())))));

@@ -1,0 +1,85 @@
+package org.nmpcgraph.calibration;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.model.ErrorProfile;
+import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.Uncertainty;
+
+/** Makes an output's band from its forecast errors by horizon, and from how its noise grows with the level. */
+final class BandFit {
+    /** The future is on the whole this much harder than the history, since systems change. */
+    private static final double ALLOWANCE = 1.2;
+
+    /** The errors already hold the members' usual disagreement, so it is not counted in full again. */
+    private static final double DISAGREEMENT_WEIGHT = 0.5;
+
+    private static final int LEVELS = 9;
+
+    /** This share of the variance strikes at any level, as a drift of the system or its gauge does. */
+    private static final double EVEN_SHARE = 0.03;
+
+    private BandFit() {}
+
+    /**
+     * The trials knew less than the model does, and the model has seen what it forecasts, so its real errors lie between
+     * theirs.
+     *
+     * @param unseen by the trials; none if there were none
+     * @param seen from the same origins, by the model
+     * @param varianceFactor of the model's noise at a standard score
+     */
+    static Uncertainty of(
+            FitProblem problem,
+            int output,
+            List<Hindcast> unseen,
+            List<Hindcast> seen,
+            DoubleUnaryOperator varianceFactor) {
+        ErrorGrowth growth = ErrorGrowth.of(problem, output, seen);
+        if (!unseen.isEmpty()) {
+            growth = growth.midwayTo(ErrorGrowth.of(problem, output, unseen));
+        }
+        Scale scale = problem.scaleOf(output);
+        double timeStep = problem.network().scaling().timeStep();
+        DoubleSummaryStatistics levels =
+                Arrays.stream(Errors.present(problem.measured()[output])).summaryStatistics();
+        return new Uncertainty(
+                Arrays.stream(growth.horizons()).map(steps -> steps * timeStep).toArray(),
+                Arrays.stream(growth.errors())
+                        .map(error -> ALLOWANCE * error * scale.spread())
+                        .toArray(),
+                growth.power(),
+                profileOf(levels, meanFactor(seen, output, levels, varianceFactor), varianceFactor, scale),
+                DISAGREEMENT_WEIGHT,
+                new Range(scale.toUser(levels.getMin()), scale.toUser(levels.getMax())));
+    }
+
+    /** At the levels at which the errors were measured. */
+    private static double meanFactor(
+            List<Hindcast> hindcasts, int output, DoubleSummaryStatistics levels, DoubleUnaryOperator varianceFactor) {
+        return hindcasts.stream()
+                .flatMapToDouble(hindcast -> Arrays.stream(Errors.present(hindcast.values()[output])))
+                .map(new Range(levels.getMin(), levels.getMax())::clamp)
+                .map(varianceFactor)
+                .average()
+                .orElse(1);
+    }
+
+    private static ErrorProfile profileOf(
+            DoubleSummaryStatistics seen, double meanFactor, DoubleUnaryOperator varianceFactor, Scale scale) {
+        double[] levels = IntStream.range(0, LEVELS)
+                .mapToDouble(index -> seen.getMin() + (seen.getMax() - seen.getMin()) * index / (LEVELS - 1))
+                .toArray();
+        return new ErrorProfile(
+                Arrays.stream(levels).map(scale::toUser).toArray(),
+                Arrays.stream(levels)
+                        .map(level -> Math.sqrt(
+                                EVEN_SHARE + (1 - EVEN_SHARE) * varianceFactor.applyAsDouble(level) / meanFactor))
+                        .toArray());
+    }
+}

@@ -1,0 +1,31 @@
+package org.nmpcgraph.calibration;
+
+import java.util.Arrays;
+
+/**
+ * One pooled forecast of rows of the history, in standard scores.
+ *
+ * @param values for each output and row after the origin; NaN where every member failed
+ * @param isLong whether it runs far ahead. The others only sample the first rows.
+ */
+public record Hindcast(int origin, double[][] values, boolean isLong) {
+    /** A run that fails is as wrong as this, in standard deviations, and no error counts for more. */
+    static final double WORST_ERROR = 10;
+
+    public int rows() {
+        return values[0].length;
+    }
+
+    /** One for each row after the origin; NaN where nothing was measured. */
+    public double[] errorsIn(FitProblem problem, int output) {
+        double[] errors = new double[rows()];
+        Arrays.setAll(errors, ahead -> errorOf(problem.measured()[output][origin + 1 + ahead], values[output][ahead]));
+        return errors;
+    }
+
+    static double errorOf(double measured, double value) {
+        return Double.isNaN(value) && !Double.isNaN(measured)
+                ? WORST_ERROR
+                : Math.max(-WORST_ERROR, Math.min(WORST_ERROR, measured - value));
+    }
+}

@@ -1,0 +1,82 @@
+package org.nmpcgraph.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Reach;
+import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.LinearFit;
+
+/**
+ * A driver that is steered against an output, as a heater is by a thermostat. It then moves to cancel what the graph
+ * leaves out, so one run through the history shows no effect of it, and only the innovations do.
+ */
+public record Regulation(Parameter driver, Parameter output) {
+    /** The output's last value must explain this share of what the driver's own past leaves open. */
+    private static final double LEAST_SHARE = 0.1;
+
+    /** And that by so many standard errors. */
+    private static final double LEAST_SCORE = 5;
+
+    private static final int LAGS = 2;
+    private static final int FEWEST_ROWS = 30;
+    private static final int MOST_ROWS = 3000;
+
+    static List<Regulation> allIn(FitProblem problem) {
+        Graph graph = problem.network().structure().graph();
+        List<Regulation> found = new ArrayList<>();
+        for (int output = 0; output < problem.outputs().size(); output++) {
+            Parameter regulated = problem.outputs().get(output);
+            for (Map.Entry<String, Sign> cause :
+                    Reach.signsUpstream(graph, regulated.id()).entrySet()) {
+                if (graph.get(cause.getKey()) instanceof Parameter driver && driver.isDriver()) {
+                    double[] values = problem.timeline()
+                            .seriesAt(problem.network(), problem.network().nodeOf(driver.id()))
+                            .orElseThrow();
+                    if (opposes(values, problem.measured()[output], cause.getValue())) {
+                        found.add(new Regulation(driver, regulated));
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Granger's test, for a reaction that undoes the driver's own effect. */
+    private static boolean opposes(double[] driver, double[] output, Sign effect) {
+        int[] rows = IntStream.range(LAGS, driver.length)
+                .filter(row -> !Double.isNaN(output[row - 1]))
+                .limit(MOST_ROWS)
+                .toArray();
+        if (rows.length < FEWEST_ROWS) {
+            return false;
+        }
+        double[] news = beyondOwnPast(driver, rows, row -> driver[row]);
+        double correlation = Errors.correlation(news, beyondOwnPast(driver, rows, row -> output[row - 1]));
+        double needed = Math.max(Math.sqrt(LEAST_SHARE), LEAST_SCORE / Math.sqrt(rows.length));
+        return Errors.rootMeanSquare(news) > 1e-3 && -effect.factor() * correlation > needed;
+    }
+
+    /** What the driver's last values do not explain of a series. */
+    private static double[] beyondOwnPast(double[] driver, int[] rows, IntToDoubleFunction series) {
+        List<double[]> columns = IntStream.rangeClosed(0, LAGS)
+                .mapToObj(lag -> Arrays.stream(rows)
+                        .mapToDouble(row -> lag == 0 ? 1 : driver[row - lag])
+                        .toArray())
+                .toList();
+        return LinearFit.of(columns, Arrays.stream(rows).mapToDouble(series).toArray())
+                .residuals();
+    }
+
+    String inWords() {
+        return Labels.nameOf(driver) + " reacts to " + Labels.nameOf(output)
+                + ", as under feedback control. Its effect is learned and judged from row to row, and a forecast takes it as given.";
+    }
+}

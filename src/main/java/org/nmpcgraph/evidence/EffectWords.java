@@ -1,0 +1,80 @@
+package org.nmpcgraph.evidence;
+
+import org.nmpcgraph.calibration.leastsquares.ArrowTrials;
+import org.nmpcgraph.calibration.leastsquares.EffectSize;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Numerals;
+import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.Structure;
+
+/** Says what an arrow does, in the user's names and units. */
+record EffectWords(Model model) {
+    private static final int MOST_DIGITS = 5;
+
+    /** Such as "10 mm more Rain raises Head by 0.03 to 0.04 m within 30 days." */
+    String ofEffect(ArrowTrials.Result result) {
+        EffectSize size = result.size();
+        boolean raises = size.high() > -size.low();
+        double least = Math.max(0, raises ? size.low() : -size.high());
+        double most = raises ? size.high() : -size.low();
+        int digits = 2;
+        while (digits < MOST_DIGITS && most - least < 2 * Math.pow(10, Math.floor(Math.log10(most)) + 1 - digits)) {
+            digits++;
+        }
+        String range = least == 0
+                ? "up to " + Numerals.rounded(most, digits)
+                : Numerals.rounded(least, digits).equals(Numerals.rounded(most, digits))
+                        ? "about " + Numerals.rounded(most, digits)
+                        : Numerals.rounded(least, digits) + " to " + Numerals.rounded(most, digits);
+        return causeOf(result) + (raises ? " raises " : " lowers ") + nameOf(size) + " by " + withUnit(range, size)
+                + (size.after() > 0 ? " within " + model.clock().inWords(size.after()) : "") + ".";
+    }
+
+    String ofNoEffect(ArrowTrials.Result result) {
+        EffectSize size = result.size();
+        double most = Math.max(-size.low(), size.high());
+        return size.share() < 1e-4
+                ? "No effect reaches " + nameOf(size) + " through it."
+                : "No effect to speak of: " + causeOf(result).replaceFirst("^A ", "a ") + " moves " + nameOf(size)
+                        + " by less than " + withUnit(Numerals.rounded(most, 2), size) + ".";
+    }
+
+    String ofContradiction(ArrowTrials.Result result) {
+        return result.chain().size() == 1
+                ? "The opposite arrow does clearly better."
+                : "The opposite sign does clearly better along this chain of "
+                        + result.chain().size() + " links to " + nameOf(result.size())
+                        + ". Any one of them may be the wrong one; flip just one.";
+    }
+
+    private String causeOf(ArrowTrials.Result result) {
+        Graph graph = model.graph();
+        Component link = graph.get(result.linkId());
+        String source = link.sources().get(result.input());
+        String quantity = Sentences.quantity(graph, source);
+        boolean ofRate = ComponentType.DIFFERENTIAL.matches(link);
+        if (result.size().step().isEmpty()) {
+            return "A usual rise in " + (ofRate ? "the change of " : "") + quantity;
+        }
+        String unit = new Structure(graph)
+                .namesOf(source).stream().findFirst().map(Parameter::unit).orElse("");
+        String amount = (Numerals.rounded(result.size().step().orElseThrow(), 3) + " " + unit).strip();
+        return ofRate
+                ? "A change of " + quantity + " by " + amount + " more per "
+                        + model.clock().period()
+                : amount + " more " + quantity;
+    }
+
+    private String nameOf(EffectSize size) {
+        return Labels.of(model.graph(), size.outputId());
+    }
+
+    private String withUnit(String amount, EffectSize size) {
+        return (amount + " " + ((Parameter) model.graph().get(size.outputId())).unit()).strip();
+    }
+}

@@ -1,0 +1,113 @@
+package org.nmpcgraph.model;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Joins the members' values into one: a weighted mean in which none counts for more than it would at a fixed reach from
+ * their median. So a member that runs away cannot spoil the result, and the result still rises with every member.
+ */
+public final class Pool {
+    /** The median is that of five seats, which the members hold in proportion to their weights. */
+    private static final int SEATS = 5;
+
+    private final double[] weights;
+    private final double reach;
+    private final int[] seats = new int[SEATS];
+
+    /** The weights need not add up to 1. The reach is in the values' unit, and may be infinite. */
+    public Pool(double[] weights, double reach) {
+        double total = Arrays.stream(weights).sum();
+        this.weights = Arrays.stream(weights).map(weight -> weight / total).toArray();
+        this.reach = reach;
+        int member = 0;
+        double filled = this.weights[0];
+        for (int seat = 0; seat < SEATS; seat++) {
+            while (filled < (seat + 0.5) / SEATS && member + 1 < weights.length) {
+                filled += this.weights[++member];
+            }
+            seats[seat] = member;
+        }
+    }
+
+    public double weightOf(int member) {
+        return weights[member];
+    }
+
+    public double reach() {
+        return reach;
+    }
+
+    /** The member on each seat. */
+    public int[] seats() {
+        return seats.clone();
+    }
+
+    /** Each member's share in the result, given a value of each. One whose value is NaN has none. */
+    public double[] sharesOf(double[] values) {
+        int middle = middleOf(values);
+        double[] shares = new double[values.length];
+        for (int member = 0; member < values.length; member++) {
+            double distance = Math.abs(values[member] - values[middle]);
+            double kept = distance <= reach ? 1 : Double.isNaN(distance) ? 0 : reach / distance;
+            shares[member] += kept * weights[member];
+            shares[middle] += (1 - kept) * weights[member];
+        }
+        return shares;
+    }
+
+    public double of(double[] values) {
+        double middle = values[middleOf(values)];
+        double sum = 0;
+        for (int member = 0; member < values.length; member++) {
+            sum += weights[member] * limited(values[member] - middle, reach);
+        }
+        return middle + sum;
+    }
+
+    /** The variance of the members around their pooled value. Even here, none counts beyond twice the reach. */
+    public double disagreement(double[] values, double pooled) {
+        double sum = 0;
+        for (int member = 0; member < values.length; member++) {
+            double distance = limited(values[member] - pooled, 2 * reach);
+            sum += weights[member] * distance * distance;
+        }
+        return sum;
+    }
+
+    /** Pools whole series, row by row. */
+    public double[] ofSeries(List<double[]> members) {
+        double[] pooled = new double[members.get(0).length];
+        Arrays.setAll(pooled, row -> of(valuesAt(members, row)));
+        return pooled;
+    }
+
+    public static double[] valuesAt(List<double[]> members, int row) {
+        double[] values = new double[members.size()];
+        for (int member = 0; member < values.length; member++) {
+            values[member] = members.get(member)[row];
+        }
+        return values;
+    }
+
+    private static double limited(double distance, double limit) {
+        return Double.isNaN(distance) ? 0 : Math.max(-limit, Math.min(limit, distance));
+    }
+
+    private int middleOf(double[] values) {
+        for (int candidate : seats) {
+            int below = 0;
+            int above = 0;
+            int present = 0;
+            for (int other : seats) {
+                below += values[other] < values[candidate] ? 1 : 0;
+                above += values[other] > values[candidate] ? 1 : 0;
+                present += Double.isNaN(values[other]) ? 0 : 1;
+            }
+            if (!Double.isNaN(values[candidate]) && 2 * Math.max(below, above) <= present) {
+                return candidate;
+            }
+        }
+        return seats[0];
+    }
+}

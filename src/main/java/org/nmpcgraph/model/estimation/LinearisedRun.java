@@ -1,0 +1,103 @@
+package org.nmpcgraph.model.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The slopes of a fit along one filtered run. The filter can be run again on them under any noise, far quicker than on
+ * the model itself, which is what makes the noise cheap to learn.
+ */
+public final class LinearisedRun {
+    /** The arrays are those of {@link StateFilter} at one row. */
+    private record Row(
+            int index,
+            double span,
+            double[][] transition,
+            double[][] slopes,
+            double[] expected,
+            double[] entered,
+            double[] moved) {}
+
+    /**
+     * The innovations of all measurements in turn.
+     *
+     * @param variances under the noise that they were filtered with
+     */
+    public record Innovations(double[] values, double[] variances) {}
+
+    private final StateFilter filter;
+    private final double[] doubts;
+    private final List<Row> rows = new ArrayList<>();
+    private int measurements;
+
+    /** The doubts are those of the state at the first row that will be noted. */
+    public LinearisedRun(StateFilter filter, double[] doubts) {
+        this.filter = filter;
+        this.doubts = doubts;
+    }
+
+    /** Notes the filter's present row. */
+    public void note() {
+        int row = filter.row();
+        rows.add(new Row(
+                row,
+                rows.isEmpty() ? 0 : filter.span(row),
+                copyOf(filter.transition),
+                copyOf(filter.slopes),
+                filter.expected.clone(),
+                filter.entered.clone(),
+                filter.moved.clone()));
+        for (Gauge gauge : filter.gauges) {
+            measurements += Double.isNaN(gauge.values()[row]) ? 0 : 1;
+        }
+    }
+
+    public Innovations filteredWith(NoiseModel noise) {
+        KalmanFilter kalman = new KalmanFilter(filter.network, filter.gauges, noise, filter.spreads);
+        Innovations innovations = new Innovations(new double[measurements], new double[measurements]);
+        int states = doubts.length;
+        // How far the states and ports now are from those of the noted run.
+        double[] apart = new double[states + filter.entered.length];
+        double[] next = new double[states];
+        int count = 0;
+        for (Row row : rows) {
+            if (row.span() == 0) {
+                kalman.start(row.index(), doubts, row.expected());
+            } else {
+                kalman.disturbances.fade(row.span());
+                kalman.predict(row.index(), row.span(), row.transition(), row.expected());
+            }
+            double[] byPort = kalman.disturbances.byPort();
+            for (int port = 0; port < byPort.length; port++) {
+                apart[states + port] = byPort[port] - row.entered()[port];
+            }
+            for (int state = 0; state < states; state++) {
+                next[state] = KalmanFilter.dot(row.transition()[state], apart);
+            }
+            System.arraycopy(next, 0, apart, 0, states);
+            for (int gauge : filter.order) {
+                double surprise = filter.gauges.get(gauge).values()[row.index()] - row.expected()[gauge];
+                if (!Double.isNaN(surprise)) {
+                    double[] slopes = row.slopes()[gauge];
+                    kalman.update(gauge, slopes, surprise - KalmanFilter.dot(slopes, apart));
+                    innovations.values[count] = kalman.innovation;
+                    innovations.variances[count++] = kalman.innovationVariance;
+                }
+            }
+            for (int state = 0; state < states; state++) {
+                apart[state] += kalman.correction[state] - row.moved()[state];
+            }
+            for (int index = 0; index < kalman.disturbances.count(); index++) {
+                kalman.disturbances.add(index, kalman.correction[states + index]);
+            }
+        }
+        return innovations;
+    }
+
+    private static double[][] copyOf(double[][] matrix) {
+        double[][] copy = new double[matrix.length][];
+        Arrays.setAll(copy, row -> matrix[row].clone());
+        return copy;
+    }
+}

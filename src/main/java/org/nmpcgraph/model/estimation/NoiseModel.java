@@ -1,0 +1,37 @@
+package org.nmpcgraph.model.estimation;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The sizes of all that a graph leaves out, in standard scores.
+ *
+ * @param outputs by parameter id
+ * @param stocks by id, the process noise of stocks in a usual step, over and above an output's quick disturbance
+ * @param followsJumps whether a filter believes a gross surprise once the next row bears it out. Version 1 models do not.
+ */
+public record NoiseModel(Map<String, Noise> outputs, Map<String, Double> stocks, boolean followsJumps) {
+    public NoiseModel {
+        outputs = Collections.unmodifiableMap(new LinkedHashMap<>(outputs));
+        stocks = Collections.unmodifiableMap(new LinkedHashMap<>(stocks));
+    }
+
+    public NoiseModel(Map<String, Noise> outputs, Map<String, Double> stocks) {
+        this(outputs, stocks, true);
+    }
+
+    public Noise of(String outputId) {
+        return Objects.requireNonNull(outputs.get(outputId), outputId);
+    }
+
+    /** Where both know an output or a stock, the other's size counts. */
+    public NoiseModel joinedWith(NoiseModel other) {
+        Map<String, Noise> allOutputs = new LinkedHashMap<>(outputs);
+        allOutputs.putAll(other.outputs);
+        Map<String, Double> allStocks = new LinkedHashMap<>(stocks);
+        allStocks.putAll(other.stocks);
+        return new NoiseModel(allOutputs, allStocks, followsJumps);
+    }
+}
