@@ -12,6 +12,7 @@ import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
@@ -39,10 +40,14 @@ final class ComponentJson {
             "max",
             "between",
             "variant",
+            "straight",
+            "delay",
             "inputs");
 
     /** Further out, a canvas can no longer place things to the pixel. */
     private static final double FARTHEST = 1e7;
+
+    private static final String LEARNED = "learned";
 
     private ComponentJson() {}
 
@@ -84,7 +89,19 @@ final class ComponentJson {
         Variant variant = json.find("variant")
                 .map(value -> value.asOneOf(List.of(Variant.values()), Variant::symbol))
                 .orElse(Variant.PLUS_PLUS);
-        return Coupling.of(id, kind, variant, json.find("input").map(reference).orElse(null));
+        return Coupling.of(id, kind, variant, json.find("input").map(reference).orElse(null))
+                .withStraight(json.find("straight").map(JsonValue::asBoolean).orElse(false))
+                .withDelay(json.find("delay").map(ComponentJson::delay).orElse(Delay.NONE));
+    }
+
+    private static Delay delay(JsonValue json) {
+        if (json.isText() && json.asText().equals(LEARNED)) {
+            return Delay.LEARNED;
+        }
+        if (json.isText() || json.asNumber() < 0) {
+            throw json.fault("a delay is a number of rows from 0 up, or \"" + LEARNED + "\"");
+        }
+        return json.asNumber() == 0 ? Delay.NONE : new Delay.Given(json.asNumber());
     }
 
     private static Operator operator(
@@ -127,6 +144,14 @@ final class ComponentJson {
             json.put("type", JsonWriter.nameOf(coupling.kind()));
             json.put("variant", coupling.variant().symbol());
             putUnless(null, json, "input", coupling.input());
+            if (coupling.straight()) {
+                json.put("straight", true);
+            }
+            if (coupling.delay() instanceof Delay.Given given) {
+                json.put("delay", given.rows());
+            } else if (coupling.delay() instanceof Delay.Learned) {
+                json.put("delay", LEARNED);
+            }
         } else if (component instanceof Operator operator) {
             ArrayNode inputs =
                     json.put("type", JsonWriter.nameOf(operator.kind())).putArray("inputs");

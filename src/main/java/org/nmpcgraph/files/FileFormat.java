@@ -8,7 +8,7 @@ import org.nmpcgraph.files.json.JsonWriter;
 
 /** The application's own JSON formats, told apart by their first two fields. */
 public enum FileFormat {
-    GRAPH("nmpc-graph", "graph", ".nmpc.json", 1),
+    GRAPH("nmpc-graph", "graph", ".nmpc.json", 2),
     MODEL("nmpc-model", "model", ".model.json", 2);
 
     private final int latestVersion;
@@ -35,7 +35,12 @@ public enum FileFormat {
 
     /** A new object that holds the format and the version. */
     public ObjectNode header() {
-        return JsonWriter.object().put("format", tag).put("version", latestVersion);
+        return header(latestVersion);
+    }
+
+    /** The same for content that an earlier version holds, so that older releases still open it. */
+    ObjectNode header(int version) {
+        return JsonWriter.object().put("format", tag).put("version", version);
     }
 
     /** Refuses another format and a newer version. */

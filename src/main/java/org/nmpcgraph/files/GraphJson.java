@@ -2,10 +2,12 @@ package org.nmpcgraph.files;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Component;
@@ -16,6 +18,11 @@ import org.nmpcgraph.graph.Graph;
 public final class GraphJson {
     public static final int MAX_COMPONENTS = 10_000;
     private static final int MAX_DERIVED_COLUMNS = 1_000;
+
+    private static final int LATEST_PEAK = 366;
+
+    private static final Set<DerivedColumn.Kind> LATER_KINDS =
+            EnumSet.complementOf(EnumSet.range(DerivedColumn.Kind.GROWTH_RATE, DerivedColumn.Kind.SEASON_COSINE));
 
     private GraphJson() {}
 
@@ -46,20 +53,30 @@ public final class GraphJson {
     }
 
     public static ObjectNode write(Graph graph) {
-        ObjectNode json = FileFormat.GRAPH.header().put("name", graph.name());
+        ObjectNode json = FileFormat.GRAPH.header(versionFor(graph)).put("name", graph.name());
         ArrayNode components = json.putArray("components");
         graph.components().forEach(component -> components.add(ComponentJson.write(component)));
         if (!graph.derivedColumns().isEmpty()) {
             ArrayNode columns = json.putArray("derivedColumns");
             for (DerivedColumn column : graph.derivedColumns()) {
-                columns.addObject()
+                ObjectNode entry = columns.addObject()
                         .put("name", column.name())
                         .put("kind", JsonWriter.nameOf(column.kind()))
                         .put("source", column.source())
                         .put("rows", column.rows());
+                if (column.kind().hasPeak()) {
+                    entry.put("peak", column.peak());
+                }
             }
         }
         return json;
+    }
+
+    /** The first version knows no delays, straight lines, weekdays or waves of a chosen phase. */
+    private static int versionFor(Graph graph) {
+        boolean plainLinks = graph.couplings().stream().allMatch(link -> !link.straight() && !link.isDelayed());
+        boolean plainColumns = graph.derivedColumns().stream().allMatch(column -> !LATER_KINDS.contains(column.kind()));
+        return plainLinks && plainColumns ? 1 : 2;
     }
 
     private static List<JsonValue> atMost(int limit, List<JsonValue> entries, String what) {
@@ -93,6 +110,7 @@ public final class GraphJson {
                 json.get("name").asText(),
                 json.get("kind").asEnum(DerivedColumn.Kind.class),
                 json.text("source", ""),
-                json.find("rows").map(rows -> rows.asInt(0, Integer.MAX_VALUE)).orElse(1));
+                json.find("rows").map(rows -> rows.asInt(0, Integer.MAX_VALUE)).orElse(1),
+                json.find("peak").map(peak -> peak.asInt(0, LATEST_PEAK)).orElse(0));
     }
 }

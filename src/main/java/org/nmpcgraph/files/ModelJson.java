@@ -11,6 +11,8 @@ import org.nmpcgraph.calibration.Method;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
@@ -47,6 +49,9 @@ public final class ModelJson {
                 .put("step", model.scaling().timeStep())
                 .put("substeps", model.substeps());
         json.set("scales", MemberJson.writeScales(model.scaling().scales()));
+        model.scaling()
+                .learnedDelays()
+                .forEach((id, rows) -> json.withObjectProperty("delays").put(id, rows));
         ObjectNode uncertainty = json.putObject("uncertainty");
         model.uncertainty().forEach((id, ofOutput) -> uncertainty.set(id, UncertaintyJson.write(ofOutput)));
         ObjectNode coverage = json.putObject("coverage");
@@ -60,6 +65,17 @@ public final class ModelJson {
         json.putArray("members")
                 .addAll(model.members().stream().map(MemberJson::write).toList());
         return json;
+    }
+
+    private static Map<String, Double> readDelays(JsonValue json, Graph graph) {
+        Map<String, Double> delays = new LinkedHashMap<>();
+        for (Coupling link : graph.couplings()) {
+            if (link.delay() instanceof Delay.Learned) {
+                JsonValue rows = json.get("delays").get(link.id());
+                delays.put(link.id(), rows.asNumber() == 0 ? 0 : MemberJson.positive(rows));
+            }
+        }
+        return delays;
     }
 
     public static CalibratedModel read(JsonValue json) {
@@ -77,7 +93,8 @@ public final class ModelJson {
         JsonValue time = json.get("time");
         Scaling scaling = new Scaling(
                 MemberJson.positive(time.get("step")),
-                MemberJson.readScales(json.get("scales"), structure.variables()));
+                MemberJson.readScales(json.get("scales"), structure.variables()),
+                readDelays(json, graph));
         Network network = Network.compile(structure, scaling);
 
         Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();

@@ -3,14 +3,22 @@ package org.nmpcgraph.graph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A bilateral coupling: one input, and an unknown monotone function that calibration learns. */
+/**
+ * A bilateral coupling: one input, and an unknown monotone function that calibration learns.
+ *
+ * @param straight whether the function is held to a straight line
+ * @param delay only for a coupling that reads a driver
+ */
 public record Coupling(
         String id,
         Kind kind,
         Variant variant,
         @Nullable String input,
+        boolean straight,
+        Delay delay,
         @Nullable Position position,
-        String note) implements Component {
+        String note)
+        implements Component {
 
     /** How the function ties the output to the input. */
     public enum Kind {
@@ -23,7 +31,7 @@ public record Coupling(
     }
 
     public static Coupling of(String id, Kind kind, Variant variant, @Nullable String input) {
-        return new Coupling(id, kind, variant, input, null, "");
+        return new Coupling(id, kind, variant, input, false, Delay.NONE, null, "");
     }
 
     @Override
@@ -31,25 +39,37 @@ public record Coupling(
         return input == null ? List.of() : List.of(input);
     }
 
+    public boolean isDelayed() {
+        return !delay.equals(Delay.NONE);
+    }
+
     public Coupling withKind(Kind newKind) {
-        return new Coupling(id, newKind, variant, input, position, note);
+        return new Coupling(id, newKind, variant, input, straight, delay, position, note);
     }
 
     public Coupling withVariant(Variant newVariant) {
-        return new Coupling(id, kind, newVariant, input, position, note);
+        return new Coupling(id, kind, newVariant, input, straight, delay, position, note);
     }
 
     public Coupling withInput(@Nullable String newInput) {
-        return new Coupling(id, kind, variant, newInput, position, note);
+        return new Coupling(id, kind, variant, newInput, straight, delay, position, note);
+    }
+
+    public Coupling withStraight(boolean newStraight) {
+        return new Coupling(id, kind, variant, input, newStraight, delay, position, note);
+    }
+
+    public Coupling withDelay(Delay newDelay) {
+        return new Coupling(id, kind, variant, input, straight, newDelay, position, note);
     }
 
     @Override
     public Coupling withPosition(@Nullable Position newPosition) {
-        return new Coupling(id, kind, variant, input, newPosition, note);
+        return new Coupling(id, kind, variant, input, straight, delay, newPosition, note);
     }
 
     @Override
     public Coupling withNote(String newNote) {
-        return new Coupling(id, kind, variant, input, position, newNote);
+        return new Coupling(id, kind, variant, input, straight, delay, position, newNote);
     }
 }

@@ -73,6 +73,13 @@ public final class Graph {
                 .toList();
     }
 
+    public List<Coupling> couplings() {
+        return components.stream()
+                .filter(Coupling.class::isInstance)
+                .map(Coupling.class::cast)
+                .toList();
+    }
+
     /** The measured parameters that have an input: what calibration fits and a forecast is judged on. */
     public List<Parameter> outputs() {
         return parameters().stream().filter(Parameter::isOutput).toList();

@@ -1,5 +1,6 @@
 package org.nmpcgraph.series;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
@@ -12,17 +13,12 @@ final class Derivation {
     /** A step this many times the column's usual one has skipped a value. */
     private static final double SKIPPING_STEP = 1.5;
 
+    private static final double DAYS_A_YEAR = 365;
+    private static final double HOURS_A_DAY = 24;
+
     private Derivation() {}
 
-    static boolean needsSource(DerivedColumn.Kind kind) {
-        return kind != DerivedColumn.Kind.TIME && !isSeason(kind);
-    }
-
-    static boolean isSeason(DerivedColumn.Kind kind) {
-        return kind == DerivedColumn.Kind.SEASON_SINE || kind == DerivedColumn.Kind.SEASON_COSINE;
-    }
-
-    /** Computes the column from {@code source}, which time and season ignore. */
+    /** Computes the column from {@code source}, which those that come from time ignore. */
     static Column compute(DerivedColumn recipe, Column source, TimeAxis time) {
         double[] values = source.values();
         IntToDoubleFunction valueAt = switch (recipe.kind()) {
@@ -33,12 +29,17 @@ final class Derivation {
             case TIME -> row -> time.isCalendar() ? year(time, row) : time.at(row);
             case SEASON_SINE -> row -> Math.sin(2 * Math.PI * (year(time, row) % 1));
             case SEASON_COSINE -> row -> Math.cos(2 * Math.PI * (year(time, row) % 1));
+            case YEARLY_WAVE -> row -> Math.cos(2 * Math.PI * (year(time, row) % 1 - recipe.peak() / DAYS_A_YEAR));
+            case DAILY_WAVE -> row -> Math.cos(2 * Math.PI * (time.at(row) % 1 - recipe.peak() / HOURS_A_DAY));
+            case WEEKDAY -> row -> weekday(time, row);
+            case WEEKEND -> row -> weekday(time, row) >= DayOfWeek.SATURDAY.getValue() ? 1 : 0;
+            case SINGLE_WEEKDAY -> row -> weekday(time, row) == recipe.peak() ? 1 : 0;
         };
         String unit = switch (recipe.kind()) {
             case GROWTH_RATE -> "%";
             case DIFFERENCE, LAG -> source.unit();
             case TIME -> time.isCalendar() ? "year" : "";
-            case LOGARITHM, SEASON_SINE, SEASON_COSINE -> "";
+            default -> "";
         };
         double[] computed = IntStream.range(0, time.size())
                 .mapToDouble(valueAt)
@@ -47,9 +48,17 @@ final class Derivation {
         return new Column(recipe.name(), unit, computed);
     }
 
+    private static int weekday(TimeAxis time, int row) {
+        return dateOf(time, row).getDayOfWeek().getValue();
+    }
+
+    private static LocalDate dateOf(TimeAxis time, int row) {
+        return LocalDate.ofEpochDay((long) Math.floor(time.at(row)));
+    }
+
     /** The year with its fraction, which means the same in a history and in a later scenario file. */
     private static double year(TimeAxis time, int row) {
-        LocalDate date = LocalDate.ofEpochDay((long) Math.floor(time.at(row)));
+        LocalDate date = dateOf(time, row);
         return date.getYear() + (time.at(row) - (double) date.withDayOfYear(1).toEpochDay()) / date.lengthOfYear();
     }
 

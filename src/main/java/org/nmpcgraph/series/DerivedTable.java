@@ -64,9 +64,9 @@ final class DerivedTable {
             return;
         }
         List<Column> sources = index.matching(recipe.source());
-        if (Derivation.isSeason(recipe.kind()) && !time.isCalendar()) {
-            fail(recipe, "the times are plain numbers, and a season needs dates.");
-        } else if (!Derivation.needsSource(recipe.kind())) {
+        if (recipe.kind().isOfTime() && recipe.kind() != DerivedColumn.Kind.TIME && !time.isCalendar()) {
+            fail(recipe, "the times are plain numbers, and a season, weekday or time of day needs dates.");
+        } else if (recipe.kind().isOfTime()) {
             index.add(Derivation.compute(recipe, new Column("", "", new double[0]), time));
         } else if (recipe.rows() < 1 && recipe.kind() != DerivedColumn.Kind.LOGARITHM) {
             fail(recipe, "it must look back at least one row.");

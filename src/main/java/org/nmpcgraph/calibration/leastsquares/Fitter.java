@@ -18,6 +18,9 @@ final class Fitter {
     /** Keeps a function straight, but for the product in a surface. */
     private static final double STRAIGHTENING = 100;
 
+    /** For a link that the graph says is straight: more than even a long record can bend. */
+    private static final double HOLDING_STRAIGHT = 1e5;
+
     private final Workers workers;
     private final ObjIntConsumer<Constants> watcher;
 
@@ -56,9 +59,11 @@ final class Fitter {
         Network network = problem.network();
         Constants placed = KnotPlacement.over(visited, network, before.constants(), recipe);
 
-        Complexity complexity = recipe.isStraight()
-                ? Complexity.uniform(placed.functions().size(), STRAIGHTENING)
-                : before.complexity();
+        Complexity complexity = heldStraight(
+                recipe.isStraight()
+                        ? Complexity.uniform(placed.functions().size(), STRAIGHTENING)
+                        : before.complexity(),
+                network);
         // A filter doubts a gross error by itself, and must not miss a real jump.
         FitProblem screened =
                 recipe.guidance() instanceof Guidance.Innovations ? problem : Screening.of(problem, visited);
@@ -79,6 +84,12 @@ final class Fitter {
                 new Complexity(smoothing, updated.effectiveConstants()),
                 objective.errorAt(best),
                 score);
+    }
+
+    private static Complexity heldStraight(Complexity complexity, Network network) {
+        double[] smoothing = complexity.smoothing().clone();
+        Arrays.setAll(smoothing, link -> KnotPlacement.isStraight(network, link) ? HOLDING_STRAIGHT : smoothing[link]);
+        return new Complexity(smoothing, complexity.effectiveConstants());
     }
 
     /** The values of a run up to the last measurement, or nothing if it fails. */

@@ -6,7 +6,9 @@ import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Probe;
+import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.model.Scaling;
+import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Trajectory;
@@ -24,6 +26,9 @@ final class KnotPlacement {
         List<MonotoneFunction> placed = new ArrayList<>();
         for (MonotoneFunction function : constants.functions()) {
             int intervals = function.axes().size() == 1 ? recipe.curveIntervals() : recipe.surfaceIntervals();
+            if (isStraight(network, placed.size())) {
+                intervals = 1;
+            }
             List<Axis> axes = new ArrayList<>();
             for (Axis axis : function.axes()) {
                 int node = network.inputOfLink(placed.size(), axes.size());
@@ -37,6 +42,13 @@ final class KnotPlacement {
             placed.add(MonotoneFunction.following(axes, (first, second) -> function.value(first, second, probe)));
         }
         return new Constants(placed, constants.initialState());
+    }
+
+    /** Whether the graph holds a link to a straight line. */
+    static boolean isStraight(Network network, int link) {
+        Structure structure = network.structure();
+        return structure.graph().get(structure.links().get(link).id()) instanceof Coupling coupling
+                && coupling.straight();
     }
 
     /** Enough of the values to tell their density, with both extremes. */

@@ -32,6 +32,10 @@ public final class JsonValue {
         return content instanceof Map;
     }
 
+    public boolean isText() {
+        return content instanceof String;
+    }
+
     public boolean isNull() {
         return content == null;
     }

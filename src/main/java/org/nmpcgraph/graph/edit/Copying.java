@@ -65,7 +65,15 @@ public final class Copying {
 
     private static Component withId(Component component, String id) {
         if (component instanceof Coupling old) {
-            return new Coupling(id, old.kind(), old.variant(), old.input(), old.position(), old.note());
+            return new Coupling(
+                    id,
+                    old.kind(),
+                    old.variant(),
+                    old.input(),
+                    old.straight(),
+                    old.delay(),
+                    old.position(),
+                    old.note());
         }
         if (component instanceof Operator old) {
             return new Operator(id, old.kind(), old.inputs(), old.position(), old.note());

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Link;
@@ -54,6 +55,7 @@ public record Cure(String title, UnaryOperator<Graph> edit) {
                 culprit instanceof Coupling coupling
                         ? replacing("Let it build up", coupling.withKind(Coupling.Kind.INTEGRATIVE))
                         : cutting("Remove that link", graph, culprit, id);
+            case MISPLACED_DELAY -> replacing("Remove the delay", ((Coupling) culprit).withDelay(Delay.NONE));
             case LATENT_DRIVER -> replacing("Make it measured", ((Parameter) culprit).withMeasured(true));
             case EMPTY_RANGE -> ofEmptyRange((Parameter) culprit);
             case ISOLATED_PARAMETER -> new Cure("Remove it", current -> Removal.components(current, Set.of(id)));

@@ -21,12 +21,21 @@ public final class Influences {
     public static Graph couple(Graph graph, String cause, Coupling.Kind kind, Sign direction, String effect) {
         Parameter target = (Parameter) graph.get(effect);
         Optional<Link> store = kind == Coupling.Kind.INTEGRATIVE ? storeBehind(graph, target) : Optional.empty();
-        if (store.isPresent()) {
+        if (store.isPresent()
+                && takesFlows(graph, (Coupling) graph.get(store.get().source()))) {
             Coupling integrator = (Coupling) graph.get(store.get().source());
             return fill(graph, integrator, cause, direction.times(store.get().signIn(graph)));
         }
         Coupling coupling = Coupling.of(Ids.fresh(Coupling.class, graph), kind, Inputs.variantFor(direction), cause);
         return feed(graph.with(coupling), target, new Operator.Input(coupling.id(), Sign.PLUS));
+    }
+
+    /** What has been said about one link must not spread to another, which then gets an integrator of its own. */
+    private static boolean takesFlows(Graph graph, Coupling integrator) {
+        return !integrator.straight()
+                && !integrator.isDelayed()
+                && LinkPatterns.stages(graph, integrator.id()).isEmpty()
+                && !LinkPatterns.isValley(graph, integrator.id());
     }
 
     /** Makes a function's output part of a parameter's value. */

@@ -14,6 +14,7 @@ public enum Rule {
     TOO_MANY_INPUTS(Severity.ERROR),
     REPEATED_INPUT(Severity.ERROR),
     DIRECT_FEEDBACK(Severity.ERROR),
+    MISPLACED_DELAY(Severity.ERROR),
     UNUSED_OUTPUT(Severity.ERROR),
     NO_SOURCE(Severity.ERROR),
     NO_EVIDENCE(Severity.ERROR),

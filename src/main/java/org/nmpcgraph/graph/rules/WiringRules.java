@@ -22,6 +22,7 @@ record WiringRules(Graph graph, StateVariables variables, Consumer<Problem> repo
                 checkInputCount(component);
                 checkRepeatedInputs(component);
                 checkDirectFeedback(component);
+                checkDelay(component);
                 checkOutput(component);
             }
         }
@@ -66,6 +67,19 @@ record WiringRules(Graph graph, StateVariables variables, Consumer<Problem> repo
                     Rule.DIRECT_FEEDBACK,
                     function,
                     "takes its own output as an input. Remove that link, or put an integrative coupling in the loop.");
+        }
+    }
+
+    private void checkDelay(Component function) {
+        if (function instanceof Coupling coupling
+                && coupling.isDelayed()
+                && coupling.input() != null
+                && !(graph.get(variables.originOf(coupling.input())) instanceof Parameter)) {
+            complain(
+                    Rule.MISPLACED_DELAY,
+                    function,
+                    "has a delay, but only a link that reads a driver can have one. Remove the delay, or let the"
+                            + " link act gradually.");
         }
     }
 

@@ -39,7 +39,8 @@ final class NetworkCompiler {
         RATE
     }
 
-    private record Key(String id, Role role) {}
+    /** Only a driver's nodes have a delay. */
+    private record Key(String id, Role role, double delay) {}
 
     private final Structure structure;
     private final Scaling scaling;
@@ -76,7 +77,11 @@ final class NetworkCompiler {
 
     /** Numbers a node at its first mention; {@link #compile} defines it later, so loops need no recursion. */
     private int node(String id, Role role) {
-        return indexByKey.computeIfAbsent(new Key(structure.originOf(id), role), key -> {
+        return node(id, role, 0);
+    }
+
+    private int node(String id, Role role, double delay) {
+        return indexByKey.computeIfAbsent(new Key(structure.originOf(id), role, delay), key -> {
             keys.add(key);
             return keys.size() - 1;
         });
@@ -86,22 +91,22 @@ final class NetworkCompiler {
         String id = key.id();
         Component component = structure.graph().get(id);
         return switch (key.role()) {
-            case VALUE -> value(component);
-            case AHEAD -> ahead(component);
-            case RATE -> rate(component);
+            case VALUE -> value(component, key.delay());
+            case AHEAD -> ahead(component, key.delay());
+            case RATE -> rate(component, key.delay());
             case CHANGE ->
                 sum(
                         id,
-                        new int[] {node(id, Role.AHEAD), node(id, Role.VALUE)},
+                        new int[] {node(id, Role.AHEAD, key.delay()), node(id, Role.VALUE, key.delay())},
                         new double[] {1 / INSTANT, -1 / INSTANT},
                         Range.UNBOUNDED);
         };
     }
 
-    private Node value(Component component) {
+    private Node value(Component component, double delay) {
         String id = component.id();
         if (component instanceof Parameter driver) {
-            return signal(new Signal(driver, false), rangeOf(id));
+            return signal(new Signal(driver, false, delay), rangeOf(id));
         }
         Stock stock = structure.stock(id).orElse(null);
         if (stock != null) {
@@ -116,7 +121,7 @@ final class NetworkCompiler {
         return instantaneous(component, ComponentType.DIFFERENTIAL.matches(component) ? Role.CHANGE : Role.VALUE);
     }
 
-    private Node ahead(Component component) {
+    private Node ahead(Component component, double delay) {
         String id = component.id();
         boolean hasOwnRate = component instanceof Parameter || ComponentType.DIFFERENTIAL.matches(component);
         List<Operator.Input> rates = hasOwnRate
@@ -126,8 +131,8 @@ final class NetworkCompiler {
             return instantaneous(component, Role.AHEAD);
         }
         int[] inputs = IntStream.concat(
-                        IntStream.of(node(id, Role.VALUE)),
-                        rates.stream().mapToInt(rate -> node(rate.from(), Role.RATE)))
+                        IntStream.of(node(id, Role.VALUE, delay)),
+                        rates.stream().mapToInt(rate -> node(rate.from(), Role.RATE, delay)))
                 .toArray();
         double[] weights = DoubleStream.concat(
                         DoubleStream.of(1),
@@ -136,9 +141,9 @@ final class NetworkCompiler {
         return sum(id, inputs, weights, rangeOf(id));
     }
 
-    private Node rate(Component component) {
+    private Node rate(Component component, double delay) {
         if (component instanceof Parameter driver) {
-            return signal(new Signal(driver, true), Range.UNBOUNDED);
+            return signal(new Signal(driver, true, delay), Range.UNBOUNDED);
         }
         if (ComponentType.INTEGRATIVE.matches(component)) {
             return function(component, Role.VALUE, Range.UNBOUNDED);
@@ -185,7 +190,7 @@ final class NetworkCompiler {
 
     private int[] inputsOf(Component component, Role role) {
         return component.sources().stream()
-                .mapToInt(source -> node(source, role))
+                .mapToInt(source -> node(source, role, scaling.delayOf(component)))
                 .toArray();
     }
 

@@ -48,7 +48,8 @@ public final class Timeline {
         double[][] series = network.signals.stream()
                 .map(signal -> {
                     Parameter driver = signal.driver();
-                    double[] scores = drivers.apply(driver.id());
+                    double[] scores = DelayedDriver.of(
+                            standardTimes, drivers.apply(driver.id()), driver.between(), signal.delay());
                     return signal.isRate() ? DriverRates.of(standardTimes, scores, driver.between()) : scores;
                 })
                 .toArray(double[][]::new);
@@ -78,10 +79,11 @@ public final class Timeline {
         return network.operation[node] == Operation.SIGNAL ? Optional.of(series[network.slot[node]]) : Optional.empty();
     }
 
-    /** The scores of each driver that the network reads. The arrays are shared: do not write to them. */
+    /** The scores of each driver that the network reads, undelayed. The arrays are shared: do not write to them. */
     public List<double[]> driverSeries(Network network) {
         return IntStream.range(0, series.length)
-                .filter(signal -> !network.signals.get(signal).isRate())
+                .filter(signal -> !network.signals.get(signal).isRate()
+                        && network.signals.get(signal).delay() == 0)
                 .mapToObj(signal -> series[signal])
                 .toList();
     }

@@ -53,6 +53,11 @@ final class DerivedMenu {
             case TIME -> "Time itself, for a trend.";
             case SEASON_SINE -> "A yearly wave that peaks in early April.";
             case SEASON_COSINE -> "A yearly wave that peaks at New Year.";
+            case YEARLY_WAVE -> "A yearly wave that peaks " + Counts.of(recipe.peak(), "day") + " after New Year.";
+            case DAILY_WAVE -> "A daily wave that peaks at " + recipe.peak() + ":00.";
+            case WEEKDAY -> "The weekday, from 1 on Monday to 7 on Sunday.";
+            case WEEKEND -> "1 on Saturday and Sunday, and otherwise 0.";
+            case SINGLE_WEEKDAY -> "1 on day " + recipe.peak() + " of the week, and otherwise 0.";
         };
     }
 
@@ -122,6 +127,7 @@ final class DerivedMenu {
             case TIME -> "Trend";
             case SEASON_SINE -> "Season sine";
             case SEASON_COSINE -> "Season cosine";
+            default -> throw new IllegalArgumentException("The menu does not offer " + kind);
         };
     }
 
