@@ -30,8 +30,8 @@ class NmpcTest {
                         .follows("buying", "Visitors")
                         .measured("Sales", "buying")
                         .graph());
-        Stream<String> visitors = IntStream.range(0, 42).mapToObj(day -> day + "," + (day * 7 % 11));
-        Stream<String> sales = IntStream.range(0, 40).mapToObj(day -> day + "," + (5 + 3 * (day * 7 % 11)));
+        Stream<String> visitors = IntStream.range(0, 62).mapToObj(day -> day + "," + (day * day * 7 % 127));
+        Stream<String> sales = IntStream.range(0, 60).mapToObj(day -> day + "," + (5 + 3 * (day * day * 7 % 127)));
         NmpcData data = Nmpc.readData(
                 Files.write(
                         folder.resolve("visitors.csv"),
@@ -47,8 +47,8 @@ class NmpcTest {
 
         assertThat(graph.check()).isEmpty();
         assertThat(model.verdict()).isEqualTo("supported");
-        assertThat(forecast.times()).containsExactly("40", "41");
-        assertThat(forecast.values("Sales")).containsExactly(new double[] {20, 8}, within(0.01));
+        assertThat(forecast.times()).containsExactly("60", "61");
+        assertThat(forecast.values("Sales")).containsExactly(new double[] {167, 41}, within(0.01));
         assertThat(forecast.values("Sales")[0]).isBetween(forecast.low("Sales")[0], forecast.high("Sales")[0]);
         assertThat(forecast.warnings()).isEmpty();
         assertThatThrownBy(() -> forecast.values("Profit"))

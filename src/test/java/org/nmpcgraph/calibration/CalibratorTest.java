@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -40,20 +39,6 @@ class CalibratorTest {
         return HypothesisTest.run(graph, table, CalibrationOptions.defaults(), listener);
     }
 
-    /** Lets so many checkpoints pass, and then decides. */
-    private static CalibrationListener deciding(CalibrationListener.Decision decision, int checkpoints) {
-        AtomicInteger polls = new AtomicInteger();
-        return new CalibrationListener() {
-            @Override
-            public void onProgress(Progress progress) {}
-
-            @Override
-            public Decision decision() {
-                return polls.incrementAndGet() > checkpoints ? decision : Decision.CONTINUE;
-            }
-        };
-    }
-
     private static Graph withSecondDriver() {
         return new Sketch()
                 .driver("Inflow")
@@ -78,24 +63,32 @@ class CalibratorTest {
     }
 
     @Test
-    void theErrorFallsAsTheProgressRunsToItsEnd() {
+    void theErrorFallsAndEndsAtThatOfTheModelReturned() {
         List<Progress> heard = new ArrayList<>();
 
-        calibrate(Systems.storeGraph(), HISTORY, heard::add);
+        double returned =
+                calibrate(Systems.storeGraph(), HISTORY, heard::add).summary().error();
 
         assertThat(heard.stream().map(Progress::fraction).toList())
                 .isSorted()
                 .startsWith(0.0)
                 .endsWith(1.0);
-        assertThat(heard.stream().map(Progress::totalError).toList()).isSortedAccordingTo(Comparator.reverseOrder());
-        assertThat(heard.get(heard.size() - 1).errorByParameter().get("Level")).isLessThan(0.07);
+        assertThat(heard.stream()
+                        .map(Progress::totalError)
+                        .takeWhile(error -> error != returned)
+                        .toList())
+                .isNotEmpty()
+                .isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(heard.get(heard.size() - 1).errorByParameter().get("Level"))
+                .isEqualTo(returned)
+                .isLessThan(0.07);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {0, 300})
     void stopKeepsAModelThatForecasts(int checkpoints) {
         CalibratedModel stopped = calibrate(
-                Systems.storeGraph(), HISTORY, deciding(CalibrationListener.Decision.STOP_AND_KEEP, checkpoints));
+                Systems.storeGraph(), HISTORY, new Countdown(CalibrationListener.Decision.STOP_AND_KEEP, checkpoints));
 
         assertThat(stopped.summary().stoppedEarly()).isTrue();
         assertThat(stopped.assessment().verdict()).isEqualTo(Verdict.UNDETERMINED);
@@ -126,8 +119,8 @@ class CalibratorTest {
 
     @Test
     void cancelGivesNoModel() {
-        assertThatThrownBy(() ->
-                        calibrate(Systems.storeGraph(), HISTORY, deciding(CalibrationListener.Decision.CANCEL, 50)))
+        assertThatThrownBy(() -> calibrate(
+                        Systems.storeGraph(), HISTORY, new Countdown(CalibrationListener.Decision.CANCEL, 50)))
                 .isInstanceOf(CancellationException.class);
     }
 

@@ -126,22 +126,56 @@ public enum KnownSystem {
         double[] rain = weather(random, total);
         double[] heat = weather(random, total);
         double[] level = new double[total];
-        double[] state = {this == SPRING ? 0 : 2, 2};
+        double[] state = start();
         for (int row = 1; row < total; row++) {
-            for (int substep = 0; substep < SUBSTEPS; substep++) {
-                double share = (substep + 0.5) / SUBSTEPS;
-                advance(
-                        state,
-                        rain[row - 1] + share * (rain[row] - rain[row - 1]),
-                        heat[row - 1] + share * (heat[row] - heat[row - 1]));
-            }
-            level[row] = this == STATIC ? Math.sqrt(rain[row]) - 0.2 * heat[row] * heat[row] : state[1];
+            level[row] = levelAt(row, state, rain, heat, 0);
         }
         double size =
                 noise * Scale.of(Arrays.copyOfRange(level, WARM_UP_ROWS, total)).spread();
         double[] errors = wander(random, total, persistence);
         Arrays.setAll(level, row -> level[row] + size * errors[row]);
         return table(rain, heat, weather(random, total), level).slice(WARM_UP_ROWS, total);
+    }
+
+    /**
+     * What a lasting rise of Rain does to Level after so many rows, on average over the first rows of a history.
+     *
+     * @param rows of the whole history, which with the seed settle its weather
+     */
+    public double effectOfRain(long seed, int rows, int firstRows, double rise, int after) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[] rain = weather(random, WARM_UP_ROWS + rows);
+        double[] heat = weather(random, WARM_UP_ROWS + rows);
+        int ahead = Math.max(1, after);
+        double[] state = start();
+        double sum = 0;
+        for (int origin = 1; origin < WARM_UP_ROWS + firstRows - ahead; origin++) {
+            levelAt(origin, state, rain, heat, 0);
+            double[] raised = state.clone();
+            double[] plain = state.clone();
+            double gap = 0;
+            for (int row = origin + 1; origin >= WARM_UP_ROWS && row <= origin + ahead; row++) {
+                gap = levelAt(row, raised, rain, heat, rise) - levelAt(row, plain, rain, heat, 0);
+            }
+            sum += gap;
+        }
+        return sum / (firstRows - ahead);
+    }
+
+    private double[] start() {
+        return new double[] {this == SPRING ? 0 : 2, 2};
+    }
+
+    /** Takes the state on from the row before. */
+    private double levelAt(int row, double[] state, double[] rain, double[] heat, double moreRain) {
+        for (int substep = 0; substep < SUBSTEPS; substep++) {
+            double share = (substep + 0.5) / SUBSTEPS;
+            advance(
+                    state,
+                    moreRain + rain[row - 1] + share * (rain[row] - rain[row - 1]),
+                    heat[row - 1] + share * (heat[row] - heat[row - 1]));
+        }
+        return this == STATIC ? Math.sqrt(moreRain + rain[row]) - 0.2 * heat[row] * heat[row] : state[1];
     }
 
     /** The same columns, but Level has nothing to do with the others: noise at persistence 0, a random walk at 1. */

@@ -26,6 +26,7 @@ import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Clock;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
@@ -163,7 +164,10 @@ public final class Equations {
                 Clock.NUMBER,
                 network.scaling(),
                 4,
-                new Landmarks(times[0], List.of()),
+                Landmarks.of(
+                        structure.graph().outputs(),
+                        BoundData.of(structure.graph(), history(times, 0, 1)),
+                        Clock.NUMBER),
                 List.of(member),
                 1,
                 List.of(),
