@@ -86,11 +86,7 @@ final class Judge {
                 .filter(grade -> grade != Skill.Grade.UNTESTED)
                 .collect(Collectors.toSet());
         boolean contradicted = links.stream().anyMatch(link -> link.finding() == Finding.CONTRADICTED);
-        boolean leads = grades.contains(Skill.Grade.GOOD) || grades.contains(Skill.Grade.FAIR);
-        boolean fails = grades.equals(Set.of(Skill.Grade.POOR))
-                || (contradicted && !leads)
-                || (!driversMatter && !grades.isEmpty() && !grades.contains(Skill.Grade.GOOD));
-        if (fails) {
+        if (fails(grades, contradicted, driversMatter)) {
             return supply == RecordSupply.SCARCE ? Verdict.UNDETERMINED : Verdict.REJECTED;
         }
         if (grades.isEmpty()) {
@@ -98,5 +94,12 @@ final class Judge {
         }
         boolean holds = grades.equals(Set.of(Skill.Grade.GOOD)) && driversMatter && !contradicted;
         return holds && supply == RecordSupply.AMPLE ? Verdict.SUPPORTED : Verdict.WEAK;
+    }
+
+    private static boolean fails(Set<Skill.Grade> grades, boolean contradicted, boolean driversMatter) {
+        boolean leads = grades.contains(Skill.Grade.GOOD) || grades.contains(Skill.Grade.FAIR);
+        return grades.equals(Set.of(Skill.Grade.POOR))
+                || (contradicted && !leads)
+                || (!driversMatter && !grades.isEmpty() && !grades.contains(Skill.Grade.GOOD));
     }
 }
