@@ -2,7 +2,9 @@ package org.nmpcgraph.calibration;
 
 import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.leastsquares.DefaultMethod;
+import org.nmpcgraph.calibration.leastsquares.DelaySearch;
 import org.nmpcgraph.calibration.paper.PaperMethod;
+import org.nmpcgraph.calibration.paper.PaperScope;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.rules.WellFormedness;
@@ -21,7 +23,10 @@ public final class Calibrator {
     public static Calibration calibrate(
             Graph graph, Table table, CalibrationOptions options, Workers workers, ProgressFeed feed) {
         WellFormedness.require(graph);
-        History history = History.of(graph, table);
+        if (options.method() == Method.PAPER) {
+            PaperScope.require(graph);
+        }
+        History history = DelaySearch.settle(History.of(graph, table), workers, feed);
         FitProblem problem = history.problem();
         BestSoFar best = new BestSoFar(problem, feed);
         Ensemble ensemble = switch (options.method()) {

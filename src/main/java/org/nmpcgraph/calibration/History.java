@@ -1,6 +1,7 @@
 package org.nmpcgraph.calibration;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
@@ -43,5 +44,12 @@ public record History(BoundData data, Clock clock, FitProblem problem, List<Stri
                 .flatMap(List::stream)
                 .toList();
         return new History(data, clock, FitProblem.of(network, data, clock), warnings);
+    }
+
+    /** The same rows, read with these delays by the couplings whose delay is learned. */
+    public History withLearnedDelays(Map<String, Double> delays) {
+        Network network = problem.network();
+        Network delayed = Network.compile(network.structure(), network.scaling().withLearnedDelays(delays));
+        return new History(data, clock, FitProblem.of(delayed, data, clock), warnings);
     }
 }

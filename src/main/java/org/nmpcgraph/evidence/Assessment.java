@@ -2,6 +2,7 @@ package org.nmpcgraph.evidence;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The test of a hypothesis.
@@ -14,6 +15,11 @@ public record Assessment(Verdict verdict, List<String> reasons, List<LinkFinding
     public Assessment {
         reasons = List.copyOf(reasons);
         links = List.copyOf(links);
+    }
+
+    Assessment adding(List<String> sentences) {
+        return new Assessment(
+                verdict, Stream.concat(reasons.stream(), sentences.stream()).toList(), links);
     }
 
     public Optional<LinkFinding> link(String id) {

@@ -30,7 +30,8 @@ public final class HypothesisTest {
             Calibration calibration = Calibrator.calibrate(graph, table, options, workers, feed);
             List<LinkFinding> links = LinkTest.findings(calibration, options.seed(), workers, feed);
             FitSummary summary = workers.stopped() ? calibration.summary().stopped() : calibration.summary();
-            Assessment assessment = Judge.assess(calibration, summary, links);
+            Assessment assessment =
+                    Judge.assess(calibration, summary, links).adding(DelayWords.of(calibration.model()));
             feed.finish();
             return new CalibratedModel(calibration.model(), options, summary, assessment);
         }

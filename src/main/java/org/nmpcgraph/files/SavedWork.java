@@ -9,8 +9,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.GraphView;
 
 /** A graph file with all that the window remembers in it. */
 public record SavedWork(
@@ -18,11 +20,22 @@ public record SavedWork(
         List<DataLink> data,
         Optional<LastModel> model,
         List<Scenario> scenarios,
-        List<Hypothesis> variants) {
+        List<Hypothesis> variants,
+        GraphView view) {
     public SavedWork {
         data = List.copyOf(data);
         scenarios = List.copyOf(scenarios);
         variants = List.copyOf(variants);
+    }
+
+    /** To open in the full notation. */
+    public SavedWork(
+            Graph graph,
+            List<DataLink> data,
+            Optional<LastModel> model,
+            List<Scenario> scenarios,
+            List<Hypothesis> variants) {
+        this(graph, data, model, scenarios, variants, GraphView.FULL);
     }
 
     /**
@@ -39,7 +52,13 @@ public record SavedWork(
                 .of(() -> json.find("model").map(LastModel::read), Optional.empty());
         List<Scenario> scenarios =
                 new Salvage("The graph's scenarios are damaged.", warnings).of(() -> scenariosIn(json), List.of());
-        return new SavedWork(graph, data, model, scenarios, VariantJson.read(json, warnings));
+        GraphView view = new Salvage("The graph's view is damaged.", warnings)
+                .of(
+                        () -> json.find("view")
+                                .map(name -> name.asEnum(GraphView.class))
+                                .orElse(GraphView.FULL),
+                        GraphView.FULL);
+        return new SavedWork(graph, data, model, scenarios, VariantJson.read(json, warnings), view);
     }
 
     /** Reads only the intact entries of a graph file's list of data files. */
@@ -57,6 +76,9 @@ public record SavedWork(
     /** The content for a file at the given place. */
     public ObjectNode toJson(Path file) {
         ObjectNode json = GraphJson.write(graph);
+        if (view != GraphView.FULL) {
+            json.put("view", JsonWriter.nameOf(view));
+        }
         if (!data.isEmpty()) {
             Path folder = file.toAbsolutePath().resolveSibling("").normalize();
             ArrayNode links = json.putArray("data");

@@ -2,6 +2,7 @@ package org.nmpcgraph.files.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.nmpcgraph.evidence.Assessment;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.Finding;
@@ -11,6 +12,7 @@ import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.loops.Loops;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
@@ -32,7 +34,10 @@ final class GraphSection {
                         "note",
                         "Measured parameters are underlined, and those in parentheses are inferred. ∫ builds up,"
                                 + " ~ follows, ∂ reacts to change, Σ adds, and a diamond lets one input modulate the other."
-                                + " An arrow that slopes up raises; one that slopes down lowers.")
+                                + " An arrow that slopes up raises; one that slopes down lowers."
+                                + (graph.couplings().stream().anyMatch(link -> link.straight() || link.isDelayed())
+                                        ? " At a coupling's corner, ‖ marks a delay and / a straight line."
+                                        : ""))
                 .list(
                         "warnings",
                         WellFormedness.check(graph).stream()
@@ -62,13 +67,14 @@ final class GraphSection {
     }
 
     private static void writeClaims(Graph graph, Optional<Assessment> assessment, Page page) {
+        Set<String> inner = LinkPatterns.stageParts(graph);
         for (Component component : graph.components()) {
             List<Finding> findings = assessment
                     .flatMap(tested -> tested.link(component.id()))
                     .map(LinkFinding::inputs)
                     .orElse(List.of());
             for (int input = 0; input < component.sources().size(); input++) {
-                if (makesClaim(graph, component, input)) {
+                if (!inner.contains(component.id()) && makesClaim(graph, component, input)) {
                     String sentence = Sentences.ofInput(graph, component.id(), input);
                     Optional<String> finding =
                             findings.stream().skip(input).findFirst().map(JsonWriter::nameOf);

@@ -1,9 +1,11 @@
 package org.nmpcgraph.files.xmile;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.simulation.DelayedDriver;
 import org.nmpcgraph.model.simulation.DriverRates;
 import org.nmpcgraph.series.BoundData;
 
@@ -18,6 +20,13 @@ record Drivers(BoundData data, Timing timing, Equations equations) {
     Formula rateOf(Parameter driver, String name) {
         double[] rates = DriverRates.of(timing.rows(), data.values(driver.id()), driver.between());
         return series(name + " rate data", rates, driver.between());
+    }
+
+    /** The same tables, with one driver so many usual rows late. */
+    Drivers delaying(Parameter driver, double rows) {
+        double[] late =
+                DelayedDriver.of(timing.rows(), data.values(driver.id()), driver.between(), rows * timing.usualRow());
+        return new Drivers(data.with(Map.of(driver.id(), late)), timing, equations);
     }
 
     Formula series(String name, double[] values, Between between) {

@@ -140,8 +140,7 @@ final class FitTranslation {
 
     /** No more than takes the stock to a limit within the step, so that it never winds up. */
     private Formula netFlow(Stock stock) {
-        Formula rate =
-                sum(stock.flows(), link -> call(structure.graph().get(link), source -> refer(source, Role.VALUE)));
+        Formula rate = sum(stock.flows(), link -> call(structure.graph().get(link), Role.VALUE, 1));
         Formula flow = disturbed(stock.id(), rate).times(whole.timing().unit());
         Range range = structure.rangeOf(stock.id());
         Formula level = refer(stock.id(), Role.VALUE);
@@ -190,12 +189,9 @@ final class FitTranslation {
         if (ComponentType.SUMMATOR.matches(component)) {
             value = sum(((Operator) component).inputs(), source -> refer(source, ofInputs));
         } else if (ComponentType.DIFFERENTIAL.matches(component)) {
-            value = call(
-                    component,
-                    source ->
-                            refer(source, Role.CHANGE).times(1 / whole.timing().unit()));
+            value = call(component, Role.CHANGE, 1 / whole.timing().unit());
         } else {
-            value = call(component, source -> refer(source, ofInputs));
+            value = call(component, ofInputs, 1);
         }
         return disturbed(component.id(), value).within(structure.rangeOf(component.id()));
     }
@@ -219,10 +215,23 @@ final class FitTranslation {
                 .toArray();
     }
 
-    private Formula call(Component link, Function<String, Formula> input) {
+    private Formula inputOf(Component link, String source, Role role) {
+        if (!whole.isDelayed(link)) {
+            return refer(source, role);
+        }
+        return role == Role.AHEAD
+                ? whole.delayedInput(link, false)
+                        .plus(instant().times(whole.delayedInput(link, true)))
+                        .within(structure.rangeOf(source))
+                : whole.delayedInput(link, role == Role.CHANGE);
+    }
+
+    private Formula call(Component link, Role ofInputs, double factor) {
         return shapes.computeIfAbsent(
                         link.id(), id -> Shapes.tabulate(fit.member().function(id), id + " " + tag, equations))
-                .apply(link.sources().stream().map(input).toList());
+                .apply(link.sources().stream()
+                        .map(source -> inputOf(link, source, ofInputs).times(factor))
+                        .toList());
     }
 
     private static Formula sum(List<Operator.Input> terms, Function<String, Formula> valueOf) {

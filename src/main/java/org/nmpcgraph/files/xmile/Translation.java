@@ -12,12 +12,14 @@ import java.util.stream.IntStream;
 import org.nmpcgraph.forecast.MemberStart;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Pool;
+import org.nmpcgraph.model.Scaling;
 import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.series.BoundData;
 
@@ -25,16 +27,19 @@ import org.nmpcgraph.series.BoundData;
 final class Translation {
     private final Equations equations = new Equations();
     private final Structure structure;
+    private final Scaling scaling;
     private final Timing timing;
     private final Drivers drivers;
     private final Map<String, String> parameterNames = new LinkedHashMap<>();
     private final Map<String, Formula> driverRates = new HashMap<>();
+    private final Map<List<Object>, Formula> delayedInputs = new HashMap<>();
     private final Optional<Formula> usesMeasurements;
     private final Optional<Formula> atOrigin;
 
     /** Takes the origin's row if a forecast starts there. */
     Translation(Model model, BoundData data, Timing timing, List<MemberStart> fits, OptionalInt origin) {
         structure = new Structure(model.graph());
+        scaling = model.scaling();
         this.timing = timing;
         drivers = new Drivers(data, timing, equations);
         Graph graph = structure.graph();
@@ -107,6 +112,25 @@ final class Translation {
                 driver.id(),
                 id -> equations.add(Variable.aux(
                         equations.name(nameOf(driver) + " rate"), drivers.rateOf(driver, nameOf(driver)), id, "")));
+    }
+
+    boolean isDelayed(Component link) {
+        return scaling.delayOf(link) > 0;
+    }
+
+    /** What a delayed link reads, or the rate of that, from a shifted table. */
+    Formula delayedInput(Component link, boolean rate) {
+        Parameter driver = (Parameter)
+                structure.graph().get(structure.originOf(link.sources().get(0)));
+        double delay = scaling.delayOf(link);
+        return delayedInputs.computeIfAbsent(List.of(driver.id(), delay, rate), key -> {
+            Drivers late = drivers.delaying(driver, delay);
+            String name = equations.name(nameOf(driver) + (rate ? " delayed rate" : " delayed"));
+            Formula formula = rate
+                    ? late.rateOf(driver, name)
+                    : late.valueOf(driver, name).within(structure.rangeOf(driver.id()));
+            return equations.add(Variable.aux(name, formula, link.id(), ""));
+        });
     }
 
     private void add(Parameter parameter, Formula formula, String remark) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
@@ -27,7 +28,12 @@ public final class Copying {
                 .filter(component -> !chosen.contains(component.id()) && !joins(graph, component, chosen))
                 .map(Component::id)
                 .collect(Collectors.toSet());
-        return Removal.components(graph, others).withDerivedColumns(List.of());
+        Graph excerpt = Removal.components(graph, others);
+        // Columns that come from the time alone mean the same beside any data.
+        return excerpt.withDerivedColumns(graph.derivedColumns().stream()
+                .filter(column -> column.kind().isOfTime()
+                        && CalendarDrivers.driverOf(excerpt, column).isPresent())
+                .toList());
     }
 
     /** Appends the excerpt, moved by {@code step}, with ids and names that are still free. */
@@ -53,7 +59,10 @@ public final class Copying {
             components.add(
                     Inputs.rewired(Moves.by(copy, step), link -> Optional.ofNullable(newIds.get(link.source()))));
         }
-        return graph.withComponents(components);
+        return graph.withComponents(components)
+                .withDerivedColumns(Stream.concat(graph.derivedColumns().stream(), excerpt.derivedColumns().stream())
+                        .distinct()
+                        .toList());
     }
 
     private static boolean joins(Graph graph, Component component, Set<String> chosen) {

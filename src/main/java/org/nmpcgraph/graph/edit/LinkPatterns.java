@@ -1,6 +1,7 @@
 package org.nmpcgraph.graph.edit;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,9 +56,30 @@ public final class LinkPatterns {
         return Removal.components(bypassed, Set.copyOf(Ids.of(last.parts())));
     }
 
+    public static Graph withStages(Graph graph, String couplingId, int count) {
+        Graph result = graph;
+        for (int stages = stages(graph, couplingId).size(); stages != count; stages += Integer.signum(count - stages)) {
+            result = stages < count ? gradual(result, couplingId) : lessGradual(result, couplingId);
+        }
+        return result;
+    }
+
+    /** The ids of all the components that only make some link gradual. */
+    public static Set<String> stageParts(Graph graph) {
+        Set<String> parts = new HashSet<>();
+        for (Coupling link : graph.couplings()) {
+            stages(graph, link.id()).forEach(stage -> parts.addAll(Ids.of(stage.parts())));
+        }
+        return parts;
+    }
+
     /** The stages that serve this link alone, from its cause on. Empty unless it acts gradually. */
     public static List<HiddenStage> stages(Graph graph, String couplingId) {
         List<HiddenStage> stages = new ArrayList<>();
+        if (HiddenStage.endingIn(graph, ((Coupling) graph.get(couplingId)).input())
+                .isEmpty()) {
+            return stages;
+        }
         List<Coupling> readers = arms(graph, couplingId);
         while (true) {
             HiddenStage stage =

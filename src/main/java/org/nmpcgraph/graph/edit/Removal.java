@@ -34,7 +34,7 @@ public final class Removal {
                 link -> link.equals(removed) ? Optional.empty() : Optional.of(link.source())));
     }
 
-    /** Removes a link together with the couplings and operators that served only it. Parameters stay. */
+    /** Removes a link together with the couplings, operators and hidden stages that served only it. */
     public static Graph influence(Graph graph, Link link) {
         return looseEnds(link(graph, link), List.of(link.target(), link.source()));
     }
@@ -48,6 +48,13 @@ public final class Removal {
         Deque<String> pending = new ArrayDeque<>(suspects);
         while (!pending.isEmpty()) {
             Component component = result.find(pending.remove()).orElse(null);
+            HiddenStage stage = component == null
+                    ? null
+                    : HiddenStage.endingIn(result, component.id()).orElse(null);
+            if (stage != null && result.consumersOf(stage.level().id()).size() == 1) {
+                pending.addAll(stage.entry().sources());
+                result = components(result, Set.copyOf(Ids.of(stage.parts())));
+            }
             if (component == null || component instanceof Parameter) {
                 continue;
             }

@@ -12,6 +12,7 @@ import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Variant;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 
 /**
  * Reads components as sentences. A function with no parameter beside it is followed to the nearest ones, so that the
@@ -59,10 +60,12 @@ public final class Sentences {
         } else if (component instanceof Operator operator) {
             claim = claim.through(operator.inputs().get(index).sign());
         }
-        if (index < component.sources().size()) {
-            claim = backToCause(graph, claim, graph.get(component.sources().get(index)));
+        Component first = component instanceof Coupling ? LinkPatterns.first(graph, id) : component;
+        if (index < first.sources().size()) {
+            claim = backToCause(graph, claim, graph.get(first.sources().get(index)));
         }
-        return onToEffect(graph, claim, component).sentence();
+        String sentence = onToEffect(graph, claim, component).sentence();
+        return component instanceof Coupling coupling ? Manner.added(sentence, graph, coupling) : sentence;
     }
 
     /** What to call a component's output: the parameter that names it, or else a description. */

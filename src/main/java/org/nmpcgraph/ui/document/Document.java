@@ -6,6 +6,7 @@ import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.GraphView;
 
 /**
  * All that the user works on. It is immutable, so undo is a list of documents and a background task needs no lock.
@@ -19,7 +20,8 @@ public record Document(
         List<MissingData> missingData,
         Optional<LastModel> model,
         List<Scenario> scenarios,
-        List<Hypothesis> variants) {
+        List<Hypothesis> variants,
+        GraphView view) {
     public static final Document BLANK = of(new Graph("", List.of()));
 
     public Document {
@@ -29,11 +31,11 @@ public record Document(
     }
 
     public static Document of(Graph graph) {
-        return new Document(graph, Dataset.NONE, List.of(), Optional.empty(), List.of(), List.of());
+        return new Document(graph, Dataset.NONE, List.of(), Optional.empty(), List.of(), List.of(), GraphView.FULL);
     }
 
     public Document withGraph(Graph newGraph) {
-        return new Document(newGraph, data, missingData, model, scenarios, variants);
+        return new Document(newGraph, data, missingData, model, scenarios, variants, view);
     }
 
     /** A file of the same name as a missing one takes its place. */
@@ -42,24 +44,28 @@ public record Document(
         List<MissingData> stillMissing = missingData.stream()
                 .filter(missing -> !names.contains(missing.link().name()))
                 .toList();
-        return new Document(graph, newData, stillMissing, model, scenarios, variants);
+        return new Document(graph, newData, stillMissing, model, scenarios, variants, view);
     }
 
     public Document without(MissingData settled) {
         List<MissingData> stillMissing =
                 missingData.stream().filter(other -> !other.equals(settled)).toList();
-        return new Document(graph, data, stillMissing, model, scenarios, variants);
+        return new Document(graph, data, stillMissing, model, scenarios, variants, view);
     }
 
     public Document withModel(Optional<LastModel> newModel) {
-        return new Document(graph, data, missingData, newModel, scenarios, variants);
+        return new Document(graph, data, missingData, newModel, scenarios, variants, view);
     }
 
     public Document withScenarios(List<Scenario> newScenarios) {
-        return new Document(graph, data, missingData, model, newScenarios, variants);
+        return new Document(graph, data, missingData, model, newScenarios, variants, view);
     }
 
     public Document withVariants(List<Hypothesis> newVariants) {
-        return new Document(graph, data, missingData, model, scenarios, newVariants);
+        return new Document(graph, data, missingData, model, scenarios, newVariants, view);
+    }
+
+    public Document withView(GraphView newView) {
+        return new Document(graph, data, missingData, model, scenarios, variants, newView);
     }
 }

@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.ui.common.Theme;
 
@@ -34,6 +35,7 @@ public final class Workspace {
     private final ObjectProperty<Panel> panel = new SimpleObjectProperty<>(Panel.PROBLEMS);
     private final ObjectProperty<String> message = new SimpleObjectProperty<>("");
     private final ObjectProperty<Map<String, double[]>> fit = new SimpleObjectProperty<>(Map.of());
+    private final ObjectProperty<Optional<Graph>> preview = new SimpleObjectProperty<>(Optional.empty());
 
     public Document document() {
         return state.get().document();
@@ -81,6 +83,11 @@ public final class Workspace {
     /** This is no undo step: undoing an edit must not cost a calibration, and may bring the model up to date again. */
     public void setModel(LastModel model) {
         show(document().withModel(Optional.of(model)));
+    }
+
+    /** This is no undo step either: it changes how the graph looks, and not the graph. */
+    public void setView(GraphView view) {
+        show(document().withView(view));
     }
 
     public Freshness freshness() {
@@ -155,12 +162,20 @@ public final class Workspace {
         return fit;
     }
 
+    /**
+     * Another graph for the canvas to show in place of the document's, with what it adds as ghosts and what it drops
+     * faded. It changes nothing, its new parts need no position, and the next change of the graph clears it.
+     */
+    public ObjectProperty<Optional<Graph>> previewProperty() {
+        return preview;
+    }
+
     private void show(Document document) {
         publish(stateOf(document, present(selection(), document.graph()), opening()));
     }
 
     private void revisit(Document earlier) {
-        show(earlier.withModel(document().model()));
+        show(earlier.withModel(document().model()).withView(document().view()));
     }
 
     private State stateOf(Document document, Set<String> selection, int opening) {
@@ -168,6 +183,9 @@ public final class Workspace {
     }
 
     private void publish(State next) {
+        if (!next.document().graph().equals(graph())) {
+            preview.set(Optional.empty());
+        }
         message.set("");
         undoLabel.set(history.undoLabel());
         redoLabel.set(history.redoLabel());

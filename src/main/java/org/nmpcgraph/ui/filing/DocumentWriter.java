@@ -35,7 +35,8 @@ final class DocumentWriter {
                 Stream.concat(loaded, missing).toList(),
                 document.model(),
                 document.scenarios(),
-                document.variants());
+                document.variants(),
+                document.view());
     }
 
     /** Reuses an identical file and never replaces a different one. */
