@@ -44,7 +44,7 @@ public final class BeyondTheData {
                 }
                 double towards = TOWARDS_MEAN;
                 outlooks.add(
-                        driver.filter(this::isClocklike).isPresent()
+                        driver.filter(values -> isClocklike(times, values)).isPresent()
                                 ? Margins.Outlook.damped(towards)
                                 : Margins.Outlook.steady(towards));
             }
@@ -57,7 +57,7 @@ public final class BeyondTheData {
         return Arrays.stream(values).allMatch(value -> value == values[0]);
     }
 
-    private boolean isClocklike(double[] values) {
+    public static boolean isClocklike(double[] times, double[] values) {
         return Math.abs(Errors.correlation(times, values)) > CLOCKLIKE;
     }
 }

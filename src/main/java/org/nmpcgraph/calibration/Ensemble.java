@@ -20,7 +20,7 @@ public record Ensemble(
         double effectiveConstants,
         List<String> notes) {
     /** Fits that have seen only the rows before a stretch. */
-    public record Trial(List<Candidate> members, Stretch heldBack) {}
+    public record Trial(List<Candidate> members, int substeps, Stretch heldBack) {}
 
     public Ensemble {
         members = List.copyOf(members);

@@ -59,7 +59,7 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, StateFilter.@Nu
     static StateFilter filterFor(FitProblem problem, int substeps, NoiseModel noise) {
         double[] spreads = new double[problem.network().stateCount()];
         Arrays.fill(spreads, WIDE_SPREAD);
-        return new StateFilter(problem.network(), problem.timeline(), substeps, problem.gauges(), noise, spreads);
+        return new StateFilter(problem.simulator(substeps), problem.gauges(), noise, spreads);
     }
 
     /** Minus twice the log-likelihood of all innovations, up to a constant. */
@@ -69,6 +69,15 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, StateFilter.@Nu
                 .filter(Objects::nonNull)
                 .mapToDouble(update -> NoiseFit.costOf(update.innovation(), update.variance()))
                 .sum();
+    }
+
+    /** Like {@link #innovationsOf}, in standard deviations and with the gross ones cut down. */
+    public double[] scoresOf(int output) {
+        return Arrays.stream(updates[output])
+                .mapToDouble(update -> update == null
+                        ? Double.NaN
+                        : update.innovation() * update.weight() * Math.sqrt(update.variance()))
+                .toArray();
     }
 
     /** One a row, NaN where there is none. */

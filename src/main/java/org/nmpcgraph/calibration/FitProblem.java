@@ -15,6 +15,7 @@ import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.estimation.Shift;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.simulation.Trajectory;
 import org.nmpcgraph.series.BoundData;
@@ -95,14 +96,13 @@ public record FitProblem(
     /** The same problem, knowing of the shifts that a free run shows. */
     public FitProblem withShiftsIn(Trajectory run) {
         double[][] residuals = residuals(run);
-        return new FitProblem(
-                network,
-                timeline,
-                outputs,
-                measured,
-                IntStream.range(0, measured.length)
-                        .mapToObj(output -> Shift.in(measured[output], residuals[output]))
-                        .toList());
+        return withShifts(IntStream.range(0, measured.length)
+                .mapToObj(output -> Shift.in(measured[output], residuals[output]))
+                .toList());
+    }
+
+    public FitProblem withShifts(List<List<Shift>> newShifts) {
+        return new FitProblem(network, timeline, outputs, measured, newShifts);
     }
 
     public boolean hasShifts() {
@@ -152,6 +152,13 @@ public record FitProblem(
     public FitProblem firstMeasuredRows(int count) {
         int[] rows = measuredRows();
         return rows.length <= count ? this : before(rows[count]);
+    }
+
+    /** One that is accurate enough for a search, and watches the outputs alone. */
+    public Simulator simulator(int substeps) {
+        Simulator simulator = new Simulator(network, timeline, substeps, Simulator.ROUGH_TOLERANCE);
+        simulator.watch(outputNodes());
+        return simulator;
     }
 
     public Trajectory freeRun(Constants constants, int substeps) {

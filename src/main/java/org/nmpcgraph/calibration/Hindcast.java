@@ -1,6 +1,8 @@
 package org.nmpcgraph.calibration;
 
 import java.util.Arrays;
+import java.util.List;
+import org.nmpcgraph.model.Errors;
 
 /**
  * One pooled forecast of rows of the history, in standard scores.
@@ -23,7 +25,15 @@ public record Hindcast(int origin, double[][] values, boolean isLong) {
         return errors;
     }
 
-    static double errorOf(double measured, double value) {
+    /** The root mean square error of those that run far; NaN if there are none. */
+    static double errorOf(List<Hindcast> hindcasts, FitProblem problem, int output) {
+        return Errors.rootMeanSquare(hindcasts.stream()
+                .filter(Hindcast::isLong)
+                .flatMapToDouble(hindcast -> Arrays.stream(hindcast.errorsIn(problem, output)))
+                .toArray());
+    }
+
+    private static double errorOf(double measured, double value) {
         return Double.isNaN(value) && !Double.isNaN(measured)
                 ? WORST_ERROR
                 : Math.max(-WORST_ERROR, Math.min(WORST_ERROR, measured - value));

@@ -18,7 +18,7 @@ record Hindcaster(FitProblem problem, int substeps, Workers workers) {
     private static final double FREEDOM = 4;
 
     /** A forecast from a row, for the rows after it up to but not including the end. */
-    record Span(int origin, int end) {}
+    record Span(int origin, int end, boolean isLong) {}
 
     /**
      * What one fit made of the spans.
@@ -33,7 +33,7 @@ record Hindcaster(FitProblem problem, int substeps, Workers workers) {
     Result run(Candidate fit, List<Span> spans, int lastRow) {
         Constants constants = fit.constants();
         StateFilter filter = FilteredRun.filterFor(problem, substeps, fit.noise());
-        Simulator simulator = new Simulator(problem.network(), problem.timeline(), substeps);
+        Simulator simulator = problem.simulator(substeps);
         Trajectory filtered =
                 new Trajectory(problem.network().nodeCount(), problem.timeline().rows());
         List<double[][]> values = new ArrayList<>();

@@ -51,7 +51,7 @@ final class ModelAssembly {
 
     private final Ensemble ensemble;
     private final Network network;
-    private final List<Hindcaster.Span> spans;
+    private final List<Hindcast> seen;
     private final List<Hindcast> unseen;
     private final List<Kept> kept;
     private final List<Regulation> regulations;
@@ -63,21 +63,47 @@ final class ModelAssembly {
         network = problem.network();
         stopped = workers.stopped();
         regulations = stopped ? List.of() : regulationsThatMatter(best);
-        ForwardTest test = new ForwardTest(ensemble, !regulations.isEmpty(), workers);
-        unseen = test.hindcasts();
+        List<Hindcasts> trials = ensemble.trials().stream()
+                .map(trial -> Hindcasts.of(trial, ensemble.problem(), workers))
+                .toList();
         int rows = stopped
                 ? problem.firstMeasuredRows(ROWS_IN_A_HURRY).lastMeasuredRow() + 1
                 : problem.timeline().rows();
-        spans = unseen.isEmpty() ? ForwardTest.spansIn(ensemble.problem(), new Stretch(rows / 2, rows)) : test.spans();
-        double[] weights = test.weightsOf(ensemble.members());
-        Hindcaster hindcaster = new Hindcaster(ensemble.problem(), ensemble.substeps(), workers);
-        BeyondTheData beyond = new BeyondTheData(problem);
-        kept = workers.map(weightiestFirst(weights), index -> {
-            Candidate found = ensemble.members().get(index);
-            Candidate fit = beyond.carryOn(found);
-            Trajectory freeRun = best.freeRunOf(stopped ? found.constants() : fit.constants(), ensemble.substeps());
-            return new Kept(fit, weights[index], freeRun, hindcaster.run(fit, spans, rows - 1));
-        });
+        List<Candidate> members = ensemble.members().stream()
+                .map(new BeyondTheData(problem)::carryOn)
+                .toList();
+        Hindcasts ofMembers = Hindcasts.of(
+                members,
+                trials.isEmpty()
+                        ? Hindcasts.spansIn(ensemble.problem(), new Stretch(rows / 2, rows))
+                        : trials.stream()
+                                .flatMap(trial -> trial.spans().stream())
+                                .toList(),
+                rows - 1,
+                new Hindcaster(ensemble.problem(), ensemble.substeps(), workers));
+        Weighing weighing = new Weighing(ensemble.problem(), eligibleKinds(), trials, ofMembers);
+        double[] weights = weighing.weightsOf(members);
+        unseen = trials.stream()
+                .flatMap(trial -> trial.pooled(weighing.weightsOf(trial.members())).stream())
+                .toList();
+        seen = ofMembers.pooled(weights);
+        List<Integer> weightiestFirst = IntStream.range(0, weights.length)
+                .filter(index -> weights[index] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        index -> -weighing.weightOf(members.get(index).kind())))
+                .toList();
+        kept = workers.map(
+                weightiestFirst,
+                index -> new Kept(
+                        members.get(index),
+                        weights[index],
+                        best.freeRunOf(
+                                (stopped ? ensemble.members() : members)
+                                        .get(index)
+                                        .constants(),
+                                ensemble.substeps()),
+                        ofMembers.results().get(index)));
     }
 
     private List<Regulation> regulationsThatMatter(BestSoFar best) {
@@ -89,25 +115,19 @@ final class ModelAssembly {
                 .toList();
     }
 
-    /** By the weight of the kind, so that the best fit of the best kind leads. */
-    private List<Integer> weightiestFirst(double[] weights) {
-        List<Candidate> members = ensemble.members();
-        return IntStream.range(0, weights.length)
-                .filter(index -> weights[index] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> -weights[index]
-                        * members.stream()
-                                .filter(other ->
-                                        other.kind() == members.get(index).kind())
-                                .count()))
-                .toList();
+    /** Under regulation the free fits are passed over, however well they forecast the regulated record. */
+    private List<Candidate.Kind> eligibleKinds() {
+        List<Candidate.Kind> kinds =
+                ensemble.members().stream().map(Candidate::kind).distinct().toList();
+        List<Candidate.Kind> unbiased =
+                kinds.stream().filter(Candidate.Kind::isByInnovations).toList();
+        return regulations.isEmpty() || unbiased.isEmpty() ? kinds : unbiased;
     }
 
     Calibration assemble(BoundData history, Clock clock, List<String> warnings) {
         double[] weights = kept.stream().mapToDouble(Kept::weight).toArray();
-        List<Hindcast> seen =
-                ForwardTest.pooled(spans, kept.stream().map(Kept::hindcast).toList(), weights);
-        Pool pool = new Pool(weights, ForwardTest.REACH);
+
+        Pool pool = new Pool(weights, Hindcasts.REACH);
         Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();
         List<FitSummary.Output> outputs = new ArrayList<>();
         for (Parameter output : problem.outputs()) {
@@ -132,7 +152,7 @@ final class ModelAssembly {
                                 member.weight(),
                                 member.fit().noise()))
                         .toList(),
-                ForwardTest.REACH,
+                Hindcasts.REACH,
                 Lockstep.allIn(graph, network.scaling(), history),
                 uncertainty,
                 coverage(kept.get(0).visited()));
@@ -186,10 +206,7 @@ final class ModelAssembly {
                 problem.outputs().get(output).id(),
                 Errors.rootMeanSquare(errors),
                 Errors.quantile(errors, 1) / problem.rangeWidth(output),
-                Errors.rootMeanSquare(unseen.stream()
-                        .filter(Hindcast::isLong)
-                        .flatMapToDouble(hindcast -> Arrays.stream(hindcast.errorsIn(problem, output)))
-                        .toArray()));
+                Hindcast.errorOf(unseen, problem, output));
     }
 
     private Map<String, List<double[]>> coverage(Trajectory run) {

@@ -20,14 +20,14 @@ import org.nmpcgraph.model.simulation.Constants;
 /** Learns the sizes of a fit's noise: those under which the filter's innovations are likeliest, by Fisher's scoring. */
 public final class NoiseFit {
     /** The latest rows say most about the future, and this many settle a handful of sizes. */
-    private static final int MOST_ROWS = 1500;
+    private static final int MOST_ROWS = 1200;
 
     /** Large graphs get fewer rows, so that one step of the search takes about this many multiplications at most. */
-    private static final double MOST_WORK = 1e8;
+    private static final double MOST_WORK = 2e7;
 
     private static final int FEWEST_ROWS = 100;
-    private static final int STEPS_FROM_GUESS = 8;
-    private static final int STEPS_FROM_FIT = 3;
+    private static final int STEPS_FROM_GUESS = 6;
+    private static final int STEPS_FROM_FIT = 2;
     private static final double NUDGE = 1e-3;
     private static final double LONGEST_STEP = 1.5;
 

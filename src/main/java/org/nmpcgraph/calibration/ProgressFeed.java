@@ -39,7 +39,7 @@ public final class ProgressFeed {
         reportIfDue();
     }
 
-    synchronized void update(List<Parameter> outputs, double[] outputErrors) {
+    public synchronized void update(List<Parameter> outputs, double[] outputErrors) {
         for (int output = 0; output < outputErrors.length; output++) {
             errors.put(outputs.get(output).id(), outputErrors[output]);
         }

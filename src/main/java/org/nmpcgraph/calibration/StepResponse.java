@@ -131,7 +131,7 @@ public final class StepResponse {
                 twoValues
                         .map(values -> function.heldAt(input, values[1]))
                         .orElseGet(() -> function.raisedAlong(input, step.orElse(spreadIn(run)))));
-        Simulator simulator = new Simulator(problem.network(), problem.timeline(), substeps);
+        Simulator simulator = problem.simulator(substeps);
         int room = Math.max(1, Math.min(problem.lastMeasuredRow(), run.visited(0).length - 1) - rows + 1);
         int origins = Math.min(room, Math.max(1, STEPS / rows));
         double[] course = new double[rows];

@@ -30,7 +30,7 @@ record Skill(Parameter output, Match far, Match near) {
         if (far.ratio() <= Match.SMALL_LEAD || near.isWonByFar()) {
             return Grade.FAIR;
         }
-        if (far.error() <= SMALL_ERROR && 1 / far.ratio() > Match.LARGE_LEAD) {
+        if (far.error() <= SMALL_ERROR * (1 / far.ratio() > Match.LARGE_LEAD ? 1 : 0.25)) {
             return Grade.UNTESTED;
         }
         // A graph that only ties with the season may only share the season.

@@ -3,7 +3,7 @@ package org.nmpcgraph.evidence;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.graph.words.Numerals;
+import org.nmpcgraph.graph.words.Percent;
 import org.nmpcgraph.series.spelling.Counts;
 
 /** Says how forecasts of held-back data went. Each claim follows from the figures beside it. */
@@ -48,8 +48,7 @@ final class SkillWords {
     }
 
     static String percent(double share) {
-        double percent = 100 * share;
-        return (percent < 10 ? Numerals.rounded(percent, 2) : Long.toString(Math.round(percent))) + "%";
+        return Percent.of(share);
     }
 
     private static String figures(Match match) {

@@ -66,8 +66,8 @@ final class MemberRun {
         double[] doubts = known.isHistory() && member.noise().followsJumps()
                 ? Gauge.doubtsOnMeasuredStocks(network, known.gauges())
                 : spreads;
-        StateFilter filter =
-                new StateFilter(network, known.timeline(), model.substeps(), known.gauges(), member.noise(), spreads);
+        StateFilter filter = new StateFilter(
+                new Simulator(network, known.timeline(), model.substeps()), known.gauges(), member.noise(), spreads);
         Simulator.Outcome outcome = filter.start(constants.functions(), 0, constants.initialState(), doubts);
         while (filter.row() < origin) {
             // A model can run away over a long gap in the measurements. What came before the gap is then given up.

@@ -19,14 +19,7 @@ public final class Surface extends MonotoneFunction {
     private final Edge secondHigh;
 
     /** The pairs of coefficients across one edge: pair i is {@code start + i * along} and that plus {@code across}. */
-    private record Edge(int start, int along, int across, int pairs, double weight) {
-        double meanSlope(double[] coefficients) {
-            double sum = 0;
-            for (int i = 0; i < pairs; i++) {
-                sum += coefficients[start + i * along + across] - coefficients[start + i * along];
-            }
-            return weight * sum;
-        }
+    private record Edge(int start, int along, int across, int pairs, double weight, double meanSlope) {
 
         void addGradient(double factor, double[] target, int offset) {
             for (int i = 0; i < pairs; i++) {
@@ -48,9 +41,15 @@ public final class Surface extends MonotoneFunction {
         secondHigh = edge(secondKnots, columns - 2, 1, columns, rows);
     }
 
-    private static Edge edge(Knots knots, int index, int across, int along, int pairs) {
+    private Edge edge(Knots knots, int index, int across, int along, int pairs) {
         double gap = knots.anchor(index + 1) - knots.anchor(index);
-        return new Edge(index * across, along, across, pairs, 1 / (gap * pairs));
+        int start = index * across;
+        double sum = 0;
+        for (int i = 0; i < pairs; i++) {
+            sum += coefficients[start + i * along + across] - coefficients[start + i * along];
+        }
+        double weight = 1 / (gap * pairs);
+        return new Edge(start, along, across, pairs, weight, weight * sum);
     }
 
     @Override
@@ -68,13 +67,13 @@ public final class Surface extends MonotoneFunction {
         double bottomValue = column.blend(grid[bottom], grid[bottom + 1], grid[bottom + 2]);
         probe.firstSlope = row.beyond == 0
                 ? row.slope(topValue, middleValue, bottomValue)
-                : firstEdge(row).meanSlope(grid);
+                : firstEdge(row).meanSlope();
         probe.secondSlope = column.beyond == 0
                 ? row.blend(
                         column.slope(grid[top], grid[top + 1], grid[top + 2]),
                         column.slope(grid[middle], grid[middle + 1], grid[middle + 2]),
                         column.slope(grid[bottom], grid[bottom + 1], grid[bottom + 2]))
-                : secondEdge(column).meanSlope(grid);
+                : secondEdge(column).meanSlope();
         return row.blend(topValue, middleValue, bottomValue)
                 + row.beyond * probe.firstSlope
                 + column.beyond * probe.secondSlope;

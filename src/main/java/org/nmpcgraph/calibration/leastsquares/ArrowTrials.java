@@ -1,13 +1,13 @@
 package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
@@ -25,12 +25,7 @@ import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Trajectory;
 
-/**
- * Refits a calibrated graph with each indicator arrow taken away and, where that does little harm, turned round.
- *
- * <p>Two fits are always compared under the noise of the one without the arrow. Were the noise learned with the arrow,
- * a driver that merely trends could take a drift for its own, and then seem sure of it.
- */
+/** Refits a calibrated graph with each indicator arrow taken away and, where that does little harm, turned round. */
 public final class ArrowTrials {
     /** A needless monotone link gains less deviance than this by chance in about 49 cases of 50. */
     public static final double NEEDED = 7;
@@ -44,10 +39,11 @@ public final class ArrowTrials {
     /** Arrows whose turning gains this share of the best gain do the same thing: they lie on one chain. */
     private static final double SAME_GAIN = 0.9;
 
-    /** An arrow whose removal costs this much at first look is needed, whatever the noise. */
-    private static final double PLAINLY_NEEDED = 200;
-
     private static final double WORTH_TURNING = 20;
+    /** The tests take so many rows over the square of the arrows, within bounds, which keeps their time about even. */
+    private static final int WORK = 100_000;
+
+    private static final int FEWEST_ROWS = 750;
     private static final int MOST_ROWS = 3000;
     private static final int MOST_TURNINGS = 3;
     private static final int FREE_STEPS = 10;
@@ -55,8 +51,11 @@ public final class ArrowTrials {
     /** A turned arrow may make a free run this much worse before the two ways of fitting are said to disagree. */
     private static final double WORSE_FREE_RUN = 1.05;
 
-    /** Around a fit this poor the other links may have given up too, so a turned graph is also fitted afresh. */
-    private static final double POOR_FIT = 0.12;
+    /** A free run that misses this share of the spread has no say. */
+    private static final double POOR_FREE_RUN = 0.6;
+
+    /** Around a wrong arrow the other links may have given up too, so it is also fitted afresh, unless the record is longer than this and the free run is not poor. */
+    private static final int ROWS_FOR_FRESH_STARTS = 600;
 
     private static final int FRESH_STARTS = 2;
 
@@ -71,30 +70,31 @@ public final class ArrowTrials {
     public record Result(
             String linkId, int input, double support, boolean standsIn, List<String> chain, EffectSize size) {}
 
-    private record Removal(NoisyFit fit, double cost) {}
-
-    private record Tried(Arrow arrow, Removal alone, NoisyFit turned, double turningGain) {}
+    private record Tried(Arrow arrow, ArrowRemoval alone, NoisyFit turned, double turningGain) {}
 
     private final FitProblem problem;
     private final Workers workers;
     private final InnovationFitter fitter;
     private final long seed;
     private final List<Arrow> arrows;
+    private final double freeError;
     private NoisyFit drawn;
 
     private ArrowTrials(
-            FitProblem problem, Constants constants, NoiseModel noise, int substeps, long seed, Workers workers) {
+            FitProblem problem, Constants constants, NoiseModel noise, Constants free, long seed, Workers workers) {
         this.problem = problem;
         this.seed = seed;
         this.workers = workers;
         Effort effort = Effort.of(problem);
         Recipe shape = effort.coarse(effort.straight(problem.outputs().size()));
-        fitter = new InnovationFitter(
-                problem,
-                new Fitter(workers, (ignored, steps) -> {}),
-                shape.withSubsteps(Math.max(shape.substeps(), Math.min(substeps, 2))));
+        fitter = new InnovationFitter(problem, new Fitter(workers, (ignored, steps) -> {}), shape);
         arrows = Arrow.allOf(problem.links());
-        drawn = settled(fitter.fitNoise(new NoisyFit(Fit.untried(constants), noise)));
+        freeError = fitter.fitter()
+                .trace(problem, free, shape)
+                .map(this::meanErrorOf)
+                .orElse(1.0);
+        NoisyFit given = settled(fitter.fitNoise(new NoisyFit(Fit.untried(constants), noise)));
+        drawn = given.fit().failed() ? settled(fitter.withOwnNoise(Fit.untried(free))) : given;
     }
 
     /** Throws {@link Stopped} if the user says so. */
@@ -103,15 +103,19 @@ public final class ArrowTrials {
         FitProblem problem = ensemble.problem();
         Candidate start = ensemble.best(Candidate.Kind.BENT_BY_INNOVATIONS);
         Constants shown = calibration.model().lead().constants(problem.network());
+        Constants free = ensemble.best(Candidate.Kind.BENT_FREE).constants();
         List<Part> parts = Part.split(problem);
         Trajectory upstream = FilteredRun.of(problem, ensemble.substeps(), start.constants(), start.noise())
                 .map(FilteredRun::expected)
                 .orElseGet(() -> problem.freeRun(start.constants(), ensemble.substeps()));
         List<Result> results = new ArrayList<>();
         for (Part part : parts) {
-            FitProblem own = part.problem(() -> upstream).firstMeasuredRows(MOST_ROWS);
+            FitProblem all = part.problem(() -> upstream);
+            int arrows = Math.max(1, Arrow.allOf(all.links()).size());
+            FitProblem own =
+                    all.firstMeasuredRows(Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, WORK / (arrows * arrows))));
             results.addAll(new ArrowTrials(
-                            own, part.takeFrom(start.constants()), start.noise(), ensemble.substeps(), seed, workers)
+                            own, part.takeFrom(start.constants()), start.noise(), part.takeFrom(free), seed, workers)
                     .tryAll(part.takeFrom(shown)));
             progress.accept(1.0 / parts.size());
         }
@@ -125,6 +129,7 @@ public final class ArrowTrials {
         }
         Map<Arrow, List<String>> chains = new HashMap<>();
         List<Tried> tried = workers.map(arrows, this::tryArrow);
+
         for (int round = 0; round < MOST_TURNINGS; round++) {
             List<Tried> chain = clearestChain(tried, chains.keySet());
             if (chain.isEmpty()) {
@@ -134,7 +139,8 @@ public final class ArrowTrials {
                     chain.get(0).arrow(),
                     chain.stream().map(one -> idOf(one.arrow())).toList());
             drawn = settled(fitter.withOwnNoise(chain.get(0).turned().fit()));
-            tried = workers.map(arrows, this::tryArrow);
+            tried = workers.map(
+                    tried, one -> one.alone().cost() > ArrowRemoval.PLAINLY_NEEDED ? one : tryArrow(one.arrow()));
         }
         Map<Arrow, Double> support = supportInTurn(tried);
         Map<Arrow, EffectSize> sizes = new EffectSizes(
@@ -183,17 +189,27 @@ public final class ArrowTrials {
 
     /** What helps from one row to the next may not help a forecast, so a free run must not speak against it. */
     private boolean runsFreelyAsWell(NoisyFit turned) {
-        List<Double> errors = workers.map(
-                List.of(turned, drawn),
-                fit -> fitter.fitter()
-                        .fit(problem, fit.fit(), fitter.shape(), FREE_STEPS)
-                        .error());
-        // A free run that explains little says little.
-        return errors.get(0) <= WORSE_FREE_RUN * errors.get(1) || errors.get(1) > 0.7;
+        if (!(freeError < POOR_FREE_RUN)) {
+            return true;
+        }
+        Constants free = fitter.fitter()
+                .fit(problem, turned.fit(), fitter.shape(), FREE_STEPS)
+                .constants();
+        return fitter.fitter()
+                .trace(problem, free, fitter.shape())
+                .filter(run -> meanErrorOf(run) <= WORSE_FREE_RUN * freeError)
+                .isPresent();
+    }
+
+    private double meanErrorOf(Trajectory run) {
+        return Arrays.stream(problem.residuals(run))
+                .mapToDouble(Errors::trimmedRootMeanSquare)
+                .average()
+                .orElseThrow();
     }
 
     private Tried tryArrow(Arrow arrow) {
-        Removal alone = without(drawn, arrow, Set.of());
+        ArrowRemoval alone = ArrowRemoval.of(fitter, drawn, arrow, Set.of());
         if (alone.cost() > WORTH_TURNING) {
             return new Tried(arrow, alone, drawn, 0);
         }
@@ -213,8 +229,9 @@ public final class ArrowTrials {
         for (Tried one : tried.stream()
                 .sorted(Comparator.comparingDouble(one -> one.alone().cost()))
                 .toList()) {
-            Removal removal =
-                    gone.isEmpty() || one.alone().cost() > NEEDED ? one.alone() : without(rest, one.arrow(), gone);
+            ArrowRemoval removal = gone.isEmpty() || one.alone().cost() > NEEDED
+                    ? one.alone()
+                    : ArrowRemoval.of(fitter, rest, one.arrow(), gone);
             costs.put(one.arrow(), removal.cost());
             if (removal.cost() <= NEEDED) {
                 gone.add(one.arrow());
@@ -224,31 +241,10 @@ public final class ArrowTrials {
         return costs;
     }
 
-    /** Refits with one more input fixed at its mean. */
-    private Removal without(NoisyFit with, Arrow arrow, Set<Arrow> gone) {
-        int node = problem.network().inputOfLink(arrow.link(), arrow.input());
-        Optional<FilteredRun> run = fitter.run(with);
-        double mean =
-                run.map(filtered -> Errors.mean(filtered.expected().of(node))).orElse(0.0);
-        Set<Arrow> flat = new HashSet<>(gone);
-        flat.add(arrow);
-        NoisyFit first = fitter.fitFunctions(with.withConstants(arrow.flattenedIn(with.constants(), mean)), flat);
-        double cost = fitter.deviance(first) - run.map(FilteredRun::deviance).orElse(0.0);
-        if (!(cost < PLAINLY_NEEDED)) {
-            return new Removal(first, cost);
-        }
-        NoisyFit removed =
-                cost < 1 ? first : fitter.fitFunctions(fitter.fitBoth(fitter.withOwnNoise(first.fit()), flat), flat);
-        if (cost < 1) {
-            return new Removal(removed, cost);
-        }
-        NoisyFit restored = fitter.fitFunctions(with.withNoise(removed.noise()), gone);
-        return new Removal(removed, fitter.deviance(removed) - fitter.deviance(restored));
-    }
-
     private NoisyFit turned(Arrow arrow, NoisyFit removed) {
         NoisyFit best = fitter.fitFunctions(removed.withConstants(arrow.turnedIn(removed.constants())), Set.of());
-        if (problem.network().stateCount() == 0 || drawn.fit().error() < POOR_FIT) {
+        if (problem.network().stateCount() == 0
+                || (problem.measuredRows().length > ROWS_FOR_FRESH_STARTS && freeError < POOR_FREE_RUN)) {
             return best;
         }
         Recipe straight = fitter.shape().withIntervals(1, 1).withPull(Race.FIRST_PULL);
@@ -273,6 +269,6 @@ public final class ArrowTrials {
     }
 
     private NoisyFit settled(NoisyFit start) {
-        return fitter.fitFunctions(fitter.fitBoth(fitter.fitBoth(start, Set.of()), Set.of()), Set.of());
+        return fitter.fitFunctions(fitter.fitBoth(start, Set.of()), Set.of());
     }
 }

@@ -76,7 +76,7 @@ public final class DefaultMethod {
                 problem,
                 start,
                 stretches.stream()
-                        .map(stretch -> new Ensemble.Trial(start, stretch))
+                        .map(stretch -> new Ensemble.Trial(start, 1, stretch))
                         .toList(),
                 1,
                 0,

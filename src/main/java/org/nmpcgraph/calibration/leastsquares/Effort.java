@@ -8,12 +8,11 @@ import org.nmpcgraph.calibration.FitProblem;
  * result is the same on every machine.
  *
  * @param fewRecords whether the records are too few for any bend
- * @param batches how many batches of starts may be tried while they disagree
+ *
  * @param substeps the simulation's steps for each usual row to begin with
  * @param mostSubsteps how far that may be raised for accuracy
  */
-record Effort(
-        boolean fewRecords, int curveIntervals, int surfaceIntervals, int batches, int substeps, int mostSubsteps) {
+record Effort(boolean fewRecords, int curveIntervals, int surfaceIntervals, int substeps, int mostSubsteps) {
     private static final int RECORDS_PER_BENDING_LINK = 8;
     private static final int COARSE_CURVE_INTERVALS = 4;
     private static final int COARSE_SURFACE_INTERVALS = 2;
@@ -44,12 +43,11 @@ record Effort(
         }
         int rows = problem.timeline().rows();
         int substeps = Math.max(1, Math.min(4, FEWEST_STEPS / rows));
-        int batches = links > 24 ? 1 : 3;
+
         return new Effort(
                 recordsPerLink < RECORDS_PER_BENDING_LINK,
                 curve,
                 surface,
-                batches,
                 substeps,
                 Math.max(1, Math.min(8, MOST_STEPS / rows)));
     }

@@ -1,10 +1,8 @@
 package org.nmpcgraph.calibration.leastsquares;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Trajectory;
 
 /**
@@ -16,25 +14,32 @@ import org.nmpcgraph.model.simulation.Trajectory;
 record Exploration(Field straight, Field rough) {
     private static final int STARTS_PER_BATCH = 8;
 
-    /** Three starts whose runs differ by less than this share of their error have found the same minimum. */
-    private static final double AGREEMENT = 0.15;
+    /** Unless the best three agree, a second batch follows if its rows times its links are no more than this. */
+    private static final int CHEAP_WORK = 18_000;
 
-    private static final int AGREEING_SURVIVORS = 2;
-    private static final int SURVIVORS = 6;
+    private static final int SURVIVORS = 4;
 
-    /** Tries batches of starts until the best agree, or the effort is spent. */
-    static Exploration of(FitProblem problem, int mostBatches, Race race, Fitter fitter, SplittableRandom random) {
-        Effort effort = Effort.of(problem);
-        Field straight = race.straighten(problem, Starts.draw(problem, STARTS_PER_BATCH, random), effort);
-        Field rough = race.release(problem, straight, effort);
-        boolean agreed = agrees(problem, rough, fitter);
-        for (int batch = 1; batch < mostBatches && !agreed; batch++) {
-            Field more = race.straighten(problem, Starts.draw(problem, STARTS_PER_BATCH, random), effort);
-            straight = straight.joinedWith(more);
-            rough = rough.joinedWith(race.release(problem, more, effort));
-            agreed = agrees(problem, rough, fitter);
+    static Exploration of(FitProblem whole, Race race, Fitter fitter, SplittableRandom random) {
+        FitProblem problem = whole.firstMeasuredRows(Race.EXPLORED_ROWS);
+        Exploration first = batch(problem, race, random);
+        if (agrees(problem, first.rough, fitter)) {
+            return new Exploration(first.straight, first.rough.cut(1, 1));
         }
-        return new Exploration(straight, rough.cut(agreed ? AGREEING_SURVIVORS : SURVIVORS, 1.5));
+        if (problem.measuredRows().length * problem.links().size() > CHEAP_WORK) {
+            return first;
+        }
+        Exploration second = batch(problem, race, random);
+        return new Exploration(
+                first.straight.joinedWith(second.straight),
+                first.rough.joinedWith(second.rough).cut(SURVIVORS, 1.5));
+    }
+
+    private static Exploration batch(FitProblem problem, Race race, SplittableRandom random) {
+        Effort effort = Effort.of(problem);
+        // With no stock, straight functions have one minimum.
+        int count = problem.network().stateCount() == 0 ? STARTS_PER_BATCH / 2 : STARTS_PER_BATCH;
+        Field straight = race.straighten(problem, Starts.draw(problem, count, random), effort);
+        return new Exploration(straight, race.release(problem, straight, effort).cut(SURVIVORS, 1.5));
     }
 
     private static boolean agrees(FitProblem problem, Field field, Fitter fitter) {
@@ -43,10 +48,8 @@ record Exploration(Field straight, Field rough) {
                 .flatMap(fit -> fitter.trace(problem, fit.constants(), field.recipe()).stream())
                 .toList();
         return runs.size() == 3
-                && Arrays.stream(problem.outputNodes())
-                        .allMatch(node -> runs.stream()
-                                .allMatch(run -> Errors.trimmedRootMeanSquare(Errors.between(
-                                                run.of(node), runs.get(0).of(node)))
-                                        < AGREEMENT * field.lead().error()));
+                && runs.stream()
+                        .allMatch(run -> Race.agree(
+                                problem, run, runs.get(0), field.lead().error()));
     }
 }

@@ -30,11 +30,8 @@ final class FirstFit {
                         workers.map(starts, start -> fitter.fit(problem, Fit.untried(start), straight, STRAIGHT_STEPS)),
                         straight)
                 .lead();
-        for (Recipe recipe : List.of(
-                effort.coarse(straight).withPull(0), effort.fine(straight).withPull(0))) {
-            Fit bent = fitter.fit(problem, best, recipe, BENDING_STEPS);
-            best = bent.failed() ? best : bent;
-        }
+        Fit bent = fitter.fit(problem, best, effort.coarse(straight).withPull(0), BENDING_STEPS);
+        best = bent.failed() ? best : bent;
         return best.failed() ? Optional.empty() : Optional.of(best.constants());
     }
 }

@@ -26,9 +26,6 @@ import org.nmpcgraph.model.simulation.Trajectory;
 final class GuidedRun {
     private static final int ROWS_PER_CHECKPOINT = 256;
 
-    /** Far below the error of a step, and loose enough that most stages take one evaluation. */
-    private static final double LOOP_TOLERANCE = 1e-2;
-
     /** Hears of each measurement, before the correction by it. */
     @FunctionalInterface
     interface Observer {
@@ -54,9 +51,9 @@ final class GuidedRun {
         this.workers = workers;
         this.guide = guide;
         network = problem.network();
-        simulator = new Simulator(network, problem.timeline(), substeps, LOOP_TOLERANCE);
+        simulator = problem.simulator(substeps);
         outputNodes = problem.outputNodes();
-        simulator.watch(outputNodes);
+
         order = Gauge.causalOrder(network, problem.gauges());
         lastRow = problem.lastMeasuredRow();
         disturbances = guide == null

@@ -8,7 +8,7 @@ import org.nmpcgraph.calibration.NoiseFit;
 
 /** The prediction-error method on one problem: the functions are fitted under the noise, and the noise to them. */
 record InnovationFitter(FitProblem problem, Fitter fitter, Recipe shape) {
-    private static final int STEPS = 5;
+    private static final int STEPS = 4;
 
     /** Leaves the noise as it is. */
     NoisyFit fitFunctions(NoisyFit start, Set<Arrow> heldFlat) {

@@ -102,8 +102,10 @@ final class Part {
         List<Ensemble.Trial> trials = ofWhole.trials().stream()
                 .flatMap(trial -> own.trials().stream()
                         .filter(ownTrial -> ownTrial.heldBack().equals(trial.heldBack()))
-                        .map(ownTrial ->
-                                new Ensemble.Trial(putInto(trial.members(), ownTrial.members()), trial.heldBack())))
+                        .map(ownTrial -> new Ensemble.Trial(
+                                putInto(trial.members(), ownTrial.members()),
+                                Math.max(trial.substeps(), ownTrial.substeps()),
+                                trial.heldBack())))
                 .toList();
         return new Ensemble(
                 whole,

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.simulation.Trajectory;
 
 /** Improves a field of candidates round by round, in parallel, and drops those that fall behind. */
 final class Race {
@@ -20,11 +22,14 @@ final class Race {
 
     private static final int FIRST_STEPS = 6;
     private static final int SECOND_STEPS = 4;
-    private static final int COARSE_STEPS = 9;
-    private static final int SURVIVORS = 6;
+    private static final int COARSE_STEPS = 8;
+    private static final int SURVIVORS = 5;
 
     /** Until the shapes are roughly right, residuals say nothing about the noise, and this much is assumed. */
     private static final double ASSUMED_PERSISTENCE = 3;
+
+    /** Runs that differ by less than this share of their error have found the same minimum. */
+    private static final double AGREEMENT = 0.15;
 
     private final Workers workers;
     private final Fitter fitter;
@@ -43,9 +48,15 @@ final class Race {
     /** Releases straight fits in two stages, and lets them take rough shapes. */
     Field release(FitProblem problem, Field straight, Effort effort) {
         Field field = round(problem, straight.with(straight.recipe().withPull(SECOND_PULL)), SECOND_STEPS)
-                .cut(SURVIVORS, 1.5);
+                .cut(SURVIVORS - 1, 1.5);
         Recipe coarse = effort.coarse(field.recipe()).withPull(0).withPersistence(ASSUMED_PERSISTENCE);
         return round(problem, field.with(coarse), COARSE_STEPS);
+    }
+
+    static boolean agree(FitProblem problem, Trajectory one, Trajectory other, double error) {
+        return Arrays.stream(problem.outputNodes())
+                .allMatch(node ->
+                        Errors.trimmedRootMeanSquare(Errors.between(one.of(node), other.of(node))) < AGREEMENT * error);
     }
 
     Field round(FitProblem problem, Field field, int steps) {

@@ -1,28 +1,21 @@
 package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.calibration.Candidate;
 import org.nmpcgraph.calibration.Candidate.Kind;
 import org.nmpcgraph.calibration.Ensemble;
 import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.calibration.NoiseFit;
 import org.nmpcgraph.calibration.Stretch;
 import org.nmpcgraph.calibration.Workers;
-import org.nmpcgraph.model.Errors;
-import org.nmpcgraph.model.estimation.NoiseModel;
-import org.nmpcgraph.model.simulation.Constants;
-import org.nmpcgraph.model.simulation.Trajectory;
 import org.nmpcgraph.series.spelling.Counts;
 
 /**
@@ -31,33 +24,25 @@ import org.nmpcgraph.series.spelling.Counts;
  * before. No trial has thus seen what it forecasts.
  */
 final class Search {
-    private static final int STEPS_PER_ROUND = 8;
-    private static final int FILTERED_STEPS = 5;
+    private static final int STRAIGHT_STEPS = 8;
 
-    /** A fit whose score is more than this many times the best is refined no further. */
-    private static final double GOOD_ENOUGH = 1.2;
+    /** Starts are tried again on the whole history, unless the first trial had this many rows to choose among them. */
+    private static final int ROWS_THAT_SETTLE = 800;
 
-    /** More than the best alone, since among near-equal fits the history is a poor guide to which forecasts best. */
-    private static final int BENT_FREE_MEMBERS = 2;
+    /** Each trial on fewer rows than this tries starts of its own, which is cheap. */
+    private static final int FEW_ROWS = 100;
 
-    /** On so few rows, starts are cheap and a longer record may well favour another. */
-    private static final int ROWS_EXPLORED_AGAIN = 1200;
-
-    /** Halving the step may move an output by this share of its range at most. */
-    private static final double STEP_TOLERANCE = 0.004;
-
-    /** A fit that leads its kind. */
-    private record Leader(Kind kind, Fit fit, NoiseModel noise) {}
+    private record Member(Kind kind, NoisyFit fit) {}
 
     private final FitProblem whole;
     private final Workers workers;
     private final Fitter fitter;
     private final Race race;
+    private final FreeFits freeFits;
     private final SplittableRandom random;
     private final ObjDoubleConsumer<String> progress;
     private @Nullable Field bentFree;
-    private List<Leader> leaders = List.of();
-    private int substeps = 1;
+    private List<Member> members = List.of();
     private int exploredRows;
 
     /** The progress is told what begins, and what share of the search it is. */
@@ -73,6 +58,7 @@ final class Search {
         this.random = random;
         this.progress = progress;
         race = new Race(workers, fitter);
+        freeFits = new FreeFits(race, fitter, workers);
     }
 
     /** Nothing if no start runs. */
@@ -81,189 +67,112 @@ final class Search {
         double share = 1.0 / (stretches.size() + 1);
         for (Stretch stretch : stretches) {
             FitProblem seen = whole.before(stretch.from());
-            List<Candidate> members = seen.records() > 1 ? growTo(seen, false, share) : List.of();
-            if (!members.isEmpty()) {
-                trials.add(new Ensemble.Trial(members, stretch));
-            }
-        }
-        List<Candidate> members = growTo(whole, true, share);
-        if (members.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(new Ensemble(
-                whole,
-                members,
-                trials,
-                substeps,
-                leaders.get(0).fit().complexity().effectiveConstants(),
-                notes()));
-    }
-
-    private List<Candidate> growTo(FitProblem problem, boolean last, double share) {
-        String rows = last ? "the whole history" : "the earlier rows";
-        progress.accept("Trying starts on " + rows, share / 3);
-        Effort effort = Effort.of(problem);
-        substeps = Math.max(substeps, effort.substeps());
-        int count = problem.measuredRows().length;
-        boolean explores =
-                bentFree == null || (last ? exploredRows < ROWS_EXPLORED_AGAIN : count < ROWS_EXPLORED_AGAIN / 4);
-        Exploration explored = explores
-                ? Exploration.of(
-                        problem.firstMeasuredRows(Race.EXPLORED_ROWS),
-                        last || count >= ROWS_EXPLORED_AGAIN ? Math.min(2, effort.batches()) : 1,
-                        race,
-                        fitter,
-                        random)
-                : null;
-        exploredRows = explores ? count : exploredRows;
-        progress.accept("Shaping the functions on " + rows, share / 3);
-        Field free = shape(problem, effort, explored, last);
-        bentFree = free;
-        List<Fit> bagged = last ? bag(problem, free) : free.fits();
-        progress.accept("Learning what the graph leaves out", share / 3);
-        FitProblem screened = fitter.trace(problem, free.lead().constants(), free.recipe())
-                .map(run -> Screening.of(problem, run))
-                .orElse(problem);
-        List<Supplier<Optional<Leader>>> jobs = new ArrayList<>();
-        for (Kind kind : List.of(Kind.BENT_BY_INNOVATIONS, Kind.STRAIGHT_BY_INNOVATIONS, Kind.STRAIGHT_FREE)) {
-            List<Fit> starts = new ArrayList<>();
-            leader(kind).ifPresent(leader -> starts.add(leader.fit()));
-            if (explored != null) {
-                starts.add(explored.straight().lead());
-                if (kind == Kind.BENT_BY_INNOVATIONS) {
-                    starts.add(free.lead());
+            if (seen.measuredRows().length > 1) {
+                int substeps = growTo(seen, false, share);
+                if (!members.isEmpty()) {
+                    trials.add(new Ensemble.Trial(candidates(), substeps, stretch));
                 }
             }
-            jobs.add(() -> lead(kind, kind.isByInnovations() ? screened : problem, screened, effort, starts));
         }
-        bagged.stream()
-                .filter(fit -> !fit.failed())
-                .forEach(fit -> jobs.add(() -> Optional.of(withNoise(Kind.BENT_FREE, screened, fit))));
-        leaders = workers.map(jobs, Supplier::get).stream()
+        int substeps = growTo(whole, true, share);
+        List<String> notes = Effort.of(whole).fewRecords()
+                ? List.of("With only " + Counts.of(whole.measuredRows().length, "measured row")
+                        + " the functions are kept simple: straight lines and products. More data would let them bend.")
+                : List.of();
+        return members.stream()
+                .findFirst()
+                .map(lead -> new Ensemble(
+                        whole,
+                        candidates(),
+                        trials,
+                        substeps,
+                        lead.fit().fit().complexity().effectiveConstants(),
+                        notes));
+    }
+
+    private List<Candidate> candidates() {
+        return members.stream()
+                .map(member -> new Candidate(
+                        member.kind(), member.fit().constants(), member.fit().noise()))
+                .toList();
+    }
+
+    /** Returns the substeps that the new members were fitted for. */
+    private int growTo(FitProblem problem, boolean last, double share) {
+        String rows = last ? "the whole history" : "the earlier rows";
+        progress.accept("Trying starts on " + rows, share / 3);
+        Optional<Exploration> explored = Optional.empty();
+        if (bentFree == null || bentFree.lead().failed() || exploredRows < (last ? ROWS_THAT_SETTLE : FEW_ROWS)) {
+            explored = Optional.of(Exploration.of(problem, race, fitter, random));
+            exploredRows = problem.measuredRows().length;
+        }
+        progress.accept("Shaping the functions on " + rows, share / 3);
+        Field free = freeFits.refine(
+                problem,
+                Stream.concat(
+                                Stream.ofNullable(bentFree),
+                                explored.stream().map(found -> freeFits.shape(problem, found.rough())))
+                        .reduce(Field::joinedWith)
+                        .orElseThrow());
+        bentFree = last ? freeFits.withAccurateSteps(problem, free) : free;
+        List<Fit> fits = last ? freeFits.bag(problem, bentFree) : bentFree.fits();
+        progress.accept("Learning what the graph leaves out", share / 3);
+        members = fitAllKinds(
+                problem,
+                bentFree.recipe(),
+                fits,
+                explored.map(found -> found.straight().lead()));
+        return bentFree.recipe().substeps();
+    }
+
+    private List<Member> fitAllKinds(FitProblem problem, Recipe fine, List<Fit> free, Optional<Fit> freshStraight) {
+        FitProblem screened = fitter.trace(problem, free.get(0).constants(), fine)
+                .map(run -> Screening.of(problem, run))
+                .orElse(problem);
+        Recipe straight = fine.withIntervals(1, 1);
+        InnovationFitter bent =
+                new InnovationFitter(screened, fitter, Effort.of(problem).coarse(fine));
+        List<Fit> bentStarts =
+                freshStraight.map(fit -> List.of(fit, free.get(0))).orElse(List.of());
+        List<Fit> straightStarts = freshStraight.stream().toList();
+        List<Supplier<Optional<Member>>> jobs = new ArrayList<>(List.of(
+                () -> byInnovations(Kind.BENT_BY_INNOVATIONS, bent, bentStarts),
+                () -> byInnovations(
+                        Kind.STRAIGHT_BY_INNOVATIONS, new InnovationFitter(screened, fitter, straight), straightStarts),
+                () -> Stream.concat(before(Kind.STRAIGHT_FREE).map(NoisyFit::fit).stream(), straightStarts.stream())
+                        .map(start -> fitter.fit(problem, start, straight, STRAIGHT_STEPS))
+                        .min(Comparator.comparingDouble(Fit::score))
+                        .map(fit -> withNoise(Kind.STRAIGHT_FREE, bent, fit))));
+        free.forEach(fit -> jobs.add(() -> Optional.of(withNoise(Kind.BENT_FREE, bent, fit))));
+        return workers.map(jobs, Supplier::get).stream()
                 .flatMap(Optional::stream)
-                .sorted(Comparator.comparing(Leader::kind))
-                .toList();
-        return leaders.stream()
-                .map(leader -> new Candidate(leader.kind(), leader.fit().constants(), leader.noise()))
+                .filter(member -> !member.fit().fit().failed())
+                .sorted(Comparator.comparing(Member::kind))
                 .toList();
     }
 
-    /** The best fit, and refits that each miss a part of the history. Their mean depends less on any one episode. */
-    private List<Fit> bag(FitProblem problem, Field field) {
-        int folds = 4;
-        List<Fit> fits = new ArrayList<>(field.fits());
-        fits.addAll(workers.map(
-                IntStream.range(0, folds).boxed().toList(),
-                fold -> fitter.fit(
-                        problem.withoutFold(fold, folds),
-                        field.fits().get((fold + 1) % field.fits().size()),
-                        field.recipe(),
-                        STEPS_PER_ROUND)));
-        return fits;
+    /** The best fit of a kind on fewer rows. */
+    private Optional<NoisyFit> before(Kind kind) {
+        return members.stream()
+                .filter(member -> member.kind() == kind)
+                .map(Member::fit)
+                .findFirst();
     }
 
-    private Optional<Leader> leader(Kind kind) {
-        return leaders.stream().filter(leader -> leader.kind() == kind).findFirst();
+    /** A fresh start is far from its noise, so after one the best gets a second turn. */
+    private Optional<Member> byInnovations(Kind kind, InnovationFitter fitting, List<Fit> freshStarts) {
+        return Stream.concat(before(kind).stream(), freshStarts.stream().map(fitting::withOwnNoise))
+                .map(start -> fitting.fitBoth(start, Set.of()))
+                .min(Comparator.comparingDouble(fit -> fit.fit().score()))
+                .map(best -> new Member(kind, freshStarts.isEmpty() ? best : fitting.fitBoth(best, Set.of())));
     }
 
-    /** The bent fits that run freely: those of the rows before, and any new starts that catch up with them. */
-    private Field shape(FitProblem problem, Effort effort, @Nullable Exploration explored, boolean last) {
-        Field field = bentFree;
-        if (explored != null) {
-            Field rough = explored.rough();
-            rough = race.round(problem, rough.with(rough.recipe().withSubsteps(substeps)), STEPS_PER_ROUND)
-                    .cut(BENT_FREE_MEMBERS + 1, 1.3);
-            rough = refine(problem, effort, rough);
-            field = field == null ? rough : field.joinedWith(rough);
-        }
-        field = Objects.requireNonNull(field);
-        if (last) {
-            field = withAccurateSteps(problem, effort, refine(problem, effort, field));
-        }
-        return refine(problem, effort, field).cut(BENT_FREE_MEMBERS, GOOD_ENOUGH);
-    }
-
-    private Field refine(FitProblem problem, Effort effort, Field field) {
-        Field fine = field.with(effort.fine(field.recipe()).withSubsteps(substeps));
-        return race.round(problem, race.withMeasuredPersistence(problem, fine), STEPS_PER_ROUND)
-                .cut(BENT_FREE_MEMBERS + 1, GOOD_ENOUGH);
-    }
-
-    private Optional<Leader> lead(Kind kind, FitProblem problem, FitProblem screened, Effort effort, List<Fit> starts) {
-        Recipe straight = effort.straight(problem.outputs().size()).withSubsteps(substeps);
-        Recipe recipe = kind.isStraight() ? straight : effort.fine(straight);
-        Comparator<Fit> byScore = Comparator.comparingDouble(Fit::score);
-        if (!kind.isByInnovations()) {
-            Recipe free = recipe.withPersistence(
-                    Objects.requireNonNull(bentFree).recipe().persistence());
-            return starts.stream()
-                    .map(start -> fitter.fit(problem, start, free, STEPS_PER_ROUND))
-                    .min(byScore)
-                    .map(fit -> starts.size() > 1 || leader(kind).isEmpty()
-                            ? fitter.fit(problem, fit, free, STEPS_PER_ROUND)
-                            : fit)
-                    .filter(fit -> !fit.failed())
-                    .map(fit -> withNoise(kind, screened, fit));
-        }
-        Optional<Leader> before = leader(kind);
-        boolean fresh = starts.size() > 1 || before.isEmpty();
-        Optional<Leader> best = starts.stream()
-                .map(start -> before.filter(leader -> leader.fit() == start)
-                        .orElseGet(() -> new Leader(kind, start, NoiseFit.learn(problem, substeps, start.constants()))))
-                .map(start -> byInnovations(problem, recipe, start))
-                .min(Comparator.comparing(Leader::fit, byScore));
-        for (int round = 0; fresh && round < 2; round++) {
-            best = best.map(leader -> byInnovations(problem, recipe, leader));
-        }
-        return best.filter(leader -> !leader.fit().failed());
-    }
-
-    /** Fits the functions under the noise, and then the noise to them. */
-    private Leader byInnovations(FitProblem problem, Recipe recipe, Leader start) {
-        Fit fit = fitter.fit(problem, start.fit(), recipe.byInnovations(start.noise()), FILTERED_STEPS);
-        return new Leader(start.kind(), fit, NoiseFit.relearn(problem, substeps, fit.constants(), start.noise()));
-    }
-
-    private Leader withNoise(Kind kind, FitProblem problem, Fit fit) {
+    private Member withNoise(Kind kind, InnovationFitter fitting, Fit fit) {
         workers.checkpoint();
-        return new Leader(
+        return new Member(
                 kind,
-                fit,
-                leader(kind)
-                        .map(before -> NoiseFit.relearn(problem, substeps, fit.constants(), before.noise()))
-                        .orElseGet(() -> NoiseFit.learn(problem, substeps, fit.constants())));
-    }
-
-    /** Shortens the step until the lead follows its equations, and not the errors of the stepping. */
-    private Field withAccurateSteps(FitProblem problem, Effort effort, Field field) {
-        Constants lead = field.lead().constants();
-        Optional<Trajectory> run = fitter.trace(problem, lead, field.recipe());
-        while (run.isPresent() && 2 * substeps <= effort.mostSubsteps()) {
-            Optional<Trajectory> finer =
-                    fitter.trace(problem, lead, field.recipe().withSubsteps(2 * substeps));
-            if (finer.isEmpty() || areAlike(run.get(), finer.get())) {
-                break;
-            }
-            substeps *= 2;
-            run = finer;
-        }
-        return field;
-    }
-
-    private boolean areAlike(Trajectory coarse, Trajectory fine) {
-        return Arrays.stream(whole.outputNodes()).allMatch(node -> {
-            DoubleSummaryStatistics visited = Arrays.stream(fine.visited(node)).summaryStatistics();
-            double change = Errors.quantile(Errors.between(coarse.of(node), fine.of(node)), 1);
-            return change <= STEP_TOLERANCE * (visited.getMax() - visited.getMin());
-        });
-    }
-
-    private List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        if (Effort.of(whole).fewRecords()) {
-            notes.add("With only " + Counts.of(whole.records(), "record")
-                    + " the functions are kept simple: straight lines and products. More data would let them bend.");
-        }
-        return notes;
+                before(kind)
+                        .map(earlier -> fitting.fitNoise(new NoisyFit(fit, earlier.noise())))
+                        .orElseGet(() -> fitting.withOwnNoise(fit)));
     }
 }

@@ -49,7 +49,8 @@ record StartPrior(double[] expected, double[] weights) {
     private void expectRest(FitProblem problem, Constants constants, Trajectory visited, int substeps, int[] latent) {
         Network network = problem.network();
         int rows = Math.min(MOST_ROWS, problem.lastMeasuredRow() / 4 + 1);
-        Simulator simulator = new Simulator(network, problem.timeline().backwards(rows), substeps);
+        Simulator simulator =
+                new Simulator(network, problem.timeline().backwards(rows), substeps, Simulator.ROUGH_TOLERANCE);
         Sensitivities sensitivities = Sensitivities.toState(network);
         simulator.carry(sensitivities);
         double[] start = constants.initialState();

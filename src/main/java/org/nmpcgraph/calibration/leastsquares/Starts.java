@@ -60,18 +60,22 @@ final class Starts {
     }
 
     private static MonotoneFunction straight(LearnedLink link, double gain, SplittableRandom random) {
+        double first = gain * Math.exp(random.nextDouble(-1.2, 0.2));
+        return line(link, first, link.inputs().size() == 1 ? 0 : gain * Math.exp(random.nextDouble(-1.2, 0.2)));
+    }
+
+    /** The slopes are sizes: the link gives their directions. */
+    static MonotoneFunction line(LearnedLink link, double firstSlope, double secondSlope) {
         List<Axis> axes = link.directions().stream()
                 .map(direction -> new Axis(Knots.even(-USUAL_REACH, USUAL_REACH, 1), direction))
                 .toList();
-        double[] slopes = new double[2];
-        for (int axis = 0; axis < axes.size(); axis++) {
-            slopes[axis] = axes.get(axis).direction().factor() * gain * Math.exp(random.nextDouble(-1.2, 0.2));
-        }
-        return MonotoneFunction.following(axes, (first, second) -> slopes[0] * first + slopes[1] * second);
+        double first = link.directions().get(0).factor() * firstSlope;
+        double second = link.directions().get(axes.size() - 1).factor() * secondSlope;
+        return MonotoneFunction.following(axes, (one, other) -> first * one + second * other);
     }
 
     /** A measured stock starts at its first measurement, and all else in the middle. */
-    private static double[] firstState(FitProblem problem) {
+    static double[] firstState(FitProblem problem) {
         double[] state = new double[problem.network().stateCount()];
         int[] nodes = problem.outputNodes();
         for (int output = 0; output < nodes.length; output++) {

@@ -81,7 +81,7 @@ public final class PaperMethod {
         feed.begin("Regressing and annealing on the whole history");
         Constants winner = runAll(problem, tried.stream().limit(FINALISTS)).get(0);
         List<Ensemble.Trial> trials = heldBack.stream()
-                .map(stretch -> new Ensemble.Trial(List.of(candidate(earlier, tried.get(0))), stretch))
+                .map(stretch -> new Ensemble.Trial(List.of(candidate(earlier, tried.get(0))), substeps, stretch))
                 .toList();
         return new Ensemble(
                 problem, List.of(candidate(problem, winner)), trials, substeps, winner.toVector().length, List.of());

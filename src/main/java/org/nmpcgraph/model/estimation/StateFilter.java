@@ -48,17 +48,17 @@ public final class StateFilter {
     private final KalmanFilter kalman;
     private final @Nullable Update[] updates;
 
-    /** The spreads are how much each state usually varies. */
-    public StateFilter(
-            Network network, Timeline timeline, int substeps, List<Gauge> gauges, NoiseModel noise, double[] spreads) {
-        this.network = network;
-        this.timeline = timeline;
+    /** Takes the simulator over. The spreads are how much each state usually varies. */
+    public StateFilter(Simulator simulator, List<Gauge> gauges, NoiseModel noise, double[] spreads) {
+        this.simulator = simulator;
+        network = simulator.network();
+        timeline = simulator.timeline();
         this.gauges = List.copyOf(gauges);
         this.spreads = spreads.clone();
         order = noise.followsJumps()
                 ? Gauge.causalOrder(network, gauges)
                 : IntStream.range(0, gauges.size()).toArray();
-        simulator = new Simulator(network, timeline, substeps);
+
         sensitivities = Sensitivities.toState(network);
         simulator.carry(sensitivities);
         kalman = new KalmanFilter(network, gauges, noise, spreads);

@@ -24,7 +24,12 @@ public final class Simulator {
     /** Scores beyond this have run away. */
     private static final double RUNAWAY = 1e7;
 
-    private static final double FINE_TOLERANCE = 1e-4;
+    /** For loops in a forecast. */
+    public static final double FINE_TOLERANCE = 1e-4;
+
+    /** For loops in a search: it leaves far less than the error of a step, and most stages take one evaluation. */
+    public static final double ROUGH_TOLERANCE = 5e-2;
+
     private static final int MOST_SPLITS = 4;
     private static final int MOST_STEPS_PER_ROW = 256;
 
@@ -163,6 +168,14 @@ public final class Simulator {
             outcome = worse(outcome, step((double) index / steps, 1.0 / steps, span, 0));
         }
         return recomputesAtRows && outcome != Outcome.DIVERGED ? worse(outcome, computeAtRow()) : outcome;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public Timeline timeline() {
+        return timeline;
     }
 
     public int row() {
