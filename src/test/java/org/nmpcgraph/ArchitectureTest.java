@@ -23,6 +23,7 @@ class ArchitectureTest {
             "calibration",
             "forecast",
             "evidence",
+            "improvement",
             "picture",
             "files",
             "api",

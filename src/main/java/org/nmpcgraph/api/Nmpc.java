@@ -4,15 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.improvement.Improver;
+import org.nmpcgraph.improvement.SearchListener;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.read.DataFiles;
 import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.series.read.options.ReadOptions;
 
 /**
- * Reads, checks, calibrates and predicts, as the command line does. Every method throws an {@link InputException}
+ * Reads, checks, calibrates, improves and predicts, as the command line does. Every method throws an {@link InputException}
  * with a message for the user if its input is at fault. All values are immutable and may be shared between threads.
  */
 public final class Nmpc {
@@ -31,6 +35,14 @@ public final class Nmpc {
                 each -> TableReader.read(each, ReadOptions.AUTOMATIC),
                 notices::add);
         return new NmpcData(table, notices);
+    }
+
+    /** Like {@link NmpcGraph#improve}, from no graph: any other column may become a driver of the predicted ones. */
+    public static NmpcImprovement draft(NmpcData history, String column, String... more) {
+        List<String> predicted =
+                Stream.concat(Stream.of(column), Stream.of(more)).toList();
+        return new NmpcImprovement(
+                Improver.draft(history.table, predicted, CalibrationOptions.defaults(), SearchListener.QUIET));
     }
 
     public static NmpcModel readModel(Path file) {

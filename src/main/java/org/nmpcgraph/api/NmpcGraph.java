@@ -1,12 +1,17 @@
 package org.nmpcgraph.api;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
+import org.nmpcgraph.improvement.Improver;
+import org.nmpcgraph.improvement.SearchListener;
 
 /** A hypothesis about what drives what. */
 public final class NmpcGraph {
@@ -32,5 +37,19 @@ public final class NmpcGraph {
     public NmpcModel calibrate(NmpcData history) {
         return new NmpcModel(
                 HypothesisTest.run(graph, history.table, CalibrationOptions.defaults(), CalibrationListener.SILENT));
+    }
+
+    /**
+     * Looks for the edits that the data support, with the default options, on all cores.
+     *
+     * @throws CancellationException if the thread is interrupted
+     */
+    public NmpcImprovement improve(NmpcData history) {
+        return new NmpcImprovement(
+                Improver.improve(graph, history.table, CalibrationOptions.defaults(), SearchListener.QUIET));
+    }
+
+    public void write(Path file) {
+        GraphFile.write(file, graph);
     }
 }

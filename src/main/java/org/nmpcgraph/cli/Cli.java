@@ -37,6 +37,8 @@ public final class Cli {
             PredictCommand.class,
             BacktestCommand.class,
             CompareCommand.class,
+            ImproveCommand.class,
+            DraftCommand.class,
             ExportCommand.class);
 
     private Cli() {}

@@ -1,5 +1,6 @@
 package org.nmpcgraph.files;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonWriter;
@@ -15,5 +16,17 @@ public final class GraphFile {
 
     public static void write(Path file, Graph graph) {
         AtomicFile.writeText(file, JsonWriter.write(GraphJson.write(graph)));
+    }
+
+    /** Keeps what another graph file holds beside its drawing, but for a model, which belongs to that drawing. */
+    public static void write(Path file, Graph graph, ObjectNode other) {
+        ObjectNode json = GraphJson.write(graph);
+        json.put(
+                "version",
+                Math.max(json.path("version").asInt(), other.path("version").asInt()));
+        other.properties().stream()
+                .filter(field -> !field.getKey().equals("model"))
+                .forEach(field -> json.putIfAbsent(field.getKey(), field.getValue()));
+        AtomicFile.writeText(file, JsonWriter.write(json));
     }
 }

@@ -39,7 +39,7 @@ public final class Influences {
     }
 
     /** Makes a function's output part of a parameter's value. */
-    static Graph feed(Graph graph, Parameter target, Operator.Input input) {
+    public static Graph feed(Graph graph, Parameter target, Operator.Input input) {
         String present = target.input();
         if (present == null) {
             return graph.with(target.withInput(input.from()));

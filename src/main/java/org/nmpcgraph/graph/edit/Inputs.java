@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
@@ -13,8 +14,14 @@ import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.Variant;
 
 /** Rewrites what a component reads, whatever its type. */
-final class Inputs {
+public final class Inputs {
     private Inputs() {}
+
+    /** Lets a component read one source in place of another. */
+    public static Graph reading(Graph graph, String id, String before, String after) {
+        return graph.with(
+                rewired(graph.get(id), link -> Optional.of(link.source().equals(before) ? after : link.source())));
+    }
 
     /** Replaces each source by what {@code replacement} gives for its link, and drops it where that is empty. */
     static Component rewired(Component component, Function<Link, Optional<String>> replacement) {

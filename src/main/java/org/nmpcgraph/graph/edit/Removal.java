@@ -89,7 +89,8 @@ public final class Removal {
                         .withNote(operator.note()));
     }
 
-    private static Graph bypassed(Graph graph, String id, String source) {
+    /** Removes a component, and lets all that read it read another. */
+    public static Graph bypassed(Graph graph, String id, String source) {
         return graph.withComponents(graph.components().stream()
                 .filter(component -> !component.id().equals(id))
                 .map(component -> Inputs.rewired(

@@ -52,6 +52,11 @@ public final class Room {
 
     private Room() {}
 
+    /** Like {@link #makeFor}, but a graph with no positions at all is left to be laid out when it is opened. */
+    public static Graph makeIfPlaced(Graph graph) {
+        return graph.components().stream().allMatch(component -> component.position() == null) ? graph : makeFor(graph);
+    }
+
     /** Gives a position to each component that has none, and moves others aside where that takes it. */
     public static Graph makeFor(Graph graph) {
         Graph spread = graph;

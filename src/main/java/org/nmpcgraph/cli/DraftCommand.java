@@ -1,0 +1,49 @@
+package org.nmpcgraph.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.improvement.Improvement;
+import org.nmpcgraph.improvement.Improver;
+import org.nmpcgraph.picture.layout.AutoLayout;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "draft", description = "Writes a graph that forecasts some columns, from the data alone.")
+@SuppressWarnings("NullAway.Init")
+final class DraftCommand implements Runnable {
+    @Parameters(arity = "1..*", paramLabel = "DATA", description = "The history. Several files are joined on time.")
+    private List<Path> dataFiles;
+
+    @Option(
+            names = "--predict",
+            required = true,
+            paramLabel = "COLUMN",
+            description = "A column to forecast; once for each.")
+    private List<String> predicted;
+
+    @Mixin
+    private ImprovementOutput output;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Mixin
+    private DataOptions data;
+
+    @Override
+    public void run() {
+        CalibrationOptions options = search.options();
+        OutputFiles.requireUsable(output.file(), dataFiles.get(0), dataFiles);
+        Improvement draft = Improver.draft(data.read(dataFiles, List.of()), predicted, options, output.listener());
+        GraphFile.write(
+                output.file(),
+                AutoLayout.complete(draft.graph()),
+                JsonWriter.object().put("view", "simple"));
+        output.print(draft, "No other column helps to forecast, so the graph holds the outputs' own dynamics alone.");
+    }
+}

@@ -1,0 +1,180 @@
+package org.nmpcgraph.improvement;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Delay;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Reach;
+import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.graph.edit.Arrow;
+import org.nmpcgraph.graph.edit.Inputs;
+import org.nmpcgraph.graph.edit.LinkPatterns;
+import org.nmpcgraph.graph.edit.Removal;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.improvement.Change.Kind;
+
+/** The edits that change how one cause, which the graph has, acts on one output. */
+record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
+    private static final int MOST_STAGES = 3;
+
+    /** The hint is the lag at which the cause best matches what is still unexplained. */
+    Stream<Edit> all(int lagHint) {
+        if (rows.followsTheClock(outlet.graph(), cause)) {
+            return flips();
+        }
+        return Stream.of(links().stream().flatMap(this::ofLink), delays(lagHint), betweens(), secondPaths())
+                .flatMap(edits -> edits);
+    }
+
+    Stream<Edit> flips() {
+        return links().stream().flatMap(this::flip);
+    }
+
+    Stream<Edit> removals() {
+        return links().stream()
+                .map(link -> edit(
+                        Kind.REMOVAL,
+                        link.id(),
+                        "The data do not need “" + Sentences.ofInput(outlet.graph(), link.id(), 0) + "”",
+                        Removal.influence(outlet.graph(), Link.into(link).get(0))));
+    }
+
+    private List<Coupling> links() {
+        return outlet.linksFrom(cause.id());
+    }
+
+    private Stream<Edit> ofLink(Coupling link) {
+        Graph graph = outlet.graph();
+        List<Edit> edits = new ArrayList<>(flip(link).toList());
+        boolean firstArm = LinkPatterns.opposite(graph, link.id())
+                .map(other -> links().indexOf(other) > links().indexOf(link))
+                .orElse(true);
+        int stages = (int) outlet.parts().stream()
+                .filter(part -> part instanceof Parameter
+                        && Reach.upstream(graph, List.of(part)).contains(link.id()))
+                .count();
+        if (firstArm && stages < MOST_STAGES && link.kind() != Coupling.Kind.DIFFERENTIAL) {
+            edits.add(edit(
+                    Kind.GRADUAL,
+                    link.id(),
+                    name() + " acts " + (stages > 0 ? "still more " : "") + "gradually on " + outlet.name() + ".",
+                    LinkPatterns.gradual(graph, link.id())));
+        }
+        if (!link.straight() && !LinkPatterns.isValley(graph, link.id()) && rows.varies(graph, cause)) {
+            edits.add(edit(
+                    Kind.VALLEY,
+                    link.id(),
+                    "The effect of " + name() + " on " + outlet.name() + " turns round: it has a valley or a peak.",
+                    LinkPatterns.valley(graph, link.id())));
+        }
+        return edits.stream();
+    }
+
+    private Stream<Edit> flip(Coupling link) {
+        if (LinkPatterns.isValley(outlet.graph(), link.id())) {
+            return Stream.empty();
+        }
+        Graph flipped = new Arrow(link.id(), Arrow.OUTPUT).flippedIn(outlet.graph());
+        return Stream.of(edit(
+                        Kind.FLIP,
+                        link.id(),
+                        "The arrow points the other way: “" + Sentences.ofInput(flipped, link.id(), 0) + "”",
+                        flipped)
+                .claiming(link.id(), 1));
+    }
+
+    /** All of the cause's links wait alike. A modulator cannot wait, so it gets a straight link in front that does. */
+    private Stream<Edit> delays(int hint) {
+        if (!cause.isDriver()) {
+            return Stream.empty();
+        }
+        int present = links().stream()
+                .mapToInt(link -> link.delay() instanceof Delay.Given given ? (int) Math.round(given.rows()) : 0)
+                .max()
+                .orElse(0);
+        return IntStream.of(present + 1, present + 2, present - 1, hint, hint - 1)
+                .filter(delay -> delay >= 0 && delay != present)
+                .distinct()
+                .mapToObj(delay -> new Edit(
+                        Kind.DELAY,
+                        Kind.DELAY + " " + about() + Edit.VARIANT + (delay - present),
+                        name() + " acts on " + outlet.name()
+                                + (delay == 0 ? " with no delay." : " after about " + rows.inWords(delay) + "."),
+                        delayed(delay == 0 ? Delay.NONE : new Delay.Given(delay)),
+                        Optional.empty(),
+                        CauseScreen.LONGEST_LAG));
+    }
+
+    private Graph delayed(Delay delay) {
+        Wiring wiring = new Wiring(outlet.graph());
+        links().forEach(link -> wiring.apply(graph -> graph.with(link.withDelay(delay))));
+        for (Component part : outlet.parts()) {
+            if (ComponentType.MODULATOR.matches(part)
+                    && part.sources().contains(cause.id())
+                    && !delay.equals(Delay.NONE)) {
+                String waiting = wiring.link(
+                        Coupling.Kind.SYNCHRONOUS,
+                        Sign.PLUS,
+                        cause.id(),
+                        link -> link.withStraight(true).withDelay(delay));
+                wiring.apply(graph -> Inputs.reading(graph, part.id(), cause.id(), waiting));
+            }
+        }
+        return wiring.graph();
+    }
+
+    private Stream<Edit> betweens() {
+        boolean matters = cause.isDriver() && outlet.parts().stream().anyMatch(ComponentType.INTEGRATIVE::matches);
+        return Arrays.stream(Between.values())
+                .filter(between -> matters && between != cause.between())
+                .map(between -> new Edit(
+                        Kind.BETWEEN,
+                        cause.id() + Edit.VARIANT + between,
+                        switch (between) {
+                            case LINEAR -> name() + " changes steadily between rows.";
+                            case HOLD -> name() + " keeps its value until the next row.";
+                            case PRECEDING -> "Each value of " + name() + " covers the time since the row before.";
+                        },
+                        outlet.graph().with(cause.withBetween(between))));
+    }
+
+    private Stream<Edit> secondPaths() {
+        Delay delay = links().stream().map(Coupling::delay).findFirst().orElse(Delay.NONE);
+        return Arrays.stream(Route.values())
+                .filter(route -> route.suits(outlet) && route != (outlet.buildsUp() ? Route.RATE : Route.AT_ONCE))
+                .map(route -> secondPath(route, route.add(outlet, cause, outlet.signOf(cause), delay)));
+    }
+
+    /** A stock that forgets nothing can make a trend of any cause, so there the cause has to prove itself. */
+    private Edit secondPath(Route route, Route.Added added) {
+        Edit edit = new Edit(
+                route == Route.CHANGE ? Kind.DIFFERENTIAL : Kind.SECOND_PATH,
+                about() + " " + route,
+                route.asSecondPath(name(), outlet.name()),
+                added.graph());
+        return route == Route.ACCUMULATING ? edit.claiming(added.first(), 1) : edit;
+    }
+
+    private String name() {
+        return Labels.nameOf(cause);
+    }
+
+    private String about() {
+        return cause.id() + " to " + outlet.id();
+    }
+
+    private static Edit edit(Kind kind, String linkId, String sentence, Graph graph) {
+        return new Edit(kind, linkId, sentence, graph);
+    }
+}

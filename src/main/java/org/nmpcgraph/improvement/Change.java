@@ -1,0 +1,49 @@
+package org.nmpcgraph.improvement;
+
+import java.util.List;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.words.Percent;
+
+/**
+ * An edit that the data support.
+ *
+ * @param components the ids of what it adds, alters or removes
+ * @param graph with this change and all before it. What is new has no position.
+ * @param errorBefore of forecasts of the latest rows, which did not choose the change, over the standard deviation
+ */
+public record Change(
+        Kind kind, String sentence, List<String> components, Graph graph, double errorBefore, double errorAfter) {
+    /** The pattern that a change adds. */
+    public enum Kind {
+        SETTLING,
+        GRADUAL,
+        DELAY,
+        BETWEEN,
+        SECOND_PATH,
+        EXCHANGE,
+        MODULATING_STORE,
+        SPEED,
+        VALLEY,
+        MODULATOR,
+        DIFFERENTIAL,
+        COLUMN,
+        CALENDAR,
+        FLIP,
+        REMOVAL
+    }
+
+    public Change {
+        components = List.copyOf(components);
+    }
+
+    /** Says how the forecasts of the latest rows fared. */
+    public String gain() {
+        String before = Percent.of(errorBefore);
+        String after = Percent.of(errorAfter);
+        if (before.equals(after)) {
+            return "The error on held-back rows stays at " + after + ".";
+        }
+        return "The error on held-back rows " + (errorAfter < errorBefore ? "falls" : "rises") + " from " + before
+                + " to " + after + ".";
+    }
+}

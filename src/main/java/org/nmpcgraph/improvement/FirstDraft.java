@@ -1,0 +1,48 @@
+package org.nmpcgraph.improvement;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.series.Bindings;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Table;
+
+/** The graph that a draft begins from. */
+final class FirstDraft {
+    private FirstDraft() {}
+
+    /** Throws an {@link InputException} unless each name is that of one column with values. */
+    static Graph of(Table table, List<String> predicted) {
+        if (predicted.isEmpty()) {
+            throw new InputException("Choose at least one column to forecast.");
+        }
+        Wiring wiring = new Wiring(new Graph(Labels.list(predicted), List.of()));
+        for (Column column :
+                predicted.stream().map(name -> columnOf(table, name)).distinct().toList()) {
+            Parameter output = ColumnChoice.parameterFor(wiring.graph(), column);
+            wiring.apply(graph -> graph.with(output));
+            wiring.feed(
+                    output.id(),
+                    wiring.link(Coupling.Kind.INTEGRATIVE, Sign.MINUS, output.id(), UnaryOperator.identity()));
+        }
+        return wiring.graph();
+    }
+
+    private static Column columnOf(Table table, String name) {
+        Bindings bindings = Bindings.of(new Graph("", List.of(Parameter.of("wanted", name))), table);
+        return bindings.columnOf("wanted")
+                .filter(column -> !column.isEmpty())
+                .orElseThrow(() -> new InputException(
+                        "Cannot forecast “" + name + "”: the data have no such column of numbers. They have "
+                                + table.columns().stream()
+                                        .map(column -> "“" + column.name() + "”")
+                                        .collect(Collectors.joining(", "))
+                                + "."));
+    }
+}
