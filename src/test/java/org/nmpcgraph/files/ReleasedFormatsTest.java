@@ -11,6 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.forecast.Forecast;
@@ -27,6 +30,7 @@ import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.Variant;
+import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.series.read.options.ReadOptions;
@@ -88,16 +92,41 @@ class ReleasedFormatsTest {
         assertThat(calibrated.model().graph()).isEqualTo(GraphFile.read(fixture("workshop.nmpc.json")));
         assertThat(calibrated.assessment().links()).hasSize(4);
         assertThat(calibrated.summary().records()).isEqualTo(66);
-        Forecast forecast =
-                Forecaster.of(calibrated.model(), table("workshop.csv")).forecast();
-        Table released = table("workshop-forecast.csv");
+        assertSame(Forecaster.of(calibrated.model(), table("workshop.csv")).forecast(), "workshop-forecast.csv", 1e-4);
+    }
+
+    /** The first has a latent stock and a modulator, and the second two outputs in a loop without delay. */
+    @ParameterizedTest
+    @ValueSource(strings = {"advertising", "taxi-fares"})
+    void aSamplesModelForecastsAsItDidFromAnyOriginAndAfterItIsSavedAgain(String sample, @TempDir Path folder)
+            throws URISyntaxException {
+        CalibratedModel released = ModelFile.read(fixture(sample + ".model.json"));
+        ModelFile.write(folder.resolve("again.model.json"), released);
+        CalibratedModel again = ModelFile.read(folder.resolve("again.model.json"));
+        Table data = table(sample + "-simulated.csv");
+
+        assertThat(released.model().graph()).isEqualTo(GraphFile.read(fixture(sample + ".nmpc.json")));
+        assertThat(again.assessment()).isEqualTo(released.assessment());
+        for (Model model : List.of(released.model(), again.model())) {
+            assertSame(Forecaster.of(model, data).forecast(), sample + "-forecast.csv", 1e-6);
+            // So soon after a record begins, the forecast still depends on the state that it is taken to begin in.
+            assertSame(Forecaster.from(model, data.slice(0, 16), 5).forecast(), sample + "-early-forecast.csv", 1e-6);
+            assertSame(
+                    Forecaster.from(model, data.slice(100, 116), 5).forecast(), sample + "-other-forecast.csv", 1e-6);
+        }
+    }
+
+    private static void assertSame(Forecast forecast, String releasedFile, double tolerance) throws URISyntaxException {
+        Table released = table(releasedFile);
+        assertThat(released.columns()).hasSize(3 * forecast.tracks().size());
         for (Track track : forecast.tracks()) {
             String name = track.parameter().name();
             Map.of(name, track.value(), name + "_low", track.low(), name + "_high", track.high())
                     .forEach((column, values) -> assertThat(
                                     Arrays.copyOfRange(values, forecast.origin() + 1, values.length))
+                            .as("%s in %s", column, releasedFile)
                             .containsExactly(
-                                    released.column(column).orElseThrow().values(), within(1e-4)));
+                                    released.column(column).orElseThrow().values(), within(tolerance)));
         }
     }
 }
