@@ -2,6 +2,7 @@ package org.nmpcgraph.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,13 +20,16 @@ import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.Finding;
 import org.nmpcgraph.evidence.HypothesisTest;
 import org.nmpcgraph.evidence.Rehearsal;
+import org.nmpcgraph.evidence.Situation;
 import org.nmpcgraph.evidence.Verdict;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.model.Equations;
+import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Systems;
 import org.nmpcgraph.series.Column;
@@ -97,6 +101,24 @@ class CalibratorTest {
                 .tracks()
                 .get(0);
         assertThat(level.low()[70]).isLessThan(level.high()[70]);
+    }
+
+    @Test
+    void theLastErrorsHeardAreThoseOfTheModelsOwnRunForEachOutput() {
+        Situation.Example funnel = Situation.TRUE_GO_BETWEEN.example(1, 80);
+        List<Progress> heard = new ArrayList<>();
+
+        Model model = calibrate(funnel.graph(), funnel.history(), heard::add).model();
+
+        assertThat(Forecaster.of(model, funnel.history()).forecast().tracks())
+                .hasSize(2)
+                .allSatisfy(track -> assertThat(heard.get(heard.size() - 1)
+                                .errorByParameter()
+                                .get(track.parameter().id()))
+                        .isCloseTo(
+                                Errors.rootMeanSquare(Errors.between(track.measured(), track.value()))
+                                        / Scale.of(track.measured()).spread(),
+                                within(1e-6)));
     }
 
     @Test

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.evidence.KnownSystem.Drawing;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.series.SimulatedRecord;
 import org.nmpcgraph.series.Table;
 
 /** Verdicts and link findings on simulated histories, from calibration on. */
@@ -72,6 +75,85 @@ class VerdictTest {
         assertThat(assess(KnownSystem.TANK.graph(), KnownSystem.TANK.history(1, 12))
                         .verdict())
                 .isEqualTo(Verdict.UNDETERMINED);
+    }
+
+    @Test
+    void aStopWhileTheLinksAreTestedNeverImprovesTheVerdict() {
+        LateStop stop =
+                new LateStop(KnownSystem.STATIC.graph(Drawing.HEAT_FLIPPED), KnownSystem.STATIC.history(1, ROWS));
+
+        assertThat(stop.finished().assessment().verdict()).isIn(Verdict.WEAK, Verdict.REJECTED);
+        for (double share : new double[] {0, 0.9}) {
+            CalibratedModel stopped = stop.stoppedAfter(share);
+            assertThat(stopped.summary().heldOutError())
+                    .isEqualTo(stop.finished().summary().heldOutError());
+            assertThat(stopped.summary().stoppedEarly()).isTrue();
+            assertThat(stopped.assessment().verdict()).isEqualTo(Verdict.UNDETERMINED);
+        }
+    }
+
+    /** The chain is a large part of Sales, or so small a part that the fit is close without it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0.1})
+    void oneWrongSignInAChainIsReportedOnce(double size) {
+        SimulatedRecord record = new SimulatedRecord(1, ROWS);
+        double[] price = record.column("Price", record.wander(0.6));
+        double[] ads = record.column("Ads", record.wander(0.6));
+        double[] mood = record.wander(0.9);
+        record.column(
+                "Sales", row -> 50 + 3 * ads[row] + size * (0.5 * mood[row] + 0.5 * record.noise() - 2 * price[row]));
+        Graph graph = new Sketch()
+                .driver("Price")
+                .driver("Ads")
+                .follows("appealing", "Price")
+                .latent("Appeal", "appealing")
+                .follows("buying", "Appeal")
+                .follows("luring", "Ads")
+                .summator("net", "buying", "luring")
+                .measured("Sales", "net")
+                .graph();
+
+        Assessment assessment = assess(graph, record.table());
+
+        assertThat(assessment.links())
+                .filteredOn(link -> link.finding() == Finding.CONTRADICTED)
+                .singleElement()
+                .satisfies(
+                        link -> assertThat(link.arrows().get(0).explanation()).contains("chain of 2 links"));
+        assertThat(assessment.reasons())
+                .filteredOn(reason -> reason.contains("opposite"))
+                .hasSize(1);
+        assertThat(assessment.link("luring")).map(LinkFinding::finding).contains(Finding.SUPPORTED);
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"TRENDING_BYSTANDER", "SHARED_SEASON"})
+    void findingsAndVerdictAreRightOnEverydayData(Situation situation) {
+        Situation.Example example = situation.example(1, 200);
+
+        Assessment assessment = assess(example.graph(), example.history());
+
+        assertThat(assessment.verdict()).isIn(example.verdicts());
+        example.effects()
+                .keySet()
+                .forEach(link -> assertThat(assessment.link(link))
+                        .as(link)
+                        .map(LinkFinding::finding)
+                        .contains(Finding.SUPPORTED));
+        example.useless()
+                .forEach(link -> assertThat(assessment.link(link))
+                        .as(link)
+                        .map(LinkFinding::finding)
+                        .contains(Finding.FLAT));
+    }
+
+    @Test
+    void aDriverThatOnlySharesTheSeasonDoesNotBeatIt() {
+        Situation.Example example = Situation.SHARED_SEASON.example(1, ROWS);
+
+        assertThat(assess(example.graph(), example.history()).verdict()).isIn(example.verdicts());
     }
 
     private static Assessment assess(Graph graph, Table history) {

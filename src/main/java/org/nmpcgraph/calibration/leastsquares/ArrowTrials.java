@@ -243,8 +243,11 @@ public final class ArrowTrials {
 
     private NoisyFit turned(Arrow arrow, NoisyFit removed) {
         NoisyFit best = fitter.fitFunctions(removed.withConstants(arrow.turnedIn(removed.constants())), Set.of());
-        if (problem.network().stateCount() == 0
-                || (problem.measuredRows().length > ROWS_FOR_FRESH_STARTS && freeError < POOR_FREE_RUN)) {
+        // One wrong sign flattens a whole chain, and no link of it can then rise alone.
+        boolean startsAfresh = problem.network().stateCount() == 0
+                ? !arrows.stream().allMatch(this::readsDriver)
+                : problem.measuredRows().length <= ROWS_FOR_FRESH_STARTS || freeError >= POOR_FREE_RUN;
+        if (!startsAfresh) {
             return best;
         }
         Recipe straight = fitter.shape().withIntervals(1, 1).withPull(Race.FIRST_PULL);

@@ -47,11 +47,16 @@ final class GuidedRun {
     private double[][] ofDisturbance = new double[0][];
 
     GuidedRun(FitProblem problem, int substeps, @Nullable FilteredRun guide, Workers workers) {
+        this(problem, problem.simulator(substeps), guide, workers);
+    }
+
+    /** The derivatives are as exact as the simulator solves its steps. */
+    GuidedRun(FitProblem problem, Simulator simulator, @Nullable FilteredRun guide, Workers workers) {
         this.problem = problem;
         this.workers = workers;
         this.guide = guide;
         network = problem.network();
-        simulator = problem.simulator(substeps);
+        this.simulator = simulator;
         outputNodes = problem.outputNodes();
 
         order = Gauge.causalOrder(network, problem.gauges());

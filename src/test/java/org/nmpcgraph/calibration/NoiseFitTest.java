@@ -1,0 +1,75 @@
+package org.nmpcgraph.calibration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.nmpcgraph.series.SimulatedRecord.during;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.PlainGraphs;
+import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.model.Equations;
+import org.nmpcgraph.model.estimation.Noise;
+import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.Clock;
+import org.nmpcgraph.series.SimulatedRecord;
+
+/** Given the true functions, the sizes of simulated noise are found again. */
+class NoiseFitTest {
+    private static final int ROWS = 1500;
+    private static final Graph CURVE = PlainGraphs.sum("Y", "X");
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aSlowDisturbanceIsToldFromFreshNoise(long seed) {
+        SimulatedRecord record = new SimulatedRecord(seed, ROWS);
+        double[] x = record.column("X", record.wander(0.5));
+        double[] slow = record.evolve(0, (row, last) -> Math.exp(-1 / 12.0) * last + 0.1 * record.noise());
+        record.column("Y", row -> x[row] + slow[row] + 0.15 * record.noise());
+
+        Noise noise = learn(CURVE, record);
+
+        // Where nothing reads the output, a quick disturbance and an error of reading look the same.
+        assertThat(Math.hypot(noise.measurement(), noise.quick())).isCloseTo(0.15, withinPercentage(15));
+        assertThat(noise.slow()).isCloseTo(0.1, withinPercentage(20));
+        assertThat(noise.memory()).isBetween(7.0, 20.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void whatStaysInAStockIsToldFromErrorsOfReading(long seed) {
+        SimulatedRecord record = new SimulatedRecord(seed, ROWS);
+        double[] x = record.column("X", row -> 0.1 * Math.cos(row / 5.0));
+        double[] stock = record.evolve(0, (row, last) -> last + during(x, row) + 0.04 * record.noise());
+        record.column("Y", row -> stock[row] + 0.06 * record.noise());
+
+        Noise noise = learn(
+                new Sketch()
+                        .driver("X")
+                        .buildsUp("fill", "X")
+                        .measured("Y", "fill")
+                        .graph(),
+                record);
+
+        assertThat(noise.measurement()).isCloseTo(0.06, withinPercentage(20));
+        assertThat(noise.quick()).isCloseTo(0.04, withinPercentage(25));
+        assertThat(noise.slow()).isLessThan(0.015);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void noiseThatGrowsWithTheLevelIsLearnedAsSuch(long seed) {
+        SimulatedRecord record = new SimulatedRecord(seed, ROWS);
+        double[] x = record.column("X", row -> 1.4 * Math.sin(row / 7.0));
+        record.column("Y", row -> x[row] + 0.1 * (1 + 0.5 * x[row]) * record.noise());
+
+        assertThat(learn(CURVE, record).perLevel()).isCloseTo(0.5, withinPercentage(20));
+    }
+
+    private static Noise learn(Graph graph, SimulatedRecord record) {
+        Equations truth = new Equations(graph);
+        FitProblem problem = FitProblem.of(truth.network(), BoundData.of(graph, record.table()), Clock.NUMBER);
+        return NoiseFit.learn(problem, 1, truth.constants()).of("Y");
+    }
+}
