@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeoutException;
-import javafx.animation.AnimationTimer;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.cli.CliRun;
@@ -16,6 +13,7 @@ import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.samples.SoilSimulator;
+import org.nmpcgraph.ui.calibration.CalibrationHold;
 import org.nmpcgraph.ui.canvas.CanvasRobot;
 import org.nmpcgraph.ui.document.Panel;
 
@@ -32,16 +30,29 @@ class EndToEndTest extends WindowTest {
         awaitText("Well formed");
         loadThroughTheDataTab(data);
 
-        List<Double> reaches = new CopyOnWriteArrayList<>();
-        AnimationTimer eye = watchErrorCurve(reaches);
-        clickOn("#calibrate");
+        clickOn("#step-3");
+        try (CalibrationHold hold =
+                onFx(() -> CalibrationHold.of(lookup("#calibration").query()))) {
+            clickOn("#calibrate");
+            await(() -> errorCurveReach() > 0);
+            double first = onFx(this::errorCurveReach);
+            hold.passOneReport();
+            await(() -> errorCurveReach() > first);
+            assertThat(workspace.document().model()).isEmpty();
+        }
         Forecast forecast = awaitForecast();
-        interact(eye::stop);
 
-        assertThat(reaches.stream().distinct()).hasSizeGreaterThan(1).isSorted();
         XYDataset errors = onFx(() -> plotOf("#error-chart").getDataset());
         assertThat(errors.getSeriesCount()).as("the total and the one output").isEqualTo(2);
         assertThat(errors.getYValue(0, errors.getItemCount(0) - 1)).isLessThan(errors.getYValue(0, 0));
+        assertThat(errors.getYValue(0, errors.getItemCount(0) - 1))
+                .isEqualTo(workspace
+                        .document()
+                        .model()
+                        .orElseThrow()
+                        .calibrated()
+                        .summary()
+                        .error());
         assertThat(workspace.panelProperty().get()).isEqualTo(Panel.PREDICTION);
         assertThat(forecast.rowsAhead()).isEqualTo(30);
         assertThat(errorAgainstTheTruth(forecast)).isLessThan(1);
@@ -81,21 +92,13 @@ class EndToEndTest extends WindowTest {
         awaitText("Data: " + data.getFileName());
     }
 
-    /** Notes, frame by frame, how far in time the curve of the total error reaches. */
-    private AnimationTimer watchErrorCurve(List<Double> reaches) {
-        AnimationTimer eye = new AnimationTimer() {
-            @Override
-            public void handle(long now) {
-                if (lookup("#error-chart").tryQuery().isPresent()) {
-                    XYDataset curves = plotOf("#error-chart").getDataset();
-                    if (curves.getItemCount(0) > 0) {
-                        reaches.add(curves.getXValue(0, curves.getItemCount(0) - 1));
-                    }
-                }
-            }
-        };
-        interact(eye::start);
-        return eye;
+    /** How far in time the curve of the total error is drawn. Call it on the JavaFX thread. */
+    private double errorCurveReach() {
+        if (lookup("#error-chart").tryQuery().isEmpty()) {
+            return 0;
+        }
+        XYDataset curves = plotOf("#error-chart").getDataset();
+        return curves.getItemCount(0) == 0 ? 0 : curves.getXValue(0, curves.getItemCount(0) - 1);
     }
 
     /** In points of moisture; the probe's own noise is 0.45, and moisture varies by about 7. */

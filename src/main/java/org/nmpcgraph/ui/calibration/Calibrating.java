@@ -3,6 +3,7 @@ package org.nmpcgraph.ui.calibration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -45,7 +46,8 @@ public final class Calibrating {
             new SimpleObjectProperty<>(CalibrationOptions.defaults());
     private final Timeline redraws = new Timeline(new KeyFrame(BETWEEN_REDRAWS, tick -> takeReports()));
     private final SoleWorker worker = new SoleWorker();
-    private Watcher watcher = new Watcher();
+    private Consumer<Progress> onlooker = report -> {};
+    private Watcher watcher = new Watcher(onlooker);
 
     public Calibrating(Workspace workspace) {
         this.workspace = workspace;
@@ -98,6 +100,11 @@ public final class Calibrating {
         return attempt.map(Attempt::isBusy);
     }
 
+    /** It hears each report of later calibrations on their own threads, and so can hold them there. */
+    void setOnlooker(Consumer<Progress> newOnlooker) {
+        onlooker = newOnlooker;
+    }
+
     ObservableValue<Attempt> attemptProperty() {
         return attempt;
     }
@@ -118,7 +125,7 @@ public final class Calibrating {
         Graph graph = workspace.graph();
         Table table = workspace.document().data().table().orElseThrow();
         CalibrationOptions chosen = options.get();
-        Watcher own = new Watcher();
+        Watcher own = new Watcher(onlooker);
         watcher = own;
         attempt.set(Attempt.begun(graph.outputs()));
         workspace.panelProperty().set(Panel.CALIBRATION);

@@ -79,6 +79,10 @@ public final class CalibrationPanel extends BorderPane {
         return picture.filledProperty();
     }
 
+    Calibrating calibrating() {
+        return calibrating;
+    }
+
     private static Node stripOf(Calibrating calibrating) {
         Button stop = calibrating.stop().button();
         stop.setId("stop");

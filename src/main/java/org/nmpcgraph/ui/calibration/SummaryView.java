@@ -22,7 +22,7 @@ final class SummaryView extends VBox {
         super(8);
         FitSummary summary = calibrated.summary();
         String extent = "The greatest error is " + Figures.percent(summary.maxRelativeError()) + " of the range. "
-                + Counts.of(summary.records(), "record") + " for "
+                + Counts.of(summary.records(), "measured row") + " for "
                 + Numerals.rounded(summary.effectiveConstants(), 2) + " effective constants."
                 + (summary.stoppedEarly() ? " Stopped early." : "");
         getChildren()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.Progress;
 
@@ -11,10 +12,16 @@ import org.nmpcgraph.calibration.Progress;
 final class Watcher implements CalibrationListener {
     private final BlockingQueue<Progress> reports = new LinkedBlockingQueue<>();
     private volatile Decision decision = Decision.CONTINUE;
+    private final Consumer<Progress> onlooker;
+
+    Watcher(Consumer<Progress> onlooker) {
+        this.onlooker = onlooker;
+    }
 
     @Override
     public void onProgress(Progress progress) {
         reports.add(progress);
+        onlooker.accept(progress);
     }
 
     @Override

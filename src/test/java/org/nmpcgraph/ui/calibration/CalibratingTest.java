@@ -43,7 +43,7 @@ class CalibratingTest extends FxTest {
 
         assertThat(awaitModel().options().seed()).isEqualTo(7);
         awaitText("Outflow");
-        awaitText("120 records");
+        awaitText("60 measured rows");
     }
 
     @Test
@@ -112,12 +112,12 @@ class CalibratingTest extends FxTest {
         assertThat(workspace.document().model()).isEmpty();
     }
 
-    /** No result can arrive in between, because both happen in one turn of the JavaFX thread. */
     private void whileCalibrating(Runnable action) {
-        interact(() -> {
-            calibrating.start().run();
-            action.run();
-        });
+        try (CalibrationHold hold = onFx(() -> new CalibrationHold(calibrating))) {
+            interact(() -> calibrating.start().run());
+            await(hold::isHolding);
+            interact(action);
+        }
     }
 
     private void load(Table table) {
