@@ -3,11 +3,10 @@ package org.nmpcgraph.files.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.nmpcgraph.evidence.ArrowFinding;
 import org.nmpcgraph.evidence.Assessment;
 import org.nmpcgraph.evidence.CalibratedModel;
-import org.nmpcgraph.evidence.Finding;
 import org.nmpcgraph.evidence.LinkFinding;
-import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
@@ -18,6 +17,7 @@ import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.picture.notation.Annotations;
+import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.picture.notation.GraphPicture;
 
 /** The drawing, what it claims in sentences, and its feedback loops. */
@@ -69,21 +69,29 @@ final class GraphSection {
     private static void writeClaims(Graph graph, Optional<Assessment> assessment, Page page) {
         Set<String> inner = LinkPatterns.stageParts(graph);
         for (Component component : graph.components()) {
-            List<Finding> findings = assessment
+            List<ArrowFinding> findings = assessment
                     .flatMap(tested -> tested.link(component.id()))
-                    .map(LinkFinding::inputs)
+                    .map(LinkFinding::arrows)
                     .orElse(List.of());
             for (int input = 0; input < component.sources().size(); input++) {
                 if (!inner.contains(component.id()) && makesClaim(graph, component, input)) {
                     String sentence = Sentences.ofInput(graph, component.id(), input);
-                    Optional<String> finding =
-                            findings.stream().skip(input).findFirst().map(JsonWriter::nameOf);
+                    Optional<ArrowFinding> finding =
+                            findings.stream().skip(input).findFirst();
                     page.within("li", "claim", () -> {
                         page.text("span", sentence);
-                        finding.ifPresent(word -> page.text("span", "finding " + word, word));
+                        finding.ifPresent(arrow -> writeFinding(arrow, page));
                     });
                 }
             }
+        }
+    }
+
+    private static void writeFinding(ArrowFinding arrow, Page page) {
+        Badge badge = Badge.of(arrow);
+        page.text("span", "finding " + badge.styleClass(), badge.title());
+        if (!arrow.explanation().isEmpty()) {
+            page.text("div", "note", arrow.explanation());
         }
     }
 

@@ -1,35 +1,54 @@
 package org.nmpcgraph.picture.notation;
 
-import org.nmpcgraph.evidence.Finding;
+import java.util.Locale;
+import org.nmpcgraph.evidence.ArrowFinding;
 
-/** A small sign on the drawing: a problem with a component, or what the data say about a link. */
+/** A small sign on the drawing: a problem with a component, or what the data say about a link. The gravest is first. */
 public enum Badge {
     ERROR(Ink.BAD, "Error"),
     WARNING(Ink.CAUTION, "Warning"),
-    SUPPORTED(Ink.GOOD, "Supported by the data"),
-    FLAT(Ink.MUTED, "Flat: the data do not need it"),
-    CONTRADICTED(Ink.BAD, "Contradicted: the opposite arrow fits better");
+    CONTRADICTED(Ink.BAD, "Contradicted"),
+    NO_EFFECT(Ink.MUTED, "No effect"),
+    TOO_LITTLE_DATA(Ink.ACCENT, "Too little data"),
+    BORDERLINE(Ink.CAUTION, "Borderline"),
+    SUPPORTED(Ink.GOOD, "Supported");
 
     public static final double RADIUS = 8;
 
     private final Ink ink;
-    private final String meaning;
+    private final String title;
 
-    Badge(Ink ink, String meaning) {
+    Badge(Ink ink, String title) {
         this.ink = ink;
-        this.meaning = meaning;
+        this.title = title;
     }
 
-    public static Badge of(Finding finding) {
-        return switch (finding) {
+    public static Badge of(ArrowFinding arrow) {
+        if (arrow.basis() == ArrowFinding.Basis.BORDERLINE) {
+            return BORDERLINE;
+        }
+        return switch (arrow.finding()) {
             case SUPPORTED -> SUPPORTED;
-            case FLAT -> FLAT;
+            case FLAT -> arrow.suggestsRemoval() ? NO_EFFECT : TOO_LITTLE_DATA;
             case CONTRADICTED -> CONTRADICTED;
         };
     }
 
-    public String meaning() {
-        return meaning;
+    /** A finding in full, for where no title stands beside it. */
+    public static String inWords(ArrowFinding arrow) {
+        String title = of(arrow).title;
+        return arrow.explanation().startsWith(title)
+                ? arrow.explanation()
+                : (title + ". " + arrow.explanation()).strip();
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Its class in the style sheets of the window and the report. */
+    public String styleClass() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     Ink ink() {

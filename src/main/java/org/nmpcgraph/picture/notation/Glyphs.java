@@ -41,7 +41,9 @@ public final class Glyphs {
         return switch (badge) {
             case ERROR, WARNING -> lines(0, -3.8, 0, 0.6).add(lines(0, 3.5, 0, 3.7));
             case SUPPORTED -> lines(-3.4, 0.2, -1, 2.7, 3.4, -2.5).path;
-            case FLAT -> lines(-3.5, 0, 3.5, 0).path;
+            case NO_EFFECT -> lines(-3.5, 0, 3.5, 0).path;
+            case TOO_LITTLE_DATA -> curve(-2.4, -2.2, -2, -6, 5.6, -3.6, 0, 0.4).add(lines(0, 3.7, 0, 3.9));
+            case BORDERLINE -> curve(-4, 1, -1.5, -5.5, 1.5, 5.5, 4, -1).path;
             case CONTRADICTED -> lines(-2.7, -2.7, 2.7, 2.7).add(lines(-2.7, 2.7, 2.7, -2.7));
         };
     }

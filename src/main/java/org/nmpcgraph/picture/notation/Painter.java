@@ -4,6 +4,7 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.nmpcgraph.evidence.ArrowFinding;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Coupling;
@@ -42,10 +43,10 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
             }
         }
         for (Route route : routes) {
-            Badge finding = annotations.findings().get(route.link());
+            ArrowFinding finding = annotations.findings().get(route.link());
             if (finding != null && isDetailed()) {
                 surface.opacity(emphasis.opacity(emphasis.links().contains(route.link())));
-                paint(finding, diagram.badgePositionOf(route.link()));
+                paint(Badge.of(finding), diagram.badgePositionOf(route.link()));
             }
         }
         surface.opacity(1);

@@ -5,9 +5,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.series.spelling.Counts;
 
 /** All that the canvas knows of a component, in words, for its tooltip and for a screen reader. */
@@ -19,7 +21,10 @@ final class Description {
         Stream<String> problems = drawing.workspace().problems().stream()
                 .filter(problem -> problem.components().contains(component.id()))
                 .map(Problem::message);
-        return Stream.of(Stream.of(Sentences.of(drawing.graph(), component.id()), component.note()), problems)
+        Stream<String> findings = Link.into(component).stream()
+                .flatMap(link -> Stream.ofNullable(view.annotations().findings().get(link)))
+                .map(Badge::inWords);
+        return Stream.of(Stream.of(Sentences.of(drawing.graph(), component.id()), component.note()), findings, problems)
                 .flatMap(Function.identity())
                 .filter(text -> !text.isBlank())
                 .collect(Collectors.joining("\n"));

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.Cursor;
+import org.nmpcgraph.evidence.ArrowFinding;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Arrow;
@@ -136,7 +137,7 @@ sealed interface Spot {
         }
     }
 
-    record OnFinding(Figure figure, Link link, Badge finding) implements Owned {
+    record OnFinding(Figure figure, Link link, ArrowFinding finding) implements Owned {
         @Override
         public Gesture press(CanvasView view, Pointer pointer) {
             return new ClickGesture(
@@ -151,9 +152,9 @@ sealed interface Spot {
 
         @Override
         public String tooltip(CanvasView view) {
-            return finding.meaning()
+            return Badge.inWords(finding)
                     + Remedy.of(link, finding)
-                            .map(remedy -> ". Click to " + remedy.verb().toLowerCase(Locale.ROOT) + " it.")
+                            .map(remedy -> "\nClick to " + remedy.verb().toLowerCase(Locale.ROOT) + " it.")
                             .orElse("");
         }
     }

@@ -1,7 +1,6 @@
 package org.nmpcgraph.ui.hypotheses;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Set;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -9,13 +8,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.evidence.ArrowFinding;
 import org.nmpcgraph.evidence.CalibratedModel;
-import org.nmpcgraph.evidence.Finding;
-import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
-import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.ui.canvas.Remedy;
@@ -27,10 +25,8 @@ import org.nmpcgraph.ui.document.Workspace;
 
 /** What the data say about each arrow, the troubled ones first. A click selects the link on the canvas. */
 final class FindingList extends ListView<FindingList.Claim> {
-    private static final List<Finding> ORDER = List.of(Finding.CONTRADICTED, Finding.FLAT, Finding.SUPPORTED);
-
     /** One input of a coupling or modulator. */
-    record Claim(Link link, Finding finding) {}
+    record Claim(Link link, ArrowFinding finding) {}
 
     private final Workspace workspace;
     private final Graph graph;
@@ -43,8 +39,8 @@ final class FindingList extends ListView<FindingList.Claim> {
         getItems()
                 .setAll(calibrated.assessment().links().stream()
                         .flatMap(found -> Link.into(graph.get(found.id())).stream()
-                                .map(link -> new Claim(link, found.inputs().get(link.index()))))
-                        .sorted(Comparator.comparingInt(claim -> ORDER.indexOf(claim.finding())))
+                                .map(link -> new Claim(link, found.arrows().get(link.index()))))
+                        .sorted(Comparator.comparing(claim -> Badge.of(claim.finding())))
                         .toList());
         setCellFactory(list -> new Cell());
         getSelectionModel().selectedItemProperty().subscribe((before, claim) -> selectOnCanvas(claim));
@@ -58,15 +54,22 @@ final class FindingList extends ListView<FindingList.Claim> {
 
     private Node rowFor(Claim claim) {
         Badge badge = Badge.of(claim.finding());
-        Label finding = new Label(Labels.capitalised(JsonWriter.nameOf(claim.finding())));
-        finding.getStyleClass().addAll("finding-tag", JsonWriter.nameOf(claim.finding()));
-        finding.setTooltip(Action.tooltip(badge.meaning()));
-        Label sentence = Notes.paragraph(
-                Sentences.ofInput(graph, claim.link().target(), claim.link().index()), "note", "claim");
-        HBox.setHgrow(sentence, Priority.ALWAYS);
-        HBox row = new HBox(8, finding, sentence);
+        Label finding = new Label(badge.title());
+        finding.getStyleClass().addAll("finding-tag", badge.styleClass());
+        VBox words = new VBox(
+                2,
+                Notes.paragraph(
+                        Sentences.ofInput(
+                                graph, claim.link().target(), claim.link().index()),
+                        "note",
+                        "claim"));
+        if (!claim.finding().explanation().isEmpty()) {
+            words.getChildren().add(Notes.paragraph(claim.finding().explanation(), "note", "explanation"));
+        }
+        HBox.setHgrow(words, Priority.ALWAYS);
+        HBox row = new HBox(8, finding, words);
         row.setAlignment(Pos.CENTER_LEFT);
-        Remedy.of(claim.link(), badge)
+        Remedy.of(claim.link(), claim.finding())
                 .filter(remedy -> workspace.freshness() == Freshness.CURRENT)
                 .map(remedy -> new Action(remedy.verb(), () -> workspace.edit(remedy.label(), remedy.edit()))
                         .withIcon(remedy.icon()))
@@ -76,7 +79,6 @@ final class FindingList extends ListView<FindingList.Claim> {
 
     private final class Cell extends WrappingCell<Claim> {
         Cell() {
-
             // The row may be the chosen one already, while the canvas has moved on.
             setOnMouseClicked(click -> selectOnCanvas(getItem()));
         }

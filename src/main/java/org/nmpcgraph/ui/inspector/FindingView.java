@@ -1,39 +1,38 @@
 package org.nmpcgraph.ui.inspector;
 
-import java.util.Locale;
 import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.nmpcgraph.evidence.Finding;
+import org.nmpcgraph.evidence.ArrowFinding;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.ui.canvas.Drawing;
 import org.nmpcgraph.ui.canvas.Remedy;
 
 /** What the data say about one input of a coupling or modulator, with the button that acts on it. */
-final class FindingView extends HBox {
+final class FindingView extends VBox {
     private final Drawing drawing;
     private final String id;
     private final int index;
-    private Optional<Finding> shown = Optional.empty();
+    private Optional<ArrowFinding> shown = Optional.empty();
 
     FindingView(Drawing drawing, String id, int index) {
-        super(8);
+        super(4);
         this.drawing = drawing;
         this.id = id;
         this.index = index;
-        setAlignment(Pos.CENTER_LEFT);
         managedProperty().bind(visibleProperty());
     }
 
     void refresh() {
-        Optional<Finding> finding = drawing.currentModel()
+        Optional<ArrowFinding> finding = drawing.currentModel()
                 .flatMap(model -> model.assessment().link(id))
-                .flatMap(link -> link.inputs().stream().skip(index).findFirst());
+                .flatMap(link -> link.arrows().stream().skip(index).findFirst());
         setVisible(finding.isPresent());
         if (!finding.equals(shown)) {
             shown = finding;
@@ -42,20 +41,27 @@ final class FindingView extends HBox {
         }
     }
 
-    private void show(Finding finding) {
+    private void show(ArrowFinding finding) {
         Badge badge = Badge.of(finding);
-        Label label = Controls.text(badge.meaning(), "finding");
-        label.getStyleClass().add(finding.name().toLowerCase(Locale.ROOT));
+        Label label = Controls.text(badge.title(), "finding");
+        label.getStyleClass().add(badge.styleClass());
         label.setGraphic(new FontIcon(
-                switch (finding) {
+                switch (badge) {
                     case SUPPORTED -> Feather.CHECK_CIRCLE;
-                    case FLAT -> Feather.MINUS_CIRCLE;
-                    case CONTRADICTED -> Feather.X_CIRCLE;
+                    case NO_EFFECT -> Feather.MINUS_CIRCLE;
+                    case TOO_LITTLE_DATA -> Feather.HELP_CIRCLE;
+                    case BORDERLINE, WARNING -> Feather.ALERT_CIRCLE;
+                    case CONTRADICTED, ERROR -> Feather.X_CIRCLE;
                 }));
-        setHgrow(label, Priority.ALWAYS);
-        getChildren().add(label);
-        Remedy.of(Link.into(drawing.graph().get(id)).get(index), badge)
+        HBox.setHgrow(label, Priority.ALWAYS);
+        HBox heading = new HBox(8, label);
+        heading.setAlignment(Pos.CENTER_LEFT);
+        getChildren().add(heading);
+        if (!finding.explanation().isEmpty()) {
+            getChildren().add(Controls.text(finding.explanation(), "note"));
+        }
+        Remedy.of(Link.into(drawing.graph().get(id)).get(index), finding)
                 .ifPresent(remedy ->
-                        getChildren().add(Controls.button(remedy.verb(), null, () -> remedy.applyTo(drawing))));
+                        heading.getChildren().add(Controls.button(remedy.verb(), null, () -> remedy.applyTo(drawing))));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import org.junit.jupiter.api.BeforeEach;
@@ -54,11 +55,25 @@ class HypothesesPanelTest extends FxTest {
 
         awaitText("The data support this graph");
         awaitText("forecasts of Outflow clearly beat");
+        awaitText("more Rain raises");
+    }
+
+    @Test
+    void aLinkInDoubtSaysWhyAndIsNotOfferedForRemoval() {
+        interact(() -> workspace.setModel(withFindings(
+                new ArrowFinding(Finding.FLAT, ArrowFinding.Basis.TOO_LITTLE_DATA, "It could hide.", Optional.empty()),
+                new ArrowFinding(Finding.FLAT, ArrowFinding.Basis.BORDERLINE, "A hint.", Optional.empty()))));
+
+        awaitText("It could hide.");
+        assertThat(onFx(FxTest::textOnScreen))
+                .contains("Too little data", "Borderline", "A hint.")
+                .doesNotContain("No effect", "Remove");
     }
 
     @Test
     void aClickFlipsAContradictedLinkAndAnotherRemovesAFlatOne() {
-        interact(() -> workspace.setModel(withFindings(Finding.FLAT, Finding.CONTRADICTED)));
+        interact(() ->
+                workspace.setModel(withFindings(ArrowFinding.of(Finding.FLAT), ArrowFinding.of(Finding.CONTRADICTED))));
 
         clickOn(lookup("Contradicted").match(node -> isShown(node)).<Node>query());
         interact(() -> workspace.select(List.of()));
@@ -191,14 +206,12 @@ class HypothesesPanelTest extends FxTest {
                 .getSeriesCount());
     }
 
-    private static LastModel withFindings(Finding soak, Finding spill) {
+    private static LastModel withFindings(ArrowFinding soak, ArrowFinding spill) {
         CalibratedModel model = Pond.MODEL.calibrated();
         Assessment assessment = new Assessment(
                 Verdict.WEAK,
                 List.of(),
-                List.of(
-                        new LinkFinding("soak", List.of(ArrowFinding.of(soak))),
-                        new LinkFinding("spill", List.of(ArrowFinding.of(spill)))));
+                List.of(new LinkFinding("soak", List.of(soak)), new LinkFinding("spill", List.of(spill))));
         return new LastModel(
                 new CalibratedModel(model.model(), model.options(), model.summary(), assessment),
                 Pond.MODEL.fingerprint());

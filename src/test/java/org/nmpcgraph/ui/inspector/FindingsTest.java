@@ -36,14 +36,13 @@ class FindingsTest extends EditorTest {
     private static final CalibratedModel CALIBRATED = PondModel.calibrate(GRAPH);
 
     /** The findings are given, since it is the editor's part that is under test. */
-    private void openJudged() {
+    private void openJudged(ArrowFinding ofRainInMix) {
         Assessment assessment = new Assessment(
                 CALIBRATED.assessment().verdict(),
                 List.of(),
                 List.of(
                         new LinkFinding("soak", List.of(ArrowFinding.of(Finding.CONTRADICTED))),
-                        new LinkFinding(
-                                "mix", List.of(ArrowFinding.of(Finding.SUPPORTED), ArrowFinding.of(Finding.FLAT)))));
+                        new LinkFinding("mix", List.of(ArrowFinding.of(Finding.SUPPORTED), ofRainInMix))));
         CalibratedModel judged =
                 new CalibratedModel(CALIBRATED.model(), CALIBRATED.options(), CALIBRATED.summary(), assessment);
         act(() -> workspace.open(Document.of(GRAPH).withModel(Optional.of(new LastModel(judged, Optional.empty())))));
@@ -51,7 +50,7 @@ class FindingsTest extends EditorTest {
 
     @Test
     void theInspectorShowsTheShapeAndFlipsAContradictedLink() {
-        openJudged();
+        openJudged(ArrowFinding.of(Finding.FLAT));
         user.click("soak");
         awaitText("Levels off at high values.");
         awaitText("Contradicted");
@@ -62,12 +61,24 @@ class FindingsTest extends EditorTest {
 
     @Test
     void findingsOutliveAMoveAndAClickOnAFlatOneRemovesItsLink() {
-        openJudged();
+        openJudged(ArrowFinding.of(Finding.FLAT));
         user.drag(user.centreOf("Growth"), new Position(360, 220));
         user.click("mix");
         awaitText("Sun matters more when Rain is high.");
         inOneStep(() -> user.click(new Diagram(graph()).badgePositionOf(new Link("Rain", "mix", 1))));
         assertThat(formulaOf("Growth")).isEqualTo("synchronous++(Sun)");
+    }
+
+    @Test
+    void aLinkWithTooLittleDataIsExplainedAndAClickLeavesIt() {
+        openJudged(
+                new ArrowFinding(Finding.FLAT, ArrowFinding.Basis.TOO_LITTLE_DATA, "It could hide.", Optional.empty()));
+        user.click("mix");
+        awaitText("It could hide.");
+
+        assertThat(onFx(FindingsTest::textOnScreen)).contains("Too little data").doesNotContain("Remove");
+        user.click(new Diagram(graph()).badgePositionOf(new Link("Rain", "mix", 1)));
+        assertThat(graph()).isEqualTo(GRAPH);
     }
 
     private static final class PondModel {
