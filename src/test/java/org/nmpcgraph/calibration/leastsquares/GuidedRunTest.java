@@ -1,6 +1,5 @@
 package org.nmpcgraph.calibration.leastsquares;
 
-import org.nmpcgraph.model.simulation.Simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -25,6 +24,7 @@ import org.nmpcgraph.model.Systems;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Clock;
 import org.nmpcgraph.series.Table;
