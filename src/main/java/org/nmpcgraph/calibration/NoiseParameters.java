@@ -2,6 +2,7 @@ package org.nmpcgraph.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -127,7 +128,7 @@ final class NoiseParameters {
     }
 
     NoiseModel modelOf(double[] vector) {
-        Map<String, double[]> byOutput = new LinkedHashMap<>();
+        Map<String, Map<Part, Double>> byOutput = new LinkedHashMap<>();
         Map<String, Double> stocks = new LinkedHashMap<>();
         for (int index = 0; index < vector.length; index++) {
             Entry entry = entries.get(index);
@@ -135,13 +136,19 @@ final class NoiseParameters {
             if (entry.part() == Part.PROCESS) {
                 stocks.put(entry.id(), value);
             } else {
-                byOutput.computeIfAbsent(entry.id(), id -> new double[Part.values().length])[
-                        entry.part().ordinal()] = value;
+                byOutput.computeIfAbsent(entry.id(), id -> new EnumMap<>(Part.class))
+                        .put(entry.part(), value);
             }
         }
         Map<String, Noise> outputs = new LinkedHashMap<>();
-        byOutput.forEach((id, parts) ->
-                outputs.put(id, new Noise(Math.max(parts[0], LEAST), parts[1], parts[2], parts[3], parts[4])));
+        byOutput.forEach((id, parts) -> outputs.put(
+                id,
+                new Noise(
+                        Math.max(parts.getOrDefault(Part.MEASUREMENT, 0.0), LEAST),
+                        parts.getOrDefault(Part.QUICK, 0.0),
+                        parts.getOrDefault(Part.SLOW, 0.0),
+                        parts.getOrDefault(Part.MEMORY, 0.0),
+                        parts.getOrDefault(Part.PER_LEVEL, 0.0))));
         return new NoiseModel(outputs, stocks);
     }
 }

@@ -11,6 +11,8 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.Situation;
 import org.nmpcgraph.graph.Graph;
@@ -127,16 +129,18 @@ class AwkwardRecordsTest {
         assertThat(Arrays.stream(ahead(outcome.track().low()))).allMatch(low -> low >= 0);
     }
 
-    @Test
-    void steadyPercentageGrowthGoesOn() {
-        double[] users = record.evolve(100, (row, last) -> last * (1.02 + 0.002 * slow[(int) row]));
-        record.column("Users", row -> users[row] * (1 + 0.005 * record.noise()));
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void steadyPercentageGrowthGoesOn(long seed) {
+        SimulatedRecord growing = new SimulatedRecord(seed, ROWS);
+        double[] users = growing.evolve(100, (row, last) -> last * (1.02 + 0.003 * growing.noise()));
+        growing.column("Users", row -> users[row] * (1 + 0.005 * growing.noise()));
         Graph graph = new Sketch()
                 .buildsUp("growth", "Users")
                 .measured("Users", "growth")
                 .graph();
 
-        double[] forecast = Outcome.of(graph, record.table()).track().value();
+        double[] forecast = Outcome.of(graph, growing.table()).track().value();
 
         assertThat((forecast[ROWS - 1] - forecast[ROWS - 2]) / (forecast[ORIGIN + 2] - forecast[ORIGIN + 1]))
                 .as("the last gain over the first, which is 1 on a straight line")
