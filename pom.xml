@@ -20,6 +20,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <main.class>org.nmpcgraph.Main</main.class>
+    <!-- The last release for Java 17. In 21, some Linux desktops shrink every new window to 200 pixels. -->
+    <javafx.version>22.0.2</javafx.version>
+    <javafx.needs.java>17</javafx.needs.java>
+    <!-- installer/build names another, since its JDK may not be the one that is to run target/nmpc.jar. -->
+    <build.folder>${project.basedir}/target</build.folder>
+    <licenses.folder>${project.build.outputDirectory}/META-INF/licenses</licenses.folder>
   </properties>
 
   <dependencies>
@@ -31,8 +37,7 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <!-- The last release for Java 17. In 21, some Linux desktops shrink every new window to 200 pixels. -->
-      <version>22.0.2</version>
+      <version>${javafx.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
@@ -92,6 +97,13 @@
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
       <version>4.1</version>
+      <!-- Only the font files are used. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.formdev</groupId>
+          <artifactId>flatlaf</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
@@ -217,6 +229,7 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <finalName>nmpc</finalName>
     <resources>
       <resource>
@@ -231,6 +244,17 @@
         <targetPath>org/nmpcgraph/icons</targetPath>
         <includes>
           <include>*.png</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>installer/licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>META-INF/licenses</targetPath>
+        <includes>
+          <include>LICENSE</include>
         </includes>
       </resource>
     </resources>
@@ -266,6 +290,48 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Lists the bundled libraries. The next plugin collects the notices that their jars carry. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${licenses.folder}</outputDirectory>
+              <thirdPartyFilename>libraries.txt</thirdPartyFilename>
+              <includedScopes>compile,runtime</includedScopes>
+              <addOutputDirectoryAsResourceDir>false</addOutputDirectoryAsResourceDir>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${licenses.folder}/notices</outputDirectory>
+              <markersDirectory>${project.build.directory}/license-markers</markersDirectory>
+              <includeScope>runtime</includeScope>
+              <includes>**/*LICENSE*,**/*NOTICE*,**/license*,about.html,about_files/**</includes>
+              <excludes>**/*.class</excludes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
@@ -293,6 +359,14 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- One library's would pass for the whole jar's. All are in META-INF/licenses. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
+                    <exclude>about*</exclude>
+                    <!-- ELK's documentation, and FlatLaf's font loader. -->
+                    <exclude>docs/**</exclude>
+                    <exclude>images/**</exclude>
+                    <exclude>com/formdev/**/*.class</exclude>
                     <exclude>**/Inter-*Italic.otf</exclude>
                     <exclude>**/Inter-Light.otf</exclude>
                     <exclude>**/Inter-SemiBold.otf</exclude>
@@ -305,6 +379,11 @@
                   <mainClass>${main.class}</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <!-- What the bundled JavaFX runs on; see WindowNeeds. -->
+                    <Window-System>${os.name}</Window-System>
+                    <Window-Processor>${os.arch}</Window-Processor>
+                    <Window-Java>${javafx.needs.java}</Window-Java>
                   </manifestEntries>
                 </transformer>
               </transformers>
@@ -436,49 +515,24 @@
       </build>
     </profile>
     <profile>
-      <!-- For installer/build: lists the bundled libraries, and collects the notices that their jars carry. -->
-      <id>licenses</id>
+      <id>current-javafx</id>
+      <activation>
+        <jdk>[23,)</jdk>
+      </activation>
+      <properties>
+        <javafx.version>25.0.4</javafx.version>
+        <javafx.needs.java>23</javafx.needs.java>
+      </properties>
       <build>
         <plugins>
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.1</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>add-third-party</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/licenses</outputDirectory>
-                  <thirdPartyFilename>libraries.txt</thirdPartyFilename>
-                  <includedScopes>compile,runtime</includedScopes>
-                  <addOutputDirectoryAsResourceDir>false</addOutputDirectoryAsResourceDir>
-                  <failOnMissing>true</failOnMissing>
-                  <force>true</force>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
-            <executions>
-              <execution>
-                <phase>generate-resources</phase>
-                <goals>
-                  <goal>unpack-dependencies</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/licenses/notices</outputDirectory>
-                  <markersDirectory>${project.build.directory}/licenses/markers</markersDirectory>
-                  <includeScope>runtime</includeScope>
-                  <includes>**/*LICENSE*,**/*NOTICE*,**/license*,about.html,about_files/**</includes>
-                  <excludes>**/*.class</excludes>
-                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
-                </configuration>
-              </execution>
-            </executions>
+            <groupId>org.openjfx</groupId>
+            <artifactId>javafx-maven-plugin</artifactId>
+            <configuration>
+              <options>
+                <option>--enable-native-access=javafx.graphics</option>
+              </options>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,7 +1,5 @@
 package org.nmpcgraph;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,6 +7,7 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import org.nmpcgraph.cli.Cli;
 import org.nmpcgraph.cli.StandardOutput;
+import org.nmpcgraph.cli.StreamCharset;
 import org.nmpcgraph.ui.Launcher;
 
 /** Opens the window or runs a command. A command loads no JavaFX class. */
@@ -18,8 +17,10 @@ public final class Main {
     public static void main(String[] args) {
         // Charts use Java 2D, which must not open a display connection of its own.
         System.setProperty("java.awt.headless", "true");
-        PrintWriter out = new PrintWriter(new StandardOutput(), false, UTF_8);
-        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        PrintWriter out =
+                new PrintWriter(new StandardOutput(), false, StreamCharset.of("stdout", System.getProperties()));
+        PrintWriter err = new PrintWriter(
+                new FileOutputStream(FileDescriptor.err), true, StreamCharset.of("stderr", System.getProperties()));
         System.exit(opensWindow(args) ? Launcher.run(err, args) : Cli.run(out, err, args));
     }
 

@@ -48,7 +48,7 @@ public final class Cli {
         try {
             status = commandLine(args).setOut(out).setErr(err).execute(args);
         } catch (OutOfMemoryError exhausted) {
-            err.println("There is not enough memory for this input. Give Java more, as in: JDK_JAVA_OPTIONS=-Xmx8g");
+            err.println("There is not enough memory for this input. Give Java more, as in: JAVA_TOOL_OPTIONS=-Xmx8g");
             status = BAD_INPUT;
         }
         if (out.checkError()) {

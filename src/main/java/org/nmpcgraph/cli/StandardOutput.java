@@ -1,6 +1,7 @@
 package org.nmpcgraph.cli;
 
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 
@@ -15,10 +16,19 @@ public final class StandardOutput extends FileOutputStream {
         try {
             super.write(bytes, offset, length);
         } catch (IOException failure) {
-            // Java has no exception of its own for a closed pipe.
-            if (!String.valueOf(failure.getMessage()).contains("pipe")) {
+            // A closed pipe has no exception of its own, and its message is in the system's language.
+            if (isFile()) {
                 throw failure;
             }
+        }
+    }
+
+    /** Unix cannot tell the position in a pipe, and Windows cannot look into one from its writing end. */
+    private boolean isFile() {
+        try {
+            return getChannel().position() >= 0 && new FileInputStream(getFD()).available() >= 0;
+        } catch (IOException pipe) {
+            return false;
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.nmpcgraph.ui;
 
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
@@ -16,16 +17,24 @@ public final class Launcher {
 
     /** Returns the exit status. The one argument, if any, is a file to open. */
     public static int run(PrintWriter err, String... args) {
+        Optional<String> obstacle = WindowNeeds.ofThisJar().flatMap(needs -> needs.unmetBy(System.getProperties()));
+        if (obstacle.isPresent()) {
+            return refuse(err, obstacle.get());
+        }
         // JavaFX warns at every start that it was loaded from the class path, where a single jar has to put it.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         try {
             Application.launch(Studio.class, args);
         } catch (UnsupportedOperationException noDisplay) {
-            err.println("The window cannot open: " + noDisplay.getMessage()
-                    + ". The commands need no display; run with --help to list them.");
-            return Cli.BAD_INPUT;
+            return refuse(err, String.valueOf(noDisplay.getMessage()));
         }
         Background.awaitWrites();
         return Cli.DONE;
+    }
+
+    private static int refuse(PrintWriter err, String reason) {
+        err.println(
+                "The window cannot open: " + reason + ". The commands work without it; run with --help to list them.");
+        return Cli.BAD_INPUT;
     }
 }

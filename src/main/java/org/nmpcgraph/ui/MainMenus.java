@@ -38,6 +38,14 @@ final class MainMenus {
         file.setOnMenuValidation(event -> beforeUse.run());
         model.setOnMenuValidation(event -> beforeUse.run());
         bar.getMenus().addAll(file, canvas.editMenu(), canvas.viewMenu(features.panels.menuItems()), data, model, help);
-        bar.setUseSystemMenuBar(true);
+        bar.setUseSystemMenuBar(suitsSystemMenuBar(System.getProperty("javafx.version")));
+    }
+
+    /**
+     * Before JavaFX 24, macOS's own menu bar also gets the keys that a control has used, so that Cut or Undo in a text
+     * field would change the graph too. A bar inside the window does not.
+     */
+    static boolean suitsSystemMenuBar(String javaFxVersion) {
+        return Integer.parseInt(javaFxVersion.replaceFirst("\\D.*", "")) >= 24;
     }
 }

@@ -67,7 +67,8 @@ final class NativeFilePicker implements FilePicker {
 
     private FileChooser opener(String title, FileType type) {
         FileChooser chooser = chooser(title, type);
-        chooser.getExtensionFilters().add(new ExtensionFilter("All files", "*"));
+        // GTK needs the first pattern for names without a dot; macOS reads only what follows a dot.
+        chooser.getExtensionFilters().add(new ExtensionFilter("All files", "*", "*.*"));
         return chooser;
     }
 
