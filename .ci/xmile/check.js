@@ -18,7 +18,7 @@ function columnsOf(text, separator) {
 
 function check({ name, components, header, row, rows, timeOf, forecast }) {
   const table = Array.from({ length: rows }, (unused, index) => row(index))
-  writeFileSync(`${name}.nmpc.json`, JSON.stringify({ format: 'nmpc-graph', version: 1, name, components }))
+  writeFileSync(`${name}.nmpc.json`, JSON.stringify({ format: 'nmpc-graph', version: 2, name, components }))
   writeFileSync(`${name}.csv`, [header, ...table].join('\n'))
   writeFileSync(`${name}.spec.json`, JSON.stringify({ outputVarNames: ['Time', ...Object.keys(forecast)] }))
   rmSync(`${name}.tsv`, { force: true })

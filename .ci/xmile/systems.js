@@ -1,4 +1,4 @@
-// Simulated systems that together use every coupling, operator, rule between rows and way of counting time.
+// Simulated systems that together use every coupling, operator, rule between rows and way of counting time, and a delay.
 // `forecast` maps each XMILE variable to the column of `predict` that it must match.
 
 const ROWS = 200
@@ -79,19 +79,19 @@ function firm() {
 
 function oven() {
   const power = time => 5 + 3 * Math.sin(time / 7) + 1.5 * Math.sin(time / 3.1)
-  const rate = (state, time) => power(time) - 0.12 * state
+  const rate = (state, time) => power(time - 1.5) - 0.12 * state
   const heat = integrate(40, rate)
   const length = state => 100 + 0.3 * state + 0.002 * state * state
   const creak = row => 4 * (0.3 + 0.004 * heat[row]) * rate(heat[row], row)
   return {
     name: 'oven',
     components: [
-      parameter('power', 'Power'),
-      coupling('heating', 'synchronous', 'power'),
+      parameter('power', 'Power', { unit: 'kW' }),
+      { ...coupling('heating', 'synchronous', 'power'), delay: 1.5 },
       coupling('cooling', 'synchronous', 'heat'),
       operator('net', 'summator', '+heating', '-cooling'),
       coupling('store', 'integrative', 'net'),
-      parameter('heat', 'Heat', { input: 'store' }),
+      parameter('heat', 'Heat', { input: 'store', unit: '°C' }),
       coupling('stress', 'differential', 'heat'),
       parameter('strain', 'Strain', { input: 'stress' }),
       coupling('swelling', 'synchronous', 'heat'),

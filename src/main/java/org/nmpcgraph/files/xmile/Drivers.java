@@ -1,32 +1,25 @@
 package org.nmpcgraph.files.xmile;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.nmpcgraph.graph.Between;
-import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.simulation.DelayedDriver;
 import org.nmpcgraph.model.simulation.DriverRates;
+import org.nmpcgraph.model.simulation.Signal;
 import org.nmpcgraph.series.BoundData;
 
 /** The drivers' data as tables over TIME, which all fits share. */
 record Drivers(BoundData data, Timing timing, Equations equations) {
 
-    Formula valueOf(Parameter driver, String name) {
-        return series(name + " data", data.values(driver.id()), driver.between());
-    }
-
-    /** For each unit of TIME. */
-    Formula rateOf(Parameter driver, String name) {
-        double[] rates = DriverRates.of(timing.rows(), data.values(driver.id()), driver.between());
-        return series(name + " rate data", rates, driver.between());
-    }
-
-    /** The same tables, with one driver so many usual rows late. */
-    Drivers delaying(Parameter driver, double rows) {
-        double[] late =
-                DelayedDriver.of(timing.rows(), data.values(driver.id()), driver.between(), rows * timing.usualRow());
-        return new Drivers(data.with(Map.of(driver.id(), late)), timing, equations);
+    /** A rate is for each unit of the model's clock. */
+    Formula read(Signal signal, String name) {
+        Between between = signal.driver().between();
+        double[] values = DelayedDriver.of(
+                timing.rows(), data.values(signal.driver().id()), between, signal.delay() * timing.usualRow());
+        return signal.isRate()
+                ? series(name + " data", DriverRates.of(timing.rows(), values, between), between)
+                        .times(1 / timing.unit())
+                : series(name + " data", values, between);
     }
 
     Formula series(String name, double[] values, Between between) {

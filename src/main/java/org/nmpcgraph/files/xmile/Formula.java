@@ -1,9 +1,12 @@
 package org.nmpcgraph.files.xmile;
 
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.model.simulation.NodeListing.Term;
 import org.nmpcgraph.series.spelling.PlainNumber;
 
 /** The right-hand side of an equation. It can be written and computed, so that an export can try itself out. */
@@ -23,6 +26,16 @@ sealed interface Formula permits Formula.Constant, Formula.Name, Formula.Call, F
 
     static Formula of(double number) {
         return new Constant(number);
+    }
+
+    /** A node's weighted inputs, given each one's variable. */
+    static Formula sum(List<Term> terms, IntFunction<Formula> variables) {
+        Formula sum = variables.apply(terms.get(0).entry()).times(terms.get(0).weight());
+        for (Term term : terms.subList(1, terms.size())) {
+            Formula size = variables.apply(term.entry()).times(Math.abs(term.weight()));
+            sum = term.weight() < 0 ? sum.minus(size) : sum.plus(size);
+        }
+        return sum;
     }
 
     default Formula plus(Formula other) {
@@ -84,7 +97,9 @@ sealed interface Formula permits Formula.Constant, Formula.Name, Formula.Call, F
     /** Another variable. */
     record Name(String text) implements Formula {
         static final Name TIME = new Name("TIME");
-        static final Name DT = new Name("DT");
+
+        /** A constant that stands for DT, which PySD does not know in equations. */
+        static final Name STEP = new Name("step_length");
 
         @Override
         public DoubleSupplier compile(Scope scope) {
@@ -122,19 +137,23 @@ sealed interface Formula permits Formula.Constant, Formula.Name, Formula.Call, F
         @Override
         public String text() {
             String moment = of(time).text();
-            return "IF TIME >= " + moment + " - DT / 2 AND TIME < " + moment + " + DT / 2 THEN 1 ELSE 0";
+            String half = Name.STEP.text() + " / 2";
+            return "IF TIME >= %s - %s AND TIME < %s + %s THEN 1 ELSE 0".formatted(moment, half, moment, half);
         }
 
         @Override
         public DoubleSupplier compile(Scope scope) {
             DoubleSupplier now = Name.TIME.compile(scope);
-            double half = Name.DT.compile(scope).getAsDouble() / 2;
-            return () -> now.getAsDouble() >= time - half && now.getAsDouble() < time + half ? 1 : 0;
+            DoubleSupplier step = Name.STEP.compile(scope);
+            return () -> {
+                double half = step.getAsDouble() / 2;
+                return now.getAsDouble() >= time - half && now.getAsDouble() < time + half ? 1 : 0;
+            };
         }
 
         @Override
         public Stream<String> names() {
-            return Stream.of();
+            return Name.STEP.names();
         }
     }
 }

@@ -28,7 +28,8 @@ final class Identifiers {
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9]+", "_");
         plain = plain.substring(0, Math.min(plain.length(), LONGEST)).replaceAll("^_|_$", "");
-        if (plain.isEmpty() || Character.isDigit(plain.charAt(0))) {
+        // PySD would read "Notes" as NOT es.
+        if (plain.matches("(?i)|(\\d|not).*")) {
             plain = plain.isEmpty() ? "quantity" : "quantity_" + plain;
         }
         String name = plain;

@@ -7,8 +7,8 @@ import org.nmpcgraph.model.Pool;
 
 /** The application's {@link Pool} as equations, with nothing but sums, MIN and MAX. */
 record Pooling(Pool pool, Equations equations) {
-    /** Takes one value for each member. The name is that of the parameter. */
-    Formula of(List<Formula> members, String name) {
+    /** Takes one value for each member. The name and the id are those of the parameter. */
+    Formula of(List<Formula> members, String name, String id) {
         if (members.size() == 1) {
             return members.get(0);
         }
@@ -17,7 +17,7 @@ record Pooling(Pool pool, Equations equations) {
             Formula median = equations.add(Variable.aux(
                     equations.name(name + " median"),
                     medianOf(Arrays.stream(pool.seats()).mapToObj(members::get).toList()),
-                    "",
+                    id,
                     "No fit counts for more than it would at a fixed distance from this."));
             limit = value -> value.atLeast(median.plus(-pool.reach())).atMost(median.plus(pool.reach()));
         }

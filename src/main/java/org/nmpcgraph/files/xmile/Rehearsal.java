@@ -29,8 +29,7 @@ final class Rehearsal {
         this.translation = translation;
         timing = translation.timing();
         List<Variable> variables = translation.equations().variables();
-        values = new double[variables.size() + 2];
-        values[slotOf(Formula.Name.DT.text())] = timing.dt();
+        values = new double[variables.size() + 1];
         algebra = translation.equations().inOrder().stream()
                 .flatMap(List::stream)
                 .map(variable -> step(variable, variable.formula()))

@@ -28,7 +28,8 @@ record Timing(double[] rows, double unit, double usualRow, double dt, String uni
         String since = " since " + time.label(0) + ".";
         if (step % dt == 0 && (clock[0] - zero) % dt == 0) {
             String meaning = time.isCalendar() ? "TIME counts " + unitName + since : "TIME is the data's own time.";
-            return new Timing(Arrays.stream(clock).map(at -> at - zero).toArray(), 1, step, dt, unitName, meaning);
+            String name = time.isCalendar() ? unitName : UnitText.ofTimeColumn(time.name());
+            return new Timing(Arrays.stream(clock).map(at -> at - zero).toArray(), 1, step, dt, name, meaning);
         }
         double[] rows = Arrays.stream(clock)
                 .map(at -> Scaling.rounded((at - clock[0]) / step))

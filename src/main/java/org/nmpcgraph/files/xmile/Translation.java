@@ -12,42 +12,53 @@ import java.util.stream.IntStream;
 import org.nmpcgraph.forecast.MemberStart;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Between;
-import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Pool;
-import org.nmpcgraph.model.Scaling;
 import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.simulation.NodeListing;
+import org.nmpcgraph.model.simulation.NodeListing.Entry;
+import org.nmpcgraph.model.simulation.NodeRole;
+import org.nmpcgraph.model.simulation.Signal;
 import org.nmpcgraph.series.BoundData;
 
 /** A model as equations: the drivers, a copy of the graph for each fit, and each parameter as the pool of its copies. */
 final class Translation {
+    /** How many rows ahead a differential coupling looks. Enough for a tool that computes in single precision. */
+    private static final double INSTANT = 0x1p-8;
+
     private final Equations equations = new Equations();
     private final Structure structure;
-    private final Scaling scaling;
+    private final NodeListing nodes;
     private final Timing timing;
     private final Drivers drivers;
     private final Map<String, String> parameterNames = new LinkedHashMap<>();
-    private final Map<String, Formula> driverRates = new HashMap<>();
-    private final Map<List<Object>, Formula> delayedInputs = new HashMap<>();
+    private final Map<Integer, Formula> driverNodes = new HashMap<>();
     private final Optional<Formula> usesMeasurements;
     private final Optional<Formula> atOrigin;
 
     /** Takes the origin's row if a forecast starts there. */
     Translation(Model model, BoundData data, Timing timing, List<MemberStart> fits, OptionalInt origin) {
         structure = new Structure(model.graph());
-        scaling = model.scaling();
+        nodes = NodeListing.of(
+                structure, model.scaling(), INSTANT * model.scaling().timeStep());
         this.timing = timing;
         drivers = new Drivers(data, timing, equations);
         Graph graph = structure.graph();
+        equations.add(Variable.aux(
+                        equations.name(Formula.Name.STEP.text()),
+                        Formula.of(timing.dt()),
+                        "",
+                        "Must equal the simulation's DT, which not every tool lets an equation read.")
+                .withUnit(timing.unitName()));
         // The user's names are claimed first, so that they stay as they are.
         graph.parameters()
                 .forEach(parameter -> parameterNames.put(parameter.id(), equations.name(Labels.nameOf(parameter))));
         for (Parameter driver : Scenario.driversOf(graph)) {
-            Formula values = drivers.valueOf(driver, nameOf(driver));
+            Formula values = drivers.read(new Signal(driver, false, 0), nameOf(driver));
             add(driver, values.within(structure.rangeOf(driver.id())), "A driver.");
         }
         usesMeasurements = origin.stream().mapToObj(row -> measurementSwitch()).findFirst();
@@ -57,7 +68,7 @@ final class Translation {
                 .filter(chosen -> hasStocks)
                 .map(chosen -> chosen.times(originPulse(origin.orElseThrow())));
         List<FitTranslation> copies = IntStream.range(0, fits.size())
-                .mapToObj(index -> new FitTranslation(this, fits.get(index), "fit " + (index + 1)))
+                .mapToObj(index -> new FitTranslation(this, fits.get(index), index + 1))
                 .toList();
         for (Parameter parameter : graph.parameters()) {
             if (!parameter.isDriver()) {
@@ -67,7 +78,7 @@ final class Translation {
                         fits.stream().map(MemberStart::member).toList());
                 List<Formula> shown =
                         copies.stream().map(copy -> copy.shown(parameter)).toList();
-                Formula pooled = new Pooling(pool, equations).of(shown, nameOf(parameter));
+                Formula pooled = new Pooling(pool, equations).of(shown, nameOf(parameter), parameter.id());
                 double[] shifts = Objects.requireNonNull(fits.get(0).shifts().get(parameter.id()));
                 if (Errors.quantile(shifts, 1) > 0) {
                     pooled = pooled.plus(drivers.series(nameOf(parameter) + " shifts", shifts, Between.PRECEDING))
@@ -76,7 +87,7 @@ final class Translation {
                 add(parameter, pooled, "The weighted mean of the fits.");
             }
         }
-        copies.forEach(FitTranslation::complete);
+        copies.forEach(FitTranslation::addEquations);
     }
 
     Equations equations() {
@@ -85,6 +96,10 @@ final class Translation {
 
     Structure structure() {
         return structure;
+    }
+
+    NodeListing nodes() {
+        return nodes;
     }
 
     Timing timing() {
@@ -107,36 +122,43 @@ final class Translation {
                 .map(chosen -> chosen.times(drivers.series(name, values, Between.PRECEDING)));
     }
 
-    Formula rateOf(Parameter driver) {
-        return driverRates.computeIfAbsent(
-                driver.id(),
-                id -> equations.add(Variable.aux(
-                        equations.name(nameOf(driver) + " rate"), drivers.rateOf(driver, nameOf(driver)), id, "")));
+    static String suffixOf(NodeRole role) {
+        return switch (role) {
+            case VALUE -> "";
+            case AHEAD -> " ahead";
+            case CHANGE -> " slope";
+            case RATE -> " rate";
+        };
     }
 
-    boolean isDelayed(Component link) {
-        return scaling.delayOf(link) > 0;
+    /** The variable for a node that belongs to a driver, which is the same in every fit. */
+    Formula driverNode(int index) {
+        Formula name = driverNodes.get(index);
+        if (name == null) {
+            name = defineDriverNode(nodes.entries().get(index));
+            driverNodes.put(index, name);
+        }
+        return name;
     }
 
-    /** What a delayed link reads, or the rate of that, from a shifted table. */
-    Formula delayedInput(Component link, boolean rate) {
-        Parameter driver = (Parameter)
-                structure.graph().get(structure.originOf(link.sources().get(0)));
-        double delay = scaling.delayOf(link);
-        return delayedInputs.computeIfAbsent(List.of(driver.id(), delay, rate), key -> {
-            Drivers late = drivers.delaying(driver, delay);
-            String name = equations.name(nameOf(driver) + (rate ? " delayed rate" : " delayed"));
-            Formula formula = rate
-                    ? late.rateOf(driver, name)
-                    : late.valueOf(driver, name).within(structure.rangeOf(driver.id()));
-            return equations.add(Variable.aux(name, formula, link.id(), ""));
-        });
+    private Formula defineDriverNode(Entry node) {
+        String label = nameOf((Parameter) structure.graph().get(node.owner()));
+        Optional<Signal> signal = node.signal();
+        boolean delayed = signal.filter(read -> read.delay() > 0).isPresent();
+        if (node.role() == NodeRole.VALUE && !delayed) {
+            return new Formula.Name(label);
+        }
+        String name = equations.name(label + (delayed ? " delayed" : "") + suffixOf(node.role()));
+        Formula formula = signal.map(read -> drivers.read(read, name))
+                .orElseGet(() -> Formula.sum(node.inputs(), this::driverNode));
+        return equations.add(Variable.aux(name, formula.within(node.range()), node.owner(), ""));
     }
 
     private void add(Parameter parameter, Formula formula, String remark) {
         String title = Labels.nameOf(parameter) + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")");
-        equations.add(Variable.aux(
-                nameOf(parameter), formula, parameter.id(), title + ". " + remark + " " + parameter.note()));
+        equations.add(
+                Variable.aux(nameOf(parameter), formula, parameter.id(), title + ". " + remark + " " + parameter.note())
+                        .withUnit(UnitText.of(parameter.unit())));
     }
 
     private Formula measurementSwitch() {

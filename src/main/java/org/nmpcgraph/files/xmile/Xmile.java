@@ -96,10 +96,10 @@ public record Xmile(String text, Deviation deviation, List<String> remarks) {
                 Graph graph = translation.structure().graph();
                 List<String> names = group.stream()
                         .map(Variable::owner)
-                        .distinct()
                         .flatMap(id -> Stream.concat(
                                 Stream.of(id),
                                 translation.structure().namesOf(id).stream().map(Parameter::id)))
+                        .distinct()
                         .toList();
                 throw new InputException("XMILE cannot hold this model: " + Labels.list(graph, names)
                         + " form a loop without delay, and XMILE tools compute each value once, from others that are"

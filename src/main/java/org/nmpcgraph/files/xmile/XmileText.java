@@ -18,6 +18,8 @@ final class XmileText {
         StringBuilder body = new StringBuilder();
         translation.equations().variables().forEach(variable -> body.append(element(variable)));
         translation.equations().lookups().forEach(lookup -> body.append(element(lookup)));
+        List<String> view = XmileView.of(
+                translation.structure().graph(), translation.equations().variables());
         Timing timing = translation.timing();
         return """
             <?xml version="1.0" encoding="UTF-8"?>
@@ -28,7 +30,7 @@ final class XmileText {
                 %s
                 %s
               </header>
-              <sim_specs method="Euler"%s>
+              <sim_specs method="Euler" time_units="%s">
                 <start>%s</start>
                 <stop>%s</stop>
                 <dt>%s</dt>
@@ -36,6 +38,10 @@ final class XmileText {
               <model>
                 <variables>
             %s    </variables>
+                <views>
+                  <view>
+            %s      </view>
+                </views>
               </model>
             </xmile>
             """.formatted(
@@ -43,17 +49,21 @@ final class XmileText {
                         Product.NAME,
                         Markup.element("name", translation.structure().graph().name()),
                         Markup.element("caption", String.join(" ", remarks)),
-                        timing.unitName().isEmpty() ? "" : " time_units=\"" + timing.unitName() + "\"",
+                        timing.unitName(),
                         PlainNumber.format(timing.start()),
                         PlainNumber.format(timing.stop()),
                         new BigDecimal(timing.dt()).toPlainString(),
-                        body);
+                        body,
+                        String.join("\n", view).indent(8));
     }
 
     private static String element(Variable variable) {
         List<String> children =
                 new ArrayList<>(List.of(Markup.element("eqn", variable.formula().text())));
         variable.inflows().forEach(flow -> children.add(Markup.element("inflow", flow)));
+        if (!variable.unit().isEmpty()) {
+            children.add(Markup.element("units", variable.unit()));
+        }
         if (!variable.remark().isBlank()) {
             children.add(Markup.element("doc", variable.remark().strip()));
         }

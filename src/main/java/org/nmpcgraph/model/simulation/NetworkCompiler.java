@@ -29,58 +29,70 @@ final class NetworkCompiler {
     /** The instant, in rows: short enough to leave no error, long enough to lose few digits. */
     private static final double INSTANT = 0x1p-13;
 
-    private enum Role {
-        VALUE,
-        /** The value an instant ahead. */
-        AHEAD,
-        /** The rate of the value, by the chain rule. */
-        CHANGE,
-        /** The rate that a driver's data, an integrative coupling's curve or a differential coupling's past give. */
-        RATE
-    }
-
     /** Only a driver's nodes have a delay. */
-    private record Key(String id, Role role, double delay) {}
+    private record Key(String id, NodeRole role, double delay) {}
 
     private final Structure structure;
     private final Scaling scaling;
+    private final double instant;
     private final Map<String, Integer> linkIndex = new HashMap<>();
     private final Map<Key, Integer> indexByKey = new HashMap<>();
     private final List<Key> keys = new ArrayList<>();
     private final List<Signal> signals = new ArrayList<>();
+    private final Map<String, Integer> valueNodes = new HashMap<>();
     private int stateCount;
 
     NetworkCompiler(Structure structure, Scaling scaling) {
+        this(structure, scaling, INSTANT);
+    }
+
+    NetworkCompiler(Structure structure, Scaling scaling, double instant) {
+        this.instant = instant;
         this.structure = structure;
         this.scaling = scaling;
         structure.links().forEach(link -> linkIndex.put(link.id(), linkIndex.size()));
     }
 
     Network compile() {
-        Map<String, Integer> valueNodes = new HashMap<>();
+        List<Node> nodes = nodes();
+        int[] linkNodes = structure.links().stream()
+                .mapToInt(link ->
+                        node(link.id(), link.type() == ComponentType.INTEGRATIVE ? NodeRole.RATE : NodeRole.VALUE))
+                .toArray();
+        return new Network(structure, scaling, nodes, signals, valueNodes, linkNodes);
+    }
+
+    NodeListing list() {
+        List<Node> nodes = nodes();
+        return new NodeListing(
+                IntStream.range(0, nodes.size())
+                        .mapToObj(index -> NodeListing.entryOf(
+                                nodes.get(index), keys.get(index).role(), signals, structure))
+                        .toList(),
+                Map.copyOf(valueNodes));
+    }
+
+    private List<Node> nodes() {
         for (String variable : structure.variables()) {
             boolean idle = structure.graph().get(variable) instanceof Parameter
                     && structure.graph().consumersOf(variable).isEmpty();
             if (!idle) {
-                valueNodes.put(variable, node(variable, Role.VALUE));
+                valueNodes.put(variable, node(variable, NodeRole.VALUE));
             }
         }
         List<Node> nodes = new ArrayList<>();
         while (nodes.size() < keys.size()) {
             nodes.add(define(keys.get(nodes.size())));
         }
-        int[] linkNodes = structure.links().stream()
-                .mapToInt(link -> node(link.id(), link.type() == ComponentType.INTEGRATIVE ? Role.RATE : Role.VALUE))
-                .toArray();
-        return new Network(structure, scaling, nodes, signals, valueNodes, linkNodes);
+        return nodes;
     }
 
-    /** Numbers a node at its first mention; {@link #compile} defines it later, so loops need no recursion. */
-    private int node(String id, Role role) {
+    /** Numbers a node at its first mention; {@link #nodes} defines it later, so loops need no recursion. */
+    private int node(String id, NodeRole role) {
         return node(id, role, 0);
     }
 
-    private int node(String id, Role role, double delay) {
+    private int node(String id, NodeRole role, double delay) {
         return indexByKey.computeIfAbsent(new Key(structure.originOf(id), role, delay), key -> {
             keys.add(key);
             return keys.size() - 1;
@@ -97,8 +109,8 @@ final class NetworkCompiler {
             case CHANGE ->
                 sum(
                         id,
-                        new int[] {node(id, Role.AHEAD, key.delay()), node(id, Role.VALUE, key.delay())},
-                        new double[] {1 / INSTANT, -1 / INSTANT},
+                        new int[] {node(id, NodeRole.AHEAD, key.delay()), node(id, NodeRole.VALUE, key.delay())},
+                        new double[] {1 / instant, -1 / instant},
                         Range.UNBOUNDED);
         };
     }
@@ -111,14 +123,15 @@ final class NetworkCompiler {
         Stock stock = structure.stock(id).orElse(null);
         if (stock != null) {
             int[] rates = stock.flows().stream()
-                    .mapToInt(flow -> node(flow.from(), Role.RATE))
+                    .mapToInt(flow -> node(flow.from(), NodeRole.RATE))
                     .toArray();
             double[] signs = stock.flows().stream()
                     .mapToDouble(flow -> flow.sign().factor())
                     .toArray();
             return new Node(id, Operation.INTEGRAL, stateCount++, rates, signs, 0, rangeOf(id)).disturbed();
         }
-        return instantaneous(component, ComponentType.DIFFERENTIAL.matches(component) ? Role.CHANGE : Role.VALUE);
+        return instantaneous(
+                component, ComponentType.DIFFERENTIAL.matches(component) ? NodeRole.CHANGE : NodeRole.VALUE);
     }
 
     private Node ahead(Component component, double delay) {
@@ -128,15 +141,15 @@ final class NetworkCompiler {
                 ? List.of(new Operator.Input(id, Sign.PLUS))
                 : structure.stock(id).map(Stock::flows).orElse(List.of());
         if (rates.isEmpty()) {
-            return instantaneous(component, Role.AHEAD);
+            return instantaneous(component, NodeRole.AHEAD);
         }
         int[] inputs = IntStream.concat(
-                        IntStream.of(node(id, Role.VALUE, delay)),
-                        rates.stream().mapToInt(rate -> node(rate.from(), Role.RATE, delay)))
+                        IntStream.of(node(id, NodeRole.VALUE, delay)),
+                        rates.stream().mapToInt(rate -> node(rate.from(), NodeRole.RATE, delay)))
                 .toArray();
         double[] weights = DoubleStream.concat(
                         DoubleStream.of(1),
-                        rates.stream().mapToDouble(rate -> INSTANT * rate.sign().factor()))
+                        rates.stream().mapToDouble(rate -> instant * rate.sign().factor()))
                 .toArray();
         return sum(id, inputs, weights, rangeOf(id));
     }
@@ -146,14 +159,14 @@ final class NetworkCompiler {
             return signal(new Signal(driver, true, delay), Range.UNBOUNDED);
         }
         if (ComponentType.INTEGRATIVE.matches(component)) {
-            return function(component, Role.VALUE, Range.UNBOUNDED);
+            return function(component, NodeRole.VALUE, Range.UNBOUNDED);
         }
-        int[] input = {node(component.id(), Role.VALUE)};
+        int[] input = {node(component.id(), NodeRole.VALUE)};
         return new Node(
                 component.id(), Operation.DIFFERENCE, stateCount++, input, new double[] {1}, 0, Range.UNBOUNDED);
     }
 
-    private Node instantaneous(Component component, Role ofInputs) {
+    private Node instantaneous(Component component, NodeRole ofInputs) {
         if (!(component instanceof Operator sum && sum.kind() == Operator.Kind.SUMMATOR)) {
             return function(component, ofInputs, rangeOf(component.id())).disturbed();
         }
@@ -172,7 +185,7 @@ final class NetworkCompiler {
                 .disturbed();
     }
 
-    private Node function(Component link, Role ofInputs, Range range) {
+    private Node function(Component link, NodeRole ofInputs, Range range) {
         int[] inputs = inputsOf(link, ofInputs);
         int slot = Objects.requireNonNull(linkIndex.get(link.id()));
         return new Node(link.id(), Operation.FUNCTION, slot, inputs, new double[inputs.length], 0, range);
@@ -188,7 +201,7 @@ final class NetworkCompiler {
         return new Node(owner, Operation.SUM, -1, inputs, weights, 0, range);
     }
 
-    private int[] inputsOf(Component component, Role role) {
+    private int[] inputsOf(Component component, NodeRole role) {
         return component.sources().stream()
                 .mapToInt(source -> node(source, role, scaling.delayOf(component)))
                 .toArray();

@@ -1,7 +1,7 @@
 package org.nmpcgraph.model.simulation;
 
 /** What a node computes. Within one stage of an implicit step every operation is algebraic. */
-enum Operation {
+public enum Operation {
     /** A driver or its rate, read from the data. */
     SIGNAL,
     /** A weighted sum plus a constant. */

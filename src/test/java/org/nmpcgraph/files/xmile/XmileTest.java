@@ -116,7 +116,7 @@ class XmileTest {
     void identifiersArePlainDistinctAndNoWordsOfTheLanguage() {
         Identifiers identifiers = new Identifiers();
 
-        assertThat(Stream.of("Time", "time", "<b>&\"", "=1+1", "Größe  (m)", "a b", "A_b", "土壌", "水", "dt")
+        assertThat(Stream.of("Time", "time", "<b>&\"", "=1+1", "Größe  (m)", "a b", "A_b", "土壌", "水", "dt", "Notes")
                         .map(identifiers::claim))
                 .containsExactly(
                         "Time_2",
@@ -128,7 +128,17 @@ class XmileTest {
                         "A_b_2",
                         "quantity",
                         "quantity_2",
-                        "dt_2");
+                        "dt_2",
+                        "quantity_Notes");
+    }
+
+    @Test
+    void unitsAreExpressionsOrOneQuotedName() {
+        assertThat(Stream.of("", " mm/day ", "m^3 / s", "%", "kg per head", "5\" pipes")
+                        .map(UnitText::of))
+                .containsExactly("", "mm/day", "m^3 / s", "\"%\"", "\"kg per head\"", "\"5\\\" pipes\"");
+        assertThat(Stream.of("year", "t [s]", "").map(UnitText::ofTimeColumn))
+                .containsExactly("year", "periods", "periods");
     }
 
     @Test

@@ -1,0 +1,102 @@
+package org.nmpcgraph.files.xmile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathExpressionException;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.nmpcgraph.forecast.Cistern;
+import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.edit.Moves;
+import org.w3c.dom.Document;
+import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class XmileViewTest {
+    private static Document document;
+
+    @BeforeAll
+    static void export() throws Exception {
+        String text = Xmile.of(Horizon.AUTOMATIC.outset(Cistern.MODEL, Cistern.TABLE), Scenario.AS_IN_DATA)
+                .text();
+        document = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader(text)));
+    }
+
+    @Test
+    void everyVariableIsDrawnOnceAsWhatItIs() throws XPathExpressionException {
+        for (String kind : List.of("stock", "flow", "aux")) {
+            assertThat(texts("//view/" + kind + "/@name"))
+                    .isNotEmpty()
+                    .containsExactlyInAnyOrderElementsOf(texts("//variables/" + kind + "/@name"));
+        }
+    }
+
+    @Test
+    void noTwoSymbolsShareAPlace() throws XPathExpressionException {
+        List<String> across = texts("//view/*/@x");
+        List<String> down = texts("//view/*/@y");
+
+        assertThat(IntStream.range(0, across.size()).mapToObj(at -> across.get(at) + " " + down.get(at)))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theConnectorsAreWhatTheEquationsRead() throws XPathExpressionException {
+        List<String> drawn = texts("//view/*/@name");
+        for (String name : drawn) {
+            String into = "//connector[to='" + name + "']/from";
+            List<String> connected = new ArrayList<>(texts(into + "[not(alias)]"));
+            connected.addAll(texts("//view/alias[@uid=" + into + "/alias/@uid]/of"));
+            List<String> read = Pattern.compile("\\w+")
+                    .matcher(texts("//variables/*[@name='" + name + "']/eqn").get(0))
+                    .results()
+                    .map(MatchResult::group)
+                    .toList();
+
+            assertThat(read).as(name).doesNotContain("DT");
+            assertThat(connected)
+                    .as(name)
+                    .containsExactlyInAnyOrderElementsOf(
+                            drawn.stream().filter(read::contains).toList());
+        }
+    }
+
+    @Test
+    void theLayoutIsTheUsers() {
+        Graph graph = Moves.to(
+                new Graph("", List.of(Parameter.of("a", "A"), Parameter.of("b", "B"))),
+                Map.of("a", new Position(-65, 400), "b", new Position(260, 0)));
+
+        assertThat(XmileView.of(
+                        graph,
+                        List.of(Variable.aux("A", Formula.of(1), "a", ""), Variable.aux("B", Formula.of(1), "b", ""))))
+                .contains("<aux name=\"A\" x=\"260.0\" y=\"960.0\"/>", "<aux name=\"B\" x=\"910.0\" y=\"160.0\"/>");
+    }
+
+    private static List<String> texts(String path) throws XPathExpressionException {
+        NodeList found =
+                (NodeList) XPathFactory.newInstance().newXPath().evaluate(path, document, XPathConstants.NODESET);
+        return IntStream.range(0, found.getLength())
+                .mapToObj(found::item)
+                .map(Node::getTextContent)
+                .toList();
+    }
+}
