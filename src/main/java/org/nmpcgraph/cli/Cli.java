@@ -35,6 +35,7 @@ public final class Cli {
             DataCommand.class,
             CalibrateCommand.class,
             PredictCommand.class,
+            SeekCommand.class,
             BacktestCommand.class,
             CompareCommand.class,
             ImproveCommand.class,

@@ -15,6 +15,7 @@ import org.nmpcgraph.files.FunctionsCsv;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.report.Report;
 import org.nmpcgraph.files.xmile.Xmile;
+import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
@@ -123,8 +124,15 @@ final class ExportCommand implements Runnable {
         }
         List<Scenario> saved = scenariosOf(source);
         Scenario scenario = future.scenario(last.model().graph(), saved);
-        Outset outset = future.horizon(table.time(), saved).outset(last.model(), table);
-        Report report = Report.of(last, source.graph()).with(Prospect.of(outset, scenario, saved));
+        Questions questions =
+                future.readGraph().map(graph -> graph.questions(this::say)).orElse(source.questions());
+        Outset outset = future.horizon(table.time(), saved)
+                .reachingAll(questions.goalTimes(), table.time())
+                .outset(last.model(), table);
+        FutureOptions.remarksOn(outset, scenario).forEach(remark -> say("warning: " + remark));
+        Report report = Report.of(last, source.graph())
+                .with(Prospect.of(outset, scenario, saved))
+                .asking(questions);
         return skipBacktest
                 ? report
                 : report.backtestedOn(

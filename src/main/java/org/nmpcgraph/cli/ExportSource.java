@@ -13,6 +13,7 @@ import org.nmpcgraph.files.ModelJson;
 import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Table;
@@ -27,6 +28,7 @@ record ExportSource(
         Graph graph,
         Optional<LastModel> model,
         List<Scenario> scenarios,
+        Questions questions,
         List<DataLink> data,
         Supplier<Optional<Table>> history) {
 
@@ -35,9 +37,15 @@ record ExportSource(
         if (FileFormat.of(json).equals(Optional.of(FileFormat.MODEL))) {
             LastModel model = new LastModel(ModelJson.read(json), Optional.empty());
             return new ExportSource(
-                    model.model().graph(), Optional.of(model), List.of(), List.of(), () -> ModelFile.historyIn(json));
+                    model.model().graph(),
+                    Optional.of(model),
+                    List.of(),
+                    Questions.NONE,
+                    List.of(),
+                    () -> ModelFile.historyIn(json));
         }
         SavedWork work = SavedWork.read(json, file.toAbsolutePath()::resolveSibling, notices);
-        return new ExportSource(work.graph(), work.model(), work.scenarios(), work.data(), Optional::empty);
+        return new ExportSource(
+                work.graph(), work.model(), work.scenarios(), work.questions(), work.data(), Optional::empty);
     }
 }

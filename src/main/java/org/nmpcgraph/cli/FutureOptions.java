@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.scenario.DriverPlan;
 import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.series.TimeAxis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,6 +46,12 @@ final class FutureOptions {
     @Option(names = "--graph", paramLabel = "GRAPH", description = "The graph file that holds the scenarios.")
     private @Nullable Path graphFile;
 
+    @Option(
+            names = "--unknown",
+            paramLabel = "DRIVER",
+            description = "Draw a driver's future from its own past, which widens the band.")
+    private List<String> unknown = new ArrayList<>();
+
     @Option(names = "--hold", paramLabel = "DRIVER", description = "Keep a driver at its value at the origin.")
     private List<String> held = new ArrayList<>();
 
@@ -64,6 +70,9 @@ final class FutureOptions {
     @Option(names = "--shift", paramLabel = "DRIVER=AMOUNT", description = "Add to a driver after the origin.")
     private List<String> shifted = new ArrayList<>();
 
+    /** Read only once, since the file may be a pipe. */
+    private @Nullable GraphInput graph;
+
     /** Refuses wrong usage before any file is read. */
     void check() {
         if (steps != null && (steps < 0 || steps > MOST_STEPS)) {
@@ -72,7 +81,7 @@ final class FutureOptions {
         if (season < 0 || (season > 0 && repeated.isEmpty())) {
             throw wrong("--season takes a positive number of rows, and goes with --repeat.");
         }
-        Stream.concat(scaled.stream(), shifted.stream()).forEach(this::numberOf);
+        Stream.concat(scaled.stream(), shifted.stream()).forEach(this::changeOf);
     }
 
     Optional<Path> graphFile() {
@@ -80,7 +89,10 @@ final class FutureOptions {
     }
 
     Optional<GraphInput> readGraph() {
-        return graphFile().map(GraphInput::read);
+        if (graph == null && graphFile != null) {
+            graph = GraphInput.read(graphFile);
+        }
+        return Optional.ofNullable(graph);
     }
 
     Horizon horizon(TimeAxis time, List<Scenario> scenarios) {
@@ -93,6 +105,14 @@ final class FutureOptions {
     /** The named scenario, with the other options on top of it. */
     Scenario scenario(Graph graph, List<Scenario> saved) {
         Scenario scenario = name == null ? Scenario.AS_IN_DATA : find(name, graph, saved);
+        for (String driver : unknown) {
+            String id = idOf(driver, graph);
+            if (Stream.concat(held.stream(), repeated.stream())
+                    .anyMatch(other -> idOf(other, graph).equals(id))) {
+                throw wrong("“" + driver + "” cannot be unknown and also be held or repeated.");
+            }
+            scenario = scenario.with(id, plan -> plan.withFuture(DriverPlan.Future.UNKNOWN));
+        }
         for (String driver : held) {
             scenario = scenario.with(idOf(driver, graph), plan -> plan.withFuture(DriverPlan.Future.HOLD));
         }
@@ -102,12 +122,34 @@ final class FutureOptions {
                     plan -> plan.withFuture(DriverPlan.Future.REPEAT).withSeason(season));
         }
         for (String setting : scaled) {
-            scenario = scenario.with(idOf(driverOf(setting), graph), plan -> plan.withScale(numberOf(setting)));
+            NamedNumber factor = changeOf(setting);
+            scenario = scenario.with(idOf(factor.name(), graph), plan -> plan.withScale(factor.number()));
         }
         for (String setting : shifted) {
-            scenario = scenario.with(idOf(driverOf(setting), graph), plan -> plan.withShift(numberOf(setting)));
+            NamedNumber amount = changeOf(setting);
+            scenario = scenario.with(idOf(amount.name(), graph), plan -> plan.withShift(amount.number()));
         }
         return scenario;
+    }
+
+    /** Names the option for drivers that are held only because their data end, and says where it has no effect. */
+    static List<String> remarksOn(Outset outset, Scenario scenario) {
+        List<String> remarks = new ArrayList<>();
+        List<Parameter> ending = new ArrayList<>(outset.drawingBeyondTheData().unknownDrivers(scenario));
+        ending.removeAll(outset.unknownDrivers(scenario));
+        if (!ending.isEmpty()) {
+            remarks.add("The band takes a driver that is held at its last value as certain. To draw its future from its"
+                    + " own past, add: "
+                    + ending.stream()
+                            .map(driver -> "--unknown " + SavedOptions.forShell(driver.id()))
+                            .collect(Collectors.joining(" ")));
+        }
+        Scenario.driversOf(outset.model().graph()).stream()
+                .filter(driver -> scenario.planOf(driver.id()).future() == DriverPlan.Future.UNKNOWN)
+                .filter(outset::isCalendar)
+                .forEach(
+                        driver -> remarks.add("“" + driver.name() + "” follows the calendar, so its future is known."));
+        return remarks;
     }
 
     private Scenario find(String name, Graph graph, List<Scenario> saved) {
@@ -132,18 +174,8 @@ final class FutureOptions {
                 .id();
     }
 
-    /** A name may itself hold an equals sign. */
-    private static String driverOf(String setting) {
-        return setting.substring(0, setting.lastIndexOf('='));
-    }
-
-    private double numberOf(String setting) {
-        Matcher number = Pattern.compile("(?s).+=([-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?)")
-                .matcher(setting);
-        if (!number.matches()) {
-            throw wrong("“" + setting + "” must be a driver, an equals sign and a number, as in Rain=0.8.");
-        }
-        return Double.parseDouble(number.group(1));
+    private NamedNumber changeOf(String setting) {
+        return NamedNumber.of(setting, "driver", "Rain=0.8", spec);
     }
 
     private ParameterException wrong(String message) {

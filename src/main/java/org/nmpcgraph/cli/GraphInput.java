@@ -2,11 +2,14 @@ package org.nmpcgraph.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.GraphJson;
+import org.nmpcgraph.files.QuestionsJson;
 import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
 
@@ -22,6 +25,10 @@ record GraphInput(Path file, JsonValue json) {
 
     List<Scenario> scenarios() {
         return SavedWork.scenariosIn(json);
+    }
+
+    Questions questions(Consumer<String> warnings) {
+        return QuestionsJson.read(json, warnings);
     }
 
     /** A damaged entry is passed over, because the command names its own data. */

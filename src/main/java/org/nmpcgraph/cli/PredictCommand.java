@@ -15,11 +15,14 @@ import org.nmpcgraph.files.ForecastCsv;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.question.Risk;
+import org.nmpcgraph.forecast.question.Threshold;
 import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.picture.chart.AnswerWords;
 import org.nmpcgraph.picture.chart.ChartImage;
 import org.nmpcgraph.picture.chart.ChartStyle;
 import org.nmpcgraph.picture.chart.ContributionChart;
@@ -68,11 +71,18 @@ final class PredictCommand implements Runnable {
     private FutureOptions future;
 
     @Mixin
+    private ThresholdOptions limits;
+
+    @Mixin
     private DataOptions data;
 
     @Override
     public void run() {
         future.check();
+        limits.check();
+        if (explained != null && !limits.isEmpty()) {
+            throw new ParameterException(spec.commandLine(), "--above and --below do not go with --contributions.");
+        }
         if (plotFile != null && !ChartFile.isImageName(plotFile)) {
             throw new ParameterException(spec.commandLine(), "The name after --plot must end in .png or .svg.");
         }
@@ -86,19 +96,20 @@ final class PredictCommand implements Runnable {
         Optional<GraphInput> graph = future.readGraph();
         List<Scenario> saved = graph.map(GraphInput::scenarios).orElse(List.of());
         Scenario scenario = future.scenario(model.graph(), saved);
+        List<Threshold> thresholds = limits.thresholds(model.graph());
         Table table = data.read(dataFiles, graph.map(GraphInput::data).orElse(List.of()));
         Outset outset = future.horizon(table.time(), List.of(scenario))
                 .addingNoneUnasked()
                 .outset(model, table);
         Prospect prospect = Prospect.of(outset, scenario, saved);
         if (explained == null) {
-            writeForecast(prospect, err);
+            writeForecast(prospect, thresholds, err);
         } else {
             writeContributions(prospect, explained, err);
         }
     }
 
-    private void writeForecast(Prospect prospect, PrintWriter err) {
+    private void writeForecast(Prospect prospect, List<Threshold> thresholds, PrintWriter err) {
         Forecast forecast = prospect.forecast();
         if (forecast.rowsAhead() == 0) {
             throw new InputException(
@@ -106,9 +117,16 @@ final class PredictCommand implements Runnable {
                             + forecast.time().label(forecast.origin())
                             + ". Add rows with the drivers' future values, append some with --steps, or start earlier with --from.");
         }
-        write(ForecastCsv.text(forecast), prospect, err);
+        List<Risk> risks = Risk.allOf(thresholds, forecast);
+        write(ForecastCsv.text(forecast, risks), prospect, err);
+        risks.forEach(risk -> err.println(AnswerWords.of(risk, forecast)));
         if (plotFile != null) {
-            plot(Outlook.allOf(prospect), plotFile, err);
+            plot(
+                    Outlook.allOf(prospect).stream()
+                            .map(outlook -> outlook.with(risks, List.of()))
+                            .toList(),
+                    plotFile,
+                    err);
         }
     }
 
@@ -124,7 +142,10 @@ final class PredictCommand implements Runnable {
     }
 
     private void write(String csv, Prospect prospect, PrintWriter err) {
-        prospect.warnings().forEach(warning -> err.println("warning: " + warning));
+        Stream.concat(
+                        prospect.warnings().stream(),
+                        FutureOptions.remarksOn(prospect.outset(), prospect.scenario()).stream())
+                .forEach(warning -> err.println("warning: " + warning));
         if (csvFile == null) {
             spec.commandLine().getOut().print(csv);
         } else {

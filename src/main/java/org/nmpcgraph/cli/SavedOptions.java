@@ -60,7 +60,7 @@ record SavedOptions(List<DataLink> links, Consumer<String> notices) {
     }
 
     /** Single quotes, within which a shell expands nothing that a graph from someone else may hold. */
-    private static String forShell(String word) {
+    static String forShell(String word) {
         return word.matches("[\\p{L}\\p{N}_.,:=/+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

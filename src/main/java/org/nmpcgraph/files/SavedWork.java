@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.GraphView;
@@ -20,6 +21,7 @@ public record SavedWork(
         List<DataLink> data,
         Optional<LastModel> model,
         List<Scenario> scenarios,
+        Questions questions,
         List<Hypothesis> variants,
         GraphView view) {
     public SavedWork {
@@ -28,14 +30,14 @@ public record SavedWork(
         variants = List.copyOf(variants);
     }
 
-    /** To open in the full notation. */
+    /** With no thresholds or goals, to open in the full notation. */
     public SavedWork(
             Graph graph,
             List<DataLink> data,
             Optional<LastModel> model,
             List<Scenario> scenarios,
             List<Hypothesis> variants) {
-        this(graph, data, model, scenarios, variants, GraphView.FULL);
+        this(graph, data, model, scenarios, Questions.NONE, variants, GraphView.FULL);
     }
 
     /**
@@ -58,7 +60,14 @@ public record SavedWork(
                                 .map(name -> name.asEnum(GraphView.class))
                                 .orElse(GraphView.FULL),
                         GraphView.FULL);
-        return new SavedWork(graph, data, model, scenarios, VariantJson.read(json, warnings), view);
+        return new SavedWork(
+                graph,
+                data,
+                model,
+                scenarios,
+                QuestionsJson.read(json, warnings),
+                VariantJson.read(json, warnings),
+                view);
     }
 
     /** Reads only the intact entries of a graph file's list of data files. */
@@ -88,6 +97,10 @@ public record SavedWork(
             json.putArray("scenarios")
                     .addAll(scenarios.stream().map(ScenarioJson::write).toList());
         }
+        if (ScenarioJson.needsSecondVersion(scenarios)) {
+            json.setAll(FileFormat.GRAPH.header(2));
+        }
+        QuestionsJson.write(questions, json);
         VariantJson.write(variants, json);
         model.ifPresent(last -> json.set("model", last.write()));
         return json;

@@ -28,6 +28,13 @@ final class ScenarioJson {
         return List.copyOf(byName.values());
     }
 
+    /** The first version has no unknown future, and its readers would give up all scenarios over one. */
+    static boolean needsSecondVersion(List<Scenario> scenarios) {
+        return scenarios.stream()
+                .flatMap(scenario -> scenario.plans().values().stream())
+                .anyMatch(plan -> plan.future() == DriverPlan.Future.UNKNOWN);
+    }
+
     static ObjectNode write(Scenario scenario) {
         ObjectNode json = JsonWriter.object().put("name", scenario.name());
         ArrayNode drivers = json.putArray("drivers");

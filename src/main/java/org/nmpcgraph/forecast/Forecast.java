@@ -2,6 +2,7 @@ package org.nmpcgraph.forecast;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nmpcgraph.series.TimeAxis;
 
 /**
@@ -22,6 +23,15 @@ public record Forecast(TimeAxis time, int origin, List<Track> tracks, boolean[] 
         return tracks.stream()
                 .filter(track -> track.parameter().id().equals(parameterId))
                 .findFirst();
+    }
+
+    public Forecast withWarningsFirst(List<String> others) {
+        return new Forecast(
+                time,
+                origin,
+                tracks,
+                extrapolated,
+                Stream.concat(others.stream(), warnings.stream()).toList());
     }
 
     public int rowsAhead() {

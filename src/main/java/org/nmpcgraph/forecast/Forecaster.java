@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Parameter;
@@ -22,6 +23,10 @@ import org.nmpcgraph.series.Table;
  * from it is then quick enough for a slider. Immutable.
  */
 public final class Forecaster {
+    private static final int FEWEST_PATHS = 40;
+    private static final int MOST_PATHS = 200;
+    private static final long NODE_STEPS_FOR_PATHS = 2_000_000;
+
     private final Model model;
     private final Network network;
     private final BoundData data;
@@ -77,12 +82,24 @@ public final class Forecaster {
      * @throws InputException if the run diverges
      */
     public Forecast forecast() {
-        return forecast(data);
+        return forecast(data, 0, path -> data);
     }
 
     /** Like {@link #forecast()}, for another future: a table that has the same rows up to the origin. */
     public Forecast forecast(Table scenario) {
-        return forecast(BoundData.of(model.graph(), scenario));
+        return forecast(scenario, 0, path -> scenario);
+    }
+
+    /** Like {@link #forecast(Table)}, where the drivers may take any of so many paths, of which the first table is the mean. */
+    public Forecast forecast(Table mean, int count, IntFunction<Table> paths) {
+        return forecast(
+                BoundData.of(model.graph(), mean), count, path -> BoundData.of(model.graph(), paths.apply(path)));
+    }
+
+    /** How many paths to run: fewer for a long forecast or a large graph, so that a slider stays live. */
+    public int affordablePaths() {
+        long steps = (long) Math.max(1, data.time().size() - origin - 1) * network.nodeCount() * model.substeps();
+        return (int) Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, NODE_STEPS_FOR_PATHS / steps));
     }
 
     /**
@@ -119,28 +136,34 @@ public final class Forecaster {
         return futures;
     }
 
-    private Forecast forecast(BoundData scenario) {
+    private Forecast forecast(BoundData scenario, int count, IntFunction<BoundData> paths) {
         List<MemberRun.Future> futures = run(scenario);
         Partings partings = new Partings(model, scenario, origin);
         Bands bands = new Bands(model, network.structure(), scenario.time().on(model.clock()), origin, partings);
-        List<Track> tracks = new ArrayList<>();
-        for (Parameter parameter : model.graph().parameters()) {
-            if (!parameter.isDriver()) {
-                tracks.add(bands.track(parameter, scenario.values(parameter.id()), sound(futures)));
-            }
-        }
+        List<Parameter> explained = model.graph().parameters().stream()
+                .filter(parameter -> !parameter.isDriver())
+                .toList();
+        PathRuns runs = new PathRuns(explained, sound(futures), origin, count, path -> timelineOf(paths.apply(path)));
+        List<Track> tracks = explained.stream()
+                .map(parameter -> bands.track(
+                        parameter,
+                        scenario.values(parameter.id()),
+                        sound(futures),
+                        runs.departuresOf(parameter, scenario.time().size() - origin - 1)))
+                .toList();
         Extrapolation extrapolation =
                 new Extrapolation(model, network, futures.get(0).values(), scenario.time());
         List<String> notes = new ArrayList<>(scenario.notices());
         notes.addAll(warnings);
         firstTrouble(futures.stream())
                 .ifPresent(trouble -> notes.add(Troubles.warning(network, trouble, scenario.time())));
+        runs.warning().ifPresent(notes::add);
         notes.addAll(extrapolation.warnings());
         notes.addAll(partings.warnings());
         return new Forecast(scenario.time(), origin, tracks, extrapolation.rows(), notes);
     }
 
-    private static double weightOf(List<MemberRun.Future> futures) {
+    static double weightOf(List<MemberRun.Future> futures) {
         return futures.stream()
                 .mapToDouble(future -> future.member().member().weight())
                 .sum();

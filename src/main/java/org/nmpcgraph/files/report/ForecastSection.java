@@ -5,13 +5,19 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.forecast.question.Goal;
+import org.nmpcgraph.forecast.question.GoalAnswer;
+import org.nmpcgraph.forecast.question.Questions;
+import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.ScenarioWords;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.picture.chart.AnswerWords;
 import org.nmpcgraph.picture.chart.ChartImage;
 import org.nmpcgraph.picture.chart.ChartStyle;
 import org.nmpcgraph.picture.chart.ContributionChart;
@@ -28,7 +34,7 @@ final class ForecastSection {
 
     private ForecastSection() {}
 
-    static void write(Prospect prospect, Page page) {
+    static void write(Prospect prospect, Questions questions, Page page) {
         Forecast forecast = prospect.forecast();
         Graph graph = prospect.outset().model().graph();
         page.text(
@@ -36,7 +42,10 @@ final class ForecastSection {
                 "The model runs freely up to " + forecast.time().label(forecast.origin())
                         + ". From the state that the measurements point to there, it forecasts "
                         + Counts.of(forecast.rowsAhead(), "row")
-                        + ". " + ScenarioWords.of(prospect.scenario(), graph));
+                        + ". " + ScenarioWords.of(prospect.scenario(), graph)
+                        + ScenarioWords.ofUnknown(prospect.outset().unknownDrivers(prospect.scenario()))
+                                .map(" "::concat)
+                                .orElse(""));
         page.list(
                         "plain",
                         prospect.others().stream()
@@ -45,7 +54,10 @@ final class ForecastSection {
                                 .toList())
                 .list("warnings", prospect.warnings());
         List<Outlook> outlooks = Outlook.allOf(prospect);
-        outlooks.stream().limit(MOST_PARAMETERS).forEach(outlook -> write(prospect, outlook, page));
+        List<Risk> risks = Risk.allOf(questions.thresholds(), forecast);
+        outlooks.stream()
+                .limit(MOST_PARAMETERS)
+                .forEach(outlook -> write(prospect, outlook.with(risks, questions.goals()), page));
         if (outlooks.size() > MOST_PARAMETERS) {
             page.text(
                     "p",
@@ -56,8 +68,11 @@ final class ForecastSection {
 
     private static void write(Prospect prospect, Outlook outlook, Page page) {
         Parameter parameter = outlook.parameter();
+        outlook.risks().forEach(risk -> page.text("p", AnswerWords.of(risk, prospect.forecast())));
+        outlook.goals().forEach(goal -> page.text("p", answerTo(goal, prospect)));
         page.chart(imageOf(new ForecastChart(outlook, ChartStyle.LIGHT)), "Forecast of " + outlook.title());
-        if (parameter.measured() && prospect.forecast().rowsAhead() > 0) {
+        if ((parameter.measured() || !outlook.risks().isEmpty())
+                && prospect.forecast().rowsAhead() > 0) {
             page.table(figuresOf(prospect.forecast(), outlook));
         }
         if (Contributions.existFor(prospect.outset().model().graph(), parameter)) {
@@ -68,6 +83,14 @@ final class ForecastSection {
                             "p",
                             "note",
                             "Each line is an influence’s effect, measured from its own mean over the history.");
+        }
+    }
+
+    private static String answerTo(Goal goal, Prospect prospect) {
+        try {
+            return "Goal: " + AnswerWords.of(GoalAnswer.of(goal, prospect.outset(), prospect.scenario()));
+        } catch (InputException unsuitable) {
+            return "The goal of " + Figures.value(goal.value()) + " cannot be sought. " + unsuitable.getMessage();
         }
     }
 
@@ -82,12 +105,18 @@ final class ForecastSection {
                 .distinct()
                 .toArray();
         Track track = outlook.track();
-        return List.of(
+        Stream<List<String>> values = Stream.of(
                 line(outlook.title(), rows, forecast.time()::label),
                 line("Forecast", rows, row -> Figures.value(track.value()[row])),
                 line(
                         "90% band",
                         rows, row -> Figures.value(track.low()[row]) + " to " + Figures.value(track.high()[row])));
+        Stream<List<String>> chances = outlook.risks().stream()
+                .map(risk -> line(
+                        "Chance " + AnswerWords.limitOf(risk),
+                        rows,
+                        row -> AnswerWords.chance(risk.probability()[row])));
+        return Stream.concat(values, chances).toList();
     }
 
     private static List<String> line(String head, int[] rows, IntFunction<String> cell) {

@@ -3,6 +3,7 @@ package org.nmpcgraph.files.report;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
@@ -13,6 +14,7 @@ import org.nmpcgraph.evidence.backtest.Backtester;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.Product;
+import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Table;
@@ -28,6 +30,7 @@ public record Report(
         Optional<CalibratedModel> model,
         Optional<Backtest> backtest,
         Optional<Prospect> prospect,
+        Questions questions,
         List<String> remarks) {
 
     /** A backtest for a report keeps what it has after this time, and says so. */
@@ -38,7 +41,7 @@ public record Report(
     }
 
     public static Report of(Graph graph) {
-        return new Report(graph, Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+        return new Report(graph, Optional.empty(), Optional.empty(), Optional.empty(), Questions.NONE, List.of());
     }
 
     /** Shows the drawing as it is now if the model is still for it, and otherwise the graph that was calibrated. */
@@ -49,17 +52,23 @@ public record Report(
                 Optional.of(last.calibrated()),
                 Optional.empty(),
                 Optional.empty(),
+                Questions.NONE,
                 current
                         ? List.of()
                         : List.of("The graph was edited after its last calibration. It is shown as it was then."));
     }
 
     public Report with(Backtest newBacktest) {
-        return new Report(graph, model, Optional.of(newBacktest), prospect, remarks);
+        return new Report(graph, model, Optional.of(newBacktest), prospect, questions, remarks);
     }
 
     public Report with(Prospect newProspect) {
-        return new Report(graph, model, backtest, Optional.of(newProspect), remarks);
+        return new Report(graph, model, backtest, Optional.of(newProspect), questions, remarks);
+    }
+
+    /** They are answered for the prospect's scenario when the page is written. */
+    public Report asking(Questions newQuestions) {
+        return new Report(graph, model, backtest, prospect, newQuestions, remarks);
     }
 
     public Report remarking(String sentence) {
@@ -68,6 +77,7 @@ public record Report(
                 model,
                 backtest,
                 prospect,
+                questions,
                 Stream.concat(remarks.stream(), Stream.of(sentence)).toList());
     }
 
@@ -100,7 +110,7 @@ public record Report(
         if (model.isPresent()) {
             page.text("h2", "Forecast");
             prospect.ifPresentOrElse(
-                    shown -> ForecastSection.write(shown, page),
+                    shown -> ForecastSection.write(shown, questions, page),
                     () -> page.text(
                             "p",
                             "absent",

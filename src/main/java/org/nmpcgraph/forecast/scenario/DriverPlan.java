@@ -11,12 +11,14 @@ public record DriverPlan(Future future, int season, GivenValues values, double s
 
     /** Where a driver's future comes from. */
     public enum Future {
-        /** The data's rows, and beyond them the last value. */
+        /** The data's rows, and beyond them what the {@link Outset} says. */
         DATA,
         /** The value at the origin. */
         HOLD,
         /** The last season before the origin, over and over. */
-        REPEAT
+        REPEAT,
+        /** Any of the paths that its own past suggests. */
+        UNKNOWN
     }
 
     /** Choosing a future drops the given values, which would hide it. */

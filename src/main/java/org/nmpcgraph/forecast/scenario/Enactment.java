@@ -15,7 +15,7 @@ import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TimeAxis;
 import org.nmpcgraph.series.spelling.Counts;
 
-/** Writes a scenario into a table's columns, so that columns derived from them follow. */
+/** Writes a scenario into a table's columns, so that columns derived from them follow. What is unknown is drawn before. */
 record Enactment(Graph graph, int origin) {
 
     Table apply(Scenario scenario, Table table) {
@@ -46,16 +46,21 @@ record Enactment(Graph graph, int origin) {
         for (int row = origin + 1; row < values.length; row++) {
             values[row] = driver.range().clamp(future[row] * plan.scale() + plan.shift());
         }
+        return replacing(table, column.withValues(values));
+    }
+
+    /** The table with this column in place of any of its name. One that was derived is then given. */
+    static Table replacing(Table table, Column column) {
         List<Column> columns = new ArrayList<>(table.columns());
         columns.removeIf(other -> other.name().equals(column.name()));
-        columns.add(column.withValues(values));
+        columns.add(column);
         return new Table(table.time(), columns);
     }
 
     private double[] chosenFuture(DriverPlan plan, double[] filled, TimeAxis time) {
         double[] future = filled.clone();
         int period = switch (plan.future()) {
-            case DATA -> 0;
+            case DATA, UNKNOWN -> 0;
             case HOLD -> 1;
             case REPEAT -> plan.season() > 0 ? plan.season() : Season.rowsOf(time, Arrays.copyOf(filled, origin + 1));
         };

@@ -42,6 +42,42 @@ public record Horizon(OptionalInt origin, OptionalInt extraRows) {
         return extraRows.isEmpty() && rows > 0 ? adding(rows) : this;
     }
 
+    /**
+     * Settles the rows to add, if that is still open, so that they reach a time that the user typed.
+     *
+     * @throws InputException if the text is no time
+     */
+    public Horizon reaching(String typedTime, TimeAxis time) {
+        if (extraRows.isPresent()) {
+            return this;
+        }
+        int rows = 0;
+        TimeAxis extended = time;
+        while (extended.lastRowAtOrBefore(typedTime) == extended.size() - 1 && rows < MOST_EXTRA_ROWS) {
+            rows = Math.min(MOST_EXTRA_ROWS, 2 * rows + 1);
+            extended = time.extendedBy(rows);
+        }
+        return adding(Math.max(0, extended.lastRowAtOrBefore(typedTime) + 1 - time.size()));
+    }
+
+    /** Like {@link #reaching(String, TimeAxis)} for the latest of some times, if that lies beyond the table. */
+    public Horizon reachingAll(List<String> typedTimes, TimeAxis time) {
+        int rows = typedTimes.stream()
+                .mapToInt(typed -> reachOf(typed, time))
+                .max()
+                .orElse(0);
+        return extraRows.isEmpty() && rows > 0 ? adding(rows) : this;
+    }
+
+    /** A time that does not suit the data is complained of where it is used. */
+    private static int reachOf(String typedTime, TimeAxis time) {
+        try {
+            return AUTOMATIC.reaching(typedTime, time).extraRows().orElseThrow();
+        } catch (InputException unsuitable) {
+            return 0;
+        }
+    }
+
     /** May be slow. */
     public Outset outset(Model model, Table table) {
         int start = origin.orElseGet(() ->
@@ -49,7 +85,7 @@ public record Horizon(OptionalInt origin, OptionalInt extraRows) {
         boolean nothingAhead = start == table.rowCount() - 1 && table.rowCount() > 1;
         int extra = extraRows.orElse(nothingAhead ? Math.max(4, Math.min(table.rowCount() / 10, 1000)) : 0);
         Table extended = extra == 0 ? table : table.extendedBy(extra, outputsOf(model, table));
-        return new Outset(model, extended, Forecaster.from(model, extended, start));
+        return new Outset(model, extended, Forecaster.from(model, extended, start), false);
     }
 
     private static List<double[]> outputsOf(Model model, Table table) {

@@ -16,23 +16,82 @@ import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.spelling.Names;
 
-/**
- * A model at an origin, from which each scenario is quick to run.
- *
- * @param table the past and the rows to forecast
- */
-public record Outset(Model model, Table table, Forecaster forecaster) {
+/** A model at an origin, from which each scenario is quick to run. */
+public final class Outset {
+
+    private static final int PATHS_OF_A_SKETCH = 12;
+
+    private final Model model;
+    private final Table table;
+    private final Forecaster forecaster;
+    private final boolean drawsBeyondTheData;
+    private final PathMemo memo = new PathMemo();
+
+    Outset(Model model, Table table, Forecaster forecaster, boolean drawsBeyondTheData) {
+        this.model = model;
+        this.table = table;
+        this.forecaster = forecaster;
+        this.drawsBeyondTheData = drawsBeyondTheData;
+    }
+
+    /** The same, where a driver is unknown once its data end, and not held at its last value. */
+    public Outset drawingBeyondTheData() {
+        return new Outset(model, table, forecaster, true);
+    }
+
+    boolean drawsBeyondTheData() {
+        return drawsBeyondTheData;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** The past and the rows to forecast. */
+    public Table table() {
+        return table;
+    }
+
+    public Forecaster forecaster() {
+        return forecaster;
+    }
 
     public int origin() {
         return forecaster.origin();
     }
 
+    /** What is unknown stands at the mean of its paths. */
     public Table tableUnder(Scenario scenario) {
-        return scenario.applyTo(model.graph(), table, origin());
+        return new OpenFuture(this, scenario, memo).mean();
     }
 
     public Forecast forecast(Scenario scenario) {
-        return forecaster.forecast(tableUnder(scenario));
+        return forecast(scenario, Integer.MAX_VALUE);
+    }
+
+    /** A quicker and rougher forecast, from a few of the drivers' paths, for while a slider moves. */
+    public Forecast sketch(Scenario scenario) {
+        return forecast(scenario, PATHS_OF_A_SKETCH);
+    }
+
+    private Forecast forecast(Scenario scenario, int mostPaths) {
+        OpenFuture future = new OpenFuture(this, scenario, memo);
+        return forecaster
+                .forecast(future.mean(), Math.min(mostPaths, future.pathCount()), future::path)
+                .withWarningsFirst(future.warnings());
+    }
+
+    /** The drivers whose values in the last row are drawn from their past. */
+    public List<Parameter> unknownDrivers(Scenario scenario) {
+        return OpenFuture.blanksOf(this, scenario).stream()
+                .filter(blanks -> blanks.hasPastToDrawFrom() && blanks.open().cardinality() > blanks.holes())
+                .map(DriverBlanks::driver)
+                .toList();
+    }
+
+    /** Whether a driver is computed from time alone, and so is never unknown. */
+    public boolean isCalendar(Parameter driver) {
+        return new ColumnLineage(model.graph(), table).isCalendar(driver);
     }
 
     public Contributions contributions(Parameter parameter, Scenario scenario) {
@@ -72,7 +131,7 @@ public record Outset(Model model, Table table, Forecaster forecaster) {
     /** A column that is derived from time or from a driver goes on following it, and is not fixed in the scenario. */
     private List<DerivedColumn> needingTheFile(List<Parameter> drivers) {
         return model.graph().derivedColumns().stream()
-                .filter(derived -> !derived.source().isEmpty()
+                .filter(derived -> !derived.kind().isOfTime()
                         && drivers.stream()
                                 .noneMatch(
                                         driver -> Names.key(driver.columnName()).equals(Names.key(derived.source()))))

@@ -41,14 +41,19 @@ public record Prospect(
 
     /** Like {@link #of} from the same outset, but runs only the scenarios that this prospect has not run. */
     public Prospect next(Scenario chosen, List<Scenario> saved) {
+        return next(chosen, saved, outset::forecast);
+    }
+
+    /** The same with {@link Outset#sketch}. It must not be the start for a later one that is to be exact. */
+    public Prospect sketch(Scenario chosen, List<Scenario> saved) {
+        return next(chosen, saved, outset::sketch);
+    }
+
+    private Prospect next(Scenario chosen, List<Scenario> saved, Function<Scenario, Forecast> run) {
         Map<Map<String, DriverPlan>, Forecast> atHand = new HashMap<>();
         atHand.put(scenario.plans(), forecast);
         others.forEach(other -> atHand.put(other.scenario().plans(), other.forecast()));
-        return of(
-                outset,
-                chosen,
-                saved,
-                wanted -> atHand.computeIfAbsent(wanted.plans(), plans -> outset.forecast(wanted)));
+        return of(outset, chosen, saved, wanted -> atHand.computeIfAbsent(wanted.plans(), plans -> run.apply(wanted)));
     }
 
     private static Prospect of(Outset outset, Scenario chosen, List<Scenario> saved, Function<Scenario, Forecast> run) {

@@ -1,6 +1,7 @@
 package org.nmpcgraph.forecast.scenario;
 
 import java.util.List;
+import java.util.Optional;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
@@ -20,9 +21,18 @@ public final class ScenarioWords {
         return clauses.isEmpty() ? "The drivers follow the data." : String.join("; ", clauses) + ".";
     }
 
+    /** Names the drivers that are drawn from their past, if there are any. */
+    public static Optional<String> ofUnknown(List<Parameter> drivers) {
+        return Optional.of(drivers.stream().map(Labels::nameOf).toList())
+                .filter(names -> !names.isEmpty())
+                .map(names -> "The future of " + Labels.list(names)
+                        + " is unknown, so the band covers what the past suggests.");
+    }
+
     private static String of(Parameter driver, DriverPlan plan) {
         String future = switch (plan.future()) {
             case DATA -> " follows the data";
+            case UNKNOWN -> " is drawn from its own past";
             case HOLD -> " is held at its value at the origin";
             case REPEAT -> " repeats its last " + (plan.season() > 0 ? Counts.of(plan.season(), "row") : "season");
         };

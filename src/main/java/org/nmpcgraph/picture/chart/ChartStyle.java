@@ -123,7 +123,7 @@ public record ChartStyle(
         return legend;
     }
 
-    private void restyle(ValueAxis axis) {
+    void restyle(ValueAxis axis) {
         axis.setAxisLineVisible(false);
         axis.setTickMarksVisible(false);
         axis.setTickLabelFont(smallFont(""));

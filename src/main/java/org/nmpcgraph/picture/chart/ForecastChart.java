@@ -33,6 +33,7 @@ public final class ForecastChart implements TimeChart {
     private final double[] times;
     private final XYPlot plot = new XYPlot();
     private final ForecastMarks marks;
+    private final QuestionMarks questions;
     private final JFreeChart chart;
 
     public ForecastChart(Outlook outlook, ChartStyle style) {
@@ -51,11 +52,15 @@ public final class ForecastChart implements TimeChart {
                     FIRST_OVERLAY + index, line(colourOf(outlook.overlays().get(index), style), 1.2f));
         }
         marks = new ForecastMarks(plot, outlook.forecast(), times, style);
+        questions = new QuestionMarks(
+                plot, outlook, style, FIRST_OVERLAY + outlook.overlays().size());
         chart = style.frame(plot, outlook.title(), legend(style));
         style.addFootLegend(
                 chart,
-                outlook.overlays().stream()
-                        .map(other -> LegendKey.line(other.name(), colourOf(other, style)))
+                Stream.concat(
+                                outlook.overlays().stream()
+                                        .map(other -> LegendKey.line(other.name(), colourOf(other, style))),
+                                questions.legend().stream())
                         .toList());
         show(extent());
     }
@@ -87,6 +92,7 @@ public final class ForecastChart implements TimeChart {
             double[] values = outlook.overlays().get(index).values();
             plot.setDataset(FIRST_OVERLAY + index, points(values, Math.max(from, origin), to, shown));
         }
+        questions.show(values -> points(values, Math.max(from, origin), to, shown));
         plot.getRangeAxis().setRange(valueRange());
         marks.show(from, to, shown.getLength() / SLICES);
         chart.setNotify(true);
@@ -138,12 +144,13 @@ public final class ForecastChart implements TimeChart {
 
     private Range valueRange() {
         Range all = null;
-        for (int layer = BAND; layer < plot.getDatasetCount(); layer++) {
+        for (int layer = BAND; layer < FIRST_OVERLAY + outlook.overlays().size(); layer++) {
             all = Range.combine(all, DatasetUtils.findRangeBounds(plot.getDataset(layer), true));
         }
         if (all == null) {
             return new Range(0, 1);
         }
+        all = questions.including(all);
         double size = Math.abs(all.getCentralValue());
         double margin = all.getLength() > 1e-11 * size ? 0.06 * all.getLength() : size > 0 ? 0.05 * size : 1;
         // The extra room on top is for the origin's label.
@@ -192,7 +199,7 @@ public final class ForecastChart implements TimeChart {
         return renderer;
     }
 
-    private static CurveRenderer line(Color colour, float width) {
+    static CurveRenderer line(Color colour, float width) {
         CurveRenderer renderer = new CurveRenderer();
         renderer.setSeriesPaint(0, colour);
         renderer.setSeriesStroke(0, ChartStyle.line(width));

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.forecast.question.Goal;
+import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
@@ -12,14 +14,35 @@ import org.nmpcgraph.graph.words.Labels;
  * One parameter of a forecast, and the words for it.
  *
  * @param name what to call the forecast's line
+ * @param risks of passing its thresholds
+ * @param goals to mark on its chart
  */
-public record Outlook(Forecast forecast, Track track, String name, List<Overlay> overlays) {
+public record Outlook(
+        Forecast forecast, Track track, String name, List<Overlay> overlays, List<Risk> risks, List<Goal> goals) {
 
     /** The same parameter under another scenario. */
     public record Overlay(String name, int place, double[] values) {}
 
+    public Outlook(Forecast forecast, Track track, String name, List<Overlay> overlays) {
+        this(forecast, track, name, overlays, List.of(), List.of());
+    }
+
     public Outlook(Forecast forecast, Track track) {
         this(forecast, track, "forecast", List.of());
+    }
+
+    /** With those of the risks and goals that are about this parameter. */
+    public Outlook with(List<Risk> allRisks, List<Goal> allGoals) {
+        String id = parameter().id();
+        return new Outlook(
+                forecast,
+                track,
+                name,
+                overlays,
+                allRisks.stream()
+                        .filter(risk -> risk.parameter().id().equals(id))
+                        .toList(),
+                allGoals.stream().filter(goal -> goal.parameterId().equals(id)).toList());
     }
 
     /** The measured parameters first, then the latent ones. */
@@ -65,6 +88,8 @@ public record Outlook(Forecast forecast, Track track, String name, List<Overlay>
             text.append("\n90% band: " + Figures.value(track.low()[row]) + " to " + withUnit(track.high()[row]));
         }
         if (row > forecast.origin()) {
+            risks.forEach(risk -> text.append("\n" + Labels.capitalised(AnswerWords.limitOf(risk)) + ": "
+                    + AnswerWords.chance(risk.probability()[row])));
             overlays.forEach(other -> text.append("\n" + other.name() + ": " + withUnit(other.values()[row])));
         }
         if (forecast.extrapolated()[row]) {
@@ -74,6 +99,6 @@ public record Outlook(Forecast forecast, Track track, String name, List<Overlay>
     }
 
     private String withUnit(double value) {
-        return (Figures.value(value) + " " + parameter().unit()).strip();
+        return AnswerWords.withUnit(value, parameter());
     }
 }

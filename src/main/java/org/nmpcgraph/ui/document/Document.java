@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.GraphView;
@@ -20,6 +21,7 @@ public record Document(
         List<MissingData> missingData,
         Optional<LastModel> model,
         List<Scenario> scenarios,
+        Questions questions,
         List<Hypothesis> variants,
         GraphView view) {
     public static final Document BLANK = of(new Graph("", List.of()));
@@ -31,11 +33,12 @@ public record Document(
     }
 
     public static Document of(Graph graph) {
-        return new Document(graph, Dataset.NONE, List.of(), Optional.empty(), List.of(), List.of(), GraphView.FULL);
+        return new Document(
+                graph, Dataset.NONE, List.of(), Optional.empty(), List.of(), Questions.NONE, List.of(), GraphView.FULL);
     }
 
     public Document withGraph(Graph newGraph) {
-        return new Document(newGraph, data, missingData, model, scenarios, variants, view);
+        return new Document(newGraph, data, missingData, model, scenarios, questions, variants, view);
     }
 
     /** A file of the same name as a missing one takes its place. */
@@ -44,28 +47,32 @@ public record Document(
         List<MissingData> stillMissing = missingData.stream()
                 .filter(missing -> !names.contains(missing.link().name()))
                 .toList();
-        return new Document(graph, newData, stillMissing, model, scenarios, variants, view);
+        return new Document(graph, newData, stillMissing, model, scenarios, questions, variants, view);
     }
 
     public Document without(MissingData settled) {
         List<MissingData> stillMissing =
                 missingData.stream().filter(other -> !other.equals(settled)).toList();
-        return new Document(graph, data, stillMissing, model, scenarios, variants, view);
+        return new Document(graph, data, stillMissing, model, scenarios, questions, variants, view);
     }
 
     public Document withModel(Optional<LastModel> newModel) {
-        return new Document(graph, data, missingData, newModel, scenarios, variants, view);
+        return new Document(graph, data, missingData, newModel, scenarios, questions, variants, view);
     }
 
     public Document withScenarios(List<Scenario> newScenarios) {
-        return new Document(graph, data, missingData, model, newScenarios, variants, view);
+        return new Document(graph, data, missingData, model, newScenarios, questions, variants, view);
+    }
+
+    public Document withQuestions(Questions newQuestions) {
+        return new Document(graph, data, missingData, model, scenarios, newQuestions, variants, view);
     }
 
     public Document withVariants(List<Hypothesis> newVariants) {
-        return new Document(graph, data, missingData, model, scenarios, newVariants, view);
+        return new Document(graph, data, missingData, model, scenarios, questions, newVariants, view);
     }
 
     public Document withView(GraphView newView) {
-        return new Document(graph, data, missingData, model, scenarios, variants, newView);
+        return new Document(graph, data, missingData, model, scenarios, questions, variants, newView);
     }
 }

@@ -61,7 +61,10 @@ public record ReportExport(
                 .model()
                 .map(model -> Report.of(model, graph))
                 .orElseGet(() -> Report.of(graph));
-        Report report = prospect.getValue().map(plain::with).orElse(plain);
+        Report report = prospect.getValue()
+                .map(plain::with)
+                .orElse(plain)
+                .asking(workspace.document().questions());
         return workspace.freshness() == Freshness.DATA_CHANGED
                 ? report.remarking("The data have changed since calibration, so the verdict is on earlier data.")
                 : report;

@@ -35,6 +35,7 @@ final class DocumentWriter {
                 Stream.concat(loaded, missing).toList(),
                 document.model(),
                 document.scenarios(),
+                document.questions(),
                 document.variants(),
                 document.view());
     }

@@ -69,7 +69,15 @@ record Opened(Document document, Optional<SavedFile> home, List<String> warnings
             }
         }
         return new Opened(
-                new Document(work.graph(), data, missing, work.model(), work.scenarios(), work.variants(), work.view()),
+                new Document(
+                        work.graph(),
+                        data,
+                        missing,
+                        work.model(),
+                        work.scenarios(),
+                        work.questions(),
+                        work.variants(),
+                        work.view()),
                 home,
                 warnings);
     }

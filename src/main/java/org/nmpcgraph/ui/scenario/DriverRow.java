@@ -70,6 +70,7 @@ final class DriverRow extends VBox {
                         : switch (plan.future()) {
                             case DATA -> "data";
                             case HOLD -> "held";
+                            case UNKNOWN -> "unknown";
                             case REPEAT -> "season";
                         });
     }

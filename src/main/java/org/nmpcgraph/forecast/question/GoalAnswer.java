@@ -1,0 +1,100 @@
+package org.nmpcgraph.forecast.question;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.forecast.scenario.Outset;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.words.Numerals;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.Structure;
+
+/**
+ * The least change of a driver that reaches a goal, or else the one that comes nearest.
+ *
+ * @param amount the driver's factor or shift
+ * @param row at which the goal is to be met
+ * @param scenario the one that was started from, with the change
+ */
+public record GoalAnswer(
+        Goal goal, Parameter driver, boolean reached, double amount, int row, Scenario scenario, Forecast forecast) {
+
+    /** A factor goes up to this, and a shift to so many of the driver's spreads. */
+    private static final double FURTHEST = 100;
+
+    /** In spreads of the parameter: what the search aims for, and what still counts where the forecast jumps. */
+    private static final double PRECISION = 1e-4;
+
+    private static final double NEAR_ENOUGH = 1e-2;
+    private static final int DIGITS = 7;
+
+    /**
+     * Searches, which takes some tens of forecasts.
+     *
+     * @throws InputException if the goal does not suit the model or lies outside the forecast's rows
+     * @throws CancellationException if the thread is interrupted
+     */
+    public static GoalAnswer of(Goal goal, Outset outset, Scenario start) {
+        Model model = outset.model();
+        Parameter driver = Scenario.driversOf(model.graph()).stream()
+                .filter(own -> own.id().equals(goal.driverId()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("The model has no driver “" + goal.driverId() + "”."));
+        int row = goal.rowIn(outset.table().time(), outset.origin());
+        boolean scales = goal.means() == Goal.Means.SCALING;
+        double unit = model.scaling().of(driver.id()).spread();
+        DoubleUnaryOperator amountOf =
+                change -> Double.parseDouble(Numerals.rounded(scales ? 1 + change : change * unit, DIGITS));
+        DoubleFunction<Scenario> changed = change -> goal.applied(start, amountOf.applyAsDouble(change));
+        Track unchanged = trackOf(goal, outset.forecast(changed.apply(0)));
+        double direction = Math.signum(goal.value() - unchanged.value()[row]);
+        double spread = model.lead()
+                .usual(new Structure(model.graph()).originOf(goal.parameterId()))
+                .spread();
+        // Measured from the start, since a very distant goal would swallow the digits of every difference.
+        double distance = Math.min(Math.abs(goal.value() - unchanged.value()[row]) / spread, 1e8);
+        double least = LeastChange.within(
+                new Range(scales ? -1 : -FURTHEST, scales ? FURTHEST - 1 : FURTHEST),
+                change -> valueAt(row, goal, outset, changed.apply(change))
+                        .map(value -> distance - direction * (value - unchanged.value()[row]) / spread)
+                        .orElse(Double.POSITIVE_INFINITY),
+                PRECISION);
+        Forecast forecast = outset.forecast(changed.apply(least));
+        boolean reached = Math.abs(trackOf(goal, forecast).value()[row] - goal.value()) <= NEAR_ENOUGH * spread;
+        return new GoalAnswer(
+                goal, driver, reached, amountOf.applyAsDouble(least), row, changed.apply(least), forecast);
+    }
+
+    public Track track() {
+        return trackOf(goal, forecast);
+    }
+
+    /** Whether, on the way to the goal, a function is used beyond the data that it was learned from. */
+    public boolean beyondTheData() {
+        return IntStream.rangeClosed(forecast.origin() + 1, row).anyMatch(before -> forecast.extrapolated()[before]);
+    }
+
+    /** Nothing if the forecast diverges. */
+    private static Optional<Double> valueAt(int row, Goal goal, Outset outset, Scenario scenario) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        try {
+            return Optional.of(trackOf(goal, outset.forecast(scenario)).value()[row]);
+        } catch (InputException diverged) {
+            return Optional.empty();
+        }
+    }
+
+    private static Track trackOf(Goal goal, Forecast forecast) {
+        return forecast.track(goal.parameterId())
+                .orElseThrow(() -> new InputException("The model does not forecast “" + goal.parameterId() + "”."));
+    }
+}

@@ -1,0 +1,11 @@
+package org.nmpcgraph.forecast.unknown;
+
+import org.nmpcgraph.graph.Range;
+
+/**
+ * What is known of a driver.
+ *
+ * @param past up to the origin, without gaps
+ * @param future for each row after the origin, NaN where it is not known
+ */
+public record DriverRecord(double[] past, double[] future, Range range) {}

@@ -1,0 +1,89 @@
+package org.nmpcgraph.picture.chart;
+
+import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.forecast.question.Goal;
+import org.nmpcgraph.forecast.question.GoalAnswer;
+import org.nmpcgraph.forecast.question.Risk;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Numerals;
+import org.nmpcgraph.series.TimeAxis;
+
+/** A forecast's answers in short sentences, the same in the window, the report and the command line. */
+public final class AnswerWords {
+
+    private AnswerWords() {}
+
+    /** Such as "Level is forecast at 11.2 m for 2030 Q2 (10.9 to 11.5)." */
+    public static String of(Forecast forecast, Track track) {
+        int row = forecast.time().size() - 1;
+        String name = Labels.nameOf(track.parameter());
+        return forecast.rowsAhead() == 0
+                ? "No row follows the origin, so there is nothing to forecast."
+                : name + " is forecast at " + valueAt(track, row) + " for " + timeOf(forecast, row) + ".";
+    }
+
+    /** Such as "Level has a 35% chance of being below 11.2 m by Dec 2030, likely first around Jul 2030." */
+    public static String of(Risk risk, Forecast forecast) {
+        String first = risk.likelyFirstRow().isEmpty()
+                ? ""
+                : ", likely first around "
+                        + timeOf(forecast, risk.likelyFirstRow().getAsInt());
+        return "The chance that " + Labels.nameOf(risk.parameter()) + " goes " + limitOf(risk) + " by "
+                + timeOf(forecast, forecast.time().size() - 1) + " is " + chance(risk.atLeastOnce()) + first + ".";
+    }
+
+    /** The change that reaches the goal, or how near one gets, and whether that lies beyond the data. */
+    public static String of(GoalAnswer answer) {
+        Parameter parameter = answer.track().parameter();
+        String goal = withUnit(answer.goal().value(), parameter);
+        String when = " at " + timeOf(answer.forecast(), answer.row());
+        String outcome = answer.reached()
+                ? Labels.nameOf(parameter) + " reaches " + goal + when + " with " + changeOf(answer) + " ("
+                        + bandAt(answer.track(), answer.row()) + ")."
+                : goal + " is out of reach" + when + ". " + Labels.nameOf(parameter) + " comes nearest with "
+                        + changeOf(answer) + ": " + valueAt(answer.track(), answer.row()) + ".";
+        return outcome + (answer.beyondTheData() ? " This lies beyond the data that the model learned from." : "");
+    }
+
+    /** Such as "below 11.2 m". */
+    public static String limitOf(Risk risk) {
+        return risk.threshold().side().word() + " " + withUnit(risk.threshold().value(), risk.parameter());
+    }
+
+    /** In whole percent, and never certain. */
+    public static String chance(double probability) {
+        return probability < 0.01 ? "under 1%" : probability > 0.99 ? "over 99%" : Math.round(100 * probability) + "%";
+    }
+
+    /** A row's time as the data write it, such as "2009 Q3". */
+    public static String timeOf(TimeAxis time, int row) {
+        return Period.labelOf(time, row);
+    }
+
+    private static String timeOf(Forecast forecast, int row) {
+        return timeOf(forecast.time(), row);
+    }
+
+    private static String changeOf(GoalAnswer answer) {
+        boolean scales = answer.goal().means() == Goal.Means.SCALING;
+        double change = scales ? 100 * (answer.amount() - 1) : answer.amount();
+        String size = scales
+                ? Numerals.rounded(Math.abs(change), 3) + "%"
+                : (Numerals.rounded(Math.abs(change), 3) + " " + answer.driver().unit()).strip();
+        return Labels.nameOf(answer.driver()) + (change == 0 ? " unchanged" : (change > 0 ? " up " : " down ") + size);
+    }
+
+    private static String valueAt(Track track, int row) {
+        return withUnit(track.value()[row], track.parameter()) + " (" + bandAt(track, row) + ")";
+    }
+
+    private static String bandAt(Track track, int row) {
+        return "90% band " + Figures.value(track.low()[row]) + " to " + Figures.value(track.high()[row]);
+    }
+
+    static String withUnit(double value, Parameter parameter) {
+        return (Figures.value(value) + " " + parameter.unit()).strip();
+    }
+}
