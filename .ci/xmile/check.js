@@ -4,7 +4,8 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { systems } from './systems.js'
 
 const TOLERANCE = 0.01
-const ORIGIN = 40
+// A fit only comes near the truth.
+const HISTORY_TOLERANCE = 0.1
 
 const run = (command, ...args) => execFileSync(command, args, { encoding: 'utf8', maxBuffer: 1 << 28 })
 const nmpc = (...args) => run('java', '-jar', process.argv[2], ...args)
@@ -16,14 +17,14 @@ function columnsOf(text, separator) {
   return new Map(header.map((name, column) => [unquoted(name), rows.map(row => Number(row[column]))]))
 }
 
-function check({ name, components, header, row, rows, timeOf, forecast }) {
+function check({ name, components, header, row, rows, timeOf, origin, forecast, history }) {
   const table = Array.from({ length: rows }, (unused, index) => row(index))
   writeFileSync(`${name}.nmpc.json`, JSON.stringify({ format: 'nmpc-graph', version: 2, name, components }))
   writeFileSync(`${name}.csv`, [header, ...table].join('\n'))
   writeFileSync(`${name}.spec.json`, JSON.stringify({ outputVarNames: ['Time', ...Object.keys(forecast)] }))
   rmSync(`${name}.tsv`, { force: true })
 
-  const from = ['--from', String(table[ORIGIN][0])]
+  const from = ['--from', String(table[origin][0])]
   nmpc('calibrate', `${name}.nmpc.json`, `${name}.csv`, '--out', `${name}.model.json`)
   nmpc('export', `${name}.model.json`, ...from, '--to', 'xmile', '--out', `${name}.xmile`)
   const ours = columnsOf(nmpc('predict', `${name}.model.json`, `${name}.csv`, ...from), ',')
@@ -31,15 +32,24 @@ function check({ name, components, header, row, rows, timeOf, forecast }) {
   const theirs = columnsOf(readFileSync(`${name}.tsv`, 'utf8'), '\t')
 
   const stepAt = new Map(theirs.get('Time').map((time, step) => [time, step]))
+  const simulated = (variable, first, end) =>
+    table.slice(first, end).map((unused, index) => theirs.get(variable)[stepAt.get(timeOf(first + index))])
   for (const [variable, column] of Object.entries(forecast)) {
-    const expected = ours.get(column)
-    const errors = expected.map((value, ahead) => theirs.get(variable)[stepAt.get(timeOf(ORIGIN + 1 + ahead))] - value)
-    const share = Math.max(...errors.map(Math.abs)) / (Math.max(...expected) - Math.min(...expected))
-    const matches = expected.length === rows - ORIGIN - 1 && share <= TOLERANCE
-    console.log(`${matches ? 'ok    ' : 'FAILED'} ${name}, ${column}: off by ${(100 * share).toFixed(2)}% of its range`)
-    if (!matches) {
-      process.exitCode = 1
-    }
+    compare(`${name}, ${column}`, simulated(variable, origin + 1, rows), ours.get(column), TOLERANCE)
+  }
+  for (const [variable, truth] of Object.entries(history)) {
+    const expected = Array.from({ length: origin }, (unused, index) => truth(index))
+    compare(`${name}, history of ${variable}`, simulated(variable, 0, origin), expected, HISTORY_TOLERANCE)
+  }
+}
+
+function compare(title, actual, expected, tolerance) {
+  const errors = expected.map((value, index) => Math.abs(actual[index] - value))
+  const share = Math.max(...errors) / (Math.max(...expected) - Math.min(...expected))
+  const matches = actual.length === expected.length && share <= tolerance
+  console.log(`${matches ? 'ok    ' : 'FAILED'} ${title}: off by ${(100 * share).toFixed(2)}% of its range`)
+  if (!matches) {
+    process.exitCode = 1
   }
 }
 

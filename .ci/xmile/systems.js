@@ -1,5 +1,6 @@
 // Simulated systems that together use every coupling, operator, rule between rows and way of counting time, and a delay.
-// `forecast` maps each XMILE variable to the column of `predict` that it must match.
+// `forecast` maps each XMILE variable to the column of `predict` that it must match, and `history` to the truth that
+// it must follow up to the origin.
 
 const ROWS = 200
 const FINE_STEPS = 50
@@ -110,4 +111,27 @@ function oven() {
   }
 }
 
-export const systems = [tank(), firm(), oven()].map(system => ({ ...system, rows: ROWS }))
+/** The gauge is moved during the history, and reads higher from then on. */
+function well() {
+  const pumping = time => 5 + 3 * Math.sin(time / 4) + 2 * Math.sin(time / 1.7)
+  const depth = integrate(20, (state, time) => pumping(time) - 0.25 * state)
+  const reading = row => depth[row] + (row < 100 ? 0 : 14)
+  return {
+    name: 'well',
+    components: [
+      parameter('pumping', 'Pumping'),
+      coupling('drawing', 'integrative', 'pumping'),
+      coupling('refill', 'integrative', 'depth', '+-'),
+      operator('net', 'summator', '+drawing', '+refill'),
+      parameter('depth', 'Depth', { input: 'net', unit: 'm' })
+    ],
+    header: ['day', 'Pumping', 'Depth'],
+    row: row => [row, pumping(row), reading(row) + noise(row, 0.2)],
+    timeOf: row => row,
+    origin: 160,
+    forecast: { Depth: 'Depth' },
+    history: { Depth: reading }
+  }
+}
+
+export const systems = [tank(), firm(), oven(), well()].map(system => ({ origin: 40, history: {}, rows: ROWS, ...system }))

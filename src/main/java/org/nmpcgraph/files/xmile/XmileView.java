@@ -26,8 +26,8 @@ final class XmileView {
     private static final int CELL_WIDTH = 130;
     private static final int CELL_HEIGHT = 80;
 
-    /** The user's layout is spread out by this, to make room for flows and helpers. */
-    private static final double SPREAD = 2;
+    /** In degrees. A connector that runs backwards arches, or it would hide behind the chain that it closes. */
+    private static final double ARCH = 30;
 
     /** Half of the size at which XMILE tools draw a stock. */
     private static final Position STOCK_CORNER = new Position(22.5, 17.5);
@@ -35,6 +35,7 @@ final class XmileView {
     /** A stock's first flow comes from the left, and its second from above. */
     private static final List<Cell> FLOW_SIDES = List.of(new Cell(-1, 0), new Cell(0, -1));
 
+    private static final int SETTINGS = 0;
     private static final int POOLED = Integer.MAX_VALUE;
 
     private final Graph graph;
@@ -59,8 +60,7 @@ final class XmileView {
         variables.forEach(variable -> view.variables.put(variable.name(), variable));
         variables.stream()
                 .collect(Collectors.groupingBy(view::partOf, TreeMap::new, Collectors.toList()))
-                .forEach((part, members) ->
-                        view.new Part().draw(part == POOLED ? "All fits together" : "Fit " + part, members));
+                .forEach((part, members) -> view.new Part().draw(titleOf(part), members));
         return view.elements;
     }
 
@@ -68,7 +68,17 @@ final class XmileView {
         if (variable.fit() > 0) {
             return variable.fit();
         }
-        return parameterOf(variable).filter(parameter -> !parameter.isDriver()).isPresent() ? POOLED : 1;
+        return parameterOf(variable)
+                .map(parameter -> parameter.isDriver() ? 1 : POOLED)
+                .orElse(SETTINGS);
+    }
+
+    private static String titleOf(int part) {
+        return switch (part) {
+            case SETTINGS -> "Settings";
+            case POOLED -> "All fits together";
+            default -> "Fit " + part;
+        };
     }
 
     private Optional<Parameter> parameterOf(Variable variable) {
@@ -77,7 +87,7 @@ final class XmileView {
 
     private Optional<Cell> homeOf(Variable variable) {
         return graph.find(variable.owner())
-                .map(owner -> positionOf(owner).minus(corner).times(SPREAD))
+                .map(owner -> positionOf(owner).minus(corner))
                 .map(at -> new Cell(cellsIn(at.x() / CELL_WIDTH), cellsIn(at.y() / CELL_HEIGHT)));
     }
 
@@ -154,7 +164,9 @@ final class XmileView {
         /** The angle at which it leaves is counted anticlockwise from the right. */
         private void connect(Symbol from, Symbol to) {
             Position way = centreOf(to.cell()).minus(centreOf(from.cell()));
-            double angle = Math.rint(1000 * ((Math.toDegrees(Math.atan2(-way.y(), way.x())) + 360) % 360)) / 1000;
+            double bend = way.x() < -CELL_WIDTH ? ARCH : 0;
+            double angle =
+                    Math.rint(1000 * ((Math.toDegrees(Math.atan2(-way.y(), way.x())) + bend + 360) % 360)) / 1000;
             elements.add("<connector uid=\"%s\" angle=\"%s\"><from>%s</from><to>%s</to></connector>"
                     .formatted(++lastUid, angle, from.reference(), to.reference()));
         }

@@ -83,12 +83,12 @@ class XmileViewTest {
     void theLayoutIsTheUsers() {
         Graph graph = Moves.to(
                 new Graph("", List.of(Parameter.of("a", "A"), Parameter.of("b", "B"))),
-                Map.of("a", new Position(-65, 400), "b", new Position(260, 0)));
+                Map.of("a", new Position(-130, 400), "b", new Position(260, 0)));
 
         assertThat(XmileView.of(
                         graph,
                         List.of(Variable.aux("A", Formula.of(1), "a", ""), Variable.aux("B", Formula.of(1), "b", ""))))
-                .contains("<aux name=\"A\" x=\"260.0\" y=\"960.0\"/>", "<aux name=\"B\" x=\"910.0\" y=\"160.0\"/>");
+                .contains("<aux name=\"A\" x=\"260.0\" y=\"560.0\"/>", "<aux name=\"B\" x=\"650.0\" y=\"160.0\"/>");
     }
 
     private static List<String> texts(String path) throws XPathExpressionException {
