@@ -16,6 +16,9 @@ import org.nmpcgraph.model.Structure;
 record EffectWords(Model model) {
     private static final int MOST_DIGITS = 5;
 
+    /** A range that begins below this share of its end is told from zero. */
+    private static final double NEGLIGIBLE_END = 0.01;
+
     /** Such as "10 mm more Rain raises Head by 0.03 to 0.04 m within 30 days." */
     String ofEffect(ArrowTrials.Result result) {
         EffectSize size = result.size();
@@ -26,7 +29,7 @@ record EffectWords(Model model) {
         while (digits < MOST_DIGITS && most - least < 2 * Math.pow(10, Math.floor(Math.log10(most)) + 1 - digits)) {
             digits++;
         }
-        String range = least == 0
+        String range = least <= NEGLIGIBLE_END * most
                 ? "up to " + Numerals.rounded(most, digits)
                 : Numerals.rounded(least, digits).equals(Numerals.rounded(most, digits))
                         ? "about " + Numerals.rounded(most, digits)

@@ -38,7 +38,7 @@ record Reasons(
                         overfit(),
                         greatestError(),
                         records(),
-                        flatLinks())
+                        doubtfulLinks())
                 .flatMap(sentences -> sentences)
                 .toList();
     }
@@ -115,12 +115,16 @@ record Reasons(
         return quoted(arrow -> arrow.finding() == Finding.CONTRADICTED, "The opposite sign does clearly better for ");
     }
 
-    private Stream<String> flatLinks() {
-        return Stream.concat(
-                quoted(ArrowFinding::suggestsRemoval, "The data show no effect for "),
-                quoted(
-                        arrow -> arrow.finding() == Finding.FLAT && !arrow.suggestsRemoval(),
-                        "There is too little data to tell about "));
+    private Stream<String> doubtfulLinks() {
+        return Stream.of(
+                        quoted(ArrowFinding::suggestsRemoval, "The data show no effect for "),
+                        quoted(
+                                arrow -> arrow.basis() == ArrowFinding.Basis.TOO_LITTLE_DATA,
+                                "There is too little data to tell about "),
+                        quoted(
+                                arrow -> arrow.basis() == ArrowFinding.Basis.BORDERLINE,
+                                "The evidence is borderline for "))
+                .flatMap(sentences -> sentences);
     }
 
     private Stream<String> quoted(Predicate<ArrowFinding> chosen, String opening) {

@@ -67,6 +67,7 @@ class ExportCommandTest {
                         Cistern.CALIBRATED.assessment().verdict().sentence(),
                         "The higher Rain, the faster Level grows.")
                 .contains("Forecast of Level (cm)", "What moves Level", "2020-06-08", "Last value", "Learned functions")
+                .containsPattern("mm more Rain raises Level by .* cm within")
                 .doesNotContain("made without", "<script")
                 .doesNotContainPattern("(src|href)=\"(?!data:)");
     }

@@ -117,16 +117,17 @@ class JudgeTest {
         assertThat(assessment.reasons()).anyMatch(reason -> reason.contains("17 measured rows for about 6"));
     }
 
-    @Test
-    void tooLittleDataReadsDifferentlyFromNoEffect() {
-        ArrowFinding unknown = new ArrowFinding(Finding.FLAT, ArrowFinding.Basis.TOO_LITTLE_DATA, "", Optional.empty());
+    @ParameterizedTest
+    @CsvSource({"TOO_LITTLE_DATA, too little data", "BORDERLINE, borderline"})
+    void doubtReadsDifferentlyFromNoEffect(ArrowFinding.Basis basis, String words) {
+        ArrowFinding unknown = new ArrowFinding(Finding.FLAT, basis, "", Optional.empty());
         List<LinkFinding> links = List.of(new LinkFinding(KnownSystem.HEAT_LINK, List.of(unknown)));
 
         assertThat(unknown.suggestsRemoval()).isFalse();
         assertThat(assess(AMPLE, List.of(GOOD), links).reasons())
                 .last()
                 .asString()
-                .contains("too little data", "Heat");
+                .contains(words, "Heat");
     }
 
     @Test

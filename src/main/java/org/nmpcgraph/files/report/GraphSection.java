@@ -91,7 +91,7 @@ final class GraphSection {
         Badge badge = Badge.of(arrow);
         page.text("span", "finding " + badge.styleClass(), badge.title());
         if (!arrow.explanation().isEmpty()) {
-            page.text("div", "note", arrow.explanation());
+            page.text("div", "note", Badge.detailOf(arrow));
         }
     }
 

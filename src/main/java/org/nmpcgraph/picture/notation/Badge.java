@@ -2,6 +2,7 @@ package org.nmpcgraph.picture.notation;
 
 import java.util.Locale;
 import org.nmpcgraph.evidence.ArrowFinding;
+import org.nmpcgraph.graph.words.Labels;
 
 /** A small sign on the drawing: a problem with a component, or what the data say about a link. The gravest is first. */
 public enum Badge {
@@ -36,10 +37,13 @@ public enum Badge {
 
     /** A finding in full, for where no title stands beside it. */
     public static String inWords(ArrowFinding arrow) {
-        String title = of(arrow).title;
-        return arrow.explanation().startsWith(title)
-                ? arrow.explanation()
-                : (title + ". " + arrow.explanation()).strip();
+        return (of(arrow).title + ". " + detailOf(arrow)).strip();
+    }
+
+    /** A finding's explanation, less an opening that would repeat its title. It may be empty. */
+    public static String detailOf(ArrowFinding arrow) {
+        String rest = arrow.explanation().replaceFirst("^" + of(arrow).title + "( to tell| to speak of)?: ", "");
+        return rest.isEmpty() ? rest : Labels.capitalised(rest);
     }
 
     public String title() {

@@ -64,7 +64,7 @@ final class FindingList extends ListView<FindingList.Claim> {
                         "note",
                         "claim"));
         if (!claim.finding().explanation().isEmpty()) {
-            words.getChildren().add(Notes.paragraph(claim.finding().explanation(), "note", "explanation"));
+            words.getChildren().add(Notes.paragraph(Badge.detailOf(claim.finding()), "note", "explanation"));
         }
         HBox.setHgrow(words, Priority.ALWAYS);
         HBox row = new HBox(8, finding, words);

@@ -58,7 +58,7 @@ final class FindingView extends VBox {
         heading.setAlignment(Pos.CENTER_LEFT);
         getChildren().add(heading);
         if (!finding.explanation().isEmpty()) {
-            getChildren().add(Controls.text(finding.explanation(), "note"));
+            getChildren().add(Controls.text(Badge.detailOf(finding), "note"));
         }
         Remedy.of(Link.into(drawing.graph().get(id)).get(index), finding)
                 .ifPresent(remedy ->

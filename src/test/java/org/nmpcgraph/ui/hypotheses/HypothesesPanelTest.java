@@ -62,7 +62,8 @@ class HypothesesPanelTest extends FxTest {
     void aLinkInDoubtSaysWhyAndIsNotOfferedForRemoval() {
         interact(() -> workspace.setModel(withFindings(
                 new ArrowFinding(Finding.FLAT, ArrowFinding.Basis.TOO_LITTLE_DATA, "It could hide.", Optional.empty()),
-                new ArrowFinding(Finding.FLAT, ArrowFinding.Basis.BORDERLINE, "A hint.", Optional.empty()))));
+                new ArrowFinding(
+                        Finding.FLAT, ArrowFinding.Basis.BORDERLINE, "Borderline: a hint.", Optional.empty()))));
 
         awaitText("It could hide.");
         assertThat(onFx(FxTest::textOnScreen))
