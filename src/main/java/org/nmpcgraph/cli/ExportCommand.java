@@ -19,8 +19,8 @@ import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.picture.notation.Annotations;
 import org.nmpcgraph.picture.notation.GraphPicture;
 import org.nmpcgraph.series.Table;
 import picocli.CommandLine.Command;
@@ -65,6 +65,12 @@ final class ExportCommand implements Runnable {
     @Option(names = "--out", required = true, paramLabel = "PATH", description = "The file to write.")
     private Path output;
 
+    @Option(
+            names = "--view",
+            paramLabel = "VIEW",
+            description = "For svg and png: full or simple (default: the view that the graph was saved in).")
+    private Optional<GraphView> view = Optional.empty();
+
     @Option(names = "--no-backtest", description = "Leave the backtest, which is slow, out of the report.")
     private boolean skipBacktest;
 
@@ -86,13 +92,18 @@ final class ExportCommand implements Runnable {
                 .toList();
         OutputFiles.requireUsable(output, file, inputs);
         byte[] content = switch (form) {
-            case SVG -> new GraphPicture(source.graph(), Annotations.NONE).svg().getBytes(UTF_8);
-            case PNG -> new GraphPicture(source.graph(), Annotations.NONE).png();
+            case SVG -> picture(source).svg().getBytes(UTF_8);
+            case PNG -> picture(source).png();
             case CSV -> FunctionsCsv.text(modelOf(source).model()).getBytes(UTF_8);
             case XMILE -> xmile(source).getBytes(UTF_8);
             case HTML -> report(source).html().getBytes(UTF_8);
         };
         AtomicFile.write(output, out -> out.write(content));
+    }
+
+    private GraphPicture picture(ExportSource source) {
+        return GraphPicture.of(
+                source.graph(), view.orElse(source.view()), source.model().map(LastModel::calibrated));
     }
 
     private String xmile(ExportSource source) {

@@ -16,6 +16,7 @@ import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.series.Table;
 
 /**
@@ -26,6 +27,7 @@ import org.nmpcgraph.series.Table;
  */
 record ExportSource(
         Graph graph,
+        GraphView view,
         Optional<LastModel> model,
         List<Scenario> scenarios,
         Questions questions,
@@ -38,6 +40,7 @@ record ExportSource(
             LastModel model = new LastModel(ModelJson.read(json), Optional.empty());
             return new ExportSource(
                     model.model().graph(),
+                    GraphView.FULL,
                     Optional.of(model),
                     List.of(),
                     Questions.NONE,
@@ -46,6 +49,12 @@ record ExportSource(
         }
         SavedWork work = SavedWork.read(json, file.toAbsolutePath()::resolveSibling, notices);
         return new ExportSource(
-                work.graph(), work.model(), work.scenarios(), work.questions(), work.data(), Optional::empty);
+                work.graph(),
+                work.view(),
+                work.model(),
+                work.scenarios(),
+                work.questions(),
+                work.data(),
+                Optional::empty);
     }
 }

@@ -119,7 +119,7 @@ final class ComponentJson {
                 .orElse(Sign.PLUS);
     }
 
-    private static @Nullable Position position(JsonValue json) {
+    static @Nullable Position position(JsonValue json) {
         double x = number(json, "x", Double.NaN);
         double y = number(json, "y", Double.NaN);
         return Math.abs(x) <= FARTHEST && Math.abs(y) <= FARTHEST ? new Position(x, y) : null;

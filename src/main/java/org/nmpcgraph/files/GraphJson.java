@@ -8,17 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.DerivedColumn;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Position;
 
 /** A graph as JSON: the content of a graph file, and a part of a model file. An ill-formed graph reads like any other. */
 public final class GraphJson {
     public static final int MAX_COMPONENTS = 10_000;
     private static final int MAX_DERIVED_COLUMNS = 1_000;
 
+    private static final String SIMPLE_POSITIONS = "simplePositions";
     private static final int LATEST_PEAK = 366;
 
     private static final Set<DerivedColumn.Kind> LATER_KINDS =
@@ -37,7 +40,7 @@ public final class GraphJson {
                 atMost(MAX_DERIVED_COLUMNS, json.list("derivedColumns"), "derived columns").stream()
                         .map(GraphJson::derivedColumn)
                         .toList();
-        return new Graph(json.text("name", ""), components, derivedColumns);
+        return new Graph(json.text("name", ""), components, derivedColumns).withSimplePositions(simplePositions(json));
     }
 
     /** A warning about the components' fields that reading ignores, since they may be slips of the pen. */
@@ -69,7 +72,22 @@ public final class GraphJson {
                 }
             }
         }
+        new TreeMap<>(graph.simplePositions())
+                .forEach((id, at) -> json.withObjectProperty(SIMPLE_POSITIONS)
+                        .putObject(id)
+                        .put("x", at.x())
+                        .put("y", at.y()));
         return json;
+    }
+
+    private static Map<String, Position> simplePositions(JsonValue json) {
+        Map<String, Position> positions = new HashMap<>();
+        json.find(SIMPLE_POSITIONS)
+                .map(JsonValue::asMap)
+                .orElse(Map.of())
+                .forEach((id, place) ->
+                        Optional.ofNullable(ComponentJson.position(place)).ifPresent(at -> positions.put(id, at)));
+        return positions;
     }
 
     /** The first version knows no delays, straight lines, weekdays or waves of a chosen phase. */

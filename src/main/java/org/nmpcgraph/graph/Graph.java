@@ -1,6 +1,7 @@
 package org.nmpcgraph.graph;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ public final class Graph {
     private final String name;
     private final List<Component> components;
     private final List<DerivedColumn> derivedColumns;
+    private final Map<String, Position> simplePositions;
     private final Map<String, Component> byId = new HashMap<>();
     private final Map<String, List<Component>> consumersById = new HashMap<>();
 
@@ -22,6 +24,14 @@ public final class Graph {
     }
 
     public Graph(String name, List<? extends Component> components, List<DerivedColumn> derivedColumns) {
+        this(name, components, derivedColumns, Map.of());
+    }
+
+    private Graph(
+            String name,
+            List<? extends Component> components,
+            List<DerivedColumn> derivedColumns,
+            Map<String, Position> simplePositions) {
         this.name = name;
         this.components = List.copyOf(components);
         this.derivedColumns = List.copyOf(derivedColumns);
@@ -39,6 +49,8 @@ public final class Graph {
             }
         }
         consumersById.replaceAll((id, consumers) -> List.copyOf(consumers));
+        this.simplePositions = new HashMap<>(simplePositions);
+        this.simplePositions.keySet().retainAll(byId.keySet());
     }
 
     public String name() {
@@ -51,6 +63,11 @@ public final class Graph {
 
     public List<DerivedColumn> derivedColumns() {
         return derivedColumns;
+    }
+
+    /** Where parameters stand in the simple view, which needs far less room. Empty until the user works in that view. */
+    public Map<String, Position> simplePositions() {
+        return Collections.unmodifiableMap(simplePositions);
     }
 
     public Optional<Component> find(String id) {
@@ -86,15 +103,19 @@ public final class Graph {
     }
 
     public Graph withName(String newName) {
-        return new Graph(newName, components, derivedColumns);
+        return new Graph(newName, components, derivedColumns, simplePositions);
     }
 
     public Graph withComponents(List<? extends Component> newComponents) {
-        return new Graph(name, newComponents, derivedColumns);
+        return new Graph(name, newComponents, derivedColumns, simplePositions);
     }
 
     public Graph withDerivedColumns(List<DerivedColumn> newColumns) {
-        return new Graph(name, components, newColumns);
+        return new Graph(name, components, newColumns, simplePositions);
+    }
+
+    public Graph withSimplePositions(Map<String, Position> newPositions) {
+        return new Graph(name, components, derivedColumns, newPositions);
     }
 
     /** Replaces the component that has the same id, or appends it if there is none. */
@@ -114,12 +135,13 @@ public final class Graph {
         return other instanceof Graph graph
                 && name.equals(graph.name)
                 && components.equals(graph.components)
-                && derivedColumns.equals(graph.derivedColumns);
+                && derivedColumns.equals(graph.derivedColumns)
+                && simplePositions.equals(graph.simplePositions);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, components, derivedColumns);
+        return Objects.hash(name, components, derivedColumns, simplePositions);
     }
 
     @Override

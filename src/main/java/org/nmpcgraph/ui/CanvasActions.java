@@ -11,6 +11,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.ui.canvas.Commands;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Theme;
@@ -68,7 +69,8 @@ final class CanvasActions {
                                 .withShortcut("Shortcut+D")
                                 .unless(unselected),
                         new Action("Delete", commands::delete).withIcon(Feather.TRASH_2)),
-                Menus.items(new Action("Select all", commands::selectAll).withShortcut("Shortcut+A"), tidy));
+                Menus.items(new Action("Select all", commands::selectAll).withShortcut("Shortcut+A"), tidy),
+                List.of(commands.calendarMenu()));
     }
 
     Menu viewMenu(List<MenuItem> panels) {
@@ -83,6 +85,12 @@ final class CanvasActions {
                                 .withShortcut("Shortcut+Minus"),
                         new Action("Actual size", commands::actualSize).withShortcut("Shortcut+0"),
                         fit),
+                Menus.items(new Action("", commands::switchView)
+                        .withText(workspace
+                                .documentProperty()
+                                .map(document -> document.view() == GraphView.SIMPLE ? "Full notation" : "Simple view"))
+                        .withIcon(Feather.EYE)
+                        .withShortcut("Shortcut+Shift+L")),
                 panels,
                 Menus.items(otherTheme(workspace.themeProperty())));
     }

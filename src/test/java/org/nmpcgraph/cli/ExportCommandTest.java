@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
@@ -14,7 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.files.SavedWork;
+import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.forecast.Cistern;
+import org.nmpcgraph.forecast.question.Questions;
+import org.nmpcgraph.graph.GraphView;
 
 class ExportCommandTest {
     @TempDir
@@ -37,6 +42,25 @@ class ExportCommandTest {
     void aGraphOrAModelBecomesAPicture() throws IOException {
         assertThat(export("svg", graph)).content(UTF_8).startsWith("<svg").contains(">Level<");
         assertThat(ImageIO.read(export("png", model).toFile()).getWidth()).isGreaterThan(500);
+    }
+
+    @Test
+    void aPictureIsOfTheSavedViewUnlessAnotherIsAskedFor() throws IOException {
+        String full = Files.readString(export("svg", graph));
+        String simple = Files.readString(export("svg", graph, "--view", "simple"));
+        assertThat(simple).contains(">Level<").hasSizeLessThan(full.length());
+
+        SavedWork work = new SavedWork(
+                GraphFile.read(graph),
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                Questions.NONE,
+                List.of(),
+                GraphView.SIMPLE);
+        Path saved = Files.writeString(folder.resolve("simple.nmpc.json"), JsonWriter.write(work.toJson(graph)));
+        assertThat(export("svg", saved)).content(UTF_8).isEqualTo(simple);
+        assertThat(export("svg", saved, "--view", "full")).content(UTF_8).isEqualTo(full);
     }
 
     @Test

@@ -7,10 +7,12 @@ import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.StateVariables;
+import org.nmpcgraph.graph.Variant;
 
 /** Says whether one component may be linked to another, fast enough to ask for all of them, and makes the link. */
 public final class Connector {
@@ -91,10 +93,17 @@ public final class Connector {
         if (coupling.kind() == Coupling.Kind.INTEGRATIVE) {
             return Influences.fill(graph, coupling, source, sign);
         }
-        Operator.Input first =
-                new Operator.Input(coupling.input(), coupling.variant().direction());
-        return graph.with(new Operator(
-                target, Operator.Kind.MODULATOR, List.of(first, input), coupling.position(), coupling.note()));
+        // A modulator has no delay of its own, so a straight coupling ahead of it keeps the one that there was.
+        Coupling late = Coupling.of(
+                        Ids.fresh(Coupling.class, graph), coupling.kind(), Variant.PLUS_PLUS, coupling.input())
+                .withStraight(true)
+                .withDelay(coupling.delay());
+        Operator.Input first = new Operator.Input(
+                late.isDelayed() ? late.id() : coupling.input(),
+                coupling.variant().direction());
+        return (late.isDelayed() ? graph.with(late) : graph)
+                .with(new Operator(
+                        target, Operator.Kind.MODULATOR, List.of(first, input), coupling.position(), coupling.note()));
     }
 
     private Optional<String> refusalToName(String function, Parameter parameter) {

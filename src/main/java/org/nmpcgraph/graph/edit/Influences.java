@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Link;
@@ -65,22 +66,32 @@ public final class Influences {
         if (graph.get(present) instanceof Operator sum
                 && sum.kind() == Operator.Kind.SUMMATOR
                 && graph.consumersOf(present).size() == 1) {
-            return addFlow(graph, sum.id(), cause, direction.times(presentDirection));
+            return addFlow(graph, sum.id(), cause, direction.times(presentDirection), Delay.NONE);
         }
         String sum = Ids.fresh(Operator.class, graph);
         Graph emptied = graph.with(Operator.of(sum, Operator.Kind.SUMMATOR))
-                .with(integrator.withInput(sum).withVariant(Variant.PLUS_PLUS).withPosition(null));
-        return addFlow(addFlow(emptied, sum, present, presentDirection), sum, cause, direction);
+                .with(integrator
+                        .withInput(sum)
+                        .withVariant(Variant.PLUS_PLUS)
+                        .withDelay(Delay.NONE)
+                        .withPosition(null));
+        return addFlow(
+                addFlow(emptied, sum, present, presentDirection, integrator.delay()),
+                sum,
+                cause,
+                direction,
+                Delay.NONE);
     }
 
     /** Terms of a sum must share a unit, so a cause that has its own enters through a synchronous coupling. */
-    private static Graph addFlow(Graph graph, String sum, String cause, Sign sign) {
+    private static Graph addFlow(Graph graph, String sum, String cause, Sign sign, Delay delay) {
         Operator summator = (Operator) graph.get(sum);
         if (hasFreeScale(graph, cause)) {
             return graph.with(Inputs.plus(summator, new Operator.Input(cause, sign)));
         }
-        Coupling conversion =
-                Coupling.of(Ids.fresh(Coupling.class, graph), Coupling.Kind.SYNCHRONOUS, Variant.PLUS_PLUS, cause);
+        Coupling conversion = Coupling.of(
+                        Ids.fresh(Coupling.class, graph), Coupling.Kind.SYNCHRONOUS, Variant.PLUS_PLUS, cause)
+                .withDelay(delay);
         return graph.with(conversion).with(Inputs.plus(summator, new Operator.Input(conversion.id(), sign)));
     }
 

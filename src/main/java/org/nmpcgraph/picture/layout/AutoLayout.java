@@ -2,6 +2,7 @@ package org.nmpcgraph.picture.layout;
 
 import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -22,9 +23,12 @@ import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Moves;
+import org.nmpcgraph.graph.simple.CausalArrow;
+import org.nmpcgraph.graph.simple.CausalView;
 import org.nmpcgraph.picture.notation.Figure;
 
 /** Lays a graph out in layers with ELK, causes on the left. The first call loads ELK, which takes a moment. */
@@ -52,25 +56,46 @@ public final class AutoLayout {
     /** A fresh position for every component. */
     public static Map<String, Position> positionsFor(Graph graph) {
 
-        return CompletableFuture.supplyAsync(() -> layOut(graph), task -> {
-                    Thread thread = new Thread(null, task, "layout", STACK_BYTES);
-                    thread.setDaemon(true);
-                    thread.start();
-                })
+        return positionsFor(graph, GraphView.FULL);
+    }
+
+    /** A fresh position for every component that a view shows. */
+    public static Map<String, Position> positionsFor(Graph graph, GraphView view) {
+        return CompletableFuture.supplyAsync(
+                        () -> view == GraphView.FULL ? layOut(graph) : layOutSimply(graph), task -> {
+                            Thread thread = new Thread(null, task, "layout", STACK_BYTES);
+                            thread.setDaemon(true);
+                            thread.start();
+                        })
                 .join();
     }
 
     private static Map<String, Position> layOut(Graph graph) {
+        return layOut(configuredRoot(), graph.components(), Link.allOf(graph), FeedbackLinks.of(graph));
+    }
+
+    private static Map<String, Position> layOutSimply(Graph graph) {
+        CausalView view = new CausalView(graph);
         ElkNode root = configuredRoot();
-        if (graph.components().size() <= MOST_FOR_FINE_LAYOUT) {
+        root.setProperty(LayeredOptions.SPACING_NODE_NODE, SimpleLayout.GAP_DOWN);
+        root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, SimpleLayout.GAP_ACROSS);
+        List<Link> arrows = view.arrows().stream()
+                .filter(arrow -> !arrow.cause().equals(arrow.effect()))
+                .map(CausalArrow::key)
+                .toList();
+        return layOut(root, view.parameters(), arrows, Set.of());
+    }
+
+    private static Map<String, Position> layOut(
+            ElkNode root, List<? extends Component> components, List<Link> links, Set<Link> feedback) {
+        if (components.size() <= MOST_FOR_FINE_LAYOUT) {
             root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
         } else {
             root.setProperty(LayeredOptions.THOROUGHNESS, 1);
         }
         Map<String, Box> boxes = new HashMap<>();
-        graph.components().forEach(component -> boxes.put(component.id(), Box.of(component, root)));
-        Set<Link> feedback = FeedbackLinks.of(graph);
-        for (Link link : Link.allOf(graph)) {
+        components.forEach(component -> boxes.put(component.id(), Box.of(component, root)));
+        for (Link link : links) {
             Box source = Objects.requireNonNull(boxes.get(link.source()));
             Box target = Objects.requireNonNull(boxes.get(link.target()));
             boolean backwards = feedback.contains(link);

@@ -3,6 +3,8 @@ package org.nmpcgraph.picture.layout;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Digraph;
@@ -20,6 +23,7 @@ import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.graph.edit.Moves;
 import org.nmpcgraph.picture.notation.Figure;
 
@@ -33,6 +37,7 @@ public final class Placement {
     private static final double ON_LINK_COST = 90;
     private static final double OUT_OF_LINE_COST = 40;
     private static final int LONGEST_WAY_BACK = 4;
+    private static final double NEW_COLUMN = 300;
     private static final Position BELOW = new Position(0, 90);
 
     private final Graph graph;
@@ -51,10 +56,41 @@ public final class Placement {
 
     /** Gives a position to each component that has none. */
     public static Graph complete(Graph graph) {
-        List<Component> unplaced = graph.components().stream()
+        Graph driven = withDriversPlaced(graph);
+        List<Component> unplaced = driven.components().stream()
                 .filter(component -> component.position() == null)
                 .toList();
-        return unplaced.isEmpty() ? graph : new Placement(graph).place(unplaced);
+        return unplaced.isEmpty() ? driven : new Placement(driven).place(unplaced);
+    }
+
+    /** A new driver has only its effect to go by. It joins the foot of the column in which that effect's causes begin. */
+    static Graph withDriversPlaced(Graph graph) {
+        Graph result = graph;
+        for (Parameter driver : graph.parameters()) {
+            if (driver.isDriver() && driver.position() == null) {
+                result = result.with(driver.withPosition(belowOtherCauses(result, driver)));
+            }
+        }
+        return result;
+    }
+
+    private static @Nullable Position belowOtherCauses(Graph graph, Parameter driver) {
+        List<Component> effects = Reach.downstream(graph, List.of(driver)).stream()
+                .map(graph::get)
+                .toList();
+        List<Figure> kin = Reach.upstream(graph, effects).stream()
+                .map(graph::get)
+                .filter(other -> other.position() != null)
+                .map(Figure::new)
+                .toList();
+        if (kin.isEmpty()) {
+            return null;
+        }
+        Figure first = Collections.min(
+                kin, Comparator.comparingDouble(figure -> figure.centre().x()));
+        double x = first.centre().x() - (first.component().sources().isEmpty() ? 0 : NEW_COLUMN);
+        double y = kin.stream().mapToDouble(figure -> figure.centre().y()).max().orElseThrow() + BELOW.y();
+        return near(graph, driver, new Position(x, y));
     }
 
     /** The free place nearest to a wish, for a component that is not in the graph yet. */

@@ -59,7 +59,7 @@ public final class Room {
 
     /** Gives a position to each component that has none, and moves others aside where that takes it. */
     public static Graph makeFor(Graph graph) {
-        Graph spread = graph;
+        Graph spread = Placement.withDriversPlaced(graph);
         for (Component component : graph.components()) {
             if (component.position() != null
                     && component.sources().stream()

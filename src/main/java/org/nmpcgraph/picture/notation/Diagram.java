@@ -12,32 +12,61 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Arrow;
+import org.nmpcgraph.graph.simple.CausalView;
 
-/** A graph's geometry: a figure for each component and a route for each link. Answers what lies under a point. */
+/**
+ * A graph's geometry in one view. The full notation has a figure for each component and a route for each link; the
+ * simple view has a figure for each parameter that it shows, and arcs between them. Answers what lies under a point.
+ */
 public final class Diagram {
     private static final double ARROW_RADIUS = 9;
     private static final double BADGE_SPACING = 2 * Badge.RADIUS + 2;
 
     private final Graph graph;
+    private final GraphView view;
+    private final List<Arc> arcs = new ArrayList<>();
     private final Map<String, Figure> figures = new LinkedHashMap<>();
     private final Map<Link, Route> routes = new LinkedHashMap<>();
 
     public Diagram(Graph graph) {
-        this(graph, Map.of(), Map.of());
+        this(graph, GraphView.FULL);
     }
 
-    private Diagram(Graph graph, Map<String, Figure> earlierFigures, Map<Link, Route> earlierRoutes) {
+    /** Components stand where the graph has them, so for the simple view it comes from {@code SimpleLayout.shown}. */
+    public Diagram(Graph graph, GraphView view) {
+        this(graph, view, Map.of(), Map.of());
+    }
+
+    private Diagram(Diagram whole) {
+        graph = whole.graph;
+        view = whole.view;
+        figures.putAll(whole.figures);
+        routes.putAll(whole.routes);
+        arcs.addAll(whole.arcs);
+    }
+
+    private Diagram(Graph graph, GraphView view, Map<String, Figure> earlierFigures, Map<Link, Route> earlierRoutes) {
         this.graph = graph;
+        this.view = view;
+        if (view == GraphView.SIMPLE) {
+            CausalView causal = new CausalView(graph);
+            causal.parameters().forEach(parameter -> figures.put(parameter.id(), new Figure(parameter)));
+            arcs.addAll(ArcRouter.route(causal.arrows(), figures));
+            return;
+        }
         Set<String> changed = new HashSet<>();
         for (Component component : graph.components()) {
             Figure figure = earlierFigures.get(component.id());
@@ -62,7 +91,48 @@ public final class Diagram {
 
     /** A quick picture of a changed graph, in which only the links of changed components find a new way. */
     public Diagram preview(Graph changed) {
-        return new Diagram(changed, figures, routes);
+        return new Diagram(changed, view, figures, routes);
+    }
+
+    /** Only the figures, routes and arcs that another diagram lacks. */
+    Diagram beyond(Diagram other) {
+        Set<Link> shared = Stream.concat(
+                        other.routes.keySet().stream(),
+                        other.arcs.stream().map(arc -> arc.arrow().key()))
+                .map(Diagram::endsOf)
+                .collect(Collectors.toSet());
+        Diagram rest = new Diagram(this);
+        rest.figures.keySet().removeAll(other.figures.keySet());
+        rest.routes.keySet().removeIf(link -> shared.contains(endsOf(link)));
+        rest.arcs.removeIf(arc -> shared.contains(arc.arrow().key()));
+        return rest;
+    }
+
+    private static Link endsOf(Link link) {
+        return new Link(link.source(), link.target(), 0);
+    }
+
+    public GraphView view() {
+        return view;
+    }
+
+    public List<Arc> arcs() {
+        return Collections.unmodifiableList(arcs);
+    }
+
+    /** Empty for a component that the view does not show. */
+    public Optional<Figure> find(String id) {
+        return Optional.ofNullable(figures.get(id));
+    }
+
+    public Optional<Route> find(Link link) {
+        return Optional.ofNullable(routes.get(link));
+    }
+
+    public Optional<Arc> arcAt(Position point, double tolerance) {
+        return arcs.stream()
+                .filter(arc -> arc.passesWithin(tolerance, point))
+                .min(Comparator.comparingDouble(arc -> arc.distanceTo(point)));
     }
 
     public Graph graph() {
@@ -87,9 +157,11 @@ public final class Diagram {
 
     /** The rectangle around everything, with a margin. */
     public Rectangle2D bounds(double margin) {
-        Rectangle2D all = Stream.concat(
+        Rectangle2D all = Stream.of(
                         figures().stream().map(figure -> figure.bounds(0)),
-                        routes().stream().map(route -> route.course().extent()))
+                        routes().stream().map(route -> route.course().extent()),
+                        arcs.stream().map(Arc::bounds))
+                .flatMap(Function.identity())
                 .reduce(Rectangle2D::createUnion)
                 .orElseGet(Rectangle2D.Double::new);
         return new Rectangle2D.Double(

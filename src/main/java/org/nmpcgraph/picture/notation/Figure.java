@@ -105,6 +105,11 @@ public final class Figure {
         return new Position(bounds.getMaxX() - inset, bounds.getY() + inset);
     }
 
+    /** Where a coupling's marks stand: from the corner opposite its badge along its upper edge. */
+    Position markAt(int index) {
+        return new Position(bounds.getMinX() + 3 + 2 * (Badge.RADIUS + 1) * index, bounds.getY() - 1);
+    }
+
     List<Port> ports() {
         List<Port> ports = new ArrayList<>(List.of(port(1, 0), port(-1, 0), port(0, 1), port(0, -1)));
         if (type == ComponentType.SUMMATOR && component.sources().size() > 2) {

@@ -3,9 +3,11 @@ package org.nmpcgraph.picture.notation;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.util.Optional;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.graph.edit.LinkTrait;
 
 /** The symbols, as lines to stroke around the origin. They are drawn, not typed, so that they need no font. */
 public final class Glyphs {
@@ -35,6 +37,24 @@ public final class Glyphs {
     public static Shape of(Sign sign) {
         double tip = -5.0 * sign.factor();
         return lines(-5, -tip, 5, tip).add(lines(-1, tip, 5, tip, 5, -tip / 5));
+    }
+
+    /** The mark of what has been said about a link. Two strokes for a delay are the custom of causal loop diagrams. */
+    public static Shape of(LinkTrait trait) {
+        return switch (trait) {
+            case GRADUAL -> curve(-4.5, 3.5, 0.5, 3.5, -0.5, -3.5, 4.5, -3.5).path;
+            case DELAYED -> lines(-1.9, -4, -1.9, 4).add(lines(1.9, -4, 1.9, 4));
+            case STRAIGHT -> lines(-3.6, 3.6, 3.6, -3.6).path;
+            case VALLEY -> curve(-4, -3.2, -3, 5.8, 3, 5.8, 4, -3.2).path;
+        };
+    }
+
+    /** Plus, minus, or both for an arrow that may go either way. */
+    static Shape polarity(Optional<Sign> sign) {
+        if (sign.isEmpty()) {
+            return lines(-3, -1.6, 3, -1.6).add(lines(0, -4.6, 0, 1.4), lines(-3, 4, 3, 4));
+        }
+        return sign.get() == Sign.PLUS ? lines(-4, 0, 4, 0).add(lines(0, -4, 0, 4)) : lines(-4, 0, 4, 0).path;
     }
 
     static Shape of(Badge badge) {

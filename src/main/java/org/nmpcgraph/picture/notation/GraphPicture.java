@@ -6,11 +6,16 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.GraphView;
+import org.nmpcgraph.graph.Meaning;
 import org.nmpcgraph.picture.layout.AutoLayout;
+import org.nmpcgraph.picture.layout.SimpleLayout;
 
 /** A graph as a picture to export, in the light theme. It needs no display. */
 public final class GraphPicture {
@@ -25,7 +30,23 @@ public final class GraphPicture {
 
     /** Components that have no position are laid out first. */
     public GraphPicture(Graph graph, Annotations annotations) {
-        this.diagram = new Diagram(AutoLayout.complete(graph));
+        this(graph, GraphView.FULL, annotations);
+    }
+
+    /** As it is exported. The simple view shows strengths and findings, if there is a model for this graph. */
+    public static GraphPicture of(Graph graph, GraphView view, Optional<CalibratedModel> model) {
+        return new GraphPicture(
+                graph,
+                view,
+                model.filter(calibrated -> view == GraphView.SIMPLE
+                                && Meaning.of(calibrated.model().graph()).equals(Meaning.of(graph)))
+                        .map(Annotations::of)
+                        .orElse(Annotations.NONE));
+    }
+
+    private GraphPicture(Graph graph, GraphView view, Annotations annotations) {
+        Graph placed = AutoLayout.complete(graph);
+        this.diagram = new Diagram(view == GraphView.SIMPLE ? SimpleLayout.shown(placed) : placed, view);
         this.annotations = annotations;
         this.area = diagram.bounds(MARGIN);
     }

@@ -8,12 +8,15 @@ import org.nmpcgraph.evidence.ArrowFinding;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.edit.Arrow;
+import org.nmpcgraph.graph.edit.LinkTrait;
+import org.nmpcgraph.graph.words.Numerals;
 
 /**
  * Paints a diagram in the notation.
@@ -37,6 +40,10 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
         List<Route> routes =
                 diagram.routes().stream().filter(route -> route.crosses(near)).toList();
         routes.forEach(route -> paint(route, diagram));
+        ArcPainter arcPainter = new ArcPainter(this, diagram.graph());
+        List<Arc> arcs =
+                diagram.arcs().stream().filter(arc -> arc.crosses(near)).toList();
+        arcs.forEach(arcPainter::paintLine);
         for (Figure figure : diagram.figures()) {
             if (figure.touches(near)) {
                 paint(figure);
@@ -48,6 +55,9 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
                 surface.opacity(emphasis.opacity(emphasis.links().contains(route.link())));
                 paint(Badge.of(finding), diagram.badgePositionOf(route.link()));
             }
+        }
+        if (isDetailed()) {
+            arcs.forEach(arcPainter::paintMarks);
         }
         surface.opacity(1);
     }
@@ -62,7 +72,11 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
         Shape outline = figure.outline(0);
         surface.opacity(emphasis.opacity(emphasised));
         surface.fill(outline, driver ? Ink.DRIVER : Ink.BODY);
-        surface.stroke(outline, emphasised ? Ink.ACCENT : plain, visible(emphasised ? 2.2 : 1.25), latent);
+        surface.stroke(
+                outline,
+                emphasised ? Ink.ACCENT : plain,
+                visible(emphasised ? 2.2 : 1.25),
+                latent || emphasis.isGhost(emphasised));
         if (isDetailed()) {
             paintInside(figure);
             if (problem != null) {
@@ -81,7 +95,36 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
         if (component instanceof Coupling coupling) {
             paint(coupling.variant().inputSign(), figure.arrowAt(Arrow.INPUT));
             paint(coupling.variant().outputSign(), figure.arrowAt(Arrow.OUTPUT));
+            paintMarks(figure, coupling);
         }
+    }
+
+    private void paintMarks(Figure figure, Coupling coupling) {
+        if (coupling.isDelayed()) {
+            paintMark(Glyphs.of(LinkTrait.DELAYED), Ink.TEXT, figure.markAt(0));
+        }
+        if (coupling.delay() instanceof Delay.Given given) {
+            surface.text(
+                    Numerals.rounded(given.rows(), 4),
+                    figure.markAt(0).plus(0, -12),
+                    Surface.Lettering.DETAIL,
+                    Ink.MUTED);
+        }
+        if (coupling.straight()) {
+            paintMark(Glyphs.of(LinkTrait.STRAIGHT), Ink.TEXT, figure.markAt(coupling.isDelayed() ? 1 : 0));
+        }
+    }
+
+    /** An open disc, unlike a badge: it is what the user says, and not what the data say. */
+    void paintMark(Shape glyph, Ink ink, Position centre) {
+        surface.fill(discAt(centre), Ink.BODY);
+        surface.stroke(discAt(centre), ink == Ink.TEXT ? Ink.OUTLINE : ink, 1);
+        surface.stroke(Glyphs.at(glyph, centre), ink, LINE);
+    }
+
+    private static Shape discAt(Position centre) {
+        double radius = Badge.RADIUS;
+        return new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
     }
 
     private void paintCaption(Figure figure, Parameter parameter) {
@@ -112,7 +155,7 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
         boolean emphasised = emphasis.links().contains(link);
         Ink ink = emphasised ? Ink.ACCENT : Ink.LINK;
         surface.opacity(emphasis.opacity(emphasised));
-        surface.stroke(route.course().line(), ink, visible(emphasised ? 2.4 : LINE));
+        surface.stroke(route.course().line(), ink, visible(emphasised ? 2.4 : LINE), emphasis.isGhost(emphasised));
         if (isDetailed()) {
             surface.fill(route.arrowhead(), ink);
             if (diagram.graph().get(link.target()) instanceof Operator) {
@@ -125,9 +168,8 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
         surface.stroke(Glyphs.at(Glyphs.of(sign), centre), Ink.of(sign), 1.8);
     }
 
-    private void paint(Badge badge, Position centre) {
-        double radius = Badge.RADIUS;
-        Shape disc = new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
+    void paint(Badge badge, Position centre) {
+        Shape disc = discAt(centre);
         surface.fill(disc, badge.ink());
         surface.stroke(disc, Ink.PAPER, LINE);
         surface.stroke(Glyphs.at(Glyphs.of(badge), centre), Ink.PAPER, 1.8);
@@ -143,7 +185,7 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
     }
 
     /** Keeps lines from fading away in an overview. */
-    private double visible(double width) {
+    double visible(double width) {
         return Math.max(width, width * 0.5 / zoom);
     }
 }

@@ -18,7 +18,7 @@ record Adding(CanvasView view) {
     /** Adds it at a free place in the middle of the view. */
     void add(Stencil stencil) {
         Position middle = view.viewport().toGraph(view.viewport().middle());
-        Graph graph = view.drawing().graph();
+        Graph graph = view.diagram().graph();
         Position onGrid = Snap.onGrid(middle);
         add(stencil, Placement.near(graph, stencil.newFor(graph), onGrid), Optional.empty());
     }
@@ -33,7 +33,7 @@ record Adding(CanvasView view) {
     }
 
     void commit(Component component, Optional<Link> into) {
-        Graph before = view.drawing().graph();
+        Graph before = view.diagram().graph();
         boolean covers =
                 view.diagram().figures().stream().anyMatch(other -> other.touches(new Figure(component).bounds(0)));
         // In a link, a component that has no position gets a gap opened for it.

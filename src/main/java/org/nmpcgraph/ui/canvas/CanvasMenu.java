@@ -2,6 +2,7 @@ package org.nmpcgraph.ui.canvas;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.MenuItem;
@@ -20,7 +21,12 @@ import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Arrow;
 import org.nmpcgraph.graph.edit.Removal;
 import org.nmpcgraph.graph.edit.Stencil;
+import org.nmpcgraph.graph.simple.CausalArrow;
+import org.nmpcgraph.picture.notation.Arc;
 import org.nmpcgraph.picture.notation.Figure;
+import org.nmpcgraph.picture.notation.Route;
+import org.nmpcgraph.ui.canvas.links.LinkEditor;
+import org.nmpcgraph.ui.canvas.links.TraitMenu;
 
 /** The context menu of whatever is selected, or of the bare paper. */
 record CanvasMenu(CanvasView view, Commands commands) {
@@ -31,6 +37,8 @@ record CanvasMenu(CanvasView view, Commands commands) {
         Spot spot = Spot.at(view, point);
         if (spot instanceof Spot.OnLink onLink) {
             drawing.select(onLink.route().link());
+        } else if (spot instanceof Spot.OnArc onArc) {
+            drawing.select(onArc.arc().arrow());
         } else if (spot.owner()
                 .filter(figure -> drawing.selection().contains(figure.id()))
                 .isEmpty()) {
@@ -45,9 +53,11 @@ record CanvasMenu(CanvasView view, Commands commands) {
                 .filter(figure -> view.drawing().selection().contains(figure.id()))
                 .map(Figure::centre)
                 .findFirst()
+                .or(() -> view.drawing().selectedArc().map(Arc::signAt))
                 .or(() -> view.drawing()
                         .selectedLink()
-                        .map(link -> view.diagram().route(link).head()))
+                        .flatMap(view.diagram()::find)
+                        .map(Route::head))
                 .orElseGet(() -> view.viewport().toGraph(view.viewport().middle())));
     }
 
@@ -63,12 +73,16 @@ record CanvasMenu(CanvasView view, Commands commands) {
     private void show(Position at) {
         Drawing drawing = view.drawing();
         List<MenuItem> items = new ArrayList<>();
-        if (drawing.selectedLink().isPresent()) {
+        if (drawing.selectedArc().isPresent()) {
+            addFor(drawing.selectedArc().get().arrow(), items);
+        } else if (drawing.selectedLink().isPresent()) {
             addFor(drawing.selectedLink().get(), items);
         } else if (drawing.selection().isEmpty()) {
             addForPaper(at, items);
         } else {
-            drawing.selectedComponent().ifPresent(component -> addFor(component, items));
+            drawing.selectedComponent()
+                    .flatMap(component -> view.diagram().find(component.id()))
+                    .ifPresent(figure -> addFor(figure.component(), items));
             items.add(item("Cut", "Shortcut+X", Feather.SCISSORS, commands::cut));
             items.add(item("Copy", "Shortcut+C", Feather.COPY, commands::copy));
             items.add(item("Duplicate", "Shortcut+D", Feather.PLUS_SQUARE, commands::duplicate));
@@ -87,7 +101,7 @@ record CanvasMenu(CanvasView view, Commands commands) {
             Arrays.stream(Operator.Kind.values())
                     .filter(kind -> kind != operator.kind())
                     .forEach(kind -> items.add(changeTo(Stencil.of(kind), operator.withKind(kind))));
-        } else if (component instanceof Parameter parameter) {
+        } else if (view.drawing().graph().get(component.id()) instanceof Parameter parameter) {
             boolean measured = parameter.measured();
             items.add(changeTo(measured ? Stencil.LATENT : Stencil.MEASURED, parameter.withMeasured(!measured)));
         }
@@ -109,7 +123,29 @@ record CanvasMenu(CanvasView view, Commands commands) {
         }
         items.add(item("Link to…", "L", Feather.ARROW_RIGHT, () -> KeyboardLink.begin(view, component.id())));
         items.addAll(otherKindsOf(component));
+        if (component instanceof Parameter) {
+            items.add(commands.calendarMenu());
+        }
         items.add(new SeparatorMenuItem());
+        if (component instanceof Coupling) {
+            Link.into(component).forEach(link -> addTraitsOf(link, items));
+        }
+    }
+
+    private void addTraitsOf(Link link, List<MenuItem> items) {
+        LinkEditor.of(view.drawing(), link).ifPresent(editor -> {
+            items.addAll(TraitMenu.of(editor));
+            items.add(new SeparatorMenuItem());
+        });
+    }
+
+    private void addFor(CausalArrow arrow, List<MenuItem> items) {
+        Drawing drawing = view.drawing();
+        if (arrow.canFlip(drawing.graph())) {
+            items.add(item("Flip arrow", "F", Feather.REPEAT, () -> drawing.flip(arrow)));
+        }
+        addTraitsOf(arrow.handles().get(0), items);
+        items.add(item("Delete arrow", "Delete", Feather.TRASH_2, commands::delete));
     }
 
     private void addFor(Link link, List<MenuItem> items) {
@@ -117,6 +153,7 @@ record CanvasMenu(CanvasView view, Commands commands) {
         if (!(graph.get(link.target()) instanceof Parameter)) {
             items.add(flip(Arrow.of(graph, link)));
         }
+        addTraitsOf(link, items);
         items.add(item("Delete link", "Delete", Feather.TRASH_2, commands::delete));
         items.add(item(
                 "Remove the whole influence",
@@ -126,7 +163,9 @@ record CanvasMenu(CanvasView view, Commands commands) {
 
     private void addForPaper(Position at, List<MenuItem> items) {
         Position onGrid = Snap.onGrid(at);
-        for (Stencil stencil : Stencil.values()) {
+        for (Stencil stencil : view.drawing().isSimple()
+                ? EnumSet.of(Stencil.MEASURED, Stencil.LATENT)
+                : EnumSet.allOf(Stencil.class)) {
             items.add(Menus.item(
                     "Add “" + stencil.title() + "”",
                     Symbols.of(stencil),
@@ -137,6 +176,8 @@ record CanvasMenu(CanvasView view, Commands commands) {
         paste.setDisable(!GraphClipboard.isFilled());
         items.add(paste);
         items.add(item("Select all", "Shortcut+A", Feather.CHECK_SQUARE, commands::selectAll));
+        items.add(item(
+                view.drawing().isSimple() ? "Full notation" : "Simple view", "V", Feather.EYE, commands::switchView));
         items.add(item("Tidy layout", "Shortcut+T", Feather.GRID, commands::tidy));
         items.add(item("Fit", "Shortcut+Shift+F", Feather.MAXIMIZE, commands::fit));
     }

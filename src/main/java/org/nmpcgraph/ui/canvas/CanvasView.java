@@ -25,6 +25,7 @@ import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.picture.notation.Emphasis;
 import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.picture.notation.Painter;
+import org.nmpcgraph.picture.notation.Proposal;
 
 /**
  * Shows the drawing through a viewport, with the feedback of whatever the user is doing. Only one thing is under way at
@@ -50,6 +51,7 @@ final class CanvasView extends Pane {
     private Diagram diagram;
     private Feedback feedback = Feedback.NONE;
 
+    private Optional<Proposal> proposal = Optional.empty();
     private int fittedOpening = -1;
     private boolean keepFitted;
 
@@ -66,6 +68,8 @@ final class CanvasView extends Pane {
         Stream.of(viewport, spotlight, annotations, drawing.workspace().themeProperty())
                 .forEach(property -> property.addListener((observable, before, after) -> nextFrame.start()));
         drawing.observe(this::follow);
+        drawing.afterInsertion(this::keepInView);
+        drawing.workspace().previewProperty().subscribe(preview -> propose());
     }
 
     Drawing drawing() {
@@ -112,11 +116,18 @@ final class CanvasView extends Pane {
 
     /** Makes an edit that may insert components and push others aside, and loses none of either from view. */
     void insert(String label, UnaryOperator<Graph> edit) {
-        Diagram before = diagram();
+        drawing.insert(label, drawing.asShown(edit));
+    }
+
+    /** Makes an edit that moves components in the view that is shown. */
+    void arrange(String label, UnaryOperator<Graph> edit) {
+        drawing.edit(label, drawing.asShown(edit));
+    }
+
+    private void keepInView(Diagram before) {
         Rectangle2D visible = viewport().visibleArea();
-        drawing.edit(label, edit);
         List<Figure> wanted = diagram().figures().stream()
-                .filter(figure -> before.graph().find(figure.id()).isEmpty()
+                .filter(figure -> before.find(figure.id()).isEmpty()
                         || visible.contains(before.figure(figure.id()).bounds(0)))
                 .toList();
         if (!wanted.stream().allMatch(figure -> visible.contains(figure.bounds(0)))) {
@@ -154,6 +165,7 @@ final class CanvasView extends Pane {
     void begin(Runnable cleanUp) {
         end();
         spotlight(Emphasis.NONE);
+        endPreview();
         underWay.set(Optional.of(cleanUp));
     }
 
@@ -182,15 +194,44 @@ final class CanvasView extends Pane {
 
     private void follow() {
         if (!diagram.equals(diagram())) {
+            boolean switched = diagram.view() != diagram().view();
             diagram = diagram();
             keepFitted = false;
             end();
+            propose();
+            if (switched) {
+                fit();
+            }
         }
         if (fittedOpening != drawing.workspace().opening() && !drawing.isAwaitingLayout()) {
             fittedOpening = drawing.workspace().opening();
             fit();
         }
         nextFrame.start();
+    }
+
+    /** A preview moves things about, so it gives way as soon as the user turns to the canvas. */
+    void endPreview() {
+        drawing.workspace().previewProperty().set(Optional.empty());
+    }
+
+    Optional<Proposal> proposal() {
+        return proposal;
+    }
+
+    private void propose() {
+        proposal = drawing.workspace()
+                .previewProperty()
+                .get()
+                .filter(graph -> !drawing.isAwaitingLayout())
+                .map(graph -> new Proposal(diagram, drawing.diagramOf(graph)));
+        nextFrame.start();
+    }
+
+    /** The viewport yields for as long as the proposal is shown, and is then as it was. */
+    private void paint(Proposal shown) {
+        Viewport wide = viewport().revealing(shown.bounds(MARGIN / 2));
+        sheet.paint(wide, surface -> shown.paint(surface, annotations(), wide.zoom(), wide.visibleArea()));
     }
 
     private void resized(Bounds bounds) {
@@ -202,6 +243,11 @@ final class CanvasView extends Pane {
     }
 
     private void paint() {
+        if (proposal.isPresent()) {
+            paint(proposal.get());
+            return;
+        }
+
         Optional<Link> link = drawing.selectedLink();
         Emphasis resting = spotlight.get().spotlight()
                 ? spotlight.get()
@@ -213,7 +259,7 @@ final class CanvasView extends Pane {
                             Objects.requireNonNullElse(feedback.preview(), diagram),
                             viewport().visibleArea());
             if (feedback.preview() == null) {
-                link.map(diagram::route)
+                link.flatMap(diagram::find)
                         .ifPresent(route -> Handles.paint(surface, viewport(), List.of(route.tail(), route.head())));
             }
             feedback.overlay().accept(surface);

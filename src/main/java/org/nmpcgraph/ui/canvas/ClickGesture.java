@@ -1,22 +1,32 @@
 package org.nmpcgraph.ui.canvas;
 
-/** A click that edits, on an indicator arrow or a finding. A drag moves the component, as anywhere else on it. */
-record ClickGesture(MoveGesture move, Runnable edit) implements Gesture {
+import java.util.function.Consumer;
+
+/** A click that edits, on an indicator arrow or a finding. A drag does what it would do beside it. */
+record ClickGesture(Gesture dragging, Consumer<Pointer> onClick) implements Gesture {
+
+    /** On a component, which the click also selects. */
+    ClickGesture(MoveGesture move, Runnable edit) {
+        this(move, pointer -> {
+            move.click(pointer);
+            if (!pointer.extending()) {
+                edit.run();
+            }
+        });
+    }
+
     @Override
     public Feedback drag(Pointer pointer) {
-        return move.drag(pointer);
+        return dragging.drag(pointer);
     }
 
     @Override
     public void drop(Pointer pointer) {
-        move.drop(pointer);
+        dragging.drop(pointer);
     }
 
     @Override
     public void click(Pointer pointer) {
-        move.click(pointer);
-        if (!pointer.extending()) {
-            edit.run();
-        }
+        onClick.accept(pointer);
     }
 }

@@ -4,14 +4,18 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import javafx.scene.control.Menu;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Copying;
-import org.nmpcgraph.graph.edit.Removal;
+import org.nmpcgraph.graph.simple.CausalView;
+import org.nmpcgraph.picture.layout.SimpleLayout;
 import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.picture.notation.Figure;
+import org.nmpcgraph.ui.canvas.links.CalendarMenu;
 
 /** What menus, toolbar and keys can ask of the canvas. A command that has nothing to act on does nothing. */
 public final class Commands {
@@ -28,38 +32,44 @@ public final class Commands {
 
     public void cut() {
         copy();
-        drawing.edit("Cut", graph -> Removal.components(graph, drawing.selection()));
+        if (!drawing.selection().isEmpty()) {
+            drawing.delete("Cut");
+        }
     }
 
     public void copy() {
         if (!drawing.selection().isEmpty()) {
-            GraphClipboard.put(Copying.excerpt(drawing.graph(), drawing.selection()));
+            GraphClipboard.put(excerpt());
         }
     }
 
     public void paste() {
-        GraphClipboard.get().ifPresent(excerpt -> insert("Paste", excerpt, stepIntoView(excerpt)));
+        GraphClipboard.get().map(this::asShown).ifPresent(excerpt -> insert("Paste", excerpt, stepIntoView(excerpt)));
     }
 
     void pasteAt(Position centre) {
-        GraphClipboard.get().ifPresent(excerpt -> insert("Paste", excerpt, stepTo(excerpt, centre)));
+        GraphClipboard.get().map(this::asShown).ifPresent(excerpt -> insert("Paste", excerpt, stepTo(excerpt, centre)));
     }
 
     public void duplicate() {
-        Graph excerpt = Copying.excerpt(drawing.graph(), drawing.selection());
+        Graph excerpt = asShown(excerpt());
         insert("Duplicate", excerpt, stepIntoView(excerpt));
     }
 
     public void delete() {
-        drawing.edit(
-                "Delete",
-                graph -> drawing.selectedLink()
-                        .map(link -> Removal.link(graph, link))
-                        .orElseGet(() -> Removal.components(graph, drawing.selection())));
+        drawing.delete("Delete");
     }
 
     public void selectAll() {
-        drawing.select(Ids.of(drawing.graph().components()));
+        drawing.select(view.diagram().figures().stream().map(Figure::id).toList());
+    }
+
+    public void switchView() {
+        drawing.workspace().setView(drawing.workspace().document().view().other());
+    }
+
+    public Menu calendarMenu() {
+        return CalendarMenu.of(drawing);
     }
 
     public void tidy() {
@@ -92,14 +102,33 @@ public final class Commands {
         view.look(view.viewport().zoomed(zoom, view.viewport().middle()));
     }
 
+    private Graph excerpt() {
+        Set<String> chosen = drawing.selection();
+        return Copying.excerpt(
+                drawing.graph(), drawing.isSimple() ? new CausalView(drawing.graph()).withArrowsAmong(chosen) : chosen);
+    }
+
+    /** What the simple view hides of a copy has no place in it, and finds one in the full notation by itself. */
+    private Graph asShown(Graph excerpt) {
+        if (!drawing.isSimple()) {
+            return excerpt;
+        }
+        CausalView causal = new CausalView(excerpt);
+        return excerpt.withComponents(SimpleLayout.shown(excerpt).components().stream()
+                .map(component -> causal.shows(component.id()) ? component : component.withPosition(null))
+                .toList());
+    }
+
     private void insert(String label, Graph excerpt, Position step) {
         if (excerpt.components().isEmpty()) {
             return;
         }
         int present = drawing.graph().components().size();
-        drawing.edit(label, graph -> Copying.paste(graph, excerpt, stepToRoom(excerpt, step)));
+        view.arrange(label, graph -> Copying.paste(graph, excerpt, stepToRoom(excerpt, step)));
         List<Component> all = drawing.graph().components();
-        drawing.select(Ids.of(all.subList(present, all.size())));
+        drawing.select(Ids.of(all.subList(present, all.size())).stream()
+                .filter(id -> view.diagram().find(id).isPresent())
+                .toList());
         view.reveal(drawing.selection());
     }
 
@@ -111,13 +140,13 @@ public final class Commands {
                 : stepTo(excerpt, viewport.toGraph(viewport.middle()));
     }
 
-    private static Position stepTo(Graph excerpt, Position centre) {
+    private Position stepTo(Graph excerpt, Position centre) {
         Rectangle2D area = areaOf(excerpt);
         return Snap.onGrid(centre.plus(-area.getCenterX(), -area.getCenterY()));
     }
 
-    private static Rectangle2D areaOf(Graph excerpt) {
-        return new Diagram(excerpt).bounds(GAP_TO_COPY / 2);
+    private Rectangle2D areaOf(Graph excerpt) {
+        return new Diagram(excerpt, view.diagram().view()).bounds(GAP_TO_COPY / 2);
     }
 
     /** The wished step, and from there down until the copy is clear. */

@@ -32,8 +32,11 @@ final class Description {
 
     static String ofSelection(CanvasView view) {
         Drawing drawing = view.drawing();
-        return drawing.selectedComponent()
-                .map(component -> Labels.capitalised(ComponentType.of(component).noun()) + ". " + of(view, component))
+        return drawing.selectedArc()
+                .map(arc -> "Arrow. " + String.join(" ", arc.arrow().sentences(drawing.graph())))
+                .or(() -> drawing.selectedComponent()
+                        .map(component ->
+                                Labels.capitalised(ComponentType.of(component).noun()) + ". " + of(view, component)))
                 .or(() -> drawing.selectedLink().map(link -> "Link. " + Sentences.of(drawing.graph(), link)))
                 .orElseGet(() ->
                         "Graph of " + Counts.of(drawing.graph().components().size(), "component") + ", "

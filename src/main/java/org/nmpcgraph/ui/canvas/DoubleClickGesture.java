@@ -28,6 +28,8 @@ record DoubleClickGesture(CanvasView view, CanvasMenu menu, Spot spot, Gesture p
             new Adding(view).add(Stencil.MEASURED, position, Optional.empty());
         } else if (spot instanceof Spot.OnFigure onFigure) {
             menu.editInPlace(onFigure.figure());
+        } else if (spot instanceof Spot.OnArc onArc && onArc.part() == Spot.OnArc.Part.LINE) {
+            menu.showFor(pointer.at());
         } else {
             plain.click(pointer);
         }

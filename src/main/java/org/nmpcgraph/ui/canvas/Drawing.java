@@ -16,16 +16,24 @@ import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.files.GraphJson;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Arrow;
 import org.nmpcgraph.graph.edit.Moves;
+import org.nmpcgraph.graph.edit.Removal;
+import org.nmpcgraph.graph.simple.CausalArrow;
+import org.nmpcgraph.graph.simple.CausalView;
 import org.nmpcgraph.picture.layout.AutoLayout;
 import org.nmpcgraph.picture.layout.Placement;
 import org.nmpcgraph.picture.layout.Room;
+import org.nmpcgraph.picture.layout.SimpleLayout;
+import org.nmpcgraph.picture.notation.Arc;
 import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.spelling.Counts;
@@ -43,6 +51,9 @@ public final class Drawing {
     private final List<Runnable> observers = new ArrayList<>();
     private final Map<String, Position> foundPositions = new HashMap<>();
     private Graph source = NOTHING.graph();
+    private Graph placed = source;
+    private GraphView view = GraphView.FULL;
+    private Consumer<Diagram> afterInsertion = before -> {};
     private Diagram diagram = NOTHING;
     private int opening;
     private boolean awaitingLayout;
@@ -65,11 +76,16 @@ public final class Drawing {
         observer.run();
     }
 
+    /** With the positions of the full notation, whichever view is shown. */
     public Graph graph() {
-        return awaitingLayout ? source : diagram.graph();
+        return awaitingLayout ? source : placed;
     }
 
-    /** Empty while the graph awaits its first layout. */
+    public boolean isSimple() {
+        return view == GraphView.SIMPLE;
+    }
+
+    /** In the view that is shown. Empty while the graph awaits its first layout. */
     public Diagram diagram() {
         return diagram;
     }
@@ -113,8 +129,60 @@ public final class Drawing {
                     .messageProperty()
                     .set("A graph can have " + Counts.of(GraphJson.MAX_COMPONENTS, "component") + " at most.");
         } else if (!edited.equals(graph())) {
-            workspace.edit(label, stale -> awaitingLayout ? edited : Room.makeFor(edited));
+            workspace.edit(label, stale -> awaitingLayout ? edited : settled(edited));
         }
+    }
+
+    /** Like {@link #edit}, and the canvas loses none of what is added or pushed aside from view. */
+    public void insert(String label, UnaryOperator<Graph> edit) {
+        Diagram before = diagram;
+        edit(label, edit);
+        afterInsertion.accept(before);
+    }
+
+    void afterInsertion(Consumer<Diagram> takesEarlierDiagram) {
+        afterInsertion = takesEarlierDiagram;
+    }
+
+    /** Adapts an edit of the diagram's graph, whose positions are those of the view that is shown. */
+    UnaryOperator<Graph> asShown(UnaryOperator<Graph> edit) {
+        if (!isSimple() || awaitingLayout) {
+            return edit;
+        }
+        return graph -> {
+            Graph edited = edit.apply(diagram.graph());
+            return edited.equals(diagram.graph()) ? graph : SimpleLayout.stored(edited, graph);
+        };
+    }
+
+    /** How another graph would look if an edit led to it. */
+    Diagram diagramOf(Graph edited) {
+        return diagramIn(settled(edited));
+    }
+
+    private Diagram diagramIn(Graph complete) {
+        return new Diagram(isSimple() ? SimpleLayout.shown(complete) : complete, view);
+    }
+
+    /** An edit may start from the document's graph, which lacks the positions that were found for display. */
+    private Graph settled(Graph edited) {
+        Map<String, Position> displayed = new HashMap<>();
+        for (Component component : source.components()) {
+            if (component.position() == null
+                    && edited.find(component.id())
+                            .filter(kept -> kept.position() == null)
+                            .isPresent()) {
+                displayed.put(component.id(), new Figure(placed.get(component.id())).centre());
+            }
+        }
+        Graph complete = Room.makeFor(Moves.to(edited, displayed));
+        if (!isSimple()) {
+            return complete;
+        }
+        Map<String, Position> pinned =
+                new HashMap<>(SimpleLayout.pinned(complete, diagram.graph()).simplePositions());
+        pinned.putAll(edited.simplePositions());
+        return complete.withSimplePositions(pinned);
     }
 
     /** Changes one component as one undo step, if it is still there. */
@@ -126,6 +194,42 @@ public final class Drawing {
 
     public void flip(Arrow arrow) {
         edit("Flip arrow", arrow::flippedIn);
+    }
+
+    /** In the simple view, whole arrows go, and a parameter takes its arrows with it. */
+    public void delete(String label) {
+        Set<Link> links = selectedLink().map(Set::of).orElse(Set.of());
+        edit(
+                label,
+                graph -> isSimple()
+                        ? new CausalView(graph).without(selection(), links)
+                        : selectedLink()
+                                .map(link -> Removal.link(graph, link))
+                                .orElseGet(() -> Removal.components(graph, selection())));
+    }
+
+    /** The arrow of the simple view that the selection stands for. */
+    Optional<Arc> selectedArc() {
+        Set<Link> links = selectedLink().map(Set::of).orElse(Set.of());
+        return diagram.arcs().stream()
+                .filter(arc -> selection().size() <= 1 && arc.arrow().isAmong(graph(), selection(), links))
+                .findFirst();
+    }
+
+    /** Selects the coupling that speaks for an arrow, or its link if it goes straight into an operator. */
+    void select(CausalArrow arrow) {
+        Link handle = arrow.handles().get(0);
+        if (graph().get(handle.target()) instanceof Coupling) {
+            select(Set.of(handle.target()));
+        } else {
+            select(handle);
+        }
+    }
+
+    void flip(CausalArrow arrow) {
+        if (arrow.canFlip(graph())) {
+            edit("Flip arrow", arrow::flippedIn);
+        }
     }
 
     public Set<String> selection() {
@@ -156,8 +260,13 @@ public final class Drawing {
 
     /** Lays the whole graph out afresh, in the background, as one undo step. */
     void tidy(Runnable afterwards) {
-        layOut(positions -> {
-            edit("Tidy layout", graph -> Moves.to(graph, positions));
+        GraphView tidied = view;
+        layOut(tidied, positions -> {
+            edit(
+                    "Tidy layout",
+                    graph -> tidied == GraphView.SIMPLE
+                            ? graph.withSimplePositions(positions)
+                            : Moves.to(graph, positions));
             afterwards.run();
         });
     }
@@ -168,7 +277,10 @@ public final class Drawing {
             opening = workspace.opening();
             foundPositions.clear();
         }
-        if (opened || !source.equals(workspace.graph())) {
+        if (opened
+                || !source.equals(workspace.graph())
+                || view != workspace.document().view()) {
+            view = workspace.document().view();
             source = workspace.graph();
             selectedLink = selectedLink()
                     .filter(link -> !opened && link.existsIn(source))
@@ -186,11 +298,12 @@ public final class Drawing {
         source.components().stream()
                 .filter(component -> component.position() != null)
                 .forEach(component -> known.remove(component.id()));
-        Graph placed = known.isEmpty() ? source : Moves.to(source, known);
-        awaitingLayout = AutoLayout.isMostlyUnplaced(placed);
-        diagram = awaitingLayout ? NOTHING : new Diagram(Placement.complete(placed));
+        Graph partly = known.isEmpty() ? source : Moves.to(source, known);
+        awaitingLayout = AutoLayout.isMostlyUnplaced(partly);
+        placed = awaitingLayout ? source : Placement.complete(partly);
+        diagram = awaitingLayout ? NOTHING : diagramIn(placed);
         if (awaitingLayout) {
-            layOut(positions -> {
+            layOut(GraphView.FULL, positions -> {
                 foundPositions.putAll(positions);
                 arrange();
                 follow();
@@ -198,11 +311,11 @@ public final class Drawing {
         }
     }
 
-    private void layOut(Consumer<Map<String, Position>> onPositions) {
+    private void layOut(GraphView inView, Consumer<Map<String, Position>> onPositions) {
         Graph graph = source;
         int begunAt = opening;
         Background.run(
-                () -> AutoLayout.positionsFor(graph),
+                () -> AutoLayout.positionsFor(graph, inView),
                 positions -> {
                     if (opening == begunAt) {
                         onPositions.accept(positions);

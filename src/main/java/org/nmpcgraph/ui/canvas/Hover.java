@@ -9,6 +9,7 @@ import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.picture.notation.Ink;
+import org.nmpcgraph.picture.notation.Route;
 
 /** What the canvas shows under a resting pointer: handles and a cursor at once, and after a moment a tooltip. */
 final class Hover {
@@ -65,7 +66,8 @@ final class Hover {
     private List<Position> handlesOf(Figure figure) {
         double grip = view.viewport().span(Handles.GRIP_PIXELS);
         List<Position> heads = Link.into(figure.component()).stream()
-                .map(link -> view.diagram().route(link).head())
+                .flatMap(link -> view.diagram().find(link).stream())
+                .map(Route::head)
                 .toList();
         return figure.sides(grip * 0.7).stream()
                 .filter(side -> heads.stream().noneMatch(head -> head.distanceTo(side) < grip))

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -16,6 +17,7 @@ import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Arrow;
 import org.nmpcgraph.graph.edit.Moves;
 import org.nmpcgraph.graph.edit.Stencil;
+import org.nmpcgraph.picture.notation.Arc;
 import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.picture.notation.Emphasis;
 import org.nmpcgraph.picture.notation.Figure;
@@ -43,7 +45,13 @@ final class KeyControl {
         bind("L", () -> selected().ifPresent(figure -> KeyboardLink.begin(view, figure.id())));
         bind("I", this::selectNextInput);
         bind("F", this::flip);
-        bind("Enter", () -> selected().ifPresent(menu::editInPlace));
+        bind("V", commands::switchView);
+        bind(
+                "Enter",
+                () -> selected()
+                        .ifPresentOrElse(
+                                menu::editInPlace,
+                                () -> drawing.selectedArc().ifPresent(arc -> menu.showForSelection())));
         bind("F2", () -> selected().ifPresent(menu::editInPlace));
         bind("Shift+F10", menu::showForSelection);
         bind("Context Menu", menu::showForSelection);
@@ -113,7 +121,10 @@ final class KeyControl {
     }
 
     private void nudge(Position step) {
-        drawing.edit("Move", graph -> Moves.by(graph, drawing.selection(), step));
+        Set<String> shown = drawing.selection().stream()
+                .filter(id -> view.diagram().find(id).isPresent())
+                .collect(Collectors.toSet());
+        view.arrange("Move", graph -> Moves.by(graph, shown, step));
         view.reveal(drawing.selection());
     }
 
@@ -122,7 +133,9 @@ final class KeyControl {
         Optional<Figure> last = drawing.selection().stream()
                 .reduce((earlier, later) -> later)
                 .or(() -> drawing.selectedLink().map(Link::target))
-                .map(diagram::figure);
+                .flatMap(diagram::find)
+                .or(() -> drawing.selectedArc()
+                        .map(arc -> diagram.figure(arc.arrow().effect())));
         Optional<Figure> next = last.isPresent()
                 ? Navigation.from(diagram, last.get(), key)
                 : diagram.figures().stream().findFirst();
@@ -137,6 +150,11 @@ final class KeyControl {
 
     /** Passes from a component through the links into it, and back to the component. */
     private void selectNextInput() {
+        if (drawing.isSimple()) {
+            selectNextArrow();
+            return;
+        }
+
         Optional<Link> link = drawing.selectedLink();
         link.map(Link::target)
                 .map(drawing.graph()::get)
@@ -147,7 +165,26 @@ final class KeyControl {
                         .ifPresentOrElse(drawing::select, () -> drawing.select(Set.of(target.id()))));
     }
 
+    private void selectNextArrow() {
+        Optional<Arc> present = drawing.selectedArc();
+        present.map(arc -> arc.arrow().effect())
+                .or(() -> selected().map(Figure::id))
+                .ifPresent(effect -> {
+                    List<Arc> into = view.diagram().arcs().stream()
+                            .filter(arc -> arc.arrow().effect().equals(effect))
+                            .toList();
+                    into.stream()
+                            .skip(present.map(into::indexOf).orElse(-1) + 1L)
+                            .findFirst()
+                            .ifPresentOrElse(arc -> drawing.select(arc.arrow()), () -> drawing.select(Set.of(effect)));
+                });
+    }
+
     private void flip() {
+        if (drawing.isSimple()) {
+            drawing.selectedArc().ifPresent(arc -> drawing.flip(arc.arrow()));
+            return;
+        }
         drawing.selectedComponent()
                 .filter(Coupling.class::isInstance)
                 .map(coupling -> new Arrow(coupling.id(), Arrow.OUTPUT))
@@ -158,6 +195,6 @@ final class KeyControl {
     }
 
     private Optional<Figure> selected() {
-        return drawing.selectedComponent().map(component -> view.diagram().figure(component.id()));
+        return drawing.selectedComponent().flatMap(component -> view.diagram().find(component.id()));
     }
 }

@@ -32,6 +32,7 @@ final class MouseControl {
         this.panKeyDown = panKeyDown;
         follow(view, this::gestureOnCanvas);
         view.setOnMouseMoved(event -> {
+            view.endPreview();
             if (!view.isBusy()) {
                 hover.moveTo(pointerOf(event).at());
             }

@@ -34,7 +34,7 @@ final class MoveGesture implements Gesture {
         }
         Snap snap = snap(pointer);
         return Feedback.NONE
-                .previewing(view.diagram().preview(moved(view.drawing().graph(), snap)))
+                .previewing(view.diagram().preview(moved(view.diagram().graph(), snap)))
                 .emphasising(moving)
                 .overlaid(surface -> snap.paintGuides(surface, view.viewport()));
     }
@@ -44,7 +44,7 @@ final class MoveGesture implements Gesture {
         if (links(pointer)) {
             link.drop(pointer);
         } else {
-            view.drawing().edit("Move", graph -> moved(graph, snap(pointer)));
+            view.arrange("Move", graph -> moved(graph, snap(pointer)));
             view.drawing().select(moving);
             view.reveal(Set.of(figure.id()));
         }

@@ -49,7 +49,7 @@ final class NameEditor extends TextField {
         view.begin(this::close);
         view.reveal(new Figure(parameter).bounds(0));
         view.show(Feedback.NONE
-                .previewing(view.diagram().preview(view.drawing().graph().with(parameter)))
+                .previewing(view.diagram().preview(view.diagram().graph().with(parameter)))
                 .emphasising(Set.of(parameter.id())));
         view.getChildren().add(this);
         applyCss();

@@ -27,6 +27,7 @@ public record Shortcut(String how, String what) {
                 new Shortcut("Enter, F2", "Rename it, or change its kind"),
                 new Shortcut("I", "Select the links into it, one after another"),
                 new Shortcut("F", "Flip the selected coupling or link"),
+                new Shortcut("V", "Switch between the simple view and the full notation"),
                 new Shortcut("Arrow keys", "Move the selection; with Shift, further"),
                 new Shortcut(shortcutKey() + "arrow keys", "Select the neighbour; with Shift, add it"),
                 new Shortcut("Page Down, Page Up", "Select the next or the previous component"),

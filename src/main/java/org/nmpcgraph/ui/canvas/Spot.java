@@ -1,13 +1,18 @@
 package org.nmpcgraph.ui.canvas;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import org.nmpcgraph.evidence.ArrowFinding;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Arrow;
+import org.nmpcgraph.picture.notation.Arc;
 import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.picture.notation.Figure;
@@ -40,7 +45,7 @@ sealed interface Spot {
         Optional<Route> route = diagram.routeAt(point, grip * 0.7);
         return view.drawing()
                 .selectedLink()
-                .map(diagram::route)
+                .flatMap(diagram::find)
                 .filter(selected -> Math.min(
                                 selected.head().distanceTo(point),
                                 selected.tail().distanceTo(point))
@@ -48,11 +53,13 @@ sealed interface Spot {
                 .<Spot>map(OnLink::new)
                 .or(() -> arrowAt(view, point))
                 .or(() -> badgeAt(view, point))
+                .or(() -> OnArc.markAt(view, point))
                 .or(() -> under.map(OnFigure::new))
                 .or(() -> route.filter(near -> near.head().distanceTo(point) < 2 * grip)
                         .map(OnLink::new))
                 .or(() -> diagram.figureAt(point, grip * 1.4).map(OnRim::new))
                 .or(() -> route.map(OnLink::new))
+                .or(() -> diagram.arcAt(point, grip * 0.7).map(arc -> new OnArc(arc, OnArc.Part.LINE)))
                 .orElseGet(OnPaper::new);
     }
 
@@ -156,6 +163,61 @@ sealed interface Spot {
                     + Remedy.of(link, finding)
                             .map(remedy -> "\nClick to " + remedy.verb().toLowerCase(Locale.ROOT) + " it.")
                             .orElse("");
+        }
+    }
+
+    /** An arrow of the simple view. A click selects it; on its sign it also flips it, and on its finding acts on that. */
+    record OnArc(Arc arc, Part part) implements Spot {
+        enum Part {
+            LINE,
+            SIGN,
+            FINDING
+        }
+
+        static Optional<Spot> markAt(CanvasView view, Position point) {
+            return view.diagram()
+                    .arcAt(point, Badge.RADIUS)
+                    .filter(arc -> Painter.showsDetailAt(view.viewport().zoom()))
+                    .flatMap(arc -> Stream.of(Part.SIGN, Part.FINDING)
+                            .filter(part -> (part == Part.SIGN ? arc.signAt() : arc.badgeAt()).distanceTo(point)
+                                    <= Badge.RADIUS)
+                            .findFirst()
+                            .map(part -> new OnArc(arc, part)));
+        }
+
+        @Override
+        public Gesture press(CanvasView view, Pointer pointer) {
+            return new ClickGesture(new RubberBandGesture(view, pointer), click -> {
+                view.drawing().select(arc.arrow());
+                if (part == Part.SIGN) {
+                    view.drawing().flip(arc.arrow());
+                }
+                remedy(view).ifPresent(remedy -> remedy.applyTo(view.drawing()));
+            });
+        }
+
+        @Override
+        public Cursor cursor() {
+            return Cursor.HAND;
+        }
+
+        @Override
+        public String tooltip(CanvasView view) {
+            Graph graph = view.drawing().graph();
+            List<String> lines = new ArrayList<>(arc.arrow().sentences(graph));
+            arc.findingIn(view.annotations()).ifPresent(found -> lines.add(Badge.inWords(found.getValue())));
+            if (part == Part.SIGN && arc.arrow().canFlip(graph)) {
+                lines.add("Click to flip it.");
+            }
+            remedy(view)
+                    .ifPresent(remedy -> lines.add("Click to " + remedy.verb().toLowerCase(Locale.ROOT) + " it."));
+            return String.join("\n", lines);
+        }
+
+        private Optional<Remedy> remedy(CanvasView view) {
+            return arc.findingIn(view.annotations())
+                    .filter(found -> part == Part.FINDING)
+                    .flatMap(found -> Remedy.of(found.getKey(), found.getValue()));
         }
     }
 

@@ -17,7 +17,7 @@ record StencilGesture(CanvasView view, Stencil stencil) implements Gesture {
             return Feedback.NONE;
         }
         Snap snap = snap(pointer);
-        Graph graph = view.drawing().graph();
+        Graph graph = view.diagram().graph();
         Component ghost = stencil.newFor(graph).withPosition(snap.position());
         Optional<Link> link = linkAt(pointer);
         Feedback feedback = Feedback.NONE

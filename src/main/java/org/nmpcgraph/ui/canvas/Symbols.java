@@ -9,6 +9,7 @@ import javafx.scene.shape.SVGPath;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.Variant;
+import org.nmpcgraph.graph.edit.LinkTrait;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.picture.notation.Glyphs;
 import org.nmpcgraph.picture.notation.SvgPath;
@@ -23,6 +24,10 @@ public final class Symbols {
 
     public static Node of(Sign sign) {
         return node(Glyphs.of(sign), sign == Sign.PLUS ? "raises" : "lowers", 18);
+    }
+
+    public static Node of(LinkTrait trait) {
+        return node(Glyphs.of(trait), "plain", 22);
     }
 
     public static Node of(Variant variant) {

@@ -7,16 +7,16 @@ import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.files.AtomicFile;
-import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.picture.notation.Annotations;
+import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.picture.notation.GraphPicture;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.FileType;
+import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.filing.Exporter;
 
 /**
- * Saves the drawing as a picture, in the light theme.
+ * Saves the drawing as a picture, in the view that is shown and the light theme.
  *
  * @param name the document's, to suggest for the file
  */
@@ -36,16 +36,20 @@ public record GraphExports(Exporter exporter, Supplier<String> name) {
     private Action action(String text, FileType type, Function<GraphPicture, byte[]> bytes) {
         Workspace workspace = exporter.workspace();
         return new Action(text, () -> {
-                    Graph graph = workspace.graph();
+                    Document document = workspace.document();
                     exporter.export(
                             "Export graph",
                             name.get(),
                             type,
-                            file -> AtomicFile.write(
-                                    file, out -> out.write(bytes.apply(new GraphPicture(graph, Annotations.NONE)))));
+                            file -> AtomicFile.write(file, out -> out.write(bytes.apply(pictureOf(document)))));
                 })
                 .withIcon(Feather.GIT_MERGE)
                 .unless(whileBlank(workspace));
+    }
+
+    private static GraphPicture pictureOf(Document document) {
+        return GraphPicture.of(
+                document.graph(), document.view(), document.model().map(LastModel::calibrated));
     }
 
     static ObservableValue<String> whileBlank(Workspace workspace) {

@@ -2,6 +2,7 @@ package org.nmpcgraph.ui.inspector;
 
 import java.util.List;
 import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Variant;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.graph.words.Sentences;
@@ -27,6 +28,14 @@ final class CouplingForm extends ComponentForm<Coupling> {
         FindingView finding = new FindingView(drawing, id, 0);
         onRefresh(finding::refresh);
         getChildren().add(finding);
+        TraitsForm traits = new TraitsForm(
+                drawing,
+                () -> drawing.graph()
+                        .find(id)
+                        .filter(Coupling.class::isInstance)
+                        .flatMap(coupling -> Link.into(coupling).stream().findFirst()));
+        onRefresh(traits::refresh);
+        getChildren().add(traits);
         addLearnedShape();
         addNote();
     }

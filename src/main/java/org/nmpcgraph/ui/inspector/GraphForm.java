@@ -8,6 +8,7 @@ import javafx.scene.control.TextField;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
 
@@ -43,7 +44,9 @@ final class GraphForm extends Form {
     private List<String> claims() {
         Graph graph = drawing.graph();
         Set<String> selection = drawing.selection();
+        Set<String> inner = LinkPatterns.stageParts(graph);
         List<String> sentences = Link.allOf(graph).stream()
+                .filter(link -> !inner.contains(link.target()))
                 .filter(link -> graph.get(link.source()) instanceof Parameter
                         && !(graph.get(link.target()) instanceof Parameter))
                 .filter(link ->

@@ -1,10 +1,10 @@
 package org.nmpcgraph.ui.inspector;
 
 import java.util.List;
+import java.util.Optional;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.graph.Link;
-import org.nmpcgraph.graph.edit.Removal;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
 
@@ -14,11 +14,15 @@ final class LinkForm extends Form {
     LinkForm(Drawing drawing, Link link) {
         addText("headline", () -> "Link");
         addSentences(() -> List.of(Sentences.of(drawing.graph(), link)));
-        addText("remark", () -> "Drag either end to another component to reconnect it.");
+        TraitsForm traits = new TraitsForm(drawing, () -> Optional.of(link));
+        onRefresh(traits::refresh);
+        getChildren().add(traits);
+        addText(
+                "remark",
+                () -> drawing.isSimple()
+                        ? "Click the arrow's sign to flip it."
+                        : "Drag either end to another component to reconnect it.");
         getChildren()
-                .add(Controls.button(
-                        "Delete link",
-                        new FontIcon(Feather.TRASH_2),
-                        () -> drawing.edit("Delete", graph -> Removal.link(graph, link))));
+                .add(Controls.button("Delete link", new FontIcon(Feather.TRASH_2), () -> drawing.delete("Delete")));
     }
 }

@@ -1,10 +1,14 @@
 package org.nmpcgraph.ui.palette;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.ui.canvas.GraphCanvas;
@@ -33,7 +37,7 @@ public final class Palette extends ScrollPane {
     private void addGroup(String title, Stencil... stencils) {
         Label caption = new Label(title);
         caption.getStyleClass().add("caption");
-        column.getChildren().add(caption);
+        List<Node> group = new ArrayList<>(List.of(caption));
         for (Stencil stencil : stencils) {
             Button button = new Button(stencil.title(), Symbols.of(stencil));
             button.setId("stencil-" + stencil.name().toLowerCase(Locale.ROOT));
@@ -42,7 +46,14 @@ public final class Palette extends ScrollPane {
                     + "\nDrag it onto the canvas or into a link, or click to add it."));
             button.setAccessibleHelp(stencil.explanation());
             canvas.offer(button, stencil);
-            column.getChildren().add(button);
+            group.add(button);
+        }
+        column.getChildren().addAll(group);
+        if (stencils[0].type() != ComponentType.PARAMETER) {
+            for (Node node : group) {
+                node.visibleProperty().bind(canvas.simpleProperty().map(simple -> !simple));
+                node.managedProperty().bind(node.visibleProperty());
+            }
         }
     }
 }

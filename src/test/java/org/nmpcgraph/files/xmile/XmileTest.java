@@ -15,9 +15,11 @@ import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Table;
@@ -86,6 +88,38 @@ class XmileTest {
         assertThatThrownBy(() -> Xmile.of(Horizon.AUTOMATIC.outset(model, table), Scenario.AS_IN_DATA))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("Demand", "Price", "loop without delay");
+    }
+
+    @Test
+    void aDelayedLinkReadsAShiftedTable() {
+        Graph graph = new Sketch()
+                .driver("Place")
+                .follows("level", "Place")
+                .reacts("speed", "Place")
+                .summator("both", "level", "speed")
+                .measured("Force", "both")
+                .graph();
+        Graph delayed = LinkPatterns.delayed(
+                LinkPatterns.delayed(graph, "level", new Delay.Given(3)), "speed", new Delay.Given(1.5));
+        Table table = new Table(
+                Cistern.days(80),
+                List.of(
+                        Cistern.column("Place", 80, row -> Math.sin(0.3 * row) + Math.sin(0.11 * row)),
+                        Cistern.column(
+                                "Force",
+                                80,
+                                row -> Math.sin(0.3 * (row - 2))
+                                        + Math.sin(0.11 * (row - 2))
+                                        + 0.05 * Math.sin(row * row))));
+
+        Xmile xmile = Xmile.of(
+                Horizon.AUTOMATIC
+                        .adding(0)
+                        .outset(Cistern.calibrate(delayed, table).model(), table),
+                Scenario.AS_IN_DATA);
+
+        assertThat(xmile.text()).contains("<gf name=\"Place_delayed_data\">");
+        assertThat(xmile.deviation().share()).isLessThan(0.01);
     }
 
     @Test
