@@ -146,7 +146,7 @@ class DefaultMethodTest {
                 Systems.storeGraph(), few, CalibrationOptions.defaults(), CalibrationListener.SILENT);
 
         assertThat(calibrated.summary().warnings())
-                .anyMatch(warning -> warning.contains("only 18 records") && warning.contains("straight"));
+                .anyMatch(warning -> warning.contains("only 18 measured rows") && warning.contains("straight"));
         MonotoneFunction inflow = calibrated.model().lead().function("in");
         double rise = inflow.value(1.5, 0) - inflow.value(-0.5, 0);
         assertThat(inflow.value(0.5, 0) - inflow.value(-0.5, 0)).isCloseTo(rise / 2, withinPercentage(10));
