@@ -91,8 +91,10 @@ class HostileNamesTest {
 
         assertThat(parse(xmile.text()).getElementsByTagName("name").item(0).getTextContent())
                 .isEqualTo(MARKUP);
+        // The diagram refers to the variables by their names.
+        String declarations = xmile.text().replaceAll("(?s)<views.*</views>", "");
         assertThat(Pattern.compile(" name=\"([^\"]*)\"")
-                        .matcher(xmile.text())
+                        .matcher(declarations)
                         .results()
                         .map(match -> match.group(1)))
                 .contains("Time_2", "quantity_1_1")
