@@ -29,6 +29,9 @@ import picocli.CommandLine.Spec;
         description = "Learns a graph's functions from history, and says whether the data support it.")
 @SuppressWarnings("NullAway.Init")
 final class CalibrateCommand implements Runnable {
+    private static final String NEXT_STEP =
+            "The graph may only lack a part. To look for a better one, run: improve GRAPH DATA... --out GRAPH";
+
     @Spec
     private CommandSpec spec;
 
@@ -71,6 +74,9 @@ final class CalibrateCommand implements Runnable {
             out.print(JsonWriter.write(SummaryJson.write(calibrated.summary(), calibrated.assessment())));
         } else {
             printSummary(calibrated, out);
+        }
+        if (calibrated.assessment().verdict().callsForABetterGraph()) {
+            (json ? err : out).println((json ? "" : System.lineSeparator()) + NEXT_STEP);
         }
     }
 

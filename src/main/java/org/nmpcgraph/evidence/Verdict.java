@@ -13,6 +13,11 @@ public enum Verdict {
         this.sentence = sentence;
     }
 
+    /** Whether the user should be led on to the search for a better graph. */
+    public boolean callsForABetterGraph() {
+        return this == WEAK || this == REJECTED;
+    }
+
     public String sentence() {
         return sentence;
     }

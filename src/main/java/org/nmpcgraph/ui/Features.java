@@ -24,6 +24,11 @@ import org.nmpcgraph.ui.help.Help;
 import org.nmpcgraph.ui.hypotheses.Analyses;
 import org.nmpcgraph.ui.hypotheses.HypothesesPanel;
 import org.nmpcgraph.ui.prediction.PredictionPanel;
+import org.nmpcgraph.ui.start.DraftQuestion;
+import org.nmpcgraph.ui.suggestions.GraphFinder;
+import org.nmpcgraph.ui.suggestions.Suggesting;
+import org.nmpcgraph.ui.suggestions.SuggestionsPanel;
+import org.nmpcgraph.ui.suggestions.VerdictLead;
 
 /** Creates the window's features on one workspace. A new tab or export is mounted here. */
 final class Features {
@@ -33,12 +38,14 @@ final class Features {
     final Calibrating calibrating;
     final Analyses analyses;
 
+    final Suggesting suggesting;
+    final Action draft;
     final Help help;
     final Panels panels;
     final Action exportModel;
     final List<Action> exports;
 
-    Features(Workspace workspace, Desktop desktop, Filing filing) {
+    Features(Workspace workspace, Desktop desktop, Filing filing, GraphFinder finder) {
         this.filing = filing;
         Exporter exporter = new Exporter(workspace, desktop);
         editor = GraphEditor.on(workspace);
@@ -46,19 +53,24 @@ final class Features {
         calibrating = new Calibrating(workspace);
         analyses = new Analyses(workspace, calibrating.optionsProperty());
 
+        suggesting = new Suggesting(editor, calibrating, finder);
+        draft = new DraftQuestion(workspace, desktop.dialogs(), suggesting::draft).action();
         help = new Help(desktop.dialogs(), workspace.themeProperty());
         PredictionPanel prediction = new PredictionPanel(workspace, desktop, calibrating.start(), data.chooseFiles());
 
         CalibrationPanel calibration = new CalibrationPanel(workspace, calibrating, data.chooseFiles());
         HypothesesPanel hypotheses = new HypothesesPanel(workspace, desktop.dialogs(), analyses, calibrating.start());
+        SuggestionsPanel suggestions = new SuggestionsPanel(
+                workspace, suggesting, prediction.prospectProperty(), calibrating.runningProperty(), draft);
         panels = new Panels(workspace.panelProperty());
         panels.add(
                 Panel.PROBLEMS, editor.problems(), workspace.problemsProperty().map(all -> "" + all.size()));
         panels.add(Panel.DATA, new DataPanel(workspace, data));
-        panels.add(Panel.CALIBRATION, calibration);
-        panels.add(Panel.PREDICTION, prediction);
+        panels.add(Panel.CALIBRATION, VerdictLead.above(calibration, workspace));
+        panels.add(Panel.PREDICTION, VerdictLead.above(prediction, workspace));
         panels.add(Panel.HYPOTHESES, hypotheses);
         panels.add(Panel.LOOPS, editor.loops(), editor.loops().countProperty());
+        panels.add(Panel.SUGGESTIONS, suggestions, suggesting.countProperty());
         workspace
                 .openingProperty()
                 .subscribe((before, after) -> workspace.panelProperty().set(Panel.firstFor(workspace.document())));
@@ -66,6 +78,7 @@ final class Features {
         ObservableValue<Optional<ChartPane>> inFront = workspace.panelProperty().flatMap(panel -> switch (panel) {
             case CALIBRATION -> calibration.chartProperty();
             case HYPOTHESES -> hypotheses.chartProperty();
+            case SUGGESTIONS -> suggestions.chartProperty();
             default -> prediction.chartProperty();
         });
         ChartExports chart = new ChartExports(

@@ -21,11 +21,11 @@ import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Icons;
 import org.nmpcgraph.ui.common.Settings;
 import org.nmpcgraph.ui.common.Theme;
-import org.nmpcgraph.ui.data.DataLoader;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.filing.Filing;
 import org.nmpcgraph.ui.filing.Saver;
 import org.nmpcgraph.ui.start.StartScreen;
+import org.nmpcgraph.ui.suggestions.GraphFinder;
 
 /** The window: menus and banners above either the start screen or the workbench. */
 final class MainWindow {
@@ -35,15 +35,17 @@ final class MainWindow {
     private final MenuBar menus = new MenuBar();
     private final Stage stage;
     private final Desktop desktop;
+    private final GraphFinder finder;
     private final Filing filing;
     private final FileActions files;
     private final StartScreen startScreen;
     private @Nullable Features features;
 
     /** Builds no more than the start screen needs, so that the window is up early; {@link #furnish} adds the rest. */
-    MainWindow(Stage stage, Desktop desktop, Settings settings) {
+    MainWindow(Stage stage, Desktop desktop, Settings settings, GraphFinder finder) {
         this.stage = stage;
         this.desktop = desktop;
+        this.finder = finder;
         workspace.themeProperty().bindBidirectional(settings.themeProperty());
         workspace.themeProperty().subscribe(Theme::apply);
         filing = new Filing(stage, workspace, desktop, settings);
@@ -66,7 +68,7 @@ final class MainWindow {
     /** Builds the features, the menus and the workbench, unless that has been done. */
     Features furnish() {
         if (features == null) {
-            features = new Features(workspace, desktop, filing);
+            features = new Features(workspace, desktop, filing, finder);
             mount(features);
         }
         return features;
@@ -92,13 +94,15 @@ final class MainWindow {
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, request -> finishTyping.run());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.calibrating.abandon());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.analyses.abandon());
+        // After the calibration, whose end may start a search.
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.suggesting.abandon());
     }
 
     private void startFromData() {
-        DataLoader data = furnish().data;
-        List<Path> picked = data.pickFiles();
+        Features all = furnish();
+        List<Path> picked = all.data.pickFiles();
         if (!picked.isEmpty()) {
-            filing.opener().newGraph(() -> data.load(picked));
+            filing.opener().newGraph(() -> all.data.load(picked, all.draft::run));
         }
     }
 

@@ -10,6 +10,7 @@ import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Settings;
 import org.nmpcgraph.ui.filing.Opener;
+import org.nmpcgraph.ui.suggestions.GraphFinder;
 
 /** The window on a real desktop. */
 public class Studio extends Application {
@@ -20,7 +21,7 @@ public class Studio extends Application {
         NativeFilePicker files = new NativeFilePicker(stage);
         Desktop desktop = new Desktop(new Dialogs(stage), files, UserFolder.ofThisUser());
         Settings settings = new Settings(desktop.folder());
-        MainWindow window = new MainWindow(stage, desktop, settings);
+        MainWindow window = new MainWindow(stage, desktop, settings, GraphFinder.IMPROVER);
         settings.recentFilesProperty()
                 .subscribe(recent -> recent.stream().findFirst().ifPresent(files::startBeside));
         stage.show();

@@ -19,6 +19,7 @@ import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.graph.edit.Arrow;
 import org.nmpcgraph.model.Equations;
 import org.nmpcgraph.model.Systems;
 import org.nmpcgraph.series.Table;
@@ -71,7 +72,18 @@ class CalibrateAndPredictTest {
         assertThat(CliRun.of("calibrate", graph, data, "--out", folder.resolve("other.model.json"))
                         .out())
                 .startsWith("The data support this graph.")
-                .contains("The higher Inflow");
+                .contains("The higher Inflow")
+                .doesNotContain("improve");
+    }
+
+    @Test
+    void aPoorVerdictLeadsOnToImprove() {
+        Path wrong = folder.resolve("wrong.nmpc.json");
+        GraphFile.write(wrong, new Arrow("in", 0).flippedIn(Systems.storeGraph()));
+
+        assertThat(CliRun.of("calibrate", wrong, data, "--out", folder.resolve("wrong.model.json"))
+                        .out())
+                .contains("run: improve GRAPH");
     }
 
     @Test

@@ -8,10 +8,9 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.nmpcgraph.graph.ComponentType;
-import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.ui.canvas.CanvasRobot;
 import org.nmpcgraph.ui.document.Freshness;
+import org.nmpcgraph.ui.suggestions.GraphFinder;
 import org.testfx.util.WaitForAsyncUtils;
 
 /**
@@ -20,45 +19,62 @@ import org.testfx.util.WaitForAsyncUtils;
  */
 class TutorialPictures extends WindowTest {
     private static final Path IMAGES = Path.of("docs", "images");
+    private static final Path DATA = Path.of("sample-graphs", "advertising-simulated.csv");
+    private static final int DATASETS_WITH_AN_OVERLAY = 5;
     private static final int FADING_MILLIS = 600;
 
     @Test
-    void ofAGraphDrawnFromNothing() throws IOException {
+    void ofADraftFromData() throws IOException {
+        search.behaveLike(GraphFinder.IMPROVER);
         photograph(".start-screen .page", "tutorial-start");
+        files.willPick(DATA);
+        answer("Start from data…");
+        answer("Sales");
+        answer("Draft a graph");
+        await(() -> lookup("#suggestion-chart").tryQuery().isPresent());
+        photograph(".root", "tutorial-draft");
+    }
+
+    @Test
+    void ofAFirstGuessImproved() throws IOException {
+        search.behaveLike(GraphFinder.IMPROVER);
         answer("New graph");
         CanvasRobot canvas = new CanvasRobot(this);
-        canvas.drawSoilGraph("Precipitation", "Sunshine", "Soil moisture");
-        Graph untidy = onFx(workspace::graph);
-        answer("Tidy layout");
-        await(() -> !workspace.graph().equals(untidy));
+        canvas.addParameter("Advertising", canvas.pointInView(0.2, 0.3));
+        canvas.addParameter("Price", canvas.pointInView(0.2, 0.7));
+        canvas.addParameter("Sales", canvas.pointInView(0.8, 0.5));
+        canvas.link("Advertising", "Sales", "The higher Advertising, the higher Sales");
+        canvas.link("Price", "Sales", "The higher Price, the lower Sales");
         awaitText("Well formed");
         photograph("#canvas", "tutorial-graph");
-
-        files.willPick(Path.of("sample-graphs", "soil-moisture-simulated.csv"));
+        files.willPick(DATA);
         choose("Load data…");
-        awaitText("Data: soil-moisture");
-        photograph(".panels", "tutorial-data");
-        answer("Treat as totals");
-
+        awaitText("Data: advertising");
         clickOn("#calibrate");
         awaitForecast();
         photograph(".panels", "tutorial-forecast");
+
+        clickOn("#suggestions-tab");
+        awaitText("Accept");
+        await(() -> !textOnScreen().contains("Stop"));
+        String last =
+                onFx(() -> "#suggestion-" + lookup(".suggestion").queryAll().size());
+        moveTo(last);
+        await(() -> plotOf("#suggestion-chart").getDatasetCount() == DATASETS_WITH_AN_OVERLAY);
+        save(".root", "tutorial-suggestions");
+        clickOn(last + " .button");
+        await(() -> workspace.freshness() == Freshness.CURRENT);
+
+        clickOn("#prediction-tab");
+        awaitForecast();
         drag("#what-if .driver .slider .thumb").moveBy(-60, 0).drop();
         photograph(".panels", "tutorial-what-if");
-
         clickOn("#hypotheses-tab");
         photograph(".panels", "tutorial-verdict");
         answer("Backtest");
         answer("Run backtest");
         awaitText("Rows ahead");
         photograph(".panels", "tutorial-backtest");
-
-        answer("Verdict");
-        canvas.click(canvas.arrowOf(onFx(this::modulatorId), 0));
-        clickOn("#calibrate");
-        await(() -> workspace.freshness() == Freshness.CURRENT);
-        clickOn("#hypotheses-tab");
-        photograph(".panels", "tutorial-wrong");
     }
 
     @Test
@@ -71,17 +87,13 @@ class TutorialPictures extends WindowTest {
         photograph(".root", "window");
     }
 
-    private String modulatorId() {
-        return workspace.graph().components().stream()
-                .filter(component -> ComponentType.of(component) == ComponentType.MODULATOR)
-                .findFirst()
-                .orElseThrow()
-                .id();
-    }
-
     /** Saves the node as it is shown, with the pointer out of the way. */
     private void photograph(String query, String name) throws IOException {
         moveTo(stage.getWidth() - 1, 1);
+        save(query, name);
+    }
+
+    private void save(String query, String name) throws IOException {
         sleep(FADING_MILLIS);
         WaitForAsyncUtils.waitForFxEvents();
         Image image = onFx(() -> lookup(query).<Node>query().snapshot(null, null));

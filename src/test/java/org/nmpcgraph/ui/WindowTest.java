@@ -20,11 +20,13 @@ import org.nmpcgraph.ui.prediction.PredictionPanel;
 
 /** Launches the whole window for each test. */
 public abstract class WindowTest extends FxTest {
+    protected final ScriptedSearch search = new ScriptedSearch();
+
     protected Workspace workspace;
 
     @BeforeEach
     protected final void launch() {
-        MainWindow window = onFx(() -> new MainWindow(stage, desktop, new Settings(desktop.folder())));
+        MainWindow window = onFx(() -> new MainWindow(stage, desktop, new Settings(desktop.folder()), search));
         workspace = window.workspace();
         showStage();
         onFx(window::furnish);

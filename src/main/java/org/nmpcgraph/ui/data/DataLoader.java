@@ -74,6 +74,15 @@ public final class DataLoader {
         files.forEach(file -> enqueue(() -> read(file.toAbsolutePath().normalize())));
     }
 
+    /** {@code afterwards} runs once each file has been read or given up, unless the reading is cancelled. */
+    public void load(List<Path> files, Runnable afterwards) {
+        load(files);
+        enqueue(() -> {
+            next();
+            afterwards.run();
+        });
+    }
+
     ProgressStrip progressStrip() {
         return ProgressStrip.of(worker, this::cancel);
     }

@@ -9,7 +9,7 @@ import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.document.DataSource;
 
 /** The reader's sentences as the window shows them. */
-final class Notices {
+public final class Notices {
     private static final Pattern COMMAND_LINE_HINT = Pattern.compile(" \\(--[a-z -]+\\)");
 
     private Notices() {}
@@ -28,7 +28,7 @@ final class Notices {
     }
 
     /** Messages name the command line's option in brackets, where the window has a control. */
-    static String withoutOptions(String text) {
+    public static String withoutOptions(String text) {
         return COMMAND_LINE_HINT.matcher(text).replaceAll("");
     }
 }

@@ -7,7 +7,8 @@ public enum Panel {
     CALIBRATION("Calibration"),
     PREDICTION("Prediction"),
     HYPOTHESES("Hypotheses"),
-    LOOPS("Loops");
+    LOOPS("Loops"),
+    SUGGESTIONS("Suggestions");
 
     private final String title;
 

@@ -11,12 +11,18 @@ import org.nmpcgraph.ui.problems.ProblemsPanel;
 
 /** The canvas and the four panels that go with it, all on one workspace. */
 public record GraphEditor(
-        GraphCanvas canvas, Palette palette, Inspector inspector, ProblemsPanel problems, LoopsPanel loops) {
+        Drawing drawing,
+        GraphCanvas canvas,
+        Palette palette,
+        Inspector inspector,
+        ProblemsPanel problems,
+        LoopsPanel loops) {
 
     public static GraphEditor on(Workspace workspace) {
         Drawing drawing = new Drawing(workspace);
         GraphCanvas canvas = new GraphCanvas(drawing);
         return new GraphEditor(
+                drawing,
                 canvas,
                 new Palette(canvas),
                 new Inspector(drawing),

@@ -19,15 +19,19 @@ import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.suggestions.VerdictLead;
 
 /** The latest calibration's verdict with its reasons, beside the finding for each link. */
 final class VerdictPage extends BorderPane {
     private final Workspace workspace;
     private final Action calibrate;
+    private final Node lead;
 
     VerdictPage(Workspace workspace, Action calibrate) {
         this.workspace = workspace;
         this.calibrate = calibrate;
+        lead = new VerdictLead(
+                workspace, verdict -> "The graph may only lack a part, such as a delay or a hidden store.");
         workspace.documentProperty().map(Document::model).subscribe(model -> show());
         workspace.freshnessProperty().subscribe((before, after) -> show());
     }
@@ -38,7 +42,7 @@ final class VerdictPage extends BorderPane {
         setTop(
                 freshness.isOutOfDate()
                         ? Banner.warning("This verdict is out of date: " + freshness.reason(), calibrate)
-                        : null);
+                        : lead);
         setCenter(model.map(calibrated -> reasons(calibrated.assessment())).orElseGet(this::invitation));
         setRight(model.filter(calibrated -> !calibrated.assessment().links().isEmpty())
                 .map(calibrated -> new FindingList(workspace, calibrated))

@@ -1,0 +1,104 @@
+package org.nmpcgraph.ui.suggestions;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.nmpcgraph.calibration.CalibrationListener;
+import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.improvement.Change;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.picture.layout.Room;
+import org.nmpcgraph.series.Table;
+import org.nmpcgraph.ui.canvas.Drawing;
+import org.nmpcgraph.ui.common.SoleWorker;
+import org.nmpcgraph.ui.document.Fingerprint;
+import org.nmpcgraph.ui.document.Workspace;
+
+/** Shows the suggestion that is pointed at as a ghost, and works out its forecast until the pointer moves on. */
+final class SuggestionPreview {
+
+    /** How far the forecast of the suggestion has come. */
+    sealed interface Glimpse {}
+
+    enum Pending implements Glimpse {
+        NOTHING_POINTED_AT,
+        COMPUTING
+    }
+
+    record Foreseen(Change change, Forecast forecast) implements Glimpse {}
+
+    record Unforeseeable(String reason) implements Glimpse {}
+
+    private final Drawing drawing;
+    private final Workspace workspace;
+    private final ModelShelf shelf;
+    private final ObservableValue<CalibrationOptions> options;
+    private final SoleWorker worker = new SoleWorker();
+    private final ObjectProperty<Glimpse> glimpse = new SimpleObjectProperty<>(Pending.NOTHING_POINTED_AT);
+
+    SuggestionPreview(Drawing drawing, ModelShelf shelf, ObservableValue<CalibrationOptions> options) {
+        this.drawing = drawing;
+        workspace = drawing.workspace();
+        this.shelf = shelf;
+        this.options = options;
+    }
+
+    ObservableValue<Glimpse> glimpseProperty() {
+        return glimpse;
+    }
+
+    /** The forecast has the origin, the rows and the scenario of the present one, if there is one. */
+    void show(Change change, Optional<Prospect> present) {
+        Graph graph = Adoption.of(change.graph(), drawing.graph());
+        Table table = workspace.document().data().table().orElseThrow();
+        CalibrationOptions chosen = options.getValue();
+        Consumer<LastModel> foresee = model -> run(
+                () -> forecastOf(model.model(), table, present),
+                forecast -> glimpse.set(new Foreseen(change, forecast)));
+        workspace.previewProperty().set(Optional.of(graph));
+        glimpse.set(Pending.COMPUTING);
+        shelf.find(graph, chosen)
+                .ifPresentOrElse(
+                        foresee,
+                        () -> run(() -> calibrate(Room.makeFor(graph), table, chosen), model -> {
+                            shelf.put(model, chosen);
+                            foresee.accept(model);
+                        }));
+    }
+
+    void clear() {
+        worker.cancel();
+        workspace.previewProperty().set(Optional.empty());
+        glimpse.set(Pending.NOTHING_POINTED_AT);
+    }
+
+    private <T> void run(Callable<T> work, Consumer<T> onResult) {
+        worker.run("Trying a suggestion", work, onResult, reason -> glimpse.set(new Unforeseeable(reason)));
+    }
+
+    /** Cancelling the worker interrupts it. */
+    private static LastModel calibrate(Graph graph, Table table, CalibrationOptions options) {
+        return new LastModel(
+                HypothesisTest.run(graph, table, options, CalibrationListener.SILENT),
+                Optional.of(Fingerprint.of(graph, table)));
+    }
+
+    private static Forecast forecastOf(Model model, Table table, Optional<Prospect> present) {
+        return present.map(
+                        prospect -> new Horizon(OptionalInt.of(prospect.outset().origin()), OptionalInt.of(0))
+                                .outset(model, prospect.outset().table())
+                                .forecast(prospect.scenario()))
+                .orElseGet(() -> Horizon.AUTOMATIC.outset(model, table).forecast(Scenario.AS_IN_DATA));
+    }
+}
