@@ -12,8 +12,6 @@ import org.nmpcgraph.model.simulation.Constants;
 
 /** Settles how a fit's functions go on beyond the history, which no fit can tell. */
 public final class BeyondTheData {
-    /** A bend at the edge of the data rests on few rows, so the slope there counts no more than the mean slope. */
-    private static final double TOWARDS_MEAN = 0.25;
 
     /** A driver that rises or falls with time as closely as this stands for time itself. */
     private static final double CLOCKLIKE = 0.999;
@@ -42,11 +40,11 @@ public final class BeyondTheData {
                 if (driver.filter(BeyondTheData::isConstant).isPresent()) {
                     function = function.heldAt(input, driver.get()[0]);
                 }
-                double towards = TOWARDS_MEAN;
+
                 outlooks.add(
                         driver.filter(values -> isClocklike(times, values)).isPresent()
-                                ? Margins.Outlook.damped(towards)
-                                : Margins.Outlook.steady(towards));
+                                ? Margins.Outlook.DAMPED
+                                : Margins.Outlook.STEADY);
             }
             constants = constants.withFunction(link, Margins.around(function, outlooks));
         }

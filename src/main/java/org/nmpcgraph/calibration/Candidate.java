@@ -8,7 +8,7 @@ public record Candidate(Kind kind, Constants constants, NoiseModel noise) {
     /** The ways to fit. None is best on all data, so each gets the weight that its forecasts earn. */
     public enum Kind {
         /** Curves as bent as the history asks, fitted to one run through all of it. */
-        BENT_FREE(8),
+        BENT_FREE(12),
         /** The same, fitted to the filter's innovations: to what each row adds to those before it. */
         BENT_BY_INNOVATIONS(1),
         STRAIGHT_FREE(2),

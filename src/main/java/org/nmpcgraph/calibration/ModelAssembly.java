@@ -62,7 +62,12 @@ final class ModelAssembly {
         this.ensemble = ensemble;
         network = problem.network();
         stopped = workers.stopped();
-        regulations = stopped ? List.of() : regulationsThatMatter(best);
+        double[] freeErrors = freeErrors(best);
+        regulations = stopped
+                ? List.of()
+                : Regulation.allIn(ensemble.problem()).stream()
+                        .filter(found -> freeErrors[problem.outputs().indexOf(found.output())] > CLOSE_FREE_RUN)
+                        .toList();
         List<Hindcasts> trials = ensemble.trials().stream()
                 .map(trial -> Hindcasts.of(trial, ensemble.problem(), workers))
                 .toList();
@@ -81,7 +86,8 @@ final class ModelAssembly {
                                 .toList(),
                 rows - 1,
                 new Hindcaster(ensemble.problem(), ensemble.substeps(), workers));
-        Weighing weighing = new Weighing(ensemble.problem(), eligibleKinds(), trials, ofMembers);
+        Weighing weighing =
+                new Weighing(ensemble.problem(), eligibleKinds(), trials, ofMembers, Errors.mean(freeErrors));
         double[] weights = weighing.weightsOf(members);
         unseen = trials.stream()
                 .flatMap(trial -> trial.pooled(weighing.weightsOf(trial.members())).stream())
@@ -106,13 +112,12 @@ final class ModelAssembly {
                         ofMembers.results().get(index)));
     }
 
-    private List<Regulation> regulationsThatMatter(BestSoFar best) {
-        double[][] residuals =
-                problem.residuals(best.freeRunOf(ensemble.members().get(0).constants(), ensemble.substeps()));
-        return Regulation.allIn(ensemble.problem()).stream()
-                .filter(found ->
-                        Errors.rootMeanSquare(residuals[problem.outputs().indexOf(found.output())]) > CLOSE_FREE_RUN)
-                .toList();
+    /** Of the first member, for each output. */
+    private double[] freeErrors(BestSoFar best) {
+        Trajectory run = best.freeRunOf(ensemble.members().get(0).constants(), ensemble.substeps());
+        return Arrays.stream(ensemble.problem().residuals(run))
+                .mapToDouble(Errors::rootMeanSquare)
+                .toArray();
     }
 
     /** Under regulation the free fits are passed over, however well they forecast the regulated record. */

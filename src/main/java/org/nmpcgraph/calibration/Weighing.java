@@ -6,16 +6,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.Candidate.Kind;
+import org.nmpcgraph.model.Errors;
 
 /**
  * The weight of each kind of fit, by how its members forecast.
  *
  * <p>A trial has seen less than the model and not what it forecasts; the model has seen all. Either alone misleads, the
- * first against bends and the second for them, so both count alike.
+ * first against bends and the second for them, so both count. But bends are trusted only as far as the record comes
+ * back to the same levels: in one long sweep, a bend may stand in for any drift.
  */
 final class Weighing {
     /** A kind's weight falls with this power of each of its three errors: unseen, seen, and from row to row. */
     private static final double POWER = 3;
+
+    /** Errors that are like white noise settle the matter more firmly: the power is at least this for each. */
+    private static final double POWER_PER_WHITE_ERROR = 0.3;
+
+    /** Bends are fully trusted once each output's course is worth so many independent values. */
+    private static final double RETURNS_FOR_BENDS = 12;
+
+    /** Where a free run misses more than this share of the spread, no kind has a head start. */
+    private static final double POOR_FREE_RUN = 0.5;
 
     /** A kind with less weight would cost more time than it changes the forecast. */
     private static final double LEAST_WEIGHT = 0.03;
@@ -23,11 +34,19 @@ final class Weighing {
     private final FitProblem problem;
     private final Map<Kind, Double> weights = new EnumMap<>(Kind.class);
 
-    /** Only the given kinds get any. */
-    Weighing(FitProblem problem, List<Kind> kinds, List<Hindcasts> unseen, Hindcasts seen) {
+    /** Only the given kinds get any. The free error is that of the best bent fit, in standard deviations. */
+    Weighing(FitProblem problem, List<Kind> kinds, List<Hindcasts> unseen, Hindcasts seen, double freeError) {
         this.problem = problem;
+        double power = Math.max(POWER, POWER_PER_WHITE_ERROR * whiteErrors(kinds.get(0), unseen));
+        double returns = Arrays.stream(problem.measured())
+                .mapToDouble(Errors::returns)
+                .min()
+                .orElseThrow();
+        double trust = Math.pow(Math.min(1, returns / RETURNS_FOR_BENDS), 3);
         double[] scores = kinds.stream()
-                .mapToDouble(kind -> Math.log(kind.priorWeight()) - POWER * logErrorsOf(kind, unseen, seen))
+                .mapToDouble(kind ->
+                        (freeError > POOR_FREE_RUN ? 0 : Math.log(kind.priorWeight() * (kind.isStraight() ? 1 : trust)))
+                                - power * (logErrorsOf(kind, unseen) + trust * logErrorOf(kind, List.of(seen))))
                 .toArray();
         double best = Arrays.stream(scores).max().orElseThrow();
         double[] shares =
@@ -58,12 +77,25 @@ final class Weighing {
                 .toArray();
     }
 
-    private double logErrorsOf(Kind kind, List<Hindcasts> unseen, Hindcasts seen) {
+    /** How many errors the first trial's longest forecast is worth, counted harshly since persistence hides from view. */
+    private double whiteErrors(Kind kind, List<Hindcasts> unseen) {
+        return unseen.stream()
+                .flatMap(trial -> trial.pooled(sharedOut(Map.of(kind, 1.0), trial.members())).stream())
+                .limit(1)
+                .flatMap(hindcast -> IntStream.range(0, problem.outputs().size())
+                        .mapToObj(output -> hindcast.errorsIn(problem, output)))
+                .filter(errors -> Errors.count(errors) > 0)
+                .mapToDouble(errors -> Errors.count(errors) / Math.pow(Errors.persistence(errors), 2))
+                .min()
+                .orElse(0);
+    }
+
+    private double logErrorsOf(Kind kind, List<Hindcasts> unseen) {
         double surprise = unseen.stream()
                 .mapToDouble(trial -> surpriseOf(kind, trial))
                 .average()
                 .orElse(0);
-        return logErrorOf(kind, unseen) + logErrorOf(kind, List.of(seen)) + surprise;
+        return logErrorOf(kind, unseen) + surprise;
     }
 
     private double logErrorOf(Kind kind, List<Hindcasts> all) {

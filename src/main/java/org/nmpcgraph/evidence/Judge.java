@@ -15,7 +15,7 @@ import org.nmpcgraph.model.Structure;
 
 /** Gives the verdict, from the forecasts of held-back data and from the findings on the links. */
 final class Judge {
-    static final int FEWEST_HELD_BACK_VALUES = 20;
+    static final int FEWEST_HELD_BACK_VALUES = 12;
 
     private Judge() {}
 
@@ -89,7 +89,8 @@ final class Judge {
         if (fails(grades, contradicted, driversMatter)) {
             return supply == RecordSupply.SCARCE ? Verdict.UNDETERMINED : Verdict.REJECTED;
         }
-        if (grades.isEmpty()) {
+        // Forecasts that win with no link to thank for it have been lucky.
+        if (grades.isEmpty() || (!links.isEmpty() && links.stream().allMatch(link -> link.finding() == Finding.FLAT))) {
             return Verdict.UNDETERMINED;
         }
         boolean holds = grades.equals(Set.of(Skill.Grade.GOOD)) && driversMatter && !contradicted;

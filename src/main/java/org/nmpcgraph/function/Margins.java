@@ -46,20 +46,24 @@ public final class Margins {
         }
     }
 
-    /**
-     * How a function goes on along one input.
-     *
-     * @param towardsMean how far its slope at the edge gives way to its mean slope, from 0 to 1
-     * @param fading the share of that slope that is left at each of the added knots, going outwards
-     */
-    public record Outlook(double towardsMean, double[] fading) {
-        public static Outlook steady(double towardsMean) {
-            return new Outlook(towardsMean, new double[] {1, 1, 1});
+    /** How a function goes on along one input. */
+    public enum Outlook {
+        /** With the slope that it has at the edge. */
+        STEADY(1, 1),
+        /** The slope falls to a quarter within half a span, and to all but nothing within two. */
+        DAMPED(0.25, 0.01);
+
+        private final double inside;
+        private final double outside;
+
+        Outlook(double inside, double outside) {
+            this.inside = inside;
+            this.outside = outside;
         }
 
-        /** The slope falls to a quarter within half a span, and to all but nothing within two. */
-        public static Outlook damped(double towardsMean) {
-            return new Outlook(towardsMean, new double[] {1, 0.25, 0.01});
+        /** The share of the slope that is left at an added knot, counted outwards from 0. */
+        double shareAt(int knot) {
+            return knot == 0 ? 1 : knot == 1 ? inside : outside;
         }
     }
 
@@ -67,6 +71,9 @@ public final class Margins {
 
     /** Takes a function of standard scores and an outlook for each input, and leaves it as it is within its knots. */
     public static MonotoneFunction around(MonotoneFunction function, List<Outlook> outlooks) {
+        if (function instanceof Curve && outlooks.get(0) == Outlook.STEADY) {
+            return function;
+        }
         Axis first = function.axes().get(0);
         Axis last = function.axes().get(function.axes().size() - 1);
         int width = function.size() / first.size();
@@ -111,11 +118,10 @@ public final class Margins {
             int moved = REACHES.length + edge;
             more[moved] = columns.inOrder(plus(rows[edge], (wide.anchor(moved) - anchor) / gap, lastStep));
             double atEdge = columns.sumOf(lastStep) / (gap * columns.sumOf(rises));
-            double mean = 1 / (along.knots().high() - along.knots().low());
-            double pace = Double.isFinite(atEdge) ? atEdge + outlook.towardsMean() * (mean - atEdge) : mean;
+            double pace = Double.isFinite(atEdge) ? atEdge : 0;
             for (int row = moved + outwards; row >= 0 && row < more.length; row += outwards) {
                 double distance = wide.anchor(row) - wide.anchor(row - outwards);
-                double fading = outlook.fading()[Math.abs(row - moved) - 1];
+                double fading = outlook.shareAt(Math.abs(row - moved) - 1);
                 more[row] = columns.inOrder(plus(more[row - outwards], fading * pace * distance, rises));
             }
         }

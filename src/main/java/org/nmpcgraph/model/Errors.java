@@ -89,6 +89,13 @@ public final class Errors {
         return sum;
     }
 
+    /** How many independent values a series is worth: about how often it comes back to its mean. At least 1. */
+    public static double returns(double[] values) {
+        double[] scores =
+                Arrays.stream(values).map(Scale.of(values)::toStandard).toArray();
+        return Math.max(1, count(scores) / persistence(scores));
+    }
+
     private static double lagProduct(double[] values, int lag) {
         double sum = 0;
         for (int index = lag; index < values.length; index++) {

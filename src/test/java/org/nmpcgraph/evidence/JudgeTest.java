@@ -180,7 +180,7 @@ class JudgeTest {
         assertThat(assessment.verdict()).isEqualTo(Verdict.SUPPORTED);
         assertThat(assessment.reasons()).last().asString().contains("no effect", "Heat");
         assertThat(assess(AMPLE, List.of(GOOD), List.of(heat(Finding.FLAT))).verdict())
-                .isEqualTo(Verdict.WEAK);
+                .isEqualTo(Verdict.UNDETERMINED);
     }
 
     private static Verdict verdict(FitSummary summary, Skill... skills) {

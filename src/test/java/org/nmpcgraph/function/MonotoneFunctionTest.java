@@ -34,7 +34,7 @@ class MonotoneFunctionTest {
     void isStrictlyMonotoneFarBeyondItsKnots(@ForAll long seed, @ForAll boolean withMargins) {
         SplittableRandom random = new SplittableRandom(seed);
         MonotoneFunction function = withMargins
-                ? Margins.around(anyFunction(random), List.of(Margins.Outlook.damped(0), Margins.Outlook.steady(0.5)))
+                ? Margins.around(anyFunction(random), List.of(Margins.Outlook.DAMPED, Margins.Outlook.STEADY))
                 : anyFunction(random);
         for (double reach : new double[] {2, 20, 1e4}) {
             double[] point = random.doubles(2, -reach, reach).toArray();
@@ -99,7 +99,7 @@ class MonotoneFunctionTest {
         double first = point[0];
         double second = point[point.length - 1];
 
-        assertThat(Margins.around(function, Collections.nCopies(2, Margins.Outlook.steady(1)))
+        assertThat(Margins.around(function, Collections.nCopies(2, Margins.Outlook.STEADY))
                         .value(first, second))
                 .isCloseTo(function.value(first, second), within(0.01));
     }
@@ -108,25 +108,16 @@ class MonotoneFunctionTest {
     void marginsKeepAProductAProduct() {
         MonotoneFunction product = Margins.around(
                 MonotoneFunction.following(SQUARE, (x, y) -> (x + 3) * (y + 3)),
-                Collections.nCopies(2, Margins.Outlook.steady(0)));
+                Collections.nCopies(2, Margins.Outlook.STEADY));
 
         assertThat(product.value(2.5, 0.1)).isCloseTo(5.5 * 3.1, within(1e-9));
         assertThat(product.value(2.5, -1)).isCloseTo(5.5 * 2, within(1e-9));
     }
 
     @Test
-    void marginsLeanFromTheSlopeAtEachEndTowardsTheMeanSlope() {
-        MonotoneFunction curve = MonotoneFunction.following(SQUARE.subList(0, 1), (x, unused) -> x * x + x);
-        MonotoneFunction leaning = Margins.around(curve, List.of(Margins.Outlook.steady(0.5)));
-
-        assertThat(leaning.value(11, 0)).isCloseTo(2 + (3 + 2) / 2.0 * 10, within(0.01));
-        assertThat(leaning.value(-1, 0)).isCloseTo(-(1 + 2) / 2.0, within(0.01));
-    }
-
-    @Test
     void dampedMarginsAllButLevelOff() {
         MonotoneFunction line = MonotoneFunction.following(SQUARE.subList(0, 1), (x, unused) -> x);
-        MonotoneFunction damped = Margins.around(line, List.of(Margins.Outlook.damped(0)));
+        MonotoneFunction damped = Margins.around(line, List.of(Margins.Outlook.DAMPED));
 
         assertThat(damped.value(1.5, 0)).isCloseTo(1 + 0.5 * (1 + 0.25) / 2, within(0.01));
         assertThat(damped.value(5, 0) - damped.value(4, 0)).isCloseTo(0.01, within(1e-6));

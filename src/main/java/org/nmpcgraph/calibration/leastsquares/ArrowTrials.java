@@ -210,7 +210,7 @@ public final class ArrowTrials {
 
     private Tried tryArrow(Arrow arrow) {
         ArrowRemoval alone = ArrowRemoval.of(fitter, drawn, arrow, Set.of());
-        if (alone.cost() > WORTH_TURNING) {
+        if (alone.cost() > WORTH_TURNING || !alone.isOfFit()) {
             return new Tried(arrow, alone, drawn, 0);
         }
         NoisyFit turned = turned(arrow, alone.fit());
@@ -229,11 +229,13 @@ public final class ArrowTrials {
         for (Tried one : tried.stream()
                 .sorted(Comparator.comparingDouble(one -> one.alone().cost()))
                 .toList()) {
-            ArrowRemoval removal = gone.isEmpty() || one.alone().cost() > NEEDED
+            ArrowRemoval removal = gone.isEmpty()
+                            || one.alone().cost() > NEEDED
+                            || !one.alone().isOfFit()
                     ? one.alone()
                     : ArrowRemoval.of(fitter, rest, one.arrow(), gone);
             costs.put(one.arrow(), removal.cost());
-            if (removal.cost() <= NEEDED) {
+            if (removal.cost() <= NEEDED && removal.isOfFit()) {
                 gone.add(one.arrow());
                 rest = removal.fit();
             }

@@ -26,9 +26,10 @@ final class EffectSizes {
     /** The jackknife leaves out each of so many folds in turn. */
     private static final int FOLDS = 6;
 
-    /** The 95% points of Student's t for the jackknife, and of the normal distribution. */
-    private static final double JACKKNIFE_FACTOR = 2.015;
+    /** The 95% point of Student's t for the folds, and a fifth more, since they share their noise and their smoothing. */
+    private static final double JACKKNIFE_FACTOR = 1.2 * 2.015;
 
+    /** The 95% point of the normal distribution. */
     private static final double NORMAL_FACTOR = 1.645;
 
     /** Roughness is relative to a function's size, so a quite flat one would be held stiff in every direction. */

@@ -69,7 +69,7 @@ final class Fitter {
                 recipe.guidance() instanceof Guidance.Innovations ? problem : Screening.of(problem, visited);
         Penalty penalty =
                 new Penalty(placed, complexity.smoothing(), StartPrior.of(problem, placed, visited, recipe.substeps()));
-        Objective objective = new Objective(screened, recipe, guide, penalty, workers);
+        Objective objective = new Objective(screened, recipe, guide, visited, penalty, workers);
         LevenbergMarquardt minimiser = new LevenbergMarquardt(objective, placed, new MonotoneStep(placed, heldFlat));
         Objective.Point best = minimiser.minimise(mostSteps, constants -> watcher.accept(constants, recipe.substeps()));
         if (Double.isInfinite(best.value())) {

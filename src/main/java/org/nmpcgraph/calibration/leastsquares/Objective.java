@@ -11,6 +11,7 @@ import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Trajectory;
 
 /**
  * What one stage minimises: for each output its number of independent records times the logarithm of its mean weighted
@@ -37,8 +38,14 @@ final class Objective {
      */
     record Point(Constants constants, double[] variances, double value) {}
 
-    /** With no guide the run is free, and all rows count alike. */
-    Objective(FitProblem problem, Recipe recipe, @Nullable FilteredRun guide, Penalty penalty, Workers workers) {
+    /** With no guide the run is free, and the values that it visited weigh its rows. */
+    Objective(
+            FitProblem problem,
+            Recipe recipe,
+            @Nullable FilteredRun guide,
+            Trajectory visited,
+            Penalty penalty,
+            Workers workers) {
         this.problem = problem;
         this.penalty = penalty;
         run = new GuidedRun(problem, recipe.substeps(), guide, workers);
@@ -46,8 +53,10 @@ final class Objective {
         records = Arrays.stream(problem.measured()).mapToInt(Errors::count).toArray();
         weights = new double[records.length][problem.timeline().rows()];
         for (int output = 0; output < records.length; output++) {
-            Arrays.fill(weights[output], 1);
-            if (guide != null) {
+            if (guide == null) {
+                weights[output] =
+                        LevelWeights.of(problem.measured()[output], visited.of(problem.outputNodes()[output]));
+            } else {
                 weigh(guide.updates()[output], weights[output]);
             }
         }

@@ -88,6 +88,13 @@ public final class Timeline {
                 .toList();
     }
 
+    /** The same, but that a node which reads from the data reads other scores. */
+    public Timeline withSeriesAt(Network network, int node, double[] scores) {
+        double[][] changed = series.clone();
+        changed[network.slot[node]] = scores;
+        return new Timeline(times, changed, between);
+    }
+
     public int rows() {
         return times.length;
     }
