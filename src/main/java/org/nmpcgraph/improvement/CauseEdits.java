@@ -151,8 +151,11 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
 
     private Stream<Edit> secondPaths() {
         Delay delay = links().stream().map(Coupling::delay).findFirst().orElse(Delay.NONE);
+        boolean accumulates =
+                links().stream().anyMatch(link -> link.kind() == Coupling.Kind.INTEGRATIVE && link.straight());
         return Arrays.stream(Route.values())
-                .filter(route -> route.suits(outlet) && route != (outlet.buildsUp() ? Route.RATE : Route.AT_ONCE))
+                .filter(route -> route != Route.ACCUMULATING || !accumulates)
+                .filter(route -> route.suits(outlet, rows) && route != (outlet.buildsUp() ? Route.RATE : Route.AT_ONCE))
                 .map(route -> secondPath(route, route.add(outlet, cause, outlet.signOf(cause), delay)));
     }
 

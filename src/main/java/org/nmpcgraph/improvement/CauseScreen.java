@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.model.Errors;
@@ -17,6 +18,8 @@ import org.nmpcgraph.series.Column;
 final class CauseScreen {
     static final int LONGEST_LAG = 30;
 
+    private static final double VALLEY_MARGIN = 4;
+
     /** A lag is at most this share of the rows. */
     private static final int ROWS_PER_LAG = 10;
 
@@ -26,7 +29,11 @@ final class CauseScreen {
      * @param strength its squared score, less what picking the lag would gain by chance
      * @param turns whether it is the distance from the middle that matches, as in a valley
      */
-    record Lead(double strength, Sign sign, int lag, boolean turns) {}
+    record Lead(double strength, Sign sign, int lag, boolean turns) {
+        boolean isLike(Lead other) {
+            return sign == other.sign && lag == other.lag && turns == other.turns;
+        }
+    }
 
     private final double[] scores;
     private final int longestLag;
@@ -48,9 +55,12 @@ final class CauseScreen {
                 leads.add(lead(series, lag, lag == 0 ? 0 : 2 * Math.log(longestLag), false));
             }
         }
-        leads.add(lead(distances, 0, 2, true));
-        leads.add(lead(changesOf(distances), 0, 2, true));
-        return Collections.max(leads, Comparator.comparingDouble(Lead::strength));
+        Lead monotone = Collections.max(leads, Comparator.comparingDouble(Lead::strength));
+        // A skewed cause matches by its distance too, so a valley has to match far better.
+        return Stream.of(lead(distances, 0, 2, true), lead(changesOf(distances), 0, 2, true))
+                .max(Comparator.comparingDouble(Lead::strength))
+                .filter(turning -> turning.strength() > VALLEY_MARGIN * Math.max(monotone.strength(), 1))
+                .orElse(monotone);
     }
 
     private Lead lead(double[] series, int lag, double byChance, boolean turns) {

@@ -19,6 +19,10 @@ record Edit(Change.Kind kind, String key, String sentence, Graph graph, Optional
         this(kind, kind + " " + about, sentence, graph, Optional.empty(), 1);
     }
 
+    boolean accumulates() {
+        return key.endsWith(" " + Route.ACCUMULATING);
+    }
+
     boolean replaces(Edit earlier) {
         return key.contains(VARIANT) && earlier.key.startsWith(key.substring(0, key.indexOf(VARIANT) + 1));
     }

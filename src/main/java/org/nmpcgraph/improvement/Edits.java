@@ -26,7 +26,8 @@ final class Edits {
             int index = byOutput.size();
             CauseScreen screen = new CauseScreen(run.map(filtered -> filtered.scoresOf(index))
                     .orElse(fit.problem().measured()[index]));
-            byOutput.add(on(new Outlet(graph, output), screen, rows).toList());
+            byOutput.add(on(new Outlet(graph, output), screen, new CauseScreen(fit.errorsOf(index)), rows)
+                    .toList());
         }
         Set<String> seen = new HashSet<>();
         return IntStream.range(0, byOutput.stream().mapToInt(List::size).max().orElse(0))
@@ -48,7 +49,7 @@ final class Edits {
                 .toList();
     }
 
-    private static Stream<Edit> on(Outlet outlet, CauseScreen screen, SearchRows rows) {
+    private static Stream<Edit> on(Outlet outlet, CauseScreen screen, CauseScreen slowScreen, SearchRows rows) {
         Stream<Edit> ofCauses = outlet.causes().stream()
                 .flatMap(cause -> new CauseEdits(outlet, cause, rows)
                         .all(screen.leadOf(rows.valuesOf(outlet.graph(), cause), true)
@@ -57,7 +58,7 @@ final class Edits {
                 outlet.causes().isEmpty() ? new CauseEdits(outlet, outlet.output(), rows).flips() : Stream.empty();
         return Stream.of(
                         new OutputEdits(outlet).all(),
-                        new NewCauses(outlet, rows, screen).all(),
+                        new NewCauses(outlet, rows, screen, slowScreen).all(),
                         ownFlip,
                         new InteractionEdits(outlet, rows).all(),
                         ofCauses)

@@ -86,7 +86,7 @@ final class GraphSearch {
 
     private boolean improveOnce() {
         List<Edit> edits = Edits.of(graph, fit, rows);
-        Referee referee = new Referee(fit, fit.deviance(), edits.size());
+        Referee referee = new Referee(fit, edits.size(), workers);
         List<Edit> recalled = edits.stream()
                 .filter(edit -> promises.getOrDefault(edit.key(), 0.0) > 0)
                 .sorted(Comparator.comparingDouble(edit -> -promises.getOrDefault(edit.key(), 0.0)))
@@ -99,7 +99,7 @@ final class GraphSearch {
         List<Look> looks = new ArrayList<>(workers.map(chosen, edit -> lookAt(edit, referee)));
         spent += looks.size();
         looks.forEach(look -> promises.put(look.edit().key(), look.promise()));
-        looks.removeIf(look -> !Referee.isPromising(look.edit(), look.promise()));
+        looks.removeIf(look -> !referee.isPromising(look.edit(), look.promise()));
         looks.sort(Comparator.comparingDouble(look -> -look.promise()));
         for (int from = 0; from < Math.min(looks.size(), MOST_THOROUGH); from += AT_A_TIME) {
             List<Look> some = looks.subList(from, Math.min(looks.size(), from + AT_A_TIME));
@@ -122,16 +122,16 @@ final class GraphSearch {
 
     private Look lookAt(Edit edit, Referee referee) {
         FitProblem problem = rows.problemFor(edit.graph()).before(rows.firstHeldBack());
-        QuickFit edited = fit.inheritedBy(problem.withShifts(fit.problem().shifts()));
+        QuickFit edited = fit.inheritedBy(problem);
         progress.accept(1.0 / BUDGET);
-        return new Look(edit, edited, referee.promiseOf(edited));
+        return new Look(edit, edited, referee.promiseOf(edit, edited));
     }
 
     private Optional<Look> thoroughly(Look look, Referee referee) {
         QuickFit refined = look.fit().refined(fit, seed);
         progress.accept((double) THOROUGH_COST / BUDGET);
         return referee.accepts(look.edit(), refined)
-                ? Optional.of(new Look(look.edit(), refined, referee.promiseOf(refined)))
+                ? Optional.of(new Look(look.edit(), refined, referee.promiseOf(look.edit(), refined)))
                 : Optional.empty();
     }
 
@@ -139,7 +139,7 @@ final class GraphSearch {
     private void prune() {
         Set<String> kept = new HashSet<>();
         while (true) {
-            Referee referee = new Referee(fit, fit.deviance(), 1);
+            Referee referee = new Referee(fit, 1, workers);
             List<Edit> removals = Edits.removalsOf(graph, rows).stream()
                     .filter(edit -> !kept.contains(edit.key()))
                     .toList();

@@ -21,8 +21,10 @@ import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.improvement.Change.Kind;
 import org.nmpcgraph.series.Column;
 
-/** The edits that bring in a cause that an output does not have: a column, another output, or the calendar. */
-record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen) {
+/** The edits that bring in a cause that an output does not have: a column, another output, or the calendar. The slow
+ * screen is on the free run's errors, and sees the causes that the disturbances hide from the other.
+ */
+record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen, CauseScreen slowScreen) {
     /** Only so many of the most promising are fitted in one round. */
     static final int MOST_FITTED = 5;
 
@@ -48,19 +50,31 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen) {
         for (Column column : rows.columns().usable()) {
             Parameter driver = rows.columns().driverFor(graph, column);
             if (!outlet.causes().contains(driver)) {
-                columns.add(new Prospective(graph.with(driver), driver, false, screen.leadOf(column.values(), true)));
+                CauseScreen.Lead quick = screen.leadOf(column.values(), true);
+                CauseScreen.Lead slow = slowScreen.leadOf(column.values(), false);
+                columns.add(new Prospective(graph.with(driver), driver, false, quick));
+                if (quick.strength() <= PROMISING || !quick.isLike(slow)) {
+                    // Errors that persist make any match look strong, so these take the places that are left.
+                    double rank = slow.strength() > PROMISING ? PROMISING + slow.strength() / (1 + slow.strength()) : 0;
+                    columns.add(new Prospective(
+                            graph.with(driver),
+                            driver,
+                            false,
+                            new CauseScreen.Lead(rank, slow.sign(), 0, slow.turns())));
+                }
             }
         }
         List<Prospective> calendar = rows.calendar().families().stream()
                 .flatMap(family -> bestOf(family).stream())
                 .toList();
-        int choices = columns.size() + rows.calendar().families().size();
+        int choices = (int) columns.stream().map(Prospective::cause).distinct().count();
+        int periods = rows.calendar().families().size();
         return Stream.concat(columns.stream(), calendar.stream())
                 .filter(prospective -> prospective.lead().strength() > PROMISING)
                 .sorted(Comparator.comparingDouble(
                         prospective -> -prospective.lead().strength()))
                 .limit(MOST_FITTED)
-                .flatMap(prospective -> editsOf(prospective, choices));
+                .flatMap(prospective -> editsOf(prospective, choices + (prospective.isCalendar() ? periods : 0)));
     }
 
     /** Of the waves of one period, only the one in the best phase is worth a fit. */
@@ -83,7 +97,10 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen) {
         Stream<Route> routes = found.isCalendar() || !found.cause().isDriver()
                 ? Stream.of(Route.RATE, Route.AT_ONCE)
                 : Stream.of(Route.RATE, Route.AT_ONCE, Route.LINGERING, Route.ACCUMULATING);
-        return routes.filter(route -> route.suits(outlet)).map(route -> editOf(found, route, choices));
+        // As a first cause, a lingering effect is the output's own stock over again.
+        return routes.filter(route -> route.suits(outlet, rows)
+                        && (route != Route.LINGERING || !outlet.causes().isEmpty()))
+                .map(route -> editOf(found, route, choices));
     }
 
     private Edit editOf(Prospective found, Route route, int choices) {
@@ -116,7 +133,8 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen) {
                                 + (lag == 0 ? "" : ", about " + rows.inWords(lag) + " later");
         return new Edit(
                         found.isCalendar() ? Kind.CALENDAR : Kind.COLUMN,
-                        cause.columnName() + " to " + outlet.id() + " " + route,
+                        cause.columnName() + " to " + outlet.id() + " " + List.of(lead.sign(), lag, lead.turns()) + " "
+                                + route,
                         sentence + ".",
                         lead.turns() ? LinkPatterns.valley(graph, added.last()) : graph)
                 .claiming(added.first(), choices * (lead.lag() == 0 ? 1 : CauseScreen.LONGEST_LAG));

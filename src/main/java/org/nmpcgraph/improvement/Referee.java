@@ -1,20 +1,29 @@
 package org.nmpcgraph.improvement;
 
+import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.FilteredRun;
+import org.nmpcgraph.calibration.Workers;
 import org.nmpcgraph.calibration.leastsquares.QuickFit;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
 
 /**
  * Decides whether an edit gains more than the best of as many useless edits would.
  *
  * <p>A gain of the free run is what a forecast needs, but slow noise gives such gains away to any trending column or
- * slow stock. So the likelihood of the innovations, under a model of that noise, has to bear it out.
+ * slow stock. So the likelihood of the innovations, under a model of that noise, has to bear it out, and the edit must
+ * not lose on later rows what it gains on earlier ones.
  */
-record Referee(QuickFit present, double presentDeviance, int editsTried) {
+final class Referee {
     /** The least fall in the logarithm of the error that is worth a change, and more for each link that it adds. */
     private static final double LEAST_GAIN = 0.02;
 
-    private static final double GAIN_PER_LINK = 0.005;
+    private static final double GAIN_PER_LINK = 0.007;
+
+    /** A stock that forgets nothing carries any fault into the far future, so it has to gain this much more. */
+    private static final double GAIN_PER_ACCUMULATION = 0.2;
 
     /** A useless edit saves about this much deviance by luck, besides what choosing among many adds. */
     private static final double LUCK = 8;
@@ -30,51 +39,89 @@ record Referee(QuickFit present, double presentDeviance, int editsTried) {
     /** On fewer rows, a real link may well show nothing. */
     private static final int FEWEST_ROWS_TO_REMOVE = 50;
 
-    /** How promising a first look is: the free run's gain, and that from row to row where the noise is comparable. */
-    double promiseOf(QuickFit edited) {
+    private final QuickFit present;
+    private final int editsTried;
+    private final double deviance;
+    private final double logErrorAhead;
+    private final double devianceUnderItsNoise;
+
+    Referee(QuickFit present, int editsTried, Workers workers) {
+        this.present = present;
+        this.editsTried = editsTried;
+        List<Double> figures = workers.map(
+                List.<DoubleSupplier>of(present::deviance, present::logErrorAhead), DoubleSupplier::getAsDouble);
+        deviance = figures.get(0);
+        logErrorAhead = figures.get(1);
+        devianceUnderItsNoise = devianceUnderPresentNoise(present);
+    }
+
+    /** How promising a fit is: the free run's gain, and that from row to row where the noise is comparable. */
+    double promiseOf(Edit edit, QuickFit edited) {
         double gain = gainOf(edited);
         if (Double.isFinite(gain) && hasSameStocks(edited)) {
-            double saved = devianceUnderPresentNoise(present) - devianceUnderPresentNoise(edited);
+            double saved = devianceUnderItsNoise - devianceUnderPresentNoise(edited);
             gain += saved > 0 ? saved / (2 * rows()) / 2 : 0;
         }
-        return gain - GAIN_PER_LINK * Math.max(0, linksAddedBy(edited));
+        return gain - priceOf(edit, edited);
     }
 
     /** Whether a first look is worth a second. */
-    static boolean isPromising(Edit edit, double promise) {
-        return promise > (edit.newCause().isPresent() ? -HARMLESS_LOSS : LEAST_GAIN / 2);
+    boolean isPromising(Edit edit, double promise) {
+        return (isFirstCause(edit) && Double.isFinite(promise))
+                || promise > (edit.newCause().isPresent() ? -HARMLESS_LOSS : LEAST_GAIN / 2);
     }
 
     boolean accepts(Edit edit, QuickFit edited) {
         double gain = gainOf(edited);
-        if (!(gain > -HARMLESS_LOSS)) {
-            return false;
-        }
         if (edit.kind() == Change.Kind.REMOVAL) {
             return rows() >= FEWEST_ROWS_TO_REMOVE
                     && gain > -NEGLIGIBLE_LOSS
-                    && edited.deviance() - presentDeviance < LUCK / 2;
+                    && edited.deviance() - deviance < LUCK / 2;
         }
-        int added = Math.max(0, linksAddedBy(edited));
-        if (edit.newCause().isPresent()) {
-            double needed = LUCK + 2 * Math.log(edit.choices() * (double) Route.values().length) + added;
-            double support = gain > 0 ? edited.supportOf(edit.newCause().get()) : 0;
-            return support > needed && (gain > GAIN_PER_LINK || support > needed + PLAIN_DEVIANCE * rows());
+        double net = gain - priceOf(edit, edited);
+        if (!(net > -HARMLESS_LOSS) && !isFirstCause(edit)) {
+            return false;
         }
-        double needed = LUCK + 2 * Math.log(Math.max(editsTried, edit.choices())) + added;
-        boolean worthwhile = gain > LEAST_GAIN + GAIN_PER_LINK * added;
-        if (worthwhile && 2 * gain * independentRecords() > 2 * needed) {
-            return true;
+        double choices = edit.newCause().isPresent() ? 2.0 * edit.choices() : Math.max(editsTried, edit.choices());
+        double needed = LUCK + 2 * Math.log(choices) + linksAddedBy(edited);
+        double saved = edit.newCause().map(edited::supportOf).orElseGet(() -> deviance - edited.deviance());
+        boolean plain = saved > needed + PLAIN_DEVIANCE * rows();
+
+        if (edit.newCause().isPresent() && !edit.accumulates() && saved > needed) {
+            return plain || net > 0 || isFirstCause(edit);
         }
-        return presentDeviance - edited.deviance() > needed + (worthwhile ? 0 : PLAIN_DEVIANCE * rows());
+        boolean real = saved > needed || gain * independentRecords() > needed;
+        return (plain || (real && net > LEAST_GAIN)) && holdsAhead(edited, gain);
+    }
+
+    /** With no cause, a free run can only learn the course of the history by heart, so it is nothing to be measured by. */
+    private boolean isFirstCause(Edit edit) {
+        Graph graph = present.problem().network().structure().graph();
+        return !edit.accumulates()
+                && graph.outputs().stream()
+                        .anyMatch(output -> new Outlet(graph, output).causes().isEmpty()
+                                && !new Outlet(edit.graph(), (Parameter)
+                                                edit.graph().get(output.id()))
+                                        .causes()
+                                        .isEmpty());
+    }
+
+    /** The later rows are few and may be unlike the rest, so they may lose up to half of what all rows gain. */
+    private boolean holdsAhead(QuickFit edited, double gain) {
+        return !(edited.logErrorAhead() - logErrorAhead > Math.max(HARMLESS_LOSS, gain / 2));
     }
 
     private double gainOf(QuickFit edited) {
         return present.logError() - edited.logError();
     }
 
+    private double priceOf(Edit edit, QuickFit edited) {
+        return GAIN_PER_LINK * linksAddedBy(edited) + (edit.accumulates() ? GAIN_PER_ACCUMULATION : 0);
+    }
+
     private int linksAddedBy(QuickFit edited) {
-        return edited.problem().links().size() - present.problem().links().size();
+        return Math.max(
+                0, edited.problem().links().size() - present.problem().links().size());
     }
 
     private double rows() {

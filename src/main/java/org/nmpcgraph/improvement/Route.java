@@ -22,9 +22,10 @@ enum Route {
     /** A graph with one more path, and the links at which that begins and ends. */
     record Added(Graph graph, String first, String last) {}
 
-    boolean suits(Outlet outlet) {
+    boolean suits(Outlet outlet, SearchRows rows) {
         return switch (this) {
-            case AT_ONCE, LINGERING, ACCUMULATING -> true;
+            case AT_ONCE, LINGERING -> true;
+            case ACCUMULATING -> rows.wanders(outlet.graph(), outlet.output());
             case RATE -> outlet.buildsUp();
             case CHANGE -> !outlet.buildsUp();
         };

@@ -27,6 +27,8 @@ final class SearchRows {
     private static final int MOST_HELD_BACK = 700;
     private static final int FEWEST_ROWS = 10;
 
+    private static final int FEWEST_RETURNS = 12;
+
     private final Table table;
     private final KnownDrivers known;
     private final Clock clock;
@@ -81,6 +83,11 @@ final class SearchRows {
         return CalendarChoice.isCalendar(graph, parameter)
                 || (parameter.isDriver()
                         && BeyondTheData.isClocklike(table.time().on(clock), valuesOf(graph, parameter)));
+    }
+
+    /** Whether an output seldom comes back to its mean, as one that follows an accumulation would not. */
+    boolean wanders(Graph graph, Parameter output) {
+        return Errors.returns(Arrays.copyOf(valuesOf(graph, output), firstHeldBack)) < FEWEST_RETURNS;
     }
 
     /** Whether a parameter takes enough values for its effect to turn round. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.calibration.BeyondTheData;
 import org.nmpcgraph.calibration.Candidate;
 import org.nmpcgraph.calibration.FilteredRun;
 import org.nmpcgraph.calibration.FitProblem;
@@ -27,6 +28,7 @@ public final class QuickFit {
     private static final int SCREENING_STEPS = 5;
     private static final int THOROUGH_STEPS = 10;
     private static final int FRESH_STARTS = 3;
+    private static final double EARLIER_SHARE = 0.67;
     private static final double PULL = 0.1;
     private static final double ASSUMED_PERSISTENCE = 5;
 
@@ -45,7 +47,7 @@ public final class QuickFit {
                 .orElse(new double[0][]);
     }
 
-    /** Fits from nothing, on all threads. The problem gains the shifts that the fit shows. */
+    /** Fits from nothing, on all threads. The problem gains the shifts that the fit shows, and loses its wrong entries. */
     public static QuickFit of(FitProblem given, long seed, Workers workers) {
         Fitter fitter = new Fitter(workers, (constants, substeps) -> {});
         Race race = new Race(workers, fitter);
@@ -59,7 +61,10 @@ public final class QuickFit {
                     : part.putInto(found, rough.lead().constants());
         }
         FitProblem shifted = given.withShiftsIn(given.freeRun(found, 1));
-        return new QuickFit(shifted, found, fitter).refined(null, seed);
+        FitProblem screened = fitter.trace(shifted, found, shapeFor(shifted))
+                .map(run -> Screening.of(shifted, run))
+                .orElse(shifted);
+        return new QuickFit(screened, found, fitter).refined(null, seed);
     }
 
     private static Recipe shapeFor(FitProblem problem) {
@@ -68,7 +73,8 @@ public final class QuickFit {
     }
 
     /** A first look at an edited graph on the same rows. One thread does it. */
-    public QuickFit inheritedBy(FitProblem edited) {
+    public QuickFit inheritedBy(FitProblem given) {
+        FitProblem edited = given.withMeasured(problem.measured()).withShifts(problem.shifts());
         InheritedStarts starts = new InheritedStarts(edited, problem, constants);
         List<Constants> all = starts.all();
         Constants found = all.get(0);
@@ -123,11 +129,40 @@ public final class QuickFit {
 
     /** The logarithms of the free run's errors, summed over the outputs; infinite if it fails. */
     public double logError() {
-        return residuals.length == 0
-                ? Double.POSITIVE_INFINITY
-                : Arrays.stream(residuals)
-                        .mapToDouble(errors -> Math.log(Errors.rootMeanSquare(errors) + Objective.LEAST_NOISE))
-                        .sum();
+        return residuals.length == 0 ? Double.POSITIVE_INFINITY : logErrorOf(Arrays.stream(residuals));
+    }
+
+    /** Like {@link #logError}, over the later rows of a refit to the earlier ones. */
+    public double logErrorAhead() {
+        int[] rows = problem.measuredRows();
+        int cut = rows[(int) (EARLIER_SHARE * rows.length)];
+        FitProblem earlier = problem.before(cut);
+        Constants refit = constants;
+        for (Part part : Part.split(earlier)) {
+            FitProblem own = part.problem(refit, 1);
+            refit = part.putInto(
+                    refit,
+                    fitter.fit(own, Fit.untried(part.takeFrom(refit)), shapeFor(own), THOROUGH_STEPS)
+                            .constants());
+        }
+        Candidate carriedOn = new BeyondTheData(earlier)
+                .carryOn(new Candidate(Candidate.Kind.BENT_FREE, refit, NoiseFit.guess(earlier)));
+        return fitter.trace(problem, carriedOn.constants(), shapeFor(problem))
+                .map(run -> logErrorOf(Arrays.stream(problem.residuals(run))
+                        .map(errors -> Arrays.copyOfRange(errors, cut, errors.length))))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static double logErrorOf(Stream<double[]> residuals) {
+        return residuals
+                .filter(errors -> Errors.count(errors) > 0)
+                .mapToDouble(errors -> Math.log(Errors.rootMeanSquare(errors) + Objective.LEAST_NOISE))
+                .sum();
+    }
+
+    /** Of a free run that gets through; NaN where nothing was measured. The array is shared: do not write to it. */
+    public double[] errorsOf(int output) {
+        return residuals[output];
     }
 
     /** How many independent records an output's errors are worth. */

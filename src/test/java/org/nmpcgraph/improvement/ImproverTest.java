@@ -1,0 +1,173 @@
+package org.nmpcgraph.improvement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.nmpcgraph.improvement.Planted.OUTPUT;
+import static org.nmpcgraph.improvement.Planted.TRUE_CAUSE;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.PlainGraphs;
+import org.nmpcgraph.graph.rules.Problem;
+import org.nmpcgraph.graph.rules.WellFormedness;
+import org.nmpcgraph.series.SimulatedRecord;
+import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.TimeAxis;
+
+class ImproverTest {
+    private static final CalibrationOptions OPTIONS = CalibrationOptions.defaults();
+    private static final int ROWS = 200;
+
+    @ParameterizedTest
+    @EnumSource(Planted.class)
+    void aDraftFindsWhatWasPlantedAndNothingElse(Planted planted) {
+        Improvement draft = draft(planted.table(2, ROWS));
+
+        assertThat(planted.isFoundIn(draft.graph())).isTrue();
+        assertThat(Planted.driversOf(draft.graph())).isSubsetOf(TRUE_CAUSE);
+        assertThat(WellFormedness.check(draft.graph())).noneMatch(Problem::isError);
+    }
+
+    @Test
+    void anInstantLinkGainsTheMemoryThatTheDataShow() {
+        Graph guess = PlainGraphs.sum(OUTPUT, TRUE_CAUSE);
+
+        Improvement better =
+                Improver.improve(guess, Planted.HIDDEN_STORE.table(1, ROWS, 0), OPTIONS, SearchListener.QUIET);
+
+        assertThat(Planted.HIDDEN_STORE.isFoundIn(better.graph())).isTrue();
+        assertThat(better.errorAfter()).isLessThan(0.6 * better.errorBefore());
+        assertThat(better.changes().get(0).sentence()).containsAnyOf("settle", "gradually");
+        assertThat(better.graph().parameters()).extracting(Parameter::id).contains(OUTPUT, TRUE_CAUSE);
+    }
+
+    @Test
+    void aTrueGraphComesBackAsItIs() {
+        Graph truth = PlainGraphs.sum(OUTPUT, TRUE_CAUSE);
+
+        Improvement result = Improver.improve(truth, Planted.CAUSE.table(3, ROWS), OPTIONS, SearchListener.QUIET);
+
+        assertThat(result.changes()).isEmpty();
+        assertThat(result.graph()).isEqualTo(truth);
+    }
+
+    @Test
+    void aWrongArrowIsFlipped() {
+        Improvement result = Improver.improve(
+                PlainGraphs.sum(OUTPUT, "-" + TRUE_CAUSE),
+                Planted.CAUSE.table(3, ROWS, 0),
+                OPTIONS,
+                SearchListener.QUIET);
+
+        assertThat(result.changes()).extracting(Change::kind).containsExactly(Change.Kind.FLIP);
+    }
+
+    @Test
+    void theThreadsChangeNothing() {
+        Table table = Planted.DELAY.table(4, ROWS, 2);
+
+        assertThat(Improver.draft(table, List.of(OUTPUT), OPTIONS.withThreads(1), SearchListener.QUIET))
+                .isEqualTo(Improver.draft(table, List.of(OUTPUT), OPTIONS.withThreads(3), SearchListener.QUIET));
+    }
+
+    @Test
+    void theHeldBackRowsChooseNothing() {
+        Table honest = Planted.CAUSE.table(5, ROWS, 1);
+        double[] spoiled = honest.column(OUTPUT).orElseThrow().values().clone();
+        // Reversed, the rows keep their mean and spread, and so the scale of the whole column.
+        for (int row = 0; row < ROWS / 10; row++) {
+            double kept = spoiled[ROWS - 1 - row];
+            spoiled[ROWS - 1 - row] = spoiled[ROWS * 4 / 5 + row];
+            spoiled[ROWS * 4 / 5 + row] = kept;
+        }
+        Table misleading = new Table(
+                honest.time(),
+                honest.columns().stream()
+                        .map(column -> column.name().equals(OUTPUT) ? column.withValues(spoiled) : column)
+                        .toList());
+
+        Improvement misled = draft(misleading);
+
+        assertThat(misled.graph()).isEqualTo(draft(honest).graph());
+        assertThat(misled.errorAfter()).isGreaterThan(2 * draft(honest).errorAfter());
+    }
+
+    @Test
+    void aStopKeepsWhatWasFound() {
+        SearchListener stopsAtFirst = new SearchListener() {
+            private volatile boolean found;
+
+            @Override
+            public void onChanges(List<Change> changes) {
+                found = true;
+            }
+
+            @Override
+            public Decision decision() {
+                return found ? Decision.STOP_AND_KEEP : Decision.CONTINUE;
+            }
+        };
+
+        Improvement stopped = Improver.draft(Planted.CAUSE.table(1, ROWS, 0), List.of(OUTPUT), OPTIONS, stopsAtFirst);
+
+        assertThat(stopped.stoppedEarly()).isTrue();
+        assertThat(Planted.driversOf(stopped.graph())).containsExactly(TRUE_CAUSE);
+    }
+
+    @Test
+    void unusableColumnsAreLeftOutByName() {
+        SimulatedRecord record = new SimulatedRecord(1, 60);
+        double[] yield = record.column(OUTPUT, record.wander(0.5));
+        record.column("In pounds", row -> 3 + 2.2 * yield[row]);
+        record.column("Site", row -> 7);
+        record.column("Late", row -> row < 40 ? Double.NaN : record.noise());
+
+        Improvement draft = draft(record.table());
+
+        assertThat(draft.notes())
+                .containsExactly(
+                        "“In pounds” is left out: it is a copy of “Yield”.",
+                        "“Site” is left out: it is constant.",
+                        "“Late” is left out: it has no values for much of the history.");
+        assertThat(Planted.driversOf(draft.graph())).isEmpty();
+    }
+
+    @Test
+    void aWeekendShowsInDatedRows() {
+        SimulatedRecord record = new SimulatedRecord(1, ROWS);
+        double[] slow = record.wander(0.9);
+        // The first row, 1 January 1970, is a Thursday.
+        record.column(OUTPUT, row -> (row % 7 == 2 || row % 7 == 3 ? -2 : 0) + 0.4 * slow[row] + 0.3 * record.noise());
+        TimeAxis days = TimeAxis.ofCalendar(
+                "day", LongStream.range(0, ROWS).map(day -> day * 86_400_000).toArray(), false);
+
+        Improvement draft = draft(new Table(days, record.table().columns()));
+
+        assertThat(draft.changes())
+                .extracting(Change::sentence)
+                .containsExactly("Yield also follows the calendar: Weekend lowers it.");
+    }
+
+    @Test
+    void badRequestsNameTheirCause() {
+        Table table = Planted.CAUSE.table(1, ROWS, 0);
+
+        assertThatThrownBy(() -> Improver.draft(table, List.of("Yeld"), OPTIONS, SearchListener.QUIET))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("Yeld", "“Yield”");
+        assertThatThrownBy(() -> draft(table.slice(0, 6)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("6 measured rows");
+    }
+
+    private static Improvement draft(Table table) {
+        return Improver.draft(table, List.of(OUTPUT), OPTIONS, SearchListener.QUIET);
+    }
+}
