@@ -143,7 +143,15 @@ public final class Forecaster {
         List<Parameter> explained = model.graph().parameters().stream()
                 .filter(parameter -> !parameter.isDriver())
                 .toList();
-        PathRuns runs = new PathRuns(explained, sound(futures), origin, count, path -> timelineOf(paths.apply(path)));
+        PathRuns runs = new PathRuns(
+                explained,
+                sound(futures),
+                origin,
+                count,
+                path -> timelineOf(paths.apply(path)),
+                future -> Optional.of(future)
+                        .filter(own -> own.member().equals(members.get(0)))
+                        .map(own -> new Extrapolation(model, network, own.values(), scenario.time()).rows()));
         List<Track> tracks = explained.stream()
                 .map(parameter -> bands.track(
                         parameter,
@@ -159,6 +167,7 @@ public final class Forecaster {
                 .ifPresent(trouble -> notes.add(Troubles.warning(network, trouble, scenario.time())));
         runs.warning().ifPresent(notes::add);
         notes.addAll(extrapolation.warnings());
+        runs.markExtrapolated(extrapolation.rows(), scenario.time()).ifPresent(notes::add);
         notes.addAll(partings.warnings());
         return new Forecast(scenario.time(), origin, tracks, extrapolation.rows(), notes);
     }

@@ -42,6 +42,7 @@ final class Features {
     final Action draft;
     final Help help;
     final Panels panels;
+    final PredictionPanel prediction;
     final Action exportModel;
     final List<Action> exports;
 
@@ -56,7 +57,7 @@ final class Features {
         suggesting = new Suggesting(editor, calibrating, finder);
         draft = new DraftQuestion(workspace, desktop.dialogs(), suggesting::draft).action();
         help = new Help(desktop.dialogs(), workspace.themeProperty());
-        PredictionPanel prediction = new PredictionPanel(workspace, desktop, calibrating.start(), data.chooseFiles());
+        prediction = new PredictionPanel(workspace, desktop, calibrating.start(), data.chooseFiles());
 
         CalibrationPanel calibration = new CalibrationPanel(workspace, calibrating, data.chooseFiles());
         HypothesesPanel hypotheses = new HypothesesPanel(workspace, desktop.dialogs(), analyses, calibrating.start());

@@ -37,7 +37,14 @@ final class MainMenus {
                 Menus.items(features.help.about()));
         file.setOnMenuValidation(event -> beforeUse.run());
         model.setOnMenuValidation(event -> beforeUse.run());
-        bar.getMenus().addAll(file, canvas.editMenu(), canvas.viewMenu(features.panels.menuItems()), data, model, help);
+        bar.getMenus()
+                .addAll(
+                        file,
+                        canvas.editMenu(),
+                        canvas.viewMenu(features.panels.menuItems(features.prediction.enlarge())),
+                        data,
+                        model,
+                        help);
         bar.setUseSystemMenuBar(suitsSystemMenuBar(System.getProperty("javafx.version")));
     }
 

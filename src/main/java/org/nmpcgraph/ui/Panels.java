@@ -44,13 +44,15 @@ final class Panels extends TabPane {
         getTabs().add(List.copyOf(tabs.keySet()).indexOf(panel), tab);
     }
 
-    List<MenuItem> menuItems() {
+    /** One for each tab, and then the given action's. */
+    List<MenuItem> menuItems(Action last) {
         List<MenuItem> items = new ArrayList<>();
         for (Panel panel : tabs.keySet()) {
             items.add(new Action(panel.title(), () -> front.set(panel))
                     .withShortcut("Shortcut+" + (items.size() + 1))
                     .menuItem());
         }
+        items.add(last.menuItem());
         return items;
     }
 }

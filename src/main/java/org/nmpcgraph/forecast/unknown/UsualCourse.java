@@ -53,11 +53,14 @@ record UsualCourse(double[] values, List<Cycle> cycles, boolean wanders, boolean
                 && rows * (1 - correlation) / (1 + correlation) < FEWEST_INDEPENDENT_VALUES;
         fit = wanders ? fit(terms, past, true) : fit;
         double doubt = Persistence.of(fit.residuals()).doubtOfMean(fit.residuals());
-        boolean trends =
-                Math.abs(fit.weights()[0]) > doubt * (wanders ? CLEAR_DRIFT * (rows - 1) : CLEAR_TREND * Math.sqrt(12));
+        double unclear = doubt * (wanders ? CLEAR_DRIFT * (rows - 1) : CLEAR_TREND * Math.sqrt(12));
+        boolean trends = Math.abs(fit.weights()[0]) > unclear;
         if (!trends) {
             terms.remove(0);
             fit = fit(terms, past, wanders);
+        } else if (wanders) {
+            // A drift that only just shows is mostly chance, and would be carried on for ever.
+            fit.weights()[0] *= 1 - Math.pow(unclear / fit.weights()[0], 2);
         }
         return new UsualCourse(sumOf(terms, fit.weights()), cycles, wanders, trends);
     }

@@ -15,7 +15,7 @@ public final class AnswerWords {
 
     private AnswerWords() {}
 
-    /** Such as "Level is forecast at 11.2 m for 2030 Q2 (10.9 to 11.5)." */
+    /** Such as "Level is forecast at 11.2 m (90% band 10.9 to 11.5) for 2030 Q2." */
     public static String of(Forecast forecast, Track track) {
         int row = forecast.time().size() - 1;
         String name = Labels.nameOf(track.parameter());
@@ -24,7 +24,7 @@ public final class AnswerWords {
                 : name + " is forecast at " + valueAt(track, row) + " for " + timeOf(forecast, row) + ".";
     }
 
-    /** Such as "Level has a 35% chance of being below 11.2 m by Dec 2030, likely first around Jul 2030." */
+    /** Such as "The chance that Level goes below 11.2 m by Dec 2030 is 35%, likely first around Jul 2030." */
     public static String of(Risk risk, Forecast forecast) {
         String first = risk.likelyFirstRow().isEmpty()
                 ? ""
@@ -40,11 +40,11 @@ public final class AnswerWords {
         String goal = withUnit(answer.goal().value(), parameter);
         String when = " at " + timeOf(answer.forecast(), answer.row());
         String outcome = answer.reached()
-                ? Labels.nameOf(parameter) + " reaches " + goal + when + " with " + changeOf(answer) + " ("
-                        + bandAt(answer.track(), answer.row()) + ")."
+                ? Labels.nameOf(parameter) + " reaches " + goal + " (" + bandAt(answer.track(), answer.row()) + ")"
+                        + when + " with " + changeOf(answer) + "."
                 : goal + " is out of reach" + when + ". " + Labels.nameOf(parameter) + " comes nearest with "
                         + changeOf(answer) + ": " + valueAt(answer.track(), answer.row()) + ".";
-        return outcome + (answer.beyondTheData() ? " This lies beyond the data that the model learned from." : "");
+        return outcome + (answer.beyondTheData() ? " This is beyond the data." : "");
     }
 
     /** Such as "below 11.2 m". */
@@ -76,11 +76,18 @@ public final class AnswerWords {
     }
 
     private static String valueAt(Track track, int row) {
-        return withUnit(track.value()[row], track.parameter()) + " (" + bandAt(track, row) + ")";
+        return withUnit(rounded(track.value(), track, row), track.parameter()) + " (" + bandAt(track, row) + ")";
     }
 
     private static String bandAt(Track track, int row) {
-        return "90% band " + Figures.value(track.low()[row]) + " to " + Figures.value(track.high()[row]);
+        return "90% band " + Figures.value(rounded(track.low(), track, row)) + " to "
+                + Figures.value(rounded(track.high(), track, row));
+    }
+
+    /** To the second digit of the band's width, beyond which digits say nothing. */
+    private static double rounded(double[] values, Track track, int row) {
+        double step = Math.pow(10, Math.floor(Math.log10(track.high()[row] - track.low()[row])) - 1);
+        return step > 0 ? Math.rint(values[row] / step) * step : values[row];
     }
 
     static String withUnit(double value, Parameter parameter) {

@@ -105,6 +105,11 @@ public final class Calibrating {
         onlooker = newOnlooker;
     }
 
+    /** How far the running calibration has come, above 0; and 0 while none runs. */
+    public ObservableValue<Double> progressProperty() {
+        return attempt.map(now -> now.isBusy() ? Math.max(0.01, now.fraction()) : 0);
+    }
+
     ObservableValue<Attempt> attemptProperty() {
         return attempt;
     }

@@ -1,10 +1,12 @@
 package org.nmpcgraph.ui.calibration;
 
 import atlantafx.base.theme.Styles;
+import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.calibration.FitSummary;
@@ -14,6 +16,7 @@ import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.picture.chart.Figures;
 import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Disclosure;
 import org.nmpcgraph.ui.common.Notes;
 
 /** How a calibration went: the verdict, each output's errors, and the warnings. */
@@ -23,15 +26,19 @@ final class SummaryView extends VBox {
         FitSummary summary = calibrated.summary();
         String extent = "The greatest error is " + Figures.percent(summary.maxRelativeError()) + " of the range. "
                 + Counts.of(summary.records(), "measured row") + " for "
-                + Numerals.rounded(summary.effectiveConstants(), 2) + " effective constants."
-                + (summary.stoppedEarly() ? " Stopped early." : "");
+                + Numerals.rounded(summary.effectiveConstants(), 2) + " effective constants.";
         getChildren()
                 .addAll(
                         Notes.paragraph(calibrated.assessment().verdict().sentence(), "headline"),
                         errors(calibrated),
-                        Notes.paragraph(extent, "note", Styles.TEXT_MUTED));
-        if (!summary.warnings().isEmpty()) {
-            getChildren().add(Notes.warnings(summary.warnings()));
+                        new HBox(
+                                Disclosure.ofReasons()
+                                        .holding(Stream.concat(
+                                                        calibrated.assessment().reasons().stream(), Stream.of(extent))
+                                                .toList()),
+                                Notes.warnings(summary.warnings())));
+        if (summary.stoppedEarly()) {
+            getChildren().add(Notes.paragraph("Stopped early.", "note", Styles.TEXT_MUTED));
         }
     }
 

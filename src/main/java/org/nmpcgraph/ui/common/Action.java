@@ -5,7 +5,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
-import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuItem;
@@ -86,7 +85,7 @@ public final class Action {
             if (obstacle.get().isEmpty()) {
                 effect.run();
             } else {
-                explainBelow(button);
+                Bubble.showAt(button, Notes.paragraph(obstacle.get(), "note"));
             }
         });
         return button;
@@ -112,13 +111,5 @@ public final class Action {
 
     private String hint(String label) {
         return shortcut == null ? label : label + " (" + shortcut.getDisplayText() + ")";
-    }
-
-    private void explainBelow(Button button) {
-        Tooltip explanation = tooltip(obstacle.get());
-        explanation.setAutoHide(true);
-        explanation.setConsumeAutoHidingEvents(false);
-        Bounds bounds = button.localToScreen(button.getLayoutBounds());
-        explanation.show(button.getScene().getWindow(), bounds.getMinX(), bounds.getMaxY());
     }
 }

@@ -22,6 +22,7 @@ public final class ChartPane extends BorderPane {
     private final String chartId;
     private final ObjectProperty<Optional<Drawing>> drawing = new SimpleObjectProperty<>(Optional.empty());
     private @Nullable ChartView view;
+    private LevelHandles levels = LevelHandles.NONE;
 
     public ChartPane(ObservableValue<Theme> theme, String chartId) {
         this.theme = theme;
@@ -30,11 +31,17 @@ public final class ChartPane extends BorderPane {
         theme.subscribe((before, after) -> drawing.get().ifPresent(this::show));
     }
 
+    /** Call it before the first chart is shown. */
+    public void offer(LevelHandles handles) {
+        levels = handles;
+    }
+
     public void show(Drawing next) {
         TimeChart chart = next.chart().apply(ChartView.styleOf(theme.getValue()));
         if (view == null) {
             view = new ChartView(chart);
             view.setId(chartId);
+            view.offer(levels);
         } else {
             view.setChart(chart);
         }

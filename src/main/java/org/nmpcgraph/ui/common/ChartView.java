@@ -1,6 +1,8 @@
 package org.nmpcgraph.ui.common;
 
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
@@ -20,12 +22,15 @@ import org.nmpcgraph.picture.chart.TimeChart;
 public final class ChartView extends Region {
     private static final double ZOOM_STEP = 1.25;
     private static final double PIXELS_A_NOTCH = 40;
+    private static final double GRIP_PIXELS = 6;
 
     private final ChartCanvas canvas;
     private final Line cursor = new Line();
     private final Label readout = new Label();
     private TimeChart chart;
     private double dragX;
+    private LevelHandles levels = LevelHandles.NONE;
+    private Optional<LevelHandles.Handle> inHand = Optional.empty();
 
     public ChartView(TimeChart chart) {
         this.chart = chart;
@@ -47,7 +52,7 @@ public final class ChartView extends Region {
         setOnMouseExited(event -> readout.setVisible(false));
         setOnMousePressed(this::press);
         setOnMouseDragged(this::drag);
-        setOnMouseReleased(event -> setCursor(Cursor.DEFAULT));
+        setOnMouseReleased(event -> release());
         setOnKeyPressed(this::type);
     }
 
@@ -59,10 +64,18 @@ public final class ChartView extends Region {
         return chart;
     }
 
+    void offer(LevelHandles handles) {
+        levels = handles;
+    }
+
     /** Keeps the zoom if the new chart covers the same times. */
     void setChart(TimeChart next) {
         if (next.extent().equals(chart.extent())) {
             next.show(stretch());
+        }
+        if (inHand.isPresent()) {
+            // An axis that followed the line would run away under the pointer.
+            next.chart().getXYPlot().getRangeAxis().setRange(valueAxis().getRange());
         }
         chart = next;
         canvas.setChart(next.chart());
@@ -91,12 +104,46 @@ public final class ChartView extends Region {
     private void press(MouseEvent event) {
         requestFocus();
         dragX = event.getX();
+        inHand = handleAt(event);
         if (event.getClickCount() == 2) {
             show(chart.extent());
         }
     }
 
+    private void release() {
+        Optional<LevelHandles.Handle> held = inHand;
+        inHand = Optional.empty();
+        held.ifPresent(LevelHandles.Handle::release);
+        setCursor(Cursor.DEFAULT);
+    }
+
+    private Optional<LevelHandles.Handle> handleAt(MouseEvent event) {
+        return plotArea().contains(event.getX(), event.getY())
+                ? levels.at(valueAt(event.getY()), GRIP_PIXELS * valuesAPixel())
+                : Optional.empty();
+    }
+
+    /** Within the plot, and with no more digits than a pixel resolves. */
+    private double valueAt(double y) {
+        double value = valueAxis().getRange().constrain(valueAxis().java2DToValue(y, plotArea(), RectangleEdge.LEFT));
+        return BigDecimal.valueOf(value)
+                .setScale((int) -Math.floor(Math.log10(valuesAPixel()) + 0.5), RoundingMode.HALF_EVEN)
+                .doubleValue();
+    }
+
+    private double valuesAPixel() {
+        return valueAxis().getRange().getLength() / Math.max(1, plotArea().getHeight());
+    }
+
+    private ValueAxis valueAxis() {
+        return chart.chart().getXYPlot().getRangeAxis();
+    }
+
     private void drag(MouseEvent event) {
+        if (inHand.isPresent()) {
+            inHand.get().moveTo(valueAt(event.getY()));
+            return;
+        }
         setCursor(Cursor.CLOSED_HAND);
         pan((dragX - event.getX()) / plotArea().getWidth());
         dragX = event.getX();
@@ -136,6 +183,7 @@ public final class ChartView extends Region {
     }
 
     private void point(MouseEvent event) {
+        setCursor(handleAt(event).isPresent() ? Cursor.V_RESIZE : Cursor.DEFAULT);
         Rectangle2D area = plotArea();
         Optional<TimeChart.Readout> found = Optional.of(event)
                 .filter(pointer -> area.contains(pointer.getX(), pointer.getY()))

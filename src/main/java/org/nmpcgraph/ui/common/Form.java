@@ -18,16 +18,22 @@ public final class Form extends GridPane {
     }
 
     public Form row(String name, Control control, String explanation) {
-        Label label = new Label(name);
-        label.setLabelFor(control);
-        label.setMinWidth(USE_PREF_SIZE);
-        label.setTooltip(Action.tooltip(explanation));
-        control.setTooltip(label.getTooltip());
+        Label label = labelFor(name, control, explanation);
         control.setMaxWidth(Double.MAX_VALUE);
         control.setPrefWidth(0);
         setHgrow(control, Priority.ALWAYS);
         addRow(getRowCount(), label, control);
         return this;
+    }
+
+    /** Gives the label and the control the same tooltip. */
+    public static Label labelFor(String name, Control control, String explanation) {
+        Label label = new Label(name);
+        label.setLabelFor(control);
+        label.setMinWidth(USE_PREF_SIZE);
+        label.setTooltip(Action.tooltip(explanation));
+        control.setTooltip(label.getTooltip());
+        return label;
     }
 
     /** Names the choices of a box in which nothing can be typed. */

@@ -8,7 +8,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The pieces of a tab's side panel. */
@@ -31,13 +31,29 @@ public final class Notes {
         return label;
     }
 
-    public static VBox warnings(List<String> sentences) {
+    /** One line that opens. */
+    public static Disclosure warnings(List<String> sentences) {
+        return Disclosure.ofWarnings().holding(sentences);
+    }
+
+    /** A paragraph that takes no room while its text is empty. */
+    public static Label complaint() {
+        Label label = paragraph("", "note", Styles.DANGER);
+        label.visibleProperty().bind(label.textProperty().isNotEmpty());
+        label.managedProperty().bind(label.visibleProperty());
+        return label;
+    }
+
+    static VBox marked(List<String> sentences, Ikon icon, String tone) {
         VBox column = new VBox(8);
-        for (String sentence : sentences) {
-            FontIcon icon = new FontIcon(Feather.ALERT_TRIANGLE);
-            icon.getStyleClass().add(Styles.WARNING);
-            column.getChildren().add(new HBox(8, icon, paragraph(sentence, "note")));
-        }
+        sentences.forEach(
+                sentence -> column.getChildren().add(new HBox(8, mark(icon, tone), paragraph(sentence, "note"))));
         return column;
+    }
+
+    static FontIcon mark(Ikon icon, String tone) {
+        FontIcon mark = new FontIcon(icon);
+        mark.getStyleClass().add(tone);
+        return mark;
     }
 }

@@ -12,6 +12,8 @@ import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.question.Risk;
+import org.nmpcgraph.forecast.question.Threshold;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
@@ -46,7 +48,13 @@ public record ModelExports(Exporter exporter, Supplier<String> name, ObservableV
     public Action forecast() {
         return new Action("Export forecast as CSV…", () -> {
                     Forecast forecast = prospect.getValue().orElseThrow().forecast();
-                    save("forecast", CSV, () -> ForecastCsv.text(forecast), List.of());
+                    List<Threshold> thresholds =
+                            exporter.workspace().document().questions().thresholds();
+                    save(
+                            "forecast",
+                            CSV,
+                            () -> ForecastCsv.text(forecast, Risk.allOf(thresholds, forecast)),
+                            List.of());
                 })
                 .withIcon(Feather.GRID)
                 .unless(prospect.map(now ->

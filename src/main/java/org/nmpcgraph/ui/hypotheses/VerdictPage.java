@@ -14,6 +14,7 @@ import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Banner;
+import org.nmpcgraph.ui.common.Disclosure;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.document.Document;
@@ -69,7 +70,12 @@ final class VerdictPage extends BorderPane {
                 }));
         VBox column = new VBox(headline);
         column.getStyleClass().add("reasons");
-        assessment.reasons().forEach(reason -> column.getChildren().add(Notes.paragraph(reason, "reason")));
+        assessment.reasons().stream()
+                .limit(1)
+                .forEach(first -> column.getChildren().add(Notes.paragraph(first, "reason")));
+        column.getChildren()
+                .add(Disclosure.ofReasons()
+                        .holding(assessment.reasons().stream().skip(1).toList()));
         ScrollPane scroller = new ScrollPane(column);
         scroller.setFitToWidth(true);
         return scroller;

@@ -3,6 +3,7 @@ package org.nmpcgraph.ui.prediction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -12,6 +13,10 @@ import javafx.beans.value.ObservableValue;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.forecast.question.Goal;
+import org.nmpcgraph.forecast.question.GoalAnswer;
+import org.nmpcgraph.forecast.question.Questions;
+import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
@@ -28,10 +33,23 @@ final class Predicting {
     private record Inputs(int opening, Optional<LastModel> model, Optional<Table> table) {}
 
     /** All that a prediction depends on besides its inputs. */
-    private record Wish(Horizon horizon, Scenario scenario, List<Scenario> saved, Optional<Parameter> explained) {}
+    private record Wish(
+            Horizon horizon,
+            Scenario scenario,
+            boolean rough,
+            List<Scenario> saved,
+            Questions questions,
+            Optional<Parameter> explained) {
+
+        /** It reaches the scenarios' values and the goals, unless the user has set its length. */
+        Horizon horizonOn(Table table, Questions asked) {
+            return horizon.reaching(saved, table.time()).reachingAll(asked.goalTimes(), table.time());
+        }
+    }
 
     private final Workspace workspace;
     private final Scenarios scenarios;
+    private final Asking asking;
     private final ProspectCache prospects = new ProspectCache();
     private final BooleanProperty computing = new SimpleBooleanProperty();
     private final ObjectProperty<Prediction> prediction = new SimpleObjectProperty<>(Prediction.Lacking.MODEL);
@@ -39,11 +57,14 @@ final class Predicting {
     private Horizon horizon = Horizon.AUTOMATIC;
     private Optional<Parameter> explained = Optional.empty();
 
-    Predicting(Workspace workspace, Scenarios scenarios) {
+    Predicting(Workspace workspace, Scenarios scenarios, Asking asking) {
+        this.asking = asking;
         this.workspace = workspace;
         this.scenarios = scenarios;
         scenarios.currentProperty().subscribe((before, after) -> compute());
         scenarios.savedProperty().subscribe((before, after) -> compute());
+        scenarios.draggingProperty().subscribe((before, after) -> compute());
+        asking.currentProperty().subscribe((before, after) -> compute());
         workspace
                 .openingProperty()
                 .flatMap(opening -> workspace
@@ -89,6 +110,19 @@ final class Predicting {
         }
     }
 
+    /** The search from the scenario in view, for another thread. There must be a forecast. */
+    Callable<GoalAnswer> searchFor(Goal goal) {
+        Model model = inputs.model().orElseThrow().model();
+        Table table = inputs.table().orElseThrow();
+        Wish wish = wish();
+        return () -> GoalAnswer.of(
+                goal,
+                wish.horizonOn(table, wish.questions().with(goal))
+                        .outset(model, table)
+                        .drawingBeyondTheData(),
+                wish.scenario());
+    }
+
     private void follow(Inputs changed) {
         if (changed.opening() != inputs.opening()
                 || !changed.table().map(Table::time).equals(inputs.table().map(Table::time))) {
@@ -103,7 +137,13 @@ final class Predicting {
     }
 
     private Wish wish() {
-        return new Wish(horizon, scenarios.current(), scenarios.saved(), explained);
+        return new Wish(
+                horizon,
+                scenarios.current(),
+                scenarios.draggingProperty().get(),
+                scenarios.saved(),
+                asking.current(),
+                explained);
     }
 
     private void compute() {
@@ -120,13 +160,17 @@ final class Predicting {
     }
 
     private Prediction.Ready predict(Model model, Table table, Wish wish) {
-        Prospect prospect = prospects.of(model, table, wish.horizon(), wish.scenario(), wish.saved());
+        Prospect prospect = prospects.of(
+                model, table, wish.horizonOn(table, wish.questions()), wish.scenario(), wish.saved(), wish.rough());
         return new Prediction.Ready(
                 prospect,
                 wish.explained()
                         .filter(parameter -> model.graph().parameters().contains(parameter))
                         .filter(parameter -> Contributions.existFor(model.graph(), parameter))
-                        .map(parameter -> prospect.outset().contributions(parameter, wish.scenario())));
+                        .map(parameter -> prospect.outset().contributions(parameter, wish.scenario())),
+                Risk.allOf(wish.questions().thresholds(), prospect.forecast()),
+                wish.questions().goals(),
+                prospect.outset().unknownDrivers(wish.scenario()));
     }
 
     /** A result for an earlier wish is still shown, so that the chart follows a slider while it moves. */

@@ -1,9 +1,14 @@
 package org.nmpcgraph.ui.prediction;
 
+import java.util.List;
 import java.util.Optional;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.question.Goal;
+import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.picture.chart.Outlook;
 
 /** What the Prediction tab has to show. */
 sealed interface Prediction {
@@ -21,8 +26,23 @@ sealed interface Prediction {
      * The forecast for the latest model, data, horizon and scenario.
      *
      * @param contributions present if they were asked for
+     * @param unknown the drivers whose future is drawn from their past
      */
-    record Ready(Prospect prospect, Optional<Contributions> contributions) implements Prediction {
+    record Ready(
+            Prospect prospect,
+            Optional<Contributions> contributions,
+            List<Risk> risks,
+            List<Goal> goals,
+            List<Parameter> unknown)
+            implements Prediction {
+
+        Optional<Outlook> outlookOf(Parameter parameter) {
+            return Outlook.allOf(prospect).stream()
+                    .filter(outlook -> outlook.parameter().equals(parameter))
+                    .findFirst()
+                    .map(outlook -> outlook.with(risks, goals));
+        }
+
         Forecast forecast() {
             return prospect.forecast();
         }

@@ -3,23 +3,32 @@ package org.nmpcgraph.ui.prediction;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
+import org.controlsfx.control.SearchableComboBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.picture.chart.Outlook;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Banner;
 import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Form;
-import org.nmpcgraph.ui.common.Notes;
+import org.nmpcgraph.ui.common.SegmentedChoice;
+import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Freshness;
+import org.nmpcgraph.ui.document.Panel;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.scenario.Scenarios;
 import org.nmpcgraph.ui.scenario.WhatIfPanel;
@@ -27,12 +36,28 @@ import org.nmpcgraph.ui.scenario.WhatIfPanel;
 /** The Prediction tab: one parameter's forecast against its measurements. */
 public final class PredictionPanel extends BorderPane {
 
+    /** The pages beside the chart. */
+    private enum Page {
+        WHAT_IF,
+        RISK,
+        GOAL;
+
+        String title() {
+            return this == WHAT_IF ? "What if…" : this == RISK ? "Risk" : "Goal";
+        }
+    }
+
     private final Action calibrate;
     private final Action loadData;
     private final Predicting predicting;
-    private final ComboBox<Subject> shown = new ComboBox<>();
+    private final ComboBox<Subject> shown = new SearchableComboBox<>();
     private final HorizonControls horizon;
-    private final VBox notes = new VBox();
+    private final BooleanProperty enlarged = new SimpleBooleanProperty();
+    private final Action enlarge;
+    private final AnswerBar answer;
+    private final BorderPane middle = new BorderPane();
+    private final RiskPanel risk;
+    private final GoalPanel goal;
     private final WhatIfPanel whatIf;
     private final Node side;
     private final ChartPane picture;
@@ -43,27 +68,39 @@ public final class PredictionPanel extends BorderPane {
         this.loadData = loadData;
         picture = new ChartPane(workspace.themeProperty(), "forecast-chart");
         Scenarios scenarios = new Scenarios(workspace);
-        predicting = new Predicting(workspace, scenarios);
+        Asking asking = new Asking(workspace);
+        predicting = new Predicting(workspace, scenarios, asking);
+        risk = new RiskPanel(asking);
+        goal = new GoalPanel(workspace, predicting, scenarios, asking);
+        picture.offer(risk);
+        enlarge = new Action("", () -> {
+                    workspace.panelProperty().set(Panel.PREDICTION);
+                    enlarged.set(!enlarged.get());
+                })
+                .withText(enlarged.map(now -> now ? "Show the graph again" : "Enlarge the forecast"))
+                .withShortcut("Shortcut+Shift+E");
+        answer = new AnswerBar(enlargeButton());
         whatIf = new WhatIfPanel(scenarios, desktop);
         shown.setId("shown-parameter");
         shown.setConverter(Form.naming(Subject::title));
-        Form form = new Form()
-                .row("Show", shown, "Any parameter that the graph explains, latent ones included, or what moves it.");
-        horizon = new HorizonControls(predicting, form);
-        side = new HBox(Notes.sidePanel(form, notes), whatIf);
+        horizon = new HorizonControls(predicting, shown);
+        side = pages();
         setId("prediction");
+        getStylesheets().add(Theme.stylesheet(PredictionPanel.class, "prediction.css"));
         ObservableValue<Boolean> outdated = picture.filledProperty()
                 .flatMap(chart -> predicting.computingProperty().map(computing -> computing && chart.isPresent()));
-        setCenter(new StackPane(picture, new WaitingSign(outdated)));
+        middle.setCenter(new StackPane(picture, new WaitingSign(outdated)));
+        middle.setMinWidth(0);
+        setCenter(middle);
+        goal.answerProperty().subscribe((before, after) -> draw());
+        workspace.panelProperty().subscribe((before, after) -> enlarged.set(false));
         predicting.predictionProperty().subscribe(this::show);
         shown.valueProperty().subscribe((before, subject) -> {
             predicting.explain(
                     Optional.ofNullable(subject).filter(Subject::influences).map(Subject::parameter));
             draw();
         });
-        workspace
-                .openingProperty()
-                .subscribe((before, after) -> shown.getItems().clear());
+        workspace.openingProperty().subscribe((before, after) -> offer(List.of()));
         workspace.selectionProperty().subscribe(this::followSelection);
         workspace.freshnessProperty().subscribe(this::mark);
     }
@@ -81,14 +118,55 @@ public final class PredictionPanel extends BorderPane {
         return picture.filledProperty();
     }
 
+    /** Whether the tab is to have the whole window. */
+    public ObservableValue<Boolean> enlargedProperty() {
+        return enlarged;
+    }
+
+    public Action enlarge() {
+        return enlarge.unless(predicting
+                .predictionProperty()
+                .map(latest -> latest instanceof Prediction.Lacking ? "There is no forecast yet." : ""));
+    }
+
+    private Button enlargeButton() {
+        Button button = enlarge.iconButton();
+        button.setId("enlarge");
+        button.graphicProperty().bind(enlarged.map(now -> new FontIcon(now ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)));
+        return button;
+    }
+
+    private Node pages() {
+        SegmentedChoice<Page> choice = new SegmentedChoice<>(List.of(Page.values()), Page::title);
+        ScrollPane scroll = new ScrollPane();
+        scroll.setFitToWidth(true);
+        BorderPane pages = new BorderPane();
+        pages.setTop(choice);
+        pages.getStyleClass().add("questions");
+        BorderPane.setMargin(choice, new Insets(8, 16, 0, 16));
+        choice.valueProperty().subscribe(page -> {
+            scroll.setContent(page == Page.RISK ? risk : goal);
+            pages.setCenter(page == Page.WHAT_IF ? whatIf : scroll);
+        });
+        return pages;
+    }
+
     private void show(Prediction prediction) {
-        setRight(prediction instanceof Prediction.Lacking ? null : side);
-        notes.getChildren().clear();
+        boolean lacks = prediction instanceof Prediction.Lacking;
+        setRight(lacks ? null : side);
+        middle.setTop(lacks ? null : answer);
+        middle.setBottom(lacks ? null : horizon);
+        enlarged.set(enlarged.get() && !lacks);
+        if (!(prediction instanceof Prediction.Ready)) {
+            answer.clear();
+            risk.follow(Optional.empty());
+            goal.setDisable(true);
+        }
         if (prediction instanceof Prediction.Ready ready) {
             offer(Subject.allOf(ready.prospect()));
-            whatIf.follow(ready.prospect().outset());
+            whatIf.follow(ready.prospect().outset(), ready.unknown());
             predicting.table().ifPresent(table -> horizon.show(table, ready.forecast()));
-            notes.getChildren().add(Notes.warnings(ready.prospect().warnings()));
+
             draw();
         } else if (prediction instanceof Prediction.Refused refused) {
             predicting.table().ifPresent(horizon::show);
@@ -121,7 +199,9 @@ public final class PredictionPanel extends BorderPane {
         if (!subjects.equals(shown.getItems())) {
             String before =
                     shown.getValue() == null ? "" : shown.getValue().parameter().id();
-            shown.getItems().setAll(subjects);
+            // The searchable box fails if its list changes under a selection.
+            shown.getSelectionModel().clearSelection();
+            shown.setItems(FXCollections.observableArrayList(subjects));
             shown.getSelectionModel().selectFirst();
             followSelection(Set.of(before));
         }
@@ -136,7 +216,13 @@ public final class PredictionPanel extends BorderPane {
 
     private void draw() {
         if (predicting.predictionProperty().getValue() instanceof Prediction.Ready ready && shown.getValue() != null) {
-            shown.getValue().drawingOf(ready).ifPresent(picture::show);
+            Subject subject = shown.getValue();
+            subject.drawingOf(ready).ifPresent(picture::show);
+            Optional<Outlook> outlook = ready.outlookOf(subject.parameter());
+            outlook.ifPresent(
+                    own -> answer.show(ready, own, goal.answerProperty().getValue()));
+            risk.follow(outlook.filter(own -> !subject.influences()));
+            goal.follow(outlook, ready.prospect().outset().model().graph());
         }
     }
 

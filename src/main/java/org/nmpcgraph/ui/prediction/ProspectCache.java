@@ -16,12 +16,17 @@ final class ProspectCache {
 
     private @Nullable Entry last;
 
-    synchronized Prospect of(Model model, Table table, Horizon horizon, Scenario chosen, List<Scenario> saved) {
-        Basis basis = new Basis(model, table, horizon.reaching(saved, table.time()));
-        Prospect prospect = last != null && last.basis().equals(basis)
-                ? last.prospect().next(chosen, saved)
-                : Prospect.of(basis.horizon().outset(model, table), chosen, saved);
-        last = new Entry(basis, prospect);
-        return prospect;
+    /** A rough one is quicker where drivers are unknown, and is not kept. */
+    synchronized Prospect of(
+            Model model, Table table, Horizon horizon, Scenario chosen, List<Scenario> saved, boolean rough) {
+        Basis basis = new Basis(model, table, horizon);
+        if (last == null || !last.basis().equals(basis)) {
+            last = new Entry(basis, Prospect.of(horizon.outset(model, table).drawingBeyondTheData(), chosen, saved));
+        } else if (rough) {
+            return last.prospect().sketch(chosen, saved);
+        } else {
+            last = new Entry(basis, last.prospect().next(chosen, saved));
+        }
+        return last.prospect();
     }
 }

@@ -46,9 +46,7 @@ record Subject(Parameter parameter, boolean influences) {
                             parameter.name() + " contributions",
                             style -> new ContributionChart(ready.forecast(), shares, style)));
         }
-        return Outlook.allOf(ready.prospect()).stream()
-                .filter(outlook -> outlook.parameter().equals(parameter))
-                .findFirst()
+        return ready.outlookOf(parameter)
                 .map(outlook -> new Drawing(
                         "Forecast of " + outlook.title(),
                         parameter.name() + " forecast",

@@ -2,7 +2,9 @@ package org.nmpcgraph.ui.scenario;
 
 import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -15,6 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.forecast.scenario.DriverPlan;
+import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.ui.common.Action;
@@ -31,6 +34,7 @@ final class DriverRow extends VBox {
     private final RadioMenuItem shifting = choice("Slider shifts, by an amount", () -> turn(false));
     private Lever lever;
     private boolean showing;
+    private boolean drawn;
 
     DriverRow(Parameter driver, double[] values, Scenarios scenarios, Runnable editValues) {
         this.driver = driver;
@@ -51,6 +55,13 @@ final class DriverRow extends VBox {
         show();
     }
 
+    /** Takes note of what the latest forecast made of the driver. */
+    void follow(Outset outset, List<Parameter> unknown) {
+        drawn = unknown.contains(driver);
+        Objects.requireNonNull(futures.get(DriverPlan.Future.UNKNOWN)).setVisible(!outset.isCalendar(driver));
+        show();
+    }
+
     /** Shows the driver's plan in the current scenario. */
     void show() {
         DriverPlan plan = plan();
@@ -68,7 +79,7 @@ final class DriverRow extends VBox {
                 !plan.values().isEmpty()
                         ? "given"
                         : switch (plan.future()) {
-                            case DATA -> "data";
+                            case DATA -> drawn ? "unknown" : "data";
                             case HOLD -> "held";
                             case UNKNOWN -> "unknown";
                             case REPEAT -> "season";
@@ -77,6 +88,7 @@ final class DriverRow extends VBox {
 
     private void setUpMenu(Runnable editValues) {
         offer(DriverPlan.Future.DATA, "As in the data");
+        offer(DriverPlan.Future.UNKNOWN, "Unknown: draw it from its past");
         offer(DriverPlan.Future.HOLD, "Hold the value at the origin");
         offer(DriverPlan.Future.REPEAT, "Repeat the last season");
         source.getItems().addAll(futures.values());
@@ -103,7 +115,10 @@ final class DriverRow extends VBox {
                 settleUnlessDragged();
             }
         });
-        slider.valueChangingProperty().subscribe((before, after) -> settleUnlessDragged());
+        slider.valueChangingProperty().subscribe((before, dragged) -> {
+            scenarios.draggingProperty().set(dragged);
+            settleUnlessDragged();
+        });
         slider.addEventFilter(MouseEvent.MOUSE_CLICKED, click -> {
             if (click.getClickCount() == 2) {
                 slider.setValue(0);

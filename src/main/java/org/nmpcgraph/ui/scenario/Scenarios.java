@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.nmpcgraph.forecast.scenario.DriverPlan;
@@ -23,6 +25,8 @@ public final class Scenarios {
     private final Workspace workspace;
     private final SoleWorker worker = new SoleWorker();
     private final ObjectProperty<Scenario> current = new SimpleObjectProperty<>(Scenario.AS_IN_DATA);
+
+    private final BooleanProperty dragging = new SimpleBooleanProperty();
 
     public Scenarios(Workspace workspace) {
         this.workspace = workspace;
@@ -45,6 +49,11 @@ public final class Scenarios {
         return current;
     }
 
+    /** Whether a slider is in hand, so that a quick forecast is worth more than an exact one. */
+    public BooleanProperty draggingProperty() {
+        return dragging;
+    }
+
     public List<Scenario> saved() {
         return workspace.document().scenarios();
     }
@@ -63,7 +72,7 @@ public final class Scenarios {
     }
 
     /** A name that no scenario has, the empty one included, chooses the future as it is in the data. */
-    void choose(String name) {
+    public void choose(String name) {
         current.set(find(name).orElse(Scenario.AS_IN_DATA));
     }
 

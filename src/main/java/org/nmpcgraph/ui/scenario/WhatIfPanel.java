@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
@@ -20,6 +19,7 @@ import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Notes;
@@ -37,16 +37,14 @@ public final class WhatIfPanel extends VBox {
     public WhatIfPanel(Scenarios scenarios, Desktop desktop) {
         this.scenarios = scenarios;
         actions = new ScenarioActions(scenarios, desktop, outset);
-        Label title = new Label("What if…");
-        title.getStyleClass().add("headline");
-        title.setMinWidth(USE_PREF_SIZE);
+
         chooser.setId("scenario");
         chooser.setMnemonicParsing(false);
         chooser.setMaxWidth(Double.MAX_VALUE);
         chooser.setAccessibleText("Scenario");
         chooser.getStyleClass().add(Styles.SMALL);
         HBox.setHgrow(chooser, Priority.ALWAYS);
-        HBox heading = new HBox(title, chooser);
+        HBox heading = new HBox(chooser);
         heading.getStyleClass().add("bar");
         sliders.getStyleClass().add("sliders");
         ScrollPane scroll = new ScrollPane(sliders);
@@ -72,17 +70,22 @@ public final class WhatIfPanel extends VBox {
     /** For when the model or the data are replaced. */
     public void forgetDrivers() {
         outset.set(Optional.empty());
+        scenarios.draggingProperty().set(false);
         rows = List.of();
         sliders.getChildren().clear();
     }
 
     /** Offers the drivers of the model that is being forecast, unless they are on offer already. */
-    public void follow(Outset next) {
+    public void follow(Outset next, List<Parameter> unknown) {
         boolean sameDrivers = outset.get().isPresent();
         outset.set(Optional.of(next));
-        if (sameDrivers) {
-            return;
+        if (!sameDrivers) {
+            offerDrivers(next);
         }
+        rows.forEach(row -> row.follow(next, unknown));
+    }
+
+    private void offerDrivers(Outset next) {
         Graph graph = next.model().graph();
         rows = Scenario.driversOf(graph).stream()
                 .map(driver -> new DriverRow(

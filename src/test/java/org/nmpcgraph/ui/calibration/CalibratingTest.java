@@ -43,6 +43,7 @@ class CalibratingTest extends FxTest {
 
         assertThat(awaitModel().options().seed()).isEqualTo(7);
         awaitText("Outflow");
+        answer("Why?");
         awaitText("60 measured rows");
     }
 

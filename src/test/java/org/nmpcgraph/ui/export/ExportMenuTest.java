@@ -8,10 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.scene.control.Label;
+import javafx.scene.control.Control;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tooltip;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.files.ForecastCsv;
@@ -45,11 +44,11 @@ class ExportMenuTest extends WindowTest {
         assertThat(export("Export model as XMILE…", "pond.xmile"))
                 .content(UTF_8)
                 .contains("<stop>65</stop>");
-        assertThat(onFx(() -> lookup(".status-line .label").queryAllAs(Label.class).stream()
-                        .flatMap(label -> Stream.ofNullable(label.getTooltip()))
-                        .map(Tooltip::getText)
-                        .toList()))
-                .containsExactly(workspace.messageProperty().get());
+        assertThat(onFx(() -> lookup(".status-line")
+                        .queryAs(Control.class)
+                        .getTooltip()
+                        .getText()))
+                .isEqualTo(workspace.messageProperty().get());
 
         awaitText("TIME is the data's own time.");
     }

@@ -54,6 +54,7 @@ class HypothesesPanelTest extends FxTest {
         answer("Calibrate");
 
         awaitText("The data support this graph");
+        answer("Why?");
         awaitText("forecasts of Outflow clearly beat");
         awaitText("more Rain raises");
     }

@@ -50,7 +50,9 @@ class PredictionPanelTest extends FxTest {
     @Test
     void dataWithNoFutureRowsStillGetAForecastAndTheHorizonCanBeChanged() {
         awaitForecast(forecast -> forecast.origin() == Pond.ROWS - 1 && forecast.rowsAhead() == 6);
-        awaitText("held at its last value");
+        answer("Why?");
+        awaitText("The future of Rain is unknown");
+        assertThat(onFx(FxTest::textOnScreen)).contains("unknown");
 
         enter("#extra-rows", "25");
 

@@ -3,15 +3,16 @@ package org.nmpcgraph.ui;
 import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import org.controlsfx.control.StatusBar;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
 
-/** The bottom line: whether the graph is well formed and supported, what was last done, and the zoom. */
-final class StatusBar extends HBox {
-    StatusBar(Workspace workspace, ObservableValue<Double> zoom) {
+/** The bottom line: whether the graph is well formed and supported, what was last done, how far a calibration is, and the zoom. */
+final class StatusLine extends StatusBar {
+
+    StatusLine(Workspace workspace, ObservableValue<Double> zoom, ObservableValue<Double> progress) {
+        progressProperty().bind(progress);
         getStyleClass().add("status-line");
         Label form = new Label();
         form.setMinWidth(USE_PREF_SIZE);
@@ -31,17 +32,14 @@ final class StatusBar extends HBox {
                                 .orElse("")));
         verdict.managedProperty().bind(verdict.textProperty().isNotEmpty());
         verdict.setMinWidth(USE_PREF_SIZE);
-        Label message = new Label();
-        message.textProperty().bind(workspace.messageProperty());
+        textProperty().bind(workspace.messageProperty());
         // An export's remarks may be longer than the line.
-        workspace.messageProperty().subscribe(text -> message.setTooltip(text.isEmpty() ? null : Action.tooltip(text)));
-        message.setMaxWidth(Double.MAX_VALUE);
-        message.getStyleClass().add(Styles.TEXT_MUTED);
-        setHgrow(message, Priority.ALWAYS);
+        workspace.messageProperty().subscribe(text -> setTooltip(text.isEmpty() ? null : Action.tooltip(text)));
         Label scale = new Label();
         scale.setMinWidth(USE_PREF_SIZE);
         scale.getStyleClass().add(Styles.TEXT_MUTED);
         scale.textProperty().bind(zoom.map(factor -> Math.round(100 * factor) + "%"));
-        getChildren().addAll(form, verdict, message, scale);
+        getLeftItems().addAll(form, verdict);
+        getRightItems().add(scale);
     }
 }
