@@ -54,15 +54,14 @@ class TutorialPictures extends WindowTest {
         awaitForecast();
         photograph(".panels", "tutorial-forecast");
 
+        answer("Simple view");
         clickOn("#suggestions-tab");
         awaitText("Accept");
         await(() -> !textOnScreen().contains("Stop"));
-        String last =
-                onFx(() -> "#suggestion-" + lookup(".suggestion").queryAll().size());
-        moveTo(last);
+        moveTo("#suggestion-1");
         await(() -> plotOf("#suggestion-chart").getDatasetCount() == DATASETS_WITH_AN_OVERLAY);
         save(".root", "tutorial-suggestions");
-        clickOn(last + " .button");
+        clickOn("#suggestion-1 .button");
         await(() -> workspace.freshness() == Freshness.CURRENT);
 
         clickOn("#prediction-tab");

@@ -3,6 +3,7 @@ package org.nmpcgraph.ui.suggestions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
@@ -99,7 +100,8 @@ class SuggestionsTest extends WindowTest {
     void acceptingKeepsLaterMovesAndNotesAndIsOneUndoStep() {
         Run run = offerBoth();
         Component rain = GUESS.get("Rain").withPosition(new Position(-50, 70)).withNote("From the gauge");
-        interact(() -> workspace.edit("Move", graph -> graph.with(rain)));
+        Map<String, Position> inSimpleView = Map.of("Level", new Position(90, 20));
+        interact(() -> workspace.edit("Move", graph -> graph.with(rain).withSimplePositions(inSimpleView)));
         assertThat(run.decision()).isEqualTo(Decision.CONTINUE);
         run.finish();
         awaitText(ScriptedSearch.NOTE);
@@ -110,6 +112,7 @@ class SuggestionsTest extends WindowTest {
         awaitModelOf(WITH_STAGE);
         awaitText("Your graph has all that was found");
         assertThat(onFx(workspace::graph).components()).contains(rain).allMatch(part -> part.position() != null);
+        assertThat(onFx(workspace::graph).simplePositions()).isEqualTo(inSimpleView);
         interact(workspace::undo);
         await(() -> workspace.document().equals(before));
         awaitText("Accept 1 to 2");
