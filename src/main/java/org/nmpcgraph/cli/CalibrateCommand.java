@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.evidence.CalibratedModel;
@@ -13,6 +14,7 @@ import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.SummaryJson;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Sentences;
@@ -93,8 +95,9 @@ final class CalibrateCommand implements Runnable {
         if (!calibrated.assessment().links().isEmpty()) {
             out.println();
         }
+        Set<String> inner = LinkPatterns.stageParts(graph);
         for (LinkFinding link : calibrated.assessment().links()) {
-            for (int input = 0; input < link.inputs().size(); input++) {
+            for (int input = 0; input < link.inputs().size() && !inner.contains(link.id()); input++) {
                 out.println(String.format(
                         Locale.ROOT,
                         "  %-12s  %s",

@@ -127,6 +127,18 @@ class LinkTraitsCalibrationTest {
     }
 
     @Test
+    void aValleysSidesDoNotGrowHugeAndCancel() {
+        double[] cause = wandering(2, 0.3, ROWS);
+        Table table = daily(cause, noisy(ROWS, row -> Math.abs(cause[row])));
+        MonotoneFunction rising = calibrate(LinkPatterns.valley(INSTANT, "in"), table)
+                .model()
+                .lead()
+                .function("in");
+        assertThat(rising.value(2, 0) - rising.value(0, 0)).isBetween(1.8, 3.0);
+        assertThat(rising.value(0, 0) - rising.value(-2, 0)).isLessThan(1);
+    }
+
+    @Test
     void anUnrelatedDriverGetsNoDelay() {
         long delayed = IntStream.range(20, 30)
                 .filter(seed -> delays(INSTANT, daily(wandering(seed, 0.8, ROWS), noisy(ROWS, row -> 0)))

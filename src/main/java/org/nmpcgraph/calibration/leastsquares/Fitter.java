@@ -67,8 +67,11 @@ final class Fitter {
         // A filter doubts a gross error by itself, and must not miss a real jump.
         FitProblem screened =
                 recipe.guidance() instanceof Guidance.Innovations ? problem : Screening.of(problem, visited);
-        Penalty penalty =
-                new Penalty(placed, complexity.smoothing(), StartPrior.of(problem, placed, visited, recipe.substeps()));
+        Penalty penalty = new Penalty(
+                network.structure(),
+                placed,
+                complexity.smoothing(),
+                StartPrior.of(problem, placed, visited, recipe.substeps()));
         Objective objective = new Objective(screened, recipe, guide, visited, penalty, workers);
         LevenbergMarquardt minimiser = new LevenbergMarquardt(objective, placed, new MonotoneStep(placed, heldFlat));
         Objective.Point best = minimiser.minimise(mostSteps, constants -> watcher.accept(constants, recipe.substeps()));

@@ -136,6 +136,17 @@ public final class CalendarDrivers {
         return kind.columns().stream().allMatch(column -> acts(graph, column, outputId));
     }
 
+    /** Whether a coupling reads a wave of which the graph has other phases too, so that their effects can cancel. */
+    public static boolean isOneOfSeveralWaves(Graph graph, Coupling coupling) {
+        return Stream.of(DerivedColumn.Kind.YEARLY_WAVE, DerivedColumn.Kind.DAILY_WAVE)
+                .map(kind -> graph.derivedColumns().stream()
+                        .filter(column -> column.kind() == kind)
+                        .flatMap(column -> driverOf(graph, column).map(Parameter::id).stream())
+                        .toList())
+                .anyMatch(
+                        waves -> waves.size() > 1 && coupling.sources().stream().anyMatch(waves::contains));
+    }
+
     private static boolean acts(Graph graph, DerivedColumn column, String outputId) {
         Set<String> terms = Digraph.reach(
                 graph.get(outputId).sources(),

@@ -7,9 +7,11 @@ import java.util.Set;
 import java.util.function.Function;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 
 /** Short names for components. Only parameters have names of their own, so the others go by their neighbours. */
 public final class Labels {
@@ -71,9 +73,12 @@ public final class Labels {
                 : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
     }
 
-    /** The nearest parameters upstream. */
+    /** The nearest parameters upstream, seen through the hidden stages of gradual links. */
     static List<String> causesOf(Graph graph, String id) {
-        return nearestNames(graph, id, to -> graph.get(to).sources());
+        return nearestNames(graph, id, to -> {
+            Component reader = graph.get(to);
+            return (reader instanceof Coupling ? LinkPatterns.first(graph, to) : reader).sources();
+        });
     }
 
     private static List<String> nearestNames(Graph graph, String id, Function<String, List<String>> neighbours) {

@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Reach;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.edit.Moves;
 import org.nmpcgraph.picture.notation.Figure;
 
@@ -23,6 +25,7 @@ import org.nmpcgraph.picture.notation.Figure;
 public final class Room {
     private static final double LINK_LENGTH = 40;
     private static final double GRID = 10;
+    private static final Position ROW = new Position(0, 70);
     private static final Position RIGHT = new Position(1, 0);
 
     /** A way from a settled component to another through new ones alone. */
@@ -67,7 +70,26 @@ public final class Room {
                 spread = openedBefore(spread, component.id());
             }
         }
+        for (Coupling coupling : graph.couplings()) {
+            spread = coupling.position() == null ? withValleyTogether(spread, coupling) : spread;
+        }
         return Placement.complete(spread);
+    }
+
+    /** A valley's new side stands just below its other side, and what is lower moves down if that place is taken. */
+    private static Graph withValleyTogether(Graph graph, Coupling side) {
+        Position other =
+                LinkPatterns.opposite(graph, side.id()).map(Coupling::position).orElse(null);
+        if (other == null) {
+            return graph;
+        }
+        Coupling placed = side.withPosition(other.plus(ROW));
+        Set<String> lower = graph.components().stream()
+                .filter(component ->
+                        component.position() != null && component.position().y() > other.y() + GRID)
+                .map(Component::id)
+                .collect(Collectors.toSet());
+        return (isFree(graph, new Figure(placed)) ? graph : Moves.by(graph, lower, ROW)).with(placed);
     }
 
     private static Graph openedBefore(Graph graph, String id) {

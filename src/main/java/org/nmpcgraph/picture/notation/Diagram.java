@@ -26,6 +26,7 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Arrow;
 import org.nmpcgraph.graph.simple.CausalView;
+import org.nmpcgraph.picture.layout.SimpleLayout;
 
 /**
  * A graph's geometry in one view. The full notation has a figure for each component and a route for each link; the
@@ -45,7 +46,12 @@ public final class Diagram {
         this(graph, GraphView.FULL);
     }
 
-    /** Components stand where the graph has them, so for the simple view it comes from {@code SimpleLayout.shown}. */
+    /** Of a graph that has all its positions, each view in its own layout. */
+    public static Diagram of(Graph graph, GraphView view) {
+        return new Diagram(view == GraphView.SIMPLE ? SimpleLayout.shown(graph) : graph, view);
+    }
+
+    /** Components stand just where the graph has them. */
     public Diagram(Graph graph, GraphView view) {
         this(graph, view, Map.of(), Map.of());
     }

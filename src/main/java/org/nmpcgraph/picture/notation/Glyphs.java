@@ -42,7 +42,7 @@ public final class Glyphs {
     /** The mark of what has been said about a link. Two strokes for a delay are the custom of causal loop diagrams. */
     public static Shape of(LinkTrait trait) {
         return switch (trait) {
-            case GRADUAL -> curve(-4.5, 3.5, 0.5, 3.5, -0.5, -3.5, 4.5, -3.5).path;
+            case GRADUAL -> curve(-3.8, 4, -3.8, -2, -1.5, -3, 4.5, -3).path;
             case DELAYED -> lines(-1.9, -4, -1.9, 4).add(lines(1.9, -4, 1.9, 4));
             case STRAIGHT -> lines(-3.6, 3.6, 3.6, -3.6).path;
             case VALLEY -> curve(-4, -3.2, -3, 5.8, 3, 5.8, 4, -3.2).path;

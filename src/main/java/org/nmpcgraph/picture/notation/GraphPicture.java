@@ -15,7 +15,6 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.Meaning;
 import org.nmpcgraph.picture.layout.AutoLayout;
-import org.nmpcgraph.picture.layout.SimpleLayout;
 
 /** A graph as a picture to export, in the light theme. It needs no display. */
 public final class GraphPicture {
@@ -45,8 +44,7 @@ public final class GraphPicture {
     }
 
     private GraphPicture(Graph graph, GraphView view, Annotations annotations) {
-        Graph placed = AutoLayout.complete(graph);
-        this.diagram = new Diagram(view == GraphView.SIMPLE ? SimpleLayout.shown(placed) : placed, view);
+        this.diagram = Diagram.of(AutoLayout.complete(graph), view);
         this.annotations = annotations;
         this.area = diagram.bounds(MARGIN);
     }

@@ -157,11 +157,7 @@ public final class Drawing {
 
     /** How another graph would look if an edit led to it. */
     Diagram diagramOf(Graph edited) {
-        return diagramIn(settled(edited));
-    }
-
-    private Diagram diagramIn(Graph complete) {
-        return new Diagram(isSimple() ? SimpleLayout.shown(complete) : complete, view);
+        return Diagram.of(settled(edited), view);
     }
 
     /** An edit may start from the document's graph, which lacks the positions that were found for display. */
@@ -301,7 +297,7 @@ public final class Drawing {
         Graph partly = known.isEmpty() ? source : Moves.to(source, known);
         awaitingLayout = AutoLayout.isMostlyUnplaced(partly);
         placed = awaitingLayout ? source : Placement.complete(partly);
-        diagram = awaitingLayout ? NOTHING : diagramIn(placed);
+        diagram = awaitingLayout ? NOTHING : Diagram.of(placed, view);
         if (awaitingLayout) {
             layOut(GraphView.FULL, positions -> {
                 foundPositions.putAll(positions);

@@ -3,6 +3,7 @@ package org.nmpcgraph.ui.canvas;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.picture.layout.AutoLayout;
 import org.nmpcgraph.picture.notation.Annotations;
 import org.nmpcgraph.picture.notation.Diagram;
@@ -16,7 +17,11 @@ public final class GraphThumbnail extends StillPicture {
 
     /** A graph without positions is laid out on the spot, so the caller gives it positions if that must not wait. */
     public GraphThumbnail(Graph graph, double width, double height, ObservableValue<Theme> theme) {
-        super(width, height, theme, fitted(new Diagram(AutoLayout.complete(graph)), width, height));
+        this(graph, GraphView.FULL, width, height, theme);
+    }
+
+    public GraphThumbnail(Graph graph, GraphView view, double width, double height, ObservableValue<Theme> theme) {
+        super(width, height, theme, fitted(Diagram.of(AutoLayout.complete(graph), view), width, height));
         setAccessibleText("Graph " + graph.name());
     }
 

@@ -8,14 +8,19 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.Variant;
+import org.nmpcgraph.graph.edit.LinkPatterns;
+import org.nmpcgraph.graph.edit.LinkTrait;
 import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.picture.layout.Room;
 import org.nmpcgraph.ui.canvas.GraphThumbnail;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.common.Theme;
@@ -57,15 +62,30 @@ final class NotationPage extends VBox {
                 "Modulator",
                 "Joins two influences of which each conditions the other. Calibration learns how.",
                 joined("Sunshine", "Moisture", Sign.PLUS, Operator.Kind.MODULATOR, "Evaporation"));
+        Graph heating = coupled("Heating", Coupling.Kind.SYNCHRONOUS, Variant.PLUS_PLUS, "Warmth");
+        entry(
+                "Delay and straight line",
+                "Two strokes mark a delay, with its rows if you give them; a slash marks a straight line.",
+                LinkPatterns.delayed(LinkTrait.STRAIGHT.switched(heating, LINK), LINK, new Delay.Given(2)));
+        entry(
+                "The simple view (V)",
+                "Only parameters and signed arrows. A curve that levels off marks a gradual link, and ∪ a valley or a"
+                        + " peak. After a calibration, a thicker arrow is a stronger one.",
+                Room.makeFor(LinkPatterns.gradual(heating, LINK)),
+                GraphView.SIMPLE);
     }
 
     private void entry(String title, String explanation, Graph example) {
+        entry(title, explanation, example, GraphView.FULL);
+    }
+
+    private void entry(String title, String explanation, Graph example, GraphView view) {
         VBox words = new VBox(4, Notes.paragraph(title, "headline"));
         example.find(LINK).ifPresent(link -> words.getChildren().add(Notes.paragraph(Sentences.of(example, LINK))));
         words.getChildren().add(Notes.paragraph(explanation, Styles.TEXT_MUTED));
         words.setAlignment(Pos.CENTER_LEFT);
-        double height = example.components().size() > 3 ? 150 : 84;
-        getChildren().add(new HBox(20, new GraphThumbnail(example, 440, height, theme), words));
+        double height = view == GraphView.FULL && example.components().size() > 3 ? 150 : 84;
+        getChildren().add(new HBox(20, new GraphThumbnail(example, view, 440, height, theme), words));
     }
 
     private static Graph coupled(String cause, Coupling.Kind kind, Variant variant, String effect) {

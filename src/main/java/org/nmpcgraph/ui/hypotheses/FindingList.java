@@ -14,6 +14,7 @@ import org.nmpcgraph.evidence.ArrowFinding;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.ui.canvas.Remedy;
@@ -36,8 +37,10 @@ final class FindingList extends ListView<FindingList.Claim> {
         graph = calibrated.model().graph();
         setId("link-findings");
         setAccessibleText("Findings for each link");
+        Set<String> inner = LinkPatterns.stageParts(graph);
         getItems()
                 .setAll(calibrated.assessment().links().stream()
+                        .filter(found -> !inner.contains(found.id()))
                         .flatMap(found -> Link.into(graph.get(found.id())).stream()
                                 .map(link -> new Claim(link, found.arrows().get(link.index()))))
                         .sorted(Comparator.comparing(claim -> Badge.of(claim.finding())))

@@ -3,6 +3,7 @@ package org.nmpcgraph.ui.inspector;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -13,6 +14,7 @@ import org.nmpcgraph.evidence.DelayWords;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.edit.LinkTrait;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.ui.canvas.Drawing;
@@ -60,6 +62,14 @@ final class TraitsForm extends Form {
         showOnlyIf(
                 addRow("Delay in rows", entry("delay", rows, this::givenDelay, this::takeDelay)),
                 () -> isOpen(LinkTrait.DELAYED));
+        Node otherSide = Controls.button(
+                "Show the valley's other side",
+                null,
+                () -> current()
+                        .flatMap(found -> LinkPatterns.opposite(found.graph(), found.couplingId()))
+                        .ifPresent(opposite -> drawing.select(Set.of(opposite.id()))));
+        getChildren().add(otherSide);
+        showOnlyIf(otherSide, () -> isOpen(LinkTrait.VALLEY));
         addText("remark", this::learnedDelay);
         showOnlyIf(
                 getChildren().get(getChildren().size() - 1),

@@ -64,6 +64,7 @@ class LinkPatternsTest {
         assertThat(LinkPatterns.first(gradual, "soak").delay()).isEqualTo(TWO_ROWS);
         assertThat(Sentences.of(gradual, "soak"))
                 .isEqualTo("The higher Rain, the higher Level, gradually in 2 stages and after 2 rows.");
+        assertThat(Sentences.of(gradual, "Level")).endsWith("predicts it from Rain.");
         assertThat(LinkPatterns.withStages(gradual, "soak", 0)).isEqualTo(delayed);
     }
 

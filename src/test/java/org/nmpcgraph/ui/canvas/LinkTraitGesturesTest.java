@@ -33,6 +33,8 @@ class LinkTraitGesturesTest extends EditorTest {
         inOneStep(() -> user.clickOn("#trait-valley"));
 
         assertThat(LinkPatterns.isValley(graph(), "soak")).isTrue();
+        user.clickOn("Show the valley's other side");
+        awaitText("the lower Level");
         assertThat(graph().get("Sun").position()).isEqualTo(new Position(0, 150));
         assertThat(graph().components()).allMatch(component -> component.position() != null);
     }
