@@ -92,7 +92,8 @@ final class SeekCommand implements Runnable {
     }
 
     private static String inWords(GoalAnswer answer, int added) {
-        return AnswerWords.of(answer) + "\nFor predict: " + (added > 0 ? "--steps " + added + " " : "")
+        return AnswerWords.of(answer) + "\nFor predict, beside the same options: "
+                + (added > 0 ? "--steps " + added + " " : "")
                 + (answer.goal().means() == Goal.Means.SCALING ? "--scale " : "--shift ")
                 + SavedOptions.forShell(answer.driver().id() + "=" + PlainNumber.format(answer.amount())) + "\n";
     }

@@ -95,7 +95,9 @@ final class LeastChange {
         double failing = 0;
         for (double change : List.copyOf(outwards.keySet())) {
             if (at(change) <= level + tolerance) {
-                return change == 0 ? 0 : refine(failing, change, level + tolerance / 2);
+                double refined = change == 0 ? 0 : refine(failing, change, level + tolerance / 2);
+                // A goal that is missed at a limit is missed at that round number, and not a hair before it.
+                return level > 0 && Math.abs(refined - change) < 1e-3 * Math.abs(change) ? change : refined;
             }
             failing = change;
         }

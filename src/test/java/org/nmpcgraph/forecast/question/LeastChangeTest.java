@@ -26,7 +26,7 @@ class LeastChangeTest {
     void whatIsOutOfReachIsComeNearestWithTheLeastChange() {
         assertThat(least(change -> Math.pow(change + 3, 2) + 1)).isCloseTo(-3, within(0.02));
         assertThat(least(change -> Math.max(1, 5 - change))).isCloseTo(4, within(1e-2));
-        assertThat(least(change -> 500 - change)).isCloseTo(100, within(1e-2));
+        assertThat(least(change -> 500 - change)).isEqualTo(100);
         assertThat(least(change -> 1)).isZero();
     }
 
