@@ -1,21 +1,16 @@
 package org.nmpcgraph.ui.canvas;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Set;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.graph.loops.Loop;
 import org.nmpcgraph.picture.notation.Emphasis;
-import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Theme;
 
@@ -38,7 +33,7 @@ public final class GraphCanvas extends StackPane {
                 "Double-click to add a quantity. Then drag from each cause to its effect.");
         invitation.setMouseTransparent(true);
         Label waiting = new Label("Laying out the graph…");
-        getChildren().addAll(view, invitation, waiting, viewSwitch(drawing));
+        getChildren().addAll(view, invitation, waiting);
         getStyleClass().add("graph-canvas");
         getStylesheets().add(stylesheet());
         setMinSize(0, 0);
@@ -52,22 +47,6 @@ public final class GraphCanvas extends StackPane {
         };
         drawing.observe(update);
         view.busyProperty().subscribe(busy -> update.run());
-    }
-
-    private Button viewSwitch(Drawing drawing) {
-        Button button = new Button("", new FontIcon(Feather.EYE));
-        button.setId("switch-view");
-        button.getStyleClass().add(Styles.SMALL);
-        button.setTooltip(Action.tooltip("Switch between parameters and arrows alone, and every component (V)"));
-        button.setFocusTraversable(false);
-        button.setOnAction(event -> {
-            view.requestFocus();
-            commands.switchView();
-        });
-        drawing.observe(() -> button.setText(drawing.isSimple() ? "Full notation" : "Simple view"));
-        setAlignment(button, Pos.TOP_RIGHT);
-        setMargin(button, new Insets(6));
-        return button;
     }
 
     /** Whether it shows only parameters and arrows. */

@@ -3,11 +3,14 @@ package org.nmpcgraph.ui.palette;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.graph.words.Labels;
@@ -23,6 +26,7 @@ public final class Palette extends ScrollPane {
 
     public Palette(GraphCanvas canvas) {
         this.canvas = canvas;
+        column.getChildren().add(viewSwitch());
         addGroup("PARAMETERS", Stencil.MEASURED, Stencil.LATENT);
         addGroup("COUPLINGS", Stencil.INTEGRATIVE, Stencil.SYNCHRONOUS, Stencil.DIFFERENTIAL);
         addGroup("OPERATORS", Stencil.SUMMATOR, Stencil.MODULATOR);
@@ -32,6 +36,22 @@ public final class Palette extends ScrollPane {
         setContent(column);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
+    }
+
+    /** Its key works on the canvas, so Tab need not stop at it. */
+    private Button viewSwitch() {
+        Button button = new Button("", new FontIcon(Feather.EYE));
+        button.setId("switch-view");
+        VBox.setMargin(button, new Insets(6, 0, 0, 0));
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setFocusTraversable(false);
+        button.textProperty().bind(canvas.simpleProperty().map(simple -> simple ? "Full notation" : "Simple view"));
+        button.setTooltip(Action.tooltip("Switch between parameters and arrows alone, and every component (V)"));
+        button.setOnAction(event -> {
+            canvas.requestFocus();
+            canvas.commands().switchView();
+        });
+        return button;
     }
 
     private void addGroup(String title, Stencil... stencils) {

@@ -51,7 +51,7 @@ class SimpleViewGesturesTest extends EditorTest {
 
         inOneStep(() -> user.drag(user.centreOf("Level"), new Position(320, 100)));
         assertThat(diagram().figure("Level").centre()).isEqualTo(new Position(320, 100));
-        user.press(KeyCode.V);
+        user.clickOn("#switch-view");
         assertThat(diagram().graph().components()).isEqualTo(graph.components());
     }
 
