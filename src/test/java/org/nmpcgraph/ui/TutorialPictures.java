@@ -3,7 +3,6 @@ package org.nmpcgraph.ui;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
-import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javax.imageio.ImageIO;
@@ -95,7 +94,7 @@ class TutorialPictures extends WindowTest {
     private void save(String query, String name) throws IOException {
         sleep(FADING_MILLIS);
         WaitForAsyncUtils.waitForFxEvents();
-        Image image = onFx(() -> lookup(query).<Node>query().snapshot(null, null));
+        Image image = onFx(() -> stage.getScene().lookup(query).snapshot(null, null));
         int width = (int) image.getWidth();
         int height = (int) image.getHeight();
         int[] pixels = new int[width * height];

@@ -13,6 +13,7 @@ import org.nmpcgraph.evidence.HypothesisTest;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
@@ -95,10 +96,10 @@ final class SuggestionPreview {
     }
 
     private static Forecast forecastOf(Model model, Table table, Optional<Prospect> present) {
-        return present.map(
-                        prospect -> new Horizon(OptionalInt.of(prospect.outset().origin()), OptionalInt.of(0))
-                                .outset(model, prospect.outset().table())
-                                .forecast(prospect.scenario()))
-                .orElseGet(() -> Horizon.AUTOMATIC.outset(model, table).forecast(Scenario.AS_IN_DATA));
+        Outset outset = present.map(Prospect::outset)
+                .map(own -> new Horizon(OptionalInt.of(own.origin()), OptionalInt.of(0)).outset(model, own.table()))
+                .orElseGet(() -> Horizon.AUTOMATIC.outset(model, table));
+        return outset.drawingBeyondTheData()
+                .forecast(present.map(Prospect::scenario).orElse(Scenario.AS_IN_DATA));
     }
 }
