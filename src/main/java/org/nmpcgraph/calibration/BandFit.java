@@ -14,7 +14,7 @@ import org.nmpcgraph.model.Uncertainty;
 /** Makes an output's band from its forecast errors by horizon, and from how its noise grows with the level. */
 final class BandFit {
     /** The future is on the whole this much harder than the history, since systems change. */
-    private static final double ALLOWANCE = 1.2;
+    private static final double ALLOWANCE = 1.15;
 
     /** The errors already hold the members' usual disagreement, so it is not counted in full again. */
     private static final double DISAGREEMENT_WEIGHT = 0.5;

@@ -45,17 +45,20 @@ final class CauseScreen {
         longestLag = Math.min(LONGEST_LAG, Errors.count(innovations) / ROWS_PER_LAG);
     }
 
-    Lead leadOf(double[] values, boolean mayLag) {
-        double middle = Errors.median(values);
-        double[] distances =
-                Arrays.stream(values).map(value -> Math.abs(value - middle)).toArray();
+    Lead monotoneLeadOf(double[] values, boolean mayLag) {
         List<Lead> leads = new ArrayList<>();
         for (double[] series : List.of(values, changesOf(values))) {
             for (int lag = 0; lag <= (mayLag ? longestLag : 0); lag++) {
                 leads.add(lead(series, lag, lag == 0 ? 0 : 2 * Math.log(longestLag), false));
             }
         }
-        Lead monotone = Collections.max(leads, Comparator.comparingDouble(Lead::strength));
+        return Collections.max(leads, Comparator.comparingDouble(Lead::strength));
+    }
+
+    Lead leadOf(double[] values, boolean mayLag) {
+        Lead monotone = monotoneLeadOf(values, mayLag);
+        double middle = Errors.median(values);
+        double[] distances = Arrays.stream(values).map(value -> Math.abs(value - middle)).toArray();
         // A skewed cause matches by its distance too, so a valley has to match far better.
         return Stream.of(lead(distances, 0, 2, true), lead(changesOf(distances), 0, 2, true))
                 .max(Comparator.comparingDouble(Lead::strength))

@@ -52,6 +52,11 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen, CauseScreen
             if (!outlet.causes().contains(driver)) {
                 CauseScreen.Lead quick = screen.leadOf(column.values(), true);
                 CauseScreen.Lead slow = slowScreen.leadOf(column.values(), false);
+                if (rows.followsTheClock(graph.with(driver), driver)) {
+                    // Time has no delay, and any turn in its effect would only learn the past by heart.
+                    quick = slowScreen.monotoneLeadOf(column.values(), false);
+                    slow = quick;
+                }
                 columns.add(new Prospective(graph.with(driver), driver, false, quick));
                 if (quick.strength() <= PROMISING || !quick.isLike(slow)) {
                     // Errors that persist make any match look strong, so these take the places that are left.

@@ -79,19 +79,37 @@ final class Referee {
                     && edited.deviance() - deviance < LUCK / 2;
         }
         double net = gain - priceOf(edit, edited);
-        if (!(net > -HARMLESS_LOSS) && !isFirstCause(edit)) {
-            return false;
+        if (isFirstCause(edit)) {
+            return savedBy(edit, edited) > neededBy(edit, edited);
         }
-        double choices = edit.newCause().isPresent() ? 2.0 * edit.choices() : Math.max(editsTried, edit.choices());
-        double needed = LUCK + 2 * Math.log(choices) + linksAddedBy(edited);
-        double saved = edit.newCause().map(edited::supportOf).orElseGet(() -> deviance - edited.deviance());
-        boolean plain = saved > needed + PLAIN_DEVIANCE * rows();
+        return net > -HARMLESS_LOSS && isReal(edit, edited, net) && (isNewCause(edit) || holdsAhead(edited, gain));
+    }
 
-        if (edit.newCause().isPresent() && !edit.accumulates() && saved > needed) {
-            return plain || net > 0 || isFirstCause(edit);
+    private boolean isReal(Edit edit, QuickFit edited, double net) {
+        double needed = neededBy(edit, edited);
+        double saved = savedBy(edit, edited);
+        
+        if (saved > needed + PLAIN_DEVIANCE * rows()) {
+            return true;
         }
-        boolean real = saved > needed || gain * independentRecords() > needed;
-        return (plain || (real && net > LEAST_GAIN)) && holdsAhead(edited, gain);
+        return saved > needed
+                ? net > (isNewCause(edit) ? 0 : LEAST_GAIN)
+                : net > LEAST_GAIN && gainOf(edited) * independentRecords() > needed;
+    }
+
+    /** Such an edit takes the link test, which a drift cannot pass. */
+    private static boolean isNewCause(Edit edit) {
+        return edit.newCause().isPresent() && !edit.accumulates();
+    }
+
+    private double savedBy(Edit edit, QuickFit edited) {
+        return edit.newCause().map(edited::supportOf).orElseGet(() -> deviance - edited.deviance());
+    }
+
+    /** A new cause is tried in about two ways that really differ. */
+    private double neededBy(Edit edit, QuickFit edited) {
+        double choices = edit.newCause().isPresent() ? 2.0 * edit.choices() : Math.max(editsTried, edit.choices());
+        return LUCK + 2 * Math.log(choices) + linksAddedBy(edited);
     }
 
     /** With no cause, a free run can only learn the course of the history by heart, so it is nothing to be measured by. */

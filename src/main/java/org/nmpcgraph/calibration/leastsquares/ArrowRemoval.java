@@ -24,9 +24,9 @@ record ArrowRemoval(NoisyFit fit, double cost, boolean isOfFit) {
         }
         return TrendAndSeason.inPlaceOf(arrow, fitter.problem())
                 .map(fitter::on)
-                .map(without -> compare(fitter, with, gone, without, with, gone))
-                .filter(replaced -> replaced.cost < flattened.cost)
-                .map(replaced -> new ArrowRemoval(flattened.fit, replaced.cost, false))
+                .map(standIn -> devianceOf(standIn, with, gone) - fitter.deviance(with))
+                .filter(lead -> lead < flattened.cost)
+                .map(lead -> new ArrowRemoval(flattened.fit, lead, false))
                 .orElse(flattened);
     }
 
@@ -38,23 +38,19 @@ record ArrowRemoval(NoisyFit fit, double cost, boolean isOfFit) {
                 .orElse(0.0);
         Set<Arrow> flat = new HashSet<>(gone);
         flat.add(arrow);
-        return compare(fitter, with, gone, fitter, with.withConstants(arrow.flattenedIn(with.constants(), mean)), flat);
-    }
-
-    private static ArrowRemoval compare(
-            InnovationFitter full,
-            NoisyFit with,
-            Set<Arrow> gone,
-            InnovationFitter reduced,
-            NoisyFit start,
-            Set<Arrow> flat) {
-        NoisyFit first = reduced.fitFunctions(start, flat);
-        double cost = reduced.deviance(first) - full.deviance(with);
+        NoisyFit first = fitter.fitFunctions(with.withConstants(arrow.flattenedIn(with.constants(), mean)), flat);
+        double cost = fitter.deviance(first) - fitter.deviance(with);
         if (cost < 1 || !(cost < PLAINLY_NEEDED)) {
             return new ArrowRemoval(first, cost, true);
         }
-        NoisyFit removed = reduced.fitFunctions(reduced.withOwnNoise(first.fit()), flat);
-        NoisyFit restored = full.fitFunctions(with.withNoise(removed.noise()), gone);
-        return new ArrowRemoval(removed, reduced.deviance(removed) - full.deviance(restored), true);
+        NoisyFit removed = fitter.fitFunctions(fitter.withOwnNoise(first.fit()), flat);
+        NoisyFit restored = fitter.fitFunctions(with.withNoise(removed.noise()), gone);
+        return new ArrowRemoval(removed, fitter.deviance(removed) - fitter.deviance(restored), true);
+    }
+
+    /** The stand-in is a rival and no part of the driver, so it gets noise of its own. */
+    private static double devianceOf(InnovationFitter standIn, NoisyFit start, Set<Arrow> gone) {
+        NoisyFit first = standIn.fitFunctions(start, gone);
+        return standIn.deviance(standIn.fitFunctions(standIn.withOwnNoise(first.fit()), gone));
     }
 }

@@ -46,6 +46,9 @@ final class KalmanFilter {
     private final double[] processVariance;
     private final double[] widest;
     private final double[] varianceFactor;
+
+    /** Whether a gauge has been read since the start. Its first reading has nothing to be doubted against. */
+    private final boolean[] isKnown;
     private final double[][] covariance;
     private final double[][] product;
     private final double[] slopes;
@@ -70,6 +73,7 @@ final class KalmanFilter {
                 .map(spread -> WIDEST_DOUBT * Math.max(spread, 1))
                 .toArray();
         varianceFactor = new double[gauges.size()];
+        isKnown = new boolean[gauges.size()];
         covariance = new double[size][size];
         product = new double[states][size];
         slopes = new double[size];
@@ -80,6 +84,7 @@ final class KalmanFilter {
     /** Begins with each state in doubt by a standard deviation, and the disturbances as unknown as they usually are. */
     void start(int row, double[] doubts, double[] levels) {
         setLevels(levels);
+        Arrays.fill(isKnown, !followsJumps);
         Arrays.stream(covariance).forEach(line -> Arrays.fill(line, 0));
         for (int state = 0; state < states; state++) {
             covariance[state][state] = doubts[state] * doubts[state];
@@ -88,7 +93,7 @@ final class KalmanFilter {
             Disturbances.Source source = disturbances.sources[index - states];
             covariance[index][index] = source.lasts()
                     ? Math.min(row, 1)
-                    : varianceFactor[source.gauge()] * source.varianceGainedIn(Double.POSITIVE_INFINITY);
+                    : Math.max(1, varianceFactor[source.gauge()]) * source.varianceGainedIn(Double.POSITIVE_INFINITY);
         }
     }
 
@@ -135,7 +140,9 @@ final class KalmanFilter {
         innovationVariance = varianceOf(gauge, gaugeSlopes);
         innovation = surprise - dot(slopes, correction);
         double credible = CREDIBLE_SURPRISE * CREDIBLE_SURPRISE * innovationVariance;
-        double excess = innovation * innovation > credible ? Math.abs(innovation) / Math.sqrt(credible) : 1;
+        boolean doubted = isKnown[gauge] && innovation * innovation > credible;
+        double excess = doubted ? Math.abs(innovation) / Math.sqrt(credible) : 1;
+        isKnown[gauge] = true;
         credibleVariance = innovationVariance * excess;
         double shrinking = 1 / credibleVariance;
         if (followsJumps && excess > 1) {
