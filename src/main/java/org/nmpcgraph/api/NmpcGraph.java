@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.rules.Problem;
@@ -36,7 +36,7 @@ public final class NmpcGraph {
      */
     public NmpcModel calibrate(NmpcData history) {
         return new NmpcModel(
-                HypothesisTest.run(graph, history.table, CalibrationOptions.defaults(), CalibrationListener.SILENT));
+                GraphEvaluation.run(graph, history.table, CalibrationOptions.defaults(), CalibrationListener.SILENT));
     }
 
     /**

@@ -26,7 +26,7 @@ public final class Calibrator {
         if (options.method() == Method.PAPER) {
             PaperScope.require(graph);
         }
-        History history = DelaySearch.settle(History.of(graph, table), workers, feed);
+        UsableHistory history = DelaySearch.settle(UsableHistory.of(graph, table), workers, feed);
         FitProblem problem = history.problem();
         BestSoFar best = new BestSoFar(problem, feed);
         Ensemble ensemble = switch (options.method()) {

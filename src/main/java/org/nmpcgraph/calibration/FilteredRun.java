@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.NoiseModel;
-import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Trajectory;
@@ -16,13 +16,13 @@ import org.nmpcgraph.model.simulation.Trajectory;
  * @param expected every node's value at each row, before that row's measurements
  * @param updates for each output and row; null where nothing was measured
  */
-public record FilteredRun(NoiseModel noise, Trajectory expected, StateFilter.@Nullable Update[][] updates) {
+public record FilteredRun(NoiseModel noise, Trajectory expected, ExtendedKalmanFilter.@Nullable Update[][] updates) {
     /** Latent units are not settled during a search, so a state's doubt is bounded loosely. */
     private static final double WIDE_SPREAD = 10;
 
     /** Nothing if a step fails. The fit's starting state is taken as certain. */
     public static Optional<FilteredRun> of(FitProblem problem, int substeps, Constants constants, NoiseModel noise) {
-        StateFilter filter = filterFor(problem, substeps, noise);
+        ExtendedKalmanFilter filter = filterFor(problem, substeps, noise);
         return of(
                 problem, filter, constants, noise, new double[problem.network().stateCount()], () -> {});
     }
@@ -30,7 +30,7 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, StateFilter.@Nu
     /** The watcher is called at each row. */
     static Optional<FilteredRun> of(
             FitProblem problem,
-            StateFilter filter,
+            ExtendedKalmanFilter filter,
             Constants constants,
             NoiseModel noise,
             double[] doubts,
@@ -39,7 +39,7 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, StateFilter.@Nu
         FilteredRun run = new FilteredRun(
                 noise,
                 new Trajectory(problem.network().nodeCount(), rows),
-                new StateFilter.Update[problem.outputs().size()][rows]);
+                new ExtendedKalmanFilter.Update[problem.outputs().size()][rows]);
         int lastRow = problem.lastMeasuredRow();
         Simulator.Outcome outcome = filter.start(constants.functions(), 0, constants.initialState(), doubts);
         while (outcome == Simulator.Outcome.SOLVED) {
@@ -56,10 +56,10 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, StateFilter.@Nu
         return Optional.empty();
     }
 
-    static StateFilter filterFor(FitProblem problem, int substeps, NoiseModel noise) {
+    static ExtendedKalmanFilter filterFor(FitProblem problem, int substeps, NoiseModel noise) {
         double[] spreads = new double[problem.network().stateCount()];
         Arrays.fill(spreads, WIDE_SPREAD);
-        return new StateFilter(problem.simulator(substeps), problem.gauges(), noise, spreads);
+        return new ExtendedKalmanFilter(problem.simulator(substeps), problem.gauges(), noise, spreads);
     }
 
     /** Minus twice the log-likelihood of all innovations, up to a constant. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
+import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.estimation.StateEstimate;
-import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Trajectory;
@@ -32,7 +32,7 @@ record Hindcaster(FitProblem problem, int substeps, Workers workers) {
     /** Filters up to the given row. The spans are in the order of their origins. */
     Result run(Candidate fit, List<Span> spans, int lastRow) {
         Constants constants = fit.constants();
-        StateFilter filter = FilteredRun.filterFor(problem, substeps, fit.noise());
+        ExtendedKalmanFilter filter = FilteredRun.filterFor(problem, substeps, fit.noise());
         Simulator simulator = problem.simulator(substeps);
         Trajectory filtered =
                 new Trajectory(problem.network().nodeCount(), problem.timeline().rows());
@@ -58,9 +58,9 @@ record Hindcaster(FitProblem problem, int substeps, Workers workers) {
         return new Result(values, Double.POSITIVE_INFINITY, filtered);
     }
 
-    private void score(StateFilter filter, DoubleSummaryStatistics surprises) {
+    private void score(ExtendedKalmanFilter filter, DoubleSummaryStatistics surprises) {
         for (int output = 0; output < problem.outputs().size(); output++) {
-            StateFilter.Update update = filter.update(output);
+            ExtendedKalmanFilter.Update update = filter.update(output);
             if (update != null) {
                 double square = update.innovation() * update.innovation() / update.variance();
                 surprises.accept((Math.log(update.variance()) + (FREEDOM + 1) * Math.log1p(square / FREEDOM)) / 2);

@@ -10,11 +10,11 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.estimation.LinearisedRun;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
-import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Constants;
 
 /** Learns the sizes of a fit's noise: those under which the filter's innovations are likeliest, by Fisher's scoring. */
@@ -89,7 +89,7 @@ public final class NoiseFit {
         int[] rows = problem.measuredRows();
         int firstRow = rows[Math.max(0, rows.length - affordable)];
         double[] doubts = Gauge.doubtsOnMeasuredStocks(problem.network(), problem.gauges());
-        StateFilter filter = FilteredRun.filterFor(problem, substeps, noise);
+        ExtendedKalmanFilter filter = FilteredRun.filterFor(problem, substeps, noise);
         LinearisedRun run = new LinearisedRun(filter, doubts);
         return FilteredRun.of(problem, filter, constants, noise, doubts, () -> {
                     if (filter.row() >= firstRow) {

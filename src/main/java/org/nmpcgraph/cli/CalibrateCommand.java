@@ -8,7 +8,7 @@ import java.util.Set;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.evidence.CalibratedModel;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.LinkFinding;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.SummaryJson;
@@ -69,7 +69,7 @@ final class CalibrateCommand implements Runnable {
         WellFormedness.require(graph);
         OutputFiles.requireUsable(modelFile, graphFile, dataFiles);
         Table table = data.read(dataFiles, input.data());
-        CalibratedModel calibrated = HypothesisTest.run(graph, table, options, new ProgressPrinter(err));
+        CalibratedModel calibrated = GraphEvaluation.run(graph, table, options, new ProgressPrinter(err));
         ModelFile.write(modelFile, calibrated, table);
         calibrated.summary().warnings().forEach(warning -> err.println("warning: " + warning));
         if (json) {

@@ -16,9 +16,9 @@ import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.report.Report;
 import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.question.Questions;
-import org.nmpcgraph.forecast.scenario.Outset;
-import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.notation.GraphPicture;
@@ -116,7 +116,7 @@ final class ExportCommand implements Runnable {
 
     private Xmile xmile(Model model, Table table, ExportSource source) {
         Scenario scenario = future.scenario(model.graph(), scenariosOf(source));
-        Outset outset = future.horizon(table.time(), List.of(scenario))
+        ScenarioRunner outset = future.horizon(table.time(), List.of(scenario))
                 .addingNoneUnasked()
                 .outset(model, table);
         return Xmile.of(outset, scenario);
@@ -137,12 +137,12 @@ final class ExportCommand implements Runnable {
         Scenario scenario = future.scenario(last.model().graph(), saved);
         Questions questions =
                 future.readGraph().map(graph -> graph.questions(this::say)).orElse(source.questions());
-        Outset outset = future.horizon(table.time(), saved)
+        ScenarioRunner outset = future.horizon(table.time(), saved)
                 .reachingAll(questions.goalTimes(), table.time())
                 .outset(last.model(), table);
         FutureOptions.remarksOn(outset, scenario).forEach(remark -> say("warning: " + remark));
         Report report = Report.of(last, source.graph())
-                .with(Prospect.of(outset, scenario, saved))
+                .with(ScenarioForecast.of(outset, scenario, saved))
                 .asking(questions);
         return skipBacktest
                 ? report

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.scenario.DriverPlan;
 import org.nmpcgraph.forecast.scenario.Horizon;
-import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.series.TimeAxis;
@@ -133,7 +133,7 @@ final class FutureOptions {
     }
 
     /** Names the option for drivers that are held only because their data end, and says where it has no effect. */
-    static List<String> remarksOn(Outset outset, Scenario scenario) {
+    static List<String> remarksOn(ScenarioRunner outset, Scenario scenario) {
         List<String> remarks = new ArrayList<>();
         List<Parameter> ending = new ArrayList<>(outset.drawingBeyondTheData().unknownDrivers(scenario));
         ending.removeAll(outset.unknownDrivers(scenario));

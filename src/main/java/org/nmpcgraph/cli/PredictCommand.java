@@ -17,9 +17,9 @@ import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.forecast.question.Threshold;
-import org.nmpcgraph.forecast.scenario.Outset;
-import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.chart.AnswerWords;
@@ -98,10 +98,10 @@ final class PredictCommand implements Runnable {
         Scenario scenario = future.scenario(model.graph(), saved);
         List<Threshold> thresholds = limits.thresholds(model.graph());
         Table table = data.read(dataFiles, graph.map(GraphInput::data).orElse(List.of()));
-        Outset outset = future.horizon(table.time(), List.of(scenario))
+        ScenarioRunner outset = future.horizon(table.time(), List.of(scenario))
                 .addingNoneUnasked()
                 .outset(model, table);
-        Prospect prospect = Prospect.of(outset, scenario, saved);
+        ScenarioForecast prospect = ScenarioForecast.of(outset, scenario, saved);
         if (explained == null) {
             writeForecast(prospect, thresholds, err);
         } else {
@@ -109,7 +109,7 @@ final class PredictCommand implements Runnable {
         }
     }
 
-    private void writeForecast(Prospect prospect, List<Threshold> thresholds, PrintWriter err) {
+    private void writeForecast(ScenarioForecast prospect, List<Threshold> thresholds, PrintWriter err) {
         Forecast forecast = prospect.forecast();
         if (forecast.rowsAhead() == 0) {
             throw new InputException(
@@ -130,7 +130,7 @@ final class PredictCommand implements Runnable {
         }
     }
 
-    private void writeContributions(Prospect prospect, String name, PrintWriter err) {
+    private void writeContributions(ScenarioForecast prospect, String name, PrintWriter err) {
         Parameter parameter =
                 ParameterChoice.among(prospect.outset().model().graph().parameters(), name, "parameter");
         Contributions contributions = prospect.outset().contributions(parameter, prospect.scenario());
@@ -141,7 +141,7 @@ final class PredictCommand implements Runnable {
         }
     }
 
-    private void write(String csv, Prospect prospect, PrintWriter err) {
+    private void write(String csv, ScenarioForecast prospect, PrintWriter err) {
         Stream.concat(
                         prospect.warnings().stream(),
                         FutureOptions.remarksOn(prospect.outset(), prospect.scenario()).stream())

@@ -11,8 +11,8 @@ import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.forecast.question.Goal;
 import org.nmpcgraph.forecast.question.GoalAnswer;
-import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.chart.AnswerWords;
@@ -81,7 +81,7 @@ final class SeekCommand implements Runnable {
         Scenario scenario =
                 future.scenario(model.graph(), graph.map(GraphInput::scenarios).orElse(List.of()));
         Table table = data.read(dataFiles, graph.map(GraphInput::data).orElse(List.of()));
-        Outset outset = future.horizon(table.time(), List.of(scenario))
+        ScenarioRunner outset = future.horizon(table.time(), List.of(scenario))
                 .reaching(time, table.time())
                 .outset(model, table);
         GoalAnswer answer = GoalAnswer.of(goal, outset, scenario);

@@ -49,8 +49,8 @@ public final class AtomicFile {
     }
 
     private static void replace(Path file, Content content) throws IOException {
-        Draft.removeAbandonedBeside(file);
-        try (Draft draft = Draft.beside(file)) {
+        StagingFile.removeAbandonedBeside(file);
+        try (StagingFile draft = StagingFile.beside(file)) {
             // First, so that private content is never open to others.
             copyPermissions(file, draft.path());
             draft.fill(content);

@@ -12,10 +12,10 @@ import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Scaling;
+import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.estimation.Shift;
 import org.nmpcgraph.model.estimation.StateEstimate;
-import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Simulator;
@@ -66,7 +66,7 @@ final class MemberRun {
         double[] doubts = known.isHistory() && member.noise().followsJumps()
                 ? Gauge.doubtsOnMeasuredStocks(network, known.gauges())
                 : spreads;
-        StateFilter filter = new StateFilter(
+        ExtendedKalmanFilter filter = new ExtendedKalmanFilter(
                 new Simulator(network, known.timeline(), model.substeps()), known.gauges(), member.noise(), spreads);
         Simulator.Outcome outcome = filter.start(constants.functions(), 0, constants.initialState(), doubts);
         while (filter.row() < origin) {

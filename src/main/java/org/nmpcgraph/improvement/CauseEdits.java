@@ -153,20 +153,21 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
         Delay delay = links().stream().map(Coupling::delay).findFirst().orElse(Delay.NONE);
         boolean accumulates =
                 links().stream().anyMatch(link -> link.kind() == Coupling.Kind.INTEGRATIVE && link.straight());
-        return Arrays.stream(Route.values())
-                .filter(route -> route != Route.ACCUMULATING || !accumulates)
-                .filter(route -> route.suits(outlet, rows) && route != (outlet.buildsUp() ? Route.RATE : Route.AT_ONCE))
+        return Arrays.stream(Pathway.values())
+                .filter(route -> route != Pathway.ACCUMULATING || !accumulates)
+                .filter(route ->
+                        route.suits(outlet, rows) && route != (outlet.buildsUp() ? Pathway.RATE : Pathway.AT_ONCE))
                 .map(route -> secondPath(route, route.add(outlet, cause, outlet.signOf(cause), delay)));
     }
 
     /** A stock that forgets nothing can make a trend of any cause, so there the cause has to prove itself. */
-    private Edit secondPath(Route route, Route.Added added) {
+    private Edit secondPath(Pathway route, Pathway.Added added) {
         Edit edit = new Edit(
-                route == Route.CHANGE ? Kind.DIFFERENTIAL : Kind.SECOND_PATH,
+                route == Pathway.CHANGE ? Kind.DIFFERENTIAL : Kind.SECOND_PATH,
                 about() + " " + route,
                 route.asSecondPath(name(), outlet.name()),
                 added.graph());
-        return route == Route.ACCUMULATING ? edit.claiming(added.first(), 1) : edit;
+        return route == Pathway.ACCUMULATING ? edit.claiming(added.first(), 1) : edit;
     }
 
     private String name() {

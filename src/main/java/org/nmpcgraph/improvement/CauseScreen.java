@@ -58,7 +58,8 @@ final class CauseScreen {
     Lead leadOf(double[] values, boolean mayLag) {
         Lead monotone = monotoneLeadOf(values, mayLag);
         double middle = Errors.median(values);
-        double[] distances = Arrays.stream(values).map(value -> Math.abs(value - middle)).toArray();
+        double[] distances =
+                Arrays.stream(values).map(value -> Math.abs(value - middle)).toArray();
         // A skewed cause matches by its distance too, so a valley has to match far better.
         return Stream.of(lead(distances, 0, 2, true), lead(changesOf(distances), 0, 2, true))
                 .max(Comparator.comparingDouble(Lead::strength))

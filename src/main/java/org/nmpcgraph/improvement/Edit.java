@@ -20,7 +20,7 @@ record Edit(Change.Kind kind, String key, String sentence, Graph graph, Optional
     }
 
     boolean accumulates() {
-        return key.endsWith(" " + Route.ACCUMULATING);
+        return key.endsWith(" " + Pathway.ACCUMULATING);
     }
 
     boolean replaces(Edit earlier) {

@@ -25,7 +25,7 @@ final class FirstDraft {
         Wiring wiring = new Wiring(new Graph(Labels.list(predicted), List.of()));
         for (Column column :
                 predicted.stream().map(name -> columnOf(table, name)).distinct().toList()) {
-            Parameter output = ColumnChoice.parameterFor(wiring.graph(), column);
+            Parameter output = UsableColumns.parameterFor(wiring.graph(), column);
             wiring.apply(graph -> graph.with(output));
             wiring.feed(
                     output.id(),

@@ -132,7 +132,7 @@ public final class Improver {
         List<String> added = graph.parameters().stream()
                 .filter(driver -> driver.isDriver()
                         && start.find(driver.id()).isEmpty()
-                        && !CalendarChoice.isCalendar(graph, driver))
+                        && !CalendarOptions.isCalendar(graph, driver))
                 .map(Labels::nameOf)
                 .toList();
         if (!added.isEmpty()) {

@@ -83,7 +83,7 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen, CauseScreen
     }
 
     /** Of the waves of one period, only the one in the best phase is worth a fit. */
-    private Optional<Prospective> bestOf(List<CalendarChoice.Option> family) {
+    private Optional<Prospective> bestOf(List<CalendarOptions.Option> family) {
         return family.stream()
                 .flatMap(option -> {
                     Graph graph = CalendarDrivers.addDriver(outlet.graph(), option.recipe());
@@ -99,31 +99,31 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen, CauseScreen
     }
 
     private Stream<Edit> editsOf(Prospective found, int choices) {
-        Stream<Route> routes = found.isCalendar() || !found.cause().isDriver()
-                ? Stream.of(Route.RATE, Route.AT_ONCE)
-                : Stream.of(Route.RATE, Route.AT_ONCE, Route.LINGERING, Route.ACCUMULATING);
+        Stream<Pathway> routes = found.isCalendar() || !found.cause().isDriver()
+                ? Stream.of(Pathway.RATE, Pathway.AT_ONCE)
+                : Stream.of(Pathway.RATE, Pathway.AT_ONCE, Pathway.LINGERING, Pathway.ACCUMULATING);
         // As a first cause, a lingering effect is the output's own stock over again.
         return routes.filter(route -> route.suits(outlet, rows)
-                        && (route != Route.LINGERING || !outlet.causes().isEmpty()))
+                        && (route != Pathway.LINGERING || !outlet.causes().isEmpty()))
                 .map(route -> editOf(found, route, choices));
     }
 
-    private Edit editOf(Prospective found, Route route, int choices) {
+    private Edit editOf(Prospective found, Pathway route, int choices) {
         Parameter cause = found.cause();
         CauseScreen.Lead lead = found.lead();
         // A stock takes up to a row by itself.
-        int lag = route == Route.AT_ONCE || cause.between() == Between.PRECEDING
+        int lag = route == Pathway.AT_ONCE || cause.between() == Between.PRECEDING
                 ? lead.lag()
                 : Math.max(0, lead.lag() - 1);
         Graph base = found.graph();
-        boolean replaces = route != Route.RATE && outlet.causes().isEmpty();
+        boolean replaces = route != Pathway.RATE && outlet.causes().isEmpty();
         Outlet target = new Outlet(base, outlet.output());
         if (replaces) {
             // The output's own dynamics stood in for a cause.
             Parameter bare = outlet.output().withInput(null);
             target = new Outlet(Removal.components(base.with(bare), Set.copyOf(Ids.of(outlet.parts()))), bare);
         }
-        Route.Added added = route.add(target, cause, lead.sign(), lag == 0 ? Delay.NONE : new Delay.Given(lag));
+        Pathway.Added added = route.add(target, cause, lead.sign(), lag == 0 ? Delay.NONE : new Delay.Given(lag));
         Graph graph = added.graph();
         if (cause.columnName().equals(CalendarDrivers.trend().name())) {
             graph = graph.with(((Coupling) graph.get(added.first())).withStraight(true));

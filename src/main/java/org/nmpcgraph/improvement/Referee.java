@@ -88,7 +88,7 @@ final class Referee {
     private boolean isReal(Edit edit, QuickFit edited, double net) {
         double needed = neededBy(edit, edited);
         double saved = savedBy(edit, edited);
-        
+
         if (saved > needed + PLAIN_DEVIANCE * rows()) {
             return true;
         }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.BeyondTheData;
 import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.calibration.History;
+import org.nmpcgraph.calibration.UsableHistory;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
@@ -33,12 +33,12 @@ final class SearchRows {
     private final KnownDrivers known;
     private final Clock clock;
     private final int firstHeldBack;
-    private final ColumnChoice columns;
-    private final CalendarChoice calendar;
+    private final UsableColumns columns;
+    private final CalendarOptions calendar;
 
     /** Throws an {@link InputException} if the data do not suit the graph. */
     SearchRows(Graph graph, Table whole) {
-        History history = History.of(graph, whole);
+        UsableHistory history = UsableHistory.of(graph, whole);
         int offset = KnownDrivers.of(graph, whole).firstRow();
         int[] measured = history.problem().measuredRows();
         if (measured.length < FEWEST_ROWS) {
@@ -51,8 +51,8 @@ final class SearchRows {
         firstHeldBack = measured[choosing] - first;
         clock = history.clock();
         known = KnownDrivers.of(graph, table);
-        columns = new ColumnChoice(graph, table);
-        calendar = new CalendarChoice(table.time(), firstHeldBack);
+        columns = new UsableColumns(graph, table);
+        calendar = new CalendarOptions(table.time(), firstHeldBack);
     }
 
     /** With the held-back rows too. */
@@ -66,11 +66,11 @@ final class SearchRows {
         return firstHeldBack;
     }
 
-    ColumnChoice columns() {
+    UsableColumns columns() {
         return columns;
     }
 
-    CalendarChoice calendar() {
+    CalendarOptions calendar() {
         return calendar;
     }
 
@@ -80,7 +80,7 @@ final class SearchRows {
 
     /** Whether a parameter is time itself in some form. Any more shape in its effect would only learn the past by heart. */
     boolean followsTheClock(Graph graph, Parameter parameter) {
-        return CalendarChoice.isCalendar(graph, parameter)
+        return CalendarOptions.isCalendar(graph, parameter)
                 || (parameter.isDriver()
                         && BeyondTheData.isClocklike(table.time().on(clock), valuesOf(graph, parameter)));
     }

@@ -12,8 +12,8 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.Variant;
 import org.nmpcgraph.graph.edit.Influences;
-import org.nmpcgraph.graph.edit.Names;
 import org.nmpcgraph.graph.edit.Removal;
+import org.nmpcgraph.graph.edit.UnusedNames;
 
 /** Adds components to a graph one by one, for the patterns that edits are made of. */
 final class Wiring {
@@ -60,7 +60,7 @@ final class Wiring {
     }
 
     String latent(String name, @Nullable String input) {
-        return add(Parameter.of(Ids.fresh(Parameter.class, graph), Names.unused(graph, name))
+        return add(Parameter.of(Ids.fresh(Parameter.class, graph), UnusedNames.unused(graph, name))
                 .withMeasured(false)
                 .withInput(input));
     }

@@ -15,7 +15,7 @@ import org.nmpcgraph.calibration.leastsquares.EffectSize;
 import org.nmpcgraph.evidence.Assessment;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.Finding;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.KnownSystem;
 import org.nmpcgraph.evidence.KnownSystem.Drawing;
 import org.nmpcgraph.evidence.LateStop;
@@ -178,7 +178,7 @@ public final class EvidenceBenchmark {
     }
 
     private static CalibratedModel calibrate(Graph graph, Table history) {
-        return HypothesisTest.run(graph, history, CalibrationOptions.defaults(), CalibrationListener.SILENT);
+        return GraphEvaluation.run(graph, history, CalibrationOptions.defaults(), CalibrationListener.SILENT);
     }
 
     private static boolean finds(Assessment assessment, String link, Finding expected) {

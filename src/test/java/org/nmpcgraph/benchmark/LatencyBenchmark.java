@@ -9,9 +9,9 @@ import org.nmpcgraph.calibration.CalibrationListener.Decision;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.Method;
 import org.nmpcgraph.calibration.Progress;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.KnownSystem;
-import org.nmpcgraph.evidence.Rehearsal;
+import org.nmpcgraph.evidence.WarmUp;
 import org.nmpcgraph.series.Table;
 
 /**
@@ -36,7 +36,7 @@ public final class LatencyBenchmark {
     public static void main(String[] args) {
         Runs.printMachine();
         if (!Boolean.getBoolean("unrehearsed")) {
-            Rehearsal.run();
+            WarmUp.run();
         }
         Runs.print(LINE, "method", "rows", "first point", "Stop", "Cancel");
         for (int rows : Runs.rows()) {
@@ -78,7 +78,7 @@ public final class LatencyBenchmark {
             }
         };
         try {
-            HypothesisTest.run(
+            GraphEvaluation.run(
                     KnownSystem.SOIL.graph(),
                     history,
                     CalibrationOptions.defaults().withMethod(method),

@@ -15,7 +15,7 @@ import javafx.stage.Stage;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.evidence.CalibratedModel;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.KnownSystem;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.UserFolder;
@@ -110,7 +110,7 @@ public final class SliderBenchmark {
         Arrays.fill(all.column("Level").orElseThrow().values(), rows * 4 / 5, rows, Double.NaN);
         Graph graph = KnownSystem.SOIL.graph();
         CalibratedModel model =
-                HypothesisTest.run(graph, all, CalibrationOptions.defaults(), CalibrationListener.SILENT);
+                GraphEvaluation.run(graph, all, CalibrationOptions.defaults(), CalibrationListener.SILENT);
         DataSource source = new DataSource(Path.of("soil.csv"), ReadOptions.AUTOMATIC, new Reading(all, List.of()));
         return Document.of(graph)
                 .withData(Dataset.of(List.of(source)))

@@ -14,7 +14,8 @@ import org.nmpcgraph.model.Uncertainty;
 /** Bands from made-up forecasts, whose errors depend on the horizon alone. */
 class BandFitTest {
     private static final int ROWS = 600;
-    private static final FitProblem PROBLEM = History.of(KnownSystem.TANK.graph(), KnownSystem.TANK.history(1, ROWS))
+    private static final FitProblem PROBLEM = UsableHistory.of(
+                    KnownSystem.TANK.graph(), KnownSystem.TANK.history(1, ROWS))
             .problem();
     private static final Scale SCALE = PROBLEM.scaleOf(0);
 

@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.nmpcgraph.evidence.CalibratedModel;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.ForecastCsv;
 import org.nmpcgraph.files.ModelFile;
@@ -40,7 +40,7 @@ class CalibrationPropertiesTest {
     private static final int ORIGIN = 35;
 
     private static CalibratedModel calibrate(Graph graph, Table table, int threads) {
-        return HypothesisTest.run(
+        return GraphEvaluation.run(
                 graph,
                 table.slice(0, ORIGIN + 1),
                 CalibrationOptions.defaults().withThreads(threads),

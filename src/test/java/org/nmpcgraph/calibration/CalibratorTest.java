@@ -18,10 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.Finding;
-import org.nmpcgraph.evidence.HypothesisTest;
-import org.nmpcgraph.evidence.Rehearsal;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.Situation;
 import org.nmpcgraph.evidence.Verdict;
+import org.nmpcgraph.evidence.WarmUp;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.Track;
@@ -40,7 +40,7 @@ class CalibratorTest {
     private static final Table HISTORY = Systems.store().history(Equations.times(80, 1), 0.05, 1);
 
     private static CalibratedModel calibrate(Graph graph, Table table, CalibrationListener listener) {
-        return HypothesisTest.run(graph, table, CalibrationOptions.defaults(), listener);
+        return GraphEvaluation.run(graph, table, CalibrationOptions.defaults(), listener);
     }
 
     private static Graph withSecondDriver() {
@@ -123,7 +123,7 @@ class CalibratorTest {
 
     @Test
     void aRehearsalFitsAndThenStopsItself() {
-        FitSummary summary = Rehearsal.run().summary();
+        FitSummary summary = WarmUp.run().summary();
 
         assertThat(summary.stoppedEarly()).isTrue();
         assertThat(summary.error()).isLessThan(0.1);
@@ -133,7 +133,7 @@ class CalibratorTest {
     void aTimeLimitStopsLikeTheUser() {
         CalibrationOptions options = CalibrationOptions.defaults().withTimeLimit(Duration.ZERO);
 
-        assertThat(HypothesisTest.run(Systems.storeGraph(), HISTORY, options, CalibrationListener.SILENT)
+        assertThat(GraphEvaluation.run(Systems.storeGraph(), HISTORY, options, CalibrationListener.SILENT)
                         .summary()
                         .stoppedEarly())
                 .isTrue();

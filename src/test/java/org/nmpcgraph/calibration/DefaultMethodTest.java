@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.evidence.CalibratedModel;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.KnownSystem;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Forecaster;
@@ -29,7 +29,7 @@ class DefaultMethodTest {
     private static final double NOISE = 0.05;
 
     private static CalibratedModel calibrate(Graph graph, Table table) {
-        return HypothesisTest.run(
+        return GraphEvaluation.run(
                 graph, table.slice(0, ORIGIN + 1), CalibrationOptions.defaults(), CalibrationListener.SILENT);
     }
 
@@ -86,7 +86,7 @@ class DefaultMethodTest {
                 .column("Level")
                 .orElseThrow()
                 .values();
-        Model model = HypothesisTest.run(
+        Model model = GraphEvaluation.run(
                         KnownSystem.SOIL.graph(),
                         table.slice(0, 120),
                         CalibrationOptions.defaults(),
@@ -142,7 +142,7 @@ class DefaultMethodTest {
     void withFewRecordsTheFunctionsStayStraightAndItSaysSo() {
         Table few = Systems.store().history(Equations.times(18, 1), NOISE, 4);
 
-        CalibratedModel calibrated = HypothesisTest.run(
+        CalibratedModel calibrated = GraphEvaluation.run(
                 Systems.storeGraph(), few, CalibrationOptions.defaults(), CalibrationListener.SILENT);
 
         assertThat(calibrated.summary().warnings())

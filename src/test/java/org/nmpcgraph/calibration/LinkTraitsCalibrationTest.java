@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nmpcgraph.calibration.leastsquares.DelaySearch;
 import org.nmpcgraph.evidence.CalibratedModel;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.ModelJson;
 import org.nmpcgraph.files.json.JsonReader;
@@ -97,7 +97,7 @@ class LinkTraitsCalibrationTest {
         CalibrationListener deaf = progress -> {};
         try (Workers workers = new Workers(CalibrationOptions.defaults(), deaf)) {
             return DelaySearch.settle(
-                            History.of(LinkPatterns.delayed(graph, "in", Delay.LEARNED), table),
+                            UsableHistory.of(LinkPatterns.delayed(graph, "in", Delay.LEARNED), table),
                             workers,
                             new ProgressFeed(workers, deaf))
                     .problem()
@@ -156,7 +156,7 @@ class LinkTraitsCalibrationTest {
         Graph graph = LinkPatterns.delayed(INSTANT, "in", Delay.LEARNED);
         Table table = daily(cause, effect);
 
-        CalibratedModel calibrated = HypothesisTest.run(graph, table, CalibrationOptions.defaults(), progress -> {});
+        CalibratedModel calibrated = GraphEvaluation.run(graph, table, CalibrationOptions.defaults(), progress -> {});
         Model reread = ModelJson.read(JsonReader.parse(JsonWriter.write(ModelJson.write(calibrated)), "model"))
                 .model();
 

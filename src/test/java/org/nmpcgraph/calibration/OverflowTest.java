@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Between;
@@ -77,7 +77,7 @@ class OverflowTest {
         double spread = Scale.of(lake).spread();
         Table table = Systems.changed(truth(), "Lake", (row, value) -> value + NOISE * spread * random.nextGaussian());
 
-        Model model = HypothesisTest.run(
+        Model model = GraphEvaluation.run(
                         GRAPH, table.slice(0, ORIGIN + 1), CalibrationOptions.defaults(), CalibrationListener.SILENT)
                 .model();
 

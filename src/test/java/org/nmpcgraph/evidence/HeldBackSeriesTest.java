@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.Hindcast;
-import org.nmpcgraph.calibration.History;
+import org.nmpcgraph.calibration.UsableHistory;
 import org.nmpcgraph.series.Clock;
 import org.nmpcgraph.series.SimulatedRecord;
 
@@ -18,7 +18,8 @@ import org.nmpcgraph.series.SimulatedRecord;
 class HeldBackSeriesTest {
     private static final int ROWS = 150;
     private static final int FIRST_ORIGIN = 59;
-    private static final FitProblem PROBLEM = History.of(KnownSystem.TANK.graph(), KnownSystem.TANK.history(1, ROWS))
+    private static final FitProblem PROBLEM = UsableHistory.of(
+                    KnownSystem.TANK.graph(), KnownSystem.TANK.history(1, ROWS))
             .problem();
 
     @FunctionalInterface

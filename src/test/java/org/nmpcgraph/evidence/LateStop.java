@@ -25,7 +25,7 @@ public final class LateStop {
         try (Workers workers = new Workers(OPTIONS, fit)) {
             Calibrator.calibrate(graph, history, OPTIONS, workers, new ProgressFeed(workers, fit));
         }
-        finished = HypothesisTest.run(graph, history, OPTIONS, whole);
+        finished = GraphEvaluation.run(graph, history, OPTIONS, whole);
     }
 
     public CalibratedModel finished() {
@@ -35,7 +35,7 @@ public final class LateStop {
     /** After a share of the link tests. */
     public CalibratedModel stoppedAfter(double share) {
         long checkpoints = fit.passed() + (long) (share * (whole.passed() - fit.passed()));
-        return HypothesisTest.run(
+        return GraphEvaluation.run(
                 graph, history, OPTIONS, new Countdown(CalibrationListener.Decision.STOP_AND_KEEP, checkpoints));
     }
 }

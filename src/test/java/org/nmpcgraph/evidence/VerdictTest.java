@@ -157,7 +157,7 @@ class VerdictTest {
     }
 
     private static Assessment assess(Graph graph, Table history) {
-        return HypothesisTest.run(graph, history, CalibrationOptions.defaults(), CalibrationListener.SILENT)
+        return GraphEvaluation.run(graph, history, CalibrationOptions.defaults(), CalibrationListener.SILENT)
                 .assessment();
     }
 }

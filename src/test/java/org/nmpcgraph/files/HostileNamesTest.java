@@ -18,8 +18,8 @@ import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.scenario.Horizon;
-import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sketch;
@@ -55,8 +55,8 @@ class HostileNamesTest {
 
     private static final CalibratedModel CALIBRATED = Cistern.calibrate(GRAPH, TABLE);
     private static final Scenario SCENARIO = Scenario.AS_IN_DATA.named(MARKUP).with("first", plan -> plan.withShift(1));
-    private static final Prospect PROSPECT =
-            Prospect.of(Horizon.AUTOMATIC.outset(CALIBRATED.model(), TABLE), Scenario.AS_IN_DATA, List.of(SCENARIO));
+    private static final ScenarioForecast PROSPECT = ScenarioForecast.of(
+            Horizon.AUTOMATIC.outset(CALIBRATED.model(), TABLE), Scenario.AS_IN_DATA, List.of(SCENARIO));
 
     @Test
     void inTheReportAndItsPictures() throws Exception {

@@ -15,14 +15,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.evidence.CalibratedModel;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.model.Equations;
 import org.nmpcgraph.model.Systems;
 
 class ModelFileTest {
-    private static final CalibratedModel CALIBRATED = HypothesisTest.run(
+    private static final CalibratedModel CALIBRATED = GraphEvaluation.run(
             Systems.storeGraph(),
             Systems.store().history(Equations.times(60, 1), 0.05, 1),
             CalibrationOptions.defaults().withSeed(7).withTimeLimit(Duration.ofHours(1)),

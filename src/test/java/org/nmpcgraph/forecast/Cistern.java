@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.evidence.CalibratedModel;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
@@ -54,7 +54,7 @@ public final class Cistern {
     private Cistern() {}
 
     public static CalibratedModel calibrate(Graph graph, Table table) {
-        return HypothesisTest.run(graph, table, CalibrationOptions.defaults(), CalibrationListener.SILENT);
+        return GraphEvaluation.run(graph, table, CalibrationOptions.defaults(), CalibrationListener.SILENT);
     }
 
     public static Parameter parameter(String id) {

@@ -14,15 +14,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.evidence.CalibratedModel;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.Verdict;
 import org.nmpcgraph.files.Sample;
 import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.forecast.scenario.Horizon;
-import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.rules.Problem;
@@ -99,7 +99,7 @@ class SamplesTest {
     }
 
     /** A sample calibrated as the window does it, and its forecast. */
-    private record Run(SavedWork work, CalibratedModel calibrated, Outset outset, Forecast forecast) {
+    private record Run(SavedWork work, CalibratedModel calibrated, ScenarioRunner outset, Forecast forecast) {
         static Run of(String name) {
             SavedWork work = workOf(Sample.all().stream()
                     .filter(sample -> sample.file().equals(name + ".nmpc.json"))
@@ -108,8 +108,8 @@ class SamplesTest {
             Table table = TableReader.read(work.data().get(0).file(), ReadOptions.AUTOMATIC)
                     .table();
             CalibratedModel calibrated =
-                    HypothesisTest.run(work.graph(), table, CalibrationOptions.defaults(), CalibrationListener.SILENT);
-            Outset outset = Horizon.AUTOMATIC.outset(calibrated.model(), table);
+                    GraphEvaluation.run(work.graph(), table, CalibrationOptions.defaults(), CalibrationListener.SILENT);
+            ScenarioRunner outset = Horizon.AUTOMATIC.outset(calibrated.model(), table);
             return new Run(work, calibrated, outset, outset.forecast(Scenario.AS_IN_DATA));
         }
 

@@ -11,7 +11,7 @@ import javafx.scene.control.MenuItem;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.BeforeEach;
 import org.nmpcgraph.forecast.Forecast;
-import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.samples.SoilSimulator;
 import org.nmpcgraph.ui.common.ChartView;
 import org.nmpcgraph.ui.common.Settings;
@@ -54,7 +54,7 @@ public abstract class WindowTest extends FxTest {
         return lookup("#prediction")
                 .tryQueryAs(PredictionPanel.class)
                 .flatMap(panel -> panel.prospectProperty().getValue())
-                .map(Prospect::forecast);
+                .map(ScenarioForecast::forecast);
     }
 
     protected final Forecast awaitForecast() {

@@ -17,7 +17,7 @@ record ArrowRemoval(NoisyFit fit, double cost, boolean isOfFit) {
     static final double PLAINLY_NEEDED = 100;
 
     /** The cost is no more than that of putting a driver's trend and season in its place. */
-    static ArrowRemoval of(InnovationFitter fitter, NoisyFit with, Arrow arrow, Set<Arrow> gone) {
+    static ArrowRemoval of(InnovationFitter fitter, NoisyFit with, LinkInput arrow, Set<LinkInput> gone) {
         ArrowRemoval flattened = flattening(fitter, with, arrow, gone);
         if (flattened.cost <= ArrowTrials.NEEDED) {
             return flattened;
@@ -31,12 +31,13 @@ record ArrowRemoval(NoisyFit fit, double cost, boolean isOfFit) {
     }
 
     /** Refits with the arrow's input fixed at its mean, while the arrows that are gone stay so. */
-    private static ArrowRemoval flattening(InnovationFitter fitter, NoisyFit with, Arrow arrow, Set<Arrow> gone) {
+    private static ArrowRemoval flattening(
+            InnovationFitter fitter, NoisyFit with, LinkInput arrow, Set<LinkInput> gone) {
         int node = fitter.problem().network().inputOfLink(arrow.link(), arrow.input());
         double mean = fitter.run(with)
                 .map(run -> Errors.mean(run.expected().of(node)))
                 .orElse(0.0);
-        Set<Arrow> flat = new HashSet<>(gone);
+        Set<LinkInput> flat = new HashSet<>(gone);
         flat.add(arrow);
         NoisyFit first = fitter.fitFunctions(with.withConstants(arrow.flattenedIn(with.constants(), mean)), flat);
         double cost = fitter.deviance(first) - fitter.deviance(with);
@@ -49,7 +50,7 @@ record ArrowRemoval(NoisyFit fit, double cost, boolean isOfFit) {
     }
 
     /** The stand-in is a rival and no part of the driver, so it gets noise of its own. */
-    private static double devianceOf(InnovationFitter standIn, NoisyFit start, Set<Arrow> gone) {
+    private static double devianceOf(InnovationFitter standIn, NoisyFit start, Set<LinkInput> gone) {
         NoisyFit first = standIn.fitFunctions(start, gone);
         return standIn.deviance(standIn.fitFunctions(standIn.withOwnNoise(first.fit()), gone));
     }

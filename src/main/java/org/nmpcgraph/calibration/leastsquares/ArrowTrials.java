@@ -70,13 +70,13 @@ public final class ArrowTrials {
     public record Result(
             String linkId, int input, double support, boolean standsIn, List<String> chain, EffectSize size) {}
 
-    private record Tried(Arrow arrow, ArrowRemoval alone, NoisyFit turned, double turningGain) {}
+    private record Tried(LinkInput arrow, ArrowRemoval alone, NoisyFit turned, double turningGain) {}
 
     private final FitProblem problem;
     private final Workers workers;
     private final InnovationFitter fitter;
     private final long seed;
-    private final List<Arrow> arrows;
+    private final List<LinkInput> arrows;
     private final double freeError;
     private NoisyFit drawn;
 
@@ -88,13 +88,13 @@ public final class ArrowTrials {
         Effort effort = Effort.of(problem);
         Recipe shape = effort.coarse(effort.straight(problem.outputs().size()));
         fitter = new InnovationFitter(problem, new Fitter(workers, (ignored, steps) -> {}), shape);
-        arrows = Arrow.allOf(problem.links());
+        arrows = LinkInput.allOf(problem.links());
         freeError = fitter.fitter()
                 .trace(problem, free, shape)
                 .map(this::meanErrorOf)
                 .orElse(1.0);
-        NoisyFit given = settled(fitter.fitNoise(new NoisyFit(Fit.untried(constants), noise)));
-        drawn = given.fit().failed() ? settled(fitter.withOwnNoise(Fit.untried(free))) : given;
+        NoisyFit given = settled(fitter.fitNoise(new NoisyFit(ScoredFit.untried(constants), noise)));
+        drawn = given.fit().failed() ? settled(fitter.withOwnNoise(ScoredFit.untried(free))) : given;
     }
 
     /** Throws {@link Stopped} if the user says so. */
@@ -111,7 +111,7 @@ public final class ArrowTrials {
         List<Result> results = new ArrayList<>();
         for (Part part : parts) {
             FitProblem all = part.problem(() -> upstream);
-            int arrows = Math.max(1, Arrow.allOf(all.links()).size());
+            int arrows = Math.max(1, LinkInput.allOf(all.links()).size());
             FitProblem own =
                     all.firstMeasuredRows(Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, WORK / (arrows * arrows))));
             results.addAll(new ArrowTrials(
@@ -127,7 +127,7 @@ public final class ArrowTrials {
         if (drawn.fit().failed()) {
             return List.of();
         }
-        Map<Arrow, List<String>> chains = new HashMap<>();
+        Map<LinkInput, List<String>> chains = new HashMap<>();
         List<Tried> tried = workers.map(arrows, this::tryArrow);
 
         for (int round = 0; round < MOST_TURNINGS; round++) {
@@ -142,11 +142,11 @@ public final class ArrowTrials {
             tried = workers.map(
                     tried, one -> one.alone().cost() > ArrowRemoval.PLAINLY_NEEDED ? one : tryArrow(one.arrow()));
         }
-        Map<Arrow, Double> support = supportInTurn(tried);
-        Map<Arrow, EffectSize> sizes = new EffectSizes(
+        Map<LinkInput, Double> support = supportInTurn(tried);
+        Map<LinkInput, EffectSize> sizes = new EffectSizes(
                         fitter, drawn, chains.isEmpty() ? shown : drawn.constants(), workers)
                 .of(arrows, arrow -> support.getOrDefault(arrow, 0.0) > NEEDED);
-        Set<Arrow> needless = tried.stream()
+        Set<LinkInput> needless = tried.stream()
                 .filter(one -> one.alone().cost() <= NEEDED)
                 .map(Tried::arrow)
                 .collect(Collectors.toSet());
@@ -161,12 +161,12 @@ public final class ArrowTrials {
                 .toList();
     }
 
-    private String idOf(Arrow arrow) {
+    private String idOf(LinkInput arrow) {
         return problem.links().get(arrow.link()).id();
     }
 
     /** The arrow nearest to a driver comes first, since that is the one that a user would turn. */
-    private List<Tried> clearestChain(List<Tried> tried, Set<Arrow> turnedBefore) {
+    private List<Tried> clearestChain(List<Tried> tried, Set<LinkInput> turnedBefore) {
         double least = Math.max(CLEARLY_BETTER, LEAST_GAIN_PER_ROW * problem.measuredRows().length);
         List<Tried> better = tried.stream()
                 .filter(one -> one.turningGain() > least && !turnedBefore.contains(one.arrow()))
@@ -180,7 +180,7 @@ public final class ArrowTrials {
                 .toList();
     }
 
-    private boolean readsDriver(Arrow arrow) {
+    private boolean readsDriver(LinkInput arrow) {
         Network network = problem.network();
         return problem.timeline()
                 .seriesAt(network, network.inputOfLink(arrow.link(), arrow.input()))
@@ -208,7 +208,7 @@ public final class ArrowTrials {
                 .orElseThrow();
     }
 
-    private Tried tryArrow(Arrow arrow) {
+    private Tried tryArrow(LinkInput arrow) {
         ArrowRemoval alone = ArrowRemoval.of(fitter, drawn, arrow, Set.of());
         if (alone.cost() > WORTH_TURNING || !alone.isOfFit()) {
             return new Tried(arrow, alone, drawn, 0);
@@ -222,9 +222,9 @@ public final class ArrowTrials {
      * Two arrows that can stand in for each other are each needless, but not both. So the needless ones are taken away one
      * after another, the least missed first, and each stays away only if that still costs nothing.
      */
-    private Map<Arrow, Double> supportInTurn(List<Tried> tried) {
-        Map<Arrow, Double> costs = new HashMap<>();
-        Set<Arrow> gone = new HashSet<>();
+    private Map<LinkInput, Double> supportInTurn(List<Tried> tried) {
+        Map<LinkInput, Double> costs = new HashMap<>();
+        Set<LinkInput> gone = new HashSet<>();
         NoisyFit rest = drawn;
         for (Tried one : tried.stream()
                 .sorted(Comparator.comparingDouble(one -> one.alone().cost()))
@@ -243,7 +243,7 @@ public final class ArrowTrials {
         return costs;
     }
 
-    private NoisyFit turned(Arrow arrow, NoisyFit removed) {
+    private NoisyFit turned(LinkInput arrow, NoisyFit removed) {
         NoisyFit best = fitter.fitFunctions(removed.withConstants(arrow.turnedIn(removed.constants())), Set.of());
         // One wrong sign flattens a whole chain, and no link of it can then rise alone.
         boolean startsAfresh = problem.network().stateCount() == 0
@@ -253,19 +253,19 @@ public final class ArrowTrials {
             return best;
         }
         Recipe straight = fitter.shape().withIntervals(1, 1).withPull(Race.FIRST_PULL);
-        Fit fresh = Starts.draw(problem, FRESH_STARTS, new SplittableRandom(seed)).stream()
+        ScoredFit fresh = Starts.draw(problem, FRESH_STARTS, new SplittableRandom(seed)).stream()
                 .map(start -> turnedAsDrawn(start, arrow))
-                .map(start -> fitter.fitter().fit(problem, Fit.untried(start), straight, FREE_STEPS))
-                .min(Comparator.comparingDouble(Fit::error))
+                .map(start -> fitter.fitter().fit(problem, ScoredFit.untried(start), straight, FREE_STEPS))
+                .min(Comparator.comparingDouble(ScoredFit::error))
                 .orElseThrow();
         NoisyFit other = fitter.fitFunctions(new NoisyFit(fresh, removed.noise()), Set.of());
         return fitter.deviance(other) < fitter.deviance(best) ? other : best;
     }
 
     /** With this arrow turned, and those that have been turned before. */
-    private Constants turnedAsDrawn(Constants start, Arrow arrow) {
+    private Constants turnedAsDrawn(Constants start, LinkInput arrow) {
         Constants turned = start;
-        for (Arrow other : arrows) {
+        for (LinkInput other : arrows) {
             if ((other.directionIn(start) != other.directionIn(drawn.constants())) != other.equals(arrow)) {
                 turned = other.turnedIn(turned);
             }

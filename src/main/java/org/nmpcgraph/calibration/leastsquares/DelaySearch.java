@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.calibration.History;
 import org.nmpcgraph.calibration.ProgressFeed;
 import org.nmpcgraph.calibration.Stopped;
+import org.nmpcgraph.calibration.UsableHistory;
 import org.nmpcgraph.calibration.Workers;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Delay;
@@ -39,7 +39,7 @@ public final class DelaySearch {
     /** The fall in chi-square that one more constant seldom gives by chance. */
     private static final double CHANCE_GAIN = 4;
 
-    private record Trial(Map<String, Double> delays, Fit fit) {}
+    private record Trial(Map<String, Double> delays, ScoredFit fit) {}
 
     private final Function<Map<String, Double>, FitProblem> problemWith;
     private final FitProblem undelayed;
@@ -62,7 +62,7 @@ public final class DelaySearch {
     }
 
     /** The history with every learned delay chosen. After a Stop, those that were not reached are 0. */
-    public static History settle(History history, Workers workers, ProgressFeed feed) {
+    public static UsableHistory settle(UsableHistory history, Workers workers, ProgressFeed feed) {
         Graph graph = history.problem().network().structure().graph();
         Map<String, Double> delays = new LinkedHashMap<>();
         List<List<Coupling>> links = new ArrayList<>();
@@ -138,10 +138,10 @@ public final class DelaySearch {
     private Trial fitted(Map<String, Double> delays, List<Constants> from) {
         FitProblem problem = problemWith.apply(delays);
         Recipe last = bends ? Effort.of(problem).coarse(straight) : straight;
-        List<Fit> fits = from.stream()
-                .map(start -> fitter.fit(problem, Fit.untried(start), last, STEPS))
+        List<ScoredFit> fits = from.stream()
+                .map(start -> fitter.fit(problem, ScoredFit.untried(start), last, STEPS))
                 .toList();
-        return new Trial(delays, new Field(fits, last).lead());
+        return new Trial(delays, new Population(fits, last).lead());
     }
 
     private double independentRecords(Trial trial) {

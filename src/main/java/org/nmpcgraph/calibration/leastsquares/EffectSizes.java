@@ -18,7 +18,7 @@ import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Constants;
-import org.nmpcgraph.model.simulation.Sensitivities;
+import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Trajectory;
 
 /** Measures how large each arrow's effect is, and how well the data determine that. */
@@ -54,7 +54,7 @@ final class EffectSizes {
         this.shown = runOf(shown);
     }
 
-    Map<Arrow, EffectSize> of(List<Arrow> arrows, Predicate<Arrow> isNeeded) {
+    Map<LinkInput, EffectSize> of(List<LinkInput> arrows, Predicate<LinkInput> isNeeded) {
         List<Run> refits = arrows.stream().anyMatch(isNeeded)
                 ? workers.map(
                         IntStream.range(0, FOLDS).boxed().toList(),
@@ -64,7 +64,7 @@ final class EffectSizes {
                 : List.of();
         List<DMatrixRMaj> covariance = new ArrayList<>();
         Constants nearlyFlat = tested.constants();
-        for (Arrow arrow : arrows.stream().filter(isNeeded.negate()).toList()) {
+        for (LinkInput arrow : arrows.stream().filter(isNeeded.negate()).toList()) {
             double mean = Errors.mean(own.values().of(problem.network().inputOfLink(arrow.link(), arrow.input())));
             nearlyFlat = steepened(arrow.flattenedIn(nearlyFlat, mean), arrow, SLIGHT_SLOPE);
         }
@@ -100,12 +100,12 @@ final class EffectSizes {
                                 () -> problem.freeRun(constants, fitter.shape().substeps())));
     }
 
-    private StepResponse responseIn(Arrow arrow, Run run) {
+    private StepResponse responseIn(LinkInput arrow, Run run) {
         return new StepResponse(
                 problem, fitter.shape().substeps(), arrow.link(), arrow.input(), run.constants(), run.values());
     }
 
-    private EffectSize byJackknife(Arrow arrow, List<Run> refits) {
+    private EffectSize byJackknife(LinkInput arrow, List<Run> refits) {
         StepResponse response = responseIn(arrow, own);
         double[] effects = refits.stream()
                 .mapToDouble(run -> response.of(run.constants(), run.values()))
@@ -120,7 +120,7 @@ final class EffectSizes {
     }
 
     /** A flat link is flat in every fold. So it is made as much steeper as the data would still allow. */
-    private EffectSize byCurvature(Arrow arrow, Constants placed, Optional<DMatrixRMaj> covariance) {
+    private EffectSize byCurvature(LinkInput arrow, Constants placed, Optional<DMatrixRMaj> covariance) {
         double[] line = lineAlong(arrow, placed);
         double slope = covariance
                 .map(matrix -> NORMAL_FACTOR * deviationAlong(line, placed.offsets()[arrow.link()], matrix))
@@ -132,7 +132,7 @@ final class EffectSizes {
     }
 
     /** The coefficients of a line of slope 1 in the arrow's direction. */
-    private static double[] lineAlong(Arrow arrow, Constants constants) {
+    private static double[] lineAlong(LinkInput arrow, Constants constants) {
         List<Axis> axes = constants.functions().get(arrow.link()).axes();
         Axis axis = axes.get(arrow.input());
         double middle = (axis.knots().low() + axis.knots().high()) / 2;
@@ -142,10 +142,10 @@ final class EffectSizes {
                 .coefficients();
     }
 
-    private static Constants steepened(Constants constants, Arrow arrow, double slope) {
+    private static Constants steepened(Constants constants, LinkInput arrow, double slope) {
         MonotoneFunction function = constants.functions().get(arrow.link());
         double[] steeper = function.coefficients();
-        Sensitivities.addMultiple(slope, lineAlong(arrow, constants), steeper);
+        Jacobian.addMultiple(slope, lineAlong(arrow, constants), steeper);
         return constants.withFunction(arrow.link(), MonotoneFunction.of(function.axes(), steeper));
     }
 

@@ -11,7 +11,7 @@ import org.nmpcgraph.model.simulation.Trajectory;
  * @param straight the fits with straight functions, pulled hard towards the measurements
  * @param rough what became of them when they ran freely and could bend a little
  */
-record Exploration(Field straight, Field rough) {
+record Exploration(Population straight, Population rough) {
     private static final int STARTS_PER_BATCH = 8;
 
     /** Unless the best three agree, a second batch follows if its rows times its links are no more than this. */
@@ -38,11 +38,11 @@ record Exploration(Field straight, Field rough) {
         Effort effort = Effort.of(problem);
         // With no stock, straight functions have one minimum.
         int count = problem.network().stateCount() == 0 ? STARTS_PER_BATCH / 2 : STARTS_PER_BATCH;
-        Field straight = race.straighten(problem, Starts.draw(problem, count, random), effort);
+        Population straight = race.straighten(problem, Starts.draw(problem, count, random), effort);
         return new Exploration(straight, race.release(problem, straight, effort).cut(SURVIVORS, 1.5));
     }
 
-    private static boolean agrees(FitProblem problem, Field field, Fitter fitter) {
+    private static boolean agrees(FitProblem problem, Population field, Fitter fitter) {
         List<Trajectory> runs = field.fits().stream()
                 .limit(3)
                 .flatMap(fit -> fitter.trace(problem, fit.constants(), field.recipe()).stream())

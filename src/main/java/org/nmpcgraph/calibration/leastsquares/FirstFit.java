@@ -26,11 +26,13 @@ final class FirstFit {
         Recipe straight = effort.straight(problem.outputs().size()).withPull(Race.FIRST_PULL);
         List<Constants> starts =
                 Starts.draw(problem, 2 * STARTS, new SplittableRandom(0)).subList(0, STARTS);
-        Fit best = new Field(
-                        workers.map(starts, start -> fitter.fit(problem, Fit.untried(start), straight, STRAIGHT_STEPS)),
+        ScoredFit best = new Population(
+                        workers.map(
+                                starts,
+                                start -> fitter.fit(problem, ScoredFit.untried(start), straight, STRAIGHT_STEPS)),
                         straight)
                 .lead();
-        Fit bent = fitter.fit(problem, best, effort.coarse(straight).withPull(0), BENDING_STEPS);
+        ScoredFit bent = fitter.fit(problem, best, effort.coarse(straight).withPull(0), BENDING_STEPS);
         best = bent.failed() ? best : bent;
         return best.failed() ? Optional.empty() : Optional.of(best.constants());
     }

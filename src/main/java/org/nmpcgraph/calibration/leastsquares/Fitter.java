@@ -30,22 +30,22 @@ final class Fitter {
         this.watcher = watcher;
     }
 
-    Fit fit(FitProblem problem, Fit before, Recipe recipe, int mostSteps) {
+    ScoredFit fit(FitProblem problem, ScoredFit before, Recipe recipe, int mostSteps) {
         return fit(problem, before, recipe, mostSteps, Set.of());
     }
 
     /** Like the other, but holds functions that are flat along these inputs flat. */
-    Fit fit(FitProblem problem, Fit before, Recipe recipe, int mostSteps, Set<Arrow> heldFlat) {
+    ScoredFit fit(FitProblem problem, ScoredFit before, Recipe recipe, int mostSteps, Set<LinkInput> heldFlat) {
         return fit(problem, before, recipe, mostSteps, heldFlat, equations -> {});
     }
 
     /** The inspector is shown the equations of the last step, unless the run fails. */
-    Fit fit(
+    ScoredFit fit(
             FitProblem problem,
-            Fit before,
+            ScoredFit before,
             Recipe recipe,
             int mostSteps,
-            Set<Arrow> heldFlat,
+            Set<LinkInput> heldFlat,
             Consumer<NormalEquations> inspector) {
         FilteredRun guide = guideFor(problem, before.constants(), recipe).orElse(null);
         Trajectory visited = guide != null
@@ -54,7 +54,7 @@ final class Fitter {
                         ? null
                         : trace(problem, before.constants(), recipe).orElse(null);
         if (visited == null) {
-            return Fit.untried(before.constants());
+            return ScoredFit.untried(before.constants());
         }
         Network network = problem.network();
         Constants placed = KnotPlacement.over(visited, network, before.constants(), recipe);
@@ -76,13 +76,13 @@ final class Fitter {
         LevenbergMarquardt minimiser = new LevenbergMarquardt(objective, placed, new MonotoneStep(placed, heldFlat));
         Objective.Point best = minimiser.minimise(mostSteps, constants -> watcher.accept(constants, recipe.substeps()));
         if (Double.isInfinite(best.value())) {
-            return Fit.untried(before.constants());
+            return ScoredFit.untried(before.constants());
         }
         inspector.accept(minimiser.equations());
         Complexity updated = minimiser.reestimated(complexity, recipe.meanPersistence());
         double[] smoothing = recipe.isStraight() ? before.complexity().smoothing() : updated.smoothing();
         double score = Math.exp((best.value() + updated.effectiveConstants()) / (2 * objective.independentRecords()));
-        return new Fit(
+        return new ScoredFit(
                 best.constants(),
                 new Complexity(smoothing, updated.effectiveConstants()),
                 objective.errorAt(best),

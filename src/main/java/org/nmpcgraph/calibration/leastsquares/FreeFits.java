@@ -41,7 +41,7 @@ final class FreeFits {
     }
 
     /** Takes rough shapes to fine ones. */
-    Field shape(FitProblem problem, Field rough) {
+    Population shape(FitProblem problem, Population rough) {
         return refine(
                 problem,
                 race.round(problem.firstMeasuredRows(2 * Race.EXPLORED_ROWS), rough, STEPS_PER_ROUND)
@@ -49,10 +49,10 @@ final class FreeFits {
     }
 
     /** Of fits that have found the same minimum, only the best is worth more work. */
-    private Field distinct(FitProblem problem, Field field) {
-        List<Fit> kept = new ArrayList<>();
+    private Population distinct(FitProblem problem, Population field) {
+        List<ScoredFit> kept = new ArrayList<>();
         List<Trajectory> runs = new ArrayList<>();
-        for (Fit fit : field.fits()) {
+        for (ScoredFit fit : field.fits()) {
             fitter.trace(problem, fit.constants(), field.recipe())
                     .filter(run -> runs.stream().noneMatch(other -> Race.agree(problem, run, other, fit.error())))
                     .ifPresent(run -> {
@@ -60,13 +60,13 @@ final class FreeFits {
                         runs.add(run);
                     });
         }
-        return kept.isEmpty() ? field : new Field(kept, field.recipe());
+        return kept.isEmpty() ? field : new Population(kept, field.recipe());
     }
 
     /** One more round, with as many knots as the problem's rows allow. */
-    Field refine(FitProblem problem, Field field) {
+    Population refine(FitProblem problem, Population field) {
         Effort effort = Effort.of(problem);
-        Field fine = field.with(effort.fine(field.recipe()));
+        Population fine = field.with(effort.fine(field.recipe()));
         return distinct(problem, race.round(problem, race.withMeasuredPersistence(problem, fine), STEPS_PER_ROUND))
                 .cut(KEPT, GOOD_ENOUGH);
     }
@@ -75,7 +75,7 @@ final class FreeFits {
      * The last round: the best fit on all rows, and refits that each miss a fold of them. Their mean depends less on any
      * one episode.
      */
-    List<Fit> bag(FitProblem problem, Field field) {
+    List<ScoredFit> bag(FitProblem problem, Population field) {
         int folds = field.recipe().meanPersistence() > BAGGED_PERSISTENCE ? FOLDS : 0;
         return workers.map(
                 IntStream.rangeClosed(0, folds).boxed().toList(),
@@ -87,7 +87,7 @@ final class FreeFits {
     }
 
     /** Shortens the step until the lead follows its equations, and not the errors of the stepping. */
-    Field withAccurateSteps(FitProblem problem, Field field) {
+    Population withAccurateSteps(FitProblem problem, Population field) {
         Constants lead = field.lead().constants();
         Recipe recipe = field.recipe();
         Optional<Trajectory> run = fitter.trace(problem, lead, recipe);

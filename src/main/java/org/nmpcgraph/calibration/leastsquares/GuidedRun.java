@@ -10,12 +10,12 @@ import org.nmpcgraph.calibration.FilteredRun;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.Workers;
 import org.nmpcgraph.model.estimation.Disturbances;
+import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.estimation.NoiseModel;
-import org.nmpcgraph.model.estimation.StateFilter;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
-import org.nmpcgraph.model.simulation.Sensitivities;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Trajectory;
 
@@ -42,7 +42,7 @@ final class GuidedRun {
     private final int[] outputNodes;
     private final int[] order;
     private final int lastRow;
-    private @Nullable Sensitivities sensitivities;
+    private @Nullable Jacobian sensitivities;
     private double[] derivatives = new double[0];
     private double[][] ofDisturbance = new double[0][];
 
@@ -75,7 +75,7 @@ final class GuidedRun {
     boolean differentiate(Constants constants, Observer observer) {
         return run(
                 constants,
-                Sensitivities.toCoefficientsAndState(network, constants.offsets(), disturbances.count() > 0),
+                Jacobian.toCoefficientsAndState(network, constants.offsets(), disturbances.count() > 0),
                 observer,
                 row -> {});
     }
@@ -90,7 +90,7 @@ final class GuidedRun {
     }
 
     private boolean run(
-            Constants constants, @Nullable Sensitivities carried, Observer observer, Consumer<Simulator> atEachRow) {
+            Constants constants, @Nullable Jacobian carried, Observer observer, Consumer<Simulator> atEachRow) {
         sensitivities = carried;
         derivatives = new double[carried == null ? 0 : constants.toVector().length];
         ofDisturbance = new double[disturbances.count()][derivatives.length];
@@ -141,7 +141,7 @@ final class GuidedRun {
                 sensitivities.ofNode(simulator, node, derivatives);
             }
             observer.measured(output, row, residual, derivatives);
-            StateFilter.Update update = guide == null ? null : guide.updates()[output][row];
+            ExtendedKalmanFilter.Update update = guide == null ? null : guide.updates()[output][row];
             if (update != null) {
                 correct(update.gains(), residual);
                 corrected = true;
@@ -156,7 +156,7 @@ final class GuidedRun {
             if (gains[state] != 0) {
                 boolean withinRange = simulator.setState(state, simulator.state(state) + gains[state] * residual);
                 if (sensitivities != null && withinRange) {
-                    Sensitivities.addMultiple(-gains[state], derivatives, sensitivities.ofState(state));
+                    Jacobian.addMultiple(-gains[state], derivatives, sensitivities.ofState(state));
                 } else if (sensitivities != null) {
                     Arrays.fill(sensitivities.ofState(state), 0);
                 }
@@ -164,7 +164,7 @@ final class GuidedRun {
         }
         for (int index = 0; index < ofDisturbance.length; index++) {
             disturbances.add(index, gains[states + index] * residual);
-            Sensitivities.addMultiple(-gains[states + index], derivatives, ofDisturbance[index]);
+            Jacobian.addMultiple(-gains[states + index], derivatives, ofDisturbance[index]);
         }
     }
 
@@ -174,7 +174,7 @@ final class GuidedRun {
         }
         disturbances.fade(span);
         for (int index = 0; index < ofDisturbance.length; index++) {
-            Sensitivities.addMultiple(disturbances.keptOf(index) - 1, ofDisturbance[index], ofDisturbance[index]);
+            Jacobian.addMultiple(disturbances.keptOf(index) - 1, ofDisturbance[index], ofDisturbance[index]);
         }
         disturb();
     }
@@ -188,7 +188,7 @@ final class GuidedRun {
             Arrays.fill(sensitivities.ofPort(disturbances.portOf(index)), 0);
         }
         for (int index = 0; index < ofDisturbance.length; index++) {
-            Sensitivities.addMultiple(1, ofDisturbance[index], sensitivities.ofPort(disturbances.portOf(index)));
+            Jacobian.addMultiple(1, ofDisturbance[index], sensitivities.ofPort(disturbances.portOf(index)));
         }
     }
 }

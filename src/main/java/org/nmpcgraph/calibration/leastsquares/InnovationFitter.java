@@ -11,7 +11,7 @@ record InnovationFitter(FitProblem problem, Fitter fitter, Recipe shape) {
     private static final int STEPS = 4;
 
     /** Leaves the noise as it is. */
-    NoisyFit fitFunctions(NoisyFit start, Set<Arrow> heldFlat) {
+    NoisyFit fitFunctions(NoisyFit start, Set<LinkInput> heldFlat) {
         return new NoisyFit(
                 fitter.fit(problem, start.fit(), shape.byInnovations(start.noise()), STEPS, heldFlat), start.noise());
     }
@@ -21,11 +21,11 @@ record InnovationFitter(FitProblem problem, Fitter fitter, Recipe shape) {
     }
 
     /** Learns the noise from nothing. */
-    NoisyFit withOwnNoise(Fit fit) {
+    NoisyFit withOwnNoise(ScoredFit fit) {
         return new NoisyFit(fit, NoiseFit.learn(problem, shape.substeps(), fit.constants()));
     }
 
-    NoisyFit fitBoth(NoisyFit start, Set<Arrow> heldFlat) {
+    NoisyFit fitBoth(NoisyFit start, Set<LinkInput> heldFlat) {
         return fitNoise(fitFunctions(start, heldFlat));
     }
 

@@ -43,11 +43,11 @@ final class MonotoneStep {
     private final DMatrixRMaj solution;
     private final LinearSolverDense<DMatrixRMaj> cholesky;
 
-    MonotoneStep(Constants shape, Set<Arrow> heldFlat) {
+    MonotoneStep(Constants shape, Set<LinkInput> heldFlat) {
         offsets = shape.offsets();
         for (int link = 0; link < shape.functions().size(); link++) {
             for (Ordering ordering : Ordering.of(shape.functions().get(link).axes())) {
-                pinned.set(orderings.size(), heldFlat.contains(new Arrow(link, ordering.axis())));
+                pinned.set(orderings.size(), heldFlat.contains(new LinkInput(link, ordering.axis())));
                 orderings.add(ordering.shiftedBy(offsets[link]));
             }
         }

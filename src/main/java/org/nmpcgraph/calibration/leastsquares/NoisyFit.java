@@ -4,7 +4,7 @@ import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Constants;
 
 /** A fit by innovations, with the noise that it was fitted under. */
-record NoisyFit(Fit fit, NoiseModel noise) {
+record NoisyFit(ScoredFit fit, NoiseModel noise) {
     Constants constants() {
         return fit.constants();
     }

@@ -8,7 +8,7 @@ import org.nmpcgraph.calibration.FilteredRun;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.Workers;
 import org.nmpcgraph.model.Errors;
-import org.nmpcgraph.model.estimation.StateFilter;
+import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Trajectory;
@@ -62,7 +62,7 @@ final class Objective {
         }
     }
 
-    private static void weigh(StateFilter.@Nullable Update[] updates, double[] weights) {
+    private static void weigh(ExtendedKalmanFilter.@Nullable Update[] updates, double[] weights) {
         double mean = Math.exp(Arrays.stream(updates)
                 .filter(Objects::nonNull)
                 .mapToDouble(update -> Math.log(update.weight()))

@@ -54,7 +54,7 @@ public final class QuickFit {
         SplittableRandom random = new SplittableRandom(seed);
         Constants found = Starts.still(given);
         for (Part part : Part.split(given)) {
-            Field rough =
+            Population rough =
                     Exploration.of(part.problem(found, 1), race, fitter, random).rough();
             found = rough.lead().failed()
                     ? found
@@ -82,11 +82,11 @@ public final class QuickFit {
             FitProblem own = part.problem(all.get(0), 1);
             if (starts.isNew(own)) {
                 Recipe shape = shapeFor(own);
-                Fit best = all.stream()
-                        .map(start -> Fit.untried(part.takeFrom(start)))
+                ScoredFit best = all.stream()
+                        .map(start -> ScoredFit.untried(part.takeFrom(start)))
                         .map(start ->
                                 all.size() == 1 ? start : fitter.fit(own, start, shape.withPull(PULL), FIRST_STEPS))
-                        .min(Comparator.comparingDouble(Fit::score))
+                        .min(Comparator.comparingDouble(ScoredFit::score))
                         .orElseThrow();
                 found = part.putInto(
                         found, fitter.fit(own, best, shape, SCREENING_STEPS).constants());
@@ -113,12 +113,13 @@ public final class QuickFit {
     private Constants settled(FitProblem own, Constants start, boolean alsoAfresh, long seed) {
         Recipe shape = shapeFor(own);
         Recipe straight = shape.withIntervals(1, 1).withPull(PULL);
-        Optional<Fit> fresh = Starts.draw(own, alsoAfresh ? FRESH_STARTS : 0, new SplittableRandom(seed)).stream()
-                .map(drawn -> fitter.fit(own, Fit.untried(drawn), straight, SCREENING_STEPS))
-                .min(Comparator.comparingDouble(Fit::score))
+        Optional<ScoredFit> fresh = Starts.draw(own, alsoAfresh ? FRESH_STARTS : 0, new SplittableRandom(seed)).stream()
+                .map(drawn -> fitter.fit(own, ScoredFit.untried(drawn), straight, SCREENING_STEPS))
+                .min(Comparator.comparingDouble(ScoredFit::score))
                 .map(fit -> fitter.fit(own, fit, shape, SCREENING_STEPS));
-        Fit best = Stream.concat(Stream.of(fitter.fit(own, Fit.untried(start), shape, SCREENING_STEPS)), fresh.stream())
-                .min(Comparator.comparingDouble(Fit::score))
+        ScoredFit best = Stream.concat(
+                        Stream.of(fitter.fit(own, ScoredFit.untried(start), shape, SCREENING_STEPS)), fresh.stream())
+                .min(Comparator.comparingDouble(ScoredFit::score))
                 .orElseThrow();
         return fitter.fit(own, best, shape, THOROUGH_STEPS).constants();
     }
@@ -142,7 +143,7 @@ public final class QuickFit {
             FitProblem own = part.problem(refit, 1);
             refit = part.putInto(
                     refit,
-                    fitter.fit(own, Fit.untried(part.takeFrom(refit)), shapeFor(own), THOROUGH_STEPS)
+                    fitter.fit(own, ScoredFit.untried(part.takeFrom(refit)), shapeFor(own), THOROUGH_STEPS)
                             .constants());
         }
         Candidate carriedOn = new BeyondTheData(earlier)
@@ -195,7 +196,7 @@ public final class QuickFit {
         }
         InnovationFitter fitting = new InnovationFitter(problem, fitter, shapeFor(problem));
         return Math.min(
-                free, fitting.deviance(fitting.fitBoth(new NoisyFit(Fit.untried(constants), noise()), Set.of())));
+                free, fitting.deviance(fitting.fitBoth(new NoisyFit(ScoredFit.untried(constants), noise()), Set.of())));
     }
 
     /** The deviance that a link's first input saves, measured as a link's finding is. */
@@ -205,8 +206,9 @@ public final class QuickFit {
             int link = own.links().stream().map(LearnedLink::id).toList().indexOf(linkId);
             if (link >= 0) {
                 InnovationFitter fitting = new InnovationFitter(own, fitter, shapeFor(own));
-                NoisyFit with = fitting.fitBoth(new NoisyFit(Fit.untried(part.takeFrom(constants)), noise()), Set.of());
-                return ArrowRemoval.of(fitting, fitting.fitFunctions(with, Set.of()), new Arrow(link, 0), Set.of())
+                NoisyFit with =
+                        fitting.fitBoth(new NoisyFit(ScoredFit.untried(part.takeFrom(constants)), noise()), Set.of());
+                return ArrowRemoval.of(fitting, fitting.fitFunctions(with, Set.of()), new LinkInput(link, 0), Set.of())
                         .cost();
             }
         }

@@ -40,14 +40,14 @@ final class Race {
     }
 
     /** Fits starts with straight functions, pulled hard. */
-    Field straighten(FitProblem problem, List<Constants> starts, Effort effort) {
+    Population straighten(FitProblem problem, List<Constants> starts, Effort effort) {
         Recipe first = effort.straight(problem.outputs().size()).withPull(FIRST_PULL);
-        return new Field(workers.map(starts, start -> firstFit(problem, start, first)), first).cut(SURVIVORS, 2);
+        return new Population(workers.map(starts, start -> firstFit(problem, start, first)), first).cut(SURVIVORS, 2);
     }
 
     /** Releases straight fits in two stages, and lets them take rough shapes. */
-    Field release(FitProblem problem, Field straight, Effort effort) {
-        Field field = round(problem, straight.with(straight.recipe().withPull(SECOND_PULL)), SECOND_STEPS)
+    Population release(FitProblem problem, Population straight, Effort effort) {
+        Population field = round(problem, straight.with(straight.recipe().withPull(SECOND_PULL)), SECOND_STEPS)
                 .cut(SURVIVORS - 1, 1.5);
         Recipe coarse = effort.coarse(field.recipe()).withPull(0).withPersistence(ASSUMED_PERSISTENCE);
         return round(problem, field.with(coarse), COARSE_STEPS);
@@ -59,13 +59,13 @@ final class Race {
                         Errors.trimmedRootMeanSquare(Errors.between(one.of(node), other.of(node))) < AGREEMENT * error);
     }
 
-    Field round(FitProblem problem, Field field, int steps) {
-        return new Field(
+    Population round(FitProblem problem, Population field, int steps) {
+        return new Population(
                 workers.map(field.fits(), fit -> fitter.fit(problem, fit, field.recipe(), steps)), field.recipe());
     }
 
     /** Measures on the lead how long errors persist, which sets how much the records count against roughness. */
-    Field withMeasuredPersistence(FitProblem problem, Field field) {
+    Population withMeasuredPersistence(FitProblem problem, Population field) {
         return fitter.persistence(problem, field.lead().constants(), field.recipe())
                 .map(measured -> Arrays.stream(measured)
                         .map(rows -> Math.min(rows, LONGEST_PERSISTENCE))
@@ -75,10 +75,10 @@ final class Race {
     }
 
     /** Weakens a start's functions until it runs, since a reinforcing loop can blow a bold guess up. */
-    private Fit firstFit(FitProblem problem, Constants start, Recipe recipe) {
-        Fit fit = fitter.fit(problem, Fit.untried(start), recipe, FIRST_STEPS);
+    private ScoredFit firstFit(FitProblem problem, Constants start, Recipe recipe) {
+        ScoredFit fit = fitter.fit(problem, ScoredFit.untried(start), recipe, FIRST_STEPS);
         for (int attempt = 0; attempt < MOST_CALMINGS && fit.failed(); attempt++) {
-            fit = fitter.fit(problem, Fit.untried(Starts.weakened(fit.constants())), recipe, FIRST_STEPS);
+            fit = fitter.fit(problem, ScoredFit.untried(Starts.weakened(fit.constants())), recipe, FIRST_STEPS);
         }
         return fit;
     }

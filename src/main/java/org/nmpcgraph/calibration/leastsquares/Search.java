@@ -41,7 +41,7 @@ final class Search {
     private final FreeFits freeFits;
     private final SplittableRandom random;
     private final ObjDoubleConsumer<String> progress;
-    private @Nullable Field bentFree;
+    private @Nullable Population bentFree;
     private List<Member> members = List.of();
     private int exploredRows;
 
@@ -107,15 +107,15 @@ final class Search {
             exploredRows = problem.measuredRows().length;
         }
         progress.accept("Shaping the functions on " + rows, share / 3);
-        Field free = freeFits.refine(
+        Population free = freeFits.refine(
                 problem,
                 Stream.concat(
                                 Stream.ofNullable(bentFree),
                                 explored.stream().map(found -> freeFits.shape(problem, found.rough())))
-                        .reduce(Field::joinedWith)
+                        .reduce(Population::joinedWith)
                         .orElseThrow());
         bentFree = last ? freeFits.withAccurateSteps(problem, free) : free;
-        List<Fit> fits = last ? freeFits.bag(problem, bentFree) : bentFree.fits();
+        List<ScoredFit> fits = last ? freeFits.bag(problem, bentFree) : bentFree.fits();
         progress.accept("Learning what the graph leaves out", share / 3);
         members = fitAllKinds(
                 problem,
@@ -125,23 +125,24 @@ final class Search {
         return bentFree.recipe().substeps();
     }
 
-    private List<Member> fitAllKinds(FitProblem problem, Recipe fine, List<Fit> free, Optional<Fit> freshStraight) {
+    private List<Member> fitAllKinds(
+            FitProblem problem, Recipe fine, List<ScoredFit> free, Optional<ScoredFit> freshStraight) {
         FitProblem screened = fitter.trace(problem, free.get(0).constants(), fine)
                 .map(run -> Screening.of(problem, run))
                 .orElse(problem);
         Recipe straight = fine.withIntervals(1, 1);
         InnovationFitter bent =
                 new InnovationFitter(screened, fitter, Effort.of(problem).coarse(fine));
-        List<Fit> bentStarts =
+        List<ScoredFit> bentStarts =
                 freshStraight.map(fit -> List.of(fit, free.get(0))).orElse(List.of());
-        List<Fit> straightStarts = freshStraight.stream().toList();
+        List<ScoredFit> straightStarts = freshStraight.stream().toList();
         List<Supplier<Optional<Member>>> jobs = new ArrayList<>(List.of(
                 () -> byInnovations(Kind.BENT_BY_INNOVATIONS, bent, bentStarts),
                 () -> byInnovations(
                         Kind.STRAIGHT_BY_INNOVATIONS, new InnovationFitter(screened, fitter, straight), straightStarts),
                 () -> Stream.concat(before(Kind.STRAIGHT_FREE).map(NoisyFit::fit).stream(), straightStarts.stream())
                         .map(start -> fitter.fit(problem, start, straight, STRAIGHT_STEPS))
-                        .min(Comparator.comparingDouble(Fit::score))
+                        .min(Comparator.comparingDouble(ScoredFit::score))
                         .map(fit -> withNoise(Kind.STRAIGHT_FREE, bent, fit))));
         free.forEach(fit -> jobs.add(() -> Optional.of(withNoise(Kind.BENT_FREE, bent, fit))));
         return workers.map(jobs, Supplier::get).stream()
@@ -160,14 +161,14 @@ final class Search {
     }
 
     /** A fresh start is far from its noise, so after one the best gets a second turn. */
-    private Optional<Member> byInnovations(Kind kind, InnovationFitter fitting, List<Fit> freshStarts) {
+    private Optional<Member> byInnovations(Kind kind, InnovationFitter fitting, List<ScoredFit> freshStarts) {
         return Stream.concat(before(kind).stream(), freshStarts.stream().map(fitting::withOwnNoise))
                 .map(start -> fitting.fitBoth(start, Set.of()))
                 .min(Comparator.comparingDouble(fit -> fit.fit().score()))
                 .map(best -> new Member(kind, freshStarts.isEmpty() ? best : fitting.fitBoth(best, Set.of())));
     }
 
-    private Member withNoise(Kind kind, InnovationFitter fitting, Fit fit) {
+    private Member withNoise(Kind kind, InnovationFitter fitting, ScoredFit fit) {
         workers.checkpoint();
         return new Member(
                 kind,

@@ -7,8 +7,8 @@ import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
-import org.nmpcgraph.model.simulation.Sensitivities;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Trajectory;
 
@@ -51,7 +51,7 @@ record StartPrior(double[] expected, double[] weights) {
         int rows = Math.min(MOST_ROWS, problem.lastMeasuredRow() / 4 + 1);
         Simulator simulator =
                 new Simulator(network, problem.timeline().backwards(rows), substeps, Simulator.ROUGH_TOLERANCE);
-        Sensitivities sensitivities = Sensitivities.toState(network);
+        Jacobian sensitivities = Jacobian.toState(network);
         simulator.carry(sensitivities);
         double[] start = constants.initialState();
         Simulator.Outcome outcome = simulator.start(constants.functions(), 0, start);

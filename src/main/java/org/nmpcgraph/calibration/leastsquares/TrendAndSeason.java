@@ -32,7 +32,7 @@ final class TrendAndSeason {
     private TrendAndSeason() {}
 
     /** The problem with the stand-in in place of the driver that an arrow reads. Nothing if that would show nothing. */
-    static Optional<FitProblem> inPlaceOf(Arrow arrow, FitProblem problem) {
+    static Optional<FitProblem> inPlaceOf(LinkInput arrow, FitProblem problem) {
         Network network = problem.network();
         int node = network.inputOfLink(arrow.link(), arrow.input());
         double[] driver = problem.timeline().seriesAt(network, node).orElse(null);

@@ -35,7 +35,7 @@ final class BackwardPass {
             double[] values = path instanceof OutputPaths.Through step
                     ? step.reader().backward(step.input(), wanted[step.reader().output()], memory, functions)
                     : Arrays.copyOf(problem.measured()[((OutputPaths.ToParameter) path).parameter()], memory.rows());
-            wanted[node] = Limits.apply(problem.network().rangeOf(node), values);
+            wanted[node] = RangeConstraint.apply(problem.network().rangeOf(node), values);
             if (Errors.count(values) == 0) {
                 continue;
             }

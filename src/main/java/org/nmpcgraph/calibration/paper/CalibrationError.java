@@ -22,7 +22,7 @@ final class CalibrationError {
         Arrays.setAll(widths, problem::rangeWidth);
     }
 
-    Fit rate(Constants constants) {
+    PaperFit rate(Constants constants) {
         double[] greatest = new double[nodes.length];
         double[] meanSquares = new double[nodes.length];
         boolean complete = solver.solve(constants, simulator -> {
@@ -35,9 +35,9 @@ final class CalibrationError {
             }
         });
         if (!complete) {
-            return Fit.diverging(constants);
+            return PaperFit.diverging(constants);
         }
-        return new Fit(
+        return new PaperFit(
                 constants,
                 Arrays.stream(greatest).max().orElseThrow(),
                 Arrays.stream(meanSquares).map(Math::sqrt).average().orElseThrow());

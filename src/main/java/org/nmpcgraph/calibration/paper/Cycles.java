@@ -26,13 +26,13 @@ final class Cycles {
     }
 
     /** Returns the best fit that it visited, and shows the best so far to the watcher after each cycle. */
-    Fit run(Constants start, int limit, Consumer<Fit> watcher) {
-        Fit best = error.rate(start);
-        Fit current = best;
+    PaperFit run(Constants start, int limit, Consumer<PaperFit> watcher) {
+        PaperFit best = error.rate(start);
+        PaperFit current = best;
         for (int cycle = 0; cycle < limit && current.totalError() > LOW_ENOUGH; cycle++) {
             Constants constants = current.constants();
             // With no forward pass there is nothing to regress on, so the search goes back to its best.
-            Fit regressed = forward.run(constants)
+            PaperFit regressed = forward.run(constants)
                     .map(memory -> error.rate(backward.regress(constants, memory, random)))
                     .orElse(best);
             current = anneal(regressed, Annealing.after((double) cycle / limit));
@@ -42,8 +42,8 @@ final class Cycles {
         return best;
     }
 
-    private Fit anneal(Fit memorised, Annealing annealing) {
-        Fit modified = error.rate(annealing.modify(memorised.constants(), random));
+    private PaperFit anneal(PaperFit memorised, Annealing annealing) {
+        PaperFit modified = error.rate(annealing.modify(memorised.constants(), random));
         return annealing.accepts(memorised.totalError(), modified.totalError(), random.nextDouble())
                 ? modified
                 : memorised;

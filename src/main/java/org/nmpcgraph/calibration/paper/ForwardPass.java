@@ -95,6 +95,6 @@ final class ForwardPass {
     }
 
     private double[] limited(int node, double[] values) {
-        return Limits.apply(network.rangeOf(node), values);
+        return RangeConstraint.apply(network.rangeOf(node), values);
     }
 }

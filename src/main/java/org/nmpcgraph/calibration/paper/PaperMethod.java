@@ -96,26 +96,26 @@ public final class PaperMethod {
         List<Start> seeded =
                 starts.map(constants -> new Start(constants, random.split())).toList();
         return workers.map(seeded, start -> run(records, start)).stream()
-                .sorted(Comparator.comparingDouble(Fit::meanError))
+                .sorted(Comparator.comparingDouble(PaperFit::meanError))
                 .map(fit -> fit.diverges() ? still : fit.constants())
                 .toList();
     }
 
-    private Fit run(FitProblem records, Start start) {
+    private PaperFit run(FitProblem records, Start start) {
         Cycles cycles = new Cycles(records, substeps, start.random(), workers::checkpoint);
         Reporter reporter = new Reporter();
-        Fit fit = cycles.run(start.constants(), CYCLES, reporter);
+        PaperFit fit = cycles.run(start.constants(), CYCLES, reporter);
         feed.advance(PROGRESS_OF_CYCLE * (CYCLES - reporter.cyclesDone));
         return fit;
     }
 
     /** Moves the progress bar after each cycle of one run, and offers each improvement. */
-    private final class Reporter implements Consumer<Fit> {
+    private final class Reporter implements Consumer<PaperFit> {
         private double leastError = Double.POSITIVE_INFINITY;
         private int cyclesDone;
 
         @Override
-        public void accept(Fit fit) {
+        public void accept(PaperFit fit) {
             if (fit.meanError() < leastError) {
                 leastError = fit.meanError();
                 best.offer(fit.constants(), substeps);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmpcgraph.forecast.scenario.Period;
+import org.nmpcgraph.forecast.scenario.DominantLag;
 import org.nmpcgraph.series.Clock;
 
 /**
@@ -86,7 +86,7 @@ public record Season(double length) {
 
     private static Optional<Season> detected(Samples history) {
         double step = history.usualStep();
-        return Period.of(history.onGrid(history.end(), step, history.gridSize(step))).stream()
+        return DominantLag.of(history.onGrid(history.end(), step, history.gridSize(step))).stream()
                 .mapToObj(steps -> new Season(steps * step))
                 .findFirst();
     }

@@ -13,7 +13,7 @@ import org.nmpcgraph.forecast.question.Goal;
 import org.nmpcgraph.forecast.question.GoalAnswer;
 import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.question.Risk;
-import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.forecast.scenario.ScenarioWords;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
@@ -34,7 +34,7 @@ final class ForecastSection {
 
     private ForecastSection() {}
 
-    static void write(Prospect prospect, Questions questions, Page page) {
+    static void write(ScenarioForecast prospect, Questions questions, Page page) {
         Forecast forecast = prospect.forecast();
         Graph graph = prospect.outset().model().graph();
         page.text(
@@ -66,7 +66,7 @@ final class ForecastSection {
         }
     }
 
-    private static void write(Prospect prospect, Outlook outlook, Page page) {
+    private static void write(ScenarioForecast prospect, Outlook outlook, Page page) {
         Parameter parameter = outlook.parameter();
         outlook.risks().forEach(risk -> page.text("p", AnswerWords.of(risk, prospect.forecast())));
         outlook.goals().forEach(goal -> page.text("p", answerTo(goal, prospect)));
@@ -86,7 +86,7 @@ final class ForecastSection {
         }
     }
 
-    private static String answerTo(Goal goal, Prospect prospect) {
+    private static String answerTo(Goal goal, ScenarioForecast prospect) {
         try {
             return "Goal: " + AnswerWords.of(GoalAnswer.of(goal, prospect.outset(), prospect.scenario()));
         } catch (InputException unsuitable) {

@@ -15,7 +15,7 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.Product;
 import org.nmpcgraph.forecast.question.Questions;
-import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Table;
 
@@ -29,7 +29,7 @@ public record Report(
         Graph graph,
         Optional<CalibratedModel> model,
         Optional<Backtest> backtest,
-        Optional<Prospect> prospect,
+        Optional<ScenarioForecast> prospect,
         Questions questions,
         List<String> remarks) {
 
@@ -62,7 +62,7 @@ public record Report(
         return new Report(graph, model, Optional.of(newBacktest), prospect, questions, remarks);
     }
 
-    public Report with(Prospect newProspect) {
+    public Report with(ScenarioForecast newProspect) {
         return new Report(graph, model, backtest, Optional.of(newProspect), questions, remarks);
     }
 

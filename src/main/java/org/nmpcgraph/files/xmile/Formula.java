@@ -10,7 +10,7 @@ import org.nmpcgraph.model.simulation.NodeListing.Term;
 import org.nmpcgraph.series.spelling.PlainNumber;
 
 /** The right-hand side of an equation. It can be written and computed, so that an export can try itself out. */
-sealed interface Formula permits Formula.Constant, Formula.Name, Formula.Call, Formula.During, Operation {
+sealed interface Formula permits Formula.Constant, Formula.Name, Formula.Call, Formula.During, BinaryFormula {
 
     /** What a formula is computed from. */
     interface Scope {
@@ -39,27 +39,27 @@ sealed interface Formula permits Formula.Constant, Formula.Name, Formula.Call, F
     }
 
     default Formula plus(Formula other) {
-        return new Operation(this, Operation.Operator.PLUS, other);
+        return new BinaryFormula(this, BinaryFormula.Operator.PLUS, other);
     }
 
     default Formula minus(Formula other) {
-        return new Operation(this, Operation.Operator.MINUS, other);
+        return new BinaryFormula(this, BinaryFormula.Operator.MINUS, other);
     }
 
     default Formula times(Formula other) {
-        return new Operation(this, Operation.Operator.TIMES, other);
+        return new BinaryFormula(this, BinaryFormula.Operator.TIMES, other);
     }
 
     default Formula over(Formula other) {
-        return new Operation(this, Operation.Operator.OVER, other);
+        return new BinaryFormula(this, BinaryFormula.Operator.OVER, other);
     }
 
     default Formula atMost(Formula other) {
-        return new Operation(this, Operation.Operator.MIN, other);
+        return new BinaryFormula(this, BinaryFormula.Operator.MIN, other);
     }
 
     default Formula atLeast(Formula other) {
-        return new Operation(this, Operation.Operator.MAX, other);
+        return new BinaryFormula(this, BinaryFormula.Operator.MAX, other);
     }
 
     /** Leaves out an addend of zero, and subtracts a negative one. */

@@ -8,8 +8,8 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.MemberStart;
-import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.forecast.scenario.UsualDrivers;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
@@ -42,7 +42,7 @@ public record Xmile(String text, Deviation deviation, List<String> remarks) {
      *
      * @throws InputException if the graph has a loop without delay, or the table does not suit the model
      */
-    public static Xmile of(Outset outset, Scenario scenario) {
+    public static Xmile of(ScenarioRunner outset, Scenario scenario) {
         return of(outset.model(), outset.tableUnder(scenario), outset.origin(), List.of());
     }
 
@@ -62,12 +62,12 @@ public record Xmile(String text, Deviation deviation, List<String> remarks) {
 
         Translation best = new Translation(model, data, Timing.of(model, table.time()), fits, reset);
         requireDelays(best);
-        Deviation deviation = new Rehearsal(best).compareWith(forecast);
+        Deviation deviation = new EulerRun(best).compareWith(forecast);
         while (deviation.share() > CLOSE_ENOUGH
                 && canHalve(best)
                 && !Thread.currentThread().isInterrupted()) {
             Translation finer = new Translation(model, data, best.timing().halved(), fits, reset);
-            Deviation next = new Rehearsal(finer).compareWith(forecast);
+            Deviation next = new EulerRun(finer).compareWith(forecast);
             if (deviation.share() < SMALL && next.share() > (1 - LEAST_GAIN) * deviation.share()) {
                 break;
             }

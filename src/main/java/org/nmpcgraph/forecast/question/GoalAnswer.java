@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
-import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.words.Numerals;
@@ -41,7 +41,7 @@ public record GoalAnswer(
      * @throws InputException if the goal does not suit the model or lies outside the forecast's rows
      * @throws CancellationException if the thread is interrupted
      */
-    public static GoalAnswer of(Goal goal, Outset outset, Scenario start) {
+    public static GoalAnswer of(Goal goal, ScenarioRunner outset, Scenario start) {
         Model model = outset.model();
         Parameter driver = Scenario.driversOf(model.graph()).stream()
                 .filter(own -> own.id().equals(goal.driverId()))
@@ -82,7 +82,7 @@ public record GoalAnswer(
     }
 
     /** Nothing if the forecast diverges. */
-    private static Optional<Double> valueAt(int row, Goal goal, Outset outset, Scenario scenario) {
+    private static Optional<Double> valueAt(int row, Goal goal, ScenarioRunner outset, Scenario scenario) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }

@@ -21,7 +21,7 @@ record DriverBlanks(Parameter driver, Column column, double[] filled, double[] f
     /** A gap is a hole if it is longer than this share of those in the driver's past. The rest are its own pace. */
     private static final double USUAL_GAPS = 0.95;
 
-    static DriverBlanks of(Parameter driver, Column column, DriverPlan plan, Outset outset) {
+    static DriverBlanks of(Parameter driver, Column column, DriverPlan plan, ScenarioRunner outset) {
         int origin = outset.origin();
         double[] filled = outset.forecaster().valuesOf(driver);
         double[] values = filled.clone();

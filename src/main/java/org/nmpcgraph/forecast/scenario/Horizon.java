@@ -79,13 +79,13 @@ public record Horizon(OptionalInt origin, OptionalInt extraRows) {
     }
 
     /** May be slow. */
-    public Outset outset(Model model, Table table) {
+    public ScenarioRunner outset(Model model, Table table) {
         int start = origin.orElseGet(() ->
                 Math.max(0, Measurements.lastRow(model.graph(), BoundData.of(model.graph(), table))));
         boolean nothingAhead = start == table.rowCount() - 1 && table.rowCount() > 1;
         int extra = extraRows.orElse(nothingAhead ? Math.max(4, Math.min(table.rowCount() / 10, 1000)) : 0);
         Table extended = extra == 0 ? table : table.extendedBy(extra, outputsOf(model, table));
-        return new Outset(model, extended, Forecaster.from(model, extended, start), false);
+        return new ScenarioRunner(model, extended, Forecaster.from(model, extended, start), false);
     }
 
     private static List<double[]> outputsOf(Model model, Table table) {

@@ -21,13 +21,13 @@ final class OpenFuture {
     /** Older rows add little to what a driver's past shows, and would slow a slider. */
     private static final int MOST_PAST_ROWS = 20_000;
 
-    private final Outset outset;
+    private final ScenarioRunner outset;
     private final Scenario settled;
     private final List<DriverBlanks> drivers;
     private final List<double[][]> paths;
     private final List<String> warnings = new ArrayList<>();
 
-    OpenFuture(Outset outset, Scenario scenario, PathMemo memo) {
+    OpenFuture(ScenarioRunner outset, Scenario scenario, PathMemo memo) {
         this.outset = outset;
         List<DriverBlanks> all = blanksOf(outset, scenario);
         Scenario rest = scenario;
@@ -65,7 +65,7 @@ final class OpenFuture {
     }
 
     /** Leaves out the drivers that are computed from time, or that go with another driver. */
-    static List<DriverBlanks> blanksOf(Outset outset, Scenario scenario) {
+    static List<DriverBlanks> blanksOf(ScenarioRunner outset, Scenario scenario) {
         Graph graph = outset.model().graph();
         Bindings bindings = Bindings.of(graph, outset.table());
         ColumnLineage lineage = new ColumnLineage(graph, outset.table());
@@ -122,7 +122,7 @@ final class OpenFuture {
         Table table = outset.table();
         for (int driver = 0; driver < drivers.size(); driver++) {
             if (drivers.get(driver).isOpen()) {
-                table = Enactment.replacing(table, drivers.get(driver).along(futures.apply(driver)));
+                table = ScenarioColumns.replacing(table, drivers.get(driver).along(futures.apply(driver)));
             }
         }
         return settled.applyTo(outset.model().graph(), table, outset.origin());

@@ -60,7 +60,7 @@ public record Scenario(String name, Map<String, DriverPlan> plans) {
      * @throws InputException if the table lacks a driver, or counts time differently from the given values
      */
     public Table applyTo(Graph graph, Table table, int origin) {
-        return new Enactment(graph, origin).apply(this, table);
+        return new ScenarioColumns(graph, origin).apply(this, table);
     }
 
     /** How many rows must be appended to reach the last of the given values. */

@@ -3,7 +3,7 @@ package org.nmpcgraph.forecast.unknown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.nmpcgraph.forecast.scenario.Period;
+import org.nmpcgraph.forecast.scenario.DominantLag;
 import org.nmpcgraph.series.Clock;
 
 /**
@@ -24,7 +24,7 @@ record Cycle(double length, int harmonics) {
             case DAYS -> DoubleStream.of(365.25, 7, 1);
             case MONTHS -> DoubleStream.of(12);
             case NUMBER ->
-                Period.of(values).stream()
+                DominantLag.of(values).stream()
                         .filter(rows -> 3 * rows <= times.length)
                         .mapToDouble(rows -> rows * step);
         };

@@ -118,7 +118,7 @@ public final class CalendarDrivers {
             case WEEKDAY, WEEKEND, SINGLE_WEEKDAY -> true;
             default -> false;
         };
-        String name = Names.unused(graph, column.name().replace(COLUMN_SUFFIX, ""));
+        String name = UnusedNames.unused(graph, column.name().replace(COLUMN_SUFFIX, ""));
         return derived.with(Parameter.of(Ids.fresh(Parameter.class, graph), name)
                 .withColumn(column.name())
                 .withBetween(byDay ? Between.PRECEDING : Between.LINEAR));

@@ -47,12 +47,12 @@ public final class Copying {
             takenIds.add(id);
             newIds.put(component.id(), id);
         }
-        Set<String> takenNames = Names.takenIn(graph);
+        Set<String> takenNames = UnusedNames.takenIn(graph);
         List<Component> components = new ArrayList<>(graph.components());
         for (Component original : excerpt.components()) {
             Component copy = withId(original, Objects.requireNonNull(newIds.get(original.id())));
             if (copy instanceof Parameter parameter) {
-                String name = Names.unused(takenNames, parameter.name());
+                String name = UnusedNames.unused(takenNames, parameter.name());
                 takenNames.add(name);
                 copy = parameter.withName(name);
             }

@@ -95,7 +95,7 @@ public record Cure(String title, UnaryOperator<Graph> edit) {
         Graph result = graph;
         for (String id : namesakes.subList(1, namesakes.size())) {
             Parameter parameter = (Parameter) result.get(id);
-            result = result.with(parameter.withName(Names.unused(result, Labels.nameOf(parameter))));
+            result = result.with(parameter.withName(UnusedNames.unused(result, Labels.nameOf(parameter))));
         }
         return result;
     }

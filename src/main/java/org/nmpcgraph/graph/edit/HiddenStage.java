@@ -54,7 +54,7 @@ public record HiddenStage(Coupling entry, Operator gap, Coupling rate, Parameter
 
     /** A stage behind a source, whose ids are free in the graph. */
     static HiddenStage newFor(Graph graph, String source, String name, Delay delay) {
-        Parameter level = Parameter.of(Ids.fresh(Parameter.class, graph), Names.unused(graph, name))
+        Parameter level = Parameter.of(Ids.fresh(Parameter.class, graph), UnusedNames.unused(graph, name))
                 .withMeasured(false);
         Coupling entry = Coupling.of(
                         Ids.fresh(Coupling.class, graph), Coupling.Kind.SYNCHRONOUS, Variant.PLUS_PLUS, source)

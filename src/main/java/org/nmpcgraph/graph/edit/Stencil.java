@@ -57,7 +57,7 @@ public enum Stencil {
     public Component newFor(Graph graph) {
         return switch (this) {
             case MEASURED, LATENT ->
-                Parameter.of(Ids.fresh(Parameter.class, graph), Names.unused(graph, "Parameter"))
+                Parameter.of(Ids.fresh(Parameter.class, graph), UnusedNames.unused(graph, "Parameter"))
                         .withMeasured(this == MEASURED);
             case INTEGRATIVE -> coupling(graph, Coupling.Kind.INTEGRATIVE);
             case SYNCHRONOUS -> coupling(graph, Coupling.Kind.SYNCHRONOUS);

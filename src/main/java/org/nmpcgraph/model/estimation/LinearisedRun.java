@@ -9,7 +9,7 @@ import java.util.List;
  * the model itself, which is what makes the noise cheap to learn.
  */
 public final class LinearisedRun {
-    /** The arrays are those of {@link StateFilter} at one row. */
+    /** The arrays are those of {@link ExtendedKalmanFilter} at one row. */
     private record Row(
             int index,
             double span,
@@ -26,13 +26,13 @@ public final class LinearisedRun {
      */
     public record Innovations(double[] values, double[] variances) {}
 
-    private final StateFilter filter;
+    private final ExtendedKalmanFilter filter;
     private final double[] doubts;
     private final List<Row> rows = new ArrayList<>();
     private int measurements;
 
     /** The doubts are those of the state at the first row that will be noted. */
-    public LinearisedRun(StateFilter filter, double[] doubts) {
+    public LinearisedRun(ExtendedKalmanFilter filter, double[] doubts) {
         this.filter = filter;
         this.doubts = doubts;
     }
@@ -54,7 +54,7 @@ public final class LinearisedRun {
     }
 
     public Innovations filteredWith(NoiseModel noise) {
-        KalmanFilter kalman = new KalmanFilter(filter.network, filter.gauges, noise, filter.spreads);
+        KalmanCovariance kalman = new KalmanCovariance(filter.network, filter.gauges, noise, filter.spreads);
         Innovations innovations = new Innovations(new double[measurements], new double[measurements]);
         int states = doubts.length;
         // How far the states and ports now are from those of the noted run.
@@ -73,14 +73,14 @@ public final class LinearisedRun {
                 apart[states + port] = byPort[port] - row.entered()[port];
             }
             for (int state = 0; state < states; state++) {
-                next[state] = KalmanFilter.dot(row.transition()[state], apart);
+                next[state] = KalmanCovariance.dot(row.transition()[state], apart);
             }
             System.arraycopy(next, 0, apart, 0, states);
             for (int gauge : filter.order) {
                 double surprise = filter.gauges.get(gauge).values()[row.index()] - row.expected()[gauge];
                 if (!Double.isNaN(surprise)) {
                     double[] slopes = row.slopes()[gauge];
-                    kalman.update(gauge, slopes, surprise - KalmanFilter.dot(slopes, apart));
+                    kalman.update(gauge, slopes, surprise - KalmanCovariance.dot(slopes, apart));
                     innovations.values[count] = kalman.innovation;
                     innovations.variances[count++] = kalman.innovationVariance;
                 }

@@ -48,7 +48,7 @@ public final class Simulator {
     private final Stage second;
     private final Stage atRow;
     private final LoopSolver[] solvers;
-    private final LoopSearch[] searches;
+    private final NearestSolutionSearch[] searches;
     private final double[] state;
     private final double[] offset;
     private final int[] disturbedNodes;
@@ -60,10 +60,10 @@ public final class Simulator {
     private final double[] settled;
 
     /** Never stepped, so it differentiates by the bases of a single stage. */
-    private final Sensitivities local;
+    private final Jacobian local;
 
     private final Timeline timeline;
-    private @Nullable Sensitivities sensitivities;
+    private @Nullable Jacobian sensitivities;
     private boolean recomputesAtRows;
     private Stage current;
     private int row;
@@ -94,9 +94,9 @@ public final class Simulator {
                 .mapToObj(block -> new LoopSolver(network, block, tolerance))
                 .toArray(LoopSolver[]::new);
         searches = IntStream.range(0, solvers.length)
-                .mapToObj(block -> new LoopSearch(network.blocks[block], solvers[block]))
-                .toArray(LoopSearch[]::new);
-        local = Sensitivities.toState(network);
+                .mapToObj(block -> new NearestSolutionSearch(network.blocks[block], solvers[block]))
+                .toArray(NearestSolutionSearch[]::new);
+        local = Jacobian.toState(network);
         local.restart();
         state = new double[network.stateCount()];
         settled = new double[network.nodeCount()];
@@ -117,7 +117,7 @@ public final class Simulator {
     }
 
     /** From the next start on, carries these sensitivities along, or none. */
-    public void carry(@Nullable Sensitivities carried) {
+    public void carry(@Nullable Jacobian carried) {
         sensitivities = carried;
     }
 

@@ -59,7 +59,7 @@ public final class AnswerWords {
 
     /** A row's time as the data write it, such as "2009 Q3". */
     public static String timeOf(TimeAxis time, int row) {
-        return Period.labelOf(time, row);
+        return CalendarPeriod.labelOf(time, row);
     }
 
     private static String timeOf(Forecast forecast, int row) {

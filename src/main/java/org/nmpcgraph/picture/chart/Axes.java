@@ -44,7 +44,7 @@ final class Axes {
 
     static ValueAxis of(TimeAxis time) {
         if (time.isCalendar()) {
-            return new CalendarTicks(Period.of(time).orElse(null));
+            return new CalendarTicks(CalendarPeriod.of(time).orElse(null));
         }
         String label = time.name().isBlank() ? null : time.name();
         return IntStream.range(0, time.size()).allMatch(row -> time.at(row) % 1 == 0)

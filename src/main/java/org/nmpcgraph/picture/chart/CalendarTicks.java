@@ -53,10 +53,10 @@ final class CalendarTicks extends NumberAxis {
         }
     }
 
-    private final @Nullable Period period;
+    private final @Nullable CalendarPeriod period;
 
     /** Where the rows are periods, no tick parts one, and ticks within a year are named as the rows are. */
-    CalendarTicks(@Nullable Period period) {
+    CalendarTicks(@Nullable CalendarPeriod period) {
         this.period = period;
     }
 

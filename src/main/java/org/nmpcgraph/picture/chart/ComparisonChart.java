@@ -36,7 +36,7 @@ public final class ComparisonChart {
         }
         return new CurvesChart(
                 Labels.withUnit(column.name(), column.unit()),
-                new CurvesChart.Abscissa(Axes.of(time), Axes.positions(time), row -> Period.labelOf(time, row)),
+                new CurvesChart.Abscissa(Axes.of(time), Axes.positions(time), row -> CalendarPeriod.labelOf(time, row)),
                 Axes.values(),
                 curves,
                 style);

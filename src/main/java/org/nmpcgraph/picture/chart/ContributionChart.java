@@ -84,7 +84,7 @@ public final class ContributionChart implements TimeChart {
     @Override
     public Optional<Readout> readAt(double position) {
         int row = Stretches.nearest(times, position);
-        StringBuilder text = new StringBuilder(Period.labelOf(contributions.time(), row));
+        StringBuilder text = new StringBuilder(CalendarPeriod.labelOf(contributions.time(), row));
         if (Double.isFinite(contributions.totalAt(row))) {
             contributions
                     .influences()

@@ -78,7 +78,7 @@ final class ForecastMarks {
                 times[forecast.origin()],
                 style.muted(),
                 new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {4, 3}, 0));
-        String label = "origin " + Period.labelOf(forecast.time(), forecast.origin());
+        String label = "origin " + CalendarPeriod.labelOf(forecast.time(), forecast.origin());
         boolean roomAfter = plot.getDomainAxis().getUpperBound() - marker.getValue()
                 > SHARE_A_LETTER
                         * label.length()

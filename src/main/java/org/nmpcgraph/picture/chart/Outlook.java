@@ -6,7 +6,7 @@ import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.forecast.question.Goal;
 import org.nmpcgraph.forecast.question.Risk;
-import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 
@@ -46,14 +46,14 @@ public record Outlook(
     }
 
     /** The measured parameters first, then the latent ones. */
-    public static List<Outlook> allOf(Prospect prospect) {
+    public static List<Outlook> allOf(ScenarioForecast prospect) {
         return prospect.forecast().tracks().stream()
                 .sorted(Comparator.comparing(track -> !track.parameter().measured()))
                 .map(track -> new Outlook(prospect.forecast(), track, prospect.name(), overlaysOf(prospect, track)))
                 .toList();
     }
 
-    private static List<Overlay> overlaysOf(Prospect prospect, Track track) {
+    private static List<Overlay> overlaysOf(ScenarioForecast prospect, Track track) {
         return prospect.others().stream()
                 .map(other -> new Overlay(
                         other.scenario().name(),
@@ -77,7 +77,7 @@ public record Outlook(
 
     /** The values at one row, a line each, under its time. */
     String describe(int row) {
-        StringBuilder text = new StringBuilder(Period.labelOf(forecast.time(), row));
+        StringBuilder text = new StringBuilder(CalendarPeriod.labelOf(forecast.time(), row));
         if (Double.isFinite(track.measured()[row])) {
             text.append("\nMeasured: ").append(withUnit(track.measured()[row]));
         }

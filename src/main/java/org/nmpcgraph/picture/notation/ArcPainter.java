@@ -16,7 +16,7 @@ record ArcPainter(Painter painter, Graph graph) {
     private static final double THICKEST = 5.5;
 
     void paintLine(Arc arc) {
-        Surface surface = painter.surface();
+        DrawingSurface surface = painter.surface();
         boolean emphasised = fade(arc);
         Ink ink = emphasised ? Ink.ACCENT : Ink.LINK;
         double width = widthOf(arc) + (emphasised ? 0.9 : 0);

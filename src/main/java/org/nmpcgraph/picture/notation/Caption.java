@@ -25,13 +25,14 @@ record Caption(List<String> nameLines, String detail) {
                         + limit(parameter.range().max()) + "]";
         String detail = (printable(parameter.unit()) + " " + range).strip();
         return new Caption(
-                wrapped(parameter.measured() ? name : "(" + name + ")"), shortened(detail, Surface.Lettering.DETAIL));
+                wrapped(parameter.measured() ? name : "(" + name + ")"),
+                shortened(detail, DrawingSurface.Lettering.DETAIL));
     }
 
     double width() {
-        double widest = widthOf(detail, Surface.Lettering.DETAIL);
+        double widest = widthOf(detail, DrawingSurface.Lettering.DETAIL);
         for (String line : nameLines) {
-            widest = Math.max(widest, widthOf(line, Surface.Lettering.NAME));
+            widest = Math.max(widest, widthOf(line, DrawingSurface.Lettering.NAME));
         }
         return widest;
     }
@@ -48,22 +49,23 @@ record Caption(List<String> nameLines, String detail) {
     }
 
     private static List<String> wrapped(String name) {
-        int end = fittingLength(name, Surface.Lettering.NAME, WIDEST_LINE);
+        int end = fittingLength(name, DrawingSurface.Lettering.NAME, WIDEST_LINE);
         if (end == name.length()) {
             return List.of(name);
         }
         int space = name.lastIndexOf(' ', end);
         int split = space > end / 3 ? space : end;
-        return List.of(name.substring(0, split), shortened(name.substring(split).strip(), Surface.Lettering.NAME));
+        return List.of(
+                name.substring(0, split), shortened(name.substring(split).strip(), DrawingSurface.Lettering.NAME));
     }
 
-    private static String shortened(String text, Surface.Lettering lettering) {
+    private static String shortened(String text, DrawingSurface.Lettering lettering) {
         return widthOf(text, lettering) <= WIDEST_LINE
                 ? text
                 : text.substring(0, fittingLength(text, lettering, WIDEST_LINE - lettering.size())) + "…";
     }
 
-    private static int fittingLength(String text, Surface.Lettering lettering, double room) {
+    private static int fittingLength(String text, DrawingSurface.Lettering lettering, double room) {
         int end = 0;
         double used = 0;
         while (end < text.length()) {
@@ -77,13 +79,13 @@ record Caption(List<String> nameLines, String detail) {
         return end;
     }
 
-    private static double widthOf(String text, Surface.Lettering lettering) {
+    private static double widthOf(String text, DrawingSurface.Lettering lettering) {
         return text.codePoints()
                 .mapToDouble(character -> advanceOf(character, lettering))
                 .sum();
     }
 
-    private static double advanceOf(int character, Surface.Lettering lettering) {
+    private static double advanceOf(int character, DrawingSurface.Lettering lettering) {
         double ems;
         if (Character.getType(character) == Character.NON_SPACING_MARK) {
             ems = 0;

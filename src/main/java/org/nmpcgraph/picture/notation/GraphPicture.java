@@ -76,7 +76,7 @@ public final class GraphPicture {
         return bytes.toByteArray();
     }
 
-    private void paintOn(Surface surface) {
+    private void paintOn(DrawingSurface surface) {
         surface.fill(area, Ink.PAPER);
         new Painter(surface, annotations, Emphasis.NONE, 1).paint(diagram, area);
     }

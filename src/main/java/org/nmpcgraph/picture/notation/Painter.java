@@ -23,7 +23,7 @@ import org.nmpcgraph.graph.words.Numerals;
  *
  * @param zoom decides how much detail is worth painting; the surface does the scaling
  */
-public record Painter(Surface surface, Annotations annotations, Emphasis emphasis, double zoom) {
+public record Painter(DrawingSurface surface, Annotations annotations, Emphasis emphasis, double zoom) {
     /** How far an arrow or badge may reach beyond its figure or line. */
     private static final double OVERHANG = 44;
 
@@ -107,7 +107,7 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
             surface.text(
                     Numerals.rounded(given.rows(), 4),
                     figure.markAt(0).plus(0, -12),
-                    Surface.Lettering.DETAIL,
+                    DrawingSurface.Lettering.DETAIL,
                     Ink.MUTED);
         }
         if (coupling.straight()) {
@@ -134,14 +134,15 @@ public record Painter(Surface surface, Annotations annotations, Emphasis emphasi
         double sparkHeight = sparkline == null ? 0 : 28 - detailHeight * 0.6;
         double height = caption.nameLines().size() * Caption.LINE_HEIGHT + detailHeight + sparkHeight;
         Position line = figure.centre().plus(0, -height / 2 - 4);
-        Surface.Lettering lettering = parameter.measured() ? Surface.Lettering.UNDERLINED_NAME : Surface.Lettering.NAME;
+        DrawingSurface.Lettering lettering =
+                parameter.measured() ? DrawingSurface.Lettering.UNDERLINED_NAME : DrawingSurface.Lettering.NAME;
         for (String name : caption.nameLines()) {
             line = line.plus(0, Caption.LINE_HEIGHT);
             surface.text(name, line, lettering, Ink.TEXT);
         }
         line = line.plus(0, detailHeight);
         if (detailHeight > 0) {
-            surface.text(caption.detail(), line, Surface.Lettering.DETAIL, Ink.MUTED);
+            surface.text(caption.detail(), line, DrawingSurface.Lettering.DETAIL, Ink.MUTED);
         }
         if (sparkline != null) {
             Rectangle2D inner = figure.bounds(-14);

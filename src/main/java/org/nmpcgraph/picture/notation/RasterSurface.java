@@ -12,7 +12,7 @@ import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.picture.Typeface;
 
 /** Draws on an image through Java 2D. */
-final class RasterSurface implements Surface {
+final class RasterSurface implements DrawingSurface {
     private final Graphics2D graphics;
 
     RasterSurface(Graphics2D graphics) {

@@ -7,14 +7,14 @@ import java.util.function.Consumer;
 import org.nmpcgraph.graph.Position;
 
 /** Collects the drawing as SVG elements, with text kept as text. */
-public final class SvgSurface implements Surface {
+public final class SvgSurface implements DrawingSurface {
     private final StringBuilder elements = new StringBuilder();
     private double opacity = 1;
 
     private SvgSurface() {}
 
     /** A document with no XML declaration, so that it can stand in an HTML page as well as in a UTF-8 file. */
-    public static String document(Rectangle2D area, String title, Consumer<Surface> content) {
+    public static String document(Rectangle2D area, String title, Consumer<DrawingSurface> content) {
         SvgSurface surface = new SvgSurface();
         content.accept(surface);
         return surface.wrapped(area, title);

@@ -9,7 +9,7 @@ import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.picture.notation.Surface;
+import org.nmpcgraph.picture.notation.DrawingSurface;
 import org.nmpcgraph.picture.notation.SvgSurface;
 
 /** A learned curve or surface over the values that its inputs took in the history, in the user's units. */
@@ -61,7 +61,7 @@ public final class LearnedShape {
     }
 
     /** Paints into the rectangle from the origin to this width and {@link #HEIGHT}. */
-    public void paint(Surface surface, double width) {
+    public void paint(DrawingSurface surface, double width) {
         ShapePainter painter = new ShapePainter(surface, width, HEIGHT);
         if (isSurface()) {
             painter.paintSurface(function::value, inputs.get(0), inputs.get(1));

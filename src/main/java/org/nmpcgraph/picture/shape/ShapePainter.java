@@ -10,8 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.words.Numerals;
+import org.nmpcgraph.picture.notation.DrawingSurface;
 import org.nmpcgraph.picture.notation.Ink;
-import org.nmpcgraph.picture.notation.Surface;
 
 /** Paints a monotone function in a frame, with ticks along each input where the data lie. */
 final class ShapePainter {
@@ -22,10 +22,10 @@ final class ShapePainter {
     private static final int BANDS = 6;
     private static final int BISECTIONS = 12;
 
-    private final Surface surface;
+    private final DrawingSurface surface;
     private final Rectangle2D frame;
 
-    ShapePainter(Surface surface, double width, double height) {
+    ShapePainter(DrawingSurface surface, double width, double height) {
         this.surface = surface;
         this.frame = new Rectangle2D.Double(GUTTER + 0.5, 0.5, width - GUTTER - 2, height - FOOT);
     }
@@ -73,7 +73,7 @@ final class ShapePainter {
             surface.text(
                     value,
                     point(0.16 + 0.7 * (corner & 1), 0.1 + 0.78 * (corner >> 1)),
-                    Surface.Lettering.DETAIL,
+                    DrawingSurface.Lettering.DETAIL,
                     Ink.TEXT);
         }
         paintFrame(first);
@@ -105,7 +105,7 @@ final class ShapePainter {
             String label = number(input.at(across), span);
             // Text is centred, so the last label moves in by about half its width.
             Position anchor = point(across, 0).plus(across == 1 ? -3.3 * label.length() : 0, 14);
-            surface.text(label, anchor, Surface.Lettering.DETAIL, Ink.MUTED);
+            surface.text(label, anchor, DrawingSurface.Lettering.DETAIL, Ink.MUTED);
         }
     }
 
@@ -116,7 +116,8 @@ final class ShapePainter {
     }
 
     private void paintSideLabel(double value, double up, double span) {
-        surface.text(number(value, span), point(0, up).plus(-GUTTER / 2, 4), Surface.Lettering.DETAIL, Ink.MUTED);
+        surface.text(
+                number(value, span), point(0, up).plus(-GUTTER / 2, 4), DrawingSurface.Lettering.DETAIL, Ink.MUTED);
     }
 
     /** Rounded to about a hundredth of the axis's span, so that its ends read differently. */

@@ -16,17 +16,16 @@ import org.nmpcgraph.calibration.CalibrationListener.Decision;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.calibration.Progress;
-import org.nmpcgraph.evidence.HypothesisTest;
-import org.nmpcgraph.evidence.Rehearsal;
+import org.nmpcgraph.evidence.GraphEvaluation;
+import org.nmpcgraph.evidence.WarmUp;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.spelling.Counts;
-import org.nmpcgraph.ui.calibration.Attempt.Phase;
+import org.nmpcgraph.ui.calibration.CalibrationAttempt.Phase;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Background;
-import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Fingerprint;
 import org.nmpcgraph.ui.document.Panel;
@@ -41,11 +40,11 @@ public final class Calibrating {
     private static final AtomicBoolean REHEARSED = new AtomicBoolean();
 
     private final Workspace workspace;
-    private final ObjectProperty<Attempt> attempt = new SimpleObjectProperty<>(Attempt.NONE);
+    private final ObjectProperty<CalibrationAttempt> attempt = new SimpleObjectProperty<>(CalibrationAttempt.NONE);
     private final ObjectProperty<CalibrationOptions> options =
             new SimpleObjectProperty<>(CalibrationOptions.defaults());
     private final Timeline redraws = new Timeline(new KeyFrame(BETWEEN_REDRAWS, tick -> takeReports()));
-    private final SoleWorker worker = new SoleWorker();
+    private final Background.Slot worker = new Background.Slot();
     private Consumer<Progress> onlooker = report -> {};
     private Watcher watcher = new Watcher(onlooker);
 
@@ -59,7 +58,7 @@ public final class Calibrating {
     /** Not at launch, where it would slow the window down. */
     private static void rehearseOnceThereIsData(Document document) {
         if (document.data().table().isPresent() && REHEARSED.compareAndSet(false, true)) {
-            Background.run(Rehearsal::run, unused -> {}, unused -> {});
+            Background.run(WarmUp::run, unused -> {}, unused -> {});
         }
     }
 
@@ -89,7 +88,7 @@ public final class Calibrating {
         redraws.stop();
         worker.cancel();
         watcher.decide(Decision.CANCEL);
-        attempt.set(Attempt.NONE);
+        attempt.set(CalibrationAttempt.NONE);
     }
 
     public ObjectProperty<CalibrationOptions> optionsProperty() {
@@ -97,7 +96,7 @@ public final class Calibrating {
     }
 
     public ObservableValue<Boolean> runningProperty() {
-        return attempt.map(Attempt::isBusy);
+        return attempt.map(CalibrationAttempt::isBusy);
     }
 
     /** It hears each report of later calibrations on their own threads, and so can hold them there. */
@@ -110,7 +109,7 @@ public final class Calibrating {
         return attempt.map(now -> now.isBusy() ? Math.max(0.01, now.fraction()) : 0);
     }
 
-    ObservableValue<Attempt> attemptProperty() {
+    ObservableValue<CalibrationAttempt> attemptProperty() {
         return attempt;
     }
 
@@ -132,14 +131,14 @@ public final class Calibrating {
         CalibrationOptions chosen = options.get();
         Watcher own = new Watcher(onlooker);
         watcher = own;
-        attempt.set(Attempt.begun(graph.outputs()));
+        attempt.set(CalibrationAttempt.begun(graph.outputs()));
         workspace.panelProperty().set(Panel.CALIBRATION);
         workspace.messageProperty().set("Calibrating…");
         redraws.play();
         worker.run(
                 "Calibrating",
                 () -> new LastModel(
-                        HypothesisTest.run(graph, table, chosen, own), Optional.of(Fingerprint.of(graph, table))),
+                        GraphEvaluation.run(graph, table, chosen, own), Optional.of(Fingerprint.of(graph, table))),
                 this::succeed,
                 this::fail);
     }

@@ -88,12 +88,13 @@ public final class CalibrationPanel extends BorderPane {
         stop.setId("stop");
         Button cancel = calibrating.cancel().button();
         cancel.setId("cancel");
-        ObservableValue<Attempt> attempt = calibrating.attemptProperty();
-        return new ProgressStrip(attempt.map(Attempt::fraction), attempt.map(Attempt::activity), stop, cancel);
+        ObservableValue<CalibrationAttempt> attempt = calibrating.attemptProperty();
+        return new ProgressStrip(
+                attempt.map(CalibrationAttempt::fraction), attempt.map(CalibrationAttempt::activity), stop, cancel);
     }
 
     private void show() {
-        Attempt attempt = calibrating.attemptProperty().getValue();
+        CalibrationAttempt attempt = calibrating.attemptProperty().getValue();
         picture.setTop(attempt.isBusy() ? strip : mark(workspace.freshness()));
         switch (attempt.phase()) {
             case NOT_BEGUN -> picture.showInstead(invitation);

@@ -66,7 +66,7 @@ record CanvasMenu(CanvasView view, Commands commands) {
         if (figure.component() instanceof Parameter parameter) {
             NameEditor.rename(view, parameter);
         } else {
-            Menus.show(view, otherKindsOf(figure.component()), figure.centre());
+            CanvasPopups.show(view, otherKindsOf(figure.component()), figure.centre());
         }
     }
 
@@ -88,7 +88,7 @@ record CanvasMenu(CanvasView view, Commands commands) {
             items.add(item("Duplicate", "Shortcut+D", Feather.PLUS_SQUARE, commands::duplicate));
             items.add(item("Delete", "Delete", Feather.TRASH_2, commands::delete));
         }
-        Menus.show(view, items, at);
+        CanvasPopups.show(view, items, at);
     }
 
     private List<MenuItem> otherKindsOf(Component component) {
@@ -109,7 +109,7 @@ record CanvasMenu(CanvasView view, Commands commands) {
     }
 
     private MenuItem changeTo(Stencil stencil, Component changed) {
-        return Menus.item(
+        return CanvasPopups.item(
                 "Change to “" + stencil.title() + "”",
                 Symbols.of(stencil),
                 () -> view.drawing().edit("Change kind", graph -> graph.with(changed)));
@@ -166,7 +166,7 @@ record CanvasMenu(CanvasView view, Commands commands) {
         for (Stencil stencil : view.drawing().isSimple()
                 ? EnumSet.of(Stencil.MEASURED, Stencil.LATENT)
                 : EnumSet.allOf(Stencil.class)) {
-            items.add(Menus.item(
+            items.add(CanvasPopups.item(
                     "Add “" + stencil.title() + "”",
                     Symbols.of(stencil),
                     () -> new Adding(view).add(stencil, onGrid, Optional.empty())));
@@ -196,6 +196,6 @@ record CanvasMenu(CanvasView view, Commands commands) {
     private static MenuItem item(String text, Feather icon, Runnable action) {
         StackPane graphic = new StackPane(new FontIcon(icon));
         graphic.setMinWidth(22);
-        return Menus.item(text, graphic, action);
+        return CanvasPopups.item(text, graphic, action);
     }
 }

@@ -17,11 +17,11 @@ import javafx.scene.text.TextAlignment;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.picture.TextDirection;
 import org.nmpcgraph.picture.Typeface;
+import org.nmpcgraph.picture.notation.DrawingSurface;
 import org.nmpcgraph.picture.notation.Ink;
-import org.nmpcgraph.picture.notation.Surface;
 
 /** Draws the notation on a JavaFX canvas. */
-public final class CanvasSurface implements Surface {
+public final class CanvasSurface implements DrawingSurface {
     private static final int MOST_REMEMBERED_WIDTHS = 20_000;
 
     private final GraphicsContext graphics;

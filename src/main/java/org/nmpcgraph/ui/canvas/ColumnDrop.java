@@ -8,7 +8,7 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
-import org.nmpcgraph.graph.edit.Names;
+import org.nmpcgraph.graph.edit.UnusedNames;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.picture.notation.Figure;
 
@@ -48,7 +48,8 @@ record ColumnDrop(CanvasView view) {
             view.drawing().edit("Choose column", current -> current.with(bound(under.get(), column)));
             view.drawing().select(Set.of(under.get().id()));
         } else {
-            Parameter parameter = Parameter.of(Ids.fresh(Parameter.class, graph), Names.unused(graph, column.name()))
+            Parameter parameter = Parameter.of(
+                            Ids.fresh(Parameter.class, graph), UnusedNames.unused(graph, column.name()))
                     .withPosition(Snap.onGrid(point));
             new Adding(view).commit(bound(parameter, column), Optional.empty());
         }

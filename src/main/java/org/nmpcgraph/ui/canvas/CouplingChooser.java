@@ -40,12 +40,12 @@ record CouplingChooser(CanvasView view, Graph graph, String cause, String effect
             items.add(new SeparatorMenuItem());
         }
         items.addAll(TraitMenu.ticks(traits, ((Parameter) graph.get(cause)).isDriver() && !cause.equals(effect)));
-        Menus.show(view, items, at);
+        CanvasPopups.show(view, items, at);
     }
 
     private MenuItem item(Coupling.Kind kind, Variant variant, Set<LinkTrait> traits) {
         String sentence = Sentences.of(nameOf(cause), kind, variant, nameOf(effect));
-        return Menus.item(sentence, Symbols.of(kind, variant), () -> choose(kind, variant, traits));
+        return CanvasPopups.item(sentence, Symbols.of(kind, variant), () -> choose(kind, variant, traits));
     }
 
     private String nameOf(String id) {

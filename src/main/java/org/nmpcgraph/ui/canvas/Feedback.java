@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.picture.notation.DrawingSurface;
 import org.nmpcgraph.picture.notation.Emphasis;
-import org.nmpcgraph.picture.notation.Surface;
 
 /**
  * What the canvas shows on top of, or in place of, the document while the user is at work.
@@ -17,7 +17,7 @@ import org.nmpcgraph.picture.notation.Surface;
 record Feedback(
         @Nullable Diagram preview,
         @Nullable Emphasis emphasis,
-        Consumer<Surface> overlay,
+        Consumer<DrawingSurface> overlay,
         @Nullable Hint hint) {
     static final Feedback NONE = new Feedback(null, null, surface -> {}, null);
 
@@ -36,7 +36,7 @@ record Feedback(
         return emphasising(new Emphasis(components, Set.of(), false));
     }
 
-    Feedback overlaid(Consumer<Surface> newOverlay) {
+    Feedback overlaid(Consumer<DrawingSurface> newOverlay) {
         return new Feedback(preview, emphasis, overlay.andThen(newOverlay), hint);
     }
 

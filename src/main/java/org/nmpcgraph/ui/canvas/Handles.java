@@ -4,8 +4,8 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.util.List;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.picture.notation.DrawingSurface;
 import org.nmpcgraph.picture.notation.Ink;
-import org.nmpcgraph.picture.notation.Surface;
 
 /** The dots by which links are drawn and reconnected. They keep their size on screen at any zoom. */
 final class Handles {
@@ -15,7 +15,7 @@ final class Handles {
 
     private Handles() {}
 
-    static void paint(Surface surface, Viewport viewport, List<Position> centres) {
+    static void paint(DrawingSurface surface, Viewport viewport, List<Position> centres) {
         for (Position centre : centres) {
             Shape dot = disc(centre, viewport.span(RADIUS_PIXELS));
             surface.fill(dot, Ink.PAPER);

@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.FontSmoothingType;
+import org.nmpcgraph.picture.notation.DrawingSurface;
 import org.nmpcgraph.picture.notation.Ink;
-import org.nmpcgraph.picture.notation.Surface;
 
 /** The pixels: dotted paper with the diagram on it. */
 final class Sheet extends Canvas {
@@ -20,7 +20,7 @@ final class Sheet extends Canvas {
         getGraphicsContext2D().setFontSmoothingType(FontSmoothingType.GRAY);
     }
 
-    void paint(Viewport viewport, Consumer<Surface> content) {
+    void paint(Viewport viewport, Consumer<DrawingSurface> content) {
         GraphicsContext graphics = getGraphicsContext2D();
         setWidth(viewport.width());
         setHeight(viewport.height());

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.picture.notation.DrawingSurface;
 import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.picture.notation.Ink;
-import org.nmpcgraph.picture.notation.Surface;
 
 /**
  * Where a dragged component comes to rest: in line with another if one is close, and otherwise on the grid.
@@ -49,7 +49,7 @@ record Snap(Position position, List<Position> partners) {
         return GRID * Math.round(coordinate / GRID);
     }
 
-    void paintGuides(Surface surface, Viewport viewport) {
+    void paintGuides(DrawingSurface surface, Viewport viewport) {
         for (Position partner : partners) {
             Line2D guide = new Line2D.Double(partner.x(), partner.y(), position.x(), position.y());
             surface.stroke(guide, Ink.LOWERS, viewport.span(1), true);

@@ -10,10 +10,10 @@ import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.edit.Connector;
 import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.picture.notation.DrawingSurface;
 import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.picture.notation.Ink;
 import org.nmpcgraph.picture.notation.Route;
-import org.nmpcgraph.picture.notation.Surface;
 
 /** A link of which one end is fixed and the other is looking for a component. The mouse and the keyboard both use it. */
 final class Tether {
@@ -99,7 +99,7 @@ final class Tether {
         return anchorIsSource ? candidate.id() : anchor.id();
     }
 
-    private void paintHalos(Surface surface) {
+    private void paintHalos(DrawingSurface surface) {
         surface.opacity(0.25);
         allowed.stream()
                 .filter(figure -> figure.touches(view.viewport().visibleArea()))
@@ -107,7 +107,7 @@ final class Tether {
         surface.opacity(1);
     }
 
-    private void paintLine(Surface surface, Position looseEnd, Optional<Figure> candidate, Ink ink) {
+    private void paintLine(DrawingSurface surface, Position looseEnd, Optional<Figure> candidate, Ink ink) {
         Position fixed = sideFacing(anchor, looseEnd);
         Position loose = candidate.map(figure -> sideFacing(figure, fixed)).orElse(looseEnd);
         Position tip = anchorIsSource ? loose : fixed;

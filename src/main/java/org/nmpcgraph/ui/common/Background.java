@@ -5,8 +5,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
 import javafx.concurrent.Worker;
+import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 
 /** Runs slow work off the JavaFX thread and hands its outcome back on it. */
@@ -17,12 +21,12 @@ public final class Background {
 
     /** Cancelling the returned worker interrupts the work, and neither callback is then called. */
     public static <T> Worker<T> run(Callable<T> work, Consumer<T> onResult, Consumer<String> onRefusal) {
-        return start(taskOf(work), onResult, onRefusal);
+        return start(taskOf("", work), onResult, onRefusal);
     }
 
     /** For writing files: the work starts after all that was queued this way, so a later write always wins. */
     public static <T> void inTurn(Callable<T> work, Consumer<T> onResult, Consumer<String> onRefusal) {
-        DISK.execute(reporting(taskOf(work), onResult, onRefusal));
+        DISK.execute(reporting(taskOf("", work), onResult, onRefusal));
     }
 
     /** The same for work with no result. */
@@ -51,10 +55,53 @@ public final class Background {
         return task;
     }
 
-    private static <T> Task<T> taskOf(Callable<T> work) {
+    /** Runs one task at a time. One that is cancelled or replaced reports nothing, even if it had just ended. */
+    public static final class Slot {
+        private final ObjectProperty<@Nullable Worker<?>> current = new SimpleObjectProperty<>();
+
+        /** The work in progress, or null. */
+        public ObservableValue<@Nullable Worker<?>> current() {
+            return current;
+        }
+
+        public ObservableValue<Boolean> busyProperty() {
+            return current.map(worker -> true).orElse(false);
+        }
+
+        public <T> void start(Task<T> task, Consumer<T> onResult, Consumer<String> onRefusal) {
+            cancel();
+            current.set(task);
+            Background.start(task, ifCurrent(task, onResult), ifCurrent(task, onRefusal));
+        }
+
+        /** The activity, such as "Opening a file", becomes the worker's message. */
+        public <T> void run(String activity, Callable<T> work, Consumer<T> onResult, Consumer<String> onRefusal) {
+            start(taskOf(activity, work), onResult, onRefusal);
+        }
+
+        public void cancel() {
+            Worker<?> worker = current.get();
+            current.set(null);
+            if (worker != null) {
+                worker.cancel();
+            }
+        }
+
+        private <T> Consumer<T> ifCurrent(Worker<?> worker, Consumer<T> callback) {
+            return outcome -> {
+                if (worker.equals(current.get())) {
+                    current.set(null);
+                    callback.accept(outcome);
+                }
+            };
+        }
+    }
+
+    private static <T> Task<T> taskOf(String activity, Callable<T> work) {
         return new Task<>() {
             @Override
             protected T call() throws Exception {
+                updateMessage(activity);
                 return work.call();
             }
         };

@@ -29,7 +29,7 @@ public final class ProgressStrip extends HBox {
     }
 
     /** Follows the worker's progress and message, and takes no room while it is idle. */
-    public static ProgressStrip of(SoleWorker worker, Runnable cancel) {
+    public static ProgressStrip of(Background.Slot worker, Runnable cancel) {
         ProgressStrip strip = new ProgressStrip(
                 worker.current().flatMap(Worker::progressProperty).orElse(0),
                 worker.current().flatMap(Worker::messageProperty).map(activity -> activity + "…"),

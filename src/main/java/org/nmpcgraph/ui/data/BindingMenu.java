@@ -9,7 +9,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.graph.edit.Names;
+import org.nmpcgraph.graph.edit.UnusedNames;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.document.Workspace;
@@ -20,7 +20,7 @@ final class BindingMenu {
 
     static MenuButton of(Workspace workspace, ColumnRow row) {
         String readers = row.readers().stream().map(Parameter::name).collect(Collectors.joining(", "));
-        MenuButton menu = Menus.inCell(readers.isEmpty() ? "Not used" : readers, () -> items(workspace, row));
+        MenuButton menu = DataMenus.inCell(readers.isEmpty() ? "Not used" : readers, () -> items(workspace, row));
         menu.getStyleClass().add(readers.isEmpty() ? "unbound" : "bound");
         menu.setMaxWidth(Double.MAX_VALUE);
         menu.setAccessibleHelp("The parameter that reads " + row.column().name());
@@ -32,7 +32,7 @@ final class BindingMenu {
         for (Parameter parameter : workspace.graph().parameters()) {
             if (parameter.measured()) {
                 boolean bound = Ids.of(row.readers()).contains(parameter.id());
-                items.add(Menus.choice(
+                items.add(DataMenus.choice(
                         parameter.name(),
                         bound,
                         () -> workspace.edit(
@@ -59,7 +59,7 @@ final class BindingMenu {
     }
 
     private static Graph withParameterFor(Graph graph, Column column) {
-        Parameter parameter = Parameter.of(Ids.fresh(Parameter.class, graph), Names.unused(graph, column.name()));
+        Parameter parameter = Parameter.of(Ids.fresh(Parameter.class, graph), UnusedNames.unused(graph, column.name()));
         return graph.with(rebound(parameter, column, false));
     }
 }

@@ -15,11 +15,11 @@ import javafx.scene.input.Clipboard;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.FileType;
 import org.nmpcgraph.ui.common.ProgressStrip;
-import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.document.DataSource;
 import org.nmpcgraph.ui.document.Dataset;
 import org.nmpcgraph.ui.document.Panel;
@@ -36,7 +36,7 @@ public final class DataLoader {
     private final Workspace workspace;
     private final Desktop desktop;
     private final Queue<Runnable> waiting = new ArrayDeque<>();
-    private final SoleWorker worker = new SoleWorker();
+    private final Background.Slot worker = new Background.Slot();
     private boolean busy;
 
     public DataLoader(Workspace workspace, Desktop desktop) {

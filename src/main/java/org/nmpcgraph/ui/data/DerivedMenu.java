@@ -29,7 +29,7 @@ final class DerivedMenu {
     }
 
     static MenuButton of(Workspace workspace, ColumnRow row) {
-        MenuButton menu = Menus.inCell("Derive", () -> new DerivedMenu(workspace).items(row));
+        MenuButton menu = DataMenus.inCell("Derive", () -> new DerivedMenu(workspace).items(row));
         menu.getStyleClass().addAll("derive", Styles.FLAT);
         menu.setAccessibleHelp("Compute a column from " + row.column().name());
         return menu;

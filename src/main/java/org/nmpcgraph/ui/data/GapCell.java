@@ -28,7 +28,7 @@ final class GapCell {
         cell.setAlignment(Pos.CENTER_LEFT);
         if (!row.drivers().isEmpty() && !row.summary().isEmpty()) {
             Between rule = row.drivers().get(0).between();
-            MenuButton rules = Menus.inCell(title(rule), () -> choices(workspace, row, rule));
+            MenuButton rules = DataMenus.inCell(title(rule), () -> choices(workspace, row, rule));
             rules.setTooltip(Action.tooltip("In gaps and between rows: " + explain(rule)));
             rules.setMinWidth(MenuButton.USE_PREF_SIZE);
             cell.getChildren().add(rules);
@@ -44,7 +44,7 @@ final class GapCell {
 
     private static List<MenuItem> choices(Workspace workspace, ColumnRow row, Between current) {
         return Stream.of(Between.values())
-                .map(rule -> Menus.choice(
+                .map(rule -> DataMenus.choice(
                         title(rule) + ": " + explain(rule), rule == current, () -> apply(workspace, row, rule)))
                 .toList();
     }

@@ -28,8 +28,8 @@ import org.nmpcgraph.series.read.options.Question;
 import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.series.read.options.Setting;
 import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Dialogs;
-import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.DataSource;
 
@@ -47,7 +47,7 @@ final class ImportView {
     private final TabPane previews = new TabPane(understood, written);
     private final VBox notices = new VBox();
     private final ScrollPane noticesPane = new ScrollPane(notices);
-    private final SoleWorker reader = new SoleWorker();
+    private final Background.Slot reader = new Background.Slot();
     private ReadOptions options;
     private Optional<DataSource> source = Optional.empty();
 
@@ -69,7 +69,7 @@ final class ImportView {
         });
     }
 
-    void show(Attempt attempt) {
+    void show(ReadingAttempt attempt) {
         present(attempt);
         dialog.show();
     }
@@ -112,29 +112,29 @@ final class ImportView {
     private void read() {
         offer(Optional.empty());
         reader.start(
-                Attempt.task(file, options),
+                ReadingAttempt.task(file, options),
                 this::present,
                 reason -> verdict.getChildren().setAll(box(Styles.DANGER, reason, List.of())));
     }
 
-    private void present(Attempt attempt) {
+    private void present(ReadingAttempt attempt) {
 
         form.show(options, attempt.log());
         written.setContent(Previews.asWritten(attempt.log().excerpt()));
-        understood.setDisable(attempt instanceof Attempt.Failure);
-        if (attempt instanceof Attempt.Success success) {
+        understood.setDisable(attempt instanceof ReadingAttempt.Failure);
+        if (attempt instanceof ReadingAttempt.Success success) {
             offer(Optional.of(success.source()));
             verdict.getChildren().clear();
             understood.setContent(
                     Previews.asUnderstood(success.source().reading().table(), success.summaries()));
             previews.getSelectionModel().select(understood);
             notices.getChildren().setAll(Notices.of(success.source()));
-        } else if (attempt instanceof Attempt.Failure failure) {
+        } else if (attempt instanceof ReadingAttempt.Failure failure) {
             offer(Optional.empty());
             verdict.getChildren().setAll(explain(failure));
             previews.getSelectionModel().select(written);
         }
-        noticesPane.setVisible(attempt instanceof Attempt.Success);
+        noticesPane.setVisible(attempt instanceof ReadingAttempt.Success);
     }
 
     private void offer(Optional<DataSource> read) {
@@ -142,7 +142,7 @@ final class ImportView {
         dialog.getDialogPane().lookupButton(USE).setDisable(read.isEmpty());
     }
 
-    private Node explain(Attempt.Failure failure) {
+    private Node explain(ReadingAttempt.Failure failure) {
         if (!(failure.fault() instanceof Question question)) {
             return box(Styles.DANGER, String.valueOf(failure.fault().getMessage()), List.of());
         }

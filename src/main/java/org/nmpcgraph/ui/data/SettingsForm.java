@@ -170,6 +170,6 @@ final class SettingsForm extends ScrollPane {
     }
 
     private MenuItem item(String text, boolean selected, Setting setting, String value) {
-        return Menus.choice(text, selected, () -> onChange.accept(setting, value));
+        return DataMenus.choice(text, selected, () -> onChange.accept(setting, value));
     }
 }

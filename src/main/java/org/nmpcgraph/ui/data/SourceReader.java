@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Dialogs;
-import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.document.DataSource;
 
 /** Reads one data file with the user's help. The import view opens only if there is something to settle. */
-public record SourceReader(Dialogs dialogs, SoleWorker worker) {
+public record SourceReader(Dialogs dialogs, Background.Slot worker) {
     /** Unless the worker is cancelled, {@code onEnd} gets the data, or nothing if they were refused or declined. */
     public void read(Path file, ReadOptions options, Consumer<Optional<DataSource>> onEnd) {
         Consumer<String> refuse = reason -> {
@@ -18,11 +18,11 @@ public record SourceReader(Dialogs dialogs, SoleWorker worker) {
             onEnd.accept(Optional.empty());
         };
         worker.start(
-                Attempt.task(file, options),
+                ReadingAttempt.task(file, options),
                 attempt -> {
-                    if (attempt instanceof Attempt.Success success && !offersSheets(success)) {
+                    if (attempt instanceof ReadingAttempt.Success success && !offersSheets(success)) {
                         onEnd.accept(Optional.of(success.source()));
-                    } else if (attempt instanceof Attempt.Failure failure
+                    } else if (attempt instanceof ReadingAttempt.Failure failure
                             && !failure.log().gotInside()) {
                         refuse.accept(String.valueOf(failure.fault().getMessage()));
                     } else {
@@ -32,7 +32,7 @@ public record SourceReader(Dialogs dialogs, SoleWorker worker) {
                 refuse);
     }
 
-    private static boolean offersSheets(Attempt.Success success) {
+    private static boolean offersSheets(ReadingAttempt.Success success) {
         return success.log().sheets().size() > 1 && success.source().options().equals(ReadOptions.AUTOMATIC);
     }
 }

@@ -26,7 +26,7 @@ public final class Workspace {
     private record State(
             Document document, List<Problem> problems, Freshness freshness, Set<String> selection, int opening) {}
 
-    private final History history = new History();
+    private final UndoHistory history = new UndoHistory();
     private final FreshnessCheck freshnessCheck = new FreshnessCheck();
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(stateOf(Document.BLANK, Set.of(), 0));
     private final ObjectProperty<String> undoLabel = new SimpleObjectProperty<>("");

@@ -15,8 +15,8 @@ import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.forecast.question.Threshold;
 import org.nmpcgraph.forecast.scenario.Horizon;
-import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.common.Action;
@@ -31,7 +31,8 @@ import org.nmpcgraph.ui.filing.Opener;
  *
  * @param name the document's, to suggest for the file
  */
-public record ModelExports(Exporter exporter, Supplier<String> name, ObservableValue<Optional<Prospect>> prospect) {
+public record ModelExports(
+        Exporter exporter, Supplier<String> name, ObservableValue<Optional<ScenarioForecast>> prospect) {
     private static final FileType CSV = FileType.of("CSV tables", ".csv");
     private static final FileType XMILE = FileType.of("XMILE models", ".xmile");
 
@@ -99,7 +100,7 @@ public record ModelExports(Exporter exporter, Supplier<String> name, ObservableV
     /** Translates first, so that a model that XMILE cannot hold is refused before a file is asked for. */
     private void exportXmile() {
         Model model = model();
-        Optional<Prospect> shown = prospect.getValue();
+        Optional<ScenarioForecast> shown = prospect.getValue();
         Optional<Table> data = exporter.workspace().document().data().table();
         new Wait(exporter.desktop().dialogs(), "XMILE")
                 .run(

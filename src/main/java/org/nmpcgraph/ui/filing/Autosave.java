@@ -12,14 +12,14 @@ import org.nmpcgraph.ui.document.Workspace;
 final class Autosave {
     private final Workspace workspace;
     private final Saver saver;
-    private final Draft draft;
+    private final AutosavedDocument draft;
     private final PauseTransition delay = new PauseTransition(Duration.seconds(1));
     private boolean closed;
 
     Autosave(Workspace workspace, Saver saver, UserFolder folder) {
         this.workspace = workspace;
         this.saver = saver;
-        draft = Draft.fresh(folder);
+        draft = AutosavedDocument.fresh(folder);
         delay.setOnFinished(event -> update());
         // A running delay is not restarted, or steady editing would put the draft off for ever.
         workspace.documentProperty().subscribe((before, after) -> delay.play());
@@ -27,7 +27,7 @@ final class Autosave {
     }
 
     /** Takes over from a recovered draft, which is deleted only once its content is safe in this one. */
-    void succeed(Draft recovered) {
+    void succeed(AutosavedDocument recovered) {
         Runnable write = writing();
         inTurn(() -> {
             write.run();

@@ -10,11 +10,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import org.nmpcgraph.files.FileFormat;
 import org.nmpcgraph.files.Sample;
+import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.FileType;
 import org.nmpcgraph.ui.common.ProgressStrip;
 import org.nmpcgraph.ui.common.Settings;
-import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.document.Dataset;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Workspace;
@@ -31,7 +31,7 @@ public final class Opener {
     private final Settings settings;
     private final Saver saver;
     private final ObjectProperty<List<String>> warnings = new SimpleObjectProperty<>(List.of());
-    private final SoleWorker reading = new SoleWorker();
+    private final Background.Slot reading = new Background.Slot();
 
     Opener(Workspace workspace, Desktop desktop, Settings settings, Saver saver) {
         this.workspace = workspace;

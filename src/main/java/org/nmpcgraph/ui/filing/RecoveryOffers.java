@@ -17,7 +17,7 @@ import org.nmpcgraph.ui.common.Desktop;
 final class RecoveryOffers extends VBox {
     private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMM 'at' HH:mm", Locale.ENGLISH);
 
-    private record Offer(Draft draft, String name, String when) {}
+    private record Offer(AutosavedDocument draft, String name, String when) {}
 
     private final Desktop desktop;
     private final Opener opener;
@@ -45,14 +45,14 @@ final class RecoveryOffers extends VBox {
     }
 
     private List<Offer> find() {
-        offers = Draft.claimAbandoned(desktop.folder()).stream()
+        offers = AutosavedDocument.claimAbandoned(desktop.folder()).stream()
                 .map(draft ->
                         new Offer(draft, nameOf(draft), WHEN.format(draft.time().atZone(ZoneId.systemDefault()))))
                 .toList();
         return offers;
     }
 
-    private static String nameOf(Draft draft) {
+    private static String nameOf(AutosavedDocument draft) {
         try {
             return draft.name();
         } catch (InputException damaged) {

@@ -10,8 +10,8 @@ import javafx.concurrent.Task;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.graph.Meaning;
 import org.nmpcgraph.series.Table;
+import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.ProgressStrip;
-import org.nmpcgraph.ui.common.SoleWorker;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Workspace;
 
@@ -28,7 +28,7 @@ final class Analysis<R> {
     private final Workspace workspace;
     private final Function<Document, Basis> basisOf;
     private final ObjectProperty<Optional<Outcome<R>>> outcome = new SimpleObjectProperty<>(Optional.empty());
-    private final SoleWorker worker = new SoleWorker();
+    private final Background.Slot worker = new Background.Slot();
     private final ObjectProperty<String> refusal = new SimpleObjectProperty<>("");
 
     Analysis(Workspace workspace, Function<Document, Basis> basisOf) {

@@ -11,7 +11,7 @@ import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
 
 /** What the forms of all components share: a title and the sentence at the top, and the note at the bottom. */
-abstract class ComponentForm<C extends Component> extends Form {
+abstract class ComponentForm<C extends Component> extends InspectorForm {
     final Drawing drawing;
     final String id;
 

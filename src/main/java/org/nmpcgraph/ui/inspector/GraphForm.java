@@ -13,7 +13,7 @@ import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
 
 /** With several components selected, their sentences. With none, the graph's name and all that it claims. */
-final class GraphForm extends Form {
+final class GraphForm extends InspectorForm {
     private static final int MOST_SENTENCES = 12;
 
     private final Drawing drawing;

@@ -14,7 +14,7 @@ import org.nmpcgraph.ui.common.Theme;
 public final class Inspector extends ScrollPane {
     private final Drawing drawing;
     private List<Object> subject = List.of();
-    private Form form;
+    private InspectorForm form;
 
     public Inspector(Drawing drawing) {
         this.drawing = drawing;
@@ -46,7 +46,7 @@ public final class Inspector extends ScrollPane {
         form.refresh();
     }
 
-    private Form formFor(Component component) {
+    private InspectorForm formFor(Component component) {
         if (component instanceof Parameter) {
             return new ParameterForm(drawing, component.id());
         }

@@ -9,7 +9,7 @@ import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
 
 /** A selected link. */
-final class LinkForm extends Form {
+final class LinkForm extends InspectorForm {
 
     LinkForm(Drawing drawing, Link link) {
         addText("headline", () -> "Link");

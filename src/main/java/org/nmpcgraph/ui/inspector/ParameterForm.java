@@ -36,14 +36,15 @@ final class ParameterForm extends ComponentForm<Parameter> {
                                                 "min",
                                                 Range::min,
                                                 (range, text) -> new Range(
-                                                        Limits.read(text, Double.NEGATIVE_INFINITY), range.max()))),
+                                                        RangeText.read(text, Double.NEGATIVE_INFINITY), range.max()))),
                                 Controls.titled(
                                         "Maximum",
                                         limit(
                                                 "max",
                                                 Range::max,
                                                 (range, text) -> new Range(
-                                                        range.min(), Limits.read(text, Double.POSITIVE_INFINITY)))))));
+                                                        range.min(),
+                                                        RangeText.read(text, Double.POSITIVE_INFINITY)))))));
         ColumnChoice column =
                 new ColumnChoice(choice -> change("Choose column", old -> old.withColumn(choice.column())));
         onRefresh(() -> column.show(component(), drawing.workspace().document()));
@@ -71,7 +72,7 @@ final class ParameterForm extends ComponentForm<Parameter> {
         return entry(
                 fieldId,
                 field,
-                () -> Limits.write(end.applyAsDouble(component().range())),
+                () -> RangeText.write(end.applyAsDouble(component().range())),
                 text -> change("Set range", old -> old.withRange(typed.apply(old.range(), text))));
     }
 

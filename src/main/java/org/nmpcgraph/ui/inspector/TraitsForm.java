@@ -22,7 +22,7 @@ import org.nmpcgraph.ui.canvas.links.LinkEditor;
 import org.nmpcgraph.ui.common.Action;
 
 /** What more can be said about a link: four ticks, and the stages or the delay of one that has them. */
-final class TraitsForm extends Form {
+final class TraitsForm extends InspectorForm {
     private static final List<Integer> STAGES = List.of(1, 2, 3);
 
     private final Drawing drawing;
@@ -123,7 +123,7 @@ final class TraitsForm extends Form {
     }
 
     private void takeDelay(String typed) {
-        double rows = Limits.read(typed, Double.NaN);
+        double rows = RangeText.read(typed, Double.NaN);
         if (rows < 0) {
             throw new InputException("A delay cannot be negative.");
         }

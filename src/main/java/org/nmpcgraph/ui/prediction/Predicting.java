@@ -18,8 +18,8 @@ import org.nmpcgraph.forecast.question.GoalAnswer;
 import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.forecast.scenario.Horizon;
-import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.Table;
@@ -50,7 +50,7 @@ final class Predicting {
     private final Workspace workspace;
     private final Scenarios scenarios;
     private final Asking asking;
-    private final ProspectCache prospects = new ProspectCache();
+    private final ScenarioForecastCache prospects = new ScenarioForecastCache();
     private final BooleanProperty computing = new SimpleBooleanProperty();
     private final ObjectProperty<Prediction> prediction = new SimpleObjectProperty<>(Prediction.Lacking.MODEL);
     private Inputs inputs = new Inputs(0, Optional.empty(), Optional.empty());
@@ -160,7 +160,7 @@ final class Predicting {
     }
 
     private Prediction.Ready predict(Model model, Table table, Wish wish) {
-        Prospect prospect = prospects.of(
+        ScenarioForecast prospect = prospects.of(
                 model, table, wish.horizonOn(table, wish.questions()), wish.scenario(), wish.saved(), wish.rough());
         return new Prediction.Ready(
                 prospect,

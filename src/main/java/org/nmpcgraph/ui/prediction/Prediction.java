@@ -6,7 +6,7 @@ import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.question.Goal;
 import org.nmpcgraph.forecast.question.Risk;
-import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.picture.chart.Outlook;
 
@@ -29,7 +29,7 @@ sealed interface Prediction {
      * @param unknown the drivers whose future is drawn from their past
      */
     record Ready(
-            Prospect prospect,
+            ScenarioForecast prospect,
             Optional<Contributions> contributions,
             List<Risk> risks,
             List<Goal> goals,

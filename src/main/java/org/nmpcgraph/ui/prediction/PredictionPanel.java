@@ -17,7 +17,7 @@ import javafx.scene.layout.StackPane;
 import org.controlsfx.control.SearchableComboBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.picture.chart.Outlook;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Banner;
@@ -106,7 +106,7 @@ public final class PredictionPanel extends BorderPane {
     }
 
     /** The forecast under the chosen scenario, with its table and the other scenarios, once there is one. */
-    public ObservableValue<Optional<Prospect>> prospectProperty() {
+    public ObservableValue<Optional<ScenarioForecast>> prospectProperty() {
         return predicting
                 .predictionProperty()
                 .map(latest ->

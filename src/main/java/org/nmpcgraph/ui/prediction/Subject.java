@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmpcgraph.forecast.Contributions;
-import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.picture.chart.ContributionChart;
 import org.nmpcgraph.picture.chart.ForecastChart;
@@ -19,7 +19,7 @@ import org.nmpcgraph.ui.common.ChartPane.Drawing;
 record Subject(Parameter parameter, boolean influences) {
 
     /** All forecasts, then all contributions. */
-    static List<Subject> allOf(Prospect prospect) {
+    static List<Subject> allOf(ScenarioForecast prospect) {
         List<Parameter> parameters =
                 Outlook.allOf(prospect).stream().map(Outlook::parameter).toList();
         return Stream.concat(

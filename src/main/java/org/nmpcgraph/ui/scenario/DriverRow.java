@@ -17,7 +17,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.forecast.scenario.DriverPlan;
-import org.nmpcgraph.forecast.scenario.Outset;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.ui.common.Action;
@@ -56,7 +56,7 @@ final class DriverRow extends VBox {
     }
 
     /** Takes note of what the latest forecast made of the driver. */
-    void follow(Outset outset, List<Parameter> unknown) {
+    void follow(ScenarioRunner outset, List<Parameter> unknown) {
         drawn = unknown.contains(driver);
         Objects.requireNonNull(futures.get(DriverPlan.Future.UNKNOWN)).setVisible(!outset.isCalendar(driver));
         show();

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.common.Action;
@@ -16,7 +16,7 @@ import org.nmpcgraph.ui.data.SourceReader;
 import org.nmpcgraph.ui.document.DataSource;
 
 /** What can be done with whole scenarios. */
-record ScenarioActions(Scenarios scenarios, Desktop desktop, ObservableValue<Optional<Outset>> outset) {
+record ScenarioActions(Scenarios scenarios, Desktop desktop, ObservableValue<Optional<ScenarioRunner>> outset) {
 
     Action keep() {
         return new Action(
@@ -72,7 +72,7 @@ record ScenarioActions(Scenarios scenarios, Desktop desktop, ObservableValue<Opt
                                 reason -> desktop.dialogs().showError("The values cannot be edited here", reason)));
     }
 
-    private static String whyNotLoad(Optional<Outset> outset) {
+    private static String whyNotLoad(Optional<ScenarioRunner> outset) {
         return outset.map(
                         from -> Scenario.driversOf(from.model().graph()).isEmpty() ? "This graph has no drivers." : "")
                 .orElse("There is no forecast to change.");

@@ -11,9 +11,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.nmpcgraph.forecast.scenario.DriverPlan;
 import org.nmpcgraph.forecast.scenario.GivenValues;
-import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
-import org.nmpcgraph.ui.common.SoleWorker;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
+import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Workspace;
 
@@ -23,7 +23,7 @@ import org.nmpcgraph.ui.document.Workspace;
  */
 public final class Scenarios {
     private final Workspace workspace;
-    private final SoleWorker worker = new SoleWorker();
+    private final Background.Slot worker = new Background.Slot();
     private final ObjectProperty<Scenario> current = new SimpleObjectProperty<>(Scenario.AS_IN_DATA);
 
     private final BooleanProperty dragging = new SimpleBooleanProperty();
@@ -63,12 +63,12 @@ public final class Scenarios {
     }
 
     /** For work that ends in a change to the scenarios. Opening another document cancels it. */
-    SoleWorker worker() {
+    Background.Slot worker() {
         return worker;
     }
 
     boolean isTaken(String name) {
-        return find(name).isPresent() || name.equals(Prospect.AS_IN_DATA);
+        return find(name).isPresent() || name.equals(ScenarioForecast.AS_IN_DATA);
     }
 
     /** A name that no scenario has, the empty one included, chooses the future as it is in the data. */

@@ -12,8 +12,8 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.scenario.GivenValues;
-import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.forecast.scenario.ValueLines;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
@@ -47,7 +47,7 @@ final class ValuesEditor {
     }
 
     /** Given values outside the forecast's rows are listed too, or applying would drop them. May be slow. */
-    static String linesFor(Parameter driver, Outset outset, Scenario scenario) {
+    static String linesFor(Parameter driver, ScenarioRunner outset, Scenario scenario) {
         TimeAxis time = outset.table().time();
         double[] rows = BoundData.of(outset.model().graph(), outset.tableUnder(scenario))
                 .values(driver.id());

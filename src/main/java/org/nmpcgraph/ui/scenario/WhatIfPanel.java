@@ -15,9 +15,9 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.nmpcgraph.forecast.scenario.Outset;
-import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.ui.common.Action;
@@ -31,7 +31,7 @@ public final class WhatIfPanel extends VBox {
     private final ScenarioActions actions;
     private final MenuButton chooser = new MenuButton();
     private final VBox sliders = new VBox();
-    private final ObjectProperty<Optional<Outset>> outset = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<ScenarioRunner>> outset = new SimpleObjectProperty<>(Optional.empty());
     private List<DriverRow> rows = List.of();
 
     public WhatIfPanel(Scenarios scenarios, Desktop desktop) {
@@ -62,7 +62,7 @@ public final class WhatIfPanel extends VBox {
             chooser.setText(
                     !current.name().isEmpty()
                             ? current.name()
-                            : current.changesNothing() ? Prospect.AS_IN_DATA : "Not kept yet");
+                            : current.changesNothing() ? ScenarioForecast.AS_IN_DATA : "Not kept yet");
             rows.forEach(DriverRow::show);
         });
     }
@@ -76,7 +76,7 @@ public final class WhatIfPanel extends VBox {
     }
 
     /** Offers the drivers of the model that is being forecast, unless they are on offer already. */
-    public void follow(Outset next, List<Parameter> unknown) {
+    public void follow(ScenarioRunner next, List<Parameter> unknown) {
         boolean sameDrivers = outset.get().isPresent();
         outset.set(Optional.of(next));
         if (!sameDrivers) {
@@ -85,7 +85,7 @@ public final class WhatIfPanel extends VBox {
         rows.forEach(row -> row.follow(next, unknown));
     }
 
-    private void offerDrivers(Outset next) {
+    private void offerDrivers(ScenarioRunner next) {
         Graph graph = next.model().graph();
         rows = Scenario.driversOf(graph).stream()
                 .map(driver -> new DriverRow(
@@ -101,7 +101,7 @@ public final class WhatIfPanel extends VBox {
 
     private void offer(List<Scenario> saved, List<MenuItem> commands) {
         List<MenuItem> items = new ArrayList<>();
-        items.add(new Action(Prospect.AS_IN_DATA, () -> scenarios.choose("")).menuItem());
+        items.add(new Action(ScenarioForecast.AS_IN_DATA, () -> scenarios.choose("")).menuItem());
         saved.forEach(scenario ->
                 items.add(new Action(scenario.name(), () -> scenarios.choose(scenario.name())).menuItem()));
         items.add(new SeparatorMenuItem());

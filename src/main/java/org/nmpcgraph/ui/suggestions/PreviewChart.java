@@ -12,7 +12,7 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
-import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.picture.chart.ForecastChart;
@@ -30,7 +30,7 @@ import org.nmpcgraph.ui.suggestions.SuggestionPreview.Unforeseeable;
 final class PreviewChart extends StackPane {
 
     private final Workspace workspace;
-    private final ObservableValue<Optional<Prospect>> present;
+    private final ObservableValue<Optional<ScenarioForecast>> present;
     private final ObservableValue<Glimpse> glimpse;
     private final ObservableValue<Boolean> calibrating;
     private final ChartPane picture;
@@ -38,7 +38,7 @@ final class PreviewChart extends StackPane {
 
     PreviewChart(
             Workspace workspace,
-            ObservableValue<Optional<Prospect>> present,
+            ObservableValue<Optional<ScenarioForecast>> present,
             ObservableValue<Glimpse> glimpse,
             ObservableValue<Boolean> calibrating) {
         this.workspace = workspace;
@@ -67,7 +67,7 @@ final class PreviewChart extends StackPane {
             return;
         }
         sign.setText(remark());
-        Optional<Forecast> now = present.getValue().map(Prospect::forecast);
+        Optional<Forecast> now = present.getValue().map(ScenarioForecast::forecast);
         if (glimpse.getValue() instanceof Foreseen foreseen) {
             show(compared(foreseen, now));
         } else if (glimpse.getValue() instanceof Unforeseeable failure) {

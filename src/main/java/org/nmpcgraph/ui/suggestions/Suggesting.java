@@ -18,7 +18,7 @@ import org.nmpcgraph.ui.calibration.Calibrating;
 import org.nmpcgraph.ui.calibration.Obstacles;
 import org.nmpcgraph.ui.canvas.Drawing;
 import org.nmpcgraph.ui.common.Action;
-import org.nmpcgraph.ui.common.SoleWorker;
+import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Panel;
 import org.nmpcgraph.ui.document.Workspace;
@@ -34,7 +34,7 @@ public final class Suggesting {
     private final Drawing drawing;
     private final Calibrating calibrating;
     private final GraphFinder finder;
-    private final SoleWorker worker = new SoleWorker();
+    private final Background.Slot worker = new Background.Slot();
     private final ModelShelf shelf = new ModelShelf();
     private final ObjectProperty<Optional<Shortlist>> shortlist = new SimpleObjectProperty<>(Optional.empty());
     private final SuggestionPreview preview;

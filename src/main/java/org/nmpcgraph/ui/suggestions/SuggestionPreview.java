@@ -9,20 +9,20 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.scenario.Horizon;
-import org.nmpcgraph.forecast.scenario.Outset;
-import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.improvement.Change;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.layout.Room;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.canvas.Drawing;
-import org.nmpcgraph.ui.common.SoleWorker;
+import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.document.Fingerprint;
 import org.nmpcgraph.ui.document.Workspace;
 
@@ -45,7 +45,7 @@ final class SuggestionPreview {
     private final Workspace workspace;
     private final ModelShelf shelf;
     private final ObservableValue<CalibrationOptions> options;
-    private final SoleWorker worker = new SoleWorker();
+    private final Background.Slot worker = new Background.Slot();
     private final ObjectProperty<Glimpse> glimpse = new SimpleObjectProperty<>(Pending.NOTHING_POINTED_AT);
 
     SuggestionPreview(Drawing drawing, ModelShelf shelf, ObservableValue<CalibrationOptions> options) {
@@ -60,7 +60,7 @@ final class SuggestionPreview {
     }
 
     /** The forecast has the origin, the rows and the scenario of the present one, if there is one. */
-    void show(Change change, Optional<Prospect> present) {
+    void show(Change change, Optional<ScenarioForecast> present) {
         Graph graph = Adoption.of(change.graph(), drawing.graph());
         Table table = workspace.document().data().table().orElseThrow();
         CalibrationOptions chosen = options.getValue();
@@ -91,15 +91,15 @@ final class SuggestionPreview {
     /** Cancelling the worker interrupts it. */
     private static LastModel calibrate(Graph graph, Table table, CalibrationOptions options) {
         return new LastModel(
-                HypothesisTest.run(graph, table, options, CalibrationListener.SILENT),
+                GraphEvaluation.run(graph, table, options, CalibrationListener.SILENT),
                 Optional.of(Fingerprint.of(graph, table)));
     }
 
-    private static Forecast forecastOf(Model model, Table table, Optional<Prospect> present) {
-        Outset outset = present.map(Prospect::outset)
+    private static Forecast forecastOf(Model model, Table table, Optional<ScenarioForecast> present) {
+        ScenarioRunner outset = present.map(ScenarioForecast::outset)
                 .map(own -> new Horizon(OptionalInt.of(own.origin()), OptionalInt.of(0)).outset(model, own.table()))
                 .orElseGet(() -> Horizon.AUTOMATIC.outset(model, table));
         return outset.drawingBeyondTheData()
-                .forecast(present.map(Prospect::scenario).orElse(Scenario.AS_IN_DATA));
+                .forecast(present.map(ScenarioForecast::scenario).orElse(Scenario.AS_IN_DATA));
     }
 }

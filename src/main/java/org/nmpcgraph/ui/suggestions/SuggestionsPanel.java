@@ -12,7 +12,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.improvement.Change;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.ChartPane;
@@ -42,7 +42,7 @@ public final class SuggestionsPanel extends BorderPane {
     public SuggestionsPanel(
             Workspace workspace,
             Suggesting suggesting,
-            ObservableValue<Optional<Prospect>> present,
+            ObservableValue<Optional<ScenarioForecast>> present,
             ObservableValue<Boolean> calibrating,
             Action draft) {
         this.workspace = workspace;

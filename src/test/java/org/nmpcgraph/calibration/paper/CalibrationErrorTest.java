@@ -40,7 +40,7 @@ class CalibrationErrorTest {
         assertThat(rate(example).diverges()).isTrue();
     }
 
-    private static Fit twoOutputs(Range ofC) {
+    private static PaperFit twoOutputs(Range ofC) {
         Graph graph = new Sketch()
                 .driver("A")
                 .follows("f", "A")
@@ -55,7 +55,7 @@ class CalibrationErrorTest {
                 (a, unused) -> 3 * a));
     }
 
-    private static Fit rate(Example example) {
+    private static PaperFit rate(Example example) {
         return new CalibrationError(example.problem, example.solver).rate(example.constants);
     }
 }

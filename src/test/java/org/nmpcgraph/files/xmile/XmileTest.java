@@ -13,8 +13,8 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.scenario.Horizon;
-import org.nmpcgraph.forecast.scenario.Outset;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Range;
@@ -26,7 +26,7 @@ import org.nmpcgraph.series.Table;
 
 /** That the text means to another simulator what the equations mean to ours is checked by {@code .ci/xmile/run}. */
 class XmileTest {
-    private static final Outset OUTSET = Horizon.AUTOMATIC.outset(Cistern.MODEL, Cistern.TABLE);
+    private static final ScenarioRunner OUTSET = Horizon.AUTOMATIC.outset(Cistern.MODEL, Cistern.TABLE);
 
     @Test
     void theEquationsFollowTheFitAndTheForecast() {
@@ -60,7 +60,7 @@ class XmileTest {
                 forecaster.starts(),
                 OptionalInt.of(Cistern.ORIGIN));
 
-        assertThat(new Rehearsal(translation)
+        assertThat(new EulerRun(translation)
                         .compareWith(forecaster.forecast(wetter))
                         .share())
                 .isGreaterThan(0.1);

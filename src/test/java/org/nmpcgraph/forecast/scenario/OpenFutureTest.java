@@ -26,7 +26,7 @@ class OpenFutureTest {
 
     @Test
     void anUnknownDriverWidensTheBandIgnoresItsFutureRowsAndStillFollowsASlider() {
-        Outset outset = outsetOf(Cistern.TABLE);
+        ScenarioRunner outset = outsetOf(Cistern.TABLE);
 
         Track unknown = level(outset, UNKNOWN_RAIN);
 
@@ -69,8 +69,8 @@ class OpenFutureTest {
 
     @Test
     void dataThatEndAreDrawnOnlyOnRequestAndNotWhereValuesAreGiven() {
-        Outset held = outsetOf(withoutRain(140, Cistern.ROWS));
-        Outset drawn = held.drawingBeyondTheData();
+        ScenarioRunner held = outsetOf(withoutRain(140, Cistern.ROWS));
+        ScenarioRunner drawn = held.drawingBeyondTheData();
         GivenValues ones = new GivenValues(Map.of("2020-04-01", 1.0, "2021-01-01", 1.0));
 
         assertThat(held.unknownDrivers(Scenario.AS_IN_DATA)).isEmpty();
@@ -82,7 +82,7 @@ class OpenFutureTest {
 
     @Test
     void tooShortAPastIsHeldAndSaysSo() {
-        Outset early = Horizon.AUTOMATIC.from(OptionalInt.of(4)).outset(Cistern.MODEL, Cistern.TABLE);
+        ScenarioRunner early = Horizon.AUTOMATIC.from(OptionalInt.of(4)).outset(Cistern.MODEL, Cistern.TABLE);
 
         assertThat(early.forecast(UNKNOWN_RAIN).warnings())
                 .anyMatch(warning -> warning.contains("fewer than 8 values"));
@@ -107,18 +107,18 @@ class OpenFutureTest {
     private static Table withoutRain(int from, int to) {
         double[] rain = rainOf(Cistern.TABLE).clone();
         Arrays.fill(rain, from, to, Double.NaN);
-        return Enactment.replacing(Cistern.TABLE, new Column("Rain", "", rain));
+        return ScenarioColumns.replacing(Cistern.TABLE, new Column("Rain", "", rain));
     }
 
     private static double[] rainOf(Table table) {
         return table.column("Rain").orElseThrow().values();
     }
 
-    private static Outset outsetOf(Table table) {
+    private static ScenarioRunner outsetOf(Table table) {
         return Horizon.AUTOMATIC.outset(Cistern.MODEL, table);
     }
 
-    private static Track level(Outset outset, Scenario scenario) {
+    private static Track level(ScenarioRunner outset, Scenario scenario) {
         return outset.forecast(scenario).track("Level").orElseThrow();
     }
 

@@ -98,7 +98,8 @@ class ScenarioTest {
     void lessRainLowersTheForecastAndLeavesTheFit() {
         Scenario dry = Scenario.AS_IN_DATA.named("Dry").with("Rain", plan -> plan.withScale(0.5));
 
-        Prospect prospect = Prospect.of(Horizon.AUTOMATIC.outset(Cistern.MODEL, Cistern.TABLE), dry, List.of(dry));
+        ScenarioForecast prospect =
+                ScenarioForecast.of(Horizon.AUTOMATIC.outset(Cistern.MODEL, Cistern.TABLE), dry, List.of(dry));
 
         assertThat(prospect.others())
                 .extracting(other -> other.scenario().name())
@@ -116,18 +117,21 @@ class ScenarioTest {
                 .named("Counted")
                 .with("Rain", plan -> plan.withValues(new GivenValues(Map.of("17", 1.0))));
         List<Scenario> saved = List.of(counted, Scenario.AS_IN_DATA.named("Plain"));
-        Outset outset = Horizon.AUTOMATIC.reaching(saved, Cistern.TABLE.time()).outset(Cistern.MODEL, Cistern.TABLE);
+        ScenarioRunner outset =
+                Horizon.AUTOMATIC.reaching(saved, Cistern.TABLE.time()).outset(Cistern.MODEL, Cistern.TABLE);
 
-        Prospect prospect = Prospect.of(outset, Scenario.AS_IN_DATA, saved);
+        ScenarioForecast prospect = ScenarioForecast.of(outset, Scenario.AS_IN_DATA, saved);
 
-        assertThat(prospect.others()).extracting(Prospect.Alternative::place).containsExactly(1);
+        assertThat(prospect.others())
+                .extracting(ScenarioForecast.Alternative::place)
+                .containsExactly(1);
         assertThat(prospect.warnings())
                 .anyMatch(warning -> warning.startsWith("“Counted” is not shown. The time “17”"));
     }
 
     @Test
     void aFileMustHoldADriverAfterTheOrigin() {
-        Outset outset = Horizon.AUTOMATIC.outset(Cistern.MODEL, Cistern.TABLE);
+        ScenarioRunner outset = Horizon.AUTOMATIC.outset(Cistern.MODEL, Cistern.TABLE);
         Table other = new Table(Cistern.days(200), List.of(Cistern.column("Wind", 200, row -> 1)));
 
         assertThat(outset.scenarioFrom("All", Cistern.TABLE)
@@ -144,14 +148,15 @@ class ScenarioTest {
         TimeAxis counted = TimeAxis.ofNumbers(
                 "t", IntStream.range(0, 1000).asDoubleStream().toArray());
 
-        assertThat(Season.rowsOf(Cistern.days(800), new double[800])).isEqualTo(365);
-        assertThat(Season.rowsOf(Cistern.days(30), new double[30])).isEqualTo(7);
-        assertThat(Season.rowsOf(
+        assertThat(SeasonLength.rowsOf(Cistern.days(800), new double[800])).isEqualTo(365);
+        assertThat(SeasonLength.rowsOf(Cistern.days(30), new double[30])).isEqualTo(7);
+        assertThat(SeasonLength.rowsOf(
                         counted,
                         Cistern.column("", 1000, row -> Math.sin(2 * Math.PI * row / 365))
                                 .values()))
                 .isBetween(363, 367);
-        assertThat(Season.rowsOf(counted, new Random(1).doubles(200).toArray())).isEqualTo(200);
+        assertThat(SeasonLength.rowsOf(counted, new Random(1).doubles(200).toArray()))
+                .isEqualTo(200);
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sketch;
@@ -48,7 +48,7 @@ class LearnedShapeTest {
                                 Arrays.stream(rain)
                                         .map(value -> 1 - Math.exp(-value / 3))
                                         .toArray())));
-        return HypothesisTest.run(graph, table, CalibrationOptions.defaults(), CalibrationListener.SILENT)
+        return GraphEvaluation.run(graph, table, CalibrationOptions.defaults(), CalibrationListener.SILENT)
                 .model();
     }
 

@@ -100,7 +100,7 @@ class CalibratingTest extends FxTest {
 
         answer("Calibrate");
 
-        assertThat(calibrating.attemptProperty().getValue()).isEqualTo(Attempt.NONE);
+        assertThat(calibrating.attemptProperty().getValue()).isEqualTo(CalibrationAttempt.NONE);
     }
 
     @Test

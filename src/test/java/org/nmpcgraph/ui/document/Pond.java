@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Sketch;
@@ -35,7 +35,7 @@ public final class Pond {
             TimeAxis.ofNumbers("day", IntStream.range(0, ROWS).asDoubleStream().toArray()),
             List.of(column("Rain", 1, 0), column("Level", 2, 0.02), column("Outflow", 3, 0.03)));
     public static final LastModel MODEL = new LastModel(
-            HypothesisTest.run(GRAPH, HISTORY, CalibrationOptions.defaults(), CalibrationListener.SILENT),
+            GraphEvaluation.run(GRAPH, HISTORY, CalibrationOptions.defaults(), CalibrationListener.SILENT),
             Optional.of(Fingerprint.of(GRAPH, HISTORY)));
 
     private Pond() {}

@@ -19,7 +19,7 @@ class RecoveryTest extends FilingTest {
         await(() -> !drafts().isEmpty());
 
         assertThat(GraphFile.read(drafts().get(0)).find("Rain")).isPresent();
-        assertThat(Draft.claimAbandoned(desktop.folder())).isEmpty();
+        assertThat(AutosavedDocument.claimAbandoned(desktop.folder())).isEmpty();
 
         saveAs(folder.resolve("a.nmpc.json"));
         await(() -> drafts().isEmpty());

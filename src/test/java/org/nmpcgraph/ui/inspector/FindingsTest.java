@@ -14,7 +14,7 @@ import org.nmpcgraph.evidence.ArrowFinding;
 import org.nmpcgraph.evidence.Assessment;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.Finding;
-import org.nmpcgraph.evidence.HypothesisTest;
+import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.LinkFinding;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.Graph;
@@ -104,7 +104,7 @@ class FindingsTest extends EditorTest {
                                     IntStream.range(0, 80)
                                             .mapToDouble(row -> rain[row] * sun[row])
                                             .toArray())));
-            return HypothesisTest.run(graph, table, CalibrationOptions.defaults(), CalibrationListener.SILENT);
+            return GraphEvaluation.run(graph, table, CalibrationOptions.defaults(), CalibrationListener.SILENT);
         }
     }
 }

@@ -16,7 +16,7 @@ import org.jfree.data.Range;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.forecast.Forecast;
-import org.nmpcgraph.forecast.scenario.Prospect;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.edit.Removal;
 import org.nmpcgraph.picture.chart.ChartStyle;
 import org.nmpcgraph.series.Table;
@@ -177,7 +177,7 @@ class PredictionPanelTest extends FxTest {
     private void awaitForecast(Predicate<Forecast> expected) {
         await(() -> panel.prospectProperty()
                 .getValue()
-                .map(Prospect::forecast)
+                .map(ScenarioForecast::forecast)
                 .filter(expected)
                 .isPresent());
     }

@@ -20,8 +20,8 @@ import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.forecast.scenario.DriverPlan;
 import org.nmpcgraph.forecast.scenario.GivenValues;
-import org.nmpcgraph.forecast.scenario.Prospect;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.picture.chart.ChartImage;
 import org.nmpcgraph.ui.FxTest;
 import org.nmpcgraph.ui.common.Action;
@@ -56,7 +56,7 @@ class WhatIfTest extends FxTest {
     void theForecastFollowsASliderBeforeItIsReleased() {
         drag(RAIN_SLIDER + " .thumb").moveBy(-60, 0);
 
-        Prospect dragged = awaitProspect(prospect -> lastLevel(prospect) < 0.8 * usual);
+        ScenarioForecast dragged = awaitProspect(prospect -> lastLevel(prospect) < 0.8 * usual);
         assertThat(dragged.others())
                 .singleElement()
                 .satisfies(other -> assertThat(other.scenario().name()).isEqualTo("As in the data"));
@@ -102,7 +102,7 @@ class WhatIfTest extends FxTest {
         fire("#what-if .source", "Slider shifts, by an amount");
         interact(() -> lookup(RAIN_SLIDER).queryAs(Slider.class).setValue(20));
 
-        Prospect shown =
+        ScenarioForecast shown =
                 awaitProspect(prospect -> prospect.scenario().planOf("Rain").shift() == 1);
         assertThat(shown.outset()
                         .tableUnder(shown.scenario())
@@ -129,15 +129,16 @@ class WhatIfTest extends FxTest {
 
     @Test
     void aMovingSliderRunsNoOtherScenarioAgain() {
-        Prospect before = awaitProspect(prospect -> true);
+        ScenarioForecast before = awaitProspect(prospect -> true);
 
         for (int percent : new int[] {10, 20}) {
             interact(() -> lookup(RAIN_SLIDER).queryAs(Slider.class).setValue(percent));
-            Prospect moved =
+            ScenarioForecast moved =
                     awaitProspect(prospect -> prospect.scenario().planOf("Rain").scale() == (100 + percent) / 100.0);
 
             assertThat(moved.others().get(0).forecast()).isSameAs(before.forecast());
-            assertThat(lastLevel(moved)).isEqualTo(lastLevel(Prospect.of(moved.outset(), moved.scenario(), List.of())));
+            assertThat(lastLevel(moved))
+                    .isEqualTo(lastLevel(ScenarioForecast.of(moved.outset(), moved.scenario(), List.of())));
         }
     }
 
@@ -157,7 +158,7 @@ class WhatIfTest extends FxTest {
         files.willPick(Files.writeString(folder.resolve("drought.csv"), "date;rain\n2020-04-30;0\n2020-07-31;0\n"));
         answer("Load…");
 
-        Prospect loaded = awaitProspect(prospect -> prospect.name().equals("drought"));
+        ScenarioForecast loaded = awaitProspect(prospect -> prospect.name().equals("drought"));
         assertThat(loaded.forecast().time().label(loaded.forecast().time().size() - 1))
                 .isEqualTo("2020-07-31");
         assertThat(lastLevel(loaded)).isLessThan(0.3 * usual);
@@ -168,7 +169,7 @@ class WhatIfTest extends FxTest {
         files.willPick(Files.writeString(folder.resolve("drought.csv"), "date;rain\n2020-04-30;0\n2020-07-31;0\n"));
         Scenarios scenarios = new Scenarios(workspace);
         ScenarioActions actions = new ScenarioActions(
-                scenarios, desktop, panel.prospectProperty().map(shown -> shown.map(Prospect::outset)));
+                scenarios, desktop, panel.prospectProperty().map(shown -> shown.map(ScenarioForecast::outset)));
 
         List<Boolean> busy = onFx(() -> {
             actions.load().run();
@@ -255,11 +256,11 @@ class WhatIfTest extends FxTest {
         return workspace.document().scenarios().get(0).planOf("Rain");
     }
 
-    private static double lastLevel(Prospect prospect) {
+    private static double lastLevel(ScenarioForecast prospect) {
         return prospect.forecast().track("Level").orElseThrow().value()[Cistern.ROWS - 1];
     }
 
-    private Prospect awaitProspect(Predicate<Prospect> expected) {
+    private ScenarioForecast awaitProspect(Predicate<ScenarioForecast> expected) {
         await(() -> panel.prospectProperty().getValue().filter(expected).isPresent());
         return onFx(() -> panel.prospectProperty().getValue().orElseThrow());
     }

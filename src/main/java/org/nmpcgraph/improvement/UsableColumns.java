@@ -1,0 +1,106 @@
+package org.nmpcgraph.improvement;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.edit.UnusedNames;
+import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.series.BetweenHint;
+import org.nmpcgraph.series.Bindings;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Table;
+
+/** The columns of a table that could be drivers, and why the others cannot. */
+final class UsableColumns {
+    /** A column this well correlated with an output is that output in another unit. */
+    private static final double COPY = 0.9995;
+
+    /** A column must reach over this share of the rows, or its gaps would be guessed. */
+    private static final double LEAST_REACH = 0.9;
+
+    private final List<Column> usable = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final Table table;
+
+    UsableColumns(Graph graph, Table table) {
+        this.table = table;
+        Bindings bindings = Bindings.of(graph, table);
+        List<Column> outputs = graph.outputs().stream()
+                .flatMap(output -> bindings.columnOf(output.id()).stream())
+                .toList();
+        for (Column column : table.columns()) {
+            List<Parameter> readers = bindings.parametersOf(column);
+            if (readers.stream().allMatch(Parameter::isDriver)) {
+                Optional<String> fault = faultOf(column, outputs);
+                if (fault.isEmpty()) {
+                    usable.add(column);
+                } else if (readers.isEmpty()) {
+                    notes.add("“" + column.name() + "” is left out: " + fault.get() + ".");
+                }
+            }
+        }
+    }
+
+    List<Column> usable() {
+        return usable;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    /** The driver that reads a column, or a new one that would. */
+    Parameter driverFor(Graph graph, Column column) {
+        return Bindings.of(graph, table).parametersOf(column).stream()
+                .findFirst()
+                .orElseGet(() -> parameterFor(graph, column)
+                        .withBetween(BetweenHint.of(column).orElse(Between.LINEAR)));
+    }
+
+    /** Named like the column, and with its name as id too where that is free. */
+    static Parameter parameterFor(Graph graph, Column column) {
+        String name = UnusedNames.unused(graph, column.name());
+        String id = graph.find(name).isEmpty() && !name.isBlank() ? name : Ids.fresh(Parameter.class, graph);
+        return Parameter.of(id, name)
+                .withUnit(column.unit())
+                .withColumn(name.equals(column.name()) ? null : column.name());
+    }
+
+    private static Optional<String> faultOf(Column column, List<Column> outputs) {
+        double[] values = column.values();
+        int[] rows = IntStream.range(0, values.length)
+                .filter(row -> !Double.isNaN(values[row]))
+                .toArray();
+        if (rows.length < 2 || rows[rows.length - 1] - rows[0] < LEAST_REACH * (values.length - 1)) {
+            return Optional.of("it has no values for much of the history");
+        }
+        if (Arrays.stream(rows).allMatch(row -> values[row] == values[rows[0]])) {
+            return Optional.of("it is constant");
+        }
+        return outputs.stream()
+                .filter(output -> isCopy(values, output.values()))
+                .findFirst()
+                .map(output -> "it is a copy of “" + output.name() + "”");
+    }
+
+    /** Two steady trends are as well correlated, so their changes must match too. */
+    private static boolean isCopy(double[] one, double[] other) {
+        int[] rows = IntStream.range(0, one.length)
+                .filter(row -> !Double.isNaN(one[row] + other[row]))
+                .toArray();
+        UnaryOperator<double[]> levels =
+                values -> Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+        UnaryOperator<double[]> changes = values -> IntStream.range(1, rows.length)
+                .mapToDouble(at -> values[rows[at]] - values[rows[at - 1]])
+                .toArray();
+        return Math.abs(Errors.correlation(levels.apply(one), levels.apply(other))) > COPY
+                && Math.abs(Errors.correlation(changes.apply(one), changes.apply(other))) > 0.95;
+    }
+}
