@@ -2,7 +2,7 @@ package org.nmpcgraph.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.nmpcgraph.files.TableCsv;
+import org.nmpcgraph.files.csv.TableCsv;
 import org.nmpcgraph.series.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.files.model.ModelJson;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Meaning;
 import org.nmpcgraph.model.Model;

@@ -7,6 +7,8 @@ import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.files.model.HistoryJson;
+import org.nmpcgraph.files.model.ModelJson;
 import org.nmpcgraph.series.Table;
 
 /** Reads and writes model files. Both throw an {@code InputException} that names the file and the cause. */

@@ -8,7 +8,7 @@ import org.nmpcgraph.files.AtomicFile;
 import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.SavedWork;
-import org.nmpcgraph.files.TableCsv;
+import org.nmpcgraph.files.csv.TableCsv;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.forecast.scenario.Scenario;

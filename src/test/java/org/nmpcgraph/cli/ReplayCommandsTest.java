@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nmpcgraph.evidence.KnownSystem;
 import org.nmpcgraph.evidence.KnownSystem.Drawing;
 import org.nmpcgraph.files.GraphFile;
-import org.nmpcgraph.files.TableCsv;
+import org.nmpcgraph.files.csv.TableCsv;
 import org.nmpcgraph.graph.Sketch;
 
 /** The commands {@code backtest} and {@code compare}. */

@@ -18,6 +18,7 @@ import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.files.model.ModelJson;
 import org.nmpcgraph.model.Equations;
 import org.nmpcgraph.model.Systems;
 

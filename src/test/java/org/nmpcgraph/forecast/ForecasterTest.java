@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.files.ForecastCsv;
+import org.nmpcgraph.files.csv.ForecastCsv;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmpcgraph.files.TableCsv;
+import org.nmpcgraph.files.csv.TableCsv;
 import org.nmpcgraph.series.read.Reading;
 import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.series.read.options.ReadOptions;

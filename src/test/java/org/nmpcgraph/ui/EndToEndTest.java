@@ -8,7 +8,7 @@ import java.util.concurrent.TimeoutException;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.cli.CliRun;
-import org.nmpcgraph.files.ForecastCsv;
+import org.nmpcgraph.files.csv.ForecastCsv;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.model.Errors;

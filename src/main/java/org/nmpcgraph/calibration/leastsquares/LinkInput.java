@@ -11,7 +11,7 @@ import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.simulation.Constants;
 
 /** One input of one link, by their indices. */
-record LinkInput(int link, int input) {
+public record LinkInput(int link, int input) {
     static List<LinkInput> allOf(List<LearnedLink> links) {
         return IntStream.range(0, links.size())
                 .boxed()

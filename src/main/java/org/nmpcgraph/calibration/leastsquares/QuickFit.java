@@ -14,6 +14,7 @@ import org.nmpcgraph.calibration.FilteredRun;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.NoiseFit;
 import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.calibration.leastsquares.solver.Objective;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.estimation.NoiseModel;

@@ -11,7 +11,7 @@ import org.nmpcgraph.model.estimation.NoiseModel;
  * @param substeps the simulation's steps for each usual row
  * @param persistence for each output, how many of its records tell as much as one independent record would
  */
-record Recipe(Guidance guidance, int curveIntervals, int surfaceIntervals, int substeps, double[] persistence) {
+public record Recipe(Guidance guidance, int curveIntervals, int surfaceIntervals, int substeps, double[] persistence) {
     Recipe withPull(double share) {
         return new Recipe(new Guidance.Pull(share), curveIntervals, surfaceIntervals, substeps, persistence);
     }

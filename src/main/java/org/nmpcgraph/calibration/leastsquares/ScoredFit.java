@@ -1,5 +1,6 @@
 package org.nmpcgraph.calibration.leastsquares;
 
+import org.nmpcgraph.calibration.leastsquares.solver.Complexity;
 import org.nmpcgraph.model.simulation.Constants;
 
 /**

@@ -2,6 +2,7 @@ package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.leastsquares.solver.Objective;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.estimation.Shift;
 import org.nmpcgraph.model.simulation.Trajectory;

@@ -11,19 +11,21 @@ import org.nmpcgraph.graph.edit.Insertion;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.picture.layout.Placement;
 import org.nmpcgraph.picture.notation.Figure;
+import org.nmpcgraph.ui.canvas.gestures.Snap;
+import org.nmpcgraph.ui.canvas.popups.NameEditor;
 
 /** Puts new components on the canvas. A parameter joins the graph once it has its name, in the same undo step. */
-record Adding(CanvasView view) {
+public record Adding(CanvasView view) {
 
     /** Adds it at a free place in the middle of the view. */
-    void add(Stencil stencil) {
+    public void add(Stencil stencil) {
         Position middle = view.viewport().toGraph(view.viewport().middle());
         Graph graph = view.diagram().graph();
         Position onGrid = Snap.onGrid(middle);
         add(stencil, Placement.near(graph, stencil.newFor(graph), onGrid), Optional.empty());
     }
 
-    void add(Stencil stencil, Position position, Optional<Link> into) {
+    public void add(Stencil stencil, Position position, Optional<Link> into) {
         Component component = stencil.newFor(view.drawing().graph()).withPosition(position);
         if (component instanceof Parameter parameter) {
             NameEditor.open(view, parameter, name -> commit(parameter.withName(name), into));
@@ -32,7 +34,7 @@ record Adding(CanvasView view) {
         }
     }
 
-    void commit(Component component, Optional<Link> into) {
+    public void commit(Component component, Optional<Link> into) {
         Graph before = view.diagram().graph();
         boolean covers =
                 view.diagram().figures().stream().anyMatch(other -> other.touches(new Figure(component).bounds(0)));

@@ -26,12 +26,13 @@ import org.nmpcgraph.picture.notation.Emphasis;
 import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.picture.notation.Painter;
 import org.nmpcgraph.picture.notation.Proposal;
+import org.nmpcgraph.ui.canvas.painting.Sheet;
 
 /**
  * Shows the drawing through a viewport, with the feedback of whatever the user is doing. Only one thing is under way at
  * a time, and any change to the graph abandons it.
  */
-final class CanvasView extends Pane {
+public final class CanvasView extends Pane {
     private static final double MARGIN = 32;
 
     private final Drawing drawing;
@@ -72,11 +73,11 @@ final class CanvasView extends Pane {
         drawing.workspace().previewProperty().subscribe(preview -> propose());
     }
 
-    Drawing drawing() {
+    public Drawing drawing() {
         return drawing;
     }
 
-    Diagram diagram() {
+    public Diagram diagram() {
         return drawing.diagram();
     }
 
@@ -84,15 +85,15 @@ final class CanvasView extends Pane {
         return annotations.getValue();
     }
 
-    Viewport viewport() {
+    public Viewport viewport() {
         return viewport.get();
     }
 
-    ObservableValue<Viewport> viewportProperty() {
+    public ObservableValue<Viewport> viewportProperty() {
         return viewport;
     }
 
-    void look(Viewport newViewport) {
+    public void look(Viewport newViewport) {
         keepFitted = false;
         viewport.set(newViewport);
     }
@@ -106,7 +107,7 @@ final class CanvasView extends Pane {
                         : Viewport.INITIAL.resized(getWidth(), getHeight()));
     }
 
-    void reveal(Collection<String> ids) {
+    public void reveal(Collection<String> ids) {
         diagram().figures().stream()
                 .filter(figure -> ids.contains(figure.id()))
                 .map(figure -> figure.bounds(MARGIN / 2))
@@ -115,12 +116,12 @@ final class CanvasView extends Pane {
     }
 
     /** Makes an edit that may insert components and push others aside, and loses none of either from view. */
-    void insert(String label, UnaryOperator<Graph> edit) {
+    public void insert(String label, UnaryOperator<Graph> edit) {
         drawing.insert(label, drawing.asShown(edit));
     }
 
     /** Makes an edit that moves components in the view that is shown. */
-    void arrange(String label, UnaryOperator<Graph> edit) {
+    public void arrange(String label, UnaryOperator<Graph> edit) {
         drawing.edit(label, drawing.asShown(edit));
     }
 
@@ -135,25 +136,25 @@ final class CanvasView extends Pane {
         }
     }
 
-    void reveal(Rectangle2D area) {
+    public void reveal(Rectangle2D area) {
         if (!viewport().visibleArea().contains(area)) {
             look(viewport().revealing(area));
         }
     }
 
-    Point2D toScreen(Position point) {
+    public Point2D toScreen(Position point) {
         Position pixel = viewport().toPixel(point);
         return localToScreen(pixel.x(), pixel.y());
     }
 
-    void show(Feedback newFeedback) {
+    public void show(Feedback newFeedback) {
         if (!feedback.equals(newFeedback)) {
             feedback = newFeedback;
             nextFrame.start();
         }
     }
 
-    void spotlight(Emphasis newSpotlight) {
+    public void spotlight(Emphasis newSpotlight) {
         spotlight.set(newSpotlight);
     }
 
@@ -162,14 +163,14 @@ final class CanvasView extends Pane {
     }
 
     /** Starts something that lasts until {@link #end}, which runs its clean-up. */
-    void begin(Runnable cleanUp) {
+    public void begin(Runnable cleanUp) {
         end();
         spotlight(Emphasis.NONE);
         endPreview();
         underWay.set(Optional.of(cleanUp));
     }
 
-    boolean isBusy() {
+    public boolean isBusy() {
         return underWay.get().isPresent();
     }
 
@@ -178,7 +179,7 @@ final class CanvasView extends Pane {
     }
 
     /** Clears away whatever is under way. It changes nothing in the document. */
-    void end() {
+    public void end() {
         Optional<Runnable> cleanUp = underWay.get();
         underWay.set(Optional.empty());
         show(Feedback.NONE);
@@ -186,7 +187,7 @@ final class CanvasView extends Pane {
     }
 
     /** Ends what was begun with this clean-up, unless something else has taken its place. */
-    void end(Runnable cleanUp) {
+    public void end(Runnable cleanUp) {
         if (underWay.get().equals(Optional.of(cleanUp))) {
             end();
         }
@@ -211,7 +212,7 @@ final class CanvasView extends Pane {
     }
 
     /** A preview moves things about, so it gives way as soon as the user turns to the canvas. */
-    void endPreview() {
+    public void endPreview() {
         drawing.workspace().previewProperty().set(Optional.empty());
     }
 

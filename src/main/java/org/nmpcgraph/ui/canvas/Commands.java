@@ -15,6 +15,7 @@ import org.nmpcgraph.graph.simple.CausalView;
 import org.nmpcgraph.picture.layout.SimpleLayout;
 import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.picture.notation.Figure;
+import org.nmpcgraph.ui.canvas.gestures.Snap;
 import org.nmpcgraph.ui.canvas.links.CalendarMenu;
 
 /** What menus, toolbar and keys can ask of the canvas. A command that has nothing to act on does nothing. */
@@ -47,7 +48,7 @@ public final class Commands {
         GraphClipboard.get().map(this::asShown).ifPresent(excerpt -> insert("Paste", excerpt, stepIntoView(excerpt)));
     }
 
-    void pasteAt(Position centre) {
+    public void pasteAt(Position centre) {
         GraphClipboard.get().map(this::asShown).ifPresent(excerpt -> insert("Paste", excerpt, stepTo(excerpt, centre)));
     }
 

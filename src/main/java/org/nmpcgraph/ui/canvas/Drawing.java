@@ -90,7 +90,7 @@ public final class Drawing {
         return diagram;
     }
 
-    boolean isAwaitingLayout() {
+    public boolean isAwaitingLayout() {
         return awaitingLayout;
     }
 
@@ -205,7 +205,7 @@ public final class Drawing {
     }
 
     /** The arrow of the simple view that the selection stands for. */
-    Optional<Arc> selectedArc() {
+    public Optional<Arc> selectedArc() {
         Set<Link> links = selectedLink().map(Set::of).orElse(Set.of());
         return diagram.arcs().stream()
                 .filter(arc -> selection().size() <= 1 && arc.arrow().isAmong(graph(), selection(), links))
@@ -213,7 +213,7 @@ public final class Drawing {
     }
 
     /** Selects the coupling that speaks for an arrow, or its link if it goes straight into an operator. */
-    void select(CausalArrow arrow) {
+    public void select(CausalArrow arrow) {
         Link handle = arrow.handles().get(0);
         if (graph().get(handle.target()) instanceof Coupling) {
             select(Set.of(handle.target()));
@@ -222,7 +222,7 @@ public final class Drawing {
         }
     }
 
-    void flip(CausalArrow arrow) {
+    public void flip(CausalArrow arrow) {
         if (arrow.canFlip(graph())) {
             edit("Flip arrow", arrow::flippedIn);
         }

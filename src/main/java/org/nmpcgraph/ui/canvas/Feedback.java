@@ -14,33 +14,33 @@ import org.nmpcgraph.picture.notation.Emphasis;
  * @param preview replaces the drawing's diagram
  * @param emphasis replaces that of the selection
  */
-record Feedback(
+public record Feedback(
         @Nullable Diagram preview,
         @Nullable Emphasis emphasis,
         Consumer<DrawingSurface> overlay,
         @Nullable Hint hint) {
-    static final Feedback NONE = new Feedback(null, null, surface -> {}, null);
+    public static final Feedback NONE = new Feedback(null, null, surface -> {}, null);
 
     /** A few words beside a point of the graph. */
-    record Hint(String text, Position near, boolean refusal) {}
+    public record Hint(String text, Position near, boolean refusal) {}
 
-    Feedback previewing(Diagram newPreview) {
+    public Feedback previewing(Diagram newPreview) {
         return new Feedback(newPreview, emphasis, overlay, hint);
     }
 
-    Feedback emphasising(Emphasis newEmphasis) {
+    public Feedback emphasising(Emphasis newEmphasis) {
         return new Feedback(preview, newEmphasis, overlay, hint);
     }
 
-    Feedback emphasising(Set<String> components) {
+    public Feedback emphasising(Set<String> components) {
         return emphasising(new Emphasis(components, Set.of(), false));
     }
 
-    Feedback overlaid(Consumer<DrawingSurface> newOverlay) {
+    public Feedback overlaid(Consumer<DrawingSurface> newOverlay) {
         return new Feedback(preview, emphasis, overlay.andThen(newOverlay), hint);
     }
 
-    Feedback hinting(Hint newHint) {
+    public Feedback hinting(Hint newHint) {
         return new Feedback(preview, emphasis, overlay, newHint);
     }
 }

@@ -11,6 +11,13 @@ import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.graph.loops.Loop;
 import org.nmpcgraph.picture.notation.Emphasis;
+import org.nmpcgraph.ui.canvas.gestures.ColumnDrop;
+import org.nmpcgraph.ui.canvas.gestures.KeyControl;
+import org.nmpcgraph.ui.canvas.gestures.MouseControl;
+import org.nmpcgraph.ui.canvas.gestures.StencilGesture;
+import org.nmpcgraph.ui.canvas.painting.Annotator;
+import org.nmpcgraph.ui.canvas.painting.Symbols;
+import org.nmpcgraph.ui.canvas.popups.CanvasMenu;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Theme;
 

@@ -10,7 +10,7 @@ import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Graph;
 
 /** Components on the system's clipboard, as the text of a graph file, so that they can go to another window. */
-final class GraphClipboard {
+public final class GraphClipboard {
     private static final DataFormat FORMAT = new DataFormat("application/x-nmpc-graph");
 
     private GraphClipboard() {}
@@ -19,7 +19,7 @@ final class GraphClipboard {
         Clipboard.getSystemClipboard().setContent(Map.of(FORMAT, JsonWriter.write(GraphJson.write(excerpt))));
     }
 
-    static boolean isFilled() {
+    public static boolean isFilled() {
         return Clipboard.getSystemClipboard().hasContent(FORMAT);
     }
 

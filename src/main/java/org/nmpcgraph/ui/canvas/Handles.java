@@ -8,8 +8,8 @@ import org.nmpcgraph.picture.notation.DrawingSurface;
 import org.nmpcgraph.picture.notation.Ink;
 
 /** The dots by which links are drawn and reconnected. They keep their size on screen at any zoom. */
-final class Handles {
-    static final double GRIP_PIXELS = 9;
+public final class Handles {
+    public static final double GRIP_PIXELS = 9;
 
     private static final double RADIUS_PIXELS = 4;
 

@@ -12,16 +12,16 @@ import org.nmpcgraph.picture.notation.Ink;
 import org.nmpcgraph.picture.notation.Route;
 
 /** What the canvas shows under a resting pointer: handles and a cursor at once, and after a moment a tooltip. */
-final class Hover {
+public final class Hover {
     private final CanvasView view;
     private final PauseTransition rest = new PauseTransition(Duration.millis(600));
     private Spot spot = new Spot.OnPaper();
 
-    Hover(CanvasView view) {
+    public Hover(CanvasView view) {
         this.view = view;
     }
 
-    void moveTo(Position point) {
+    public void moveTo(Position point) {
         Spot now = Spot.at(view, point);
         Feedback marks = marksFor(now);
         if (!now.equals(spot)) {
@@ -40,7 +40,7 @@ final class Hover {
         rest.playFromStart();
     }
 
-    void leave() {
+    public void leave() {
         rest.stop();
         spot = new Spot.OnPaper();
         if (!view.isBusy()) {

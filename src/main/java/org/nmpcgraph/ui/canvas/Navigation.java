@@ -10,11 +10,11 @@ import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.picture.notation.Figure;
 
 /** Finds the component that a key leads to. */
-final class Navigation {
+public final class Navigation {
     private Navigation() {}
 
     /** The unit step of an arrow key. */
-    static Optional<Position> directionOf(KeyCode key) {
+    public static Optional<Position> directionOf(KeyCode key) {
         return Optional.ofNullable(
                 switch (key) {
                     case LEFT -> new Position(-1, 0);
@@ -26,7 +26,7 @@ final class Navigation {
     }
 
     /** An arrow key leads to the nearest figure that way. The page keys pass through all of them in turn. */
-    static Optional<Figure> from(Diagram diagram, Figure current, KeyCode key) {
+    public static Optional<Figure> from(Diagram diagram, Figure current, KeyCode key) {
         if (key == KeyCode.PAGE_DOWN || key == KeyCode.PAGE_UP) {
             List<Figure> all = List.copyOf(diagram.figures());
             int step = key == KeyCode.PAGE_DOWN ? 1 : -1;

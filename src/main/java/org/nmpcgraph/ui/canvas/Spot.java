@@ -18,9 +18,16 @@ import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.picture.notation.Painter;
 import org.nmpcgraph.picture.notation.Route;
+import org.nmpcgraph.ui.canvas.gestures.ClickGesture;
+import org.nmpcgraph.ui.canvas.gestures.Gesture;
+import org.nmpcgraph.ui.canvas.gestures.LinkGesture;
+import org.nmpcgraph.ui.canvas.gestures.MoveGesture;
+import org.nmpcgraph.ui.canvas.gestures.Pointer;
+import org.nmpcgraph.ui.canvas.gestures.ReconnectGesture;
+import org.nmpcgraph.ui.canvas.gestures.RubberBandGesture;
 
 /** What lies under the pointer. */
-sealed interface Spot {
+public sealed interface Spot {
     /** What a press here starts. */
     Gesture press(CanvasView view, Pointer pointer);
 
@@ -168,7 +175,7 @@ sealed interface Spot {
 
     /** An arrow of the simple view. A click selects it; on its sign it also flips it, and on its finding acts on that. */
     record OnArc(Arc arc, Part part) implements Spot {
-        enum Part {
+        public enum Part {
             LINE,
             SIGN,
             FINDING

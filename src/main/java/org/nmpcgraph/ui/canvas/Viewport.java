@@ -8,53 +8,53 @@ import org.nmpcgraph.graph.Position;
  *
  * @param origin where the graph's origin lies, in pixels from the canvas's top left corner
  */
-record Viewport(double zoom, Position origin, double width, double height) {
-    static final Viewport INITIAL = new Viewport(1, Position.ORIGIN, 0, 0);
+public record Viewport(double zoom, Position origin, double width, double height) {
+    public static final Viewport INITIAL = new Viewport(1, Position.ORIGIN, 0, 0);
 
     private static final double LEAST_ZOOM = 0.02;
     private static final double GREATEST_ZOOM = 4;
 
-    Position toGraph(Position pixel) {
+    public Position toGraph(Position pixel) {
         return pixel.minus(origin).times(1 / zoom);
     }
 
-    Position toPixel(Position point) {
+    public Position toPixel(Position point) {
         return point.times(zoom).plus(origin);
     }
 
     /** A distance on screen, in the graph's units. */
-    double span(double pixels) {
+    public double span(double pixels) {
         return pixels / zoom;
     }
 
-    Position middle() {
+    public Position middle() {
         return new Position(width / 2, height / 2);
     }
 
-    Rectangle2D visibleArea() {
+    public Rectangle2D visibleArea() {
         Position corner = toGraph(Position.ORIGIN);
         return new Rectangle2D.Double(corner.x(), corner.y(), span(width), span(height));
     }
 
-    boolean shows(Position point) {
+    public boolean shows(Position point) {
         return visibleArea().contains(point.x(), point.y());
     }
 
-    Viewport resized(double newWidth, double newHeight) {
+    public Viewport resized(double newWidth, double newHeight) {
         return new Viewport(zoom, origin, newWidth, newHeight);
     }
 
-    Viewport panned(Position pixels) {
+    public Viewport panned(Position pixels) {
         return new Viewport(zoom, origin.plus(pixels), width, height);
     }
 
     /** The point of the graph under the pixel stays under it. */
-    Viewport zoomed(double wish, Position pixel) {
+    public Viewport zoomed(double wish, Position pixel) {
         return showing(toGraph(pixel), pixel, wish);
     }
 
     /** Shows the area in the middle, as large as fits, but no larger than life. */
-    Viewport fitted(Rectangle2D area) {
+    public Viewport fitted(Rectangle2D area) {
         return centredOn(area, 1);
     }
 

@@ -19,7 +19,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Table;
-import org.nmpcgraph.ui.canvas.ColumnDrag;
+import org.nmpcgraph.ui.canvas.gestures.ColumnDrag;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.document.Workspace;

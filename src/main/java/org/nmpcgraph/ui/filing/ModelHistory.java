@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.ModelFile;
-import org.nmpcgraph.files.TableCsv;
+import org.nmpcgraph.files.csv.TableCsv;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;

@@ -21,7 +21,7 @@ import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.edit.LinkTrait;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.picture.layout.Room;
-import org.nmpcgraph.ui.canvas.GraphThumbnail;
+import org.nmpcgraph.ui.canvas.painting.GraphThumbnail;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.common.Theme;
 

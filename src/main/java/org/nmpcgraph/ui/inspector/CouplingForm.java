@@ -7,7 +7,7 @@ import org.nmpcgraph.graph.Variant;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
-import org.nmpcgraph.ui.canvas.Symbols;
+import org.nmpcgraph.ui.canvas.painting.Symbols;
 
 /** A coupling's kind and arrows, and what was learned about it. */
 final class CouplingForm extends ComponentForm<Coupling> {

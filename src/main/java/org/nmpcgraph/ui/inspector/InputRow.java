@@ -16,7 +16,7 @@ import org.nmpcgraph.graph.edit.Arrow;
 import org.nmpcgraph.graph.edit.Removal;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
-import org.nmpcgraph.ui.canvas.Symbols;
+import org.nmpcgraph.ui.canvas.painting.Symbols;
 import org.nmpcgraph.ui.common.Prose;
 
 /** One input of an operator: its arrow to flip, its name, a button that removes it, and its finding. */

@@ -9,7 +9,7 @@ import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.shape.LearnedShape;
 import org.nmpcgraph.ui.canvas.Drawing;
-import org.nmpcgraph.ui.canvas.StillPicture;
+import org.nmpcgraph.ui.canvas.painting.StillPicture;
 import org.nmpcgraph.ui.document.Workspace;
 
 /** A coupling's or modulator's learned shape, or why there is none to show. */

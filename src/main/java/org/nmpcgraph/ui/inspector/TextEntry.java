@@ -6,7 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.ui.canvas.FieldKeys;
+import org.nmpcgraph.ui.canvas.popups.FieldKeys;
 
 /** A text that is committed as one undo step, on Enter or on leaving the field. Escape puts back what was there. */
 final class TextEntry extends VBox {

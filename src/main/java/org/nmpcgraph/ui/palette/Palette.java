@@ -15,7 +15,7 @@ import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.ui.canvas.GraphCanvas;
-import org.nmpcgraph.ui.canvas.Symbols;
+import org.nmpcgraph.ui.canvas.painting.Symbols;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Theme;
 

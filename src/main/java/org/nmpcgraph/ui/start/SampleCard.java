@@ -7,7 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.files.Sample;
-import org.nmpcgraph.ui.canvas.GraphThumbnail;
+import org.nmpcgraph.ui.canvas.painting.GraphThumbnail;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.common.Theme;
 

@@ -9,6 +9,8 @@ import javafx.scene.input.MouseButton;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Stencil;
+import org.nmpcgraph.ui.canvas.gestures.ColumnDrag;
+import org.nmpcgraph.ui.canvas.gestures.ColumnDrop;
 
 class AddingGesturesTest extends EditorTest {
     private static final Position FREE = new Position(320, 150);

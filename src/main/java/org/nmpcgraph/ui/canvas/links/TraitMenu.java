@@ -18,7 +18,7 @@ import javafx.scene.layout.HBox;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.edit.LinkTrait;
 import org.nmpcgraph.graph.words.Manner;
-import org.nmpcgraph.ui.canvas.Symbols;
+import org.nmpcgraph.ui.canvas.painting.Symbols;
 
 /** The menu items by which more is said about a link. */
 public final class TraitMenu {

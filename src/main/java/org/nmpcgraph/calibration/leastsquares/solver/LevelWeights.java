@@ -1,0 +1,53 @@
+package org.nmpcgraph.calibration.leastsquares.solver;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.model.Errors;
+
+/**
+ * Weighs the rows of a free run by how its errors grow with the level, so that a curve does not bend to the large noise
+ * of the highest rows. Errors that persist are the model's faults and no noise: they keep an even weight, since a
+ * forecast is judged on them in full.
+ */
+final class LevelWeights {
+    /** No row is taken to have less than this share of the mean error. */
+    private static final double LEAST_SHARE = 0.25;
+
+    /** The errors' size must follow the level by this many standard errors. */
+    private static final double LEAST_SCORE = 3;
+
+    private LevelWeights() {}
+
+    /** One a row, with a geometric mean of 1 over the measured rows. */
+    static double[] of(double[] measured, double[] fitted) {
+        double[] weights = new double[measured.length];
+        Arrays.fill(weights, 1);
+        int[] rows = IntStream.range(0, measured.length)
+                .filter(row -> !Double.isNaN(measured[row] + fitted[row]))
+                .toArray();
+        double[] levels = Arrays.stream(rows).mapToDouble(row -> fitted[row]).toArray();
+        double[] errors = Arrays.stream(rows)
+                .mapToDouble(row -> measured[row] - fitted[row])
+                .toArray();
+        double[] sizes = Arrays.stream(errors).map(Math::abs).toArray();
+        double correlation = Errors.correlation(levels, sizes);
+        if (!(Math.abs(correlation) * Math.sqrt(rows.length) > LEAST_SCORE)) {
+            return weights;
+        }
+        Scale ofLevels = Scale.of(levels);
+        Scale ofSizes = Scale.of(sizes);
+        double[] expected = Arrays.stream(levels)
+                .map(level -> Math.max(
+                        ofSizes.toUser(correlation * ofLevels.toStandard(level)), LEAST_SHARE * ofSizes.center()))
+                .toArray();
+        Arrays.setAll(errors, index -> errors[index] / expected[index]);
+        double power = -2 / Math.pow(Errors.persistence(errors), 2);
+        double mean =
+                Math.exp(Errors.mean(Arrays.stream(expected).map(Math::log).toArray()));
+        for (int index = 0; index < rows.length; index++) {
+            weights[rows[index]] = Math.pow(expected[index] / mean, power);
+        }
+        return weights;
+    }
+}

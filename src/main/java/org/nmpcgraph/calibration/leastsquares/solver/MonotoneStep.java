@@ -1,0 +1,126 @@
+package org.nmpcgraph.calibration.leastsquares.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.nmpcgraph.calibration.leastsquares.LinkInput;
+import org.nmpcgraph.function.Ordering;
+import org.nmpcgraph.model.simulation.Constants;
+
+/**
+ * Finds the damped Gauss-Newton step that keeps every function monotone, by the primal-dual active-set method: the
+ * orderings that bind are held by stiff springs, and the set is corrected until it no longer changes. A spring,
+ * unlike an equation, does no harm where the binding orderings of a surface are redundant.
+ */
+public final class MonotoneStep {
+    /**
+     * One step leaves at least this share of any slope. A link that went flat at once would cut all before it off
+     * from the data, for good.
+     */
+    private static final double KEPT_SLOPE = 0.25;
+
+    private static final double STIFFNESS = 1e6;
+    private static final int MOST_CORRECTIONS = 8;
+
+    private final List<Ordering> orderings = new ArrayList<>();
+
+    /** The orderings that always bind, and so keep a function flat. */
+    private final BitSet pinned = new BitSet();
+
+    /** Kept from step to step, since it changes little. */
+    private final boolean[] binding;
+
+    private final int[] offsets;
+    private final int size;
+    private final DMatrixRMaj matrix;
+    private final DMatrixRMaj rightSide;
+    private final DMatrixRMaj solution;
+    private final LinearSolverDense<DMatrixRMaj> cholesky;
+
+    public MonotoneStep(Constants shape, Set<LinkInput> heldFlat) {
+        offsets = shape.offsets();
+        for (int link = 0; link < shape.functions().size(); link++) {
+            for (Ordering ordering : Ordering.of(shape.functions().get(link).axes())) {
+                pinned.set(orderings.size(), heldFlat.contains(new LinkInput(link, ordering.axis())));
+                orderings.add(ordering.shiftedBy(offsets[link]));
+            }
+        }
+        double[] vector = shape.toVector();
+        size = vector.length;
+        binding = new boolean[orderings.size()];
+        for (int index = 0; index < binding.length; index++) {
+            binding[index] = pinned.get(index)
+                    || orderings.get(index).slack(vector)
+                            <= orderings.get(index).margin();
+        }
+        matrix = new DMatrixRMaj(size, size);
+        rightSide = new DMatrixRMaj(size, 1);
+        solution = new DMatrixRMaj(size, 1);
+        cholesky = new LinearSolverChol_DDRM(new CholeskyDecompositionInner_DDRM(true));
+    }
+
+    /** The constants after the step, or nothing if the equations are too ill conditioned for this damping. */
+    Optional<double[]> from(double[] vector, NormalEquations equations, double damping) {
+        // All coefficients of a function are damped alike, so that those with no data of their own stay put too.
+        double[] weights = equations.usualCurvature(offsets);
+        double[] moved = new double[size];
+        for (int correction = 0; correction < MOST_CORRECTIONS; correction++) {
+            assemble(vector, equations, weights, damping);
+            if (!cholesky.setA(matrix)) {
+                return Optional.empty();
+            }
+            cholesky.solve(rightSide, solution);
+            Arrays.setAll(moved, index -> vector[index] + solution.get(index));
+            if (!correctBinding(vector, moved)) {
+                break;
+            }
+        }
+        Ordering.enforce(orderings, moved);
+        return Optional.of(moved);
+    }
+
+    private void assemble(double[] vector, NormalEquations equations, double[] weights, double damping) {
+        for (int row = 0; row < size; row++) {
+            // The lower decomposition reads the upper triangle.
+            for (int column = 0; column <= row; column++) {
+                matrix.unsafe_set(column, row, equations.curvature[row][column]);
+            }
+            matrix.add(row, row, damping * weights[row] + 1e-9 * equations.curvature[row][row]);
+            rightSide.set(row, equations.descent[row]);
+        }
+        for (int index = 0; index < binding.length; index++) {
+            if (binding[index]) {
+                int lower = orderings.get(index).lower();
+                int upper = orderings.get(index).upper();
+                double spring = STIFFNESS * (1 + damping) * weights[lower]
+                        + 100 * (equations.curvature[lower][lower] + equations.curvature[upper][upper]);
+                double slack = (1 - KEPT_SLOPE) * orderings.get(index).slack(vector);
+                matrix.add(lower, lower, spring);
+                matrix.add(upper, upper, spring);
+                matrix.add(Math.min(lower, upper), Math.max(lower, upper), -spring);
+                rightSide.add(upper, 0, -spring * slack);
+                rightSide.add(lower, 0, spring * slack);
+            }
+        }
+    }
+
+    /** An ordering binds if it is violated: one held by a spring stays slightly so as long as the spring pushes. */
+    private boolean correctBinding(double[] vector, double[] moved) {
+        boolean changed = false;
+        for (int index = 0; index < binding.length; index++) {
+            boolean violated = pinned.get(index)
+                    || orderings.get(index).slack(moved)
+                            < KEPT_SLOPE * orderings.get(index).slack(vector);
+            changed |= violated != binding[index];
+            binding[index] = violated;
+        }
+        return changed;
+    }
+}

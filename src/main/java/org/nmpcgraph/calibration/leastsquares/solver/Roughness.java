@@ -1,0 +1,120 @@
+package org.nmpcgraph.calibration.leastsquares.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.nmpcgraph.function.Axis;
+
+/**
+ * How much one function bends: the squared changes of its slope from knot to knot, over the variance of its
+ * coefficients. Lines and products are not rough at all. The ratio cannot be lowered by shrinking a latent quantity
+ * and stretching the function that reads it, which would defeat a plain penalty on curvature.
+ */
+final class Roughness {
+    /** Keeps the ratio defined for a flat function. */
+    private static final double LEAST_VARIANCE = 1e-12;
+
+    /** One change of slope, as weights on three coefficients a stride apart. */
+    private record Bend(int first, int stride, double left, double right) {
+        double of(double[] coefficients) {
+            double middle = coefficients[first + stride];
+            return left * (coefficients[first] - middle) + right * (coefficients[first + 2 * stride] - middle);
+        }
+
+        double weight(int index) {
+            return index == 0 ? left : index == 1 ? -left - right : right;
+        }
+    }
+
+    private final List<Bend> bends = new ArrayList<>();
+
+    Roughness(List<Axis> axes) {
+        int columns = axes.size() == 2 ? axes.get(1).size() : 1;
+        addBends(axes.get(0), columns, columns, 1);
+        if (axes.size() == 2) {
+            addBends(axes.get(1), 1, axes.get(0).size(), columns);
+        }
+    }
+
+    private void addBends(Axis axis, int stride, int lines, int lineStride) {
+        int intervals = axis.size() - 2;
+        // So that the same shape is about equally rough with few knots and with many.
+        double weight = Math.sqrt((double) intervals / lines);
+        for (int line = 0; line < lines; line++) {
+            for (int interval = 0; interval < intervals; interval++) {
+                int first = line * lineStride + interval * stride;
+                // The rise at a brim costs no more than one that is spread over the whole span.
+                bends.add(
+                        interval == intervals - 1 && axis.knots().hasBrim()
+                                ? new Bend(first, stride, 0, weight)
+                                : new Bend(
+                                        first,
+                                        stride,
+                                        weight / axis.gapAfter(interval),
+                                        weight / axis.gapAfter(interval + 1)));
+            }
+        }
+    }
+
+    double of(double[] coefficients) {
+        return bending(coefficients) / variance(coefficients);
+    }
+
+    /** Adds the Gauss-Newton model of the weighted roughness, for coefficients that lie from an offset on. */
+    void addTo(NormalEquations equations, int offset, double[] coefficients, double weight) {
+        int size = coefficients.length;
+        double variance = variance(coefficients);
+        double factor = weight / variance;
+        double[] bendingGradient = new double[size];
+        for (Bend bend : bends) {
+            double amount = bend.of(coefficients);
+            for (int i = 0; i < 3; i++) {
+                int row = bend.first() + i * bend.stride();
+                bendingGradient[row] += amount * bend.weight(i);
+                for (int j = 0; j <= i; j++) {
+                    equations.curvature[offset + row][offset + bend.first() + j * bend.stride()] +=
+                            factor * bend.weight(i) * bend.weight(j);
+                }
+            }
+        }
+        double mean = mean(coefficients);
+        double bending = bending(coefficients);
+        double[] growth = new double[size];
+        Arrays.setAll(growth, i -> (coefficients[i] - mean) / (size * variance));
+        for (int i = 0; i < size; i++) {
+            equations.descent[offset + i] -= factor * (bendingGradient[i] - bending * growth[i]);
+            for (int j = 0; j <= i; j++) {
+                equations.curvature[offset + i][offset + j] += factor
+                        * (bending * growth[i] * growth[j]
+                                - bendingGradient[i] * growth[j]
+                                - growth[i] * bendingGradient[j]);
+            }
+        }
+    }
+
+    private double bending(double[] coefficients) {
+        double sum = 0;
+        for (Bend bend : bends) {
+            double amount = bend.of(coefficients);
+            sum += amount * amount;
+        }
+        return sum;
+    }
+
+    private static double mean(double[] coefficients) {
+        double sum = 0;
+        for (double coefficient : coefficients) {
+            sum += coefficient;
+        }
+        return sum / coefficients.length;
+    }
+
+    static double variance(double[] coefficients) {
+        double mean = mean(coefficients);
+        double sum = 0;
+        for (double coefficient : coefficients) {
+            sum += (coefficient - mean) * (coefficient - mean);
+        }
+        return sum / coefficients.length + LEAST_VARIANCE;
+    }
+}

@@ -1,0 +1,99 @@
+package org.nmpcgraph.files.model;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.series.Bindings;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.series.spelling.Names;
+import org.nmpcgraph.series.spelling.TimeLabels;
+
+/** The data that a model was calibrated on, as a part of its file, so that an export needs no other. */
+public final class HistoryJson {
+    /** More would make the model file slow to open. */
+    private static final int MOST_VALUES = 250_000;
+
+    private HistoryJson() {}
+
+    /** Only the columns that the graph reads, and nothing if they are too many values. */
+    public static Optional<ObjectNode> write(Graph graph, Table table) {
+        Bindings bindings = Bindings.of(graph, table);
+        Set<String> sources = graph.derivedColumns().stream()
+                .map(derived -> keyOf(derived.source()))
+                .collect(Collectors.toSet());
+        List<Column> columns = table.columns().stream()
+                .filter(column -> !bindings.parametersOf(column).isEmpty() || sources.contains(keyOf(column.name())))
+                .toList();
+        if ((columns.size() + 1L) * table.rowCount() > MOST_VALUES) {
+            return Optional.empty();
+        }
+        TimeAxis time = table.time();
+        ObjectNode json = JsonWriter.object().put("timeName", time.name());
+        ArrayNode times = json.putArray(time.isCalendar() ? "dates" : "times");
+        for (int row = 0; row < time.size(); row++) {
+            if (time.isCalendar()) {
+                times.add(time.label(row));
+            } else {
+                times.add(time.at(row));
+            }
+        }
+        ArrayNode entries = json.putArray("columns");
+        columns.forEach(column -> entries.addObject()
+                .put("name", column.name())
+                .put("unit", column.unit())
+                .set("values", JsonWriter.array(column.values())));
+        return Optional.of(json);
+    }
+
+    public static Table read(JsonValue json) {
+        TimeAxis time = timeOf(json);
+        return new Table(
+                time,
+                json.list("columns").stream()
+                        .map(entry -> columnOf(entry, time.size()))
+                        .toList());
+    }
+
+    private static String keyOf(String name) {
+        return Names.key(Names.withoutUnit(name));
+    }
+
+    private static TimeAxis timeOf(JsonValue json) {
+        String name = json.text("timeName", "");
+        if (json.find("dates").isEmpty()) {
+            double[] times = json.get("times").asNumbers();
+            requireAscending(json, times);
+            return TimeAxis.ofNumbers(name, times);
+        }
+        List<String> dates = json.list("dates").stream().map(JsonValue::asText).toList();
+        long[] millis = dates.stream().mapToLong(TimeLabels::millisOf).toArray();
+        requireAscending(json, Arrays.stream(millis).asDoubleStream().toArray());
+        return TimeAxis.ofCalendar(name, millis, dates.get(0).endsWith("Z"));
+    }
+
+    private static void requireAscending(JsonValue json, double[] times) {
+        if (times.length == 0 || IntStream.range(1, times.length).anyMatch(row -> times[row] <= times[row - 1])) {
+            throw json.fault("the history needs times, and they must ascend");
+        }
+    }
+
+    private static Column columnOf(JsonValue json, int rows) {
+        double[] values = json.get("values").asList().stream()
+                .mapToDouble(value -> value.isNull() ? Double.NaN : value.asNumber())
+                .toArray();
+        if (values.length != rows) {
+            throw json.fault("the column needs a value or null for each of the " + rows + " times");
+        }
+        return new Column(json.get("name").asText(), json.text("unit", ""), values);
+    }
+}

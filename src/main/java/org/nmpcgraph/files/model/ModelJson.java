@@ -1,0 +1,163 @@
+package org.nmpcgraph.files.model;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.Method;
+import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.files.FileFormat;
+import org.nmpcgraph.files.GraphJson;
+import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Delay;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.rules.Problem;
+import org.nmpcgraph.graph.rules.WellFormedness;
+import org.nmpcgraph.model.LearnedLink;
+import org.nmpcgraph.model.Member;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.Scaling;
+import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.Uncertainty;
+import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.series.Clock;
+
+/** A model as JSON. Reading checks all that a forecast relies on, so a damaged file fails here and with its place. */
+public final class ModelJson {
+    private static final int MOST_SUBSTEPS = 256;
+
+    private ModelJson() {}
+
+    public static ObjectNode write(CalibratedModel calibrated) {
+        Model model = calibrated.model();
+        ObjectNode json = FileFormat.MODEL.header();
+        json.set("graph", GraphJson.write(model.graph()));
+        ObjectNode options = json.putObject("options")
+                .put("method", JsonWriter.nameOf(calibrated.options().method()))
+                .put("seed", calibrated.options().seed());
+        Duration timeLimit = calibrated.options().timeLimit();
+        if (timeLimit != null) {
+            options.put("timeLimit", timeLimit.toMillis() / 1000.0);
+        }
+        json.set("summary", SummaryJson.write(calibrated.summary(), calibrated.assessment()));
+        json.putObject("time")
+                .put("unit", JsonWriter.nameOf(model.clock()))
+                .put("start", model.history().startTime())
+                .put("step", model.scaling().timeStep())
+                .put("substeps", model.substeps());
+        json.set("scales", MemberJson.writeScales(model.scaling().scales()));
+        model.scaling()
+                .learnedDelays()
+                .forEach((id, rows) -> json.withObjectProperty("delays").put(id, rows));
+        ObjectNode uncertainty = json.putObject("uncertainty");
+        model.uncertainty().forEach((id, ofOutput) -> uncertainty.set(id, UncertaintyJson.write(ofOutput)));
+        ObjectNode coverage = json.putObject("coverage");
+        model.coverage()
+                .forEach((id, inputs) -> coverage.putArray(id)
+                        .addAll(inputs.stream().map(JsonWriter::array).toList()));
+        RecordJson.write(model, json);
+        if (Double.isFinite(model.reach())) {
+            json.put("reach", model.reach());
+        }
+        json.putArray("members")
+                .addAll(model.members().stream().map(MemberJson::write).toList());
+        return json;
+    }
+
+    private static Map<String, Double> readDelays(JsonValue json, Graph graph) {
+        Map<String, Double> delays = new LinkedHashMap<>();
+        for (Coupling link : graph.couplings()) {
+            if (link.delay() instanceof Delay.Learned) {
+                JsonValue rows = json.get("delays").get(link.id());
+                delays.put(link.id(), rows.asNumber() == 0 ? 0 : MemberJson.positive(rows));
+            }
+        }
+        return delays;
+    }
+
+    public static CalibratedModel read(JsonValue json) {
+        FileFormat.MODEL.require(json);
+        Graph graph = GraphJson.read(json.get("graph"));
+        WellFormedness.check(graph).stream()
+                .filter(Problem::isError)
+                .findFirst()
+                .ifPresent(problem -> {
+                    throw json.get("graph")
+                            .fault("the model's graph is not well formed. "
+                                    + problem.message().replaceFirst("\\.$", ""));
+                });
+        Structure structure = new Structure(graph);
+        JsonValue time = json.get("time");
+        Scaling scaling = new Scaling(
+                MemberJson.positive(time.get("step")),
+                MemberJson.readScales(json.get("scales"), structure.variables()),
+                readDelays(json, graph));
+        Network network = Network.compile(structure, scaling);
+
+        Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();
+        graph.outputs()
+                .forEach(output -> json.get("uncertainty")
+                        .find(output.id())
+                        .ifPresent(found -> uncertainty.put(output.id(), UncertaintyJson.read(found))));
+        Map<String, List<double[]>> coverage = new LinkedHashMap<>();
+        structure
+                .links()
+                .forEach(link -> coverage.put(
+                        link.id(), readCoverage(json.get("coverage").get(link.id()), link)));
+        Model model = new Model(
+                graph,
+                time.get("unit").asEnum(Clock.class),
+                scaling,
+                time.get("substeps").asInt(1, MOST_SUBSTEPS),
+                RecordJson.readLandmarks(json, graph),
+                readMembers(json, network, uncertainty.keySet()),
+                json.find("reach").map(MemberJson::positive).orElse(Double.POSITIVE_INFINITY),
+                RecordJson.readLocksteps(json, graph),
+                uncertainty,
+                coverage);
+        JsonValue summary = json.get("summary");
+        return new CalibratedModel(
+                model,
+                readOptions(json.get("options")),
+                SummaryJson.readFit(summary, graph),
+                SummaryJson.readAssessment(summary, structure));
+    }
+
+    private static List<Member> readMembers(JsonValue json, Network network, Set<String> outputIds) {
+        boolean versionOne = json.get("version").asNumber() < 2;
+        List<Member> members = json.get("members").asList().stream()
+                .map(member -> MemberJson.read(
+                        member,
+                        network,
+                        spreads -> versionOne
+                                ? NoiseJson.readVersionOne(json.get("uncertainty"), network, outputIds, spreads)
+                                : NoiseJson.read(member.get("noise"), network, outputIds)))
+                .toList();
+        if (members.isEmpty()) {
+            throw json.get("members").fault("a model needs at least one member");
+        }
+        return members;
+    }
+
+    private static CalibrationOptions readOptions(JsonValue json) {
+        return CalibrationOptions.defaults()
+                .withMethod(json.get("method").asEnum(Method.class))
+                .withSeed(json.get("seed").asLong())
+                .withTimeLimit(json.find("timeLimit")
+                        .map(limit -> Duration.ofMillis(Math.round(1000 * limit.asNumber())))
+                        .orElse(null));
+    }
+
+    private static List<double[]> readCoverage(JsonValue json, LearnedLink link) {
+        List<double[]> inputs = json.asList().stream().map(JsonValue::asNumbers).toList();
+        if (inputs.size() != link.inputs().size() || inputs.stream().anyMatch(quantiles -> quantiles.length < 2)) {
+            throw json.fault("there must be two or more quantiles for each input");
+        }
+        return inputs;
+    }
+}

@@ -1,0 +1,74 @@
+package org.nmpcgraph.files.model;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.nmpcgraph.calibration.FitSummary;
+import org.nmpcgraph.evidence.Assessment;
+import org.nmpcgraph.evidence.LinkFinding;
+import org.nmpcgraph.evidence.Verdict;
+import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.Structure;
+
+/** A calibration's summary as JSON: the same in a model file and from the command line. An unknown error is null. */
+public final class SummaryJson {
+    private SummaryJson() {}
+
+    public static ObjectNode write(FitSummary summary, Assessment assessment) {
+        ObjectNode json = JsonWriter.object().put("verdict", JsonWriter.nameOf(assessment.verdict()));
+        assessment.reasons().forEach(json.putArray("reasons")::add);
+        putErrors(json, summary.error(), summary.maxRelativeError(), summary.heldOutError());
+        json.put("records", summary.records())
+                .put("effectiveConstants", summary.effectiveConstants())
+                .put("stoppedEarly", summary.stoppedEarly());
+        ArrayNode outputs = json.putArray("outputs");
+        summary.outputs()
+                .forEach(output -> putErrors(
+                        outputs.addObject().put("id", output.id()),
+                        output.error(),
+                        output.maxRelativeError(),
+                        output.heldOutError()));
+        json.putArray("links")
+                .addAll(assessment.links().stream().map(FindingJson::write).toList());
+        summary.warnings().forEach(json.putArray("warnings")::add);
+        return json;
+    }
+
+    private static void putErrors(ObjectNode json, double error, double maxRelativeError, double heldOutError) {
+        json.put("error", error).put("maxRelativeError", maxRelativeError).put("heldOutError", heldOutError);
+    }
+
+    static FitSummary readFit(JsonValue json, Graph graph) {
+        List<FitSummary.Output> outputs = json.list("outputs").stream()
+                .map(output -> new FitSummary.Output(
+                        output.get("id").asOneOf(graph.outputs(), Parameter::id).id(),
+                        figure(output, "error"),
+                        figure(output, "maxRelativeError"),
+                        figure(output, "heldOutError")))
+                .toList();
+        return new FitSummary(
+                json.get("stoppedEarly").asBoolean(),
+                json.get("records").asInt(0, Integer.MAX_VALUE),
+                figure(json, "effectiveConstants"),
+                outputs,
+                texts(json, "warnings"));
+    }
+
+    static Assessment readAssessment(JsonValue json, Structure structure) {
+        List<LinkFinding> links = json.list("links").stream()
+                .map(link -> FindingJson.read(link, structure))
+                .toList();
+        return new Assessment(json.get("verdict").asEnum(Verdict.class), texts(json, "reasons"), links);
+    }
+
+    private static double figure(JsonValue json, String name) {
+        return json.find(name).map(JsonValue::asNumber).orElse(Double.NaN);
+    }
+
+    private static List<String> texts(JsonValue json, String name) {
+        return json.list(name).stream().map(JsonValue::asText).toList();
+    }
+}
