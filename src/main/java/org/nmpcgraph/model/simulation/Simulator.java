@@ -8,7 +8,8 @@ import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.Between;
 
 /**
- * Runs a network from row to row. One thread owns it, and a step allocates nothing.
+ * Runs a network from row to row. One thread owns it. A step reuses its arrays, and allocates only where a loop needs
+ * the {@link NearestSolutionSearch}.
  *
  * <p>A step is the two-stage, L-stable, second-order SDIRK method. Being implicit, it follows a state that settles
  * much faster than a row, and treats loops with and without delay alike. A stock stops at its limits within each
