@@ -62,11 +62,14 @@ final class ModelAssembly {
         this.ensemble = ensemble;
         network = problem.network();
         stopped = workers.stopped();
-        double[] freeErrors = freeErrors(best);
+        double[][] freeErrors = ensemble.problem()
+                .residuals(best.freeRunOf(ensemble.members().get(0).constants(), ensemble.substeps()));
         regulations = stopped
                 ? List.of()
                 : Regulation.allIn(ensemble.problem()).stream()
-                        .filter(found -> freeErrors[problem.outputs().indexOf(found.output())] > CLOSE_FREE_RUN)
+                        .filter(found -> Errors.rootMeanSquare(
+                                        freeErrors[problem.outputs().indexOf(found.output())])
+                                > CLOSE_FREE_RUN)
                         .toList();
         List<Hindcasts> trials = ensemble.trials().stream()
                 .map(trial -> Hindcasts.of(trial, ensemble.problem(), workers))
@@ -86,8 +89,7 @@ final class ModelAssembly {
                                 .toList(),
                 rows - 1,
                 new Hindcaster(ensemble.problem(), ensemble.substeps(), workers));
-        Weighing weighing =
-                new Weighing(ensemble.problem(), eligibleKinds(), trials, ofMembers, Errors.mean(freeErrors));
+        Weighing weighing = new Weighing(ensemble.problem(), eligibleKinds(), trials, ofMembers, freeErrors);
         double[] weights = weighing.weightsOf(members);
         unseen = trials.stream()
                 .flatMap(trial -> trial.pooled(weighing.weightsOf(trial.members())).stream())
@@ -110,14 +112,6 @@ final class ModelAssembly {
                                         .constants(),
                                 ensemble.substeps()),
                         ofMembers.results().get(index)));
-    }
-
-    /** Of the first member, for each output. */
-    private double[] freeErrors(BestSoFar best) {
-        Trajectory run = best.freeRunOf(ensemble.members().get(0).constants(), ensemble.substeps());
-        return Arrays.stream(ensemble.problem().residuals(run))
-                .mapToDouble(Errors::rootMeanSquare)
-                .toArray();
     }
 
     /** Under regulation the free fits are passed over, however well they forecast the regulated record. */

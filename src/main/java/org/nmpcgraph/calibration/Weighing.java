@@ -25,6 +25,9 @@ final class Weighing {
     /** Bends are fully trusted once each output's course is worth so many independent values. */
     private static final double RETURNS_FOR_BENDS = 12;
 
+    private static final int ROWS_TO_TELL_WHITE = 50;
+    private static final double WHITE_PERSISTENCE = 1.3;
+
     /** Where a free run misses more than this share of the spread, no kind has a head start. */
     private static final double POOR_FREE_RUN = 0.5;
 
@@ -34,15 +37,16 @@ final class Weighing {
     private final FitProblem problem;
     private final Map<Kind, Double> weights = new EnumMap<>(Kind.class);
 
-    /** Only the given kinds get any. The free error is that of the best bent fit, in standard deviations. */
-    Weighing(FitProblem problem, List<Kind> kinds, List<Hindcasts> unseen, Hindcasts seen, double freeError) {
+    /** Only the given kinds get any. The free errors are those of the best bent fit, for each output and row. */
+    Weighing(FitProblem problem, List<Kind> kinds, List<Hindcasts> unseen, Hindcasts seen, double[][] freeErrors) {
         this.problem = problem;
         double power = Math.max(POWER, POWER_PER_WHITE_ERROR * whiteErrors(kinds.get(0), unseen));
-        double returns = Arrays.stream(problem.measured())
-                .mapToDouble(Errors::returns)
+        double trust = IntStream.range(0, freeErrors.length)
+                .mapToDouble(output -> trustInBends(problem.measured()[output], freeErrors[output]))
                 .min()
                 .orElseThrow();
-        double trust = Math.pow(Math.min(1, returns / RETURNS_FOR_BENDS), 3);
+        double freeError = Errors.mean(
+                Arrays.stream(freeErrors).mapToDouble(Errors::rootMeanSquare).toArray());
         double[] scores = kinds.stream()
                 .mapToDouble(kind ->
                         (freeError > POOR_FREE_RUN ? 0 : Math.log(kind.priorWeight() * (kind.isStraight() ? 1 : trust)))
@@ -57,6 +61,12 @@ final class Weighing {
                 weights.put(kinds.get(index), shares[index] / total);
             }
         }
+    }
+
+    /** From 0 to 1. Where the errors are white noise, there is no drift for a bend to stand in for. */
+    private static double trustInBends(double[] measured, double[] errors) {
+        boolean isWhite = Errors.count(errors) >= ROWS_TO_TELL_WHITE && Errors.persistence(errors) < WHITE_PERSISTENCE;
+        return isWhite ? 1 : Math.pow(Math.min(1, Errors.returns(measured) / RETURNS_FOR_BENDS), 3);
     }
 
     /** Shares each kind's weight evenly among its members. */

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.DerivedColumn;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.edit.CalendarDrivers;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Table;
@@ -67,10 +66,5 @@ final class CalendarOptions {
     /** Each holds the phases of one period. */
     List<List<Option>> families() {
         return families;
-    }
-
-    static boolean isCalendar(Graph graph, Parameter driver) {
-        return graph.derivedColumns().stream()
-                .anyMatch(column -> column.kind().isOfTime() && column.name().equals(driver.columnName()));
     }
 }

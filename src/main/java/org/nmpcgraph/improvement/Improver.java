@@ -16,6 +16,7 @@ import org.nmpcgraph.calibration.leastsquares.QuickFit;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.edit.CalendarDrivers;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.Table;
@@ -132,7 +133,7 @@ public final class Improver {
         List<String> added = graph.parameters().stream()
                 .filter(driver -> driver.isDriver()
                         && start.find(driver.id()).isEmpty()
-                        && !CalendarOptions.isCalendar(graph, driver))
+                        && !CalendarDrivers.isCalendar(graph, driver))
                 .map(Labels::nameOf)
                 .toList();
         if (!added.isEmpty()) {

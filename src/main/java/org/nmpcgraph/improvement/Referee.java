@@ -58,7 +58,7 @@ final class Referee {
     /** How promising a fit is: the free run's gain, and that from row to row where the noise is comparable. */
     double promiseOf(Edit edit, QuickFit edited) {
         double gain = gainOf(edited);
-        if (Double.isFinite(gain) && hasSameStocks(edited)) {
+        if (Double.isFinite(gain) && hasSameStocks(edited) && !isFirstCause(edit)) {
             double saved = devianceUnderItsNoise - devianceUnderPresentNoise(edited);
             gain += saved > 0 ? saved / (2 * rows()) / 2 : 0;
         }
@@ -82,19 +82,19 @@ final class Referee {
         if (isFirstCause(edit)) {
             return savedBy(edit, edited) > neededBy(edit, edited);
         }
-        return net > -HARMLESS_LOSS && isReal(edit, edited, net) && (isNewCause(edit) || holdsAhead(edited, gain));
+        return net > -HARMLESS_LOSS && isBorneOut(edit, edited, net);
     }
 
-    private boolean isReal(Edit edit, QuickFit edited, double net) {
+    private boolean isBorneOut(Edit edit, QuickFit edited, double net) {
         double needed = neededBy(edit, edited);
         double saved = savedBy(edit, edited);
-
         if (saved > needed + PLAIN_DEVIANCE * rows()) {
-            return true;
+            return isNewCause(edit) || holdsAhead(edited, gainOf(edited));
         }
-        return saved > needed
+        boolean isReal = saved > needed
                 ? net > (isNewCause(edit) ? 0 : LEAST_GAIN)
                 : net > LEAST_GAIN && gainOf(edited) * independentRecords() > needed;
+        return isReal && holdsAhead(edited, gainOf(edited));
     }
 
     /** Such an edit takes the link test, which a drift cannot pass. */

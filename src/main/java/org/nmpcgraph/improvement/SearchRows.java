@@ -8,6 +8,7 @@ import org.nmpcgraph.calibration.UsableHistory;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.edit.CalendarDrivers;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.ScalingChoice;
 import org.nmpcgraph.model.Structure;
@@ -80,7 +81,7 @@ final class SearchRows {
 
     /** Whether a parameter is time itself in some form. Any more shape in its effect would only learn the past by heart. */
     boolean followsTheClock(Graph graph, Parameter parameter) {
-        return CalendarOptions.isCalendar(graph, parameter)
+        return CalendarDrivers.isCalendar(graph, parameter)
                 || (parameter.isDriver()
                         && BeyondTheData.isClocklike(table.time().on(clock), valuesOf(graph, parameter)));
     }

@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.edit.CalendarDrivers;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.LinearFit;
 import org.nmpcgraph.model.simulation.Network;
@@ -26,6 +29,7 @@ final class TrendAndSeason {
 
     private static final double FEWEST_CYCLES = 2;
     private static final double MOST_CYCLES = 60;
+    private static final int MOST_SETTINGS = 7;
     private static final int HARMONICS = 3;
     private static final int ROWS_PER_WEIGHT = 5;
 
@@ -37,7 +41,7 @@ final class TrendAndSeason {
         int node = network.inputOfLink(arrow.link(), arrow.input());
         double[] driver = problem.timeline().seriesAt(network, node).orElse(null);
         int rows = problem.lastMeasuredRow() + 1;
-        if (driver == null || rows < 2 * ROWS_PER_WEIGHT) {
+        if (driver == null || rows < 2 * ROWS_PER_WEIGHT || isSchedule(network, node, driver)) {
             return Optional.empty();
         }
         double[] values = Arrays.copyOf(driver, rows);
@@ -55,6 +59,14 @@ final class TrendAndSeason {
                 problem.shifts()));
     }
 
+    /** A calendar driver, or a switch such as a working day, says nothing but what its timing says. */
+    private static boolean isSchedule(Network network, int node, double[] values) {
+        Graph graph = network.structure().graph();
+        return Arrays.stream(values).distinct().limit(MOST_SETTINGS + 1).count() <= MOST_SETTINGS
+                || (graph.get(network.ownerOf(node)) instanceof Parameter driver
+                        && CalendarDrivers.isCalendar(graph, driver));
+    }
+
     private static double[] beyondTheClock(double[] values, Timeline timeline) {
         double[] phases = new double[values.length];
         Arrays.setAll(phases, row -> 2 * Math.PI * timeline.time(row) / timeline.time(values.length - 1));
@@ -63,7 +75,8 @@ final class TrendAndSeason {
         double[] detrended = LinearFit.of(columns, values).residuals();
         double most = Math.min(MOST_CYCLES, values.length / 3.0);
         double rough = strongest(detrended, phases, FEWEST_CYCLES, most, 0.5);
-        double cycles = strongest(detrended, phases, rough - 0.3, rough + 0.3, 0.03);
+        double finer = strongest(detrended, phases, rough - 0.3, rough + 0.3, 0.05);
+        double cycles = strongest(detrended, phases, finer - 0.03, finer + 0.03, 0.005);
         boolean repeats = rough > FEWEST_CYCLES
                 && powerOf(detrended, phases, cycles) > LEAST_SHARE * Math.pow(Errors.rootMeanSquare(detrended), 2);
         for (int harmonic = 1;

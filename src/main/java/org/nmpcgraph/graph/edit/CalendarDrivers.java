@@ -124,6 +124,12 @@ public final class CalendarDrivers {
                 .withBetween(byDay ? Between.PRECEDING : Between.LINEAR));
     }
 
+    /** Whether a driver's column comes from the time alone. */
+    public static boolean isCalendar(Graph graph, Parameter driver) {
+        return graph.derivedColumns().stream()
+                .anyMatch(column -> column.kind().isOfTime() && column.name().equals(driver.columnName()));
+    }
+
     public static Optional<Parameter> driverOf(Graph graph, DerivedColumn column) {
         return graph.parameters().stream()
                 .filter(parameter ->
