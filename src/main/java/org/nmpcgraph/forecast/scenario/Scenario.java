@@ -40,6 +40,11 @@ public record Scenario(String name, Map<String, DriverPlan> plans) {
         return plans.isEmpty();
     }
 
+    /** Whether it assumes something of a driver. To admit that a future is unknown assumes nothing. */
+    boolean isWhatIf() {
+        return !plans.values().stream().allMatch(DriverPlan.AS_IN_DATA.withFuture(DriverPlan.Future.UNKNOWN)::equals);
+    }
+
     public DriverPlan planOf(String driverId) {
         return plans.getOrDefault(driverId, DriverPlan.AS_IN_DATA);
     }

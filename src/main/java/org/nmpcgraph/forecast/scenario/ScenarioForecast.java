@@ -78,6 +78,6 @@ public record ScenarioForecast(
 
     /** What to call the chosen scenario's line. */
     public String name() {
-        return !scenario.name().isEmpty() ? scenario.name() : scenario.changesNothing() ? "forecast" : "what if";
+        return !scenario.name().isEmpty() ? scenario.name() : scenario.isWhatIf() ? "what if" : "forecast";
     }
 }

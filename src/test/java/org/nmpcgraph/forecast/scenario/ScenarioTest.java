@@ -34,6 +34,15 @@ class ScenarioTest {
     })));
 
     @Test
+    void anUnknownFutureAloneIsNoWhatIf() {
+        DriverPlan unknown = DriverPlan.AS_IN_DATA.withFuture(DriverPlan.Future.UNKNOWN);
+
+        assertThat(new Scenario("", Map.of("Rain", unknown)).isWhatIf()).isFalse();
+        assertThat(new Scenario("", Map.of("Rain", unknown.withScale(2))).isWhatIf())
+                .isTrue();
+    }
+
+    @Test
     void scalingAndThenShiftingActOnlyAfterTheOrigin() {
         assertThat(rainUnder(GRAPH, plan -> plan.withScale(2).withShift(-1)))
                 .containsExactly(1, 2, 3, 4, 19, 39, 39, 39);
