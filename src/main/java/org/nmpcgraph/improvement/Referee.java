@@ -79,8 +79,8 @@ final class Referee {
                     && edited.deviance() - deviance < LUCK / 2;
         }
         double net = gain - priceOf(edit, edited);
-        if (isFirstCause(edit)) {
-            return savedBy(edit, edited) > neededBy(edit, edited);
+        if (isFirstCause(edit) && savedBy(edit, edited) > neededBy(edit, edited)) {
+            return true;
         }
         return net > -HARMLESS_LOSS && isBorneOut(edit, edited, net);
     }
