@@ -14,10 +14,9 @@ import org.nmpcgraph.model.Uncertainty;
 /** Makes an output's band from its forecast errors by horizon, and from how its noise grows with the level. */
 final class BandFit {
     /** The future is on the whole this much harder than the history, since systems change. */
-    private static final double ALLOWANCE = 1.15;
+    private static final double ALLOWANCE = 1.1;
 
-    /** The errors already hold the members' usual disagreement, so it is not counted in full again. */
-    private static final double DISAGREEMENT_WEIGHT = 0.5;
+    private static final double DISAGREEMENT_WEIGHT = 1;
 
     private static final int LEVELS = 9;
 

@@ -1,7 +1,6 @@
 package org.nmpcgraph.calibration;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
@@ -14,8 +13,6 @@ import org.nmpcgraph.series.Column;
 
 /** Forecasts parts of the history with one fit, just as a user's forecast would be made. */
 record Hindcaster(FitProblem problem, int substeps, Workers workers) {
-    /** The innovations are scored as Student's t with so many degrees of freedom, so that no single one decides. */
-    private static final double FREEDOM = 4;
 
     /** A forecast from a row, for the rows after it up to but not including the end. */
     record Span(int origin, int end, boolean isLong) {}
@@ -24,10 +21,9 @@ record Hindcaster(FitProblem problem, int substeps, Workers workers) {
      * What one fit made of the spans.
      *
      * @param values for each span, output and row after the origin; NaN once the run has failed
-     * @param surprise the mean of minus the log-likelihood of the innovations after the first origin
      * @param filtered what the filter expected at each row, as far as it got
      */
-    record Result(List<double[][]> values, double surprise, Trajectory filtered) {}
+    record Result(List<double[][]> values, Trajectory filtered) {}
 
     /** Filters up to the given row. The spans are in the order of their origins. */
     Result run(Candidate fit, List<Span> spans, int lastRow) {
@@ -37,35 +33,23 @@ record Hindcaster(FitProblem problem, int substeps, Workers workers) {
         Trajectory filtered =
                 new Trajectory(problem.network().nodeCount(), problem.timeline().rows());
         List<double[][]> values = new ArrayList<>();
-        DoubleSummaryStatistics surprises = new DoubleSummaryStatistics();
+
         double[] doubts = Gauge.doubtsOnMeasuredStocks(problem.network(), problem.gauges());
         Simulator.Outcome outcome = filter.start(constants.functions(), 0, constants.initialState(), doubts);
         while (outcome != Simulator.Outcome.DIVERGED) {
             filter.recordInto(filtered);
-            if (!values.isEmpty()) {
-                score(filter, surprises);
-            }
+
             if (values.size() < spans.size() && spans.get(values.size()).origin() == filter.row()) {
                 workers.checkCancelled();
                 values.add(forecast(simulator, constants, filter.estimate(), spans.get(values.size())));
             }
             if (filter.row() == lastRow) {
-                return new Result(values, surprises.getAverage(), filtered);
+                return new Result(values, filtered);
             }
             outcome = filter.advance();
         }
         spans.stream().skip(values.size()).map(this::blank).forEach(values::add);
-        return new Result(values, Double.POSITIVE_INFINITY, filtered);
-    }
-
-    private void score(ExtendedKalmanFilter filter, DoubleSummaryStatistics surprises) {
-        for (int output = 0; output < problem.outputs().size(); output++) {
-            ExtendedKalmanFilter.Update update = filter.update(output);
-            if (update != null) {
-                double square = update.innovation() * update.innovation() / update.variance();
-                surprises.accept((Math.log(update.variance()) + (FREEDOM + 1) * Math.log1p(square / FREEDOM)) / 2);
-            }
-        }
+        return new Result(values, filtered);
     }
 
     private double[][] forecast(Simulator simulator, Constants constants, StateEstimate start, Span span) {

@@ -16,7 +16,7 @@ import org.nmpcgraph.model.Errors;
  * back to the same levels: in one long sweep, a bend may stand in for any drift.
  */
 final class Weighing {
-    /** A kind's weight falls with this power of each of its three errors: unseen, seen, and from row to row. */
+    /** A kind's weight falls with this power of each of its two errors: on rows that it has not seen, and on rows that it has. */
     private static final double POWER = 3;
 
     /** Errors that are like white noise settle the matter more firmly: the power is at least this for each. */
@@ -27,9 +27,6 @@ final class Weighing {
 
     private static final int ROWS_TO_TELL_WHITE = 50;
     private static final double WHITE_PERSISTENCE = 1.3;
-
-    /** Where a free run misses more than this share of the spread, no kind has a head start. */
-    private static final double POOR_FREE_RUN = 0.5;
 
     /** A kind with less weight would cost more time than it changes the forecast. */
     private static final double LEAST_WEIGHT = 0.03;
@@ -45,12 +42,10 @@ final class Weighing {
                 .mapToDouble(output -> trustInBends(problem.measured()[output], freeErrors[output]))
                 .min()
                 .orElseThrow();
-        double freeError = Errors.mean(
-                Arrays.stream(freeErrors).mapToDouble(Errors::rootMeanSquare).toArray());
+
         double[] scores = kinds.stream()
-                .mapToDouble(kind ->
-                        (freeError > POOR_FREE_RUN ? 0 : Math.log(kind.priorWeight() * (kind.isStraight() ? 1 : trust)))
-                                - power * (logErrorsOf(kind, unseen) + trust * logErrorOf(kind, List.of(seen))))
+                .mapToDouble(kind -> Math.log(kind.priorWeight() * (kind.isStraight() ? 1 : trust))
+                        - power * (logErrorOf(kind, unseen) + logErrorOf(kind, List.of(seen))))
                 .toArray();
         double best = Arrays.stream(scores).max().orElseThrow();
         double[] shares =
@@ -100,14 +95,6 @@ final class Weighing {
                 .orElse(0);
     }
 
-    private double logErrorsOf(Kind kind, List<Hindcasts> unseen) {
-        double surprise = unseen.stream()
-                .mapToDouble(trial -> surpriseOf(kind, trial))
-                .average()
-                .orElse(0);
-        return logErrorOf(kind, unseen) + surprise;
-    }
-
     private double logErrorOf(Kind kind, List<Hindcasts> all) {
         List<Hindcast> own = all.stream()
                 .flatMap(some -> some.pooled(sharedOut(Map.of(kind, 1.0), some.members())).stream())
@@ -118,16 +105,5 @@ final class Weighing {
                 .map(Math::log)
                 .average()
                 .orElse(0);
-    }
-
-    /** A filter that fails is no worse than one that is as wrong as can be. */
-    private static double surpriseOf(Kind kind, Hindcasts trial) {
-        double worst = Math.log(Hindcast.WORST_ERROR);
-        return IntStream.range(0, trial.members().size())
-                .filter(member -> trial.members().get(member).kind() == kind)
-                .mapToDouble(
-                        member -> Math.min(worst, trial.results().get(member).surprise()))
-                .average()
-                .orElse(worst);
     }
 }

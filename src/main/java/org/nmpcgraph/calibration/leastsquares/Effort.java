@@ -28,6 +28,16 @@ record Effort(boolean fewRecords, int curveIntervals, int surfaceIntervals, int 
 
     private static final int MOST_STEPS = 13_000;
 
+    /** Up to so many measured rows times links, a problem is small, and its fits get so many times the steps. */
+    private static final int SMALL_WORK = 2500;
+
+    private static final int PATIENCE = 3;
+
+    /** A short record tells its constants so weakly that a fit cut short still depends on its start. */
+    static int patienceWith(FitProblem problem) {
+        return problem.measuredRows().length * problem.links().size() <= SMALL_WORK ? PATIENCE : 1;
+    }
+
     static Effort of(FitProblem problem) {
         int links = Math.max(1, problem.links().size());
         int surfaces = (int) problem.links().stream()

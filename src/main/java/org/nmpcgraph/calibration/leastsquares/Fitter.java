@@ -82,7 +82,8 @@ final class Fitter {
                 StartPrior.of(problem, placed, visited, recipe.substeps()));
         Objective objective = new Objective(screened, recipe, guide, visited, penalty, workers);
         LevenbergMarquardt minimiser = new LevenbergMarquardt(objective, placed, new MonotoneStep(placed, heldFlat));
-        Objective.Point best = minimiser.minimise(mostSteps, constants -> watcher.accept(constants, recipe.substeps()));
+        Objective.Point best = minimiser.minimise(
+                Effort.patienceWith(problem) * mostSteps, constants -> watcher.accept(constants, recipe.substeps()));
         if (Double.isInfinite(best.value())) {
             return ScoredFit.untried(before.constants());
         }
