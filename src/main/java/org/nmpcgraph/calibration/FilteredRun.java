@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
+import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Simulator;
@@ -20,11 +22,20 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, ExtendedKalmanF
     /** Latent units are not settled during a search, so a state's doubt is bounded loosely. */
     private static final double WIDE_SPREAD = 10;
 
+    private static final Range GROSS = new Range(-4, 4);
+
     /** Nothing if a step fails. The fit's starting state is taken as certain. */
     public static Optional<FilteredRun> of(FitProblem problem, int substeps, Constants constants, NoiseModel noise) {
         ExtendedKalmanFilter filter = filterFor(problem, substeps, noise);
         return of(
                 problem, filter, constants, noise, new double[problem.network().stateCount()], () -> {});
+    }
+
+    /** Like {@link #of}, but a measured stock starts at its first reading, where a free run may have put it elsewhere. */
+    public static Optional<FilteredRun> fromFirstReadings(
+            FitProblem problem, int substeps, Constants constants, NoiseModel noise) {
+        double[] doubts = Gauge.doubtsOnMeasuredStocks(problem.network(), problem.gauges());
+        return of(problem, filterFor(problem, substeps, noise), constants, noise, doubts, () -> {});
     }
 
     /** The watcher is called at each row. */
@@ -62,11 +73,11 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, ExtendedKalmanF
         return new ExtendedKalmanFilter(problem.simulator(substeps), problem.gauges(), noise, spreads);
     }
 
-    /** Minus twice the log-likelihood of all innovations, up to a constant. */
+    /** Minus twice the log-likelihood of the innovations, up to a constant. An output's first reading is taken as given. */
     public double deviance() {
         return Arrays.stream(updates)
-                .flatMap(Arrays::stream)
-                .filter(Objects::nonNull)
+                .flatMap(ofOutput ->
+                        Arrays.stream(ofOutput).filter(Objects::nonNull).skip(1))
                 .mapToDouble(update -> NoiseFit.costOf(update.innovation(), update.variance()))
                 .sum();
     }
@@ -74,9 +85,8 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, ExtendedKalmanF
     /** Like {@link #innovationsOf}, in standard deviations and with the gross ones cut down. */
     public double[] scoresOf(int output) {
         return Arrays.stream(updates[output])
-                .mapToDouble(update -> update == null
-                        ? Double.NaN
-                        : update.innovation() * update.weight() * Math.sqrt(update.variance()))
+                .mapToDouble(update ->
+                        update == null ? Double.NaN : GROSS.clamp(update.innovation() / Math.sqrt(update.variance())))
                 .toArray();
     }
 

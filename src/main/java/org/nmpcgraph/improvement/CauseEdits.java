@@ -2,8 +2,8 @@ package org.nmpcgraph.improvement;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Between;
@@ -28,12 +28,18 @@ import org.nmpcgraph.improvement.Change.Kind;
 record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
     private static final int MOST_STAGES = 3;
 
-    /** The hint is the lag at which the cause best matches what is still unexplained. */
-    Stream<Edit> all(int lagHint) {
+    /** The screens hint at lags: the first by the innovations, and the slow one by the free run's errors. */
+    Stream<Edit> all(CauseScreen screen, CauseScreen slowScreen) {
         if (rows.followsTheClock(outlet.graph(), cause)) {
             return flips();
         }
-        return Stream.of(links().stream().flatMap(this::ofLink), delays(lagHint), betweens(), secondPaths())
+        double[] values = rows.valuesOf(outlet.graph(), cause);
+        return Stream.of(
+                        links().stream().flatMap(this::ofLink),
+                        delays(screen.monotoneLeadOf(values, true).lag()),
+                        betweens(),
+                        secondPaths(),
+                        echoes(slowScreen.monotoneLeadOf(values, true)))
                 .flatMap(edits -> edits);
     }
 
@@ -41,13 +47,25 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
         return links().stream().flatMap(this::flip);
     }
 
+    /** A gradual link goes as a whole. A stage left without its cause would only play back its start. */
     Stream<Edit> removals() {
         return links().stream()
+                .map(this::lastOf)
                 .map(link -> edit(
                         Kind.REMOVAL,
                         link.id(),
                         "The data do not need “" + Sentences.ofInput(outlet.graph(), link.id(), 0) + "”",
                         Removal.influence(outlet.graph(), Link.into(link).get(0))));
+    }
+
+    /** The coupling behind any stages that begin with this one. */
+    private Coupling lastOf(Coupling first) {
+        Graph graph = outlet.graph();
+        return graph.couplings().stream()
+                .filter(link -> LinkPatterns.first(graph, link.id()).equals(first))
+                .max(Comparator.comparingInt(
+                        link -> LinkPatterns.stages(graph, link.id()).size()))
+                .orElse(first);
     }
 
     private List<Coupling> links() {
@@ -91,34 +109,65 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
                         link.id(),
                         "The arrow points the other way: “" + Sentences.ofInput(flipped, link.id(), 0) + "”",
                         flipped)
-                .claiming(link.id(), 1));
+                .claiming(link.id()));
     }
 
-    /** All of the cause's links wait alike. A modulator cannot wait, so it gets a straight link in front that does. */
+    /** All of the cause's links move alike. A modulator cannot wait, so it gets a straight link in front that does. */
     private Stream<Edit> delays(int hint) {
         if (!cause.isDriver()) {
             return Stream.empty();
         }
-        int present = links().stream()
-                .mapToInt(link -> link.delay() instanceof Delay.Given given ? (int) Math.round(given.rows()) : 0)
-                .max()
-                .orElse(0);
+        int present = links().stream().mapToInt(CauseEdits::delayOf).min().orElse(0);
         return IntStream.of(present + 1, present + 2, present - 1, hint, hint - 1)
                 .filter(delay -> delay >= 0 && delay != present)
                 .distinct()
                 .mapToObj(delay -> new Edit(
-                        Kind.DELAY,
-                        Kind.DELAY + " " + about() + Edit.VARIANT + (delay - present),
-                        name() + " acts on " + outlet.name()
-                                + (delay == 0 ? " with no delay." : " after about " + rows.inWords(delay) + "."),
-                        delayed(delay == 0 ? Delay.NONE : new Delay.Given(delay)),
-                        Optional.empty(),
-                        CauseScreen.LONGEST_LAG));
+                                Kind.DELAY,
+                                about() + Edit.VARIANT + (delay - present),
+                                name() + " acts on " + outlet.name()
+                                        + (delay == 0
+                                                ? " with no delay."
+                                                : " after about " + rows.inWords(delay) + "."),
+                                delayed(delay, delay - present))
+                        .among(CauseScreen.LONGEST_LAG));
     }
 
-    private Graph delayed(Delay delay) {
+    private static int delayOf(Coupling link) {
+        return link.delay() instanceof Delay.Given given ? (int) Math.round(given.rows()) : 0;
+    }
+
+    static Delay ofRows(int rows) {
+        return rows == 0 ? Delay.NONE : new Delay.Given(rows);
+    }
+
+    /** A second link like the first, at another time. With the other sign, the effect passes, as a pipe's content does. */
+    private Stream<Edit> echoes(CauseScreen.Lead lead) {
+        if (!cause.isDriver() || lead.strength() <= NewCauses.PROMISING) {
+            return Stream.empty();
+        }
+        return Stream.of(Pathway.RATE, Pathway.AT_ONCE)
+                .filter(route -> route.suits(outlet, rows))
+                .filter(route -> links().stream().noneMatch(link -> delayOf(link) == route.delayFor(cause, lead.lag())))
+                .map(route -> {
+                    int delay = route.delayFor(cause, lead.lag());
+                    return new Edit(
+                                    Kind.SECOND_PATH,
+                                    about() + " " + List.of(lead.sign(), delay) + " " + route,
+                                    "Part of the effect of " + name() + " on " + outlet.name()
+                                            + (lead.sign() == outlet.signOf(cause) ? " comes" : " is undone")
+                                            + (delay == 0
+                                                    ? " with no delay."
+                                                    : " after about " + rows.inWords(delay) + "."),
+                                    route.add(outlet, cause, lead.sign(), ofRows(delay))
+                                            .graph())
+                            .among(CauseScreen.LONGEST_LAG);
+                });
+    }
+
+    private Graph delayed(int shortest, int shift) {
+        Delay delay = ofRows(shortest);
         Wiring wiring = new Wiring(outlet.graph());
-        links().forEach(link -> wiring.apply(graph -> graph.with(link.withDelay(delay))));
+        links().forEach(link -> wiring.apply(graph -> graph.with(link.withDelay(ofRows(delayOf(link) + shift)))));
         for (Component part : outlet.parts()) {
             if (ComponentType.MODULATOR.matches(part)
                     && part.sources().contains(cause.id())
@@ -163,11 +212,12 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
     /** A stock that forgets nothing can make a trend of any cause, so there the cause has to prove itself. */
     private Edit secondPath(Pathway route, Pathway.Added added) {
         Edit edit = new Edit(
-                route == Pathway.CHANGE ? Kind.DIFFERENTIAL : Kind.SECOND_PATH,
-                about() + " " + route,
-                route.asSecondPath(name(), outlet.name()),
-                added.graph());
-        return route == Pathway.ACCUMULATING ? edit.claiming(added.first(), 1) : edit;
+                        route == Pathway.CHANGE ? Kind.DIFFERENTIAL : Kind.SECOND_PATH,
+                        about() + " " + route,
+                        route.asSecondPath(name(), outlet.name()),
+                        added.graph())
+                .with(route.memory());
+        return edit.accumulates() ? edit.claiming(added.first()) : edit;
     }
 
     private String name() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Sign;
@@ -12,8 +13,9 @@ import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.series.Column;
 
 /**
- * A first look at whether a series has anything to do with what a fit leaves unexplained of an output: the correlation
- * of its levels or its changes with the innovations, at each lag. It costs no fit, so any number of columns can have it.
+ * A first look at whether a series has anything to do with what a fit leaves unexplained of an output: the partial
+ * correlation of its levels or its changes with the errors, at each lag. It costs no fit, so any number of columns can
+ * have it.
  */
 final class CauseScreen {
     static final int LONGEST_LAG = 30;
@@ -22,6 +24,9 @@ final class CauseScreen {
 
     /** A lag is at most this share of the rows. */
     private static final int ROWS_PER_LAG = 10;
+
+    /** A series with less than this mean square beyond the known ones is one of them. */
+    private static final double NOTHING_NEW = 1e-9;
 
     /**
      * The best match.
@@ -35,24 +40,46 @@ final class CauseScreen {
         }
     }
 
-    private final double[] scores;
+    /** Those with an error. All vectors have one value for each. */
+    private final int[] rows;
+
+    /** Of length 1 and at right angles, and spanning the known series. */
+    private final List<double[]> known = new ArrayList<>();
+
+    private final double[] unexplained;
     private final int longestLag;
 
-    /** Takes one innovation a row, over its standard deviation; NaN where there is none. */
-    CauseScreen(double[] innovations) {
-        Scale scale = Scale.of(innovations);
-        scores = Arrays.stream(innovations).map(scale::toStandard).toArray();
-        longestLag = Math.min(LONGEST_LAG, Errors.count(innovations) / ROWS_PER_LAG);
+    /**
+     * Takes one error a row, NaN where there is none. What the known series explain is left out of both sides: a cause
+     * that goes along with the output's own past would otherwise match with the wrong sign.
+     */
+    CauseScreen(double[] errors, List<double[]> knownSeries) {
+        rows = IntStream.range(0, errors.length)
+                .filter(row -> !Double.isNaN(errors[row]))
+                .toArray();
+        double[] level = new double[rows.length];
+        Arrays.fill(level, 1);
+        known.add(newIn(level));
+        knownSeries.forEach(series -> known.add(newIn(lagged(standardised(series), 0))));
+        unexplained = newIn(lagged(standardised(errors), 0));
+        longestLag = Math.min(LONGEST_LAG, rows.length / ROWS_PER_LAG);
     }
 
     Lead monotoneLeadOf(double[] values, boolean mayLag) {
-        List<Lead> leads = new ArrayList<>();
-        for (double[] series : List.of(values, changesOf(values))) {
-            for (int lag = 0; lag <= (mayLag ? longestLag : 0); lag++) {
-                leads.add(lead(series, lag, lag == 0 ? 0 : 2 * Math.log(longestLag), false));
-            }
-        }
-        return Collections.max(leads, Comparator.comparingDouble(Lead::strength));
+        return Stream.of(values, changesOf(values))
+                .map(CauseScreen::standardised)
+                .map(series -> leadOver(series, mayLag ? longestLag : 0))
+                .max(Comparator.comparingDouble(Lead::strength))
+                .orElseThrow();
+    }
+
+    /** A match that still grows at the longest lag has found a phase of some slow swing, and no delay. */
+    private Lead leadOver(double[] series, int lags) {
+        List<Lead> leads = IntStream.rangeClosed(0, lags)
+                .mapToObj(lag -> lead(series, lag, lag == 0 ? 0 : 2 * Math.log(lags), false))
+                .toList();
+        Lead best = Collections.max(leads, Comparator.comparingDouble(Lead::strength));
+        return best.lag() == LONGEST_LAG ? leads.get(0) : best;
     }
 
     Lead leadOf(double[] values, boolean mayLag) {
@@ -61,31 +88,69 @@ final class CauseScreen {
         double[] distances =
                 Arrays.stream(values).map(value -> Math.abs(value - middle)).toArray();
         // A skewed cause matches by its distance too, so a valley has to match far better.
-        return Stream.of(lead(distances, 0, 2, true), lead(changesOf(distances), 0, 2, true))
+        return Stream.of(distances, changesOf(distances))
+                .map(series -> lead(standardised(series), 0, 2, true))
                 .max(Comparator.comparingDouble(Lead::strength))
                 .filter(turning -> turning.strength() > VALLEY_MARGIN * Math.max(monotone.strength(), 1))
                 .orElse(monotone);
     }
 
-    private Lead lead(double[] series, int lag, double byChance, boolean turns) {
-        Scale scale = Scale.of(series);
-        double sum = 0;
-        int count = 0;
-        for (int row = lag; row < scores.length; row++) {
-            double product = scores[row] * scale.toStandard(series[row - lag]);
-            if (!Double.isNaN(product)) {
-                sum += product;
-                count++;
-            }
+    /** At each row, the last value before it. */
+    static double[] lastBefore(double[] values) {
+        double[] last = Column.blank(values.length);
+        for (int row = 1; row < values.length; row++) {
+            last[row] = Double.isNaN(values[row - 1]) ? last[row - 1] : values[row - 1];
         }
-        return new Lead(sum * sum / Math.max(count, 1) - byChance, sum < 0 ? Sign.MINUS : Sign.PLUS, lag, turns);
+        return last;
+    }
+
+    private Lead lead(double[] series, int lag, double byChance, boolean turns) {
+        double correlation = dot(unexplained, newIn(lagged(series, lag)));
+        return new Lead(
+                (rows.length - known.size()) * correlation * correlation - byChance,
+                correlation < 0 ? Sign.MINUS : Sign.PLUS,
+                lag,
+                turns);
+    }
+
+    private double[] lagged(double[] series, int lag) {
+        double[] vector = new double[rows.length];
+        Arrays.setAll(vector, index -> series[Math.max(0, rows[index] - lag)]);
+        return vector;
+    }
+
+    /** Turns a vector into the part of it that the known ones lack, at length 1, or 0 if there is none. */
+    private double[] newIn(double[] vector) {
+        for (double[] direction : known) {
+            double share = dot(direction, vector);
+            Arrays.setAll(vector, index -> vector[index] - share * direction[index]);
+        }
+        double squares = dot(vector, vector);
+        Arrays.setAll(vector, index -> squares > NOTHING_NEW * rows.length ? vector[index] / Math.sqrt(squares) : 0);
+        return vector;
+    }
+
+    private static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int index = 0; index < one.length; index++) {
+            sum += one[index] * other[index];
+        }
+        return sum;
+    }
+
+    /** A gap takes the value before it, or else the first. */
+    private static double[] standardised(double[] series) {
+        Scale scale = Scale.of(series);
+        double[] scores = new double[series.length];
+        double last = Arrays.stream(series).filter(Double::isFinite).findFirst().orElse(scale.center());
+        for (int row = 0; row < series.length; row++) {
+            last = Double.isNaN(series[row]) ? last : series[row];
+            scores[row] = scale.toStandard(last);
+        }
+        return scores;
     }
 
     private static double[] changesOf(double[] values) {
-        double[] changes = Column.blank(values.length);
-        for (int row = 1; row < values.length; row++) {
-            changes[row] = values[row] - values[row - 1];
-        }
-        return changes;
+        return Errors.between(values, lastBefore(values));
     }
 }

@@ -24,9 +24,11 @@ final class Edits {
         List<List<Edit>> byOutput = new ArrayList<>();
         for (Parameter output : fit.problem().outputs()) {
             int index = byOutput.size();
-            CauseScreen screen = new CauseScreen(run.map(filtered -> filtered.scoresOf(index))
-                    .orElse(fit.problem().measured()[index]));
-            byOutput.add(on(new Outlet(graph, output), screen, new CauseScreen(fit.errorsOf(index)), rows)
+            Outlet outlet = new Outlet(graph, output);
+            double[] measured = fit.problem().measured()[index];
+            CauseScreen screen = new CauseScreen(
+                    run.map(filtered -> filtered.scoresOf(index)).orElse(measured), knownTo(outlet, measured, rows));
+            byOutput.add(on(outlet, screen, new CauseScreen(fit.errorsOf(index), List.of()), rows)
                     .toList());
         }
         Set<String> seen = new HashSet<>();
@@ -49,11 +51,20 @@ final class Edits {
                 .toList();
     }
 
+    /** An output's last two values, and its drivers now. */
+    private static List<double[]> knownTo(Outlet outlet, double[] measured, SearchRows rows) {
+        double[] last = CauseScreen.lastBefore(measured);
+        return Stream.concat(
+                        Stream.of(last, CauseScreen.lastBefore(last)),
+                        outlet.causes().stream()
+                                .filter(Parameter::isDriver)
+                                .map(cause -> rows.valuesOf(outlet.graph(), cause)))
+                .toList();
+    }
+
     private static Stream<Edit> on(Outlet outlet, CauseScreen screen, CauseScreen slowScreen, SearchRows rows) {
-        Stream<Edit> ofCauses = outlet.causes().stream()
-                .flatMap(cause -> new CauseEdits(outlet, cause, rows)
-                        .all(screen.leadOf(rows.valuesOf(outlet.graph(), cause), true)
-                                .lag()));
+        Stream<Edit> ofCauses =
+                outlet.causes().stream().flatMap(cause -> new CauseEdits(outlet, cause, rows).all(screen, slowScreen));
         Stream<Edit> ownFlip =
                 outlet.causes().isEmpty() ? new CauseEdits(outlet, outlet.output(), rows).flips() : Stream.empty();
         return Stream.of(

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.Stopped;
@@ -35,7 +36,7 @@ final class GraphSearch {
     /** Thorough fits are made so many at a time, whatever the number of threads, and up to so many in a round. */
     private static final int AT_A_TIME = 2;
 
-    private static final int MOST_THOROUGH = 6;
+    private static final int MOST_THOROUGH = 12;
 
     private record Look(Edit edit, QuickFit fit, double promise) {}
 
@@ -45,6 +46,9 @@ final class GraphSearch {
     private final DoubleConsumer progress;
     private final BiConsumer<Edit, QuickFit> onAccepted;
     private final Map<String, Double> promises = new HashMap<>();
+    /** For each edit that the referee has refused, after how many accepted edits that last was. */
+    private final Map<String, Integer> refusals = new HashMap<>();
+
     private Graph graph;
     private QuickFit fit;
     private int spent;
@@ -70,9 +74,17 @@ final class GraphSearch {
 
     /** Throws {@link Stopped} if the user or the time limit says so. */
     void run() {
+        // What acts comes before how it acts: a shape that stands in for a missing cause would keep that cause out.
+        boolean isDraft = graph.outputs().stream()
+                .anyMatch(output -> new Outlet(graph, output).causes().isEmpty());
+        while (isDraft && spent < BUDGET / 2 && improveOnce(Edit::isPlainColumn)) {
+            promises.clear();
+        }
+        promises.clear();
+        int most = changes + MOST_CHANGES;
         boolean lookedAtAll = true;
-        while (spent < BUDGET && changes < MOST_CHANGES) {
-            boolean found = improveOnce();
+        while (spent < BUDGET && changes < most) {
+            boolean found = improveOnce(edit -> true);
             if (!found && lookedAtAll) {
                 break;
             }
@@ -84,8 +96,10 @@ final class GraphSearch {
         prune();
     }
 
-    private boolean improveOnce() {
-        List<Edit> edits = Edits.of(graph, fit, rows);
+    private boolean improveOnce(Predicate<Edit> allowed) {
+        List<Edit> edits = Edits.of(graph, fit, rows).stream()
+                .filter(allowed.and(edit -> refusals.getOrDefault(edit.key(), -1) < changes))
+                .toList();
         Referee referee = new Referee(fit, edits.size(), workers);
         List<Edit> recalled = edits.stream()
                 .filter(edit -> promises.getOrDefault(edit.key(), 0.0) > 0)
@@ -100,14 +114,18 @@ final class GraphSearch {
         spent += looks.size();
         looks.forEach(look -> promises.put(look.edit().key(), look.promise()));
         looks.removeIf(look -> !referee.isPromising(look.edit(), look.promise()));
-        looks.sort(Comparator.comparingDouble(look -> -look.promise()));
-        for (int from = 0; from < Math.min(looks.size(), MOST_THOROUGH); from += AT_A_TIME) {
+        // What was refused once mostly is again, and must not keep the others waiting.
+        looks.sort(Comparator.comparing(
+                        (Look look) -> refusals.containsKey(look.edit().key()))
+                .thenComparingDouble(look -> -look.promise()));
+        for (int from = 0; from < Math.min(looks.size(), MOST_THOROUGH) && spent < BUDGET; from += AT_A_TIME) {
             List<Look> some = looks.subList(from, Math.min(looks.size(), from + AT_A_TIME));
             List<Optional<Look>> passed = workers.map(some, look -> thoroughly(look, referee));
             spent += THOROUGH_COST * some.size();
             for (int index = 0; index < some.size(); index++) {
                 if (passed.get(index).isEmpty()) {
                     promises.put(some.get(index).edit().key(), 0.0);
+                    refusals.put(some.get(index).edit().key(), changes);
                 }
             }
             Optional<Look> best =
@@ -131,7 +149,7 @@ final class GraphSearch {
         QuickFit refined = look.fit().refined(fit, seed);
         progress.accept((double) THOROUGH_COST / BUDGET);
         return referee.accepts(look.edit(), refined)
-                ? Optional.of(new Look(look.edit(), refined, referee.promiseOf(look.edit(), refined)))
+                ? Optional.of(new Look(look.edit(), refined, referee.meritOf(look.edit(), refined)))
                 : Optional.empty();
     }
 

@@ -40,12 +40,23 @@ record InteractionEdits(Outlet outlet, SearchRows rows) {
                 }
                 boolean drains = one.equals(other)
                         || (one.sum().equals(other.sum()) && one.pull() != other.pull() && isWeather(other));
-                if (isWeather(one) && drains && outlet.buildsUp() && (one.pull() == Sign.PLUS || one.equals(other))) {
+                if (isWeather(one)
+                        && !isModulated(one)
+                        && drains
+                        && outlet.buildsUp()
+                        && (one.pull() == Sign.PLUS || one.equals(other))) {
                     edits.add(modulatingStore(one, other));
                 }
             }
         }
         return edits.stream();
+    }
+
+    /** One store is an explanation. A chain of them is only a flexible curve. */
+    private boolean isModulated(Term term) {
+        return outlet.parts().stream()
+                .anyMatch(part -> ComponentType.MODULATOR.matches(part)
+                        && part.sources().contains(term.cause().id()));
     }
 
     private boolean isWeather(Term term) {

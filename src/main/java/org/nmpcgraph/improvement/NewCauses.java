@@ -5,11 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.Coupling;
-import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
@@ -29,7 +26,7 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen, CauseScreen
     static final int MOST_FITTED = 5;
 
     /** A cause that could pass the test nearly always screens at least this well. */
-    private static final double PROMISING = 5;
+    static final double PROMISING = 5;
 
     /** A graph that holds the cause, perhaps as a driver that nothing reads yet. */
     private record Prospective(Graph graph, Parameter cause, boolean isCalendar, CauseScreen.Lead lead) {}
@@ -39,11 +36,8 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen, CauseScreen
         List<Prospective> columns = new ArrayList<>();
         for (Parameter other : graph.outputs()) {
             if (!other.equals(outlet.output()) && !outlet.causes().contains(other)) {
-                double[] values = rows.valuesOf(graph, other);
                 // At its own row an output would match whatever disturbs both.
-                double[] earlier = IntStream.range(0, values.length)
-                        .mapToDouble(row -> row == 0 ? Double.NaN : values[row - 1])
-                        .toArray();
+                double[] earlier = CauseScreen.lastBefore(rows.valuesOf(graph, other));
                 columns.add(new Prospective(graph, other, false, screen.leadOf(earlier, false)));
             }
         }
@@ -99,33 +93,33 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen, CauseScreen
     }
 
     private Stream<Edit> editsOf(Prospective found, int choices) {
-        Stream<Pathway> routes = found.isCalendar() || !found.cause().isDriver()
-                ? Stream.of(Pathway.RATE, Pathway.AT_ONCE)
-                : Stream.of(Pathway.RATE, Pathway.AT_ONCE, Pathway.LINGERING, Pathway.ACCUMULATING);
-        // As a first cause, a lingering effect is the output's own stock over again.
-        return routes.filter(route -> route.suits(outlet, rows)
-                        && (route != Pathway.LINGERING || !outlet.causes().isEmpty()))
-                .map(route -> editOf(found, route, choices));
+        Stream<Pathway> routes =
+                found.isCalendar() || isTime(found) || !found.cause().isDriver()
+                        ? Stream.of(Pathway.RATE, Pathway.AT_ONCE)
+                        : Stream.of(Pathway.RATE, Pathway.AT_ONCE, Pathway.LINGERING, Pathway.ACCUMULATING);
+        return routes.filter(route -> route.suits(outlet, rows)).map(route -> editOf(found, route, choices));
+    }
+
+    private boolean isTime(Prospective found) {
+        return found.cause().isDriver() && rows.isTime(found.graph(), found.cause());
     }
 
     private Edit editOf(Prospective found, Pathway route, int choices) {
         Parameter cause = found.cause();
         CauseScreen.Lead lead = found.lead();
-        // A stock takes up to a row by itself.
-        int lag = route == Pathway.AT_ONCE || cause.between() == Between.PRECEDING
-                ? lead.lag()
-                : Math.max(0, lead.lag() - 1);
+        int lag = route.delayFor(cause, lead.lag());
         Graph base = found.graph();
-        boolean replaces = route != Pathway.RATE && outlet.causes().isEmpty();
+        boolean replaces = (route == Pathway.AT_ONCE || route == Pathway.ACCUMULATING)
+                && outlet.causes().isEmpty();
         Outlet target = new Outlet(base, outlet.output());
         if (replaces) {
             // The output's own dynamics stood in for a cause.
             Parameter bare = outlet.output().withInput(null);
             target = new Outlet(Removal.components(base.with(bare), Set.copyOf(Ids.of(outlet.parts()))), bare);
         }
-        Pathway.Added added = route.add(target, cause, lead.sign(), lag == 0 ? Delay.NONE : new Delay.Given(lag));
+        Pathway.Added added = route.add(target, cause, lead.sign(), CauseEdits.ofRows(lag));
         Graph graph = added.graph();
-        if (cause.columnName().equals(CalendarDrivers.trend().name())) {
+        if (isTime(found)) {
             graph = graph.with(((Coupling) graph.get(added.first())).withStraight(true));
         }
         String name = Labels.nameOf(cause);
@@ -142,6 +136,8 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen, CauseScreen
                                 + route,
                         sentence + ".",
                         lead.turns() ? LinkPatterns.valley(graph, added.last()) : graph)
-                .claiming(added.first(), choices * (lead.lag() == 0 ? 1 : CauseScreen.LONGEST_LAG));
+                .claiming(added.first())
+                .among(choices * (lead.lag() == 0 && !lead.turns() ? 1 : CauseScreen.LONGEST_LAG))
+                .with(isTime(found) ? Edit.Memory.TREND : route.memory());
     }
 }

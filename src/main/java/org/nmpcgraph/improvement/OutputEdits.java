@@ -3,7 +3,9 @@ package org.nmpcgraph.improvement;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Delay;
+import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.Variant;
@@ -42,10 +44,16 @@ record OutputEdits(Outlet outlet) {
         return edit(Kind.SETTLING, "The higher " + outlet.name() + ", the faster it falls back.", wiring);
     }
 
+    /** Both sides are driven by the gap between them, so the loop cannot feed on itself and run away. */
     private Edit exchange() {
         Wiring wiring = new Wiring(outlet.graph());
-        String store = wiring.stage(outlet.name() + " in reserve", wiring.line(Sign.PLUS, outlet.id()));
-        wiring.join(wiring.curve(Sign.PLUS, store), outlet.id(), true);
+        String store = wiring.latent(outlet.name() + " in reserve", null);
+        String gap = wiring.operator(
+                Operator.Kind.SUMMATOR,
+                new Operator.Input(outlet.id(), Sign.PLUS),
+                new Operator.Input(store, Sign.MINUS));
+        wiring.feed(store, wiring.link(Coupling.Kind.INTEGRATIVE, Sign.PLUS, gap, rate -> rate.withStraight(true)));
+        wiring.join(wiring.curve(Sign.MINUS, gap), outlet.id(), true);
         return edit(Kind.EXCHANGE, "Something hidden takes up " + outlet.name() + " and slowly gives it back.", wiring);
     }
 

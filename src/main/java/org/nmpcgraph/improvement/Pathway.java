@@ -1,10 +1,12 @@
 package org.nmpcgraph.improvement;
 
+import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.words.Labels;
 
 /** The ways in which a cause can reach an output. */
@@ -31,27 +33,34 @@ enum Pathway {
         };
     }
 
+    Edit.Memory memory() {
+        return this == ACCUMULATING ? Edit.Memory.LASTING : this == LINGERING ? Edit.Memory.FADING : Edit.Memory.NONE;
+    }
+
+    /** The delay with which a cause shows in the output so many rows later. A stock takes up to a row by itself. */
+    int delayFor(Parameter cause, int lag) {
+        return this == AT_ONCE || cause.between() == Between.PRECEDING ? lag : Math.max(0, lag - 1);
+    }
+
     Added add(Outlet outlet, Parameter cause, Sign sign, Delay delay) {
         Wiring wiring = new Wiring(outlet.graph());
         String name = Labels.nameOf(cause);
         Coupling.Kind kind = this == CHANGE
                 ? Coupling.Kind.DIFFERENTIAL
                 : this == ACCUMULATING ? Coupling.Kind.INTEGRATIVE : Coupling.Kind.SYNCHRONOUS;
-        boolean direct = this != LINGERING && this != ACCUMULATING;
+        boolean accumulates = this == ACCUMULATING;
         String first = wiring.link(
                 kind,
-                direct ? sign : Sign.PLUS,
+                accumulates ? Sign.PLUS : sign,
                 cause.id(),
-                link -> link.withDelay(delay).withStraight(!direct));
-        if (direct) {
-            wiring.join(first, outlet.id(), this == RATE);
-            return new Added(wiring.graph(), first, first);
+                link -> link.withDelay(delay).withStraight(accumulates));
+        String last = accumulates ? wiring.curve(sign, wiring.latent("Accumulated " + name, first)) : first;
+        wiring.join(last, outlet.id(), this != AT_ONCE && outlet.buildsUp());
+        if (this != LINGERING) {
+            return new Added(wiring.graph(), first, last);
         }
-        String hidden =
-                this == LINGERING ? wiring.stage("Recent " + name, first) : wiring.latent("Accumulated " + name, first);
-        String last = wiring.curve(sign, hidden);
-        wiring.join(last, outlet.id(), outlet.buildsUp());
-        return new Added(wiring.graph(), first, last);
+        Graph gradual = LinkPatterns.gradual(wiring.graph(), last);
+        return new Added(gradual, LinkPatterns.first(gradual, last).id(), last);
     }
 
     String asSecondPath(String cause, String output) {

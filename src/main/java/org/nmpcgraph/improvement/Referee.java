@@ -20,7 +20,7 @@ final class Referee {
     /** The least fall in the logarithm of the error that is worth a change, and more for each link that it adds. */
     private static final double LEAST_GAIN = 0.02;
 
-    private static final double GAIN_PER_LINK = 0.007;
+    private static final double GAIN_PER_LINK = 0.012;
 
     /** A stock that forgets nothing carries any fault into the far future, so it has to gain this much more. */
     private static final double GAIN_PER_ACCUMULATION = 0.2;
@@ -28,10 +28,15 @@ final class Referee {
     /** A useless edit saves about this much deviance by luck, besides what choosing among many adds. */
     private static final double LUCK = 8;
 
+    /** An output with no cause forecasts nothing, so missing its first costs more than a false one. */
+    private static final double FIRST_LUCK = 6;
+
     /** A gain from row to row as large as this, for each row, counts even where the free run only holds its own. */
     private static final double PLAIN_DEVIANCE = 0.1;
 
+    private static final double PLAIN_GAIN = 0.15;
     private static final double HARMLESS_LOSS = 0.02;
+    private static final double SAY_OF_LATER_ROWS = 0.25;
 
     /** A link is removed only if it does all but nothing. */
     private static final double NEGLIGIBLE_LOSS = 0.003;
@@ -62,7 +67,14 @@ final class Referee {
             double saved = devianceUnderItsNoise - devianceUnderPresentNoise(edited);
             gain += saved > 0 ? saved / (2 * rows()) / 2 : 0;
         }
-        return gain - priceOf(edit, edited);
+        // The calendar can stand in for any seasonal mechanism, so a mechanism that does half as well goes first.
+        return (edit.kind() == Change.Kind.CALENDAR && gain > 0 ? gain / 2 : gain) - priceOf(edit, edited);
+    }
+
+    /** Which of two accepted edits is the better: its promise, with a say for the rows that it did not see. */
+    double meritOf(Edit edit, QuickFit edited) {
+        double ahead = logErrorAhead - edited.logErrorAhead();
+        return promiseOf(edit, edited) + (Double.isFinite(ahead) ? SAY_OF_LATER_ROWS * (ahead - gainOf(edited)) : 0);
     }
 
     /** Whether a first look is worth a second. */
@@ -79,10 +91,21 @@ final class Referee {
                     && edited.deviance() - deviance < LUCK / 2;
         }
         double net = gain - priceOf(edit, edited);
+        if (edit.memory() == Edit.Memory.TREND && !isFirstCause(edit)) {
+            return isPlain(net, edited) && deviance - edited.deviance() > LUCK;
+        }
         if (isFirstCause(edit) && savedBy(edit, edited) > neededBy(edit, edited)) {
             return true;
         }
-        return net > -HARMLESS_LOSS && isBorneOut(edit, edited, net);
+        return (edit.newCause().isEmpty()
+                        && 2 * gain * independentRecords() > LUCK + linksAddedBy(edited)
+                        && isPlain(net, edited))
+                || (net > -HARMLESS_LOSS && isBorneOut(edit, edited, net));
+    }
+
+    /** Slow mechanisms hardly show from row to row. They show by a large gain that rows which they did not see repeat. */
+    private boolean isPlain(double net, QuickFit edited) {
+        return net > PLAIN_GAIN && logErrorAhead - edited.logErrorAhead() > PLAIN_GAIN;
     }
 
     private boolean isBorneOut(Edit edit, QuickFit edited, double net) {
@@ -102,14 +125,20 @@ final class Referee {
         return edit.newCause().isPresent() && !edit.accumulates();
     }
 
+    /** A fit that fails without a link says nothing of the link. */
     private double savedBy(Edit edit, QuickFit edited) {
-        return edit.newCause().map(edited::supportOf).orElseGet(() -> deviance - edited.deviance());
+        return edit.newCause()
+                .map(edited::supportOf)
+                .filter(Double::isFinite)
+                .orElseGet(() -> deviance - edited.deviance());
     }
 
     /** A new cause is tried in about two ways that really differ. */
     private double neededBy(Edit edit, QuickFit edited) {
-        double choices = edit.newCause().isPresent() ? 2.0 * edit.choices() : Math.max(editsTried, edit.choices());
-        return LUCK + 2 * Math.log(choices) + linksAddedBy(edited);
+        double choices = edit.newCause().isPresent()
+                ? 2.0 * edit.choices() * present.problem().outputs().size()
+                : Math.max(editsTried, edit.choices());
+        return (isFirstCause(edit) ? FIRST_LUCK : LUCK) + 2 * Math.log(choices) + linksAddedBy(edited);
     }
 
     /** With no cause, a free run can only learn the course of the history by heart, so it is nothing to be measured by. */

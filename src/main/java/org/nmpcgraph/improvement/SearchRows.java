@@ -81,9 +81,12 @@ final class SearchRows {
 
     /** Whether a parameter is time itself in some form. Any more shape in its effect would only learn the past by heart. */
     boolean followsTheClock(Graph graph, Parameter parameter) {
-        return CalendarDrivers.isCalendar(graph, parameter)
-                || (parameter.isDriver()
-                        && BeyondTheData.isClocklike(table.time().on(clock), valuesOf(graph, parameter)));
+        return CalendarDrivers.isCalendar(graph, parameter) || isTime(graph, parameter);
+    }
+
+    /** Whether a parameter is a driver that only counts the time. */
+    boolean isTime(Graph graph, Parameter parameter) {
+        return parameter.isDriver() && BeyondTheData.isClocklike(table.time().on(clock), valuesOf(graph, parameter));
     }
 
     /** Whether an output seldom comes back to its mean, as one that follows an accumulation would not. */

@@ -72,11 +72,6 @@ final class Wiring {
         return id;
     }
 
-    /** A latent stock that follows its inflow at one pace. */
-    String stage(String name, String inflow) {
-        return store(name, inflow, level -> line(Sign.PLUS, level));
-    }
-
     void feed(String parameterId, String source) {
         graph = graph.with(((Parameter) graph.get(parameterId)).withInput(source));
     }

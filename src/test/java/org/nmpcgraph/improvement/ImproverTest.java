@@ -15,6 +15,7 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.PlainGraphs;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.series.SimulatedRecord;
@@ -33,6 +34,62 @@ class ImproverTest {
         assertThat(planted.isFoundIn(draft.graph())).isTrue();
         assertThat(Planted.driversOf(draft.graph())).isSubsetOf(TRUE_CAUSE);
         assertThat(WellFormedness.check(draft.graph())).noneMatch(Problem::isError);
+    }
+
+    @Test
+    void aPreciseRecordThatBeginsFarFromItsMeanStillShowsItsCause() {
+        SimulatedRecord record = new SimulatedRecord(1, ROWS);
+        double[] dose = record.column(TRUE_CAUSE, record.wander(0.5));
+        double[] inner = record.evolve(4, (row, last) -> 0.7 * last + 0.3 * dose[Math.max(0, (int) row - 3)]);
+        double[] outer = record.evolve(4, (row, last) -> 0.7 * last + 0.3 * inner[(int) row]);
+        record.column(OUTPUT, row -> outer[row] + 0.002 * record.noise());
+
+        Improvement draft = draft(record.table());
+
+        assertThat(Planted.driversOf(draft.graph())).containsExactly(TRUE_CAUSE);
+        assertThat(draft.errorAfter()).isLessThan(0.2 * draft.errorBefore());
+    }
+
+    @Test
+    void aForceThatOnlyChangesTheSpeedIsFound() {
+        SimulatedRecord record = new SimulatedRecord(1, ROWS);
+        double[] force = record.column(TRUE_CAUSE, record.wander(0.8));
+        double[] speed = record.evolve(0, (row, last) -> 0.9 * last + SimulatedRecord.during(force, row));
+        double[] position = record.evolve(0, (row, last) -> last + SimulatedRecord.during(speed, row));
+        record.column(OUTPUT, row -> position[row] + 0.05 * record.noise());
+
+        Improvement draft = draft(record.table());
+
+        assertThat(Planted.driversOf(draft.graph())).containsExactly(TRUE_CAUSE);
+        assertThat(draft.errorAfter()).isLessThan(0.1);
+    }
+
+    @Test
+    void anEffectThatIsUndoneLaterGetsASecondLink() {
+        SimulatedRecord record = new SimulatedRecord(1, ROWS);
+        double[] dose = record.column(TRUE_CAUSE, record.wander(0));
+        double[] slow = record.wander(0.9);
+        record.column(OUTPUT, row -> dose[row] - 0.6 * dose[Math.max(0, row - 8)] + 0.2 * slow[row]);
+
+        Improvement better =
+                Improver.improve(PlainGraphs.sum(OUTPUT, TRUE_CAUSE), record.table(), OPTIONS, SearchListener.QUIET);
+
+        assertThat(better.changes())
+                .extracting(Change::sentence)
+                .containsExactly("Part of the effect of Dose on Yield is undone after about 8 units of time.");
+    }
+
+    @Test
+    void aNeedlessGradualLinkGoesWithItsStage() {
+        Graph guess = PlainGraphs.sum(OUTPUT, TRUE_CAUSE, "Other 1");
+        Graph gradual = LinkPatterns.gradual(guess, PlainGraphs.linkFrom("Other 1"));
+
+        List<Edit> removals = Edits.removalsOf(gradual, new SearchRows(gradual, Planted.CAUSE.table(1, ROWS)));
+
+        assertThat(removals)
+                .filteredOn(edit -> edit.sentence().contains("Other 1"))
+                .singleElement()
+                .satisfies(edit -> assertThat(edit.graph().parameters()).allMatch(Parameter::measured));
     }
 
     @Test

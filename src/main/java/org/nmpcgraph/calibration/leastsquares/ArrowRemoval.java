@@ -39,8 +39,13 @@ record ArrowRemoval(NoisyFit fit, double cost, boolean isOfFit) {
                 .orElse(0.0);
         Set<LinkInput> flat = new HashSet<>(gone);
         flat.add(arrow);
-        NoisyFit first = fitter.fitFunctions(with.withConstants(arrow.flattenedIn(with.constants(), mean)), flat);
-        double cost = fitter.deviance(first) - fitter.deviance(with);
+        NoisyFit flattened = with.withConstants(arrow.flattenedIn(with.constants(), mean));
+        NoisyFit refitted = fitter.fitFunctions(flattened, flat);
+        // A refit holds the filter's gains fixed, so it may end up worse, which is no merit of the arrow.
+        double unfittedDeviance = fitter.deviance(flattened);
+        double refittedDeviance = fitter.deviance(refitted);
+        NoisyFit first = unfittedDeviance < refittedDeviance ? flattened : refitted;
+        double cost = Math.min(unfittedDeviance, refittedDeviance) - fitter.deviance(with);
         if (cost < 1 || !(cost < PLAINLY_NEEDED)) {
             return new ArrowRemoval(first, cost, true);
         }

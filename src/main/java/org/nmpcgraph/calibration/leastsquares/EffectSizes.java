@@ -77,9 +77,8 @@ final class EffectSizes {
                                 fitter.shape().byInnovations(tested.noise()),
                                 1,
                                 Set.of(),
-                                equations -> equations
-                                        .inverse(equations.ridge(
-                                                tested.constants().offsets()))
+                                (equations, onKnots) -> equations
+                                        .inverse(equations.ridge(onKnots.offsets()))
                                         .ifPresent(covariance::add))
                         .constants();
         List<EffectSize> sizes = workers.map(arrows, arrow -> {

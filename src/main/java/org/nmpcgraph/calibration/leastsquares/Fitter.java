@@ -3,7 +3,7 @@ package org.nmpcgraph.calibration.leastsquares;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import org.nmpcgraph.calibration.FilteredRun;
 import org.nmpcgraph.calibration.FitProblem;
@@ -44,17 +44,17 @@ final class Fitter {
 
     /** Like the other, but holds functions that are flat along these inputs flat. */
     ScoredFit fit(FitProblem problem, ScoredFit before, Recipe recipe, int mostSteps, Set<LinkInput> heldFlat) {
-        return fit(problem, before, recipe, mostSteps, heldFlat, equations -> {});
+        return fit(problem, before, recipe, mostSteps, heldFlat, (equations, placed) -> {});
     }
 
-    /** The inspector is shown the equations of the last step, unless the run fails. */
+    /** The inspector is shown the equations of the last step and constants on their knots, unless the run fails. */
     ScoredFit fit(
             FitProblem problem,
             ScoredFit before,
             Recipe recipe,
             int mostSteps,
             Set<LinkInput> heldFlat,
-            Consumer<NormalEquations> inspector) {
+            BiConsumer<NormalEquations, Constants> inspector) {
         FilteredRun guide = guideFor(problem, before.constants(), recipe).orElse(null);
         Trajectory visited = guide != null
                 ? guide.expected()
@@ -87,7 +87,7 @@ final class Fitter {
         if (Double.isInfinite(best.value())) {
             return ScoredFit.untried(before.constants());
         }
-        inspector.accept(minimiser.equations());
+        inspector.accept(minimiser.equations(), placed);
         Complexity updated = minimiser.reestimated(complexity, recipe.meanPersistence());
         double[] smoothing = recipe.isStraight() ? before.complexity().smoothing() : updated.smoothing();
         double score = Math.exp((best.value() + updated.effectiveConstants()) / (2 * objective.independentRecords()));

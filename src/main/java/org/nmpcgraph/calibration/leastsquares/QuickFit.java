@@ -38,6 +38,7 @@ public final class QuickFit {
     private final Fitter fitter;
     private final double[][] residuals;
     private @Nullable NoiseModel noise;
+    private volatile double logErrorAhead = Double.NaN;
 
     private QuickFit(FitProblem problem, Constants constants, Fitter fitter) {
         this.problem = problem;
@@ -136,6 +137,13 @@ public final class QuickFit {
 
     /** Like {@link #logError}, over the later rows of a refit to the earlier ones. */
     public double logErrorAhead() {
+        if (Double.isNaN(logErrorAhead)) {
+            logErrorAhead = logErrorOfRefit();
+        }
+        return logErrorAhead;
+    }
+
+    private double logErrorOfRefit() {
         int[] rows = problem.measuredRows();
         int cut = rows[(int) (EARLIER_SHARE * rows.length)];
         FitProblem earlier = problem.before(cut);
@@ -186,7 +194,7 @@ public final class QuickFit {
 
     /** Under some noise; nothing if the run fails. */
     public Optional<FilteredRun> filteredWith(NoiseModel model) {
-        return FilteredRun.of(problem, substeps(), constants, model);
+        return FilteredRun.fromFirstReadings(problem, substeps(), constants, model);
     }
 
     /** Under its own noise: of this fit, or of one by innovations that begins from it, whichever is lower. */
