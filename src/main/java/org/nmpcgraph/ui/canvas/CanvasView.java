@@ -117,12 +117,12 @@ public final class CanvasView extends Pane {
 
     /** Makes an edit that may insert components and push others aside, and loses none of either from view. */
     public void insert(String label, UnaryOperator<Graph> edit) {
-        drawing.insert(label, drawing.asShown(edit));
+        drawing.insert(label, drawing.arrangement().asShown(edit));
     }
 
     /** Makes an edit that moves components in the view that is shown. */
     public void arrange(String label, UnaryOperator<Graph> edit) {
-        drawing.edit(label, drawing.asShown(edit));
+        drawing.edit(label, drawing.arrangement().asShown(edit));
     }
 
     private void keepInView(Diagram before) {
@@ -225,7 +225,7 @@ public final class CanvasView extends Pane {
                 .previewProperty()
                 .get()
                 .filter(graph -> !drawing.isAwaitingLayout())
-                .map(graph -> new Proposal(diagram, drawing.diagramOf(graph)));
+                .map(graph -> new Proposal(diagram, drawing.arrangement().diagramOf(graph)));
         nextFrame.start();
     }
 

@@ -28,35 +28,25 @@ import org.nmpcgraph.graph.edit.Removal;
 import org.nmpcgraph.graph.simple.CausalArrow;
 import org.nmpcgraph.graph.simple.CausalView;
 import org.nmpcgraph.picture.layout.AutoLayout;
-import org.nmpcgraph.picture.layout.Placement;
-import org.nmpcgraph.picture.layout.Room;
-import org.nmpcgraph.picture.layout.SimpleLayout;
 import org.nmpcgraph.picture.notation.Arc;
 import org.nmpcgraph.picture.notation.Diagram;
-import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.document.Workspace;
 
-/**
- * The workspace's graph as the editor shows it: with a position for every component, and with the selection. A graph
- * from a file without positions is laid out for display alone, and its first edit takes the positions over.
- */
+/** The workspace's graph as the editor shows it, with the selection, and the edits that the editor makes to it. */
 public final class Drawing {
-    private static final Diagram NOTHING = new Diagram(new Graph("", List.of()));
 
     private final Workspace workspace;
     private final List<Runnable> observers = new ArrayList<>();
     private final Map<String, Position> foundPositions = new HashMap<>();
-    private Graph source = NOTHING.graph();
-    private Graph placed = source;
-    private GraphView view = GraphView.FULL;
+    private Arrangement arrangement = Arrangement.EMPTY;
     private Consumer<Diagram> afterInsertion = before -> {};
-    private Diagram diagram = NOTHING;
+
     private int opening;
-    private boolean awaitingLayout;
+
     private @Nullable Link selectedLink;
 
     public Drawing(Workspace workspace) {
@@ -78,20 +68,20 @@ public final class Drawing {
 
     /** With the positions of the full notation, whichever view is shown. */
     public Graph graph() {
-        return awaitingLayout ? source : placed;
+        return arrangement.placed();
     }
 
     public boolean isSimple() {
-        return view == GraphView.SIMPLE;
+        return arrangement.view() == GraphView.SIMPLE;
     }
 
     /** In the view that is shown. Empty while the graph awaits its first layout. */
     public Diagram diagram() {
-        return diagram;
+        return arrangement.diagram();
     }
 
     public boolean isAwaitingLayout() {
-        return awaitingLayout;
+        return arrangement.awaitsLayout();
     }
 
     /** A parameter that found its column by its old name keeps it, unless the new name finds another. */
@@ -129,13 +119,13 @@ public final class Drawing {
                     .messageProperty()
                     .set("A graph can have " + Counts.of(GraphJson.MAX_COMPONENTS, "component") + " at most.");
         } else if (!edited.equals(graph())) {
-            workspace.edit(label, stale -> awaitingLayout ? edited : settled(edited));
+            workspace.edit(label, stale -> arrangement.settled(edited));
         }
     }
 
     /** Like {@link #edit}, and the canvas loses none of what is added or pushed aside from view. */
     public void insert(String label, UnaryOperator<Graph> edit) {
-        Diagram before = diagram;
+        Diagram before = diagram();
         edit(label, edit);
         afterInsertion.accept(before);
     }
@@ -144,41 +134,8 @@ public final class Drawing {
         afterInsertion = takesEarlierDiagram;
     }
 
-    /** Adapts an edit of the diagram's graph, whose positions are those of the view that is shown. */
-    UnaryOperator<Graph> asShown(UnaryOperator<Graph> edit) {
-        if (!isSimple() || awaitingLayout) {
-            return edit;
-        }
-        return graph -> {
-            Graph edited = edit.apply(diagram.graph());
-            return edited.equals(diagram.graph()) ? graph : SimpleLayout.stored(edited, graph);
-        };
-    }
-
-    /** How another graph would look if an edit led to it. */
-    Diagram diagramOf(Graph edited) {
-        return Diagram.of(settled(edited), view);
-    }
-
-    /** An edit may start from the document's graph, which lacks the positions that were found for display. */
-    private Graph settled(Graph edited) {
-        Map<String, Position> displayed = new HashMap<>();
-        for (Component component : source.components()) {
-            if (component.position() == null
-                    && edited.find(component.id())
-                            .filter(kept -> kept.position() == null)
-                            .isPresent()) {
-                displayed.put(component.id(), new Figure(placed.get(component.id())).centre());
-            }
-        }
-        Graph complete = Room.makeFor(Moves.to(edited, displayed));
-        if (!isSimple()) {
-            return complete;
-        }
-        Map<String, Position> pinned =
-                new HashMap<>(SimpleLayout.pinned(complete, diagram.graph()).simplePositions());
-        pinned.putAll(edited.simplePositions());
-        return complete.withSimplePositions(pinned);
+    Arrangement arrangement() {
+        return arrangement;
     }
 
     /** Changes one component as one undo step, if it is still there. */
@@ -194,11 +151,10 @@ public final class Drawing {
 
     /** In the simple view, whole arrows go, and a parameter takes its arrows with it. */
     public void delete(String label) {
-        Set<Link> links = selectedLink().map(Set::of).orElse(Set.of());
         edit(
                 label,
                 graph -> isSimple()
-                        ? new CausalView(graph).without(selection(), links)
+                        ? new CausalView(graph).without(selection(), selectedLinks())
                         : selectedLink()
                                 .map(link -> Removal.link(graph, link))
                                 .orElseGet(() -> Removal.components(graph, selection())));
@@ -206,10 +162,13 @@ public final class Drawing {
 
     /** The arrow of the simple view that the selection stands for. */
     public Optional<Arc> selectedArc() {
-        Set<Link> links = selectedLink().map(Set::of).orElse(Set.of());
-        return diagram.arcs().stream()
-                .filter(arc -> selection().size() <= 1 && arc.arrow().isAmong(graph(), selection(), links))
+        return diagram().arcs().stream()
+                .filter(arc -> selection().size() <= 1 && arc.arrow().isAmong(graph(), selection(), selectedLinks()))
                 .findFirst();
+    }
+
+    private Set<Link> selectedLinks() {
+        return selectedLink().map(Set::of).orElse(Set.of());
     }
 
     /** Selects the coupling that speaks for an arrow, or its link if it goes straight into an operator. */
@@ -256,7 +215,7 @@ public final class Drawing {
 
     /** Lays the whole graph out afresh, in the background, as one undo step. */
     void tidy(Runnable afterwards) {
-        GraphView tidied = view;
+        GraphView tidied = arrangement.view();
         layOut(tidied, positions -> {
             edit(
                     "Tidy layout",
@@ -274,12 +233,10 @@ public final class Drawing {
             foundPositions.clear();
         }
         if (opened
-                || !source.equals(workspace.graph())
-                || view != workspace.document().view()) {
-            view = workspace.document().view();
-            source = workspace.graph();
+                || !arrangement.source().equals(workspace.graph())
+                || arrangement.view() != workspace.document().view()) {
             selectedLink = selectedLink()
-                    .filter(link -> !opened && link.existsIn(source))
+                    .filter(link -> !opened && link.existsIn(workspace.graph()))
                     .orElse(null);
             arrange();
         }
@@ -290,15 +247,8 @@ public final class Drawing {
     }
 
     private void arrange() {
-        Map<String, Position> known = new HashMap<>(foundPositions);
-        source.components().stream()
-                .filter(component -> component.position() != null)
-                .forEach(component -> known.remove(component.id()));
-        Graph partly = known.isEmpty() ? source : Moves.to(source, known);
-        awaitingLayout = AutoLayout.isMostlyUnplaced(partly);
-        placed = awaitingLayout ? source : Placement.complete(partly);
-        diagram = awaitingLayout ? NOTHING : Diagram.of(placed, view);
-        if (awaitingLayout) {
+        arrangement = Arrangement.of(workspace.graph(), workspace.document().view(), foundPositions);
+        if (arrangement.awaitsLayout()) {
             layOut(GraphView.FULL, positions -> {
                 foundPositions.putAll(positions);
                 arrange();
@@ -308,7 +258,7 @@ public final class Drawing {
     }
 
     private void layOut(GraphView inView, Consumer<Map<String, Position>> onPositions) {
-        Graph graph = source;
+        Graph graph = arrangement.source();
         int begunAt = opening;
         Background.run(
                 () -> AutoLayout.positionsFor(graph, inView),
