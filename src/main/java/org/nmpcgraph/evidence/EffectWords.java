@@ -34,7 +34,10 @@ record EffectWords(Model model) {
                 : Numerals.rounded(least, digits).equals(Numerals.rounded(most, digits))
                         ? "about " + Numerals.rounded(most, digits)
                         : Numerals.rounded(least, digits) + " to " + Numerals.rounded(most, digits);
-        return causeOf(result) + (raises ? " raises " : " lowers ") + nameOf(size) + " by " + withUnit(range, size)
+        String effect = actsOnItself(result)
+                ? (raises ? " makes it grow further" : " makes it fall back")
+                : (raises ? " raises " : " lowers ") + nameOf(size);
+        return causeOf(result) + effect + " by " + withUnit(range, size)
                 + (size.after() > 0 ? " within " + model.clock().inWords(size.after()) : "") + ".";
     }
 
@@ -53,6 +56,14 @@ record EffectWords(Model model) {
                 : "The opposite sign does clearly better along this chain of "
                         + result.chain().size() + " links to " + nameOf(result.size())
                         + ". Any one of them may be the wrong one; flip just one.";
+    }
+
+    private boolean actsOnItself(ArrowTrials.Result result) {
+        return model.graph()
+                .get(result.linkId())
+                .sources()
+                .get(result.input())
+                .equals(result.size().outputId());
     }
 
     private String causeOf(ArrowTrials.Result result) {
