@@ -142,7 +142,8 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
 
     /** A second link like the first, at another time. With the other sign, the effect passes, as a pipe's content does. */
     private Stream<Edit> echoes(CauseScreen.Lead lead) {
-        if (!cause.isDriver() || lead.strength() <= NewCauses.PROMISING) {
+        boolean hasEcho = links().stream().map(Coupling::delay).distinct().count() > 1;
+        if (!cause.isDriver() || hasEcho || lead.strength() <= NewCauses.PROMISING) {
             return Stream.empty();
         }
         return Stream.of(Pathway.RATE, Pathway.AT_ONCE)

@@ -95,6 +95,12 @@ final class CauseScreen {
                 .orElse(monotone);
     }
 
+    /** The last two values before each row, which hold a series' level and speed. */
+    static List<double[]> pastOf(double[] values) {
+        double[] last = lastBefore(values);
+        return List.of(last, lastBefore(last));
+    }
+
     /** At each row, the last value before it. */
     static double[] lastBefore(double[] values) {
         double[] last = Column.blank(values.length);

@@ -10,6 +10,7 @@ import org.nmpcgraph.graph.Graph;
  * @param graph the result
  * @param newCause the link that claims a cause or a sign which the graph did not have
  * @param choices among how many like edits it was picked, such as columns and delays
+ * @param isContrary whether a new cause, taken by itself, goes with the output the other way
  */
 record Edit(
         Change.Kind kind,
@@ -18,7 +19,8 @@ record Edit(
         Graph graph,
         Optional<String> newCause,
         int choices,
-        Memory memory) {
+        Memory memory,
+        boolean isContrary) {
     /** What follows this in a key tells apart edits of which a later one replaces an earlier. */
     static final String VARIANT = "\n";
 
@@ -32,7 +34,7 @@ record Edit(
     }
 
     Edit(Change.Kind kind, String about, String sentence, Graph graph) {
-        this(kind, kind + " " + about, sentence, graph, Optional.empty(), 1, Memory.NONE);
+        this(kind, kind + " " + about, sentence, graph, Optional.empty(), 1, Memory.NONE, false);
     }
 
     boolean accumulates() {
@@ -49,14 +51,18 @@ record Edit(
     }
 
     Edit claiming(String linkId) {
-        return new Edit(kind, key, sentence, graph, Optional.of(linkId), choices, memory);
+        return new Edit(kind, key, sentence, graph, Optional.of(linkId), choices, memory, isContrary);
     }
 
     Edit among(int alike) {
-        return new Edit(kind, key, sentence, graph, newCause, alike, memory);
+        return new Edit(kind, key, sentence, graph, newCause, alike, memory, isContrary);
     }
 
     Edit with(Memory ofPath) {
-        return new Edit(kind, key, sentence, graph, newCause, choices, ofPath);
+        return new Edit(kind, key, sentence, graph, newCause, choices, ofPath, isContrary);
+    }
+
+    Edit contrary(boolean isSo) {
+        return new Edit(kind, key, sentence, graph, newCause, choices, memory, isSo);
     }
 }

@@ -37,6 +37,7 @@ final class Edits {
                 .flatMap(rank ->
                         byOutput.stream().filter(edits -> rank < edits.size()).map(edits -> edits.get(rank)))
                 .filter(edit -> seen.add(edit.key()) && isWellFormed(edit.graph()))
+                .filter(edit -> rows.showShapes() || edit.isPlainColumn() || edit.kind() == Change.Kind.FLIP)
                 .toList();
     }
 
@@ -53,9 +54,9 @@ final class Edits {
 
     /** An output's last two values, and its drivers now. */
     private static List<double[]> knownTo(Outlet outlet, double[] measured, SearchRows rows) {
-        double[] last = CauseScreen.lastBefore(measured);
+
         return Stream.concat(
-                        Stream.of(last, CauseScreen.lastBefore(last)),
+                        CauseScreen.pastOf(measured).stream(),
                         outlet.causes().stream()
                                 .filter(Parameter::isDriver)
                                 .map(cause -> rows.valuesOf(outlet.graph(), cause)))

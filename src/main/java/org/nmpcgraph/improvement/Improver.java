@@ -125,6 +125,9 @@ public final class Improver {
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>(rows.columns().notes());
+        if (!rows.showShapes()) {
+            notes.add("On so few rows, only new columns and flipped arrows are tried.");
+        }
         if (rows.columns().usable().size() > NewCauses.MOST_FITTED) {
             notes.add(
                     "The " + rows.columns().usable().size() + " columns are screened first, and in each round only the "

@@ -138,6 +138,17 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen, CauseScreen
                         lead.turns() ? LinkPatterns.valley(graph, added.last()) : graph)
                 .claiming(added.first())
                 .among(choices * (lead.lag() == 0 && !lead.turns() ? 1 : CauseScreen.LONGEST_LAG))
-                .with(isTime(found) ? Edit.Memory.TREND : route.memory());
+                .with(isTime(found) ? Edit.Memory.TREND : route.memory())
+                .contrary(isContrary(found));
+    }
+
+    private boolean isContrary(Prospective found) {
+        if (found.isCalendar() || found.lead().turns() || outlet.causes().isEmpty()) {
+            return false;
+        }
+        double[] output = rows.choosingValuesOf(outlet.graph(), outlet.output());
+        CauseScreen.Lead alone = new CauseScreen(output, CauseScreen.pastOf(output))
+                .monotoneLeadOf(rows.valuesOf(found.graph(), found.cause()), false);
+        return alone.strength() > PROMISING && alone.sign() != found.lead().sign();
     }
 }

@@ -25,6 +25,9 @@ final class Referee {
     /** A stock that forgets nothing carries any fault into the far future, so it has to gain this much more. */
     private static final double GAIN_PER_ACCUMULATION = 0.2;
 
+    /** A contrary cause that gains less only trims another's effect, as rain does a river's, and would mislead. */
+    private static final double GAIN_OF_CONTRARY = 0.1;
+
     /** A useless edit saves about this much deviance by luck, besides what choosing among many adds. */
     private static final double LUCK = 8;
 
@@ -163,7 +166,9 @@ final class Referee {
     }
 
     private double priceOf(Edit edit, QuickFit edited) {
-        return GAIN_PER_LINK * linksAddedBy(edited) + (edit.accumulates() ? GAIN_PER_ACCUMULATION : 0);
+        return GAIN_PER_LINK * linksAddedBy(edited)
+                + (edit.accumulates() ? GAIN_PER_ACCUMULATION : 0)
+                + (edit.isContrary() ? GAIN_OF_CONTRARY : 0);
     }
 
     private int linksAddedBy(QuickFit edited) {

@@ -28,12 +28,16 @@ final class SearchRows {
     private static final int MOST_HELD_BACK = 700;
     private static final int FEWEST_ROWS = 10;
 
+    /** On fewer choosing rows, any hidden stock fits by luck, and may well run away. */
+    private static final int FEWEST_FOR_SHAPES = 20;
+
     private static final int FEWEST_RETURNS = 12;
 
     private final Table table;
     private final KnownDrivers known;
     private final Clock clock;
     private final int firstHeldBack;
+    private final int choosing;
     private final UsableColumns columns;
     private final CalendarOptions calendar;
 
@@ -46,7 +50,7 @@ final class SearchRows {
             throw new InputException("There are only " + Counts.of(measured.length, "measured row")
                     + ". Comparing graphs takes at least " + FEWEST_ROWS + ".");
         }
-        int choosing = measured.length - Math.min(MOST_HELD_BACK, (int) (HELD_BACK_SHARE * measured.length));
+        choosing = measured.length - Math.min(MOST_HELD_BACK, (int) (HELD_BACK_SHARE * measured.length));
         int first = choosing > MOST_CHOOSING ? measured[choosing - MOST_CHOOSING] : 0;
         table = whole.slice(offset + first, offset + measured[measured.length - 1] + 1);
         firstHeldBack = measured[choosing] - first;
@@ -67,6 +71,11 @@ final class SearchRows {
         return firstHeldBack;
     }
 
+    /** Whether they can tell how a cause acts, and not only that it does. */
+    boolean showShapes() {
+        return choosing >= FEWEST_FOR_SHAPES;
+    }
+
     UsableColumns columns() {
         return columns;
     }
@@ -77,6 +86,13 @@ final class SearchRows {
 
     double[] valuesOf(Graph graph, Parameter parameter) {
         return BoundData.of(graph, table).values(parameter.id());
+    }
+
+    /** Blank in the held-back rows. */
+    double[] choosingValuesOf(Graph graph, Parameter output) {
+        double[] values = valuesOf(graph, output).clone();
+        Arrays.fill(values, firstHeldBack, values.length, Double.NaN);
+        return values;
     }
 
     /** Whether a parameter is time itself in some form. Any more shape in its effect would only learn the past by heart. */
@@ -91,7 +107,7 @@ final class SearchRows {
 
     /** Whether an output seldom comes back to its mean, as one that follows an accumulation would not. */
     boolean wanders(Graph graph, Parameter output) {
-        return Errors.returns(Arrays.copyOf(valuesOf(graph, output), firstHeldBack)) < FEWEST_RETURNS;
+        return Errors.returns(choosingValuesOf(graph, output)) < FEWEST_RETURNS;
     }
 
     /** Whether a parameter takes enough values for its effect to turn round. */

@@ -106,6 +106,30 @@ class ImproverTest {
     }
 
     @Test
+    void aVeryShortRecordGetsNoHiddenStockAndIsToldSo() {
+        Graph guess = PlainGraphs.sum(OUTPUT, TRUE_CAUSE);
+
+        Improvement result =
+                Improver.improve(guess, Planted.HIDDEN_STORE.table(1, 20, 0), OPTIONS, SearchListener.QUIET);
+
+        assertThat(result.graph().components()).hasSameSizeAs(guess.components());
+        assertThat(result.notes()).anyMatch(note -> note.startsWith("On so few rows"));
+    }
+
+    @Test
+    void aColumnThatOnlyTrimsAnotherCauseIsNotGivenTheWrongSign() {
+        SimulatedRecord record = new SimulatedRecord(1, 2 * ROWS);
+        double[] rain = record.column("Rain", record.wander(0.3));
+        double[] melt = record.wander(0.3);
+        // The river shows the rain a little more strongly than the well does.
+        record.column("River", row -> 1.2 * rain[row] + melt[row]);
+        double[] slow = record.wander(0.9);
+        record.column(OUTPUT, row -> rain[row] + melt[row] + 0.5 * slow[row]);
+
+        assertThat(Planted.driversOf(draft(record.table()).graph())).containsExactly("River");
+    }
+
+    @Test
     void aTrueGraphComesBackAsItIs() {
         Graph truth = PlainGraphs.sum(OUTPUT, TRUE_CAUSE);
 

@@ -1,9 +1,11 @@
 package org.nmpcgraph.ui.prediction;
 
 import atlantafx.base.theme.Styles;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -11,6 +13,7 @@ import org.nmpcgraph.forecast.odds.Side;
 import org.nmpcgraph.forecast.question.Threshold;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
+import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.picture.chart.Outlook;
 import org.nmpcgraph.ui.common.CommitField;
 import org.nmpcgraph.ui.common.Form;
@@ -71,7 +74,18 @@ final class RiskPanel extends VBox implements LevelHandles {
 
     private static Side sideOf(double value, Outlook shown) {
         double[] values = shown.track().value();
-        return value > values[Math.min(values.length - 1, shown.forecast().origin() + 1)] ? Side.ABOVE : Side.BELOW;
+        return sideOf(
+                value,
+                Arrays.copyOfRange(
+                        values, Math.min(values.length - 1, shown.forecast().origin() + 1), values.length));
+    }
+
+    /** The far side from where the forecast starts, or from its middle if it swings to and fro across the value. */
+    static Side sideOf(double value, double[] forecast) {
+        long crossings = IntStream.range(1, forecast.length)
+                .filter(row -> (forecast[row] < value) != (forecast[row - 1] < value))
+                .count();
+        return value > (crossings > 1 ? Errors.median(forecast) : forecast[0]) ? Side.ABOVE : Side.BELOW;
     }
 
     private Handle handleOf(String id, Side side) {
