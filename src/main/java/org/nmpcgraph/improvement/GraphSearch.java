@@ -40,14 +40,16 @@ final class GraphSearch {
 
     private record Look(Edit edit, QuickFit fit, double promise) {}
 
+    /** What an edit's last look showed, and after how many accepted edits that was. */
+    private record Promise(double size, int changes) {}
+
     private final SearchRows rows;
     private final Workers workers;
     private final long seed;
     private final DoubleConsumer progress;
     private final BiConsumer<Edit, QuickFit> onAccepted;
-    private final Map<String, Double> promises = new HashMap<>();
-    /** For each edit that the referee has refused, after how many accepted edits that last was. */
-    private final Map<String, Integer> refusals = new HashMap<>();
+    private final Map<String, Promise> promises = new HashMap<>();
+    private final Set<String> refused = new HashSet<>();
 
     private Graph graph;
     private QuickFit fit;
@@ -80,30 +82,22 @@ final class GraphSearch {
         while (isDraft && spent < BUDGET / 2 && improveOnce(Edit::isPlainColumn)) {
             promises.clear();
         }
-        promises.clear();
         int most = changes + MOST_CHANGES;
-        boolean lookedAtAll = true;
         while (spent < BUDGET && changes < most) {
-            boolean found = improveOnce(edit -> true);
-            if (!found && lookedAtAll) {
+            // Before giving up, what was looked at only on earlier graphs gets a look on this one.
+            if (!improveOnce(edit -> true) && !promises.values().removeIf(promise -> promise.changes() < changes)) {
                 break;
-            }
-            lookedAtAll = !found;
-            if (lookedAtAll) {
-                promises.clear();
             }
         }
         prune();
     }
 
     private boolean improveOnce(Predicate<Edit> allowed) {
-        List<Edit> edits = Edits.of(graph, fit, rows).stream()
-                .filter(allowed.and(edit -> refusals.getOrDefault(edit.key(), -1) < changes))
-                .toList();
+        List<Edit> edits = Edits.of(graph, fit, rows).stream().filter(allowed).toList();
         Referee referee = new Referee(fit, edits.size(), workers);
         List<Edit> recalled = edits.stream()
-                .filter(edit -> promises.getOrDefault(edit.key(), 0.0) > 0)
-                .sorted(Comparator.comparingDouble(edit -> -promises.getOrDefault(edit.key(), 0.0)))
+                .filter(edit -> earlierPromiseOf(edit) > 0)
+                .sorted(Comparator.comparingDouble(edit -> -earlierPromiseOf(edit)))
                 .limit(RECALLED)
                 .toList();
         List<Edit> chosen = Stream.concat(
@@ -112,20 +106,20 @@ final class GraphSearch {
                 .toList();
         List<Look> looks = new ArrayList<>(workers.map(chosen, edit -> lookAt(edit, referee)));
         spent += looks.size();
-        looks.forEach(look -> promises.put(look.edit().key(), look.promise()));
+        looks.forEach(look -> promises.put(look.edit().key(), new Promise(look.promise(), changes)));
         looks.removeIf(look -> !referee.isPromising(look.edit(), look.promise()));
         // What was refused once mostly is again, and must not keep the others waiting.
-        looks.sort(Comparator.comparing(
-                        (Look look) -> refusals.containsKey(look.edit().key()))
-                .thenComparingDouble(look -> -look.promise()));
+        looks.sort(
+                Comparator.comparing((Look look) -> refused.contains(look.edit().key()))
+                        .thenComparingDouble(look -> -look.promise()));
         for (int from = 0; from < Math.min(looks.size(), MOST_THOROUGH) && spent < BUDGET; from += AT_A_TIME) {
             List<Look> some = looks.subList(from, Math.min(looks.size(), from + AT_A_TIME));
             List<Optional<Look>> passed = workers.map(some, look -> thoroughly(look, referee));
             spent += THOROUGH_COST * some.size();
             for (int index = 0; index < some.size(); index++) {
                 if (passed.get(index).isEmpty()) {
-                    promises.put(some.get(index).edit().key(), 0.0);
-                    refusals.put(some.get(index).edit().key(), changes);
+                    promises.put(some.get(index).edit().key(), new Promise(0, changes));
+                    refused.add(some.get(index).edit().key());
                 }
             }
             Optional<Look> best =
@@ -136,6 +130,11 @@ final class GraphSearch {
             }
         }
         return false;
+    }
+
+    private double earlierPromiseOf(Edit edit) {
+        Promise promise = promises.get(edit.key());
+        return promise != null && promise.changes() < changes ? promise.size() : 0;
     }
 
     private Look lookAt(Edit edit, Referee referee) {

@@ -42,6 +42,16 @@ class VerdictTest {
         assertThat(assessment.verdict()).isIn(Verdict.WEAK, Verdict.REJECTED);
     }
 
+    @Test
+    void aWrongArrowThatTheFitHasMadeQuiteFlatIsStillContradicted() {
+        Table history = KnownSystem.SPRING.history(404, 400, 0.15, 0).slice(0, 300);
+
+        assertThat(assess(KnownSystem.SPRING.graph(Drawing.HEAT_FLIPPED), history)
+                        .link(KnownSystem.HEAT_LINK))
+                .map(LinkFinding::finding)
+                .contains(Finding.CONTRADICTED);
+    }
+
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void aLinkFromAnIrrelevantDriverIsFlat(long seed) {

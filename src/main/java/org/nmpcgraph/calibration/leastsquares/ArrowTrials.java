@@ -45,6 +45,9 @@ public final class ArrowTrials {
 
     private static final int FEWEST_ROWS = 750;
     private static final int MOST_ROWS = 3000;
+    /** A turned arrow begins with this slope, since a function that is quite flat cannot rise. */
+    private static final double FIRST_SLOPE = 0.01;
+
     private static final int MOST_TURNINGS = 3;
     private static final int FREE_STEPS = 10;
 
@@ -249,7 +252,8 @@ public final class ArrowTrials {
     }
 
     private NoisyFit turned(LinkInput arrow, NoisyFit removed) {
-        NoisyFit best = fitter.fitFunctions(removed.withConstants(arrow.turnedIn(removed.constants())), Set.of());
+        Constants slight = arrow.steepenedIn(arrow.turnedIn(removed.constants()), FIRST_SLOPE);
+        NoisyFit best = fitter.fitFunctions(removed.withConstants(slight), Set.of());
         // One wrong sign flattens a whole chain, and no link of it can then rise alone.
         boolean startsAfresh = problem.network().stateCount() == 0
                 ? !arrows.stream().allMatch(this::readsDriver)

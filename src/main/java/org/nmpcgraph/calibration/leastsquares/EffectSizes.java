@@ -14,11 +14,8 @@ import org.nmpcgraph.calibration.FilteredRun;
 import org.nmpcgraph.calibration.FitProblem;
 import org.nmpcgraph.calibration.StepResponse;
 import org.nmpcgraph.calibration.Workers;
-import org.nmpcgraph.function.Axis;
-import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Constants;
-import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Trajectory;
 
 /** Measures how large each arrow's effect is, and how well the data determine that. */
@@ -66,7 +63,7 @@ final class EffectSizes {
         Constants nearlyFlat = tested.constants();
         for (LinkInput arrow : arrows.stream().filter(isNeeded.negate()).toList()) {
             double mean = Errors.mean(own.values().of(problem.network().inputOfLink(arrow.link(), arrow.input())));
-            nearlyFlat = steepened(arrow.flattenedIn(nearlyFlat, mean), arrow, SLIGHT_SLOPE);
+            nearlyFlat = arrow.steepenedIn(arrow.flattenedIn(nearlyFlat, mean), SLIGHT_SLOPE);
         }
         Constants placed = arrows.stream().allMatch(isNeeded)
                 ? nearlyFlat
@@ -120,32 +117,14 @@ final class EffectSizes {
 
     /** A flat link is flat in every fold. So it is made as much steeper as the data would still allow. */
     private EffectSize byCurvature(LinkInput arrow, Constants placed, Optional<DMatrixRMaj> covariance) {
-        double[] line = lineAlong(arrow, placed);
+        double[] line = arrow.lineIn(placed);
         double slope = covariance
                 .map(matrix -> NORMAL_FACTOR * deviationAlong(line, placed.offsets()[arrow.link()], matrix))
                 .orElse(Double.NaN);
-        Run bound = new Run(steepened(tested.constants(), arrow, slope), own.values());
+        Run bound = new Run(arrow.steepenedIn(tested.constants(), slope), own.values());
         StepResponse response = responseIn(arrow, bound);
         double effect = response.of(bound.constants(), bound.values());
         return sizeOf(response, Math.min(0, effect), Math.max(0, effect));
-    }
-
-    /** The coefficients of a line of slope 1 in the arrow's direction. */
-    private static double[] lineAlong(LinkInput arrow, Constants constants) {
-        List<Axis> axes = constants.functions().get(arrow.link()).axes();
-        Axis axis = axes.get(arrow.input());
-        double middle = (axis.knots().low() + axis.knots().high()) / 2;
-        return MonotoneFunction.following(
-                        axes,
-                        (first, second) -> axis.direction().factor() * ((arrow.input() == 0 ? first : second) - middle))
-                .coefficients();
-    }
-
-    private static Constants steepened(Constants constants, LinkInput arrow, double slope) {
-        MonotoneFunction function = constants.functions().get(arrow.link());
-        double[] steeper = function.coefficients();
-        Jacobian.addMultiple(slope, lineAlong(arrow, constants), steeper);
-        return constants.withFunction(arrow.link(), MonotoneFunction.of(function.axes(), steeper));
     }
 
     /** The standard deviation of how much of a line some coefficients hold. */

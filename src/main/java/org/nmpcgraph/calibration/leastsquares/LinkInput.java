@@ -9,6 +9,7 @@ import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.simulation.Jacobian;
 
 /** One input of one link, by their indices. */
 public record LinkInput(int link, int input) {
@@ -27,6 +28,23 @@ public record LinkInput(int link, int input) {
     /** The constants with this input fixed at one value. */
     Constants flattenedIn(Constants constants, double value) {
         return constants.withFunction(link, constants.functions().get(link).heldAt(input, value));
+    }
+
+    /** The coefficients of a line of slope 1 along this input, in its direction. */
+    double[] lineIn(Constants constants) {
+        List<Axis> axes = constants.functions().get(link).axes();
+        Axis axis = axes.get(input);
+        double middle = (axis.knots().low() + axis.knots().high()) / 2;
+        return MonotoneFunction.following(
+                        axes, (first, second) -> axis.direction().factor() * ((input == 0 ? first : second) - middle))
+                .coefficients();
+    }
+
+    Constants steepenedIn(Constants constants, double slope) {
+        MonotoneFunction function = constants.functions().get(link);
+        double[] steeper = function.coefficients();
+        Jacobian.addMultiple(slope, lineIn(constants), steeper);
+        return constants.withFunction(link, MonotoneFunction.of(function.axes(), steeper));
     }
 
     /**
