@@ -25,7 +25,8 @@ import org.nmpcgraph.model.simulation.Constants;
  * of a similar graph. Its noise is learned when it is first asked for.
  */
 public final class QuickFit {
-    private static final int FIRST_STEPS = 3;
+    private static final int FIRST_STEPS = 2;
+    private static final int LOOKING_STEPS = 4;
     private static final int SCREENING_STEPS = 5;
     private static final int THOROUGH_STEPS = 10;
     private static final int FRESH_STARTS = 3;
@@ -91,7 +92,7 @@ public final class QuickFit {
                         .min(Comparator.comparingDouble(ScoredFit::score))
                         .orElseThrow();
                 found = part.putInto(
-                        found, fitter.fit(own, best, shape, SCREENING_STEPS).constants());
+                        found, fitter.fit(own, best, shape, LOOKING_STEPS).constants());
             }
         }
         return new QuickFit(edited, found, fitter);
