@@ -16,7 +16,7 @@ import org.nmpcgraph.model.Errors;
  * back to the same levels: in one long sweep, a bend may stand in for any drift.
  */
 final class Weighing {
-    /** A kind's weight falls with this power of each of its two errors: on rows that it has not seen, and on rows that it has. */
+    /** A kind's weight falls with this power of each of its two errors: unseen and seen. */
     private static final double POWER = 3;
 
     /** Errors that are like white noise settle the matter more firmly: the power is at least this for each. */

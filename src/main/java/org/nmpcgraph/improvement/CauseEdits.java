@@ -4,20 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmpcgraph.graph.Between;
-import org.nmpcgraph.graph.Component;
-import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Reach;
-import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.edit.Arrow;
-import org.nmpcgraph.graph.edit.Inputs;
 import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.edit.Removal;
 import org.nmpcgraph.graph.words.Labels;
@@ -33,13 +27,13 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
         if (rows.followsTheClock(outlet.graph(), cause)) {
             return flips();
         }
-        double[] values = rows.valuesOf(outlet.graph(), cause);
+        TimingEdits timing = new TimingEdits(outlet, cause, rows);
         return Stream.of(
                         links().stream().flatMap(this::ofLink),
-                        delays(screen.monotoneLeadOf(values, true).lag()),
-                        betweens(),
+                        timing.delays(screen),
+                        timing.betweens(),
                         secondPaths(),
-                        echoes(slowScreen.monotoneLeadOf(values, true)))
+                        timing.echoes(slowScreen))
                 .flatMap(edits -> edits);
     }
 
@@ -110,93 +104,6 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
                         "The arrow points the other way: “" + Sentences.ofInput(flipped, link.id(), 0) + "”",
                         flipped)
                 .claiming(link.id()));
-    }
-
-    /** All of the cause's links move alike. A modulator cannot wait, so it gets a straight link in front that does. */
-    private Stream<Edit> delays(int hint) {
-        if (!cause.isDriver()) {
-            return Stream.empty();
-        }
-        int present = links().stream().mapToInt(CauseEdits::delayOf).min().orElse(0);
-        return IntStream.of(present + 1, present + 2, present - 1, hint, hint - 1)
-                .filter(delay -> delay >= 0 && delay != present)
-                .distinct()
-                .mapToObj(delay -> new Edit(
-                                Kind.DELAY,
-                                about() + Edit.VARIANT + (delay - present),
-                                name() + " acts on " + outlet.name()
-                                        + (delay == 0
-                                                ? " with no delay."
-                                                : " after about " + rows.inWords(delay) + "."),
-                                delayed(delay, delay - present))
-                        .among(CauseScreen.LONGEST_LAG));
-    }
-
-    private static int delayOf(Coupling link) {
-        return link.delay() instanceof Delay.Given given ? (int) Math.round(given.rows()) : 0;
-    }
-
-    static Delay ofRows(int rows) {
-        return rows == 0 ? Delay.NONE : new Delay.Given(rows);
-    }
-
-    /** A second link like the first, at another time. With the other sign, the effect passes, as a pipe's content does. */
-    private Stream<Edit> echoes(CauseScreen.Lead lead) {
-        boolean hasEcho = links().stream().map(Coupling::delay).distinct().count() > 1;
-        if (!cause.isDriver() || hasEcho || lead.strength() <= NewCauses.PROMISING) {
-            return Stream.empty();
-        }
-        return Stream.of(Pathway.RATE, Pathway.AT_ONCE)
-                .filter(route -> route.suits(outlet, rows))
-                .filter(route -> links().stream().noneMatch(link -> delayOf(link) == route.delayFor(cause, lead.lag())))
-                .map(route -> {
-                    int delay = route.delayFor(cause, lead.lag());
-                    return new Edit(
-                                    Kind.SECOND_PATH,
-                                    about() + " " + List.of(lead.sign(), delay) + " " + route,
-                                    "Part of the effect of " + name() + " on " + outlet.name()
-                                            + (lead.sign() == outlet.signOf(cause) ? " comes" : " is undone")
-                                            + (delay == 0
-                                                    ? " with no delay."
-                                                    : " after about " + rows.inWords(delay) + "."),
-                                    route.add(outlet, cause, lead.sign(), ofRows(delay))
-                                            .graph())
-                            .among(CauseScreen.LONGEST_LAG);
-                });
-    }
-
-    private Graph delayed(int shortest, int shift) {
-        Delay delay = ofRows(shortest);
-        Wiring wiring = new Wiring(outlet.graph());
-        links().forEach(link -> wiring.apply(graph -> graph.with(link.withDelay(ofRows(delayOf(link) + shift)))));
-        for (Component part : outlet.parts()) {
-            if (ComponentType.MODULATOR.matches(part)
-                    && part.sources().contains(cause.id())
-                    && !delay.equals(Delay.NONE)) {
-                String waiting = wiring.link(
-                        Coupling.Kind.SYNCHRONOUS,
-                        Sign.PLUS,
-                        cause.id(),
-                        link -> link.withStraight(true).withDelay(delay));
-                wiring.apply(graph -> Inputs.reading(graph, part.id(), cause.id(), waiting));
-            }
-        }
-        return wiring.graph();
-    }
-
-    private Stream<Edit> betweens() {
-        boolean matters = cause.isDriver() && outlet.parts().stream().anyMatch(ComponentType.INTEGRATIVE::matches);
-        return Arrays.stream(Between.values())
-                .filter(between -> matters && between != cause.between())
-                .map(between -> new Edit(
-                        Kind.BETWEEN,
-                        cause.id() + Edit.VARIANT + between,
-                        switch (between) {
-                            case LINEAR -> name() + " changes steadily between rows.";
-                            case HOLD -> name() + " keeps its value until the next row.";
-                            case PRECEDING -> "Each value of " + name() + " covers the time since the row before.";
-                        },
-                        outlet.graph().with(cause.withBetween(between))));
     }
 
     private Stream<Edit> secondPaths() {

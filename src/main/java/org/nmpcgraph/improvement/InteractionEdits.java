@@ -43,7 +43,7 @@ record InteractionEdits(Outlet outlet, SearchRows rows) {
                 if (isWeather(one)
                         && !isModulated(one)
                         && drains
-                        && outlet.buildsUp()
+                        && isFlow(one)
                         && (one.pull() == Sign.PLUS || one.equals(other))) {
                     edits.add(modulatingStore(one, other));
                 }
@@ -57,6 +57,11 @@ record InteractionEdits(Outlet outlet, SearchRows rows) {
         return outlet.parts().stream()
                 .anyMatch(part -> ComponentType.MODULATOR.matches(part)
                         && part.sources().contains(term.cause().id()));
+    }
+
+    /** Only what flows into a stock can pass through a store on its way. */
+    private boolean isFlow(Term term) {
+        return outlet.buildsUp() && !term.sum().equals(outlet.source());
     }
 
     private boolean isWeather(Term term) {

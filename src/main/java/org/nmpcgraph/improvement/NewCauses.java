@@ -117,7 +117,7 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen, CauseScreen
             Parameter bare = outlet.output().withInput(null);
             target = new Outlet(Removal.components(base.with(bare), Set.copyOf(Ids.of(outlet.parts()))), bare);
         }
-        Pathway.Added added = route.add(target, cause, lead.sign(), CauseEdits.ofRows(lag));
+        Pathway.Added added = route.add(target, cause, lead.sign(), TimingEdits.ofRows(lag));
         Graph graph = added.graph();
         if (isTime(found)) {
             graph = graph.with(((Coupling) graph.get(added.first())).withStraight(true));

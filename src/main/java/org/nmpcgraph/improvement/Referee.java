@@ -106,7 +106,7 @@ final class Referee {
                 || (net > -HARMLESS_LOSS && isBorneOut(edit, edited, net));
     }
 
-    /** Slow mechanisms hardly show from row to row. They show by a large gain that rows which they did not see repeat. */
+    /** A slow mechanism hardly shows from row to row, but by a large gain that unseen rows repeat. */
     private boolean isPlain(double net, QuickFit edited) {
         return net > PLAIN_GAIN && logErrorAhead - edited.logErrorAhead() > PLAIN_GAIN;
     }
