@@ -111,7 +111,7 @@ final class CauseScreen {
     }
 
     private Lead lead(double[] series, int lag, double byChance, boolean turns) {
-        double correlation = dot(unexplained, newIn(lagged(series, lag)));
+        double correlation = Errors.dot(unexplained, newIn(lagged(series, lag)));
         return new Lead(
                 (rows.length - known.size()) * correlation * correlation - byChance,
                 correlation < 0 ? Sign.MINUS : Sign.PLUS,
@@ -128,20 +128,12 @@ final class CauseScreen {
     /** Turns a vector into the part of it that the known ones lack, at length 1, or 0 if there is none. */
     private double[] newIn(double[] vector) {
         for (double[] direction : known) {
-            double share = dot(direction, vector);
+            double share = Errors.dot(direction, vector);
             Arrays.setAll(vector, index -> vector[index] - share * direction[index]);
         }
-        double squares = dot(vector, vector);
+        double squares = Errors.dot(vector, vector);
         Arrays.setAll(vector, index -> squares > NOTHING_NEW * rows.length ? vector[index] / Math.sqrt(squares) : 0);
         return vector;
-    }
-
-    private static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int index = 0; index < one.length; index++) {
-            sum += one[index] * other[index];
-        }
-        return sum;
     }
 
     /** A gap takes the value before it, or else the first. */

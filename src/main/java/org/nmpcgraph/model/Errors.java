@@ -96,6 +96,15 @@ public final class Errors {
         return Math.max(1, count(scores) / persistence(scores));
     }
 
+    /** Of two series of one length, with no gaps. */
+    public static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int index = 0; index < one.length; index++) {
+            sum += one[index] * other[index];
+        }
+        return sum;
+    }
+
     private static double lagProduct(double[] values, int lag) {
         double sum = 0;
         for (int index = lag; index < values.length; index++) {

@@ -217,11 +217,11 @@ public final class ArrowTrials {
             return new Tried(arrow, alone, drawn, 0);
         }
         NoisyFit turned = turned(arrow, alone.fit());
-        double gain = fitter.deviance(alone.fit()) - fitter.deviance(turned) - Math.max(0, alone.cost());
+        double flatDeviance = fitter.deviance(alone.fit());
+        double gain = flatDeviance - fitter.deviance(turned) - Math.max(0, alone.cost());
         if (gain > CLEARLY_BETTER) {
             // What as many more steps gain with the arrow flat is no merit of the turn.
-            gain -= Math.max(
-                    0, fitter.deviance(alone.fit()) - fitter.deviance(fitter.fitFunctions(alone.fit(), Set.of(arrow))));
+            gain -= Math.max(0, flatDeviance - fitter.deviance(fitter.fitFunctions(alone.fit(), Set.of(arrow))));
         }
         return new Tried(arrow, alone, turned, gain);
     }

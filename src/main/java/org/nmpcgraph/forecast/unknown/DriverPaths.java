@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.LinearFit;
 import org.nmpcgraph.series.TimeAxis;
 
@@ -94,7 +95,7 @@ public final class DriverPaths {
             }
             for (int driver = 0; driver < known.length; driver++) {
                 if (Double.isNaN(known[driver][row])) {
-                    departures[driver][row] = drawn[driver] + dot(pulls[ahead][driver], unforeseen);
+                    departures[driver][row] = drawn[driver] + Errors.dot(pulls[ahead][driver], unforeseen);
                 }
             }
         }
@@ -164,13 +165,5 @@ public final class DriverPaths {
             }
         }
         return weights;
-    }
-
-    private static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int index = 0; index < one.length; index++) {
-            sum += one[index] * other[index];
-        }
-        return sum;
     }
 }
