@@ -23,10 +23,16 @@ final class DriverHabits {
     /** A driver grows in proportion if it has at least doubled, and the size of its changes follows its level. */
     private static final double FOLLOWING_CORRELATION = 0.2;
 
+    /** However long the past is, the usual course may move by this share of a usual departure in as long again. */
+    private static final double DRIFT = 0.3;
+
     final Persistence persistence;
 
     /** For each row of the past, in standard scores. */
     final double[] surprises;
+
+    /** The surprise, as a share of a usual one, that would move the driver by the drift if it recurred in every row. */
+    private final double drift;
 
     private final double[] past;
     private final boolean proportional;
@@ -50,6 +56,10 @@ final class DriverHabits {
         Arrays.setAll(departures, row -> departureOf(past[row], row));
         persistence = course.wanders() ? Persistence.ofWandering(departures) : Persistence.of(departures);
         surprises = persistence.surprisesIn(departures);
+        double usualSurprise = Errors.rootMeanSquare(surprises);
+        drift = usualSurprise > 0
+                ? DRIFT * Errors.rootMeanSquare(departures) * persistence.fading() / usualSurprise
+                : 0;
         Range ofItsSign = new Range(
                 seen.min() >= 0 ? 0 : Double.NEGATIVE_INFINITY, seen.max() <= 0 ? 0 : Double.POSITIVE_INFINITY);
         Range likely = course.wanders() || course.trends() ? ofItsSign : seen;
@@ -65,12 +75,15 @@ final class DriverHabits {
     }
 
     /**
-     * The usual course is itself an estimate. This is its standard error at a row, as a share of a surprise that recurs in
-     * every row. It grows with the distance from the past, since a trend that does not show may still be there.
+     * The usual course is itself an estimate, and does not stay put. This is its standard error at a row of the future, as
+     * a share of a surprise that recurs in every row. It grows with the distance from the past, since a trend that does
+     * not show may still be there, and a new one may begin.
      */
     double doubtAt(int row) {
-        double spans = course.wanders() ? 0 : row / (double) past.length - 0.5;
-        return Math.sqrt((1 + 12 * spans * spans) / past.length);
+        double spansAhead = (row + 1.0) / past.length - 1;
+        double ofTrend = course.wanders() ? 0 : 12 * Math.pow(spansAhead + 0.5, 2);
+        // At the origin a drifting level is already off its mean, by a third of the variance of a whole span.
+        return Math.sqrt((1 + ofTrend) / past.length + drift * drift * (1.0 / 3 + spansAhead));
     }
 
     double departureOf(double value, int row) {

@@ -87,11 +87,14 @@ record Persistence(double[] weights) {
         return surprises;
     }
 
+    /** The share of a lasting departure that fades in each row: none, for a series that wanders. */
+    double fading() {
+        return 1 - Arrays.stream(weights).sum();
+    }
+
     /** The standard error of the series' mean. */
     double doubtOfMean(double[] series) {
-        return Errors.rootMeanSquare(surprisesIn(series))
-                / (1 - Arrays.stream(weights).sum())
-                / Math.sqrt(series.length);
+        return Errors.rootMeanSquare(surprisesIn(series)) / fading() / Math.sqrt(series.length);
     }
 
     /** The likeliest correction of so many rows that ends in 1: what bends a path towards a known value. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.LinearFit;
 import org.nmpcgraph.series.Clock;
@@ -30,6 +31,8 @@ record UsualCourse(double[] values, List<Cycle> cycles, boolean wanders, boolean
 
     private static final double CLEAR_DRIFT = 2;
 
+    private static final int STRETCHES = 6;
+
     /** The times go on beyond the past. */
     static UsualCourse of(double[] past, double[] times, Clock clock) {
         int rows = past.length;
@@ -52,7 +55,7 @@ record UsualCourse(double[] values, List<Cycle> cycles, boolean wanders, boolean
         boolean wanders = correlation > LEAST_WANDERING_CORRELATION
                 && rows * (1 - correlation) / (1 + correlation) < FEWEST_INDEPENDENT_VALUES;
         fit = wanders ? fit(terms, past, true) : fit;
-        double doubt = Persistence.of(fit.residuals()).doubtOfMean(fit.residuals());
+        double doubt = doubtOfMean(fit.residuals());
         double unclear = doubt * (wanders ? CLEAR_DRIFT * (rows - 1) : CLEAR_TREND * Math.sqrt(12));
         boolean trends = Math.abs(fit.weights()[0]) > unclear;
         if (!trends) {
@@ -63,6 +66,18 @@ record UsualCourse(double[] values, List<Cycle> cycles, boolean wanders, boolean
             fit.weights()[0] *= 1 - Math.pow(unclear / fit.weights()[0], 2);
         }
         return new UsualCourse(sumOf(terms, fit.weights()), cycles, wanders, trends);
+    }
+
+    /** Swings that outlast the persistence, such as a run of mild years, show only in the means of long stretches. */
+    private static double doubtOfMean(double[] residuals) {
+        int rows = residuals.length;
+        double[] means = IntStream.range(0, STRETCHES)
+                .mapToDouble(stretch -> Errors.mean(
+                        Arrays.copyOfRange(residuals, stretch * rows / STRETCHES, (stretch + 1) * rows / STRETCHES)))
+                .toArray();
+        // The level and the trend have used up two of them.
+        double byStretches = Errors.rootMeanSquare(means) / Math.sqrt(STRETCHES - 2);
+        return Math.max(byStretches, Persistence.of(residuals).doubtOfMean(residuals));
     }
 
     /** Each row is also explained by the one before, or a slow swing would pass for a season. */

@@ -66,6 +66,33 @@ class DriverPathsTest {
     }
 
     @Test
+    void thePathsAllowForALevelThatDriftsUnseenUnderTheNoise() {
+        int held = 0;
+        for (int record = 0; record < 40; record++) {
+            double[] level = slowNoise(1);
+            double[] weather = series(day -> 0.01 * level[day] + random.nextGaussian());
+            double[] means = pathsOf(unknown(weather)).stream()
+                    .mapToDouble(path -> meanOf(List.of(path), 165, AHEAD))
+                    .sorted()
+                    .toArray();
+            double real = meanOf(List.of(weather), PAST + 165, PAST + AHEAD);
+            held += means[5] <= real && real <= means[PATHS - 6] ? 1 : 0;
+        }
+
+        assertThat(held).isBetween(30, 39);
+    }
+
+    @Test
+    void aRunOfMildYearsIsNoTrendThoughASteadyRiseOfItsSizeIs() {
+        double[] byYear = {0.7, 0.5, -0.3, 0.3, -0.6, -0.3, 0};
+        double[] swinging = series(day -> byYear[day / 365] + 2 * random.nextGaussian());
+        double[] steady = series(day -> 0.65 - 1.2 * day / PAST + 2 * random.nextGaussian());
+
+        assertThat(meanOf(pathsOf(unknown(swinging)), 0, AHEAD)).isCloseTo(0.05, within(0.2));
+        assertThat(meanOf(pathsOf(unknown(steady)), 0, AHEAD)).isCloseTo(-0.65, within(0.2));
+    }
+
+    @Test
     void growthInProportionGoesOnInProportion() {
         double[] noise = slowNoise(1);
         double[] income = series(day -> Math.exp(0.002 * day + 0.004 * noise[day]));
