@@ -102,7 +102,7 @@ public final class Simulator {
         state = new double[network.stateCount()];
         settled = new double[network.nodeCount()];
         trend = new double[network.stateCount()];
-        watch(IntStream.range(0, network.nodeCount()).toArray());
+        recomputesAtRows = IntStream.range(0, network.nodeCount()).anyMatch(this::isHeldDriver);
     }
 
     /**
@@ -113,8 +113,12 @@ public final class Simulator {
         recomputesAtRows = Arrays.stream(nodes)
                 .boxed()
                 .flatMap(node -> network.readAtOnce(node).stream())
-                .anyMatch(node -> network.operation[node] == Operation.SIGNAL
-                        && network.signals.get(network.slot[node]).driver().between() == Between.HOLD);
+                .anyMatch(this::isHeldDriver);
+    }
+
+    private boolean isHeldDriver(int node) {
+        return network.operation[node] == Operation.SIGNAL
+                && network.signals.get(network.slot[node]).driver().between() == Between.HOLD;
     }
 
     /** From the next start on, carries these sensitivities along, or none. */

@@ -4,16 +4,15 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.nmpcgraph.model.simulation.Jacobian;
 
 /**
  * A quadratic model of half the objective around a point: it falls by {@code descent · step - step · curvature · step / 2}.
  * Only the lower triangle of the curvature is kept.
  */
 public final class NormalEquations {
-    /** Rows are gathered and multiplied in batches, which keeps the products in registers. */
-    private static final int BATCH = 64;
-
-    private static final int TILE = 3;
+    /** Residuals are gathered, so that a row of the curvature stays in the cache while it takes them in, four at a time. */
+    private static final int BATCH = 32;
 
     /** Directions that neither data nor penalty decide, such as a latent quantity's unit, are pinned this weakly. */
     private static final double RIDGE = 1e-7;
@@ -24,17 +23,16 @@ public final class NormalEquations {
     /** The diagonal of the curvature before the penalty was added. */
     private final double[] dataCurvature;
 
-    /** The gathered rows, column by column, padded to whole tiles. */
+    /** The weighted derivatives of the gathered residuals. */
     private final double[][] batch;
 
     private int gathered;
 
     NormalEquations(int size) {
-        int padded = (size + TILE - 1) / TILE * TILE;
-        curvature = new double[padded][padded];
+        curvature = new double[size][size];
         descent = new double[size];
         dataCurvature = new double[size];
-        batch = new double[padded][BATCH];
+        batch = new double[BATCH][size];
     }
 
     int size() {
@@ -50,11 +48,11 @@ public final class NormalEquations {
     /** Adds a residual that falls by the derivatives, with a weight on its square. Call {@link #finishData} after the last. */
     void add(double[] derivatives, double residual, double weight) {
         double root = Math.sqrt(weight);
-        double weighted = weight * residual;
-        for (int column = 0; column < descent.length; column++) {
-            batch[column][gathered] = root * derivatives[column];
-            descent[column] += weighted * derivatives[column];
+        double[] weighted = batch[gathered];
+        for (int column = 0; column < weighted.length; column++) {
+            weighted[column] = root * derivatives[column];
         }
+        Jacobian.addMultiple(weight * residual, derivatives, descent);
         if (++gathered == BATCH) {
             flush();
         }
@@ -66,50 +64,30 @@ public final class NormalEquations {
     }
 
     private void flush() {
-        for (int row = 0; row < batch.length; row += TILE) {
-            for (int column = 0; column <= row; column += TILE) {
-                addTile(row, column);
+        while (gathered % 4 != 0) {
+            Arrays.fill(batch[gathered++], 0);
+        }
+        for (int row = 0; row < curvature.length; row++) {
+            for (int first = 0; first < gathered; first += 4) {
+                addProducts(row, batch[first], batch[first + 1], batch[first + 2], batch[first + 3]);
             }
         }
         gathered = 0;
     }
 
-    private void addTile(int row, int column) {
-        double[] row0 = batch[row];
-        double[] row1 = batch[row + 1];
-        double[] row2 = batch[row + 2];
-        double[] column0 = batch[column];
-        double[] column1 = batch[column + 1];
-        double[] column2 = batch[column + 2];
-        double sum00 = 0;
-        double sum01 = 0;
-        double sum02 = 0;
-        double sum10 = 0;
-        double sum11 = 0;
-        double sum12 = 0;
-        double sum20 = 0;
-        double sum21 = 0;
-        double sum22 = 0;
-        for (int i = 0; i < gathered; i++) {
-            sum00 += row0[i] * column0[i];
-            sum01 += row0[i] * column1[i];
-            sum02 += row0[i] * column2[i];
-            sum10 += row1[i] * column0[i];
-            sum11 += row1[i] * column1[i];
-            sum12 += row1[i] * column2[i];
-            sum20 += row2[i] * column0[i];
-            sum21 += row2[i] * column1[i];
-            sum22 += row2[i] * column2[i];
+    /** Shaped for the processor's vector instructions, which a sum over the residuals could not use. */
+    private void addProducts(int row, double[] first, double[] second, double[] third, double[] fourth) {
+        double[] target = curvature[row];
+        double ofFirst = first[row];
+        double ofSecond = second[row];
+        double ofThird = third[row];
+        double ofFourth = fourth[row];
+        for (int column = 0; column <= row; column++) {
+            target[column] += ofFirst * first[column]
+                    + ofSecond * second[column]
+                    + ofThird * third[column]
+                    + ofFourth * fourth[column];
         }
-        addThree(curvature[row], column, sum00, sum01, sum02);
-        addThree(curvature[row + 1], column, sum10, sum11, sum12);
-        addThree(curvature[row + 2], column, sum20, sum21, sum22);
-    }
-
-    private static void addThree(double[] row, int column, double first, double second, double third) {
-        row[column] += first;
-        row[column + 1] += second;
-        row[column + 2] += third;
     }
 
     /** How far half the objective is expected to fall. */
