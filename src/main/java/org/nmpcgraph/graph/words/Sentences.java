@@ -1,7 +1,11 @@
 package org.nmpcgraph.graph.words;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
@@ -11,6 +15,7 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.Variant;
 import org.nmpcgraph.graph.edit.LinkPatterns;
 
@@ -138,25 +143,30 @@ public final class Sentences {
         return claim.from(quantity(graph, cause.id()));
     }
 
+    /** What a claim has become at a component on the way to its effect. */
+    private record Reached(Component component, Claim claim) {}
+
+    /** Takes the shortest way to a parameter, since a longer one may be a side effect with the opposite sign. */
     private static Claim onToEffect(Graph graph, Claim start, Component function) {
-        Claim claim = start;
-        Component current = function;
-        for (int step = 0; step < LONGEST_CHAIN; step++) {
-            Optional<Parameter> name = nameOf(graph, current);
+        Set<String> passed = new HashSet<>();
+        Deque<Reached> open = new ArrayDeque<>(List.of(new Reached(function, start)));
+        while (!open.isEmpty()) {
+            Reached reached = open.remove();
+            String id = reached.component().id();
+            Claim claim = reached.claim();
+            Optional<Parameter> name = nameOf(graph, reached.component());
             if (name.isPresent()) {
                 return claim.on(Labels.nameOf(name.get()));
             }
-            List<Component> consumers = graph.consumersOf(current.id());
-            Component next = consumers.isEmpty() ? null : consumers.get(0);
-            if (next instanceof Operator operator) {
-                int index = operator.sources().indexOf(current.id());
-                claim = claim.through(operator.inputs().get(index).sign());
-                current = operator;
-            } else if (next instanceof Coupling coupling && claim.canPass(coupling)) {
-                claim = claim.through(coupling);
-                current = coupling;
-            } else {
-                break;
+            for (Component next : passed.add(id) ? graph.consumersOf(id) : List.<Component>of()) {
+                if (next instanceof Operator operator) {
+                    Sign sign = operator.inputs()
+                            .get(operator.sources().indexOf(id))
+                            .sign();
+                    open.add(new Reached(operator, claim.through(sign)));
+                } else if (next instanceof Coupling coupling && claim.canPass(coupling)) {
+                    open.add(new Reached(coupling, claim.through(coupling)));
+                }
             }
         }
         return start;

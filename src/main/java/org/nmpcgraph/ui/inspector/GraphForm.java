@@ -51,8 +51,9 @@ final class GraphForm extends InspectorForm {
                         && !(graph.get(link.target()) instanceof Parameter))
                 .filter(link ->
                         selection.isEmpty() || selection.contains(link.source()) || selection.contains(link.target()))
-                .limit(MOST_SENTENCES + 1)
                 .map(link -> Sentences.ofInput(graph, link.target(), link.index()))
+                .distinct()
+                .limit(MOST_SENTENCES + 1)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (sentences.size() > MOST_SENTENCES) {
             sentences.set(MOST_SENTENCES, "…");

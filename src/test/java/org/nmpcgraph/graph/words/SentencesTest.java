@@ -38,6 +38,21 @@ class SentencesTest {
     }
 
     @Test
+    void ofSeveralWaysToAParameterTheShortestIsTold() {
+        Graph spilling = new Sketch()
+                .driver("Rain")
+                .follows("water", "Rain")
+                .modulator("spill", "water", "Soil")
+                .summator("net", "-spill", "water")
+                .buildsUp("fill", "net")
+                .measured("Soil", "fill")
+                .graph();
+
+        assertThat(Sentences.of(spilling, "water")).isEqualTo("The higher Rain, the faster Soil grows.");
+        assertThat(Sentences.ofInput(spilling, "spill", 0)).isEqualTo("The higher Rain, the faster Soil falls.");
+    }
+
+    @Test
     void aLooseCouplingStillReads() {
         assertThat(Sentences.of(new Sketch().follows("c", null).graph(), "c"))
                 .isEqualTo("The higher its input, the higher its output.");
