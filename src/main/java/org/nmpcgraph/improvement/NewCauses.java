@@ -97,7 +97,9 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen, CauseScreen
                 found.isCalendar() || isTime(found) || !found.cause().isDriver()
                         ? Stream.of(Pathway.RATE, Pathway.AT_ONCE)
                         : Stream.of(Pathway.RATE, Pathway.AT_ONCE, Pathway.LINGERING, Pathway.ACCUMULATING);
-        return routes.filter(route -> route.suits(outlet, rows)).map(route -> editOf(found, route, choices));
+        boolean isContrary = isContrary(found);
+        return routes.filter(route -> route.suits(outlet, rows))
+                .map(route -> editOf(found, route, choices).contrary(isContrary));
     }
 
     private boolean isTime(Prospective found) {
@@ -138,8 +140,7 @@ record NewCauses(Outlet outlet, SearchRows rows, CauseScreen screen, CauseScreen
                         lead.turns() ? LinkPatterns.valley(graph, added.last()) : graph)
                 .claiming(added.first())
                 .among(choices * (lead.lag() == 0 && !lead.turns() ? 1 : CauseScreen.LONGEST_LAG))
-                .with(isTime(found) ? Edit.Memory.TREND : route.memory())
-                .contrary(isContrary(found));
+                .with(isTime(found) ? Edit.Memory.TREND : route.memory());
     }
 
     private boolean isContrary(Prospective found) {

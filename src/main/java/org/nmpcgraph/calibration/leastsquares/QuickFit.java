@@ -39,6 +39,7 @@ public final class QuickFit {
     private final Fitter fitter;
     private final double[][] residuals;
     private @Nullable NoiseModel noise;
+    /** Not under the noise's lock, so that two threads can work out both at once. */
     private volatile double logErrorAhead = Double.NaN;
 
     private QuickFit(FitProblem problem, Constants constants, Fitter fitter) {

@@ -3,6 +3,7 @@ package org.nmpcgraph.model.estimation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
 
@@ -130,16 +131,16 @@ final class KalmanCovariance {
     double varianceOf(int gauge, double[] gaugeSlopes) {
         spread(gaugeSlopes);
         for (int index = 0; index < size; index++) {
-            gains[index] = dot(covariance[index], slopes);
+            gains[index] = Errors.dot(covariance[index], slopes);
         }
         double measurement = noise[gauge].measurement();
-        return Math.max(0, dot(slopes, gains)) + varianceFactor[gauge] * measurement * measurement;
+        return Math.max(0, Errors.dot(slopes, gains)) + varianceFactor[gauge] * measurement * measurement;
     }
 
     /** Takes in a measurement that lies so far from what was expected before any of this row's. */
     void update(int gauge, double[] gaugeSlopes, double surprise) {
         innovationVariance = varianceOf(gauge, gaugeSlopes);
-        innovation = surprise - dot(slopes, correction);
+        innovation = surprise - Errors.dot(slopes, correction);
         double credible = CREDIBLE_SURPRISE * CREDIBLE_SURPRISE * innovationVariance;
         boolean doubted = isKnown[gauge] && innovation * innovation > credible;
         double excess = doubted ? Math.abs(innovation) / Math.sqrt(credible) : 1;
@@ -194,7 +195,7 @@ final class KalmanCovariance {
         for (int state = 0; state < states; state++) {
             spread(transition[state]);
             for (int other = state; other < size; other++) {
-                covariance[state][other] = other < states ? dot(product[other], slopes) : product[state][other];
+                covariance[state][other] = other < states ? Errors.dot(product[other], slopes) : product[state][other];
                 covariance[other][state] = covariance[state][other];
             }
         }
@@ -231,13 +232,5 @@ final class KalmanCovariance {
         for (int index = 0; index < size; index++) {
             slopes[index] = byStateAndPort[column[index]];
         }
-    }
-
-    static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int index = 0; index < left.length; index++) {
-            sum += left[index] * right[index];
-        }
-        return sum;
     }
 }

@@ -3,6 +3,7 @@ package org.nmpcgraph.model.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.nmpcgraph.model.Errors;
 
 /**
  * The slopes of a fit along one filtered run. The filter can be run again on them under any noise, far quicker than on
@@ -73,14 +74,14 @@ public final class LinearisedRun {
                 apart[states + port] = byPort[port] - row.entered()[port];
             }
             for (int state = 0; state < states; state++) {
-                next[state] = KalmanCovariance.dot(row.transition()[state], apart);
+                next[state] = Errors.dot(row.transition()[state], apart);
             }
             System.arraycopy(next, 0, apart, 0, states);
             for (int gauge : filter.order) {
                 double surprise = filter.gauges.get(gauge).values()[row.index()] - row.expected()[gauge];
                 if (!Double.isNaN(surprise)) {
                     double[] slopes = row.slopes()[gauge];
-                    kalman.update(gauge, slopes, surprise - KalmanCovariance.dot(slopes, apart));
+                    kalman.update(gauge, slopes, surprise - Errors.dot(slopes, apart));
                     innovations.values[count] = kalman.innovation;
                     innovations.variances[count++] = kalman.innovationVariance;
                 }

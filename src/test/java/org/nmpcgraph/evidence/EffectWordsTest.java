@@ -1,0 +1,54 @@
+package org.nmpcgraph.evidence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nmpcgraph.calibration.CalibrationListener;
+import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.leastsquares.ArrowTrials;
+import org.nmpcgraph.calibration.leastsquares.EffectSize;
+
+class EffectWordsTest {
+    private static EffectWords words;
+
+    @BeforeAll
+    static void calibrate() {
+        words = new EffectWords(GraphEvaluation.run(
+                        KnownSystem.TANK.graph(),
+                        KnownSystem.TANK.history(1, 60),
+                        CalibrationOptions.defaults(),
+                        CalibrationListener.SILENT)
+                .model());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            wetting |  0.31   |  0.52   | 2 more Rain raises Level by 0.31 to 0.52.
+            drying  | -0.52   | -0.31   | 2 more Heat lowers Level by 0.31 to 0.52.
+            wetting | -0.1    |  0.52   | 2 more Rain raises Level by up to 0.52.
+            wetting |  0.5012 |  0.5043 | 2 more Rain raises Level by 0.501 to 0.504.
+            wetting |  0.5    |  0.5    | 2 more Rain raises Level by about 0.5.
+            leak    | -0.52   | -0.31   | 2 more Level makes it fall back by 0.31 to 0.52.
+            leak    |  0.31   |  0.52   | 2 more Level makes it grow further by 0.31 to 0.52.
+            """)
+    void anEffectIsToldByItsDirectionAndWithAsManyDigitsAsItsRangeNeeds(
+            String link, double low, double high, String sentence) {
+        assertThat(words.ofEffect(resultOf(link, low, high))).isEqualTo(sentence);
+    }
+
+    @Test
+    void noEffectIsToldByTheMostThatTheDataAllow() {
+        assertThat(words.ofNoEffect(resultOf("drying", -0.02, 0)))
+                .isEqualTo("No effect to speak of: 2 more Heat moves Level by less than 0.02.");
+    }
+
+    private static ArrowTrials.Result resultOf(String link, double low, double high) {
+        return new ArrowTrials.Result(
+                link, 0, 0, false, List.of(), new EffectSize(OptionalDouble.of(2), "Level", 0, low, high, 0.05));
+    }
+}
