@@ -22,10 +22,18 @@ import org.nmpcgraph.model.Structure;
  * @param amount the driver's factor or shift
  * @param row at which the goal is to be met
  * @param scenario the one that was started from, with the change
+ * @param beyondTheData whether a function is used beyond what it was learned from: at the goal, or on the way there
+ *     because of the change
  */
 public record GoalAnswer(
-        Goal goal, Parameter driver, boolean reached, double amount, int row, Scenario scenario, Forecast forecast) {
-
+        Goal goal,
+        Parameter driver,
+        boolean reached,
+        double amount,
+        int row,
+        Scenario scenario,
+        Forecast forecast,
+        boolean beyondTheData) {
     /** A factor goes up to this, and a shift to so many of the driver's spreads. */
     private static final double FURTHEST = 100;
 
@@ -53,7 +61,8 @@ public record GoalAnswer(
         DoubleUnaryOperator amountOf =
                 change -> Double.parseDouble(Numerals.rounded(scales ? 1 + change : change * unit, DIGITS));
         DoubleFunction<Scenario> changed = change -> goal.applied(start, amountOf.applyAsDouble(change));
-        Track unchanged = trackOf(goal, outset.forecast(changed.apply(0)));
+        Forecast usual = outset.forecast(changed.apply(0));
+        Track unchanged = trackOf(goal, usual);
         double direction = Math.signum(goal.value() - unchanged.value()[row]);
         double spread = model.lead()
                 .usual(new Structure(model.graph()).originOf(goal.parameterId()))
@@ -68,17 +77,15 @@ public record GoalAnswer(
                 PRECISION);
         Forecast forecast = outset.forecast(changed.apply(least));
         boolean reached = Math.abs(trackOf(goal, forecast).value()[row] - goal.value()) <= NEAR_ENOUGH * spread;
+        // Any long future sets a record or two, which says nothing about this answer.
+        boolean beyond = IntStream.rangeClosed(forecast.origin() + 1, row)
+                .anyMatch(at -> forecast.extrapolated()[at] && (at == row || !usual.extrapolated()[at]));
         return new GoalAnswer(
-                goal, driver, reached, amountOf.applyAsDouble(least), row, changed.apply(least), forecast);
+                goal, driver, reached, amountOf.applyAsDouble(least), row, changed.apply(least), forecast, beyond);
     }
 
     public Track track() {
         return trackOf(goal, forecast);
-    }
-
-    /** Whether, on the way to the goal, a function is used beyond the data that it was learned from. */
-    public boolean beyondTheData() {
-        return IntStream.rangeClosed(forecast.origin() + 1, row).anyMatch(before -> forecast.extrapolated()[before]);
     }
 
     /** Nothing if the forecast diverges. */
