@@ -36,14 +36,13 @@ public record Change(
         components = List.copyOf(components);
     }
 
-    /** Says how the forecasts of the latest rows fared. */
+    /** Says how the forecasts of the latest rows fared. A calibration's own error may be far lower. */
     public String gain() {
         String before = Percent.of(errorBefore);
         String after = Percent.of(errorAfter);
-        if (before.equals(after)) {
-            return "The error on held-back rows stays at " + after + ".";
-        }
-        return "The error on held-back rows " + (errorAfter < errorBefore ? "falls" : "rises") + " from " + before
-                + " to " + after + ".";
+        String course = before.equals(after)
+                ? "stays at "
+                : (errorAfter < errorBefore ? "falls" : "rises") + " from " + before + " to ";
+        return "The error on held-back rows " + course + after + ", in a rough fit.";
     }
 }

@@ -44,10 +44,13 @@ final class VerdictPage extends BorderPane {
                 freshness.isOutOfDate()
                         ? Banner.warning("This verdict is out of date: " + freshness.reason(), calibrate)
                         : lead);
-        setCenter(model.map(calibrated -> reasons(calibrated.assessment())).orElseGet(this::invitation));
-        setRight(model.filter(calibrated -> !calibrated.assessment().links().isEmpty())
-                .map(calibrated -> new FindingList(workspace, calibrated))
-                .orElse(null));
+        Node verdict = model.map(calibrated -> reasons(calibrated.assessment())).orElseGet(this::invitation);
+        Optional<Node> findings = model.filter(
+                        calibrated -> !calibrated.assessment().links().isEmpty())
+                .map(calibrated -> new FindingList(workspace, calibrated));
+        // The verdict is short, so the findings get what room there is.
+        setCenter(findings.orElse(verdict));
+        setLeft(findings.isPresent() ? verdict : null);
     }
 
     private Node invitation() {
@@ -78,6 +81,7 @@ final class VerdictPage extends BorderPane {
                         .holding(assessment.reasons().stream().skip(1).toList()));
         ScrollPane scroller = new ScrollPane(column);
         scroller.setFitToWidth(true);
+        scroller.getStyleClass().add("verdict-column");
         return scroller;
     }
 }
