@@ -72,11 +72,14 @@ final class LinkFindings {
             return flat(Basis.BORDERLINE, "Borderline: there is a hint of this effect, but it could be chance.");
         }
 
-        return result.size().share() < NEGLIGIBLE_SHARE
-                ? flat(Basis.NO_EFFECT, words.ofNoEffect(result))
-                : flat(
-                        Basis.TOO_LITTLE_DATA,
-                        "Too little data to tell: a real effect could hide in the noise, or behind another link.");
+        if (result.size().share() < NEGLIGIBLE_SHARE) {
+            return flat(Basis.NO_EFFECT, words.ofNoEffect(result));
+        }
+        return flat(
+                Basis.TOO_LITTLE_DATA,
+                result.followsTheClock()
+                        ? "Too little data to tell: anything with this driver’s season or trend would do as well."
+                        : "Too little data to tell: a real effect could hide in the noise, or behind another link.");
     }
 
     private static ArrowFinding flat(Basis basis, String explanation) {

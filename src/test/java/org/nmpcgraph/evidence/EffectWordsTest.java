@@ -49,6 +49,6 @@ class EffectWordsTest {
 
     private static ArrowTrials.Result resultOf(String link, double low, double high) {
         return new ArrowTrials.Result(
-                link, 0, 0, false, List.of(), new EffectSize(OptionalDouble.of(2), "Level", 0, low, high, 0.05));
+                link, 0, 0, false, false, List.of(), new EffectSize(OptionalDouble.of(2), "Level", 0, low, high, 0.05));
     }
 }

@@ -160,10 +160,14 @@ class VerdictTest {
     }
 
     @Test
-    void aDriverThatOnlySharesTheSeasonDoesNotBeatIt() {
+    void aDriverThatOnlySharesTheSeasonDoesNotBeatItAndIsToldSo() {
         Situation.Example example = Situation.SHARED_SEASON.example(1, ROWS);
 
-        assertThat(assess(example.graph(), example.history()).verdict()).isIn(example.verdicts());
+        Assessment assessment = assess(example.graph(), example.history());
+
+        assertThat(assessment.verdict()).isIn(example.verdicts());
+        assertThat(assessment.links().get(0).arrows().get(0).explanation())
+                .contains("season or trend would do as well");
     }
 
     private static Assessment assess(Graph graph, Table history) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.nmpcgraph.calibration.Calibration;
 import org.nmpcgraph.calibration.Candidate;
@@ -68,10 +69,17 @@ public final class ArrowTrials {
      * @param support the deviance that it saves; for one that is not needed by itself, with those that are needed even
      *     less gone too
      * @param standsIn whether it is needed only once another arrow, which could do its work, is gone
+     * @param followsTheClock whether it is not needed, and much of its driver is trend and season
      * @param chain if the opposite arrow does clearly better, the links whose turning does the same, its own first
      */
     public record Result(
-            String linkId, int input, double support, boolean standsIn, List<String> chain, EffectSize size) {}
+            String linkId,
+            int input,
+            double support,
+            boolean standsIn,
+            boolean followsTheClock,
+            List<String> chain,
+            EffectSize size) {}
 
     private record Tried(LinkInput arrow, ArrowRemoval alone, NoisyFit turned, double turningGain) {}
 
@@ -146,9 +154,10 @@ public final class ArrowTrials {
                     tried, one -> one.alone().cost() > ArrowRemoval.PLAINLY_NEEDED ? one : tryArrow(one.arrow()));
         }
         Map<LinkInput, Double> support = supportInTurn(tried);
+        Predicate<LinkInput> isNeeded = arrow -> support.getOrDefault(arrow, 0.0) > NEEDED;
         Map<LinkInput, EffectSize> sizes = new EffectSizes(
                         fitter, drawn, chains.isEmpty() ? shown : drawn.constants(), workers)
-                .of(arrows, arrow -> support.getOrDefault(arrow, 0.0) > NEEDED);
+                .of(arrows, isNeeded);
         Set<LinkInput> needless = tried.stream()
                 .filter(one -> one.alone().cost() <= NEEDED)
                 .map(Tried::arrow)
@@ -158,7 +167,9 @@ public final class ArrowTrials {
                         idOf(arrow),
                         arrow.input(),
                         support.getOrDefault(arrow, 0.0),
-                        needless.contains(arrow) && support.getOrDefault(arrow, 0.0) > NEEDED,
+                        needless.contains(arrow) && isNeeded.test(arrow),
+                        !isNeeded.test(arrow)
+                                && TrendAndSeason.inPlaceOf(arrow, problem).isPresent(),
                         chains.getOrDefault(arrow, List.of()),
                         Objects.requireNonNull(sizes.get(arrow))))
                 .toList();
