@@ -28,6 +28,9 @@ record HeldBackSeries(
     /** A breakdown is an error this many times that of the earlier rows. */
     private static final double BREAKDOWN = 2;
 
+    /** A smaller error, in spreads, is no breakdown, however exact the earlier rows or the rival are. */
+    private static final double LEAST_BREAKDOWN = 0.05;
+
     /** The latest rows are this share of those that were held back. */
     private static final double LATEST_SHARE = 1.0 / 3;
 
@@ -131,7 +134,8 @@ record HeldBackSeries(
     private static boolean failsLately(double[] own, double[] theirs) {
         int latest = (int) ((1 - LATEST_SHARE) * own.length);
         double error = Errors.rootMeanSquare(Arrays.copyOfRange(own, latest, own.length));
-        return error > Errors.rootMeanSquare(Arrays.copyOfRange(theirs, latest, own.length))
+        return error > LEAST_BREAKDOWN
+                && error > Errors.rootMeanSquare(Arrays.copyOfRange(theirs, latest, own.length))
                 && error > BREAKDOWN * Errors.rootMeanSquare(Arrays.copyOf(own, latest));
     }
 }

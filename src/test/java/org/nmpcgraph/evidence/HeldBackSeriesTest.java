@@ -70,6 +70,21 @@ class HeldBackSeriesTest {
     }
 
     @Test
+    void aTinyErrorThatGrowsIsNoBreakdownEvenBesideAnExactRival() {
+        IntToDoubleFunction repeating = row -> Math.sin(row * Math.PI / 6) + 1e-4 * chirp(row);
+
+        Match far = skill(
+                        Clock.MONTHS,
+                        repeating,
+                        (origin, row) -> repeating.applyAsDouble(row) + (row < 120 ? 0.002 : 0.02),
+                        false)
+                .far();
+
+        assertThat(far.ratio()).isGreaterThan(10);
+        assertThat(far.failsLately()).isFalse();
+    }
+
+    @Test
     void anEntryThatWasLeftOutDoesNotSpoilGoodForecasts() {
         Skill skill = skill(
                 Clock.NUMBER, row -> row == 110 ? Double.NaN : chirp(row), (origin, row) -> chirp(row) + 0.05, false);
