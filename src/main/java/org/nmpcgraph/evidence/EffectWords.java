@@ -46,8 +46,8 @@ record EffectWords(Model model) {
         double most = Math.max(-size.low(), size.high());
         return size.share() < 1e-4
                 ? "No effect reaches " + nameOf(size) + " through it."
-                : "No effect to speak of: " + causeOf(result).replaceFirst("^A ", "a ") + " moves " + nameOf(size)
-                        + " by less than " + withUnit(Numerals.rounded(most, 2), size) + ".";
+                : "No effect to speak of: as drawn, " + causeOf(result).replaceFirst("^A ", "a ") + " moves "
+                        + nameOf(size) + " by less than " + withUnit(Numerals.rounded(most, 2), size) + ".";
     }
 
     String ofContradiction(ArrowTrials.Result result) {

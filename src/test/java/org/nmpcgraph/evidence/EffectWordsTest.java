@@ -44,7 +44,7 @@ class EffectWordsTest {
     @Test
     void noEffectIsToldByTheMostThatTheDataAllow() {
         assertThat(words.ofNoEffect(resultOf("drying", -0.02, 0)))
-                .isEqualTo("No effect to speak of: 2 more Heat moves Level by less than 0.02.");
+                .isEqualTo("No effect to speak of: as drawn, 2 more Heat moves Level by less than 0.02.");
     }
 
     private static ArrowTrials.Result resultOf(String link, double low, double high) {
