@@ -54,7 +54,6 @@ final class Edits {
 
     /** An output's last two values, and its drivers now. */
     private static List<double[]> knownTo(Outlet outlet, double[] measured, SearchRows rows) {
-
         return Stream.concat(
                         CauseScreen.pastOf(measured).stream(),
                         outlet.causes().stream()

@@ -31,10 +31,7 @@ record TimingEdits(Outlet outlet, Parameter cause, SearchRows rows) {
                 .mapToObj(delay -> new Edit(
                                 Kind.DELAY,
                                 about() + Edit.VARIANT + (delay - present),
-                                name() + " acts on " + outlet.name()
-                                        + (delay == 0
-                                                ? " with no delay."
-                                                : " after about " + rows.inWords(delay) + "."),
+                                name() + " acts on " + outlet.name() + when(delay) + ".",
                                 delayed(delay, delay - present))
                         .among(CauseScreen.LONGEST_LAG));
     }
@@ -49,9 +46,12 @@ record TimingEdits(Outlet outlet, Parameter cause, SearchRows rows) {
 
     /** A second link at another time. With the other sign, the effect passes, as a pipe's content does. */
     Stream<Edit> echoes(CauseScreen screen) {
-        CauseScreen.Lead lead = leadIn(screen);
         boolean hasEcho = links().stream().map(Coupling::delay).distinct().count() > 1;
-        if (!cause.isDriver() || hasEcho || lead.strength() <= NewCauses.PROMISING) {
+        if (!cause.isDriver() || hasEcho) {
+            return Stream.empty();
+        }
+        CauseScreen.Lead lead = leadIn(screen);
+        if (lead.strength() <= NewCauses.PROMISING) {
             return Stream.empty();
         }
         return Stream.of(Pathway.RATE, Pathway.AT_ONCE)
@@ -64,9 +64,7 @@ record TimingEdits(Outlet outlet, Parameter cause, SearchRows rows) {
                                     about() + " " + List.of(lead.sign(), delay) + " " + route,
                                     "Part of the effect of " + name() + " on " + outlet.name()
                                             + (lead.sign() == outlet.signOf(cause) ? " comes" : " is undone")
-                                            + (delay == 0
-                                                    ? " with no delay."
-                                                    : " after about " + rows.inWords(delay) + "."),
+                                            + when(delay) + ".",
                                     route.add(outlet, cause, lead.sign(), ofRows(delay))
                                             .graph())
                             .among(CauseScreen.LONGEST_LAG);
@@ -105,6 +103,10 @@ record TimingEdits(Outlet outlet, Parameter cause, SearchRows rows) {
                             case PRECEDING -> "Each value of " + name() + " covers the time since the row before.";
                         },
                         outlet.graph().with(cause.withBetween(between))));
+    }
+
+    private String when(int delay) {
+        return delay == 0 ? " with no delay" : " after about " + rows.inWords(delay);
     }
 
     private CauseScreen.Lead leadIn(CauseScreen screen) {
