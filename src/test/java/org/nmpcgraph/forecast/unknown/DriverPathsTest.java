@@ -83,7 +83,7 @@ class DriverPathsTest {
     }
 
     @Test
-    void aRunOfMildYearsIsNoTrendThoughASteadyRiseOfItsSizeIs() {
+    void aRunOfMildYearsIsNoTrendThoughASteadyFallOfItsSizeIs() {
         double[] byYear = {0.7, 0.5, -0.3, 0.3, -0.6, -0.3, 0};
         double[] swinging = series(day -> byYear[day / 365] + 2 * random.nextGaussian());
         double[] steady = series(day -> 0.65 - 1.2 * day / PAST + 2 * random.nextGaussian());
