@@ -148,26 +148,15 @@ public final class NoiseFit {
 
     private double[] scoringStep(Point point) {
         int size = parameters.size();
-        double[] values = point.innovations().values();
-        double[] variances = point.innovations().variances();
+
         // Two rows a measurement: the slopes of its score's mean, and of the logarithm of its variance.
-        DMatrixRMaj slopes = new DMatrixRMaj(size, 2 * values.length);
+        DMatrixRMaj slopes = new DMatrixRMaj(size, 2 * point.innovations().values().length);
         DMatrixRMaj descent = new DMatrixRMaj(size, 1);
         for (int parameter = 0; parameter < size; parameter++) {
             double[] nudged = point.vector().clone();
             nudged[parameter] += NUDGE;
-            LinearisedRun.Innovations there = run.filteredWith(parameters.modelOf(nudged));
-            double gradient = 0;
-            for (int index = 0; index < values.length; index++) {
-                double deviation = Math.sqrt(variances[index]);
-                double score = values[index] / deviation;
-                double ofMean = (there.values()[index] - values[index]) / (NUDGE * deviation);
-                double ofVariance = (there.variances()[index] / variances[index] - 1) / NUDGE;
-                gradient += ofVariance
-                        + Math.min(1, HUBER_LIMIT / Math.abs(score)) * score * (2 * ofMean - score * ofVariance);
-                slopes.unsafe_set(parameter, 2 * index, Math.sqrt(2) * ofMean);
-                slopes.unsafe_set(parameter, 2 * index + 1, ofVariance);
-            }
+            double gradient =
+                    noteSlopes(point.innovations(), run.filteredWith(parameters.modelOf(nudged)), parameter, slopes);
             double distance = point.vector()[parameter] - parameters.guess(parameter);
             descent.set(parameter, -gradient - 2 * distance / Math.pow(parameters.doubt(parameter), 2));
         }
@@ -187,5 +176,24 @@ public final class NoiseFit {
         }
         CommonOps_DDRM.scale(Math.min(1, LONGEST_STEP / CommonOps_DDRM.elementMaxAbs(step)), step);
         return step.data;
+    }
+
+    /** Fills one parameter's slopes from what its nudge did to the innovations, and returns the slope of their cost. */
+    private static double noteSlopes(
+            LinearisedRun.Innovations here, LinearisedRun.Innovations there, int parameter, DMatrixRMaj slopes) {
+        double[] values = here.values();
+        double[] variances = here.variances();
+        double gradient = 0;
+        for (int index = 0; index < values.length; index++) {
+            double deviation = Math.sqrt(variances[index]);
+            double score = values[index] / deviation;
+            double ofMean = (there.values()[index] - values[index]) / (NUDGE * deviation);
+            double ofVariance = (there.variances()[index] / variances[index] - 1) / NUDGE;
+            gradient +=
+                    ofVariance + Math.min(1, HUBER_LIMIT / Math.abs(score)) * score * (2 * ofMean - score * ofVariance);
+            slopes.unsafe_set(parameter, 2 * index, Math.sqrt(2) * ofMean);
+            slopes.unsafe_set(parameter, 2 * index + 1, ofVariance);
+        }
+        return gradient;
     }
 }

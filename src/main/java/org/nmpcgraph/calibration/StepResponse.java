@@ -89,7 +89,12 @@ public final class StepResponse {
 
     /** Of any fit, from the states of its own run. NaN if its runs fail. */
     public double of(Constants fit, Trajectory run) {
-        return course(fit, run, rowsAhead)[rowsAhead - 1];
+        return course(fit, run, rowsAhead, STEPS)[rowsAhead - 1];
+    }
+
+    /** Like {@link #of}, from fewer origins. That will do to compare fits with each other, since they share them. */
+    public double roughlyOf(Constants fit, Trajectory run) {
+        return course(fit, run, rowsAhead, STEPS / 3)[rowsAhead - 1];
     }
 
     private int inputNode() {
@@ -112,7 +117,7 @@ public final class StepResponse {
 
     private int settlingTime(Constants fit, Trajectory run) {
         int most = Math.max(1, Math.min(MOST_ROWS_AHEAD, problem.lastMeasuredRow() / 4));
-        double[] course = course(fit, run, most);
+        double[] course = course(fit, run, most, STEPS);
         double peak = Errors.quantile(course, 1);
         int rows = 1;
         while (rows < most && Math.abs(course[rows - 1]) < SETTLED * peak) {
@@ -121,7 +126,7 @@ public final class StepResponse {
         return rows > 0.75 * most ? Math.min(most, ROWS_IF_UNSETTLED) : rows;
     }
 
-    private double[] course(Constants fit, Trajectory run, int rows) {
+    private double[] course(Constants fit, Trajectory run, int rows, int steps) {
         MonotoneFunction function = fit.functions().get(link);
         Constants low = twoValues
                 .map(values -> fit.withFunction(link, function.heldAt(input, values[0])))
@@ -133,7 +138,7 @@ public final class StepResponse {
                         .orElseGet(() -> function.raisedAlong(input, step.orElse(spreadIn(run)))));
         Simulator simulator = problem.simulator(substeps);
         int room = Math.max(1, Math.min(problem.lastMeasuredRow(), run.visited(0).length - 1) - rows + 1);
-        int origins = Math.min(room, Math.max(1, STEPS / rows));
+        int origins = Math.min(room, Math.max(1, steps / rows));
         double[] course = new double[rows];
         for (int count = 0; count < origins; count++) {
             int origin = (int) ((count + 0.5) * room / origins);

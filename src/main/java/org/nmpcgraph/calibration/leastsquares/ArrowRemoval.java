@@ -1,7 +1,9 @@
 package org.nmpcgraph.calibration.leastsquares;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import org.nmpcgraph.calibration.FilteredRun;
 import org.nmpcgraph.model.Errors;
 
 /**
@@ -34,9 +36,8 @@ record ArrowRemoval(NoisyFit fit, double cost, boolean isOfFit) {
     private static ArrowRemoval flattening(
             InnovationFitter fitter, NoisyFit with, LinkInput arrow, Set<LinkInput> gone) {
         int node = fitter.problem().network().inputOfLink(arrow.link(), arrow.input());
-        double mean = fitter.run(with)
-                .map(run -> Errors.mean(run.expected().of(node)))
-                .orElse(0.0);
+        Optional<FilteredRun> before = fitter.run(with);
+        double mean = before.map(run -> Errors.mean(run.expected().of(node))).orElse(0.0);
         Set<LinkInput> flat = new HashSet<>(gone);
         flat.add(arrow);
         NoisyFit flattened = with.withConstants(arrow.flattenedIn(with.constants(), mean));
@@ -45,7 +46,8 @@ record ArrowRemoval(NoisyFit fit, double cost, boolean isOfFit) {
         double unfittedDeviance = fitter.deviance(flattened);
         double refittedDeviance = fitter.deviance(refitted);
         NoisyFit first = unfittedDeviance < refittedDeviance ? flattened : refitted;
-        double cost = Math.min(unfittedDeviance, refittedDeviance) - fitter.deviance(with);
+        double cost = Math.min(unfittedDeviance, refittedDeviance)
+                - before.map(FilteredRun::deviance).orElse(Double.POSITIVE_INFINITY);
         if (cost < 1 || !(cost < PLAINLY_NEEDED)) {
             return new ArrowRemoval(first, cost, true);
         }

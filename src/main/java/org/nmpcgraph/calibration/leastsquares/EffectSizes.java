@@ -104,7 +104,7 @@ final class EffectSizes {
     private EffectSize byJackknife(LinkInput arrow, List<Run> refits) {
         StepResponse response = responseIn(arrow, own);
         double[] effects = refits.stream()
-                .mapToDouble(run -> response.of(run.constants(), run.values()))
+                .mapToDouble(run -> response.roughlyOf(run.constants(), run.values()))
                 .toArray();
         double mean = Errors.mean(effects);
         double margin = JACKKNIFE_FACTOR

@@ -19,6 +19,9 @@ record Exploration(Population straight, Population rough) {
 
     private static final int SURVIVORS = 4;
 
+    /** Straight functions have few constants, and so many rows settle them. */
+    private static final int STRAIGHT_ROWS = 1000;
+
     static Exploration of(FitProblem whole, Race race, Fitter fitter, SplittableRandom random) {
         FitProblem problem = whole.firstMeasuredRows(Race.EXPLORED_ROWS);
         Exploration first = batch(problem, race, random);
@@ -38,7 +41,8 @@ record Exploration(Population straight, Population rough) {
         Effort effort = Effort.of(problem);
         // With no stock, straight functions have one minimum.
         int count = problem.network().stateCount() == 0 ? STARTS_PER_BATCH / 2 : STARTS_PER_BATCH;
-        Population straight = race.straighten(problem, Starts.draw(problem, count, random), effort);
+        Population straight =
+                race.straighten(problem.firstMeasuredRows(STRAIGHT_ROWS), Starts.draw(problem, count, random), effort);
         return new Exploration(straight, race.release(problem, straight, effort).cut(SURVIVORS, 1.5));
     }
 

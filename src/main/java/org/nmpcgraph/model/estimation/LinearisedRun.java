@@ -55,14 +55,31 @@ public final class LinearisedRun {
     }
 
     public Innovations filteredWith(NoiseModel noise) {
-        KalmanCovariance kalman = new KalmanCovariance(filter.network, filter.gauges, noise, filter.spreads);
-        Innovations innovations = new Innovations(new double[measurements], new double[measurements]);
-        int states = doubts.length;
-        // How far the states and ports now are from those of the noted run.
-        double[] apart = new double[states + filter.entered.length];
-        double[] next = new double[states];
-        int count = 0;
+        Pass pass = new Pass(noise);
         for (Row row : rows) {
+            pass.moveTo(row);
+            pass.measureAt(row);
+        }
+        return pass.innovations;
+    }
+
+    /** The filter on its way along the noted rows, under other noise. */
+    private final class Pass {
+        private final KalmanCovariance kalman;
+        private final Innovations innovations = new Innovations(new double[measurements], new double[measurements]);
+        private final int states = doubts.length;
+
+        /** How far the states and ports now are from those of the noted run. */
+        private final double[] apart = new double[states + filter.entered.length];
+
+        private final double[] next = new double[states];
+        private int count;
+
+        Pass(NoiseModel noise) {
+            kalman = new KalmanCovariance(filter.network, filter.gauges, noise, filter.spreads);
+        }
+
+        void moveTo(Row row) {
             if (row.span() == 0) {
                 kalman.start(row.index(), doubts, row.expected());
             } else {
@@ -77,6 +94,9 @@ public final class LinearisedRun {
                 next[state] = Errors.dot(row.transition()[state], apart);
             }
             System.arraycopy(next, 0, apart, 0, states);
+        }
+
+        void measureAt(Row row) {
             for (int gauge : filter.order) {
                 double surprise = filter.gauges.get(gauge).values()[row.index()] - row.expected()[gauge];
                 if (!Double.isNaN(surprise)) {
@@ -93,7 +113,6 @@ public final class LinearisedRun {
                 kalman.disturbances.add(index, kalman.correction[states + index]);
             }
         }
-        return innovations;
     }
 
     private static double[][] copyOf(double[][] matrix) {

@@ -6,10 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
-import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.nmpcgraph.calibration.leastsquares.LinkInput;
 import org.nmpcgraph.function.Ordering;
 import org.nmpcgraph.model.simulation.Constants;
@@ -39,10 +35,8 @@ public final class MonotoneStep {
 
     private final int[] offsets;
     private final int size;
-    private final DMatrixRMaj matrix;
-    private final DMatrixRMaj rightSide;
-    private final DMatrixRMaj solution;
-    private final LinearSolverDense<DMatrixRMaj> cholesky;
+    private final double[][] matrix;
+    private final double[] rightSide;
 
     public MonotoneStep(Constants shape, Set<LinkInput> heldFlat) {
         offsets = shape.offsets();
@@ -60,10 +54,8 @@ public final class MonotoneStep {
                     || orderings.get(index).slack(vector)
                             <= orderings.get(index).margin();
         }
-        matrix = new DMatrixRMaj(size, size);
-        rightSide = new DMatrixRMaj(size, 1);
-        solution = new DMatrixRMaj(size, 1);
-        cholesky = new LinearSolverChol_DDRM(new CholeskyDecompositionInner_DDRM(true));
+        matrix = new double[size][size];
+        rightSide = new double[size];
     }
 
     /** The constants after the step, or nothing if the equations are too ill conditioned for this damping. */
@@ -73,11 +65,11 @@ public final class MonotoneStep {
         double[] moved = new double[size];
         for (int correction = 0; correction < MOST_CORRECTIONS; correction++) {
             assemble(vector, equations, weights, damping);
-            if (!cholesky.setA(matrix)) {
+            double[] step = Cholesky.solve(matrix, rightSide).orElse(null);
+            if (step == null) {
                 return Optional.empty();
             }
-            cholesky.solve(rightSide, solution);
-            Arrays.setAll(moved, index -> vector[index] + solution.get(index));
+            Arrays.setAll(moved, index -> vector[index] + step[index]);
             if (!correctBinding(vector, moved)) {
                 break;
             }
@@ -88,12 +80,9 @@ public final class MonotoneStep {
 
     private void assemble(double[] vector, NormalEquations equations, double[] weights, double damping) {
         for (int row = 0; row < size; row++) {
-            // The lower decomposition reads the upper triangle.
-            for (int column = 0; column <= row; column++) {
-                matrix.unsafe_set(column, row, equations.curvature[row][column]);
-            }
-            matrix.add(row, row, damping * weights[row] + 1e-9 * equations.curvature[row][row]);
-            rightSide.set(row, equations.descent[row]);
+            System.arraycopy(equations.curvature[row], 0, matrix[row], 0, row + 1);
+            matrix[row][row] += damping * weights[row] + 1e-9 * equations.curvature[row][row];
+            rightSide[row] = equations.descent[row];
         }
         for (int index = 0; index < binding.length; index++) {
             if (binding[index]) {
@@ -102,11 +91,11 @@ public final class MonotoneStep {
                 double spring = STIFFNESS * (1 + damping) * weights[lower]
                         + 100 * (equations.curvature[lower][lower] + equations.curvature[upper][upper]);
                 double slack = (1 - KEPT_SLOPE) * orderings.get(index).slack(vector);
-                matrix.add(lower, lower, spring);
-                matrix.add(upper, upper, spring);
-                matrix.add(Math.min(lower, upper), Math.max(lower, upper), -spring);
-                rightSide.add(upper, 0, -spring * slack);
-                rightSide.add(lower, 0, spring * slack);
+                matrix[lower][lower] += spring;
+                matrix[upper][upper] += spring;
+                matrix[Math.max(lower, upper)][Math.min(lower, upper)] -= spring;
+                rightSide[upper] -= spring * slack;
+                rightSide[lower] += spring * slack;
             }
         }
     }

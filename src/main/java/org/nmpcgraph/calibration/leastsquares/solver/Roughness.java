@@ -21,7 +21,23 @@ final class Roughness {
             return left * (coefficients[first] - middle) + right * (coefficients[first + 2 * stride] - middle);
         }
 
-        double weight(int index) {
+        void addGradient(double[] coefficients, double[] gradient) {
+            double amount = of(coefficients);
+            for (int i = 0; i < 3; i++) {
+                gradient[first + i * stride] += amount * weight(i);
+            }
+        }
+
+        void addCurvature(double factor, double[][] curvature, int offset) {
+            for (int i = 0; i < 3; i++) {
+                for (int j = 0; j <= i; j++) {
+                    curvature[offset + first + i * stride][offset + first + j * stride] +=
+                            factor * weight(i) * weight(j);
+                }
+            }
+        }
+
+        private double weight(int index) {
             return index == 0 ? left : index == 1 ? -left - right : right;
         }
     }
@@ -67,16 +83,10 @@ final class Roughness {
         double factor = weight / variance;
         double[] bendingGradient = new double[size];
         for (Bend bend : bends) {
-            double amount = bend.of(coefficients);
-            for (int i = 0; i < 3; i++) {
-                int row = bend.first() + i * bend.stride();
-                bendingGradient[row] += amount * bend.weight(i);
-                for (int j = 0; j <= i; j++) {
-                    equations.curvature[offset + row][offset + bend.first() + j * bend.stride()] +=
-                            factor * bend.weight(i) * bend.weight(j);
-                }
-            }
+            bend.addGradient(coefficients, bendingGradient);
+            bend.addCurvature(factor, equations.curvature, offset);
         }
+
         double mean = mean(coefficients);
         double bending = bending(coefficients);
         double[] growth = new double[size];
