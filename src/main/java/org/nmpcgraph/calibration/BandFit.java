@@ -14,9 +14,13 @@ import org.nmpcgraph.model.Uncertainty;
 /** Makes an output's band from its forecast errors by horizon, and from how its noise grows with the level. */
 final class BandFit {
     /** The future is on the whole this much harder than the history, since systems change. */
-    private static final double ALLOWANCE = 1.1;
+    private static final double ALLOWANCE = 1.05;
+
+    /** Errors that last are believed down to e to the minus this, over the root of their episodes, times the spread. */
+    private static final double CREDIBLE_CLOSENESS = 6;
 
     private static final double DISAGREEMENT_WEIGHT = 1;
+    private static final double NOVELTY = 0.15;
 
     private static final int LEVELS = 9;
 
@@ -43,6 +47,7 @@ final class BandFit {
         if (!unseen.isEmpty()) {
             growth = growth.midwayTo(ErrorGrowth.of(problem, output, unseen));
         }
+        growth = growth.withFarErrorsTimes(forLastingErrors(problem, output, seen, growth.farError()));
         Scale scale = problem.scaleOf(output);
         double timeStep = problem.network().scaling().timeStep();
         DoubleSummaryStatistics levels =
@@ -55,7 +60,29 @@ final class BandFit {
                 growth.power(),
                 profileOf(levels, meanFactor(seen, output, levels, varianceFactor), varianceFactor, scale),
                 DISAGREEMENT_WEIGHT,
-                new Range(scale.toUser(levels.getMin()), scale.toUser(levels.getMax())));
+                new Range(scale.toUser(levels.getMin()), scale.toUser(levels.getMax())),
+                NOVELTY);
+    }
+
+    /**
+     * At least 1. White errors are noise, which will be as it was. Errors that last show causes that the graph leaves out,
+     * and if they are small and came in many short episodes, the slow changes of those causes are yet to show. They are
+     * then raised halfway, in logarithms, to what is credible.
+     */
+    private static double forLastingErrors(FitProblem problem, int output, List<Hindcast> seen, double farError) {
+        return seen.stream()
+                .filter(Hindcast::isLong)
+                .map(hindcast -> hindcast.errorsIn(problem, output))
+                .filter(errors -> Errors.count(errors) > 0)
+                .findFirst()
+                .map(errors -> {
+                    double persistence = Errors.persistence(errors);
+                    double episodes = Errors.count(errors) / persistence;
+                    double credible = Math.exp(-CREDIBLE_CLOSENESS / Math.sqrt(episodes));
+                    double lastingShare = Math.max(0, 1 - Weighing.WHITE_PERSISTENCE / persistence);
+                    return Math.pow(Math.max(1, credible / farError), lastingShare / 2);
+                })
+                .orElse(1.0);
     }
 
     /** At the levels at which the errors were measured. */

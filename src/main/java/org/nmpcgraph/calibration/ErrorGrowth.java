@@ -65,6 +65,17 @@ record ErrorGrowth(double[] horizons, double[] errors, double power) {
         return new ErrorGrowth(horizons, errors, power > 0 ? Math.min(power, FASTEST_GROWTH) : 0);
     }
 
+    double farError() {
+        return errors[errors.length - 1];
+    }
+
+    /** The first horizon has been tried often and keeps its error. Half of the factor's logarithm holds at four times that. */
+    ErrorGrowth withFarErrorsTimes(double factor) {
+        double[] changed = new double[errors.length];
+        Arrays.setAll(changed, bin -> errors[bin] * Math.pow(factor, 1 - Math.sqrt(horizons[0] / horizons[bin])));
+        return new ErrorGrowth(horizons, changed, power);
+    }
+
     /** The geometric mean with the growth of the same forecasts' errors under other fits. */
     ErrorGrowth midwayTo(ErrorGrowth other) {
         double[] mean = new double[errors.length];

@@ -26,7 +26,9 @@ final class Weighing {
     private static final double RETURNS_FOR_BENDS = 12;
 
     private static final int ROWS_TO_TELL_WHITE = 50;
-    private static final double WHITE_PERSISTENCE = 1.3;
+
+    /** White errors may seem to persist for so many rows by chance. */
+    static final double WHITE_PERSISTENCE = 1.3;
 
     /** A kind with less weight would cost more time than it changes the forecast. */
     private static final double LEAST_WEIGHT = 0.03;

@@ -10,6 +10,7 @@ import org.nmpcgraph.graph.Range;
  * @param growth beyond the last horizon the error grows with this power of the horizon
  * @param disagreementWeight how many times the variance among the members counts
  * @param seen the values that the output had in the history
+ * @param novelty a forecast beyond those is off by about this share of the distance, besides its usual error
  */
 public record Uncertainty(
         double[] horizons,
@@ -17,15 +18,14 @@ public record Uncertainty(
         double growth,
         ErrorProfile profile,
         double disagreementWeight,
-        Range seen) {
-    /** A forecast beyond all that was seen is off by about this share of the distance, besides its usual error. */
-    private static final double SHARE_OF_NOVELTY = 0.25;
+        Range seen,
+        double novelty) {
 
     /** Of the error of a forecast, given its value and the variance among its members. */
     public double varianceAt(double horizon, double level, double disagreement) {
         double error = errorAt(horizon) * profile.factorAt(level);
-        double novelty = SHARE_OF_NOVELTY * (level - seen.clamp(level));
-        return error * error + disagreementWeight * disagreement + novelty * novelty;
+        double beyond = novelty * (level - seen.clamp(level));
+        return error * error + disagreementWeight * disagreement + beyond * beyond;
     }
 
     /** Between horizons the error is interpolated over the horizon's logarithm. */

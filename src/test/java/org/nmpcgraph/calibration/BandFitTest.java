@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,21 @@ class BandFitTest {
 
         assertThat(band.errorAt(100) / band.errorAt(1)).isCloseTo(10, withinPercentage(5));
         assertThat(band.errorAt(2500) / band.errorAt(1)).isCloseTo(50, withinPercentage(10));
+    }
+
+    @Test
+    void smallErrorsThatLastForManyShortEpisodesWidenTheBandFarAheadButNotAtFirst() {
+        Uncertainty band = bandOf(horizon -> 0.02 * Math.signum(Math.sin(horizon / 4)));
+
+        assertThat(band.errorAt(1) / SCALE.spread()).isBetween(0.02, 0.025);
+        assertThat(band.errorAt(300) / band.errorAt(1)).isBetween(2.0, 5.0);
+    }
+
+    @Test
+    void smallErrorsThatAreWhiteAreBelieved() {
+        Uncertainty band = bandOf(horizon -> new SplittableRandom((long) horizon).nextBoolean() ? 0.02 : -0.02);
+
+        assertThat(band.errorAt(300)).isCloseTo(band.errorAt(1), withinPercentage(0.1));
     }
 
     @Test

@@ -153,7 +153,8 @@ public final class Equations {
                                 0,
                                 ErrorProfile.EVEN,
                                 1,
-                                Range.UNBOUNDED)));
+                                Range.UNBOUNDED,
+                                0.25)));
         Map<String, List<double[]>> coverage = new LinkedHashMap<>();
         structure
                 .links()

@@ -10,6 +10,8 @@ import org.nmpcgraph.model.Uncertainty;
 
 /** One output's uncertainty as JSON. A file without the optional fields keeps the band that it was saved with. */
 final class UncertaintyJson {
+    private static final double NOVELTY_IF_ABSENT = 0.25;
+
     private UncertaintyJson() {}
 
     static ObjectNode write(Uncertainty uncertainty) {
@@ -27,7 +29,7 @@ final class UncertaintyJson {
                     .put("min", uncertainty.seen().min())
                     .put("max", uncertainty.seen().max());
         }
-        return json.put("disagreementWeight", uncertainty.disagreementWeight());
+        return json.put("disagreementWeight", uncertainty.disagreementWeight()).put("novelty", uncertainty.novelty());
     }
 
     static Uncertainty read(JsonValue json) {
@@ -47,7 +49,8 @@ final class UncertaintyJson {
                 json.find("seen")
                         .map(seen -> new Range(
                                 seen.get("min").asNumber(), seen.get("max").asNumber()))
-                        .orElse(Range.UNBOUNDED));
+                        .orElse(Range.UNBOUNDED),
+                json.find("novelty").map(MemberJson::positive).orElse(NOVELTY_IF_ABSENT));
     }
 
     private static ErrorProfile readProfile(JsonValue json) {

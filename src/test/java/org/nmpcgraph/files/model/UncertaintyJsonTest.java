@@ -40,6 +40,15 @@ class UncertaintyJsonTest {
     }
 
     @Test
+    void aModelSavedWithoutItsNoveltyKeepsAQuarterOfTheDistanceBeyondWhatItSaw() throws IOException {
+        String seen = "{" + REQUIRED + ", \"seen\": {\"min\": 0, \"max\": 10}";
+        Uncertainty saved = read(JsonWriter.write(UncertaintyJson.write(read(seen + ", \"novelty\": 0.5}"))));
+
+        assertThat(read(seen + "}").varianceAt(1, 22, 0)).isEqualTo(4 + 3 * 3);
+        assertThat(saved.varianceAt(1, 22, 0)).isEqualTo(4 + 6 * 6);
+    }
+
+    @Test
     void levelsOutOfOrderAreRefused() {
         assertThatThrownBy(() -> read("{" + WHOLE.replace("20", "5") + "}"))
                 .isInstanceOf(InputException.class)
