@@ -16,7 +16,7 @@ final class BandFit {
     /** The future is on the whole this much harder than the history, since systems change. */
     private static final double ALLOWANCE = 1.05;
 
-    /** Errors that last are believed down to e to the minus this, over the root of their episodes, times the spread. */
+    /** Errors that last are believed down to exp(-this / √episodes) spreads. */
     private static final double CREDIBLE_CLOSENESS = 6;
 
     private static final double DISAGREEMENT_WEIGHT = 1;

@@ -46,8 +46,7 @@ record ArrowRemoval(NoisyFit fit, double cost, boolean isOfFit) {
         double unfittedDeviance = fitter.deviance(flattened);
         double refittedDeviance = fitter.deviance(refitted);
         NoisyFit first = unfittedDeviance < refittedDeviance ? flattened : refitted;
-        double cost = Math.min(unfittedDeviance, refittedDeviance)
-                - before.map(FilteredRun::deviance).orElse(Double.POSITIVE_INFINITY);
+        double cost = Math.min(unfittedDeviance, refittedDeviance) - InnovationFitter.devianceOf(before);
         if (cost < 1 || !(cost < PLAINLY_NEEDED)) {
             return new ArrowRemoval(first, cost, true);
         }

@@ -33,9 +33,13 @@ record InnovationFitter(FitProblem problem, Fitter fitter, Recipe shape) {
         return FilteredRun.of(problem, shape.substeps(), fit.constants(), fit.noise());
     }
 
-    /** Infinite if the run fails. */
     double deviance(NoisyFit fit) {
-        return run(fit).map(FilteredRun::deviance).orElse(Double.POSITIVE_INFINITY);
+        return devianceOf(run(fit));
+    }
+
+    /** Infinite if the run failed. */
+    static double devianceOf(Optional<FilteredRun> run) {
+        return run.map(FilteredRun::deviance).orElse(Double.POSITIVE_INFINITY);
     }
 
     InnovationFitter on(FitProblem other) {

@@ -3,8 +3,8 @@ package org.nmpcgraph.calibration.leastsquares.solver;
 import java.util.Optional;
 
 /**
- * Solves the equations of a step. It works on whole rows, which the processor's vector instructions make several times
- * as fast as a library's sums of products.
+ * Solves the equations of a step. It works on whole rows, so that the processor's vector instructions apply, as they do
+ * not to a library's sums of products.
  */
 final class Cholesky {
     private Cholesky() {}
