@@ -27,6 +27,12 @@ final class NoiseParameters {
     private static final double PER_LEVEL_DOUBT = 0.3;
     private static final double SHORTEST_MEMORY = 0.3;
 
+    /**
+     * A latent stock's process noise is at most this many times its guess. More would explain the next row a little better
+     * by pushing the stock far from all that the functions were fitted on, and a forecast starts from there.
+     */
+    private static final double MOST_PROCESS_NOISE = 3;
+
     private enum Part {
         MEASUREMENT,
         QUICK,
@@ -83,7 +89,8 @@ final class NoiseParameters {
 
     private void addSize(String id, Part part, double guess) {
         double log = Math.log(guess);
-        entries.add(new Entry(id, part, log, LOG_DOUBT, log - 3 * LOG_DOUBT, log + 3 * LOG_DOUBT));
+        double rise = part == Part.PROCESS ? Math.log(MOST_PROCESS_NOISE) : 3 * LOG_DOUBT;
+        entries.add(new Entry(id, part, log, LOG_DOUBT, log - 3 * LOG_DOUBT, log + rise));
     }
 
     int size() {

@@ -97,7 +97,7 @@ public final class ArrowTrials {
         this.seed = seed;
         this.workers = workers;
         Effort effort = Effort.of(problem);
-        Recipe shape = effort.coarse(effort.straight(problem.outputs().size()));
+        Recipe shape = effort.coarse(effort.straight());
         fitter = new InnovationFitter(problem, new Fitter(workers, (ignored, steps) -> {}), shape);
         arrows = LinkInput.allOf(problem.links());
         freeError = fitter.fitter()

@@ -102,7 +102,7 @@ public final class DefaultMethod {
     }
 
     private FitProblem screenedBy(Constants constants, int substeps) {
-        Recipe free = Effort.of(problem).straight(problem.outputs().size()).withSubsteps(substeps);
+        Recipe free = Effort.of(problem).straight().withSubsteps(substeps);
         return new Fitter(workers, (ignored, steps) -> {})
                 .trace(problem, constants, free)
                 .map(run -> Screening.of(problem, run))

@@ -56,7 +56,7 @@ public final class DelaySearch {
         this.workers = workers;
         undelayed = this.problemWith.apply(Map.of());
         fitter = new Fitter(workers, (constants, substeps) -> {});
-        straight = Effort.of(undelayed).straight(undelayed.outputs().size()).withPull(Race.FIRST_PULL);
+        straight = Effort.of(undelayed).straight().withPull(Race.FIRST_PULL);
         starts = Starts.draw(undelayed, 2 * STARTS, new SplittableRandom(0)).subList(0, STARTS);
         longest = (int) Math.min(LONGEST, undelayed.timeline().time(undelayed.lastMeasuredRow()) / RECORDS_PER_LONGEST);
     }

@@ -1,6 +1,5 @@
 package org.nmpcgraph.calibration.leastsquares;
 
-import java.util.stream.DoubleStream;
 import org.nmpcgraph.calibration.FitProblem;
 
 /**
@@ -33,9 +32,13 @@ record Effort(boolean fewRecords, int curveIntervals, int surfaceIntervals, int 
 
     private static final int PATIENCE = 3;
 
-    /** A short record tells its constants so weakly that a fit cut short still depends on its start. */
+    /** A short record tells its constants so weakly that a fit depends on its start and on single rows. It is cheap, too. */
+    static boolean isSmall(FitProblem problem) {
+        return problem.measuredRows().length * problem.links().size() <= SMALL_WORK;
+    }
+
     static int patienceWith(FitProblem problem) {
-        return problem.measuredRows().length * problem.links().size() <= SMALL_WORK ? PATIENCE : 1;
+        return isSmall(problem) ? PATIENCE : 1;
     }
 
     static Effort of(FitProblem problem) {
@@ -62,13 +65,8 @@ record Effort(boolean fewRecords, int curveIntervals, int surfaceIntervals, int 
                 Math.max(1, Math.min(8, MOST_STEPS / rows)));
     }
 
-    Recipe straight(int outputs) {
-        return new Recipe(
-                Guidance.FREE,
-                1,
-                1,
-                substeps,
-                DoubleStream.generate(() -> 1).limit(outputs).toArray());
+    Recipe straight() {
+        return new Recipe(Guidance.FREE, 1, 1, substeps, 1);
     }
 
     Recipe coarse(Recipe recipe) {

@@ -23,7 +23,7 @@ final class FirstFit {
     static Optional<Constants> of(FitProblem whole, Fitter fitter, Workers workers) {
         FitProblem problem = whole.firstMeasuredRows(Race.EXPLORED_ROWS);
         Effort effort = Effort.of(problem);
-        Recipe straight = effort.straight(problem.outputs().size()).withPull(Race.FIRST_PULL);
+        Recipe straight = effort.straight().withPull(Race.FIRST_PULL);
         List<Constants> starts =
                 Starts.draw(problem, 2 * STARTS, new SplittableRandom(0)).subList(0, STARTS);
         ScoredFit best = new Population(

@@ -76,10 +76,7 @@ final class Fitter {
         FitProblem screened =
                 recipe.guidance() instanceof Guidance.Innovations ? problem : Screening.of(problem, visited);
         Penalty penalty = new Penalty(
-                network.structure(),
-                placed,
-                complexity.smoothing(),
-                StartPrior.of(problem, placed, visited, recipe.substeps()));
+                problem, placed, complexity.smoothing(), StartPrior.of(problem, placed, visited, recipe.substeps()));
         Objective objective = new Objective(screened, recipe, guide, visited, penalty, workers);
         LevenbergMarquardt minimiser = new LevenbergMarquardt(objective, placed, new MonotoneStep(placed, heldFlat));
         Objective.Point best = minimiser.minimise(
@@ -88,7 +85,7 @@ final class Fitter {
             return ScoredFit.untried(before.constants());
         }
         inspector.accept(minimiser.equations(), placed);
-        Complexity updated = minimiser.reestimated(complexity, recipe.meanPersistence());
+        Complexity updated = minimiser.reestimated(complexity, recipe.persistence());
         double[] smoothing = recipe.isStraight() ? before.complexity().smoothing() : updated.smoothing();
         double score = Math.exp((best.value() + updated.effectiveConstants()) / (2 * objective.independentRecords()));
         return new ScoredFit(

@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.calibration.Workers;
 import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Trajectory;
@@ -22,22 +20,15 @@ final class FreeFits {
     /** More than the best alone, since among near-equal fits the history is a poor guide to which forecasts best. */
     private static final int KEPT = 3;
 
-    private static final int FOLDS = 5;
-
-    /** Errors that persist for more rows than this make a fit depend on which episodes it saw. */
-    private static final double BAGGED_PERSISTENCE = 2;
-
     /** Halving the step may move an output by this share of its range at most, in all but the wildest rows. */
     private static final double STEP_TOLERANCE = 0.004;
 
     private final Race race;
     private final Fitter fitter;
-    private final Workers workers;
 
-    FreeFits(Race race, Fitter fitter, Workers workers) {
+    FreeFits(Race race, Fitter fitter) {
         this.race = race;
         this.fitter = fitter;
-        this.workers = workers;
     }
 
     /** Takes rough shapes to fine ones. */
@@ -69,21 +60,6 @@ final class FreeFits {
         Population fine = field.with(effort.fine(field.recipe()));
         return distinct(problem, race.round(problem, race.withMeasuredPersistence(problem, fine), STEPS_PER_ROUND))
                 .cut(KEPT, GOOD_ENOUGH);
-    }
-
-    /**
-     * The last round: the best fit on all rows, and refits that each miss a fold of them. Their mean depends less on any
-     * one episode.
-     */
-    List<ScoredFit> bag(FitProblem problem, Population field) {
-        int folds = field.recipe().meanPersistence() > BAGGED_PERSISTENCE ? FOLDS : 0;
-        return workers.map(
-                IntStream.rangeClosed(0, folds).boxed().toList(),
-                index -> fitter.fit(
-                        index == 0 ? problem : problem.withoutFold(index - 1, folds),
-                        field.fits().get(index % field.fits().size()),
-                        field.recipe(),
-                        STEPS_PER_ROUND));
     }
 
     /** Shortens the step until the lead follows its equations, and not the errors of the stepping. */

@@ -73,7 +73,7 @@ public final class QuickFit {
 
     private static Recipe shapeFor(FitProblem problem) {
         Effort effort = Effort.of(problem);
-        return effort.coarse(effort.straight(problem.outputs().size())).withPersistence(ASSUMED_PERSISTENCE);
+        return effort.coarse(effort.straight()).withPersistence(ASSUMED_PERSISTENCE);
     }
 
     /** A first look at an edited graph on the same rows. One thread does it. */

@@ -41,7 +41,7 @@ final class Race {
 
     /** Fits starts with straight functions, pulled hard. */
     Population straighten(FitProblem problem, List<Constants> starts, Effort effort) {
-        Recipe first = effort.straight(problem.outputs().size()).withPull(FIRST_PULL);
+        Recipe first = effort.straight().withPull(FIRST_PULL);
         return new Population(workers.map(starts, start -> firstFit(problem, start, first)), first).cut(SURVIVORS, 2);
     }
 
@@ -67,9 +67,10 @@ final class Race {
     /** Measures on the lead how long errors persist, which sets how much the records count against roughness. */
     Population withMeasuredPersistence(FitProblem problem, Population field) {
         return fitter.persistence(problem, field.lead().constants(), field.recipe())
-                .map(measured -> Arrays.stream(measured)
-                        .map(rows -> Math.min(rows, LONGEST_PERSISTENCE))
-                        .toArray())
+                .map(byOutput -> Math.exp(Arrays.stream(byOutput)
+                        .map(rows -> Math.log(Math.min(rows, LONGEST_PERSISTENCE)))
+                        .average()
+                        .orElse(0)))
                 .map(persistence -> field.with(field.recipe().withPersistence(persistence)))
                 .orElse(field);
     }

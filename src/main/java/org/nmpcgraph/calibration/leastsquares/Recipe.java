@@ -1,6 +1,5 @@
 package org.nmpcgraph.calibration.leastsquares;
 
-import java.util.Arrays;
 import org.nmpcgraph.model.estimation.NoiseModel;
 
 /**
@@ -9,17 +8,17 @@ import org.nmpcgraph.model.estimation.NoiseModel;
  * @param curveIntervals between the knots of a curve
  * @param surfaceIntervals between the knots along each input of a surface
  * @param substeps the simulation's steps for each usual row
- * @param persistence for each output, how many of its records tell as much as one independent record would
+ * @param persistence how many records tell as much as one independent record would. It is the same for all outputs:
+ *     their own figures would give most weight to whichever happened to be fitted best, and so keep it that way.
  */
-public record Recipe(Guidance guidance, int curveIntervals, int surfaceIntervals, int substeps, double[] persistence) {
+public record Recipe(Guidance guidance, int curveIntervals, int surfaceIntervals, int substeps, double persistence) {
     Recipe withPull(double share) {
         return new Recipe(new Guidance.Pull(share), curveIntervals, surfaceIntervals, substeps, persistence);
     }
 
     /** Innovations are independent, so each record counts. */
     Recipe byInnovations(NoiseModel noise) {
-        return new Recipe(new Guidance.Innovations(noise), curveIntervals, surfaceIntervals, substeps, persistence)
-                .withPersistence(1);
+        return new Recipe(new Guidance.Innovations(noise), curveIntervals, surfaceIntervals, substeps, 1);
     }
 
     Recipe withIntervals(int forCurves, int forSurfaces) {
@@ -30,19 +29,11 @@ public record Recipe(Guidance guidance, int curveIntervals, int surfaceIntervals
         return new Recipe(guidance, curveIntervals, surfaceIntervals, newSubsteps, persistence);
     }
 
-    Recipe withPersistence(double[] newPersistence) {
+    Recipe withPersistence(double newPersistence) {
         return new Recipe(guidance, curveIntervals, surfaceIntervals, substeps, newPersistence);
-    }
-
-    Recipe withPersistence(double ofAll) {
-        return withPersistence(Arrays.stream(persistence).map(old -> ofAll).toArray());
     }
 
     boolean isStraight() {
         return curveIntervals == 1;
-    }
-
-    double meanPersistence() {
-        return Arrays.stream(persistence).average().orElse(1);
     }
 }

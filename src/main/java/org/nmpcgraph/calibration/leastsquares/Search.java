@@ -24,7 +24,7 @@ import org.nmpcgraph.series.spelling.Counts;
  * before. No trial has thus seen what it forecasts.
  */
 final class Search {
-    private static final int STRAIGHT_STEPS = 8;
+    private static final int STRAIGHT_STEPS = 5;
 
     /** Starts are tried again on the whole history, unless the first trial had this many rows to choose among them. */
     private static final int ROWS_THAT_SETTLE = 800;
@@ -32,17 +32,16 @@ final class Search {
     /** Each trial on fewer rows than this tries starts of its own, which is cheap. */
     private static final int FEW_ROWS = 100;
 
-    private record Member(Kind kind, NoisyFit fit) {}
-
     private final FitProblem whole;
     private final Workers workers;
     private final Fitter fitter;
     private final Race race;
     private final FreeFits freeFits;
+    private final Bagging bagging;
     private final SplittableRandom random;
     private final ObjDoubleConsumer<String> progress;
     private @Nullable Population bentFree;
-    private List<Member> members = List.of();
+    private List<Contender> members = List.of();
     private int exploredRows;
 
     /** The progress is told what begins, and what share of the search it is. */
@@ -58,7 +57,8 @@ final class Search {
         this.random = random;
         this.progress = progress;
         race = new Race(workers, fitter);
-        freeFits = new FreeFits(race, fitter, workers);
+        freeFits = new FreeFits(race, fitter);
+        bagging = new Bagging(whole, fitter, workers);
     }
 
     /** Nothing if no start runs. */
@@ -115,17 +115,20 @@ final class Search {
                         .reduce(Population::joinedWith)
                         .orElseThrow());
         bentFree = last ? freeFits.withAccurateSteps(problem, free) : free;
-        List<ScoredFit> fits = last ? freeFits.bag(problem, bentFree) : bentFree.fits();
+        List<ScoredFit> fits = last ? bagging.ofBentFree(bentFree) : bentFree.fits();
         progress.accept("Learning what the graph leaves out", share / 3);
         members = fitAllKinds(
                 problem,
                 bentFree.recipe(),
                 fits,
                 explored.map(found -> found.straight().lead()));
+        if (last) {
+            members = bagging.withStraightRefits(members, bentFree.recipe());
+        }
         return bentFree.recipe().substeps();
     }
 
-    private List<Member> fitAllKinds(
+    private List<Contender> fitAllKinds(
             FitProblem problem, Recipe fine, List<ScoredFit> free, Optional<ScoredFit> freshStraight) {
         FitProblem screened = fitter.trace(problem, free.get(0).constants(), fine)
                 .map(run -> Screening.of(problem, run))
@@ -136,7 +139,7 @@ final class Search {
         List<ScoredFit> bentStarts =
                 freshStraight.map(fit -> List.of(fit, free.get(0))).orElse(List.of());
         List<ScoredFit> straightStarts = freshStraight.stream().toList();
-        List<Supplier<Optional<Member>>> jobs = new ArrayList<>(List.of(
+        List<Supplier<Optional<Contender>>> jobs = new ArrayList<>(List.of(
                 () -> byInnovations(Kind.BENT_BY_INNOVATIONS, bent, bentStarts),
                 () -> byInnovations(
                         Kind.STRAIGHT_BY_INNOVATIONS, new InnovationFitter(screened, fitter, straight), straightStarts),
@@ -148,7 +151,7 @@ final class Search {
         return workers.map(jobs, Supplier::get).stream()
                 .flatMap(Optional::stream)
                 .filter(member -> !member.fit().fit().failed())
-                .sorted(Comparator.comparing(Member::kind))
+                .sorted(Comparator.comparing(Contender::kind))
                 .toList();
     }
 
@@ -156,21 +159,21 @@ final class Search {
     private Optional<NoisyFit> before(Kind kind) {
         return members.stream()
                 .filter(member -> member.kind() == kind)
-                .map(Member::fit)
+                .map(Contender::fit)
                 .findFirst();
     }
 
     /** A fresh start is far from its noise, so after one the best gets a second turn. */
-    private Optional<Member> byInnovations(Kind kind, InnovationFitter fitting, List<ScoredFit> freshStarts) {
+    private Optional<Contender> byInnovations(Kind kind, InnovationFitter fitting, List<ScoredFit> freshStarts) {
         return Stream.concat(before(kind).stream(), freshStarts.stream().map(fitting::withOwnNoise))
                 .map(start -> fitting.fitBoth(start, Set.of()))
                 .min(Comparator.comparingDouble(fit -> fit.fit().score()))
-                .map(best -> new Member(kind, freshStarts.isEmpty() ? best : fitting.fitBoth(best, Set.of())));
+                .map(best -> new Contender(kind, freshStarts.isEmpty() ? best : fitting.fitBoth(best, Set.of())));
     }
 
-    private Member withNoise(Kind kind, InnovationFitter fitting, ScoredFit fit) {
+    private Contender withNoise(Kind kind, InnovationFitter fitting, ScoredFit fit) {
         workers.checkpoint();
-        return new Member(
+        return new Contender(
                 kind,
                 before(kind)
                         .map(earlier -> fitting.fitNoise(new NoisyFit(fit, earlier.noise())))

@@ -1,6 +1,7 @@
 package org.nmpcgraph.calibration.leastsquares.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.nmpcgraph.function.MonotoneFunction;
@@ -44,7 +45,7 @@ public record Complexity(double[] smoothing, double effectiveConstants) {
     }
 
     /** Re-estimates from the equations, which hold the penalty under these weights, around a point. */
-    Complexity updated(NormalEquations equations, Constants constants, double persistence) {
+    Complexity updated(NormalEquations equations, Constants constants, List<Roughness> ofLinks, double persistence) {
         double distrust = Math.min(DISTRUST_PER_ROW * Math.max(0, persistence - NOISELIKE_PERSISTENCE), MOST_DISTRUST);
         int size = equations.size();
         double[] ridge = equations.ridge(constants.offsets());
@@ -59,7 +60,7 @@ public record Complexity(double[] smoothing, double effectiveConstants) {
         double[] weights = new double[smoothing.length];
         for (int link = 0; link < weights.length; link++) {
             MonotoneFunction function = constants.functions().get(link);
-            Roughness roughness = new Roughness(function.axes());
+            Roughness roughness = ofLinks.get(link);
             NormalEquations penalty = new NormalEquations(function.size());
             roughness.addTo(penalty, 0, function.coefficients(), smoothing[link]);
             double smoothed = trace(covariance, offsets[link], penalty);

@@ -51,13 +51,13 @@ public final class LevenbergMarquardt {
 
     /** The complexity, estimated anew from the equations of the last step. */
     public Complexity reestimated(Complexity complexity, double persistence) {
-        return complexity.updated(equations, linearisedAt, persistence);
+        return complexity.updated(equations, linearisedAt, objective.penalty().roughness(), persistence);
     }
 
     private boolean takeStep() {
         objective.lineariseErrors(point, equations);
 
-        objective.addPenalty(point, equations);
+        objective.penalty().addTo(equations, point.constants());
         linearisedAt = point.constants();
         double[] vector = point.constants().toVector();
         for (int refusals = 0; refusals < MOST_REFUSALS; refusals++) {

@@ -2,7 +2,6 @@ package org.nmpcgraph.calibration.leastsquares.solver;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.calibration.FilteredRun;
 import org.nmpcgraph.calibration.FitProblem;
@@ -26,7 +25,7 @@ public final class Objective {
     private final GuidedRun run;
     private final Penalty penalty;
     private final int[] records;
-    private final double[] persistence;
+    private final double persistence;
 
     /** For each output and row. Their geometric mean is 1, so that the objective is a likelihood under any of them. */
     private final double[][] weights;
@@ -77,9 +76,7 @@ public final class Objective {
     }
 
     public double independentRecords() {
-        return IntStream.range(0, records.length)
-                .mapToDouble(output -> records[output] / persistence[output])
-                .sum();
+        return Arrays.stream(records).sum() / persistence;
     }
 
     /** The outputs' errors in one geometric mean. */
@@ -95,7 +92,7 @@ public final class Objective {
         double value = penalty.of(constants);
         for (int output = 0; output < records.length; output++) {
             variances[output] = variances[output] / Math.max(records[output], 1) + LEAST_NOISE * LEAST_NOISE;
-            value += records[output] / persistence[output] * Math.log(variances[output]);
+            value += records[output] / persistence * Math.log(variances[output]);
         }
         return new Point(constants, variances, solved && !Double.isNaN(value) ? value : Double.POSITIVE_INFINITY);
     }
@@ -106,13 +103,11 @@ public final class Objective {
         run.differentiate(
                 point.constants(),
                 (output, row, residual, derivatives) -> equations.add(
-                        derivatives,
-                        residual,
-                        weights[output][row] / (point.variances()[output] * persistence[output])));
+                        derivatives, residual, weights[output][row] / (point.variances()[output] * persistence)));
         equations.finishData();
     }
 
-    void addPenalty(Point point, NormalEquations equations) {
-        penalty.addTo(equations, point.constants());
+    Penalty penalty() {
+        return penalty;
     }
 }

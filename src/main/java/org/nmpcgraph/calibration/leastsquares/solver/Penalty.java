@@ -1,6 +1,9 @@
 package org.nmpcgraph.calibration.leastsquares.solver;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.edit.CalendarDrivers;
@@ -20,15 +23,19 @@ public final class Penalty {
      */
     private static final double OPPOSED_SIZE_WEIGHT = 2;
 
+    /** A function that moves its output by a thousandth of a spread is as good as flat. */
+    private static final double FLAT_VARIANCE = 1e-6;
+
     private final double[] sizeWeights;
     private final List<Roughness> roughness;
     private final double[] smoothing;
     private final StartPrior start;
 
     /** The smoothing is the weight of each function's roughness. */
-    public Penalty(Structure structure, Constants shape, double[] smoothing, StartPrior start) {
-        roughness = shape.functions().stream()
-                .map(function -> new Roughness(function.axes()))
+    public Penalty(FitProblem problem, Constants shape, double[] smoothing, StartPrior start) {
+        Structure structure = problem.network().structure();
+        roughness = IntStream.range(0, shape.functions().size())
+                .mapToObj(link -> new Roughness(shape.functions().get(link).axes(), flatVarianceOf(problem, link)))
                 .toList();
         sizeWeights = structure.links().stream()
                 .mapToDouble(link -> isOpposed(structure.graph(), link.id()) ? OPPOSED_SIZE_WEIGHT : SIZE_WEIGHT)
@@ -37,10 +44,21 @@ public final class Penalty {
         this.start = start;
     }
 
+    /** A rate adds up over the rows, so a far smaller one tells. */
+    private static double flatVarianceOf(FitProblem problem, int link) {
+        boolean isRate = problem.links().get(link).type() == ComponentType.INTEGRATIVE;
+        return FLAT_VARIANCE / (isRate ? problem.lastMeasuredRow() + 1 : 1);
+    }
+
     private static boolean isOpposed(Graph graph, String id) {
         return graph.get(id) instanceof Coupling coupling
                 && !coupling.straight()
                 && (LinkPatterns.isValley(graph, id) || CalendarDrivers.isOneOfSeveralWaves(graph, coupling));
+    }
+
+    /** One for each link. */
+    List<Roughness> roughness() {
+        return roughness;
     }
 
     double of(Constants constants) {

@@ -11,8 +11,6 @@ import org.nmpcgraph.function.Axis;
  * and stretching the function that reads it, which would defeat a plain penalty on curvature.
  */
 final class Roughness {
-    /** Keeps the ratio defined for a flat function. */
-    private static final double LEAST_VARIANCE = 1e-12;
 
     /** One change of slope, as weights on three coefficients a stride apart. */
     private record Bend(int first, int stride, double left, double right) {
@@ -44,7 +42,14 @@ final class Roughness {
 
     private final List<Bend> bends = new ArrayList<>();
 
-    Roughness(List<Axis> axes) {
+    private final double flatVariance;
+
+    /**
+     * A function with much less than the flat variance counts as smooth. Else the least step would change a nearly flat
+     * function's ratio wildly, and so hold up the steps of all other functions.
+     */
+    Roughness(List<Axis> axes, double flatVariance) {
+        this.flatVariance = flatVariance;
         int columns = axes.size() == 2 ? axes.get(1).size() : 1;
         addBends(axes.get(0), columns, columns, 1);
         if (axes.size() == 2) {
@@ -73,13 +78,13 @@ final class Roughness {
     }
 
     double of(double[] coefficients) {
-        return bending(coefficients) / variance(coefficients);
+        return bending(coefficients) / (variance(coefficients) + flatVariance);
     }
 
     /** Adds the Gauss-Newton model of the weighted roughness, for coefficients that lie from an offset on. */
     void addTo(NormalEquations equations, int offset, double[] coefficients, double weight) {
         int size = coefficients.length;
-        double variance = variance(coefficients);
+        double variance = variance(coefficients) + flatVariance;
         double factor = weight / variance;
         double[] bendingGradient = new double[size];
         for (Bend bend : bends) {
@@ -125,6 +130,6 @@ final class Roughness {
         for (double coefficient : coefficients) {
             sum += (coefficient - mean) * (coefficient - mean);
         }
-        return sum / coefficients.length + LEAST_VARIANCE;
+        return sum / coefficients.length;
     }
 }

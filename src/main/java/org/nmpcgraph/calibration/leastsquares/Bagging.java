@@ -1,0 +1,53 @@
+package org.nmpcgraph.calibration.leastsquares;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.Workers;
+
+/**
+ * Refits that each miss a fold of the rows. Their mean depends less on any one episode and on the start, and their
+ * spread shows where the history leaves a forecast open.
+ */
+record Bagging(FitProblem problem, Fitter fitter, Workers workers) {
+    private static final int FOLDS = 5;
+    private static final int STEPS = 4;
+
+    /** Errors that persist for more rows than this make a fit depend on which episodes it saw. */
+    private static final double BAGGED_PERSISTENCE = 2;
+
+    /** The last round of these fits: the best on all rows, and then the refits. */
+    List<ScoredFit> ofBentFree(Population field) {
+        int folds = Effort.isSmall(problem) || field.recipe().persistence() > BAGGED_PERSISTENCE ? FOLDS : 0;
+        return workers.map(
+                IntStream.rangeClosed(0, folds).boxed().toList(),
+                index -> fitter.fit(
+                        index == 0 ? problem : problem.withoutFold(index - 1, folds),
+                        field.fits().get(index % field.fits().size()),
+                        field.recipe(),
+                        STEPS));
+    }
+
+    /** Straight functions have few constants, which only a small problem leaves in doubt. The order of the kinds stays. */
+    List<Contender> withStraightRefits(List<Contender> members, Recipe free) {
+        List<Contender> straight = members.stream()
+                .filter(member -> member.kind().isStraight() && Effort.isSmall(problem))
+                .toList();
+        List<Contender> refits = workers.map(
+                IntStream.range(0, FOLDS * straight.size()).boxed().toList(),
+                index -> refit(straight.get(index / FOLDS), index % FOLDS, free.withIntervals(1, 1)));
+        return Stream.concat(members.stream(), refits.stream())
+                .filter(member -> !member.fit().fit().failed())
+                .sorted(Comparator.comparing(Contender::kind))
+                .toList();
+    }
+
+    private Contender refit(Contender member, int fold, Recipe free) {
+        NoisyFit start = member.fit();
+        Recipe recipe = member.kind().isByInnovations() ? free.byInnovations(start.noise()) : free;
+        ScoredFit refitted = fitter.fit(problem.withoutFold(fold, FOLDS), start.fit(), recipe, STEPS);
+        return new Contender(member.kind(), new NoisyFit(refitted, start.noise()));
+    }
+}
