@@ -19,7 +19,15 @@ final class BandFit {
     /** Errors that last are believed down to exp(-this / √episodes) spreads. */
     private static final double CREDIBLE_CLOSENESS = 6;
 
-    private static final double DISAGREEMENT_WEIGHT = 1;
+    /** Refits that each miss a fifth of the rows scatter by a quarter of the fit's own variance, by the jackknife's rule. */
+    private static final double DISAGREEMENT_WEIGHT = 4;
+
+    /**
+     * The trials' errors count as at most this many times the model's. More shows a trial that had too little to go on,
+     * and how much the model itself leaves open is told by its refits.
+     */
+    private static final double MOST_TRIAL_RATIO = 2;
+
     private static final double NOVELTY = 0.15;
 
     private static final int LEVELS = 9;
@@ -45,7 +53,7 @@ final class BandFit {
             DoubleUnaryOperator varianceFactor) {
         ErrorGrowth growth = ErrorGrowth.of(problem, output, seen);
         if (!unseen.isEmpty()) {
-            growth = growth.midwayTo(ErrorGrowth.of(problem, output, unseen));
+            growth = growth.midwayTo(ErrorGrowth.of(problem, output, unseen), MOST_TRIAL_RATIO);
         }
         growth = growth.withFarErrorsTimes(forLastingErrors(problem, output, seen, growth.farError()));
         Scale scale = problem.scaleOf(output);

@@ -76,10 +76,10 @@ record ErrorGrowth(double[] horizons, double[] errors, double power) {
         return new ErrorGrowth(horizons, changed, power);
     }
 
-    /** The geometric mean with the growth of the same forecasts' errors under other fits. */
-    ErrorGrowth midwayTo(ErrorGrowth other) {
+    /** The geometric mean with the same forecasts' errors under other fits, which count as at most so many times these. */
+    ErrorGrowth midwayTo(ErrorGrowth other, double mostRatio) {
         double[] mean = new double[errors.length];
-        Arrays.setAll(mean, bin -> Math.sqrt(errors[bin] * other.errors[bin]));
+        Arrays.setAll(mean, bin -> Math.sqrt(errors[bin] * Math.min(other.errors[bin], mostRatio * errors[bin])));
         return new ErrorGrowth(horizons, mean, (power + other.power) / 2);
     }
 }

@@ -70,6 +70,18 @@ class BandFitTest {
     }
 
     @Test
+    void aTrialThatFailedWildlyCountsAsOneThatWasTwiceAsFarOffAsTheModel() {
+        List<Hindcast> seen = hindcasts(horizon -> 0.2);
+        Uncertainty afterWild = BandFit.of(PROBLEM, 0, hindcasts(horizon -> 5), seen, level -> 1);
+        Uncertainty afterPoor = BandFit.of(PROBLEM, 0, hindcasts(horizon -> 0.4), seen, level -> 1);
+        Uncertainty afterFair = BandFit.of(PROBLEM, 0, hindcasts(horizon -> 0.3), seen, level -> 1);
+
+        assertThat(afterWild.errorAt(5))
+                .isCloseTo(afterPoor.errorAt(5), withinPercentage(0.1))
+                .isGreaterThan(1.1 * afterFair.errorAt(5));
+    }
+
+    @Test
     void theBandIsNarrowAtTheLevelsWhereTheNoiseIsSmall() {
         List<Hindcast> forecasts = hindcasts(horizon -> 0.01);
         Uncertainty band = BandFit.of(PROBLEM, 0, forecasts, forecasts, Math::exp);

@@ -6,11 +6,13 @@ import static org.nmpcgraph.series.SimulatedRecord.during;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.PlainGraphs;
 import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.model.Equations;
 import org.nmpcgraph.model.estimation.Noise;
+import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Clock;
 import org.nmpcgraph.series.SimulatedRecord;
@@ -67,9 +69,39 @@ class NoiseFitTest {
         assertThat(learn(CURVE, record).perLevel()).isCloseTo(0.5, withinPercentage(20));
     }
 
+    /** The stock would have to cross its whole range in every row to explain what the graph leaves out. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aLatentStockIsNotThrownAboutToExplainAMissingCause(long seed) {
+        SimulatedRecord record = new SimulatedRecord(seed, ROWS);
+        double[] x = record.column("X", row -> 0.01 * Math.cos(row / 5.0));
+        double[] stock = record.evolve(0, (row, last) -> last + during(x, row));
+        double[] missing = record.walk(0);
+        double[] slow = record.wander(0.6);
+        record.column("Y", row -> stock[row] + 0.1 * missing[row] + 0.1 * slow[row]);
+
+        NoiseModel noise = learnAll(
+                new Sketch()
+                        .driver("X")
+                        .buildsUp("fill", "X")
+                        .latent("Store", "fill")
+                        .follows("show", "Store")
+                        .measured("Y", "show")
+                        .graph(),
+                record);
+
+        assertThat(noise.stocks().values())
+                .singleElement()
+                .satisfies(size -> assertThat(size).isLessThan(Scale.of(stock).spread()));
+    }
+
     private static Noise learn(Graph graph, SimulatedRecord record) {
+        return learnAll(graph, record).of("Y");
+    }
+
+    private static NoiseModel learnAll(Graph graph, SimulatedRecord record) {
         Equations truth = new Equations(graph);
         FitProblem problem = FitProblem.of(truth.network(), BoundData.of(graph, record.table()), Clock.NUMBER);
-        return NoiseFit.learn(problem, 1, truth.constants()).of("Y");
+        return NoiseFit.learn(problem, 1, truth.constants());
     }
 }

@@ -15,19 +15,23 @@ record Bagging(FitProblem problem, Fitter fitter, Workers workers) {
     private static final int FOLDS = 5;
     private static final int STEPS = 4;
 
+    /** In a small problem the rows of one fold decide whole bends, and a refit has further to go. */
+    private static final int SMALL_BENT_STEPS = 6;
+
     /** Errors that persist for more rows than this make a fit depend on which episodes it saw. */
     private static final double BAGGED_PERSISTENCE = 2;
 
     /** The last round of these fits: the best on all rows, and then the refits. */
     List<ScoredFit> ofBentFree(Population field) {
-        int folds = Effort.isSmall(problem) || field.recipe().persistence() > BAGGED_PERSISTENCE ? FOLDS : 0;
+        boolean small = Effort.isSmall(problem);
+        int folds = small || field.recipe().persistence() > BAGGED_PERSISTENCE ? FOLDS : 0;
         return workers.map(
                 IntStream.rangeClosed(0, folds).boxed().toList(),
                 index -> fitter.fit(
                         index == 0 ? problem : problem.withoutFold(index - 1, folds),
                         field.fits().get(index % field.fits().size()),
                         field.recipe(),
-                        STEPS));
+                        small ? SMALL_BENT_STEPS : STEPS));
     }
 
     /** Straight functions have few constants, which only a small problem leaves in doubt. The order of the kinds stays. */
