@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.nmpcgraph.series.SimulatedRecord.during;
 
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.function.Scale;
@@ -69,39 +70,41 @@ class NoiseFitTest {
         assertThat(learn(CURVE, record).perLevel()).isCloseTo(0.5, withinPercentage(20));
     }
 
-    /** The stock would have to cross its whole range in every row to explain what the graph leaves out. */
+    /** To stand in for the missing cause, the stock would have to move by its whole spread in every row. */
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void aLatentStockIsNotThrownAboutToExplainAMissingCause(long seed) {
-        SimulatedRecord record = new SimulatedRecord(seed, ROWS);
-        double[] x = record.column("X", row -> 0.01 * Math.cos(row / 5.0));
+        SimulatedRecord record = new SimulatedRecord(seed, 300);
+        double[] x = record.column("X", row -> 0.02 * Math.cos(row / 5.0));
         double[] stock = record.evolve(0, (row, last) -> last + during(x, row));
+        double spread = Scale.of(stock).spread();
         double[] missing = record.walk(0);
-        double[] slow = record.wander(0.6);
-        record.column("Y", row -> stock[row] + 0.1 * missing[row] + 0.1 * slow[row]);
+        double[] passing = record.wander(0.6);
+        record.column("Y", row -> stock[row] + spread * missing[row] + 0.05 * passing[row]);
+        Graph graph = new Sketch()
+                .driver("X")
+                .buildsUp("fill", "X")
+                .latent("Store", "fill")
+                .follows("show", "Store")
+                .measured("Y", "show")
+                .graph();
+        Equations truth = new Equations(graph);
+        FitProblem problem = problemOf(truth, record);
+        String store = problem.network().ownerOf(problem.network().nodeOfState(0));
+        NoiseModel thrownAbout = new NoiseModel(Map.of("Y", new Noise(0.01, 0, 0.04, 2, 0)), Map.of(store, spread));
 
-        NoiseModel noise = learnAll(
-                new Sketch()
-                        .driver("X")
-                        .buildsUp("fill", "X")
-                        .latent("Store", "fill")
-                        .follows("show", "Store")
-                        .measured("Y", "show")
-                        .graph(),
-                record);
+        NoiseModel noise = NoiseFit.relearn(problem, 1, truth.constants(), thrownAbout);
 
-        assertThat(noise.stocks().values())
-                .singleElement()
-                .satisfies(size -> assertThat(size).isLessThan(Scale.of(stock).spread()));
+        assertThat(noise.stocks().get(store)).isLessThan(spread / 3);
     }
 
     private static Noise learn(Graph graph, SimulatedRecord record) {
-        return learnAll(graph, record).of("Y");
+        Equations truth = new Equations(graph);
+        return NoiseFit.learn(problemOf(truth, record), 1, truth.constants()).of("Y");
     }
 
-    private static NoiseModel learnAll(Graph graph, SimulatedRecord record) {
-        Equations truth = new Equations(graph);
-        FitProblem problem = FitProblem.of(truth.network(), BoundData.of(graph, record.table()), Clock.NUMBER);
-        return NoiseFit.learn(problem, 1, truth.constants());
+    private static FitProblem problemOf(Equations truth, SimulatedRecord record) {
+        Graph graph = truth.network().structure().graph();
+        return FitProblem.of(truth.network(), BoundData.of(graph, record.table()), Clock.NUMBER);
     }
 }
