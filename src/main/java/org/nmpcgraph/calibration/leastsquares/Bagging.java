@@ -1,6 +1,5 @@
 package org.nmpcgraph.calibration.leastsquares;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,23 +34,22 @@ record Bagging(FitProblem problem, Fitter fitter, Workers workers) {
     }
 
     /** Straight functions have few constants, which only a small problem leaves in doubt. The order of the kinds stays. */
-    List<Contender> withStraightRefits(List<Contender> members, Recipe free) {
-        List<Contender> straight = members.stream()
-                .filter(member -> member.kind().isStraight() && Effort.isSmall(problem))
-                .toList();
-        List<Contender> refits = workers.map(
+    List<MemberFit> withStraightRefits(List<MemberFit> members, Recipe free) {
+        if (!Effort.isSmall(problem)) {
+            return members;
+        }
+        List<MemberFit> straight =
+                members.stream().filter(member -> member.kind().isStraight()).toList();
+        List<MemberFit> refits = workers.map(
                 IntStream.range(0, FOLDS * straight.size()).boxed().toList(),
                 index -> refit(straight.get(index / FOLDS), index % FOLDS, free.withIntervals(1, 1)));
-        return Stream.concat(members.stream(), refits.stream())
-                .filter(member -> !member.fit().fit().failed())
-                .sorted(Comparator.comparing(Contender::kind))
-                .toList();
+        return MemberFit.linedUp(Stream.concat(members.stream(), refits.stream()));
     }
 
-    private Contender refit(Contender member, int fold, Recipe free) {
+    private MemberFit refit(MemberFit member, int fold, Recipe free) {
         NoisyFit start = member.fit();
         Recipe recipe = member.kind().isByInnovations() ? free.byInnovations(start.noise()) : free;
         ScoredFit refitted = fitter.fit(problem.withoutFold(fold, FOLDS), start.fit(), recipe, STEPS);
-        return new Contender(member.kind(), new NoisyFit(refitted, start.noise()));
+        return new MemberFit(member.kind(), new NoisyFit(refitted, start.noise()));
     }
 }

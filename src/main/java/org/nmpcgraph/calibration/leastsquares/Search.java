@@ -41,7 +41,7 @@ final class Search {
     private final SplittableRandom random;
     private final ObjDoubleConsumer<String> progress;
     private @Nullable Population bentFree;
-    private List<Contender> members = List.of();
+    private List<MemberFit> members = List.of();
     private int exploredRows;
 
     /** The progress is told what begins, and what share of the search it is. */
@@ -128,7 +128,7 @@ final class Search {
         return bentFree.recipe().substeps();
     }
 
-    private List<Contender> fitAllKinds(
+    private List<MemberFit> fitAllKinds(
             FitProblem problem, Recipe fine, List<ScoredFit> free, Optional<ScoredFit> freshStraight) {
         FitProblem screened = fitter.trace(problem, free.get(0).constants(), fine)
                 .map(run -> Screening.of(problem, run))
@@ -139,7 +139,7 @@ final class Search {
         List<ScoredFit> bentStarts =
                 freshStraight.map(fit -> List.of(fit, free.get(0))).orElse(List.of());
         List<ScoredFit> straightStarts = freshStraight.stream().toList();
-        List<Supplier<Optional<Contender>>> jobs = new ArrayList<>(List.of(
+        List<Supplier<Optional<MemberFit>>> jobs = new ArrayList<>(List.of(
                 () -> byInnovations(Kind.BENT_BY_INNOVATIONS, bent, bentStarts),
                 () -> byInnovations(
                         Kind.STRAIGHT_BY_INNOVATIONS, new InnovationFitter(screened, fitter, straight), straightStarts),
@@ -148,32 +148,28 @@ final class Search {
                         .min(Comparator.comparingDouble(ScoredFit::score))
                         .map(fit -> withNoise(Kind.STRAIGHT_FREE, bent, fit))));
         free.forEach(fit -> jobs.add(() -> Optional.of(withNoise(Kind.BENT_FREE, bent, fit))));
-        return workers.map(jobs, Supplier::get).stream()
-                .flatMap(Optional::stream)
-                .filter(member -> !member.fit().fit().failed())
-                .sorted(Comparator.comparing(Contender::kind))
-                .toList();
+        return MemberFit.linedUp(workers.map(jobs, Supplier::get).stream().flatMap(Optional::stream));
     }
 
     /** The best fit of a kind on fewer rows. */
     private Optional<NoisyFit> before(Kind kind) {
         return members.stream()
                 .filter(member -> member.kind() == kind)
-                .map(Contender::fit)
+                .map(MemberFit::fit)
                 .findFirst();
     }
 
     /** A fresh start is far from its noise, so after one the best gets a second turn. */
-    private Optional<Contender> byInnovations(Kind kind, InnovationFitter fitting, List<ScoredFit> freshStarts) {
+    private Optional<MemberFit> byInnovations(Kind kind, InnovationFitter fitting, List<ScoredFit> freshStarts) {
         return Stream.concat(before(kind).stream(), freshStarts.stream().map(fitting::withOwnNoise))
                 .map(start -> fitting.fitBoth(start, Set.of()))
                 .min(Comparator.comparingDouble(fit -> fit.fit().score()))
-                .map(best -> new Contender(kind, freshStarts.isEmpty() ? best : fitting.fitBoth(best, Set.of())));
+                .map(best -> new MemberFit(kind, freshStarts.isEmpty() ? best : fitting.fitBoth(best, Set.of())));
     }
 
-    private Contender withNoise(Kind kind, InnovationFitter fitting, ScoredFit fit) {
+    private MemberFit withNoise(Kind kind, InnovationFitter fitting, ScoredFit fit) {
         workers.checkpoint();
-        return new Contender(
+        return new MemberFit(
                 kind,
                 before(kind)
                         .map(earlier -> fitting.fitNoise(new NoisyFit(fit, earlier.noise())))
