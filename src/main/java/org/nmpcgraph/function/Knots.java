@@ -15,9 +15,8 @@ public final class Knots {
 
     private final boolean hasBrim;
     private final double[] breakpoints;
-    private final double[] inverseWidth;
-    private final double[] leftShare;
-    private final double[] rightShare;
+    /** From the one below all knots to the one above. */
+    final Span[] spans;
 
     /** Takes two or more finite, strictly ascending breakpoints. */
     public Knots(double... breakpoints) {
@@ -31,18 +30,33 @@ public final class Knots {
             throw new IllegalArgumentException("a spline needs two or more knots");
         }
         this.breakpoints = breakpoints.clone();
-        inverseWidth = new double[intervals];
-        leftShare = new double[intervals];
-        rightShare = new double[intervals];
+        spans = new Span[intervals + 2];
         for (int i = 0; i < intervals; i++) {
-            double width = breakpoints[i + 1] - breakpoints[i];
-            if (!Double.isFinite(width) || width <= 0) {
-                throw new IllegalArgumentException("the knots must ascend");
-            }
-            inverseWidth[i] = 1 / width;
-            leftShare[i] = width / (breakpoints[i + 1] - breakpoints[Math.max(i - 1, 0)]);
-            rightShare[i] = width / (breakpoints[Math.min(i + 2, intervals)] - breakpoints[i]);
+            spans[i + 1] = between(i);
         }
+        // The end knots belong to the spans between, so that a slope there does not depend on the way to it.
+        double low = breakpoints[0];
+        double high = breakpoints[intervals];
+        spans[0] = spans[1].goingOnFrom(low, Double.NEGATIVE_INFINITY, Math.nextDown(low));
+        spans[intervals + 1] = spans[intervals].goingOnFrom(high, Math.nextUp(high), Double.POSITIVE_INFINITY);
+    }
+
+    private Span between(int interval) {
+        double low = breakpoints[interval];
+        double high = breakpoints[interval + 1];
+        double width = high - low;
+        if (!Double.isFinite(width) || width <= 0) {
+            throw new IllegalArgumentException("the knots must ascend");
+        }
+        double leftShare = width / (high - before(interval));
+        double rightShare = width / (after(interval + 2) - low);
+        return new Span(
+                low,
+                high,
+                low,
+                interval,
+                new Parabola(leftShare, -2 * leftShare / width, leftShare / width / width),
+                new Parabola(0, 0, rightShare / width / width));
     }
 
     /** Spans the samples, which are standard scores, with shorter intervals where they are dense. */
@@ -152,35 +166,5 @@ public final class Knots {
 
     Knots mapped(DoubleUnaryOperator rising) {
         return new Knots(Arrays.stream(breakpoints).map(rising).toArray());
-    }
-
-    /** Searches from the basis's last interval, since a simulation moves in small steps. */
-    void locate(double point, Basis basis) {
-        int last = inverseWidth.length - 1;
-        int interval = basis.interval;
-        while (interval > 0 && point < breakpoints[interval]) {
-            interval--;
-        }
-        while (interval < last && point > breakpoints[interval + 1]) {
-            interval++;
-        }
-        double perWidth = inverseWidth[interval];
-        double along = (point - breakpoints[interval]) * perWidth;
-        double beyond = 0;
-        if (along < 0) {
-            beyond = point - breakpoints[interval];
-            along = 0;
-        } else if (along > 1) {
-            beyond = point - breakpoints[interval + 1];
-            along = 1;
-        }
-        double left = leftShare[interval] * (1 - along);
-        double right = rightShare[interval] * along;
-        basis.interval = interval;
-        basis.beyond = beyond;
-        basis.leftWeight = left * (1 - along);
-        basis.rightWeight = right * along;
-        basis.leftSlope = -2 * left * perWidth;
-        basis.rightSlope = 2 * right * perWidth;
     }
 }

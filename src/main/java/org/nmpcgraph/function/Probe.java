@@ -2,8 +2,8 @@ package org.nmpcgraph.function;
 
 /** Receives a function's value and slopes at one point. One thread reuses it, so that a step allocates nothing. */
 public final class Probe {
-    final Basis first = new Basis();
-    final Basis second = new Basis();
+    final Whereabouts first = new Whereabouts();
+    final Whereabouts second = new Whereabouts();
     double firstSlope;
     double secondSlope;
 
@@ -17,7 +17,7 @@ public final class Probe {
 
     /** Forgets where it was last used. Call it before probing a function with other knots. */
     public void reset() {
-        first.interval = 0;
-        second.interval = 0;
+        first.span = 0;
+        second.span = 0;
     }
 }

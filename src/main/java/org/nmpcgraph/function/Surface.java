@@ -10,14 +10,20 @@ import java.util.List;
  * enough out that difference would overturn the other input's direction.
  */
 public final class Surface extends MonotoneFunction {
-    private final Knots firstKnots;
-    private final Knots secondKnots;
+    private final Span[] firstSpans;
+    private final Span[] secondSpans;
+
     private final int columns;
     private final Edge firstLow;
     private final Edge firstHigh;
     private final Edge secondLow;
     private final Edge secondHigh;
 
+    /** For each pair of spans, row by row. */
+    private final Patch[] patches;
+
+    /** A parabola in the second input, each of whose terms is a parabola in the first. */
+    private record Patch(Parabola constant, Parabola linear, Parabola square) {}
     /** The pairs of coefficients across one edge: pair i is {@code start + i * along} and that plus {@code across}. */
     private record Edge(int start, int along, int across, int pairs, double weight, double meanSlope) {
 
@@ -31,14 +37,25 @@ public final class Surface extends MonotoneFunction {
 
     Surface(Axis first, Axis second, double[] coefficients) {
         super(List.of(first, second), coefficients);
-        firstKnots = first.knots();
-        secondKnots = second.knots();
+        firstSpans = levelBeyond(first.knots());
+        secondSpans = levelBeyond(second.knots());
         columns = second.size();
         int rows = first.size();
-        firstLow = edge(firstKnots, 0, columns, 1, columns);
-        firstHigh = edge(firstKnots, rows - 2, columns, 1, columns);
-        secondLow = edge(secondKnots, 0, 1, columns, rows);
-        secondHigh = edge(secondKnots, columns - 2, 1, columns, rows);
+        firstLow = edge(first.knots(), 0, columns, 1, columns);
+        firstHigh = edge(first.knots(), rows - 2, columns, 1, columns);
+        secondLow = edge(second.knots(), 0, 1, columns, rows);
+        secondHigh = edge(second.knots(), columns - 2, 1, columns, rows);
+        patches = new Patch[firstSpans.length * secondSpans.length];
+        for (int index = 0; index < patches.length; index++) {
+            patches[index] = patch(index / secondSpans.length, index % secondSpans.length);
+        }
+    }
+
+    private static Span[] levelBeyond(Knots knots) {
+        Span[] spans = knots.spans.clone();
+        spans[0] = spans[0].levelled();
+        spans[spans.length - 1] = spans[spans.length - 1].levelled();
+        return spans;
     }
 
     private Edge edge(Knots knots, int index, int across, int along, int pairs) {
@@ -52,54 +69,59 @@ public final class Surface extends MonotoneFunction {
         return new Edge(start, along, across, pairs, weight, weight * sum);
     }
 
+    private Patch patch(int firstSpan, int secondSpan) {
+        Span row = firstSpans[firstSpan];
+        Span column = secondSpans[secondSpan];
+        Parabola top = column.blend(coefficients, row.first() * columns);
+        Parabola middle = column.blend(coefficients, (row.first() + 1) * columns);
+        Parabola bottom = column.blend(coefficients, (row.first() + 2) * columns);
+        Parabola constant = row.blend(top.constant(), middle.constant(), bottom.constant());
+        return new Patch(
+                row.isBeyond() ? constant.withSlope(firstEdge(firstSpan).meanSlope()) : constant,
+                column.isBeyond()
+                        ? new Parabola(secondEdge(secondSpan).meanSlope(), 0, 0)
+                        : row.blend(top.linear(), middle.linear(), bottom.linear()),
+                row.blend(top.square(), middle.square(), bottom.square()));
+    }
+
     @Override
     public double value(double first, double second, Probe probe) {
-        Basis row = probe.first;
-        Basis column = probe.second;
-        firstKnots.locate(first, row);
-        secondKnots.locate(second, column);
-        double[] grid = coefficients;
-        int top = row.interval * columns + column.interval;
-        int middle = top + columns;
-        int bottom = middle + columns;
-        double topValue = column.blend(grid[top], grid[top + 1], grid[top + 2]);
-        double middleValue = column.blend(grid[middle], grid[middle + 1], grid[middle + 2]);
-        double bottomValue = column.blend(grid[bottom], grid[bottom + 1], grid[bottom + 2]);
-        probe.firstSlope = row.beyond == 0
-                ? row.slope(topValue, middleValue, bottomValue)
-                : firstEdge(row).meanSlope();
-        probe.secondSlope = column.beyond == 0
-                ? row.blend(
-                        column.slope(grid[top], grid[top + 1], grid[top + 2]),
-                        column.slope(grid[middle], grid[middle + 1], grid[middle + 2]),
-                        column.slope(grid[bottom], grid[bottom + 1], grid[bottom + 2]))
-                : secondEdge(column).meanSlope();
-        return row.blend(topValue, middleValue, bottomValue)
-                + row.beyond * probe.firstSlope
-                + column.beyond * probe.secondSlope;
+        int row = probe.first.moveTo(first, firstSpans);
+        Patch patch = patches[row * secondSpans.length + probe.second.moveTo(second, secondSpans)];
+        double x = probe.first.along;
+        double y = probe.second.along;
+        double linear = patch.linear.at(x);
+        double square = patch.square.at(x);
+        probe.firstSlope = patch.constant.slopeAt(x) + y * (patch.linear.slopeAt(x) + y * patch.square.slopeAt(x));
+        probe.secondSlope = linear + 2 * y * square;
+        return patch.constant.at(x) + y * (linear + y * square);
     }
 
     @Override
     public void addGradient(Probe probe, double factor, double[] target, int offset) {
-        Basis row = probe.first;
-        Basis column = probe.second;
-        int top = offset + row.interval * columns;
-        column.addWeights(factor * row.leftWeight, target, top);
-        column.addWeights(factor * (1 - row.leftWeight - row.rightWeight), target, top + columns);
-        column.addWeights(factor * row.rightWeight, target, top + 2 * columns);
-        if (row.beyond != 0) {
-            firstEdge(row).addGradient(factor * row.beyond, target, offset);
+        Span row = firstSpans[probe.first.span];
+        Span column = secondSpans[probe.second.span];
+        double x = probe.first.along;
+        double y = probe.second.along;
+        int top = offset + row.first() * columns;
+        double ofTop = factor * row.left().at(x);
+        double ofBottom = factor * row.right().at(x);
+        column.addWeights(y, ofTop, target, top);
+        column.addWeights(y, factor - ofTop - ofBottom, target, top + columns);
+        column.addWeights(y, ofBottom, target, top + 2 * columns);
+        if (row.isBeyond()) {
+            firstEdge(probe.first.span).addGradient(factor * x, target, offset);
         }
-        if (column.beyond != 0) {
-            secondEdge(column).addGradient(factor * column.beyond, target, offset);
+        if (column.isBeyond()) {
+            secondEdge(probe.second.span).addGradient(factor * y, target, offset);
         }
     }
 
-    private Edge firstEdge(Basis basis) {
-        return basis.beyond < 0 ? firstLow : firstHigh;
+    private Edge firstEdge(int span) {
+        return span == 0 ? firstLow : firstHigh;
     }
 
-    private Edge secondEdge(Basis basis) {
-        return basis.beyond < 0 ? secondLow : secondHigh;
+    private Edge secondEdge(int span) {
+        return span == 0 ? secondLow : secondHigh;
     }
 }
