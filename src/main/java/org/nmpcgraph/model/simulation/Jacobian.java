@@ -5,34 +5,34 @@ import java.util.Arrays;
 /**
  * The exact derivatives of a run's values by its starting state and, if asked for, by every spline coefficient.
  *
- * <p>Within a stage one backward sweep gives a node's derivatives by the stage's bases and by the few coefficients
- * that are in play; loops are passed by the implicit function theorem. Only the states' derivatives are dense, and
- * they are carried forwards from step to step.
+ * <p>An {@link Adjoint} sweep back through both stages of a step gives a node's derivatives by the states before it and
+ * by the few coefficients that are in play. Only the states' derivatives are dense, and they are carried forwards once
+ * a step.
  */
 public final class Jacobian {
     private final Network network;
-    private final int[] offsets;
     private final int firstStateColumn;
-    private final double[][] ofState;
-    private final double[][] ofBase;
-    private final double[][] ofFirstStage;
-    private final double[] adjoint;
-    private final double[] tearAdjoint;
+    private final Adjoint adjoint;
 
     /** None if the run is undisturbed. */
     private final double[][] ofPort;
 
+    /** At a row, a differential coupling reads the base that it had in the last stage. */
+    private final double[][] ofRowBase;
+
+    private double[][] ofState;
+    private double[][] beforeStep;
+
     private Jacobian(Network network, int[] offsets, int firstStateColumn, int columns, int ports) {
         this.network = network;
-        this.offsets = offsets.clone();
+
         this.firstStateColumn = firstStateColumn;
         int states = network.stateCount();
-        ofState = new double[states][columns];
-        ofBase = new double[states][columns];
-        ofFirstStage = new double[states][columns];
+        adjoint = new Adjoint(network, offsets);
         ofPort = new double[ports][columns];
-        adjoint = new double[network.nodeCount()];
-        tearAdjoint = new double[network.nodeCount()];
+        ofRowBase = new double[states][columns];
+        ofState = new double[states][columns];
+        beforeStep = new double[states][columns];
     }
 
     /** One column for each state, then one for each port. */
@@ -67,11 +67,13 @@ public final class Jacobian {
         for (int state = 0; state < ofState.length; state++) {
             Arrays.fill(ofState[state], 0);
             ofState[state][firstStateColumn + state] = 1;
-            System.arraycopy(ofState[state], 0, ofBase[state], 0, ofState[state].length);
+            if (!network.isStock[state]) {
+                System.arraycopy(ofState[state], 0, ofRowBase[state], 0, ofState[state].length);
+            }
         }
     }
 
-    /** A state's derivatives. The array is live: whoever moves the state between steps writes the change into it. */
+    /** A state's derivatives. The array is live until the next step: whoever moves the state writes the change into it. */
     public double[] ofState(int state) {
         return ofState[state];
     }
@@ -83,105 +85,73 @@ public final class Jacobian {
 
     /** Writes the derivatives of a node's value at the simulator's row. */
     public void ofNode(Simulator simulator, int node, double[] target) {
-        if (network.operation[node] == Operation.INTEGRAL) {
-            System.arraycopy(ofState[network.slot[node]], 0, target, 0, target.length);
+        if (network.stockAt(node) >= 0) {
+            System.arraycopy(ofState[network.stockAt(node)], 0, target, 0, target.length);
         } else {
-            differentiate(simulator.currentStage(), node, ofBase, target);
+            simulator.differentiate(this, node, target);
         }
     }
 
+    /** Carries the states' derivatives through the step that the stages have just made. */
     void step(Stage first, Stage second) {
+        double[][] spare = beforeStep;
+        beforeStep = ofState;
+        ofState = spare;
         for (int state = 0; state < ofState.length; state++) {
-            differentiate(first, network.stateNode[state], ofState, ofFirstStage[state]);
-        }
-        for (int state = 0; state < ofState.length; state++) {
-            double[] base = ofBase[state];
-            double[] before = ofState[state];
-            double[] staged = ofFirstStage[state];
-            for (int column = 0; column < base.length; column++) {
-                base[column] = before[column] + Simulator.CARRY * (staged[column] - before[column]);
-            }
-        }
-        for (int state = 0; state < ofState.length; state++) {
-            differentiate(second, network.stateNode[state], ofBase, ofState[state]);
-        }
-    }
-
-    /** Prepares for a stage whose bases are the stocks themselves. */
-    void standStill() {
-        for (int state = 0; state < ofState.length; state++) {
-            if (network.isStock[state]) {
-                System.arraycopy(ofState[state], 0, ofBase[state], 0, ofState[state].length);
+            afterStep(first, second, network.stateNode[state], ofState[state]);
+            if (!network.isStock[state]) {
+                clear(ofRowBase[state]);
+                adjoint.slopes[state] = 1;
+                passSecondBases(first, ofRowBase[state]);
             }
         }
     }
 
-    private void differentiate(Stage stage, int node, double[][] bases, double[] target) {
+    /** Writes the derivatives of a node at the end of the last step. */
+    void afterStep(Stage first, Stage second, int node, double[] target) {
+        sweepFrom(node, second, target);
+        passSecondBases(first, target);
+    }
+
+    /** Writes the derivatives of a node in a stage whose stocks stand still. */
+    void atRow(Stage stage, int node, double[] target) {
+        sweepFrom(node, stage, target);
+        addBySlopes(ofState, ofRowBase, target);
+    }
+
+    private void sweepFrom(int node, Stage stage, double[] target) {
+        clear(target);
+        stage.cells[node].weight = 1;
+        adjoint.sweep(stage, target);
+    }
+
+    private void clear(double[] target) {
         Arrays.fill(target, 0);
-        adjoint[node] = 1;
-        for (int index = network.blocks.length - 1; index >= 0; index--) {
-            Block block = network.blocks[index];
-            if (block.start() > node) {
-                continue;
-            }
-            if (block.tears() > 0) {
-                if (node < block.firstTear() || node >= block.end()) {
-                    sweep(stage, block.start(), block.firstTear(), bases, target);
-                }
-                passTears(stage, index, bases, target);
-            }
-            sweep(stage, block.start(), block.firstTear(), bases, target);
-            // What flows back into the tears is already in the inverse.
-            for (int tear = block.firstTear(); tear < block.end(); tear++) {
-                adjoint[tear] = 0;
-            }
-        }
+        Arrays.fill(adjoint.slopes, 0);
     }
 
-    private void passTears(Stage stage, int blockIndex, double[][] bases, double[] target) {
-        int firstTear = network.blocks[blockIndex].firstTear();
-        int tears = network.blocks[blockIndex].tears();
-        double[] inverse = stage.loopInverse[blockIndex];
-        for (int column = 0; column < tears; column++) {
-            double sum = 0;
-            for (int row = 0; row < tears; row++) {
-                sum += adjoint[firstTear + row] * inverse[row * tears + column];
+    /** Takes the slopes by the second stage's bases on through the first stage. */
+    private void passSecondBases(Stage first, double[] target) {
+        for (int state = 0; state < beforeStep.length; state++) {
+            first.ofState[state].weight += Simulator.CARRY * adjoint.slopes[state];
+            adjoint.slopes[state] *= 1 - Simulator.CARRY;
+        }
+        adjoint.sweep(first, target);
+        addBySlopes(beforeStep, beforeStep, target);
+    }
+
+    /** The chain rule. */
+    private void addBySlopes(double[][] ofStocks, double[][] ofOtherStates, double[] target) {
+        double[] slopes = adjoint.slopes;
+        for (int state = 0; state < ofStocks.length; state++) {
+            if (slopes[state] != 0) {
+                addMultiple(slopes[state], network.isStock[state] ? ofStocks[state] : ofOtherStates[state], target);
             }
-            tearAdjoint[column] = sum;
         }
-        for (int tear = 0; tear < tears; tear++) {
-            passNode(stage, firstTear + tear, tearAdjoint[tear], bases, target);
-        }
-    }
-
-    private void sweep(Stage stage, int from, int to, double[][] bases, double[] target) {
-        for (int node = to - 1; node >= from; node--) {
-            double weight = adjoint[node];
-            adjoint[node] = 0;
-            passNode(stage, node, weight, bases, target);
-        }
-    }
-
-    /** Hands a node's weight on to its inputs, and adds what its own base or coefficients contribute. */
-    private void passNode(Stage stage, int node, double weight, double[][] bases, double[] target) {
-        if (weight == 0 || stage.atLimit[node]) {
-            return;
-        }
-        double passed = weight * stage.gain[node];
-        for (int edge = network.firstEdge[node]; edge < network.firstEdge[node + 1]; edge++) {
-            adjoint[network.source[edge]] += passed * stage.partial[edge];
-        }
-        if (ofPort.length > 0 && network.port[node] >= 0) {
-            addMultiple(passed, ofPort[network.port[node]], target);
-        }
-        Operation operation = network.operation[node];
-        int slot = network.slot[node];
-        if (operation == Operation.FUNCTION && offsets.length > 0) {
-            stage.functions[slot].addGradient(stage.probes[node], weight, target, offsets[slot]);
-        } else if (operation == Operation.INTEGRAL) {
-            addMultiple(weight, bases[slot], target);
-        } else if (operation == Operation.DIFFERENCE) {
-            addMultiple(-passed, bases[slot], target);
+        for (int port = 0; port < ofPort.length; port++) {
+            if (slopes[ofStocks.length + port] != 0) {
+                addMultiple(slopes[ofStocks.length + port], ofPort[port], target);
+            }
         }
     }
 

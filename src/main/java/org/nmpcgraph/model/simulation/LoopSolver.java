@@ -1,8 +1,9 @@
 package org.nmpcgraph.model.simulation;
 
 import java.util.Arrays;
+import java.util.List;
+import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.Knots;
-import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.ComponentType;
 
 /**
@@ -27,9 +28,9 @@ final class LoopSolver {
     private static final int MOST_NEWTON_STEPS = 25;
     private static final int MOST_HALVINGS = 8;
 
-    private final Block block;
-    private final int blockIndex;
-    private final int tears;
+    private final CellBlock block;
+    private final Cell[] inner;
+    private final Cell[] tears;
     private final double tolerance;
     private final double[] perUnit;
     private final double[] residual;
@@ -37,68 +38,63 @@ final class LoopSolver {
     private final double[] previous;
     private final double[] matrix;
 
-    /** Zero outside the block. */
-    private final double[] changes;
-
     /** A step no longer than the last step is taken along the tangent, and leaves an error of about its square. */
-    LoopSolver(Network network, int blockIndex, double lastStep) {
-        this.blockIndex = blockIndex;
-        block = network.blocks[blockIndex];
+    LoopSolver(Network network, CellBlock block, double lastStep) {
+        this.block = block;
+        inner = block.inner();
         tears = block.tears();
-        residual = new double[tears];
-        step = new double[tears];
-        previous = new double[tears];
-        matrix = new double[tears * tears];
-        changes = new double[network.nodeCount()];
-
+        residual = new double[tears.length];
+        step = new double[tears.length];
+        previous = new double[tears.length];
+        matrix = new double[tears.length * tears.length];
         boolean takesRates =
                 network.structure().links().stream().anyMatch(link -> link.type() == ComponentType.DIFFERENTIAL);
         tolerance = takesRates ? Math.min(lastStep, LAST_STEP_UNDER_RATES) : lastStep;
-        perUnit = new double[tears];
+        perUnit = new double[tears.length];
     }
 
     /** Measures each tear by the knots of the functions that read it, since a latent quantity may vary very little. */
-    void use(Network network, MonotoneFunction[] functions) {
+    void measureTears() {
         Arrays.fill(perUnit, 1);
-        for (int node = block.start(); node < block.end(); node++) {
-            int firstEdge = network.firstEdge[node];
-            for (int edge = firstEdge; edge < network.firstEdge[node + 1]; edge++) {
-                int tear = network.source[edge] - block.firstTear();
-                if (tear >= 0 && network.operation[node] == Operation.FUNCTION) {
-                    Knots knots = functions[network.slot[node]]
-                            .axes()
-                            .get(edge - firstEdge)
-                            .knots();
-                    perUnit[tear] = Math.max(perUnit[tear], USUAL_SPAN / (knots.high() - knots.low()));
+        for (Cell[] readers : List.of(inner, tears)) {
+            for (Cell reader : readers) {
+                List<Axis> axes = reader.function == null ? List.of() : reader.function.axes();
+                for (int axis = 0; axis < axes.size(); axis++) {
+                    int tear = Arrays.asList(tears).indexOf(reader.input(axis));
+                    if (tear >= 0) {
+                        Knots knots = axes.get(axis).knots();
+                        perUnit[tear] = Math.max(perUnit[tear], USUAL_SPAN / (knots.high() - knots.low()));
+                    }
                 }
             }
         }
     }
 
-    /** Returns whether it found a solution. If so, the stage holds it and the derivatives there. */
-    boolean solve(Stage stage) {
-        if (block.integralTears() == 0) {
-            iterateWhileContracting(stage);
-            return newton(stage);
+    /** Returns whether it found a solution. If so, the cells hold it and the derivatives there. */
+    boolean solve() {
+        if (block.stocks() == 0) {
+            iterateWhileContracting();
+            return newton();
         }
-        return (tears == 1 && newtonOnOneStock(stage)) || newton(stage);
+        return (tears.length == 1 && newtonOnOneStock()) || newton();
     }
 
-    private void iterateWhileContracting(Stage stage) {
-        System.arraycopy(stage.value, block.firstTear(), previous, 0, tears);
+    private void iterateWhileContracting() {
+        block.readTears(previous);
         double lastChange = Double.POSITIVE_INFINITY;
         for (int sweep = 0; sweep < MOST_SWEEPS && lastChange > tolerance; sweep++) {
-            System.arraycopy(stage.value, block.firstTear(), step, 0, tears);
-            stage.computeAll(block.start(), block.end());
+            block.readTears(step);
+            block.settleInner();
             double change = 0;
-            for (int tear = 0; tear < tears; tear++) {
-                change += Math.abs(stage.value[block.firstTear() + tear] - step[tear]);
+            for (int tear = 0; tear < tears.length; tear++) {
+                tears[tear].settle();
+                change += Math.abs(tears[tear].value - step[tear]);
             }
             if (Double.isNaN(change) || change > CONTRACTION * lastChange) {
-                System.arraycopy(previous, 0, stage.value, block.firstTear(), tears);
+                block.setTears(previous);
                 return;
             }
-            System.arraycopy(step, 0, previous, 0, tears);
+            System.arraycopy(step, 0, previous, 0, tears.length);
             lastChange = change;
         }
     }
@@ -107,32 +103,34 @@ final class LoopSolver {
      * The commonest loop, solved as {@link #newton} would but without its matrices. Where a whole step does not help or
      * leaves the range, it puts the guess back and gives up.
      */
-    private boolean newtonOnOneStock(Stage stage) {
-        int stock = block.firstTear();
-        double guess = stage.value[stock];
+    private boolean newtonOnOneStock() {
+        Cell stock = tears[0];
+        double guess = stock.value;
         double misfit = Double.POSITIVE_INFINITY;
-        changes[stock] = 1;
+        stock.change = 1;
         for (int iteration = 0; iteration < MOST_NEWTON_STEPS; iteration++) {
-            stage.computeAll(block.start(), stock);
-            spreadChanges(stage);
-            double value = stage.value[stock];
-            double gap = stage.compute(stock) - value;
-            double inverse = 1 / (1 - stage.tangent(stock, changes));
+            for (Cell cell : inner) {
+                cell.settle();
+                cell.change = cell.tangent();
+            }
+            double value = stock.value;
+            double gap = stock.compute() - value;
+            double inverse = 1 / (1 - stock.tangent());
             double move = inverse * gap;
-            if (!(inverse > 0 && Math.abs(gap) < misfit) || stage.clamp(stock, value + move) != value + move) {
+            if (!(inverse > 0 && Math.abs(gap) < misfit) || stock.clamp(value + move) != value + move) {
                 break;
             }
             if (sizeOf(move, 0, value) <= tolerance) {
-                stage.atLimit[stock] = false;
-                stage.loopInverse[blockIndex][0] = inverse;
-                step[0] = move;
-                finishAlongTangent(stage);
+                stock.atLimit = false;
+                block.inverse()[0] = inverse;
+                moveAlongChanges(move);
                 return true;
             }
             misfit = Math.abs(gap);
-            stage.value[stock] = value + move;
+            stock.value = value + move;
         }
-        stage.value[stock] = guess;
+        stock.value = guess;
+        clearChanges();
         return false;
     }
 
@@ -140,39 +138,40 @@ final class LoopSolver {
         return Math.abs(move) * perUnit[tear] - ROUNDING * Math.abs(value);
     }
 
-    boolean newton(Stage stage) {
-        double misfit = evaluate(stage);
-        for (int iteration = 0; iteration < MOST_NEWTON_STEPS; iteration++) {
-            int determinant = linearise(stage);
+    boolean newton() {
+        double misfit = evaluate();
+        for (int iteration = 0; iteration < MOST_NEWTON_STEPS && !Double.isNaN(misfit); iteration++) {
+            int determinant = linearise();
             if (determinant == 0) {
-                return false;
+                break;
             }
-            if (planStep(stage) <= tolerance) {
-                finishAlongTangent(stage);
+            if (planStep() <= tolerance) {
+                for (int tear = 0; tear < tears.length; tear++) {
+                    tears[tear].change = step[tear];
+                }
+                spreadChanges();
+                moveAlongChanges(1);
                 // A stock that grows faster than the step can follow has a solution only on the wrong branch.
-                return determinant > 0 || block.integralTears() < tears;
+                return determinant > 0 || block.stocks() < tears.length;
             }
-            misfit = descend(stage, misfit);
-            if (Double.isNaN(misfit)) {
-                return false;
-            }
+            misfit = descend(misfit);
         }
+        clearChanges();
         return false;
     }
 
     /** Computes the block from its tears' values and returns the squared distance from what they compute. */
-    double evaluate(Stage stage) {
-        stage.computeAll(block.start(), block.firstTear());
+    double evaluate() {
+        block.settleInner();
         double misfit = 0;
-        for (int tear = 0; tear < tears; tear++) {
-            int node = block.firstTear() + tear;
-            double wanted = stage.compute(node);
-            boolean pressed = wanted != stage.value[node] && stage.clamp(node, wanted) == stage.value[node];
-            stage.atLimit[node] = pressed;
-            if (pressed) {
-                stage.gain[node] = 0;
+        for (int tear = 0; tear < tears.length; tear++) {
+            Cell cell = tears[tear];
+            double wanted = cell.compute();
+            cell.atLimit = wanted != cell.value && cell.clamp(wanted) == cell.value;
+            if (cell.atLimit) {
+                cell.gain = 0;
             }
-            residual[tear] = pressed ? 0 : wanted - stage.value[node];
+            residual[tear] = cell.atLimit ? 0 : wanted - cell.value;
             misfit += residual[tear] * residual[tear];
         }
         return misfit;
@@ -183,51 +182,48 @@ final class LoopSolver {
         return residual[tear];
     }
 
-    private int linearise(Stage stage) {
-        int firstTear = block.firstTear();
-        for (int column = 0; column < tears; column++) {
-            for (int tear = 0; tear < tears; tear++) {
-                changes[firstTear + tear] = tear == column ? 1 : 0;
+    private int linearise() {
+        for (int column = 0; column < tears.length; column++) {
+            tears[column].change = 1;
+            spreadChanges();
+            for (int row = 0; row < tears.length; row++) {
+                matrix[row * tears.length + column] = tears[row].change - tears[row].tangent();
             }
-            spreadChanges(stage);
-            for (int row = 0; row < tears; row++) {
-                matrix[row * tears + column] = changes[firstTear + row] - stage.tangent(firstTear + row, changes);
-            }
+            tears[column].change = 0;
         }
-        return SmallMatrix.invert(matrix, stage.loopInverse[blockIndex], tears);
+        return SmallMatrix.invert(matrix, block.inverse(), tears.length);
     }
 
-    private void spreadChanges(Stage stage) {
-        for (int node = block.start(); node < block.firstTear(); node++) {
-            changes[node] = stage.tangent(node, changes);
+    private void spreadChanges() {
+        for (Cell cell : inner) {
+            cell.change = cell.tangent();
         }
     }
 
     /** Returns the size of Newton's step. */
-    private double planStep(Stage stage) {
-        double[] inverse = stage.loopInverse[blockIndex];
+    private double planStep() {
+        double[] inverse = block.inverse();
         double size = 0;
-        for (int row = 0; row < tears; row++) {
+        for (int row = 0; row < tears.length; row++) {
             double sum = 0;
-            for (int column = 0; column < tears; column++) {
-                sum += inverse[row * tears + column] * residual[column];
+            for (int column = 0; column < tears.length; column++) {
+                sum += inverse[row * tears.length + column] * residual[column];
             }
             step[row] = sum;
-            previous[row] = stage.value[block.firstTear() + row];
-            size += sizeOf(sum, row, previous[row]);
+            size += sizeOf(sum, row, tears[row].value);
         }
         return size;
     }
 
     /** Takes as much of the step as lowers the misfit, and returns the new misfit, or NaN if no part does. */
-    private double descend(Stage stage, double misfit) {
+    private double descend(double misfit) {
+        block.readTears(previous);
         double share = 1;
         for (int halving = 0; halving <= MOST_HALVINGS; halving++) {
-            for (int tear = 0; tear < tears; tear++) {
-                int node = block.firstTear() + tear;
-                stage.value[node] = stage.clamp(node, previous[tear] + share * step[tear]);
+            for (int tear = 0; tear < tears.length; tear++) {
+                tears[tear].value = tears[tear].clamp(previous[tear] + share * step[tear]);
             }
-            double lower = evaluate(stage);
+            double lower = evaluate();
             if (lower < misfit) {
                 return lower;
             }
@@ -236,17 +232,24 @@ final class LoopSolver {
         return Double.NaN;
     }
 
-    private void finishAlongTangent(Stage stage) {
-        if (tears == 1) {
-            for (int node = block.start(); node < block.end(); node++) {
-                stage.value[node] = stage.clamp(node, stage.value[node] + step[0] * changes[node]);
-            }
-            return;
+    private void moveAlongChanges(double factor) {
+        moveAlongChanges(inner, factor);
+        moveAlongChanges(tears, factor);
+    }
+
+    private static void moveAlongChanges(Cell[] cells, double factor) {
+        for (Cell cell : cells) {
+            cell.value = cell.clamp(cell.value + factor * cell.change);
+            cell.change = 0;
         }
-        System.arraycopy(step, 0, changes, block.firstTear(), tears);
-        spreadChanges(stage);
-        for (int node = block.start(); node < block.end(); node++) {
-            stage.value[node] = stage.clamp(node, stage.value[node] + changes[node]);
+    }
+
+    private void clearChanges() {
+        for (Cell cell : inner) {
+            cell.change = 0;
+        }
+        for (Cell cell : tears) {
+            cell.change = 0;
         }
     }
 }

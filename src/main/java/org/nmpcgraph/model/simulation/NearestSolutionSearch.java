@@ -18,56 +18,55 @@ final class NearestSolutionSearch {
 
     private static final double SOLVED_MISFIT = 1e-14;
 
-    private final Block block;
+    private final CellBlock block;
     private final LoopSolver solver;
 
-    NearestSolutionSearch(Block block, LoopSolver solver) {
+    NearestSolutionSearch(CellBlock block, LoopSolver solver) {
         this.block = block;
         this.solver = solver;
     }
 
-    /** Returns whether it found a solution, starting from the previous values of all nodes. */
-    boolean solve(Stage stage, double[] previous) {
-        int first = block.firstTear();
-        System.arraycopy(previous, first, stage.value, first, block.tears());
-        double[] best = Arrays.copyOfRange(stage.value, first, block.end());
-        double leastMisfit = solver.evaluate(stage);
-        for (int round = 0; round < (block.tears() == 1 ? 1 : MOST_ROUNDS); round++) {
-            for (int tear = 0; tear < block.tears(); tear++) {
-                stage.value[first + tear] = searchAlong(stage, tear);
+    /** Returns whether it found a solution, starting from the tears' previous values, which go by node. */
+    boolean solve(double[] previous) {
+        Cell[] tears = block.tears();
+        double[] best =
+                Arrays.stream(tears).mapToDouble(tear -> previous[tear.node]).toArray();
+        block.setTears(best);
+        double leastMisfit = solver.evaluate();
+        for (int round = 0; round < (tears.length == 1 ? 1 : MOST_ROUNDS); round++) {
+            for (int tear = 0; tear < tears.length; tear++) {
+                tears[tear].value = searchAlong(tear);
             }
-            double misfit = solver.evaluate(stage);
-            double[] found = Arrays.copyOfRange(stage.value, first, block.end());
+            double misfit = solver.evaluate();
+            double[] found = new double[tears.length];
+            block.readTears(found);
             boolean improved = misfit < WORTHWHILE * leastMisfit;
             if (misfit < leastMisfit) {
                 leastMisfit = misfit;
                 best = found;
             }
-            if (solver.newton(stage)) {
+            if (solver.newton()) {
                 return true;
             }
             if (!improved) {
                 break;
             }
-            System.arraycopy(found, 0, stage.value, first, found.length);
+            block.setTears(found);
         }
-        System.arraycopy(best, 0, stage.value, first, best.length);
-        Arrays.stream(stage.loopInverse).forEach(NearestSolutionSearch::dropNonFinite);
-        return solver.evaluate(stage) < SOLVED_MISFIT;
-    }
-
-    private static void dropNonFinite(double[] inverse) {
+        block.setTears(best);
+        double[] inverse = block.inverse();
         Arrays.setAll(inverse, index -> Double.isFinite(inverse[index]) ? inverse[index] : 0);
+        return solver.evaluate() < SOLVED_MISFIT;
     }
 
-    private double searchAlong(Stage stage, int tear) {
-        int node = block.firstTear() + tear;
+    private double searchAlong(int tear) {
+        Cell cell = block.tears()[tear];
         DoubleUnaryOperator residual = guess -> {
-            stage.value[node] = stage.clamp(node, guess);
-            solver.evaluate(stage);
+            cell.value = cell.clamp(guess);
+            solver.evaluate();
             return solver.residual(tear);
         };
-        double start = stage.value[node];
+        double start = cell.value;
         double atStart = residual.applyAsDouble(start);
         double best = start;
         double least = Math.abs(atStart);
@@ -76,7 +75,7 @@ final class NearestSolutionSearch {
                 double guess = start + side * distance;
                 double there = residual.applyAsDouble(guess);
                 if (there * atStart <= 0) {
-                    return stage.clamp(node, bisect(residual, start, guess, atStart));
+                    return cell.clamp(bisect(residual, start, guess, atStart));
                 }
                 if (Math.abs(there) < least) {
                     least = Math.abs(there);
@@ -84,7 +83,7 @@ final class NearestSolutionSearch {
                 }
             }
         }
-        return stage.clamp(node, closeIn(residual, best, Math.max(Math.abs(best - start), FIRST_DISTANCE)));
+        return cell.clamp(closeIn(residual, best, Math.max(Math.abs(best - start), FIRST_DISTANCE)));
     }
 
     private static double bisect(DoubleUnaryOperator residual, double start, double beyond, double atStart) {

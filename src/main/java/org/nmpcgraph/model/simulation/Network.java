@@ -78,12 +78,13 @@ public final class Network {
                 .flatMapToDouble(node -> Arrays.stream(node.weights()))
                 .toArray();
         firstEdge = new int[nodes.size() + 1];
-        int states = (int) Arrays.stream(operation).filter(Network::holdsState).count();
+        int states =
+                (int) Arrays.stream(operation).filter(Operation::holdsState).count();
         stateNode = new int[states];
         isStock = new boolean[states];
         for (int node = 0; node < nodes.size(); node++) {
             firstEdge[node + 1] = firstEdge[node] + nodes.get(node).inputs().length;
-            if (holdsState(operation[node])) {
+            if (operation[node].holdsState()) {
                 isStock[slot[node]] = operation[node] == Operation.INTEGRAL;
                 stateNode[slot[node]] = isStock[slot[node]] ? node : source[firstEdge[node]];
             }
@@ -102,10 +103,6 @@ public final class Network {
 
     public static Network compile(Structure structure, Scaling scaling) {
         return new NetworkCompiler(structure, scaling).compile();
-    }
-
-    private static boolean holdsState(Operation operation) {
-        return operation == Operation.INTEGRAL || operation == Operation.DIFFERENCE;
     }
 
     public Structure structure() {
@@ -193,7 +190,7 @@ public final class Network {
     /** The states that a node's value depends on at the same instant. */
     public int[] statesBehind(int node) {
         return readAtOnce(node).stream()
-                .filter(other -> holdsState(operation[other]))
+                .filter(other -> operation[other].holdsState())
                 .mapToInt(other -> slot[other])
                 .sorted()
                 .toArray();

@@ -11,5 +11,9 @@ public enum Operation {
     /** A stock: its base plus the stage's length times a weighted sum of rates. */
     INTEGRAL,
     /** Its input's rate: the change from the base over the stage's length. */
-    DIFFERENCE
+    DIFFERENCE;
+
+    boolean holdsState() {
+        return this == INTEGRAL || this == DIFFERENCE;
+    }
 }

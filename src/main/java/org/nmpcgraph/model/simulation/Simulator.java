@@ -48,17 +48,15 @@ public final class Simulator {
     private final Stage first;
     private final Stage second;
     private final Stage atRow;
-    private final LoopSolver[] solvers;
-    private final NearestSolutionSearch[] searches;
     private final double[] state;
-    private final double[] offset;
-    private final int[] disturbedNodes;
 
     /** The rate of each state in the last stage, from which the next is guessed. */
     private final double[] trend;
 
-    /** The values at the end of the last step. */
+    /** By node, the tears' values at the end of the last step, and in the first stage of this one. */
     private final double[] settled;
+
+    private final double[] staged;
 
     /** Never stepped, so it differentiates by the bases of a single stage. */
     private final Jacobian local;
@@ -83,24 +81,15 @@ public final class Simulator {
         this.network = network;
         this.timeline = timeline;
         this.substeps = substeps;
-        offset = network.constant.clone();
-        disturbedNodes = IntStream.range(0, offset.length)
-                .filter(node -> network.port[node] >= 0)
-                .toArray();
-        first = new Stage(network, offset);
-        second = new Stage(network, offset);
-        atRow = new Stage(network, offset);
+        first = new Stage(network, tolerance);
+        second = new Stage(network, tolerance);
+        atRow = new Stage(network, tolerance);
         current = atRow;
-        solvers = IntStream.range(0, network.blocks.length)
-                .mapToObj(block -> new LoopSolver(network, block, tolerance))
-                .toArray(LoopSolver[]::new);
-        searches = IntStream.range(0, solvers.length)
-                .mapToObj(block -> new NearestSolutionSearch(network.blocks[block], solvers[block]))
-                .toArray(NearestSolutionSearch[]::new);
         local = Jacobian.toState(network);
         local.restart();
         state = new double[network.stateCount()];
         settled = new double[network.nodeCount()];
+        staged = new double[network.nodeCount()];
         trend = new double[network.stateCount()];
         recomputesAtRows = IntStream.range(0, network.nodeCount()).anyMatch(this::isHeldDriver);
     }
@@ -128,31 +117,25 @@ public final class Simulator {
 
     /** Begins a run with one function for each link, of standard scores. */
     public Outcome start(List<MonotoneFunction> functions, int firstRow, double[] initialState) {
-        MonotoneFunction[] inUse = functions.toArray(MonotoneFunction[]::new);
-        first.use(inUse);
-        second.use(inUse);
-        atRow.use(inUse);
-        for (LoopSolver solver : solvers) {
-            solver.use(network, inUse);
-        }
+        first.use(functions);
+        second.use(functions);
+        atRow.use(functions);
         Arrays.fill(trend, 0);
         row = firstRow;
         unsolvedRow = -1;
         for (int node = 0; node < settled.length; node++) {
-            settled[node] = atRow.clamp(node, 0);
+            settled[node] = atRow.cells[node].clamp(0);
         }
         for (int index = 0; index < state.length; index++) {
             setState(index, initialState[index]);
+            second.ofBase[index].base = state[index];
         }
-        System.arraycopy(state, 0, second.base, 0, state.length);
-        second.differenceLength = GAMMA / substeps;
+        second.span(GAMMA / substeps, GAMMA / substeps);
         if (sensitivities != null) {
             sensitivities.restart();
         }
         Outcome outcome = computeAtRow();
-        for (int node = 0; node < settled.length; node++) {
-            settled[node] = atRow.value[node];
-        }
+        atRow.noteTears(settled);
         return outcome;
     }
 
@@ -161,7 +144,7 @@ public final class Simulator {
         row++;
         if (state.length == 0) {
             Outcome outcome = computeAtRow();
-            System.arraycopy(atRow.value, 0, settled, 0, settled.length);
+            atRow.noteTears(settled);
             return outcome;
         }
         double span = timeline.time(row) - timeline.time(row - 1);
@@ -188,7 +171,7 @@ public final class Simulator {
     }
 
     public double value(int node) {
-        return current.value[node];
+        return current.cells[node].value;
     }
 
     public double state(int index) {
@@ -197,17 +180,17 @@ public final class Simulator {
 
     /** Moves a state, within its range, for the steps to come. Returns whether it could go all the way. */
     public boolean setState(int index, double value) {
-        int node = network.stateNode[index];
-        state[index] = atRow.clamp(node, value);
-        settled[node] = state[index];
+        Cell cell = atRow.ofState[index];
+        state[index] = cell.clamp(value);
+        settled[cell.node] = state[index];
         return state[index] == value;
     }
 
     /** Sets what enters at each port, for all that is computed from now on. */
     public void disturb(double[] byPort) {
-        for (int node : disturbedNodes) {
-            offset[node] = network.constant[node] + byPort[network.port[node]];
-        }
+        first.disturb(byPort);
+        second.disturb(byPort);
+        atRow.disturb(byPort);
     }
 
     /**
@@ -231,9 +214,10 @@ public final class Simulator {
      * Any other node stays as it is.
      */
     public void release(int node) {
-        if (current.atLimit[node] && network.stockAt(node) < 0 && !network.isRead(node)) {
-            current.value[node] = current.compute(node);
-            current.atLimit[node] = false;
+        Cell cell = current.cells[node];
+        if (cell.atLimit && network.stockAt(node) < 0 && !network.isRead(node)) {
+            cell.value = cell.compute();
+            cell.atLimit = false;
         }
     }
 
@@ -242,8 +226,12 @@ public final class Simulator {
         return troubledNode;
     }
 
-    Stage currentStage() {
-        return current;
+    void differentiate(Jacobian carried, int node, double[] target) {
+        if (current == atRow) {
+            carried.atRow(atRow, node, target);
+        } else {
+            carried.afterStep(first, second, node, target);
+        }
     }
 
     private static Outcome worse(Outcome one, Outcome other) {
@@ -254,24 +242,27 @@ public final class Simulator {
     private Outcome step(double from, double share, double span, int splits) {
         boolean lastResort = splits == MOST_SPLITS || unsolvedRow == row;
         double length = GAMMA * share * span;
-        timeline.readBefore(row, from + GAMMA * share, first.signals);
-        System.arraycopy(state, 0, first.base, 0, state.length);
+        first.readBefore(timeline, row, from + GAMMA * share);
+        for (int index = 0; index < state.length; index++) {
+            first.ofBase[index].base = state[index];
+        }
         boolean solved = solve(first, length, length, settled, lastResort);
         if (solved || lastResort) {
-            timeline.readBefore(row, from + share, second.signals);
+            second.readBefore(timeline, row, from + share);
             for (int index = 0; index < state.length; index++) {
-                second.base[index] = state[index] + CARRY * (first.value[network.stateNode[index]] - state[index]);
+                second.ofBase[index].base = state[index] + CARRY * (first.ofState[index].value - state[index]);
             }
-            solved &= solve(second, length, length, first.value, lastResort);
+            first.noteTears(staged);
+            solved &= solve(second, length, length, staged, lastResort);
         }
         if (!solved && !lastResort) {
             Outcome half = step(from, share / 2, span, splits + 1);
             return half == Outcome.DIVERGED ? half : worse(half, step(from + share / 2, share / 2, span, splits + 1));
         }
         current = second;
-        System.arraycopy(second.value, 0, settled, 0, settled.length);
+        second.noteTears(settled);
         for (int index = 0; index < state.length; index++) {
-            state[index] = settled[network.stateNode[index]];
+            state[index] = second.ofState[index].value;
         }
         if (sensitivities != null) {
             sensitivities.step(first, second);
@@ -282,57 +273,33 @@ public final class Simulator {
 
     /** Computes the nodes at the row itself, with the stocks standing still. */
     public Outcome computeAtRow() {
-        timeline.readRow(row, atRow.signals);
+        atRow.readRow(timeline, row);
         for (int index = 0; index < state.length; index++) {
-            atRow.base[index] = network.isStock[index] ? state[index] : second.base[index];
+            atRow.ofBase[index].base = network.isStock[index] ? state[index] : second.ofBase[index].base;
         }
-        if (sensitivities != null) {
-            sensitivities.standStill();
-        }
+
         current = atRow;
-        return outcome(solve(atRow, 0, second.differenceLength, settled, true));
+        return outcome(solve(atRow, 0, second.differenceLength(), settled, true));
     }
 
     private boolean solve(
             Stage stage, double integralLength, double differenceLength, double[] guess, boolean lastResort) {
-        stage.integralLength = integralLength;
-        stage.differenceLength = differenceLength;
-        boolean solved = true;
-        for (int index = 0; index < solvers.length; index++) {
-            Block block = network.blocks[index];
-            if (block.tears() == 0) {
-                stage.computeAll(block.start(), block.end());
-                continue;
-            }
-            guessTears(stage, block, guess);
-            boolean searchable = lastResort || block.integralTears() == 0;
-            if (!solvers[index].solve(stage) && !(searchable && searches[index].solve(stage, guess))) {
-                troubledNode = block.firstTear();
-                solved = false;
-            }
+        stage.span(integralLength, differenceLength);
+        Cell unsolved = stage.solve(trend, guess, lastResort);
+        if (unsolved != null) {
+            troubledNode = unsolved.node;
         }
         for (int index = 0; integralLength > 0 && index < trend.length; index++) {
-            trend[index] = solved ? (stage.value[network.stateNode[index]] - stage.base[index]) / integralLength : 0;
+            trend[index] =
+                    unsolved == null ? (stage.ofState[index].value - stage.ofBase[index].base) / integralLength : 0;
         }
-        return solved;
-    }
-
-    private void guessTears(Stage stage, Block block, double[] previous) {
-        int afterStocks = block.firstTear() + block.integralTears();
-        for (int node = block.firstTear(); node < afterStocks; node++) {
-            int index = network.slot[node];
-            stage.value[node] = stage.clamp(node, stage.base[index] + stage.integralLength * trend[index]);
-        }
-        for (int node = afterStocks; node < block.end(); node++) {
-            stage.value[node] = previous[node];
-        }
+        return unsolved == null;
     }
 
     private Outcome outcome(boolean solved) {
-        double[] values = current.value;
-        for (int node = 0; node < values.length; node++) {
-            if (Double.isNaN(values[node]) || Math.abs(values[node]) > RUNAWAY) {
-                troubledNode = node;
+        for (Cell cell : current.cells) {
+            if (!(Math.abs(cell.value) <= RUNAWAY)) {
+                troubledNode = cell.node;
                 return Outcome.DIVERGED;
             }
         }

@@ -17,7 +17,16 @@ final class SmallMatrix {
     static int invert(double[] matrix, double[] inverse, int size) {
         if (size == 1) {
             inverse[0] = 1 / matrix[0];
-            return matrix[0] > SINGULAR_PIVOT ? 1 : matrix[0] < -SINGULAR_PIVOT ? -1 : 0;
+            return signOf(matrix[0]);
+        }
+        if (size == 2) {
+            double determinant = matrix[0] * matrix[3] - matrix[1] * matrix[2];
+            double per = 1 / determinant;
+            inverse[0] = per * matrix[3];
+            inverse[1] = -per * matrix[1];
+            inverse[2] = -per * matrix[2];
+            inverse[3] = per * matrix[0];
+            return signOf(determinant);
         }
         Arrays.fill(inverse, 0);
         for (int i = 0; i < size; i++) {
@@ -39,6 +48,10 @@ final class SmallMatrix {
             eliminate(matrix, inverse, column, size);
         }
         return sign;
+    }
+
+    private static int signOf(double determinant) {
+        return determinant > SINGULAR_PIVOT ? 1 : determinant < -SINGULAR_PIVOT ? -1 : 0;
     }
 
     private static int largestFromDiagonal(double[] matrix, int column, int size) {

@@ -1,122 +1,153 @@
 package org.nmpcgraph.model.simulation;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.function.MonotoneFunction;
-import org.nmpcgraph.function.Probe;
 
-/** The values of all nodes at one instant, with the local derivatives that solving and sensitivities both need. */
+/** All nodes at one instant, where every operation is algebraic, and the solving of their loops. */
 final class Stage {
-    final Network network;
-    final double[] value;
-    final double[] signals;
+    final Cell[] cells;
+    final CellBlock[] blocks;
 
-    /** For each state, the value that the stage starts from. */
-    final double[] base;
+    /** For each state, the cell that holds its base. */
+    final Cell[] ofBase;
 
-    /** A node changes with an input by its gain times the edge's partial. The gain is 0 at a limit. */
-    final double[] gain;
+    /** For each state, the cell whose value it carries on. */
+    final Cell[] ofState;
 
-    final double[] partial;
-    final boolean[] atLimit;
-    final Probe[] probes;
+    private final Network network;
+    private final Cell[] signals;
+    private final Cell[] disturbed;
+    private final Cell[] algebraicTears;
+    private final LoopSolver[] solvers;
+    private double integralLength = Double.NaN;
+    private double differenceLength = Double.NaN;
 
-    /** For each block, the inverse of one less its tears' derivatives by each other, row by row. */
-    final double[][] loopInverse;
-
-    MonotoneFunction[] functions = new MonotoneFunction[0];
-    double integralLength;
-    double differenceLength;
-
-    /** For each node, its constant plus its disturbances. The stages of one simulator share it. */
-    private final double[] offset;
-
-    Stage(Network network, double[] offset) {
+    Stage(Network network, double tolerance) {
         this.network = network;
-        this.offset = offset;
-        int nodes = network.nodeCount();
-        value = new double[nodes];
-        gain = new double[nodes];
-        atLimit = new boolean[nodes];
-        partial = network.weight.clone();
-        signals = new double[network.signals.size()];
-        base = new double[network.stateCount()];
-        probes = Stream.generate(Probe::new).limit(nodes).toArray(Probe[]::new);
-        loopInverse = Arrays.stream(network.blocks)
-                .map(block -> new double[block.tears() * block.tears()])
-                .toArray(double[][]::new);
+        cells = IntStream.range(0, network.nodeCount())
+                .mapToObj(node -> new Cell(network, node))
+                .toArray(Cell[]::new);
+        ofBase = new Cell[network.stateCount()];
+        for (Cell cell : cells) {
+            int firstEdge = network.firstEdge[cell.node];
+            for (int edge = firstEdge; edge < network.firstEdge[cell.node + 1]; edge++) {
+                cell.connect(edge - firstEdge, cells[network.source[edge]], network.weight[edge]);
+            }
+            if (cell.stateIndex >= 0) {
+                ofBase[cell.stateIndex] = cell;
+            }
+        }
+        ofState = Arrays.stream(network.stateNode).mapToObj(node -> cells[node]).toArray(Cell[]::new);
+        signals = where(node -> network.operation[node] == Operation.SIGNAL);
+        disturbed = where(node -> network.port[node] >= 0);
+        blocks = Arrays.stream(network.blocks)
+                .map(block -> CellBlock.of(block, cells))
+                .toArray(CellBlock[]::new);
+        algebraicTears = Arrays.stream(blocks)
+                .flatMap(block -> Arrays.stream(block.tears()).skip(block.stocks()))
+                .toArray(Cell[]::new);
+        solvers = Arrays.stream(blocks)
+                .map(block -> new LoopSolver(network, block, tolerance))
+                .toArray(LoopSolver[]::new);
     }
 
-    void use(MonotoneFunction[] newFunctions) {
-        functions = newFunctions;
-        Arrays.fill(value, 0);
-        for (Probe probe : probes) {
-            probe.reset();
+    private Cell[] where(IntPredicate isWanted) {
+        return Arrays.stream(cells).filter(cell -> isWanted.test(cell.node)).toArray(Cell[]::new);
+    }
+
+    /** Forgets the run before. */
+    void use(List<MonotoneFunction> functions) {
+        for (Cell cell : cells) {
+            cell.value = 0;
+            cell.weight = 0;
+            cell.probe.reset();
+            if (network.operation[cell.node] == Operation.FUNCTION) {
+                cell.function = functions.get(cell.slot);
+            }
+        }
+        for (LoopSolver solver : solvers) {
+            solver.measureTears();
         }
     }
 
-    /** Computes a run of nodes in order, each held within its range. */
-    void computeAll(int from, int to) {
-        for (int node = from; node < to; node++) {
-            double unlimited = compute(node);
-            boolean limited = unlimited < network.lower[node] || unlimited > network.upper[node];
-            atLimit[node] = limited;
-            value[node] = limited ? holdAtLimit(node, unlimited) : unlimited;
+    void disturb(double[] byPort) {
+        for (Cell cell : disturbed) {
+            cell.offset = network.constant[cell.node] + byPort[network.port[cell.node]];
         }
     }
 
-    private double holdAtLimit(int node, double unlimited) {
-        gain[node] = 0;
-        return clamp(node, unlimited);
+    void readRow(Timeline timeline, int row) {
+        for (Cell cell : signals) {
+            cell.base = timeline.signalAt(cell.slot, row);
+        }
     }
 
-    double clamp(int node, double unlimited) {
-        return unlimited < network.lower[node]
-                ? network.lower[node]
-                : unlimited > network.upper[node] ? network.upper[node] : unlimited;
+    /** Reads the signals a share of the way from the previous row to this one. */
+    void readBefore(Timeline timeline, int row, double share) {
+        for (Cell cell : signals) {
+            cell.base = timeline.signalBefore(cell.slot, row, share);
+        }
     }
 
-    /** What a node's inputs make of it, regardless of its range. Sets its gain and partials, but not its value. */
-    double compute(int node) {
-        Operation operation = network.operation[node];
-        if (operation == Operation.FUNCTION) {
-            return function(node) + offset[node];
+    /** Sets the times over which stocks grow from their bases, and over which rates are taken. */
+    void span(double ofIntegrals, double ofDifferences) {
+        if (ofIntegrals == integralLength && ofDifferences == differenceLength) {
+            return;
         }
-        double sum = offset[node];
-        for (int edge = network.firstEdge[node]; edge < network.firstEdge[node + 1]; edge++) {
-            sum += partial[edge] * value[network.source[edge]];
+        integralLength = ofIntegrals;
+        differenceLength = ofDifferences;
+        for (Cell cell : ofBase) {
+            boolean isStock = network.isStock[cell.slot];
+            cell.scale = isStock ? ofIntegrals : 1 / ofDifferences;
+            cell.byBase = isStock ? 1 : -cell.scale;
         }
-        if (operation == Operation.INTEGRAL) {
-            gain[node] = integralLength;
-            return base[network.slot[node]] + integralLength * sum;
-        }
-        if (operation == Operation.DIFFERENCE) {
-            gain[node] = 1 / differenceLength;
-            return (sum - base[network.slot[node]]) / differenceLength;
-        }
-        gain[node] = 1;
-        return operation == Operation.SUM ? sum : signals[network.slot[node]];
     }
 
-    private double function(int node) {
-        int edge = network.firstEdge[node];
-        int lastEdge = network.firstEdge[node + 1] - 1;
-        Probe probe = probes[node];
-        double result = functions[network.slot[node]].value(
-                value[network.source[edge]], value[network.source[lastEdge]], probe);
-        // A curve has one edge, so its first slope must be written last.
-        partial[lastEdge] = probe.secondSlope();
-        partial[edge] = probe.firstSlope();
-        gain[node] = 1;
-        return result;
+    double differenceLength() {
+        return differenceLength;
     }
 
-    /** The change of a node, given the changes of its inputs. */
-    double tangent(int node, double[] changes) {
-        double sum = 0;
-        for (int edge = network.firstEdge[node]; edge < network.firstEdge[node + 1]; edge++) {
-            sum += partial[edge] * changes[network.source[edge]];
+    /**
+     * Computes all cells, and returns a tear of the last loop that has no solution, if there is one.
+     *
+     * @param trend each state's rate, from which a stock is guessed
+     * @param previous by node, the tears' values in the stage before
+     * @param lastResort whether a shorter step is no way out, so that even loops through stocks are searched
+     */
+    @Nullable
+    Cell solve(double[] trend, double[] previous, boolean lastResort) {
+        Cell unsolved = null;
+        for (int index = 0; index < blocks.length; index++) {
+            CellBlock block = blocks[index];
+            if (block.tears().length == 0) {
+                block.settleInner();
+                continue;
+            }
+            for (Cell tear : block.tears()) {
+                tear.value = tear.stateIndex >= 0 && network.isStock[tear.slot]
+                        ? tear.clamp(tear.base + integralLength * trend[tear.slot])
+                        : previous[tear.node];
+            }
+            boolean searchable = lastResort || block.stocks() == 0;
+            if (!solvers[index].solve()
+                    && !(searchable && new NearestSolutionSearch(block, solvers[index]).solve(previous))) {
+                unsolved = block.tears()[0];
+            }
         }
-        return gain[node] * sum;
+        return unsolved;
+    }
+
+    /** Writes the values that the next stage's loops start from, by node. */
+    void noteTears(double[] values) {
+        for (Cell cell : algebraicTears) {
+            values[cell.node] = cell.value;
+        }
+        for (Cell cell : ofState) {
+            values[cell.node] = cell.value;
+        }
     }
 }

@@ -104,21 +104,15 @@ public final class Timeline {
         return times[row];
     }
 
-    void readRow(int row, double[] signals) {
-        for (int signal = 0; signal < signals.length; signal++) {
-            signals[signal] = series[signal][row];
-        }
+    double signalAt(int signal, int row) {
+        return series[signal][row];
     }
 
-    /** Reads the signals a share of the way from the previous row to this one. */
-    void readBefore(int row, double share, double[] signals) {
-        for (int signal = 0; signal < signals.length; signal++) {
-            double previous = series[signal][row - 1];
-            double next = series[signal][row];
-            Between rule = between[signal];
-            signals[signal] = rule == Between.LINEAR
-                    ? previous + share * (next - previous)
-                    : rule == Between.HOLD ? previous : next;
-        }
+    /** A share of the way from the previous row to this one. */
+    double signalBefore(int signal, int row, double share) {
+        double previous = series[signal][row - 1];
+        double next = series[signal][row];
+        Between rule = between[signal];
+        return rule == Between.LINEAR ? previous + share * (next - previous) : rule == Between.HOLD ? previous : next;
     }
 }
