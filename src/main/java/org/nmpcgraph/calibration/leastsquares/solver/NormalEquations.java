@@ -17,6 +17,9 @@ public final class NormalEquations {
     /** Directions that neither data nor penalty decide, such as a latent quantity's unit, are pinned this weakly. */
     private static final double RIDGE = 1e-7;
 
+    /** A coefficient that the run has long left behind adds less than this share to its curvature, and is passed over. */
+    private static final double NEGLIGIBLE = 1e-18;
+
     final double[][] curvature;
     final double[] descent;
 
@@ -82,6 +85,10 @@ public final class NormalEquations {
         double ofSecond = second[row];
         double ofThird = third[row];
         double ofFourth = fourth[row];
+        if (ofFirst * ofFirst + ofSecond * ofSecond + ofThird * ofThird + ofFourth * ofFourth
+                <= NEGLIGIBLE * target[row]) {
+            return;
+        }
         for (int column = 0; column <= row; column++) {
             target[column] += ofFirst * first[column]
                     + ofSecond * second[column]
