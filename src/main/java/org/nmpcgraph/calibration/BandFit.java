@@ -20,7 +20,7 @@ final class BandFit {
     private static final double CREDIBLE_CLOSENESS = 6;
 
     /** Refits that each miss a fifth of the rows scatter by a quarter of the fit's own variance, by the jackknife's rule. */
-    private static final double DISAGREEMENT_WEIGHT = 4;
+    private static final double DISAGREEMENT_WEIGHT = 2;
 
     /**
      * The trials' errors count as at most this many times the model's. More shows a trial that had too little to go on,

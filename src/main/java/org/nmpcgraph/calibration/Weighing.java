@@ -33,6 +33,12 @@ final class Weighing {
     /** A kind with less weight would cost more time than it changes the forecast. */
     private static final double LEAST_WEIGHT = 0.03;
 
+    /**
+     * The bent free fits keep this much, however little they have earned. It costs no accuracy, and where they part from
+     * the others the forecast is less sure than its past errors say, which the band then shows.
+     */
+    private static final double LEAST_WEIGHT_OF_BENDS = 0.15;
+
     private final FitProblem problem;
     private final Map<Kind, Double> weights = new EnumMap<>(Kind.class);
 
@@ -57,6 +63,11 @@ final class Weighing {
             if (shares[index] >= LEAST_WEIGHT * total) {
                 weights.put(kinds.get(index), shares[index] / total);
             }
+        }
+        double others =
+                weights.values().stream().mapToDouble(Double::doubleValue).sum() - weightOf(Kind.BENT_FREE);
+        if (kinds.contains(Kind.BENT_FREE)) {
+            weights.merge(Kind.BENT_FREE, others * LEAST_WEIGHT_OF_BENDS / (1 - LEAST_WEIGHT_OF_BENDS), Math::max);
         }
     }
 
