@@ -1,6 +1,7 @@
 package org.nmpcgraph.model;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nmpcgraph.function.Scale;
 
@@ -130,6 +131,11 @@ public final class Errors {
             sum += Double.isNaN(error) ? 0 : error;
         }
         return sum / count(errors);
+    }
+
+    /** Of positive values; 1 if there are none. */
+    public static double geometricMean(DoubleStream values) {
+        return Math.exp(values.map(Math::log).average().orElse(0));
     }
 
     /** The errors that are present, with the gross ones cut down. Normal errors are all but untouched. */

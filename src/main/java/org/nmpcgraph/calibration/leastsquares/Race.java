@@ -67,10 +67,8 @@ final class Race {
     /** Measures on the lead how long errors persist, which sets how much the records count against roughness. */
     Population withMeasuredPersistence(FitProblem problem, Population field) {
         return fitter.persistence(problem, field.lead().constants(), field.recipe())
-                .map(byOutput -> Math.exp(Arrays.stream(byOutput)
-                        .map(rows -> Math.log(Math.min(rows, LONGEST_PERSISTENCE)))
-                        .average()
-                        .orElse(0)))
+                .map(byOutput ->
+                        Errors.geometricMean(Arrays.stream(byOutput).map(rows -> Math.min(rows, LONGEST_PERSISTENCE))))
                 .map(persistence -> field.with(field.recipe().withPersistence(persistence)))
                 .orElse(field);
     }

@@ -43,8 +43,7 @@ final class LevelWeights {
                 .toArray();
         Arrays.setAll(errors, index -> errors[index] / expected[index]);
         double power = -2 / Math.pow(Errors.persistence(errors), 2);
-        double mean =
-                Math.exp(Errors.mean(Arrays.stream(expected).map(Math::log).toArray()));
+        double mean = Errors.geometricMean(Arrays.stream(expected));
         for (int index = 0; index < rows.length; index++) {
             weights[rows[index]] = Math.pow(expected[index] / mean, power);
         }

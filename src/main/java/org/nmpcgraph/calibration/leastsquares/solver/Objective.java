@@ -63,11 +63,8 @@ public final class Objective {
     }
 
     private static void weigh(ExtendedKalmanFilter.@Nullable Update[] updates, double[] weights) {
-        double mean = Math.exp(Arrays.stream(updates)
-                .filter(Objects::nonNull)
-                .mapToDouble(update -> Math.log(update.weight()))
-                .average()
-                .orElse(0));
+        double mean = Errors.geometricMean(
+                Arrays.stream(updates).filter(Objects::nonNull).mapToDouble(ExtendedKalmanFilter.Update::weight));
         Arrays.setAll(weights, row -> updates[row] == null ? 1 : updates[row].weight() / mean);
     }
 
