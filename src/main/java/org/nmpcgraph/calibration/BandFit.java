@@ -19,7 +19,7 @@ final class BandFit {
     /** Errors that last are believed down to exp(-this / √episodes) spreads. */
     private static final double CREDIBLE_CLOSENESS = 6;
 
-    /** Refits that each miss a fifth of the rows scatter by a quarter of the fit's own variance, by the jackknife's rule. */
+    /** Refits share most of their rows, so the members scatter less than the forecast is in doubt. */
     private static final double DISAGREEMENT_WEIGHT = 2;
 
     /**
