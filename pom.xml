@@ -268,7 +268,7 @@
         <version>3.14.0</version>
         <configuration>
           <compilerArgs>
-            <!-- Joining strings by invokedynamic would cost every command a tenth of a second at its start. -->
+            <!-- Joining strings by invokedynamic would have every command generate classes at its start. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>

@@ -64,9 +64,9 @@ final class Weighing {
                 weights.put(kinds.get(index), shares[index] / total);
             }
         }
-        double others =
-                weights.values().stream().mapToDouble(Double::doubleValue).sum() - weightOf(Kind.BENT_FREE);
         if (kinds.contains(Kind.BENT_FREE)) {
+            double others =
+                    weights.values().stream().mapToDouble(Double::doubleValue).sum() - weightOf(Kind.BENT_FREE);
             weights.merge(Kind.BENT_FREE, others * LEAST_WEIGHT_OF_BENDS / (1 - LEAST_WEIGHT_OF_BENDS), Math::max);
         }
     }

@@ -15,6 +15,7 @@ public final class Knots {
 
     private final boolean hasBrim;
     private final double[] breakpoints;
+
     /** From the one below all knots to the one above. */
     final Span[] spans;
 

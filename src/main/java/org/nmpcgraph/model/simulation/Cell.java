@@ -10,7 +10,7 @@ import org.nmpcgraph.function.Probe;
  * function compute {@code byBase * base + scale * (offset + weighted inputs)}.
  *
  * <p>Cells point at each other, and the first two inputs are fields, since calibration spends most of its time here and
- * arrays' bounds checks would double it.
+ * flat arrays, with their bounds checks and short loops, are slower.
  */
 final class Cell {
     private record Term(Cell input, double weight) {}

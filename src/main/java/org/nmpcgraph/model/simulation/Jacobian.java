@@ -25,7 +25,6 @@ public final class Jacobian {
 
     private Jacobian(Network network, int[] offsets, int firstStateColumn, int columns, int ports) {
         this.network = network;
-
         this.firstStateColumn = firstStateColumn;
         int states = network.stateCount();
         adjoint = new Adjoint(network, offsets);

@@ -277,7 +277,6 @@ public final class Simulator {
         for (int index = 0; index < state.length; index++) {
             atRow.ofBase[index].base = network.isStock[index] ? state[index] : second.ofBase[index].base;
         }
-
         current = atRow;
         return outcome(solve(atRow, 0, second.differenceLength(), settled, true));
     }
