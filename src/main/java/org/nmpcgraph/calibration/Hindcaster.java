@@ -25,7 +25,7 @@ record Hindcaster(FitProblem problem, int substeps, Workers workers) {
      */
     record Result(List<double[][]> values, Trajectory filtered) {}
 
-    /** Filters up to the given row. The spans are in the order of their origins. */
+    /** Filters up to the given row. The spans are in the order of their origins, which they may share. */
     Result run(Candidate fit, List<Span> spans, int lastRow) {
         Constants constants = fit.constants();
         ExtendedKalmanFilter filter = FilteredRun.filterFor(problem, substeps, fit.noise());
@@ -39,7 +39,7 @@ record Hindcaster(FitProblem problem, int substeps, Workers workers) {
         while (outcome != Simulator.Outcome.DIVERGED) {
             filter.recordInto(filtered);
 
-            if (values.size() < spans.size() && spans.get(values.size()).origin() == filter.row()) {
+            while (values.size() < spans.size() && spans.get(values.size()).origin() == filter.row()) {
                 workers.checkCancelled();
                 values.add(forecast(simulator, constants, filter.estimate(), spans.get(values.size())));
             }

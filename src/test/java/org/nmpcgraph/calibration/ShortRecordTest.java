@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.Track;
@@ -24,6 +27,21 @@ class ShortRecordTest {
                 .toArray();
 
         assertThat(widenings[widenings.length / 2]).isGreaterThan(1.5);
+    }
+
+    /** Without the entry, the trials on both sides of it may forecast from the same row. */
+    @ParameterizedTest
+    @ValueSource(ints = {26, 27, 28, 33})
+    void aWrongEntryIsLeftOutWhereverItLies(int wrongRow) {
+        SimulatedRecord record = new SimulatedRecord(1, 40);
+        double[] cause = record.column("A", record.wander(0.3));
+        double[] missing = record.wander(0.5);
+        record.column("Y", row -> row == wrongRow ? 25 : cause[row] + 0.2 * missing[row]);
+
+        CalibratedModel calibrated = GraphEvaluation.run(
+                PlainGraphs.sum("Y", "A"), record.table(), CalibrationOptions.defaults(), CalibrationListener.SILENT);
+
+        assertThat(calibrated.summary().warnings()).anyMatch(warning -> warning.contains("leaves out 1 value "));
     }
 
     /** The drivers' effects cancel in both future rows, so the output stays in its range; the second has them far out. */
