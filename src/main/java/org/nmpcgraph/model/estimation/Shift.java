@@ -26,8 +26,13 @@ public record Shift(int row, double size) {
     private static final int FEWEST_AFTER = 3;
     private static final int FEWEST_MEASUREMENTS = 30;
 
-    /** A shift is this many times the size that 95% of the other changes of level stay within. */
+    /** A change stands out if it is this many times the size that the usual share of all changes stay within. */
     private static final double STANDING_OUT = 3;
+
+    private static final double USUAL_SHARE = 0.95;
+
+    /** At least this share of a shift comes in one step. */
+    private static final double SUDDEN_SHARE = 0.4;
 
     /** It lasts if most of it is still there over this share of the record on each side. */
     private static final double LASTING_SHARE = 0.15;
@@ -47,6 +52,7 @@ public record Shift(int row, double size) {
         }
         double[] errors = withoutDrift(Errors.present(residuals));
         double[] values = Arrays.stream(rows).mapToDouble(row -> measured[row]).toArray();
+        double[] modelled = Errors.between(values, Errors.present(residuals));
         double[] changes = new double[rows.length];
         Arrays.setAll(changes, index -> changeAt(errors, index, WINDOW));
         List<Shift> shifts = new ArrayList<>();
@@ -54,18 +60,35 @@ public record Shift(int row, double size) {
             int index = onset(errors, changes);
             double size = changeAt(errors, index, WINDOW);
             Arrays.fill(changes, Math.max(0, index - WINDOW), Math.min(rows.length, index + WINDOW), Double.NaN);
-            if (!(Math.abs(size) > STANDING_OUT * Errors.quantile(changes, 0.95))) {
+            if (!(Math.abs(size) > STANDING_OUT * Errors.quantile(changes, USUAL_SHARE))) {
                 break;
             }
             int far = Math.max(WINDOW, (int) (LASTING_SHARE * rows.length));
-            // Where only the model jumps, it is the model that is wrong.
-            if (changeAt(errors, index, far) / size > REMAINING
-                    && (values[index] - values[index - 1]) / size > 1 - REMAINING) {
+            if (changeAt(errors, index, far) / size > REMAINING && isJump(values, modelled, index, size)) {
                 shifts.add(new Shift(rows[index], size));
             }
         }
         shifts.sort(Comparator.comparingInt(Shift::row));
         return shifts;
+    }
+
+    /**
+     * Whether the values make much of a change in one step, and the model does not. Where it too takes a rare leap, the
+     * graph does explain the event, and has only missed its size.
+     */
+    private static boolean isJump(double[] values, double[] modelled, int index, double size) {
+        double[] ofModel = stepsOf(modelled);
+        double step = values[index] - values[index - 1];
+        return Math.min(step / size, (step - ofModel[index - 1]) / size) > SUDDEN_SHARE
+                && Math.abs(ofModel[index - 1])
+                        <= Math.max(
+                                SUDDEN_SHARE * Math.abs(size), STANDING_OUT * Errors.quantile(ofModel, USUAL_SHARE));
+    }
+
+    private static double[] stepsOf(double[] series) {
+        double[] steps = new double[series.length - 1];
+        Arrays.setAll(steps, index -> series[index + 1] - series[index]);
+        return steps;
     }
 
     /** For each of so many rows, the sum of the shifts up to it. */
@@ -84,13 +107,11 @@ public record Shift(int row, double size) {
     }
 
     private static double[] withoutDrift(double[] errors) {
-        double[] steps = new double[errors.length - 1];
-        Arrays.setAll(steps, index -> errors[index + 1] - errors[index]);
         double[] slopes = new double[errors.length - WINDOW];
         Arrays.setAll(slopes, index -> (errors[index + WINDOW] - errors[index]) / WINDOW);
         double drift = Errors.median(slopes);
         // Among noise, a median slope is itself noise, and would add up over the record.
-        double kept = Math.abs(drift) > Errors.quantile(steps, 0.5) / 2 ? drift : 0;
+        double kept = Math.abs(drift) > Errors.quantile(stepsOf(errors), 0.5) / 2 ? drift : 0;
         double[] level = new double[errors.length];
         Arrays.setAll(level, index -> errors[index] - kept * index);
         return level;
