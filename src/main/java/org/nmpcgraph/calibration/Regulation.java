@@ -19,7 +19,7 @@ import org.nmpcgraph.model.LinearFit;
  * leaves out, so one run through the history shows no effect of it, and only the innovations do.
  */
 public record Regulation(Parameter driver, Parameter output) {
-    /** The output's last value must explain this share of what the driver's own past leaves open. */
+    /** The output's last value must explain this share of what the drivers' past leaves open. */
     private static final double LEAST_SHARE = 0.1;
 
     /** And that by so many standard errors. */
@@ -31,6 +31,7 @@ public record Regulation(Parameter driver, Parameter output) {
 
     static List<Regulation> allIn(FitProblem problem) {
         Graph graph = problem.network().structure().graph();
+        List<double[]> drivers = problem.timeline().driverSeries(problem.network());
         List<Regulation> found = new ArrayList<>();
         for (int output = 0; output < problem.outputs().size(); output++) {
             Parameter regulated = problem.outputs().get(output);
@@ -40,7 +41,7 @@ public record Regulation(Parameter driver, Parameter output) {
                     double[] values = problem.timeline()
                             .seriesAt(problem.network(), problem.network().nodeOf(driver.id()))
                             .orElseThrow();
-                    if (opposes(values, problem.measured()[output], cause.getValue())) {
+                    if (opposes(values, drivers, problem.measured()[output], cause.getValue())) {
                         found.add(new Regulation(driver, regulated));
                     }
                 }
@@ -49,8 +50,11 @@ public record Regulation(Parameter driver, Parameter output) {
         return found;
     }
 
-    /** Granger's test, for a reaction that undoes the driver's own effect. */
-    private static boolean opposes(double[] driver, double[] output, Sign effect) {
+    /**
+     * Granger's test, for a reaction that undoes the driver's own effect. It allows for the past of all drivers, since a season
+     * that moves both the driver and the output would pass for a reaction.
+     */
+    private static boolean opposes(double[] driver, List<double[]> drivers, double[] output, Sign effect) {
         int[] rows = IntStream.range(LAGS, driver.length)
                 .filter(row -> !Double.isNaN(output[row - 1]))
                 .limit(MOST_ROWS)
@@ -58,21 +62,19 @@ public record Regulation(Parameter driver, Parameter output) {
         if (rows.length < FEWEST_ROWS) {
             return false;
         }
-        double[] news = beyondOwnPast(driver, rows, row -> driver[row]);
-        double correlation = Errors.correlation(news, beyondOwnPast(driver, rows, row -> output[row - 1]));
-        double needed = Math.max(Math.sqrt(LEAST_SHARE), LEAST_SCORE / Math.sqrt(rows.length));
-        return Errors.rootMeanSquare(news) > 1e-3 && -effect.factor() * correlation > needed;
+        List<double[]> known = new ArrayList<>(List.of(at(rows, row -> 1)));
+        for (double[] series : drivers) {
+            IntStream.rangeClosed(1, LAGS).forEach(lag -> known.add(at(rows, row -> series[row - lag])));
+        }
+        double[] news = LinearFit.of(known, at(rows, row -> driver[row])).residuals();
+        double[] ofOutput =
+                LinearFit.of(known, at(rows, row -> output[row - 1])).residuals();
+        double needed = Math.max(Math.sqrt(LEAST_SHARE), LEAST_SCORE / Math.sqrt(rows.length - known.size()));
+        return Errors.rootMeanSquare(news) > 1e-3 && -effect.factor() * Errors.correlation(news, ofOutput) > needed;
     }
 
-    /** What the driver's last values do not explain of a series. */
-    private static double[] beyondOwnPast(double[] driver, int[] rows, IntToDoubleFunction series) {
-        List<double[]> columns = IntStream.rangeClosed(0, LAGS)
-                .mapToObj(lag -> Arrays.stream(rows)
-                        .mapToDouble(row -> lag == 0 ? 1 : driver[row - lag])
-                        .toArray())
-                .toList();
-        return LinearFit.of(columns, Arrays.stream(rows).mapToDouble(series).toArray())
-                .residuals();
+    private static double[] at(int[] rows, IntToDoubleFunction series) {
+        return Arrays.stream(rows).mapToDouble(series).toArray();
     }
 
     String inWords() {

@@ -183,6 +183,18 @@ class AwkwardRecordsTest {
     }
 
     @Test
+    void aDriverThatSharesASeasonWithTheOutputIsNotTakenForAControl() {
+        double[] winter = record.column("Winter", row -> Math.cos(Math.PI * row / 6));
+        double[] traffic =
+                record.column("Traffic", row -> 10 - 2 * Math.cos(Math.PI * (row - 1) / 6) + 0.7 * record.noise());
+        record.column("Crashes", row -> 50 + 20 * winter[row] + traffic[row] + slow[row] + 9 * record.noise());
+
+        Outcome outcome = Outcome.of(PlainGraphs.sum("Crashes", "Winter", "Traffic"), record.table());
+
+        assertThat(outcome.warnings()).noneMatch(warning -> warning.contains("reacts to"));
+    }
+
+    @Test
     void driversThatAlwaysMovedTogetherAndPartGetAWarningAndAWiderBand() {
         double[] budget = record.wander(0.6);
         double[] radio = record.column("Radio", row -> 10 + 2 * budget[row]);
