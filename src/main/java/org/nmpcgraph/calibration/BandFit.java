@@ -30,6 +30,9 @@ final class BandFit {
 
     private static final double NOVELTY = 0.15;
 
+    /** A graph that has done no better than "no change" has not earned the changes that it forecasts. */
+    private static final double MOST_CHANGE_IN_DOUBT = 0.7;
+
     private static final int LEVELS = 9;
 
     /** This share of the variance strikes at any level, as a drift of the system or its gauge does. */
@@ -69,7 +72,18 @@ final class BandFit {
                 profileOf(levels, meanFactor(seen, output, levels, varianceFactor), varianceFactor, scale),
                 DISAGREEMENT_WEIGHT,
                 new Range(scale.toUser(levels.getMin()), scale.toUser(levels.getMax())),
-                NOVELTY);
+                NOVELTY,
+                changeInDoubt(problem, output, unseen.isEmpty() ? seen : unseen, seen));
+    }
+
+    /** In proportion to the share of a no-change forecast's squared error that the graph leaves. */
+    private static double changeInDoubt(FitProblem problem, int output, List<Hindcast> unseen, List<Hindcast> seen) {
+        double unchanged = Hindcast.errorOf(
+                seen.stream().map(hindcast -> hindcast.unchangedIn(problem)).toList(), problem, output);
+        double left = Hindcast.errorOf(unseen, problem, output)
+                * Hindcast.errorOf(seen, problem, output)
+                / (unchanged * unchanged);
+        return MOST_CHANGE_IN_DOUBT * (left < 1 ? left : 1);
     }
 
     /**

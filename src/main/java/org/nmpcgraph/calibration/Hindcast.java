@@ -25,6 +25,17 @@ public record Hindcast(int origin, double[][] values, boolean isLong) {
         return errors;
     }
 
+    /** The forecast of the same rows by which each output stays at its last measurement. */
+    Hindcast unchangedIn(FitProblem problem) {
+        double[][] held = new double[values.length][rows()];
+        for (int output = 0; output < held.length; output++) {
+            Arrays.fill(
+                    held[output],
+                    Errors.last(problem.measured()[output], origin).orElse(0));
+        }
+        return new Hindcast(origin, held, isLong);
+    }
+
     /** The root mean square error of those that run far; NaN if there are none. */
     static double errorOf(List<Hindcast> hindcasts, FitProblem problem, int output) {
         return Errors.rootMeanSquare(hindcasts.stream()

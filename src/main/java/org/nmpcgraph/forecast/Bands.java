@@ -8,6 +8,7 @@ import org.nmpcgraph.forecast.odds.Odds;
 import org.nmpcgraph.forecast.odds.Side;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.Structure;
@@ -27,7 +28,7 @@ record Bands(Model model, Structure structure, double[] times, int origin, Parti
     /** As {@link Uncertainty#varianceAt}. */
     @FunctionalInterface
     private interface Variance {
-        double at(double horizon, double level, double disagreement);
+        double at(double horizon, double level, double change, double disagreement);
     }
 
     /** Each of the departures says, for the rows after the origin, how far one path of the drivers moves the parameter. */
@@ -52,6 +53,7 @@ record Bands(Model model, Structure structure, double[] times, int origin, Parti
                 new double[rows],
                 range);
         double reading = readingErrorOf(parameter);
+        double last = Errors.last(measured, origin).orElse(mean[origin]);
         for (int ahead = 0; ahead < rows; ahead++) {
             int row = origin + 1 + ahead;
             double horizon = times[row] - times[origin];
@@ -61,13 +63,14 @@ record Bands(Model model, Structure structure, double[] times, int origin, Parti
             for (int path = 0; path < departures.size(); path++) {
                 double level = range.clamp(mean[row] + departures.get(path)[ahead]);
                 odds.centres()[ahead][path] = level;
-                odds.deviations()[ahead][path] = Math.sqrt(variance.at(horizon, level, disagreement) + parted);
+                odds.deviations()[ahead][path] =
+                        Math.sqrt(variance.at(horizon, level, level - last, disagreement) + parted);
                 sum += level;
             }
             mean[row] = sum / departures.size();
             // Each step adds as much as a forecast of one step is off by.
-            double whole = variance.at(horizon, mean[row], disagreement) + parted;
-            double ofStep = variance.at(times[row] - times[row - 1], mean[row], 0);
+            double whole = variance.at(horizon, mean[row], mean[row] - last, disagreement) + parted;
+            double ofStep = variance.at(times[row] - times[row - 1], mean[row], 0, 0);
             double passing = Math.min(reading * reading, ofStep);
             odds.passing()[ahead] = shareOf(passing, whole);
             odds.renewed()[ahead] = shareOf(ofStep - passing, whole - passing);
@@ -116,7 +119,7 @@ record Bands(Model model, Structure structure, double[] times, int origin, Parti
                 .mapToDouble(Uncertainty::disagreementWeight)
                 .average()
                 .orElse(1);
-        return (horizon, level, disagreement) -> {
+        return (horizon, level, change, disagreement) -> {
             double share = 0;
             for (int output = 0; output < spreads.length; output++) {
                 share += outputs.get(output).errorAt(horizon) / (spreads[output] * spreads.length);

@@ -1,6 +1,7 @@
 package org.nmpcgraph.model;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nmpcgraph.function.Scale;
@@ -123,6 +124,14 @@ public final class Errors {
             }
         }
         return Arrays.copyOf(present, count);
+    }
+
+    /** The last value that is present up to a row. */
+    public static OptionalDouble last(double[] values, int row) {
+        return IntStream.iterate(row, earlier -> earlier >= 0, earlier -> earlier - 1)
+                .mapToDouble(earlier -> values[earlier])
+                .filter(value -> !Double.isNaN(value))
+                .findFirst();
     }
 
     public static double mean(double[] errors) {

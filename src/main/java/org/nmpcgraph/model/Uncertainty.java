@@ -11,6 +11,7 @@ import org.nmpcgraph.graph.Range;
  * @param disagreementWeight how many times the variance among the members counts
  * @param seen the values that the output had in the history
  * @param novelty a forecast beyond those is off by about this share of the distance, besides its usual error
+ * @param changeInDoubt and any forecast by about this share of its change from the last measurement
  */
 public record Uncertainty(
         double[] horizons,
@@ -19,13 +20,15 @@ public record Uncertainty(
         ErrorProfile profile,
         double disagreementWeight,
         Range seen,
-        double novelty) {
+        double novelty,
+        double changeInDoubt) {
 
-    /** Of the error of a forecast, given its value and the variance among its members. */
-    public double varianceAt(double horizon, double level, double disagreement) {
+    /** Of the error of a forecast, given its value, its change, and the variance among its members. */
+    public double varianceAt(double horizon, double level, double change, double disagreement) {
         double error = errorAt(horizon) * profile.factorAt(level);
         double beyond = novelty * (level - seen.clamp(level));
-        return error * error + disagreementWeight * disagreement + beyond * beyond;
+        double doubted = changeInDoubt * change;
+        return error * error + disagreementWeight * disagreement + beyond * beyond + doubted * doubted;
     }
 
     /** Between horizons the error is interpolated over the horizon's logarithm. */

@@ -85,11 +85,20 @@ class BandFitTest {
     void theBandIsNarrowAtTheLevelsWhereTheNoiseIsSmall() {
         List<Hindcast> forecasts = hindcasts(horizon -> 0.01);
         Uncertainty band = BandFit.of(PROBLEM, 0, forecasts, forecasts, Math::exp);
-        double low = band.varianceAt(5, SCALE.toUser(-1), 0);
-        double high = band.varianceAt(5, SCALE.toUser(1), 0);
+        double low = band.varianceAt(5, SCALE.toUser(-1), 0, 0);
+        double high = band.varianceAt(5, SCALE.toUser(1), 0, 0);
 
         assertThat(high / low).isBetween(5.0, Math.exp(2));
         assertThat(Math.pow(band.errorAt(5), 2)).isStrictlyBetween(low, high);
+    }
+
+    @Test
+    void changesAreDoubtedAsFarAsTheGraphHasFailedToBeatNoChange() {
+        double close = bandOf(horizon -> 0.1).changeInDoubt();
+
+        assertThat(close).isBetween(0.001, 0.02);
+        assertThat(bandOf(horizon -> 0.3).changeInDoubt()).isCloseTo(9 * close, withinPercentage(0.1));
+        assertThat(bandOf(horizon -> 5).changeInDoubt()).isEqualTo(0.7);
     }
 
     private static Uncertainty bandOf(DoubleUnaryOperator errorAtHorizon) {

@@ -117,6 +117,17 @@ class ForecasterTest {
     }
 
     @Test
+    void aShareOfTheChangeSinceTheLastMeasurementIsInDoubt() {
+        Equations store = Systems.store();
+        Track level = track(store.model(TIMES, 0.5), store.history(TIMES, 0, 1), "Level");
+        double change = level.value()[ORIGIN + 8] - level.measured()[ORIGIN];
+
+        assertThat(Math.abs(change)).isGreaterThan(0.1);
+        assertThat(level.high()[ORIGIN + 8] - level.value()[ORIGIN + 8])
+                .isCloseTo(1.645 * Math.hypot(0.4, 0.5 * change), within(1e-9));
+    }
+
+    @Test
     void aLatentBandIsAsWideForItsSpreadAsTheOutputs() {
         Equations spring = Systems.spring();
         Track speed = track(spring.model(TIMES), spring.history(TIMES, 0, 1), "Speed");

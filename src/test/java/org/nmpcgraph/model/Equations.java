@@ -134,6 +134,10 @@ public final class Equations {
 
     /** A model of one member that trusts its measurements, as if it had been learned over the given times. */
     public Model model(double[] times) {
+        return model(times, 0);
+    }
+
+    public Model model(double[] times, double changeInDoubt) {
         Structure structure = network.structure();
         NoiseModel noise = new NoiseModel(
                 structure.graph().outputs().stream()
@@ -154,7 +158,8 @@ public final class Equations {
                                 ErrorProfile.EVEN,
                                 1,
                                 Range.UNBOUNDED,
-                                0.25)));
+                                0.25,
+                                changeInDoubt)));
         Map<String, List<double[]>> coverage = new LinkedHashMap<>();
         structure
                 .links()

@@ -29,7 +29,9 @@ final class UncertaintyJson {
                     .put("min", uncertainty.seen().min())
                     .put("max", uncertainty.seen().max());
         }
-        return json.put("disagreementWeight", uncertainty.disagreementWeight()).put("novelty", uncertainty.novelty());
+        return json.put("disagreementWeight", uncertainty.disagreementWeight())
+                .put("novelty", uncertainty.novelty())
+                .put("changeInDoubt", uncertainty.changeInDoubt());
     }
 
     static Uncertainty read(JsonValue json) {
@@ -50,7 +52,8 @@ final class UncertaintyJson {
                         .map(seen -> new Range(
                                 seen.get("min").asNumber(), seen.get("max").asNumber()))
                         .orElse(Range.UNBOUNDED),
-                json.find("novelty").map(MemberJson::positive).orElse(NOVELTY_IF_ABSENT));
+                json.find("novelty").map(MemberJson::positive).orElse(NOVELTY_IF_ABSENT),
+                json.find("changeInDoubt").map(JsonValue::asNumber).orElse(0.0));
     }
 
     private static ErrorProfile readProfile(JsonValue json) {

@@ -28,15 +28,15 @@ class UncertaintyJsonTest {
 
     @Test
     void withoutTheOptionalFieldsErrorAndDisagreementSimplyAdd() throws IOException {
-        assertThat(read("{" + REQUIRED + "}").varianceAt(1, 15, 5)).isEqualTo(4 + 5);
+        assertThat(read("{" + REQUIRED + "}").varianceAt(1, 15, 0, 5)).isEqualTo(4 + 5);
     }
 
     @Test
     void theProfileAndTheWeightAreReadAndWritten() throws IOException {
         Uncertainty saved = read(JsonWriter.write(UncertaintyJson.write(read("{" + WHOLE + "}"))));
 
-        assertThat(saved.varianceAt(1, 15, 5)).isEqualTo(3 * 3 + 3 * 5);
-        assertThat(saved.varianceAt(1, -99, 0)).isEqualTo(4 * 4);
+        assertThat(saved.varianceAt(1, 15, 0, 5)).isEqualTo(3 * 3 + 3 * 5);
+        assertThat(saved.varianceAt(1, -99, 0, 0)).isEqualTo(4 * 4);
     }
 
     @Test
@@ -44,8 +44,17 @@ class UncertaintyJsonTest {
         String seen = "{" + REQUIRED + ", \"seen\": {\"min\": 0, \"max\": 10}";
         Uncertainty saved = read(JsonWriter.write(UncertaintyJson.write(read(seen + ", \"novelty\": 0.5}"))));
 
-        assertThat(read(seen + "}").varianceAt(1, 22, 0)).isEqualTo(4 + 3 * 3);
-        assertThat(saved.varianceAt(1, 22, 0)).isEqualTo(4 + 6 * 6);
+        assertThat(read(seen + "}").varianceAt(1, 22, 0, 0)).isEqualTo(4 + 3 * 3);
+        assertThat(saved.varianceAt(1, 22, 0, 0)).isEqualTo(4 + 6 * 6);
+    }
+
+    @Test
+    void aModelSavedWithoutItsDoubtOfChangesHasNone() throws IOException {
+        Uncertainty saved =
+                read(JsonWriter.write(UncertaintyJson.write(read("{" + REQUIRED + ", \"changeInDoubt\": 0.5}"))));
+
+        assertThat(read("{" + REQUIRED + "}").varianceAt(1, 15, -6, 0)).isEqualTo(4);
+        assertThat(saved.varianceAt(1, 15, -6, 0)).isEqualTo(4 + 3 * 3);
     }
 
     @Test
