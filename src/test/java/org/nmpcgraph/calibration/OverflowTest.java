@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.function.Scale;
@@ -47,9 +48,9 @@ class OverflowTest {
             .measured("Lake", "rise")
             .graph();
 
-    private static Table truth() {
+    private static Table truth(int history) {
         double[] inflow = Arrays.stream(TIMES)
-                .map(Systems.wander(1))
+                .map(Systems.wander(history))
                 .map(score -> Math.exp(0.5 * score))
                 .toArray();
 
@@ -70,12 +71,15 @@ class OverflowTest {
                 List.of(new Column("Inflow", "", inflow), new Column("Lake", "", lake)));
     }
 
-    @Test
-    void aFunctionTurnsSharplyWhereItsStockIsFull() {
+    /** The reservoir starts half full, which is far from its rest. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7})
+    void aFunctionTurnsSharplyWhereItsStockIsFull(int history) {
         SplittableRandom random = new SplittableRandom(1);
-        double[] lake = truth().column("Lake").orElseThrow().values();
+        Table truth = truth(history);
+        double[] lake = truth.column("Lake").orElseThrow().values();
         double spread = Scale.of(lake).spread();
-        Table table = Systems.changed(truth(), "Lake", (row, value) -> value + NOISE * spread * random.nextGaussian());
+        Table table = Systems.changed(truth, "Lake", (row, value) -> value + NOISE * spread * random.nextGaussian());
 
         Model model = GraphEvaluation.run(
                         GRAPH, table.slice(0, ORIGIN + 1), CalibrationOptions.defaults(), CalibrationListener.SILENT)

@@ -59,13 +59,15 @@ public record StartPrior(double[] expected, double[] weights) {
             outcome = simulator.advance();
         }
         for (int state : outcome == Simulator.Outcome.SOLVED ? latent : new int[0]) {
-
             double forgotten = Math.min(1, 1 - sensitivities.ofState(state)[state]);
             if (forgotten > LEAST_FORGOTTEN) {
                 double spread =
                         Scale.of(visited.visited(network.nodeOfState(state))).spread();
                 expected[state] = start[state] + (simulator.state(state) - start[state]) / forgotten;
-                weights[state] = Math.pow(forgotten / (DOUBT * spread), 2);
+                double away = (simulator.state(state) - start[state]) / spread;
+                // Cauchy's weight: a start that the data hold a spread or more from rest is let go. A firm pull would
+                // be evaded, by shrinking a stock's whole course towards its limit.
+                weights[state] = Math.pow(forgotten / (DOUBT * spread), 2) / (1 + away * away);
             }
         }
     }
