@@ -42,12 +42,18 @@ final class Race {
     /** Fits starts with straight functions, pulled hard. */
     Population straighten(FitProblem problem, List<Constants> starts, Effort effort) {
         Recipe first = effort.straight().withPull(FIRST_PULL);
-        return new Population(workers.map(starts, start -> firstFit(problem, start, first)), first).cut(SURVIVORS, 2);
+        return survivorsOf(new Population(workers.map(starts, start -> firstFit(problem, start, first)), first));
+    }
+
+    /** The straight fits that are worth releasing. */
+    static Population survivorsOf(Population straight) {
+        return straight.cut(SURVIVORS, 2);
     }
 
     /** Releases straight fits in two stages, and lets them take rough shapes. */
     Population release(FitProblem problem, Population straight, Effort effort) {
-        Population field = round(problem, straight.with(straight.recipe().withPull(SECOND_PULL)), SECOND_STEPS)
+        Population field = round(
+                        OpenLoops.of(problem), straight.with(straight.recipe().withPull(SECOND_PULL)), SECOND_STEPS)
                 .cut(SURVIVORS - 1, 1.5);
         Recipe coarse = effort.coarse(field.recipe()).withPull(0).withPersistence(ASSUMED_PERSISTENCE);
         return round(problem, field.with(coarse), COARSE_STEPS);
