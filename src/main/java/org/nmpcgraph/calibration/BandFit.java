@@ -13,14 +13,11 @@ import org.nmpcgraph.model.Uncertainty;
 
 /** Makes an output's band from its forecast errors by horizon, and from how its noise grows with the level. */
 final class BandFit {
-    /** The future is on the whole this much harder than the history, since systems change. */
-    private static final double ALLOWANCE = 1.05;
-
     /** Errors that last are believed down to exp(-this / √episodes) spreads. */
     private static final double CREDIBLE_CLOSENESS = 6;
 
     /** Refits share most of their rows, so the members scatter less than the forecast is in doubt. */
-    private static final double DISAGREEMENT_WEIGHT = 2;
+    private static final double DISAGREEMENT_WEIGHT = 3;
 
     /**
      * The trials' errors count as at most this many times the model's. More shows a trial that had too little to go on,
@@ -28,10 +25,11 @@ final class BandFit {
      */
     private static final double MOST_TRIAL_RATIO = 2;
 
-    private static final double NOVELTY = 0.15;
+    /** The share of its distance beyond all measured values by which a forecast is off. */
+    private static final double NOVELTY = 0.08;
 
     /** A graph that has done no better than "no change" has not earned the changes that it forecasts. */
-    private static final double MOST_CHANGE_IN_DOUBT = 0.7;
+    private static final double MOST_CHANGE_IN_DOUBT = 0.85;
 
     private static final int LEVELS = 9;
 
@@ -66,7 +64,7 @@ final class BandFit {
         return new Uncertainty(
                 Arrays.stream(growth.horizons()).map(steps -> steps * timeStep).toArray(),
                 Arrays.stream(growth.errors())
-                        .map(error -> ALLOWANCE * error * scale.spread())
+                        .map(error -> error * scale.spread())
                         .toArray(),
                 growth.power(),
                 profileOf(levels, meanFactor(seen, output, levels, varianceFactor), varianceFactor, scale),

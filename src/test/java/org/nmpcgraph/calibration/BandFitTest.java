@@ -24,7 +24,7 @@ class BandFitTest {
     void errorsThatDoNotGrowAreNotExpectedTo() {
         Uncertainty band = bandOf(horizon -> 0.3);
 
-        assertThat(band.errorAt(1) / SCALE.spread()).isBetween(0.3, 0.4);
+        assertThat(band.errorAt(1) / SCALE.spread()).isCloseTo(0.3, withinPercentage(0.1));
         assertThat(band.errorAt(10 * ROWS)).isCloseTo(band.errorAt(1), withinPercentage(0.1));
     }
 
@@ -40,7 +40,7 @@ class BandFitTest {
     void smallErrorsThatLastForManyShortEpisodesWidenTheBandFarAheadButNotAtFirst() {
         Uncertainty band = bandOf(horizon -> 0.02 * Math.signum(Math.sin(horizon / 4)));
 
-        assertThat(band.errorAt(1) / SCALE.spread()).isBetween(0.02, 0.025);
+        assertThat(band.errorAt(1) / SCALE.spread()).isCloseTo(0.02, withinPercentage(0.1));
         assertThat(band.errorAt(300) / band.errorAt(1)).isBetween(2.0, 5.0);
     }
 
@@ -98,7 +98,7 @@ class BandFitTest {
 
         assertThat(close).isBetween(0.001, 0.02);
         assertThat(bandOf(horizon -> 0.3).changeInDoubt()).isCloseTo(9 * close, withinPercentage(0.1));
-        assertThat(bandOf(horizon -> 5).changeInDoubt()).isEqualTo(0.7);
+        assertThat(bandOf(horizon -> 5).changeInDoubt()).isEqualTo(0.85);
     }
 
     private static Uncertainty bandOf(DoubleUnaryOperator errorAtHorizon) {
