@@ -11,6 +11,8 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.Situation;
 import org.nmpcgraph.graph.Graph;
@@ -83,6 +85,21 @@ class AwkwardRecordsTest {
 
         assertThat(outcome.track().value()[170]).isCloseTo(outcome.track().measured()[170], withinPercentage(15));
         assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("leaves out 1 value "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void aThresholdThatFewRowsPassIsNotTakenForNoiseThatGrowsWithTheLevel(long seed) {
+        SimulatedRecord storms = new SimulatedRecord(seed, ROWS);
+        double[] weather = storms.wander(0.2);
+        double[] seepage = storms.wander(0.9);
+        double[] rain = storms.column("Rain", row -> 9 * Math.exp(0.5 * Math.min(weather[row], 2.4)));
+        storms.column("Spill", row -> Math.max(0, rain[row] - 17) + 0.02 * seepage[row] + 0.05 * storms.noise());
+
+        Outcome outcome = Outcome.of(PlainGraphs.sum("Spill", "Rain"), storms.table());
+
+        assertThat(outcome.withFuture("Rain", (row, old) -> 22).future()[10]).isCloseTo(5, within(0.5));
+        assertThat(outcome.withFuture("Rain", (row, old) -> 12).future()[10]).isCloseTo(0, within(0.3));
     }
 
     @Test
