@@ -16,6 +16,7 @@ class ArchitectureTest {
     /** Each layer may depend only on those before it. */
     private static final List<String> LAYERS = List.of(
             "fault",
+            "xml",
             "graph",
             "series",
             "function",

@@ -1,18 +1,19 @@
 package org.nmpcgraph.api;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.files.SavedWork;
+import org.nmpcgraph.files.json.JsonReader;
+import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.improvement.Improver;
 import org.nmpcgraph.improvement.SearchListener;
-import org.nmpcgraph.series.Table;
-import org.nmpcgraph.series.read.DataFiles;
-import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.series.read.options.ReadOptions;
 
 /**
@@ -24,17 +25,20 @@ public final class Nmpc {
 
     /** Reads a graph file. The graph may be ill formed. */
     public static NmpcGraph readGraph(Path file) {
-        return new NmpcGraph(GraphFile.read(file));
+        JsonValue json = JsonReader.read(file);
+        List<DataLink> links = SavedWork.dataIn(json, file.toAbsolutePath()::resolveSibling, damage -> {});
+        SavedReadings readings = SavedWork.readingsIn(json, links);
+        return new NmpcGraph(readings.graph(), links, readings.files());
     }
 
     /** Reads one or more data files and joins them on time. */
     public static NmpcData readData(Path file, Path... more) {
-        List<String> notices = new ArrayList<>();
-        Table table = DataFiles.read(
-                Stream.concat(Stream.of(file), Stream.of(more)).toList(),
-                each -> TableReader.read(each, ReadOptions.AUTOMATIC),
-                notices::add);
-        return new NmpcData(table, notices);
+        return readData(Map.of(), file, more);
+    }
+
+    /** The same with reading options, named as on the command line but without the dashes: {@code "decimal", "point"}. */
+    public static NmpcData readData(Map<String, String> options, Path file, Path... more) {
+        return NmpcData.read(SavedReadings.NONE, new ReadOptions(options), file, more);
     }
 
     /** Like {@link NmpcGraph#improve}, from no graph: any other column may become a driver of the predicted ones. */
@@ -42,10 +46,11 @@ public final class Nmpc {
         List<String> predicted =
                 Stream.concat(Stream.of(column), Stream.of(more)).toList();
         return new NmpcImprovement(
-                Improver.draft(history.table, predicted, CalibrationOptions.defaults(), SearchListener.QUIET));
+                Improver.draft(history.table, predicted, CalibrationOptions.defaults(), SearchListener.QUIET),
+                DataLink.after(List.of(), history.sources));
     }
 
     public static NmpcModel readModel(Path file) {
-        return new NmpcModel(ModelFile.read(file));
+        return new NmpcModel(ModelFile.modelIn(JsonReader.read(file)));
     }
 }

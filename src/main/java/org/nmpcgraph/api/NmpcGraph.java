@@ -2,23 +2,42 @@ package org.nmpcgraph.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
+import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.files.OutputFiles;
+import org.nmpcgraph.files.SavedWork;
+import org.nmpcgraph.files.reading.SavedReading;
+import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.improvement.Improver;
 import org.nmpcgraph.improvement.SearchListener;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 /** A hypothesis about what drives what. */
 public final class NmpcGraph {
     private final Graph graph;
 
-    NmpcGraph(Graph graph) {
+    private final List<DataLink> links;
+    private final SavedReadings readings;
+
+    NmpcGraph(Graph graph, List<DataLink> links, List<SavedReading> readings) {
         this.graph = graph;
+        this.links = links;
+        this.readings = new SavedReadings(graph, readings);
+    }
+
+    /** Like {@link Nmpc#readData(Path, Path...)}, also for files that can be read only with this graph's saved options. */
+    public NmpcData readData(Path file, Path... more) {
+        return NmpcData.read(readings, ReadOptions.AUTOMATIC, file, more);
     }
 
     /** A message for each error. The graph is well formed if there is none. */
@@ -35,8 +54,10 @@ public final class NmpcGraph {
      * @throws CancellationException if the thread is interrupted
      */
     public NmpcModel calibrate(NmpcData history) {
-        return new NmpcModel(
-                GraphEvaluation.run(graph, history.table, CalibrationOptions.defaults(), CalibrationListener.SILENT));
+        NmpcData data = history.under(readings);
+        CalibratedModel calibrated =
+                GraphEvaluation.run(graph, data.table, CalibrationOptions.defaults(), CalibrationListener.SILENT);
+        return new NmpcModel(new LastModel(calibrated, Optional.empty(), SavedReading.forModel(data.sources)));
     }
 
     /**
@@ -45,11 +66,14 @@ public final class NmpcGraph {
      * @throws CancellationException if the thread is interrupted
      */
     public NmpcImprovement improve(NmpcData history) {
+        NmpcData data = history.under(readings);
         return new NmpcImprovement(
-                Improver.improve(graph, history.table, CalibrationOptions.defaults(), SearchListener.QUIET));
+                Improver.improve(graph, data.table, CalibrationOptions.defaults(), SearchListener.QUIET),
+                DataLink.after(links, data.sources));
     }
 
     public void write(Path file) {
-        GraphFile.write(file, graph);
+        OutputFiles.requireNoneOf(links.stream().map(DataLink::file).toList(), file);
+        GraphFile.write(file, graph, SavedWork.of(graph, links).toJson(file));
     }
 }

@@ -1,6 +1,8 @@
 package org.nmpcgraph.api;
 
 import java.util.List;
+import org.nmpcgraph.files.DataLink;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.improvement.Change;
 import org.nmpcgraph.improvement.Improvement;
 import org.nmpcgraph.picture.layout.Room;
@@ -8,13 +10,16 @@ import org.nmpcgraph.picture.layout.Room;
 /** A graph that a search found, and how it differs from the one that the search began with. */
 public final class NmpcImprovement {
     private final Improvement improvement;
+    private final List<DataLink> links;
 
-    NmpcImprovement(Improvement improvement) {
+    NmpcImprovement(Improvement improvement, List<DataLink> links) {
+        this.links = links;
         this.improvement = improvement;
     }
 
     public NmpcGraph graph() {
-        return new NmpcGraph(Room.makeIfPlaced(improvement.graph()));
+        Graph graph = Room.makeIfPlaced(improvement.graph());
+        return new NmpcGraph(graph, links, DataLink.readingsOf(graph, links).files());
     }
 
     /** A sentence for each edit, in the order in which they were made. */

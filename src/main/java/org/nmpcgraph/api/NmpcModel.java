@@ -1,30 +1,55 @@
 package org.nmpcgraph.api;
 
 import java.nio.file.Path;
-import org.nmpcgraph.evidence.CalibratedModel;
+import java.util.Optional;
+import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.json.JsonWriter;
-import org.nmpcgraph.forecast.Forecaster;
+import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 /** A graph with its learned functions. */
 public final class NmpcModel {
-    private final CalibratedModel calibrated;
+    private final LastModel saved;
 
-    NmpcModel(CalibratedModel calibrated) {
-        this.calibrated = calibrated;
+    NmpcModel(LastModel saved) {
+        this.saved = saved;
     }
 
     /** One of {@code supported}, {@code weak}, {@code rejected} and {@code undetermined}. */
     public String verdict() {
-        return JsonWriter.nameOf(calibrated.assessment().verdict());
+        return JsonWriter.nameOf(saved.calibrated().assessment().verdict());
     }
 
-    /** Forecasts the rows after the last one that holds a measurement of an output. */
+    /** Like {@link Nmpc#readData(Path, Path...)}, also for files that can be read only with this model's saved options. */
+    public NmpcData readData(Path file, Path... more) {
+        return NmpcData.read(saved.savedReadings(), ReadOptions.AUTOMATIC, file, more);
+    }
+
+    /**
+     * Forecasts the rows after the last one that holds a measurement of an output. Where a driver's values end, its
+     * future is unknown.
+     */
     public NmpcForecast predict(NmpcData data) {
-        return new NmpcForecast(Forecaster.of(calibrated.model(), data.table).forecast());
+        NmpcData read = data.under(saved.savedReadings());
+        Forecast forecast = Horizon.AUTOMATIC
+                .addingNoneUnasked()
+                .outset(saved.model(), read.table)
+                .forecast(Scenario.AS_IN_DATA);
+        return new NmpcForecast(forecast.withWarningsFirst(read.notices().stream()
+                .filter(notice -> !data.notices().contains(notice))
+                .toList()));
     }
 
+    /** The file holds no rows of data. */
     public void write(Path file) {
-        ModelFile.write(file, calibrated);
+        ModelFile.write(file, saved, Optional.empty());
+    }
+
+    /** The file also holds the history's rows, in the columns that the graph reads. */
+    public void writeWithData(Path file, NmpcData history) {
+        ModelFile.write(file, saved, Optional.of(history.under(saved.savedReadings()).table));
     }
 }

@@ -55,8 +55,8 @@ final class BacktestCommand implements Runnable {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         GraphInput input = GraphInput.read(graphFile);
-        Backtest backtest =
-                Backtester.run(input.graph(), data.read(dataFiles, input.data()), options, new ProgressPrinter(err));
+        Backtest backtest = Backtester.run(
+                input.graph(), data.read(dataFiles, input.readings()), options, new ProgressPrinter(err));
         backtest.warnings().forEach(warning -> err.println("warning: " + warning));
         if (json) {
             out.print(JsonWriter.write(toJson(backtest)));

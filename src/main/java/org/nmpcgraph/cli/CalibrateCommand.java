@@ -4,15 +4,21 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.LinkFinding;
+import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.files.OutputFiles;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.files.model.HistoryJson;
 import org.nmpcgraph.files.model.SummaryJson;
+import org.nmpcgraph.files.reading.DataSource;
+import org.nmpcgraph.files.reading.SavedReading;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.rules.WellFormedness;
@@ -50,6 +56,11 @@ final class CalibrateCommand implements Runnable {
     @Option(names = "--out", required = true, paramLabel = "MODEL", description = "The model file to write.")
     private Path modelFile;
 
+    @Option(
+            names = "--with-data",
+            description = "Put the rows of the columns that the graph reads into the model file.")
+    private boolean withData;
+
     @Option(names = "--json", description = "Print the summary as JSON.")
     private boolean json;
 
@@ -67,10 +78,14 @@ final class CalibrateCommand implements Runnable {
         GraphInput input = GraphInput.read(graphFile);
         Graph graph = input.graph();
         WellFormedness.require(graph);
-        OutputFiles.requireUsable(modelFile, graphFile, dataFiles);
-        Table table = data.read(dataFiles, input.data());
+        OutputFiles.requireUsable(modelFile, graphFile, input.withOwnFiles(dataFiles));
+        List<DataSource> sources = data.sources(dataFiles, input.readings());
+        Table table = data.join(sources);
+        Optional<Table> history = withData ? Optional.of(table) : Optional.empty();
+        history.ifPresent(rows -> HistoryJson.requireFits(graph, rows));
         CalibratedModel calibrated = GraphEvaluation.run(graph, table, options, new ProgressPrinter(err));
-        ModelFile.write(modelFile, calibrated, table);
+        ModelFile.write(
+                modelFile, new LastModel(calibrated, Optional.empty(), SavedReading.forModel(sources)), history);
         calibrated.summary().warnings().forEach(warning -> err.println("warning: " + warning));
         if (json) {
             out.print(JsonWriter.write(SummaryJson.write(calibrated.summary(), calibrated.assessment())));

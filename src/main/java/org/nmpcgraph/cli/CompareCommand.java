@@ -14,8 +14,8 @@ import org.nmpcgraph.evidence.backtest.BacktestOptions;
 import org.nmpcgraph.evidence.backtest.Comparer;
 import org.nmpcgraph.evidence.backtest.Comparison;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import picocli.CommandLine.Command;
@@ -59,14 +59,17 @@ final class CompareCommand implements Runnable {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         List<Hypothesis> hypotheses = new ArrayList<>();
-        List<DataLink> remembered = new ArrayList<>();
+        List<SavedReadings> remembered = new ArrayList<>();
         for (String file : graphFiles) {
             GraphInput input = GraphInput.read(pathOf(file));
             hypotheses.add(new Hypothesis(file, input.graph()));
-            remembered.addAll(input.data());
+            remembered.add(input.readings());
         }
         Table table = data.read(
-                Stream.concat(Stream.of(dataFile), furtherData.stream()).toList(), remembered);
+                Stream.concat(Stream.of(dataFile), furtherData.stream()).toList(),
+                remembered.stream()
+                        .reduce((first, next) -> first.over(next.files()))
+                        .orElseThrow());
         Comparison comparison = Comparer.run(hypotheses, table, options, new ProgressPrinter(err));
         comparison.warnings().forEach(warning -> err.println("warning: " + warning));
         if (json) {

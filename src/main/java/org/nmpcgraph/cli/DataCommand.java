@@ -3,6 +3,7 @@ package org.nmpcgraph.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.nmpcgraph.files.csv.TableCsv;
+import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.series.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +28,7 @@ final class DataCommand implements Runnable {
 
     @Override
     public void run() {
-        Table table = data.read(files, List.of());
+        Table table = data.read(files, SavedReadings.NONE);
         TableCsv.write("time", table, spec.commandLine().getOut());
     }
 }

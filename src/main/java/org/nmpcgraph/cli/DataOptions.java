@@ -1,14 +1,13 @@
 package org.nmpcgraph.cli;
 
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.files.DataLink;
+import org.nmpcgraph.files.reading.DataSource;
+import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.series.Table;
-import org.nmpcgraph.series.read.DataFiles;
 import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.series.read.options.Setting;
@@ -41,25 +40,18 @@ final class DataOptions {
         }
     }
 
-    /**
-     * Reads the files and joins them on time. Whatever was guessed goes to standard error.
-     *
-     * @param remembered the data files of the command's graphs
-     */
-    Table read(List<Path> files, List<DataLink> remembered) {
-        SavedOptions saved = new SavedOptions(remembered, this::say);
-        return DataFiles.read(files, file -> saved.read(file, optionsFor(file, files)), this::say);
+    /** Reads the files and joins them on time. Whatever was guessed goes to standard error. */
+    Table read(List<Path> files, SavedReadings saved) {
+        return join(sources(files, saved));
     }
 
-    /** Reads a graph's own files as the window does, but for the options that were given. */
-    Table readRemembered(List<DataLink> links) {
-        List<Path> files = links.stream().map(DataLink::file).toList();
-        Iterator<DataLink> inTurn = links.iterator();
-        return DataFiles.read(
-                files,
-                file -> TableReader.read(
-                        file, optionsFor(file, files).over(inTurn.next().options())),
-                this::say);
+    /** The options that were given overrule the saved ones. */
+    List<DataSource> sources(List<Path> files, SavedReadings saved) {
+        return saved.read(files, file -> optionsFor(file, files));
+    }
+
+    Table join(List<DataSource> sources) {
+        return DataSource.join(sources, this::say);
     }
 
     private void say(String notice) {

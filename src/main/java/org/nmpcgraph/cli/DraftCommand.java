@@ -3,8 +3,13 @@ package org.nmpcgraph.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.GraphFile;
-import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.files.OutputFiles;
+import org.nmpcgraph.files.SavedWork;
+import org.nmpcgraph.files.reading.DataSource;
+import org.nmpcgraph.files.reading.SavedReadings;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.improvement.Improvement;
 import org.nmpcgraph.improvement.Improver;
 import org.nmpcgraph.picture.layout.AutoLayout;
@@ -39,11 +44,15 @@ final class DraftCommand implements Runnable {
     public void run() {
         CalibrationOptions options = search.options();
         OutputFiles.requireUsable(output.file(), dataFiles.get(0), dataFiles);
-        Improvement draft = Improver.draft(data.read(dataFiles, List.of()), predicted, options, output.listener());
+        List<DataSource> sources = data.sources(dataFiles, SavedReadings.NONE);
+        Improvement draft = Improver.draft(data.join(sources), predicted, options, output.listener());
+        Graph graph = AutoLayout.complete(draft.graph());
         GraphFile.write(
                 output.file(),
-                AutoLayout.complete(draft.graph()),
-                JsonWriter.object().put("view", "simple"));
+                graph,
+                SavedWork.of(graph, DataLink.after(List.of(), sources))
+                        .toJson(output.file())
+                        .put("view", "simple"));
         output.print(draft, "No other column helps to forecast, so the graph holds the outputs' own dynamics alone.");
     }
 }

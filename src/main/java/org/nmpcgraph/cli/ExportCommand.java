@@ -1,7 +1,5 @@
 package org.nmpcgraph.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +10,9 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.AtomicFile;
 import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.files.OutputFiles;
 import org.nmpcgraph.files.csv.FunctionsCsv;
+import org.nmpcgraph.files.csv.TableFile;
 import org.nmpcgraph.files.report.Report;
 import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.question.Questions;
@@ -84,21 +84,21 @@ final class ExportCommand implements Runnable {
     public void run() {
         future.check();
         ExportSource source = ExportSource.read(file, this::say);
-        List<Path> inputs = Stream.of(
-                        dataFiles,
-                        source.data().stream().map(DataLink::file).toList(),
-                        future.graphFile().stream().toList())
-                .flatMap(List::stream)
+        List<Path> inputs = Stream.concat(
+                        dataFiles.stream(), source.data().stream().map(DataLink::file))
                 .toList();
-        OutputFiles.requireUsable(output, file, inputs);
-        byte[] content = switch (form) {
-            case SVG -> picture(source).svg().getBytes(UTF_8);
-            case PNG -> picture(source).png();
-            case CSV -> FunctionsCsv.text(modelOf(source).model()).getBytes(UTF_8);
-            case XMILE -> xmile(source).getBytes(UTF_8);
-            case HTML -> report(source).html().getBytes(UTF_8);
-        };
-        AtomicFile.write(output, out -> out.write(content));
+        OutputFiles.requireUsable(output, file, future.inputsWith(inputs));
+        switch (form) {
+            case SVG -> AtomicFile.writeText(output, picture(source).svg());
+            case PNG -> {
+                byte[] image = picture(source).png();
+                AtomicFile.write(output, out -> out.write(image));
+            }
+            case CSV ->
+                TableFile.write(output, FunctionsCsv.sheet(modelOf(source).model()));
+            case XMILE -> AtomicFile.writeText(output, xmile(source));
+            case HTML -> AtomicFile.writeText(output, report(source).html());
+        }
     }
 
     private GraphPicture picture(ExportSource source) {
@@ -119,7 +119,10 @@ final class ExportCommand implements Runnable {
         ScenarioRunner outset = future.horizon(table.time(), List.of(scenario))
                 .addingNoneUnasked()
                 .outset(model, table);
-        return Xmile.of(outset, scenario);
+        FutureOptions.notesOn(outset, scenario).forEach(this::say);
+        Xmile xmile = Xmile.of(outset, scenario);
+        say("note: " + Xmile.CARRIES_DATA);
+        return xmile;
     }
 
     private Report report(ExportSource source) {
@@ -140,7 +143,8 @@ final class ExportCommand implements Runnable {
         ScenarioRunner outset = future.horizon(table.time(), saved)
                 .reachingAll(questions.goalTimes(), table.time())
                 .outset(last.model(), table);
-        FutureOptions.remarksOn(outset, scenario).forEach(remark -> say("warning: " + remark));
+        FutureOptions.notesOn(outset, scenario).forEach(this::say);
+        say("note: " + Report.CARRIES_DATA);
         Report report = Report.of(last, source.graph())
                 .with(ScenarioForecast.of(outset, scenario, saved))
                 .asking(questions);
@@ -167,7 +171,7 @@ final class ExportCommand implements Runnable {
 
     private Optional<Table> tableOf(ExportSource source) {
         if (!dataFiles.isEmpty()) {
-            return Optional.of(data.read(dataFiles, source.data()));
+            return Optional.of(data.read(dataFiles, future.readingsOver(source.readings())));
         }
         if (source.data().isEmpty()) {
             Optional<Table> history = source.history().get();
@@ -182,7 +186,9 @@ final class ExportCommand implements Runnable {
             }
             say("No DATA was given, so the graph's own " + link.name() + " is used.");
         }
-        return Optional.of(data.readRemembered(source.data()));
+        return Optional.of(data.read(
+                source.data().stream().map(DataLink::file).toList(),
+                DataLink.readingsOf(source.graph(), source.data())));
     }
 
     private void say(String notice) {

@@ -12,7 +12,7 @@ import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonValue;
-import org.nmpcgraph.files.model.ModelJson;
+import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
@@ -37,7 +37,7 @@ record ExportSource(
     static ExportSource read(Path file, Consumer<String> notices) {
         JsonValue json = JsonReader.read(file);
         if (FileFormat.of(json).equals(Optional.of(FileFormat.MODEL))) {
-            LastModel model = new LastModel(ModelJson.read(json), Optional.empty());
+            LastModel model = ModelFile.modelIn(json);
             return new ExportSource(
                     model.model().graph(),
                     GraphView.FULL,
@@ -56,5 +56,10 @@ record ExportSource(
                 work.questions(),
                 work.data(),
                 Optional::empty);
+    }
+
+    SavedReadings readings() {
+        return DataLink.readingsOf(graph, data)
+                .over(model.map(LastModel::readings).orElse(List.of()));
     }
 }

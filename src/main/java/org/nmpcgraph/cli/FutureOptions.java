@@ -9,10 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.forecast.scenario.DriverPlan;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ScenarioRunner;
+import org.nmpcgraph.forecast.scenario.ScenarioWords;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.series.TimeAxis;
@@ -34,10 +36,7 @@ final class FutureOptions {
     @Option(names = "--from", paramLabel = "TIME", description = "The origin: no output is read after it.")
     private @Nullable String origin;
 
-    @Option(
-            names = "--steps",
-            paramLabel = "N",
-            description = "Append N rows, holding the drivers at their last values.")
+    @Option(names = "--steps", paramLabel = "N", description = "Append N rows. The drivers' future there is unknown.")
     private @Nullable Integer steps;
 
     @Option(names = "--scenario", paramLabel = "NAME", description = "Use a scenario that is saved in a graph file.")
@@ -84,8 +83,16 @@ final class FutureOptions {
         Stream.concat(scaled.stream(), shifted.stream()).forEach(this::changeOf);
     }
 
-    Optional<Path> graphFile() {
-        return Optional.ofNullable(graphFile);
+    /** These files, and the graph file with those that it remembers. */
+    List<Path> inputsWith(List<Path> files) {
+        return readGraph().map(input -> input.withOwnFiles(files)).orElse(files);
+    }
+
+    /** What the graph file says of reading data, over what the model says. */
+    SavedReadings readingsOver(SavedReadings others) {
+        return readGraph()
+                .map(input -> new SavedReadings(others.graph(), input.readings().files()).over(others.files()))
+                .orElse(others);
     }
 
     Optional<GraphInput> readGraph() {
@@ -132,24 +139,26 @@ final class FutureOptions {
         return scenario;
     }
 
-    /** Names the option for drivers that are held only because their data end, and says where it has no effect. */
-    static List<String> remarksOn(ScenarioRunner outset, Scenario scenario) {
-        List<String> remarks = new ArrayList<>();
-        List<Parameter> ending = new ArrayList<>(outset.drawingBeyondTheData().unknownDrivers(scenario));
-        ending.removeAll(outset.unknownDrivers(scenario));
-        if (!ending.isEmpty()) {
-            remarks.add("The band takes a driver that is held at its last value as certain. To draw its future from its"
-                    + " own past, add: "
-                    + ending.stream()
-                            .map(driver -> "--unknown " + SavedOptions.forShell(driver.id()))
-                            .collect(Collectors.joining(" ")));
-        }
-        Scenario.driversOf(outset.model().graph()).stream()
+    /** Says where a driver was called unknown to no effect. */
+    private static List<String> remarksOn(ScenarioRunner outset, Scenario scenario) {
+        return Scenario.driversOf(outset.model().graph()).stream()
                 .filter(driver -> scenario.planOf(driver.id()).future() == DriverPlan.Future.UNKNOWN)
                 .filter(outset::isCalendar)
-                .forEach(
-                        driver -> remarks.add("“" + driver.name() + "” follows the calendar, so its future is known."));
-        return remarks;
+                .map(driver -> "“" + driver.name() + "” follows the calendar, so its future is known.")
+                .toList();
+    }
+
+    /** Lines for standard error, which also name the drivers whose future is drawn only because their data end. */
+    static List<String> notesOn(ScenarioRunner outset, Scenario scenario) {
+        List<Parameter> ending = outset.unknownDrivers(scenario).stream()
+                .filter(driver -> scenario.planOf(driver.id()).future() == DriverPlan.Future.DATA)
+                .toList();
+        return Stream.concat(
+                        remarksOn(outset, scenario).stream().map("warning: "::concat),
+                        ScenarioWords.ofUnknown(ending).stream()
+                                .map(words ->
+                                        "note: " + words + " To keep a driver at its last value, add --hold DRIVER."))
+                .toList();
     }
 
     private Scenario find(String name, Graph graph, List<Scenario> saved) {

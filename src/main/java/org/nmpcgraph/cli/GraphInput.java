@@ -3,12 +3,14 @@ package org.nmpcgraph.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.GraphJson;
 import org.nmpcgraph.files.QuestionsJson;
 import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
@@ -34,5 +36,16 @@ record GraphInput(Path file, JsonValue json) {
     /** A damaged entry is passed over, because the command names its own data. */
     List<DataLink> data() {
         return SavedWork.dataIn(json, file.toAbsolutePath()::resolveSibling, damage -> {});
+    }
+
+    SavedReadings readings() {
+        return SavedWork.readingsIn(json, data());
+    }
+
+    /** These files and those that the graph remembers, none of which a result may replace. */
+    List<Path> withOwnFiles(List<Path> others) {
+        return Stream.of(others.stream(), Stream.of(file), data().stream().map(DataLink::file))
+                .flatMap(files -> files)
+                .toList();
     }
 }

@@ -3,8 +3,11 @@ package org.nmpcgraph.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.files.OutputFiles;
 import org.nmpcgraph.files.SavedWork;
+import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.improvement.Improvement;
 import org.nmpcgraph.improvement.Improver;
@@ -40,11 +43,14 @@ final class ImproveCommand implements Runnable {
         CalibrationOptions options = search.options();
         GraphInput input = GraphInput.read(graphFile);
         WellFormedness.require(input.graph());
-        OutputFiles.requireUsable(output.file(), graphFile, dataFiles);
-        Improvement improvement =
-                Improver.improve(input.graph(), data.read(dataFiles, input.data()), options, output.listener());
+        OutputFiles.requireUsable(output.file(), graphFile, input.withOwnFiles(dataFiles));
+        List<DataSource> sources = data.sources(dataFiles, input.readings());
+        Improvement improvement = Improver.improve(input.graph(), data.join(sources), options, output.listener());
         SavedWork work = SavedWork.read(input.json(), graphFile.toAbsolutePath()::resolveSibling, damage -> {});
-        GraphFile.write(output.file(), Room.makeIfPlaced(improvement.graph()), work.toJson(output.file()));
+        GraphFile.write(
+                output.file(),
+                Room.makeIfPlaced(improvement.graph()),
+                work.withData(DataLink.after(work.data(), sources)).toJson(output.file()));
         output.print(improvement, "The data support no edit of this graph.");
     }
 }

@@ -8,11 +8,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.files.AtomicFile;
 import org.nmpcgraph.files.ChartFile;
+import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.files.OutputFiles;
 import org.nmpcgraph.files.csv.ContributionsCsv;
 import org.nmpcgraph.files.csv.ForecastCsv;
+import org.nmpcgraph.files.csv.TableCsv;
+import org.nmpcgraph.files.csv.TableFile;
+import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.question.Risk;
@@ -55,7 +59,10 @@ final class PredictCommand implements Runnable {
             description = "The past, and the drivers' future. Several files are joined on time.")
     private List<Path> dataFiles;
 
-    @Option(names = "--out", paramLabel = "CSV", description = "Write the forecast here, and not to standard output.")
+    @Option(
+            names = "--out",
+            paramLabel = "CSV",
+            description = "Write the forecast here, and not to standard output. A name in .xlsx gives a workbook.")
     private @Nullable Path csvFile;
 
     @Option(names = "--plot", paramLabel = "PNG_OR_SVG", description = "Also draw the forecast in this image file.")
@@ -86,10 +93,14 @@ final class PredictCommand implements Runnable {
         if (plotFile != null && !ChartFile.isImageName(plotFile)) {
             throw new ParameterException(spec.commandLine(), "The name after --plot must end in .png or .svg.");
         }
+        if (csvFile != null && plotFile != null && OutputFiles.isSame(csvFile, plotFile)) {
+            throw new ParameterException(spec.commandLine(), "--out and --plot name the same file, " + plotFile + ".");
+        }
+        Optional.ofNullable(csvFile).ifPresent(TableFile::requireWritableKind);
         PrintWriter err = spec.commandLine().getErr();
-        Model model = ModelFile.read(modelFile).model();
-        List<Path> inputs =
-                Stream.concat(dataFiles.stream(), future.graphFile().stream()).toList();
+        LastModel last = ModelFile.modelIn(JsonReader.read(modelFile));
+        Model model = last.model();
+        List<Path> inputs = future.inputsWith(dataFiles);
         Stream.of(csvFile, plotFile)
                 .filter(Objects::nonNull)
                 .forEach(output -> OutputFiles.requireUsable(output, modelFile, inputs));
@@ -97,7 +108,7 @@ final class PredictCommand implements Runnable {
         List<Scenario> saved = graph.map(GraphInput::scenarios).orElse(List.of());
         Scenario scenario = future.scenario(model.graph(), saved);
         List<Threshold> thresholds = limits.thresholds(model.graph());
-        Table table = data.read(dataFiles, graph.map(GraphInput::data).orElse(List.of()));
+        Table table = data.read(dataFiles, future.readingsOver(last.savedReadings()));
         ScenarioRunner outset = future.horizon(table.time(), List.of(scenario))
                 .addingNoneUnasked()
                 .outset(model, table);
@@ -118,7 +129,7 @@ final class PredictCommand implements Runnable {
                             + ". Add rows with the drivers' future values, append some with --steps, or start earlier with --from.");
         }
         List<Risk> risks = Risk.allOf(thresholds, forecast);
-        write(ForecastCsv.text(forecast, risks), prospect, err);
+        write("Forecast", ForecastCsv.table(forecast, risks), prospect, err);
         risks.forEach(risk -> err.println(AnswerWords.of(risk, forecast)));
         if (plotFile != null) {
             plot(
@@ -134,22 +145,20 @@ final class PredictCommand implements Runnable {
         Parameter parameter =
                 ParameterChoice.among(prospect.outset().model().graph().parameters(), name, "parameter");
         Contributions contributions = prospect.outset().contributions(parameter, prospect.scenario());
-        write(ContributionsCsv.text(contributions), prospect, err);
+        write("Contributions", ContributionsCsv.table(contributions), prospect, err);
         if (plotFile != null) {
             ContributionChart chart = new ContributionChart(prospect.forecast(), contributions, ChartStyle.LIGHT);
             ChartFile.write(plotFile, new ChartImage(List.of(chart.chart())));
         }
     }
 
-    private void write(String csv, ScenarioForecast prospect, PrintWriter err) {
-        Stream.concat(
-                        prospect.warnings().stream(),
-                        FutureOptions.remarksOn(prospect.outset(), prospect.scenario()).stream())
-                .forEach(warning -> err.println("warning: " + warning));
+    private void write(String title, Table table, ScenarioForecast prospect, PrintWriter err) {
+        prospect.warnings().forEach(warning -> err.println("warning: " + warning));
+        FutureOptions.notesOn(prospect.outset(), prospect.scenario()).forEach(err::println);
         if (csvFile == null) {
-            spec.commandLine().getOut().print(csv);
+            spec.commandLine().getOut().print(TableCsv.text(table));
         } else {
-            AtomicFile.writeText(csvFile, csv);
+            TableFile.write(csvFile, title, table);
         }
     }
 

@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.forecast.question.Goal;
 import org.nmpcgraph.forecast.question.GoalAnswer;
@@ -68,7 +70,8 @@ final class SeekCommand implements Runnable {
             throw new ParameterException(
                     spec.commandLine(), "Name the driver with either --by-scaling or --by-shifting.");
         }
-        Model model = ModelFile.read(modelFile).model();
+        LastModel saved = ModelFile.modelIn(JsonReader.read(modelFile));
+        Model model = saved.model();
         Parameter driver = ParameterChoice.among(
                 Scenario.driversOf(model.graph()), scaled == null ? Objects.requireNonNull(shifted) : scaled, "driver");
         Goal goal = new Goal(
@@ -80,13 +83,15 @@ final class SeekCommand implements Runnable {
         Optional<GraphInput> graph = future.readGraph();
         Scenario scenario =
                 future.scenario(model.graph(), graph.map(GraphInput::scenarios).orElse(List.of()));
-        Table table = data.read(dataFiles, graph.map(GraphInput::data).orElse(List.of()));
+        Table table = data.read(dataFiles, future.readingsOver(saved.savedReadings()));
         ScenarioRunner outset = future.horizon(table.time(), List.of(scenario))
                 .reaching(time, table.time())
                 .outset(model, table);
         GoalAnswer answer = GoalAnswer.of(goal, outset, scenario);
-        Stream.concat(answer.forecast().warnings().stream(), FutureOptions.remarksOn(outset, scenario).stream())
-                .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+        Stream.concat(
+                        answer.forecast().warnings().stream().map("warning: "::concat),
+                        FutureOptions.notesOn(outset, scenario).stream())
+                .forEach(spec.commandLine().getErr()::println);
         int added = outset.table().rowCount() - table.rowCount();
         spec.commandLine().getOut().print(json ? JsonWriter.write(toJson(answer, added)) : inWords(answer, added));
     }
@@ -95,7 +100,12 @@ final class SeekCommand implements Runnable {
         return AnswerWords.of(answer) + "\nFor predict, beside the same options: "
                 + (added > 0 ? "--steps " + added + " " : "")
                 + (answer.goal().means() == Goal.Means.SCALING ? "--scale " : "--shift ")
-                + SavedOptions.forShell(answer.driver().id() + "=" + PlainNumber.format(answer.amount())) + "\n";
+                + forShell(answer.driver().id() + "=" + PlainNumber.format(answer.amount())) + "\n";
+    }
+
+    /** Single quotes, within which a shell expands nothing that a graph from someone else may hold. */
+    private static String forShell(String word) {
+        return word.matches("[\\p{L}\\p{N}_.,:=/+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     private static ObjectNode toJson(GoalAnswer answer, int added) {

@@ -1,7 +1,6 @@
 package org.nmpcgraph.files;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.picture.chart.ChartImage;
 
@@ -10,17 +9,13 @@ public final class ChartFile {
     private ChartFile() {}
 
     public static boolean isImageName(Path file) {
-        return endsWith(file, ".png") || endsWith(file, ".svg");
+        return FileNames.endsWith(file, ".png") || FileNames.endsWith(file, ".svg");
     }
 
     public static void write(Path file, ChartImage image) {
         if (!isImageName(file)) {
             throw new InputException("Cannot write a chart to " + file + ": its name must end in .png or .svg.");
         }
-        AtomicFile.write(file, endsWith(file, ".svg") ? image::writeSvg : image::writePng);
-    }
-
-    private static boolean endsWith(Path file, String extension) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+        AtomicFile.write(file, FileNames.endsWith(file, ".svg") ? image::writeSvg : image::writePng);
     }
 }

@@ -9,6 +9,7 @@ import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.files.model.HistoryJson;
 import org.nmpcgraph.files.model.ModelJson;
+import org.nmpcgraph.files.reading.ReadingJson;
 import org.nmpcgraph.series.Table;
 
 /** Reads and writes model files. Both throw an {@code InputException} that names the file and the cause. */
@@ -16,17 +17,25 @@ public final class ModelFile {
     private ModelFile() {}
 
     public static CalibratedModel read(Path file) {
-        return ModelJson.read(JsonReader.read(file));
+        return modelIn(JsonReader.read(file)).calibrated();
     }
 
+    /** The model in a model file's content, with its reading options. */
+    public static LastModel modelIn(JsonValue json) {
+        return new LastModel(ModelJson.read(json), Optional.empty(), ReadingJson.inModel(json));
+    }
+
+    /** With no reading options and no rows of data. */
     public static void write(Path file, CalibratedModel model) {
-        AtomicFile.writeText(file, JsonWriter.write(ModelJson.write(model)));
+        write(file, new LastModel(model, Optional.empty()), Optional.empty());
     }
 
-    /** Adds the history that the model was calibrated on, unless that is very long. */
-    public static void write(Path file, CalibratedModel model, Table history) {
-        ObjectNode json = ModelJson.write(model);
-        HistoryJson.write(model.model().graph(), history).ifPresent(rows -> json.set("history", rows));
+    /** The file holds rows of data only if it is given a history, which the user must have asked for. */
+    public static void write(Path file, LastModel model, Optional<Table> history) {
+        ObjectNode json = ModelJson.write(model.calibrated());
+        ReadingJson.addToModel(model.readings(), json);
+        history.ifPresent(
+                rows -> json.set("history", HistoryJson.write(model.model().graph(), rows)));
         AtomicFile.writeText(file, JsonWriter.write(json));
     }
 

@@ -10,6 +10,8 @@ import java.util.function.Function;
 import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.files.reading.ReadingJson;
+import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
@@ -74,6 +76,22 @@ public record SavedWork(
     public static List<DataLink> dataIn(JsonValue json, Function<String, Path> locate, Consumer<String> warnings) {
         return new Salvage("The graph's list of data files is damaged.", warnings)
                 .entries(json, "data", link -> DataLink.read(link, locate));
+    }
+
+    /** How a graph file's data are read: as its list of files says, and else as its model's history was. */
+    public static SavedReadings readingsIn(JsonValue json, List<DataLink> data) {
+        return DataLink.readingsOf(GraphJson.read(json), data)
+                .over(new Salvage("", damage -> {})
+                        .of(() -> json.find("model").map(ReadingJson::inModel).orElse(List.of()), List.of()));
+    }
+
+    /** A graph with nothing but its data files. */
+    public static SavedWork of(Graph graph, List<DataLink> data) {
+        return new SavedWork(graph, data, Optional.empty(), List.of(), List.of());
+    }
+
+    public SavedWork withData(List<DataLink> newData) {
+        return new SavedWork(graph, newData, model, scenarios, questions, variants, view);
     }
 
     /** Reads only the scenarios of a graph file. */

@@ -7,13 +7,22 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nmpcgraph.cli.CliRun;
+import org.nmpcgraph.cli.Shop;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.files.csv.TableCsv;
+import org.nmpcgraph.files.json.JsonReader;
+import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.series.spelling.PlainNumber;
 
 /** The released Java API. A change that breaks this test breaks users' programs. */
 class NmpcTest {
@@ -54,6 +63,34 @@ class NmpcTest {
         assertThatThrownBy(() -> forecast.values("Profit"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Profit");
+    }
+
+    @Test
+    void readingOptionsTravelFromGraphToModelToNewerData() {
+        Path data = Shop.data(folder.resolve("shop.csv"));
+        Path copy = folder.resolve("copy.nmpc.json");
+        Path model = folder.resolve("shop.model.json");
+
+        Nmpc.readGraph(Shop.graph(data, Map.of("decimal", "point"))).write(copy);
+        Nmpc.readGraph(copy).calibrate(Nmpc.readData(data)).write(model);
+        NmpcForecast forecast = Nmpc.readModel(model).predict(Nmpc.readData(Shop.data(folder.resolve("newer.csv"))));
+
+        assertThat(forecast.values("Sales")[0]).isCloseTo(Shop.NEXT_SALES, within(50.0));
+        assertThat(ModelFile.historyIn(JsonReader.read(model))).isEmpty();
+    }
+
+    @Test
+    void aDriverWhoseValuesEndIsUnknownAsOnTheCommandLine() throws IOException {
+        Path model = folder.resolve("cistern.model.json");
+        ModelFile.write(model, Cistern.CALIBRATED);
+        Path data = Files.writeString(
+                folder.resolve("cistern.csv"), TableCsv.text(Cistern.TABLE.extendedBy(10, List.of())));
+
+        double[] high = Nmpc.readModel(model).predict(Nmpc.readData(data)).high("Level");
+
+        assertThat(CliRun.of("predict", model, data).out()).contains(PlainNumber.format(high[high.length - 1]));
+        assertThat(CliRun.of("predict", model, data, "--hold", "Rain").out())
+                .doesNotContain(PlainNumber.format(high[high.length - 1]));
     }
 
     @Test

@@ -109,7 +109,7 @@ class CalibrateAndPredictTest {
         assertThat(run.out().lines().skip(1).map(line -> line.substring(0, 10)))
                 .startsWith("2006-01-01")
                 .endsWith("2007-07-01", "2007-08-01");
-        assertThat(run.err()).contains("Inflow", "held at its last value");
+        assertThat(run.err()).contains("The future of Inflow is unknown");
     }
 
     @Test

@@ -51,7 +51,7 @@ class CheckCommandTest {
 
         Files.writeString(file, Files.readString(file).replace("measured", "mesured"));
 
-        assertThat(CliRun.of("check", file).err()).contains("unknown field \"mesured\" on line 10");
+        assertThat(CliRun.of("check", file).err()).contains("unknown field \"mesured\" on line 29");
     }
 
     @Test

@@ -56,11 +56,10 @@ class DecisionCommandsTest {
     }
 
     @Test
-    void aHeldDriverIsToldOfTheOption() {
+    void aDriverWhoseDataEndIsNamedWithTheOptionThatHoldsIt() {
         assertThat(run("predict", "--steps", 5, "--unknown", "Sun").err())
-                .contains("held at its last value", "--unknown Rain")
-                .doesNotContain("--unknown Sun");
-        assertThat(run("predict").err()).doesNotContain("--unknown");
+                .contains("The future of Rain is unknown", "--hold DRIVER");
+        assertThat(run("predict").err()).doesNotContain("--hold");
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.files.json.JsonWriter;
@@ -35,7 +36,7 @@ class ExportCommandTest {
         model = folder.resolve("cistern.model.json");
         data = CisternFiles.data(folder);
         GraphFile.write(graph, Cistern.GRAPH);
-        ModelFile.write(model, Cistern.CALIBRATED, Cistern.TABLE);
+        ModelFile.write(model, new LastModel(Cistern.CALIBRATED, Optional.empty()), Optional.of(Cistern.TABLE));
     }
 
     @Test

@@ -1,108 +1,155 @@
 package org.nmpcgraph.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.files.reading.DataSource;
+import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.forecast.Cistern;
+import org.nmpcgraph.series.read.options.ReadOptions;
 
 class SavedOptionsTest {
+    private static final Map<String, String> POINT = Map.of("decimal", "point");
+
     @TempDir
     private Path folder;
 
-    private Path model;
     private Path data;
+    private Path model;
 
     @BeforeEach
     void writeFiles() {
-        model = folder.resolve("cistern.model.json");
-        ModelFile.write(model, Cistern.CALIBRATED);
-        data = CisternFiles.data(folder);
+        data = Shop.data(folder.resolve("shop.csv"));
+        model = folder.resolve("shop.model.json");
     }
 
     @Test
-    void aDifferentReadingIsKeptAndTheFlagsAreNamed() throws IOException {
-        Path graph = savedWith("\"missing\": \"3; it's dry\"");
-        append("3");
+    void anOptionOfCalibrateHoldsForTheSameFileANewerOneAndAFurtherOne() throws IOException {
+        succeed("calibrate", Shop.graph(data, Map.of()), data, "--out", model, "--decimal", "point");
+        Path future = Files.writeString(folder.resolve("plan.csv"), "time;Visitors\n42;4,000\n43;5,000\n");
 
-        CliRun run = predict("--graph", graph);
+        assertThat(lastSales(succeed("predict", model, data))).isCloseTo(Shop.NEXT_SALES, within(50.0));
+        CliRun newer = succeed("predict", model, Shop.data(folder.resolve("newer.csv")));
+        assertThat(lastSales(newer)).isCloseTo(Shop.NEXT_SALES, within(50.0));
+        assertThat(newer.err()).contains("saved for shop.csv: decimal = point");
+        assertThat(lastSales(succeed("predict", model, future, data))).isCloseTo(15_000, within(50.0));
+        assertThat(model).content(UTF_8).doesNotContain(folder.getFileName().toString());
+    }
 
-        assertThat(run.out()).isNotEmpty().isEqualTo(predict().out());
-        assertThat(run.err()).contains("warning: The options saved", "--missing '" + data + "=3; it'\\''s dry'");
-        assertThat(predict("--graph", graph, "--missing", data + "=3; it's dry").err())
-                .doesNotContain("saved");
+    @Test
+    void theOptionsOfAGraphReachItsModelUnlessOthersAreGiven() {
+        Path graph = Shop.graph(data, POINT);
+
+        succeed("calibrate", graph, data, "--out", model);
+        assertThat(lastSales(succeed("predict", model, data))).isCloseTo(Shop.NEXT_SALES, within(50.0));
+        succeed("calibrate", graph, data, "--out", model, "--decimal", "comma");
+        assertThat(lastSales(succeed("predict", model, data))).isCloseTo(Shop.NEXT_SALES / 1000, within(0.05));
+    }
+
+    @Test
+    void aDraftRemembersTheOptionsThatItWasGiven() {
+        Path graph = folder.resolve("draft.nmpc.json");
+
+        succeed("draft", data, "--predict", "Sales", "--out", graph, "--decimal", "point");
+
+        assertThat(GraphInput.read(graph).data()).containsExactly(new DataLink(data, new ReadOptions(POINT)));
+    }
+
+    @Test
+    void aNewerFileThatPlainlyHasAnotherDecimalMarkIsNotMisread() throws IOException {
+        succeed("calibrate", Shop.graph(data, POINT), data, "--out", model);
+        String changed = Files.readString(data) + "42;4,5;\n";
+        Path newer = Files.writeString(folder.resolve("newer.csv"), changed);
+
+        CliRun run = CliRun.of("predict", model, newer);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("newer.csv", "points to decimal = comma", "--decimal comma");
+        succeed("predict", model, newer, "--decimal", "comma");
+        assertThat(succeed("predict", model, Files.writeString(data, changed)).err())
+                .contains("points to decimal = comma");
+    }
+
+    @Test
+    void anOptionThatNoLongerSuitsIsNamedAndTheOthersStay() {
+        CliRun run = succeed(
+                "calibrate", Shop.graph(data, Map.of("decimal", "point", "time-column", "gone")), data, "--out", model);
+
+        assertThat(run.err()).contains("do not suit it: time-column = gone.");
+        assertThat(lastSales(succeed("predict", model, data))).isCloseTo(Shop.NEXT_SALES, within(50.0));
+    }
+
+    @Test
+    void aDateOrderIsKeptUntilTheDatesRuleItOut() throws IOException {
+        SavedReadings saved = DataLink.readingsOf(
+                Shop.GRAPH, List.of(new DataLink(data, new ReadOptions(Map.of("date-order", "mdy")))));
+        Path doubtful = Files.writeString(folder.resolve("a.csv"), "date,Sales\n01.02.2020,1\n01.03.2020,2\n");
+        Path plain = Files.writeString(folder.resolve("b.csv"), "date,Sales\n13.02.2020,1\n14.02.2020,2\n");
+
+        List<DataSource> read = saved.read(List.of(doubtful, plain), file -> ReadOptions.AUTOMATIC);
+
+        assertThat(read.get(0).reading().table().time().label(1)).isEqualTo("2020-01-03");
+        assertThat(read.get(1).reading().table().time().label(1)).isEqualTo("2020-02-14");
+        assertThat(read.get(1).reading().notices())
+                .anyMatch(notice -> notice.contains("do not suit it: date-order = mdy"));
     }
 
     @Test
     void aQuestionThatWasAnsweredInTheWindowIsNotAskedAgain() throws IOException {
-        Path graph = savedWith("\"unreadable\": \"missing\"");
-        append("broken");
+        ModelFile.write(model, Cistern.CALIBRATED);
+        Path graph = CisternFiles.savedWork(folder);
+        Path cistern = CisternFiles.data(folder);
+        String time = Cistern.TABLE.time().extendedBy(1).label(Cistern.TABLE.rowCount());
+        Files.writeString(cistern, Files.readString(cistern) + time + ",broken\n");
+        succeed("export", graph, "--to", "xmile", "--out", folder.resolve("out"), "--unreadable", "missing");
+        Files.writeString(
+                graph,
+                Files.readString(graph)
+                        .replace("\"cistern.csv\"", "\"cistern.csv\", \"options\": {\"unreadable\": \"missing\"}"));
 
-        CliRun run = predict("--graph", graph);
-
-        assertThat(predict().status()).isEqualTo(1);
-        assertThat(run.out())
-                .isNotEmpty()
-                .isEqualTo(predict("--unreadable", "missing").out());
-        assertThat(run.err()).contains("is read with the options saved with the graph: --unreadable");
-        assertThat(predict("--graph", graph, "--unreadable", "ask").status()).isEqualTo(1);
+        assertThat(CliRun.of("predict", model, cistern).status()).isEqualTo(1);
+        assertThat(succeed("predict", model, cistern, "--graph", graph).out())
+                .isEqualTo(succeed("predict", model, cistern, "--unreadable", "missing")
+                        .out());
+        assertThat(CliRun.of("predict", model, cistern, "--graph", graph, "--unreadable", "ask")
+                        .status())
+                .isEqualTo(1);
     }
 
     @Test
-    void nothingIsSaidOfOptionsThatMakeNoDifferenceNoLongerSuitOrAreDamaged() throws IOException {
-        for (String options : List.of("\"decimal\": \"point\"", "\"time-column\": \"gone\"", "\"colour\": 1")) {
-            assertThat(predict("--graph", savedWith(options))).isEqualTo(predict());
-        }
-    }
-
-    @Test
-    void everyCommandThatTakesAGraphWarns() throws IOException {
-        Path graph = savedWith("\"time-column\": \"none\"");
+    void everyCommandThatTakesAGraphUsesItsOptions() throws IOException {
+        Path graph = Shop.graph(data, Map.of("missing", "dry"));
         Path out = folder.resolve("out");
         // Without its driver each command ends soon after reading.
-        Files.writeString(data, "date,other\n2020-01-01,1\n2020-01-02,2\n");
+        Files.writeString(data, "time,other\n1,1\n2,2\n3,dry\n4,5\n");
 
         assertThat(List.of(
-                        CliRun.of("calibrate", graph, folder.resolve("./cistern.csv"), "--out", out),
+                        CliRun.of("calibrate", graph, folder.resolve("./shop.csv"), "--out", out),
+                        CliRun.of("improve", graph, data, "--out", out),
                         CliRun.of("backtest", graph, data),
-                        CliRun.of("compare", data, graph, graph),
-                        CliRun.of("export", graph, data, "--to", "xmile", "--out", out)))
-                .allSatisfy(run -> assertThat(run.err()).contains("To read it as the window does, add: --time-column"));
+                        CliRun.of("compare", data, graph, graph)))
+                .allSatisfy(run -> assertThat(run.err()).containsPattern("Read as missing: .dry"));
     }
 
-    @Test
-    void exportTakesOptionsForTheFilesThatAGraphRemembers() throws IOException {
-        Path graph = savedWith("");
-        append("broken");
-
-        CliRun run =
-                CliRun.of("export", graph, "--to", "xmile", "--out", folder.resolve("out"), "--unreadable", "missing");
-
+    private static CliRun succeed(Object... words) {
+        CliRun run = CliRun.of(words);
         assertThat(run.status()).as(run.err()).isZero();
+        return run;
     }
 
-    private Path savedWith(String options) throws IOException {
-        Path graph = CisternFiles.savedWork(folder);
-        return Files.writeString(
-                graph,
-                Files.readString(graph).replace("\"cistern.csv\"", "\"cistern.csv\", \"options\": {" + options + "}"));
-    }
-
-    /** Adds a row with this in its first column of values. */
-    private void append(String cell) throws IOException {
-        String time = Cistern.TABLE.time().extendedBy(1).label(Cistern.TABLE.rowCount());
-        Files.writeString(data, Files.readString(data) + time + "," + cell + "\n");
-    }
-
-    private CliRun predict(Object... options) {
-        return CliRun.of(Stream.concat(Stream.of("predict", model, data), Stream.of(options))
-                .toArray());
+    private static double lastSales(CliRun run) {
+        List<String> lines = run.out().lines().toList();
+        return Double.parseDouble(lines.get(lines.size() - 1).split(",", -1)[1]);
     }
 }

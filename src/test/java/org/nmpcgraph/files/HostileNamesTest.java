@@ -16,6 +16,7 @@ import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.files.csv.ContributionsCsv;
 import org.nmpcgraph.files.csv.ForecastCsv;
 import org.nmpcgraph.files.csv.FunctionsCsv;
+import org.nmpcgraph.files.csv.TableCsv;
 import org.nmpcgraph.files.report.Report;
 import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.Cistern;
@@ -110,8 +111,10 @@ class HostileNamesTest {
     void inCsv() {
         Contributions shares = PROSPECT.outset().contributions((Parameter) GRAPH.get("output"), SCENARIO);
 
-        assertThat(cellsOf(ContributionsCsv.text(shares))).contains("'=1+1").noneMatch(cell -> cell.startsWith("="));
-        assertThat(cellsOf(FunctionsCsv.text(CALIBRATED.model())))
+        assertThat(cellsOf(TableCsv.text(ContributionsCsv.table(shares))))
+                .contains("'=1+1")
+                .noneMatch(cell -> cell.startsWith("="));
+        assertThat(cellsOf(FunctionsCsv.sheet(CALIBRATED.model()).csv()))
                 .contains("'@id", MARKUP)
                 .noneMatch(cell -> cell.matches("[=@].*"));
         assertThat(cellsOf(ForecastCsv.text(PROSPECT.forecast()))).contains(MARKUP + "_low");

@@ -12,7 +12,7 @@ import org.nmpcgraph.series.Table;
 public final class ContributionsCsv {
     private ContributionsCsv() {}
 
-    public static String text(Contributions contributions) {
+    public static Table table(Contributions contributions) {
         int rows = contributions.time().size();
         List<Column> columns = new ArrayList<>();
         contributions
@@ -20,7 +20,7 @@ public final class ContributionsCsv {
                 .forEach(influence -> columns.add(new Column(influence.name(), "", influence.values())));
         columns.add(new Column("usual", "", contributions.usual()));
         columns.add(column("total", rows, contributions::totalAt));
-        return TableCsv.text(new Table(contributions.time(), columns));
+        return new Table(contributions.time(), columns);
     }
 
     private static Column column(String name, int rows, IntToDoubleFunction value) {

@@ -14,11 +14,11 @@ public final class ForecastCsv {
     private ForecastCsv() {}
 
     public static String text(Forecast forecast) {
-        return text(forecast, List.of());
+        return TableCsv.text(table(forecast, List.of()));
     }
 
     /** Each risk adds a last column: the probability of being beyond its threshold. */
-    public static String text(Forecast forecast, List<Risk> risks) {
+    public static Table table(Forecast forecast, List<Risk> risks) {
         List<Column> columns = new ArrayList<>();
         for (Track track : forecast.tracks()) {
             String name = track.parameter().name();
@@ -34,6 +34,6 @@ public final class ForecastCsv {
                     risk.parameter().name() + "_" + risk.threshold().side().word(), "", rounded));
         }
         Table table = new Table(forecast.time(), columns);
-        return TableCsv.text(table.slice(forecast.origin() + 1, table.rowCount()));
+        return table.slice(forecast.origin() + 1, table.rowCount());
     }
 }

@@ -1,18 +1,15 @@
 package org.nmpcgraph.files.csv;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.picture.shape.LearnedShape;
-import org.nmpcgraph.series.spelling.PlainNumber;
 
 /** A model's learned functions as comma CSV: a row for each point, over the span that the data cover. */
 public final class FunctionsCsv {
@@ -21,44 +18,30 @@ public final class FunctionsCsv {
 
     private FunctionsCsv() {}
 
-    public static String text(Model model) {
-        StringWriter text = new StringWriter();
-        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord(
-                    "id",
-                    "type",
-                    "input",
-                    "input_value",
-                    "second_input",
-                    "second_input_value",
-                    "output",
-                    "output_value");
-            new Structure(model.graph()).links().forEach(link -> write(model, link, csv));
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return text.toString();
+    public static Sheet sheet(Model model) {
+        List<List<Sheet.Cell>> rows = new ArrayList<>();
+        rows.add(Sheet.header(Stream.of(
+                "id", "type", "input", "input_value", "second_input", "second_input_value", "output", "output_value")));
+        new Structure(model.graph()).links().forEach(link -> add(model, link, rows));
+        return new Sheet("Functions", rows);
     }
 
-    private static void write(Model model, LearnedLink link, CsvWriter csv) {
+    private static void add(Model model, LearnedLink link, List<List<Sheet.Cell>> rows) {
         LearnedShape shape = LearnedShape.of(model, link.id());
         boolean surface = link.inputs().size() == 2;
-        String firstTitle = TableCsv.harmless(shape.horizontalTitle());
-        String secondTitle = surface ? TableCsv.harmless(shape.verticalTitle()) : "";
-        String output =
-                TableCsv.harmless(surface ? Sentences.heading(model.graph(), link.id()) : shape.verticalTitle());
+        String output = surface ? Sentences.heading(model.graph(), link.id()) : shape.verticalTitle();
         double[] seconds = surface ? across(model.coverageOf(link.id(), 1), SURFACE_POINTS) : new double[] {0};
         for (double first : across(model.coverageOf(link.id(), 0), surface ? SURFACE_POINTS : CURVE_POINTS)) {
             for (double second : seconds) {
-                csv.writeRecord(
-                        TableCsv.harmless(link.id()),
-                        JsonWriter.nameOf(link.type()),
-                        firstTitle,
-                        PlainNumber.format(first),
-                        secondTitle,
-                        surface ? PlainNumber.format(second) : "",
-                        output,
-                        PlainNumber.format(model.lead().function(link.id()).value(first, second)));
+                rows.add(List.of(
+                        new Sheet.Text(link.id()),
+                        new Sheet.Text(JsonWriter.nameOf(link.type())),
+                        new Sheet.Text(shape.horizontalTitle()),
+                        new Sheet.Figure(first),
+                        new Sheet.Text(surface ? shape.verticalTitle() : ""),
+                        new Sheet.Figure(surface ? second : Double.NaN),
+                        new Sheet.Text(output),
+                        new Sheet.Figure(model.lead().function(link.id()).value(first, second))));
             }
         }
     }

@@ -40,7 +40,7 @@ public final class TableCsv {
         }
     }
 
-    static String text(Table table) {
+    public static String text(Table table) {
         StringWriter text = new StringWriter();
         write("time", table, text);
         return text.toString();

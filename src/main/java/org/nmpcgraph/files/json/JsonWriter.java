@@ -1,19 +1,31 @@
 package org.nmpcgraph.files.json;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
+import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Iterator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Locale;
 
-/**
- * Writes a tree so that it reads and diffs well: a component or a list of numbers takes one line. Numbers read back
- * exactly, and one that is not finite becomes null.
- */
+/** Prints a tree a field a line. Numbers read back exactly, and one that is not finite becomes null. */
 public final class JsonWriter {
-    private static final int LINE_WIDTH = 200;
+    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final DefaultPrettyPrinter LAYOUT = new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withArrayValueSpacing(Separators.Spacing.AFTER)
+                    .withObjectEmptySeparator("")
+                    .withArrayEmptySeparator(""))
+            .withObjectIndenter(new DefaultIndenter("  ", "\n"))
+            .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance);
     private static final double LARGEST_PLAIN_INTEGER = 1e15;
 
     private JsonWriter() {}
@@ -37,50 +49,34 @@ public final class JsonWriter {
 
     /** The whole text, ending with a line break. */
     public static String write(JsonNode root) {
-        return text(root, 0) + "\n";
+        StringWriter text = new StringWriter();
+        // Copying the tokens needs no object mapper, which is slow to start.
+        try (JsonParser tokens = root.traverse();
+                JsonGenerator json =
+                        new PlainNumbers(FACTORY.createGenerator(text).setPrettyPrinter(LAYOUT.createInstance()))) {
+            tokens.nextToken();
+            json.copyCurrentStructure(tokens);
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return text + "\n";
     }
 
-    private static String text(JsonNode node, int depth) {
-        if (!node.isContainerNode()) {
-            return scalar(node);
+    /** Writes 120 for 120.0, and null for what JSON has no number for. */
+    private static final class PlainNumbers extends JsonGeneratorDelegate {
+        PlainNumbers(JsonGenerator json) {
+            super(json, false);
         }
-        String[] members = new String[node.size()];
-        Iterator<String> names = node.fieldNames();
-        int count = 0;
-        boolean flat = true;
-        for (JsonNode child : node) {
-            members[count++] = (names.hasNext() ? quoted(names.next()) + ": " : "") + text(child, depth + 1);
-            flat &= !child.isContainerNode();
-        }
-        String open = node.isArray() ? "[" : "{";
-        String close = node.isArray() ? "]" : "}";
-        String line = open + String.join(", ", members) + close;
-        boolean fits = depth > 1 && line.length() <= LINE_WIDTH && line.indexOf('\n') < 0;
-        if (fits || (flat && node.isArray()) || count == 0) {
-            return line;
-        }
-        String margin = "\n" + "  ".repeat(depth);
-        return open + margin + "  " + String.join("," + margin + "  ", members) + margin + close;
-    }
 
-    private static String scalar(JsonNode node) {
-        if (node.isTextual()) {
-            return quoted(node.textValue());
+        @Override
+        public void writeNumber(double value) throws IOException {
+            if (!Double.isFinite(value)) {
+                writeNull();
+            } else if (Math.abs(value) < LARGEST_PLAIN_INTEGER && Double.compare(value, (double) (long) value) == 0) {
+                writeNumber((long) value);
+            } else {
+                super.writeNumber(value);
+            }
         }
-        return node.isFloatingPointNumber() ? number(node.doubleValue()) : node.asText();
-    }
-
-    private static String number(double value) {
-        if (!Double.isFinite(value)) {
-            return "null";
-        }
-        boolean whole = Math.abs(value) < LARGEST_PLAIN_INTEGER && Double.compare(value, (double) (long) value) == 0;
-        return whole ? Long.toString((long) value) : Double.toString(value);
-    }
-
-    private static String quoted(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
-        JsonStringEncoder.getInstance().quoteAsString(text, quoted);
-        return quoted.append('"').toString();
     }
 }

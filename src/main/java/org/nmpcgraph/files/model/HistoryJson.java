@@ -4,39 +4,39 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.files.reading.UsedColumns;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TimeAxis;
-import org.nmpcgraph.series.spelling.Names;
 import org.nmpcgraph.series.spelling.TimeLabels;
 
 /** The data that a model was calibrated on, as a part of its file, so that an export needs no other. */
 public final class HistoryJson {
-    /** More would make the model file slow to open. */
-    private static final int MOST_VALUES = 250_000;
+    /** With more, the file might pass the limits within which JSON is read. */
+    private static final int MOST_VALUES = 2_000_000;
 
     private HistoryJson() {}
 
-    /** Only the columns that the graph reads, and nothing if they are too many values. */
-    public static Optional<ObjectNode> write(Graph graph, Table table) {
-        Bindings bindings = Bindings.of(graph, table);
-        Set<String> sources = graph.derivedColumns().stream()
-                .map(derived -> keyOf(derived.source()))
-                .collect(Collectors.toSet());
-        List<Column> columns = table.columns().stream()
-                .filter(column -> !bindings.parametersOf(column).isEmpty() || sources.contains(keyOf(column.name())))
-                .toList();
-        if ((columns.size() + 1L) * table.rowCount() > MOST_VALUES) {
-            return Optional.empty();
+    /** Refuses a history that is too long for a model file. */
+    public static void requireFits(Graph graph, Table table) {
+        if ((UsedColumns.of(graph, table).size() + 1L) * table.rowCount() > MOST_VALUES) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "The data have more than the %,d values that a model file can hold. Write the model without them.",
+                    MOST_VALUES));
         }
+    }
+
+    /** Only the columns that the graph reads. */
+    public static ObjectNode write(Graph graph, Table table) {
+        requireFits(graph, table);
+        List<Column> columns = UsedColumns.of(graph, table);
         TimeAxis time = table.time();
         ObjectNode json = JsonWriter.object().put("timeName", time.name());
         ArrayNode times = json.putArray(time.isCalendar() ? "dates" : "times");
@@ -52,7 +52,7 @@ public final class HistoryJson {
                 .put("name", column.name())
                 .put("unit", column.unit())
                 .set("values", JsonWriter.array(column.values())));
-        return Optional.of(json);
+        return json;
     }
 
     public static Table read(JsonValue json) {
@@ -62,10 +62,6 @@ public final class HistoryJson {
                 json.list("columns").stream()
                         .map(entry -> columnOf(entry, time.size()))
                         .toList());
-    }
-
-    private static String keyOf(String name) {
-        return Names.key(Names.withoutUnit(name));
     }
 
     private static TimeAxis timeOf(JsonValue json) {

@@ -10,7 +10,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.nmpcgraph.files.Markup;
 import org.nmpcgraph.picture.chart.ChartImage;
 import org.nmpcgraph.picture.notation.GraphPicture;
 import org.nmpcgraph.picture.shape.LearnedShape;

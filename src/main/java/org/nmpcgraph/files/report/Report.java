@@ -33,6 +33,9 @@ public record Report(
         Questions questions,
         List<String> remarks) {
 
+    /** To be said before a report that {@link #carriesData} is written. */
+    public static final String CARRIES_DATA = "The report holds your data: its charts show the measured values.";
+
     /** A backtest for a report keeps what it has after this time, and says so. */
     private static final Duration LONGEST_BACKTEST = Duration.ofMinutes(1);
 
@@ -97,6 +100,10 @@ public record Report(
         } catch (InputException unsuitable) {
             return remarking("No backtest could be made. " + unsuitable.getMessage());
         }
+    }
+
+    public boolean carriesData() {
+        return prospect.isPresent() || backtest.isPresent();
     }
 
     /** One page that needs no other file and no network. */

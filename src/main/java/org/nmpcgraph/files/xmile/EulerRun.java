@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.model.Model;
 
 /** Runs the equations by Euler's method, as another tool will, to see how closely they follow the forecast. */
 final class EulerRun {
@@ -45,7 +47,7 @@ final class EulerRun {
     }
 
     /** The greatest distance from the forecast at any row, as a share of the span that the parameter visits. */
-    Deviation compareWith(Forecast forecast) {
+    Deviation compareWith(Forecast forecast, Model model) {
         List<Track> tracks = forecast.tracks();
         int[] watched = tracks.stream()
                 .mapToInt(track -> slotOf(translation.nameOf(track.parameter())))
@@ -73,8 +75,8 @@ final class EulerRun {
                     values[stock.slot()] += timing.dt() * stock.formula().getAsDouble());
         }
         return IntStream.range(0, watched.length)
-                .mapToObj(index ->
-                        new Deviation(tracks.get(index).parameter(), greatest[index] / spanOf(tracks.get(index))))
+                .mapToObj(index -> new Deviation(
+                        tracks.get(index).parameter(), greatest[index] / spanOf(tracks.get(index), model)))
                 .max(Comparator.comparingDouble(Deviation::share))
                 .orElseThrow();
     }
@@ -87,11 +89,13 @@ final class EulerRun {
         return Double.isNaN(distance) ? Double.POSITIVE_INFINITY : distance;
     }
 
-    /** A parameter that hardly moves is judged by its size. */
-    private static double spanOf(Track track) {
+    /** A parameter that hardly moves here, as under constant drivers, is judged by how it moved in the history. */
+    private double spanOf(Track track, Model model) {
         DoubleSummaryStatistics seen =
                 Arrays.stream(track.value()).filter(Double::isFinite).summaryStatistics();
-        return Math.max(seen.getMax() - seen.getMin(), 1e-6 * Math.abs(seen.getMax()) + Double.MIN_NORMAL);
+        Scale usual = model.lead()
+                .usual(translation.structure().originOf(track.parameter().id()));
+        return Math.max(seen.getMax() - seen.getMin(), usual.spread());
     }
 
     private Step step(Variable variable, Formula formula) {

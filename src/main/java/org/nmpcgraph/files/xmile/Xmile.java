@@ -27,6 +27,10 @@ import org.nmpcgraph.series.spelling.PlainNumber;
  * @param remarks what its reader should know, a sentence each; they are in the document too
  */
 public record Xmile(String text, Deviation deviation, List<String> remarks) {
+    /** To be said before a document that was made from data is written. */
+    public static final String CARRIES_DATA =
+            "The XMILE file holds your data: the drivers' values at every row, and the state that was measured at the origin.";
+
     private static final double CLOSE_ENOUGH = 0.005;
     private static final double NOTABLE = 0.01;
 
@@ -62,12 +66,12 @@ public record Xmile(String text, Deviation deviation, List<String> remarks) {
 
         Translation best = new Translation(model, data, Timing.of(model, table.time()), fits, reset);
         requireDelays(best);
-        Deviation deviation = new EulerRun(best).compareWith(forecast);
+        Deviation deviation = new EulerRun(best).compareWith(forecast, model);
         while (deviation.share() > CLOSE_ENOUGH
                 && canHalve(best)
                 && !Thread.currentThread().isInterrupted()) {
             Translation finer = new Translation(model, data, best.timing().halved(), fits, reset);
-            Deviation next = new EulerRun(finer).compareWith(forecast);
+            Deviation next = new EulerRun(finer).compareWith(forecast, model);
             if (deviation.share() < SMALL && next.share() > (1 - LEAST_GAIN) * deviation.share()) {
                 break;
             }

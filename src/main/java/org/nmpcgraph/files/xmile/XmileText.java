@@ -6,82 +6,69 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.nmpcgraph.files.Markup;
+import java.util.stream.Stream;
 import org.nmpcgraph.files.Product;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.spelling.PlainNumber;
+import org.nmpcgraph.xml.XmlElement;
 
 /** Writes equations as an XMILE 1.0 document. */
 final class XmileText {
     private XmileText() {}
 
     static String of(Translation translation, List<String> remarks) {
-        StringBuilder body = new StringBuilder();
-        translation.equations().variables().forEach(variable -> body.append(element(variable)));
-        translation.equations().lookups().forEach(lookup -> body.append(element(lookup)));
-        List<String> view = XmileView.of(
-                translation.structure().graph(), translation.equations().variables());
-        Timing timing = translation.timing();
-        return """
-            <?xml version="1.0" encoding="UTF-8"?>
-            <xmile version="1.0" xmlns="http://docs.oasis-open.org/xmile/ns/XMILE/v1.0">
-              <header>
-                %s
-                <product version="1.0" lang="en">%s</product>
-                %s
-                %s
-              </header>
-              <sim_specs method="Euler" time_units="%s">
-                <start>%s</start>
-                <stop>%s</stop>
-                <dt>%s</dt>
-              </sim_specs>
-              <model>
-                <variables>
-            %s    </variables>
-                <views>
-                  <view>
-            %s      </view>
-                </views>
-              </model>
-            </xmile>
-            """.formatted(
-                        Markup.element("vendor", Product.NAME),
-                        Product.NAME,
-                        Markup.element("name", translation.structure().graph().name()),
-                        Markup.element("caption", String.join(" ", remarks)),
-                        timing.unitName(),
-                        PlainNumber.format(timing.start()),
-                        PlainNumber.format(timing.stop()),
-                        new BigDecimal(timing.dt()).toPlainString(),
-                        body,
-                        String.join("\n", view).indent(8));
+        Graph graph = translation.structure().graph();
+        Equations equations = translation.equations();
+        List<XmlElement> variables = Stream.concat(
+                        equations.variables().stream().map(XmileText::element),
+                        equations.lookups().stream().map(XmileText::element))
+                .toList();
+        XmlElement header = XmlElement.of(
+                "header",
+                XmlElement.of("vendor", Product.NAME),
+                XmlElement.of("product", Product.NAME).with("version", "1.0").with("lang", "en"),
+                XmlElement.of("name", graph.name()),
+                XmlElement.of("caption", String.join(" ", remarks)));
+        XmlElement model = XmlElement.of(
+                "model",
+                XmlElement.of("variables", variables),
+                XmlElement.of("views", XmlElement.of("view", XmileView.of(graph, equations.variables()))));
+        return XmlElement.of("xmile", header, element(translation.timing()), model)
+                .with("version", "1.0")
+                .document("http://docs.oasis-open.org/xmile/ns/XMILE/v1.0");
     }
 
-    private static String element(Variable variable) {
-        List<String> children =
-                new ArrayList<>(List.of(Markup.element("eqn", variable.formula().text())));
-        variable.inflows().forEach(flow -> children.add(Markup.element("inflow", flow)));
+    private static XmlElement element(Timing timing) {
+        return XmlElement.of(
+                        "sim_specs",
+                        XmlElement.of("start", PlainNumber.format(timing.start())),
+                        XmlElement.of("stop", PlainNumber.format(timing.stop())),
+                        XmlElement.of("dt", new BigDecimal(timing.dt()).toPlainString()))
+                .with("method", "Euler")
+                .with("time_units", timing.unitName());
+    }
+
+    private static XmlElement element(Variable variable) {
+        List<XmlElement> children =
+                new ArrayList<>(List.of(XmlElement.of("eqn", variable.formula().text())));
+        variable.inflows().forEach(flow -> children.add(XmlElement.of("inflow", flow)));
         if (!variable.unit().isEmpty()) {
-            children.add(Markup.element("units", variable.unit()));
+            children.add(XmlElement.of("units", variable.unit()));
         }
         if (!variable.remark().isBlank()) {
-            children.add(Markup.element("doc", variable.remark().strip()));
+            children.add(XmlElement.of("doc", variable.remark().strip()));
         }
-        return element(variable.kind().name().toLowerCase(Locale.ROOT), variable.name(), children);
+        return XmlElement.of(variable.kind().name().toLowerCase(Locale.ROOT), children)
+                .with("name", variable.name());
     }
 
-    private static String element(Lookup lookup) {
-        return element("gf", lookup.name(), List.of(points("xpts", lookup.inputs()), points("ypts", lookup.outputs())));
+    private static XmlElement element(Lookup lookup) {
+        return XmlElement.of("gf", points("xpts", lookup.inputs()), points("ypts", lookup.outputs()))
+                .with("name", lookup.name());
     }
 
-    private static String element(String tag, String name, List<String> children) {
-        return ("<" + tag + " name=\"" + name + "\">\n"
-                        + String.join("\n", children).indent(2) + "</" + tag + ">")
-                .indent(6);
-    }
-
-    private static String points(String tag, double[] numbers) {
-        return Markup.element(
+    private static XmlElement points(String tag, double[] numbers) {
+        return XmlElement.of(
                 tag, Arrays.stream(numbers).mapToObj(PlainNumber::format).collect(Collectors.joining(",")));
     }
 }

@@ -10,13 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.nmpcgraph.files.Markup;
 import org.nmpcgraph.files.xmile.DiagramGrid.Cell;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.picture.layout.AutoLayout;
+import org.nmpcgraph.xml.XmlElement;
 
 /**
  * The stock-and-flow diagram. Its parts lie one below the other, each in the user's layout: one for each fit, and the
@@ -41,7 +41,7 @@ final class XmileView {
     private final Graph graph;
     private final Position corner;
     private final Map<String, Variable> variables = new HashMap<>();
-    private final List<String> elements = new ArrayList<>();
+    private final List<XmlElement> elements = new ArrayList<>();
     private int lastUid;
     private int top = 1;
 
@@ -54,8 +54,8 @@ final class XmileView {
                 all.stream().mapToDouble(Position::y).min().orElse(0));
     }
 
-    /** The children of the view element, a line each. */
-    static List<String> of(Graph graph, List<Variable> variables) {
+    /** The children of the view element. */
+    static List<XmlElement> of(Graph graph, List<Variable> variables) {
         XmileView view = new XmileView(AutoLayout.complete(graph));
         variables.forEach(variable -> view.variables.put(variable.name(), variable));
         variables.stream()
@@ -99,20 +99,31 @@ final class XmileView {
         return Objects.requireNonNull(component.position());
     }
 
-    private static String coordinates(Position at) {
-        return "x=\"" + at.x() + "\" y=\"" + at.y() + "\"";
+    private static XmlElement at(Position place, XmlElement element) {
+        return element.with("x", place.x()).with("y", place.y());
     }
 
     /** How a connector refers to a symbol, and where that lies. */
-    private record Symbol(String reference, Cell cell) {}
+    private record Symbol(String name, List<XmlElement> alias, Cell cell) {
+        Symbol(String name, Cell cell) {
+            this(name, List.of(), cell);
+        }
+
+        XmlElement asEnd(String tag) {
+            return alias.isEmpty() ? XmlElement.of(tag, name) : XmlElement.of(tag, alias);
+        }
+    }
 
     private final class Part {
         private final DiagramGrid grid = new DiagramGrid();
         private final Map<String, Symbol> symbols = new HashMap<>();
 
         void draw(String title, List<Variable> members) {
-            elements.add("<text_box uid=\"%s\" %s width=\"200\" height=\"30\">%s</text_box>"
-                    .formatted(++lastUid, coordinates(new Position(20, top * CELL_HEIGHT - 65)), title));
+            elements.add(at(
+                            new Position(20, top * CELL_HEIGHT - 65),
+                            XmlElement.of("text_box", title).with("uid", ++lastUid))
+                    .with("width", 200)
+                    .with("height", 30));
             // Stocks need the most room, and the user's parameters have the next claim to their places.
             members.stream()
                     .filter(variable -> variable.kind() != Variable.Kind.FLOW)
@@ -135,11 +146,10 @@ final class XmileView {
             List<Cell> sides = FLOW_SIDES.subList(0, variable.inflows().size());
             Cell cell = grid.claim(homeOf(variable).orElse(new Cell(0, 0)), sides);
             symbols.put(variable.name(), new Symbol(variable.name(), cell));
-            elements.add("<%s name=\"%s\" %s/>"
-                    .formatted(
-                            variable.kind().name().toLowerCase(Locale.ROOT),
-                            variable.name(),
-                            coordinates(centreOf(cell))));
+            elements.add(at(
+                    centreOf(cell),
+                    XmlElement.of(variable.kind().name().toLowerCase(Locale.ROOT))
+                            .with("name", variable.name())));
             for (int flow = 0; flow < sides.size(); flow++) {
                 placeFlow(variable.inflows().get(flow), cell, sides.get(flow));
             }
@@ -150,15 +160,16 @@ final class XmileView {
             Position valve = centreOf(stock.plus(side));
             Position cloud = valve.plus(valve.minus(centreOf(stock)).times(0.4));
             Position edge = centreOf(stock).plus(side.column() * STOCK_CORNER.x(), side.row() * STOCK_CORNER.y());
-            elements.add("<flow name=\"%s\" %s><pts><pt %s/><pt %s/></pts></flow>"
-                    .formatted(name, coordinates(valve), coordinates(cloud), coordinates(edge)));
+            XmlElement pipe = XmlElement.of("pts", at(cloud, XmlElement.of("pt")), at(edge, XmlElement.of("pt")));
+            elements.add(at(valve, XmlElement.of("flow", pipe).with("name", name)));
         }
 
         private Symbol alias(Variable original, Symbol reader) {
             Cell cell = grid.claim(homeOf(original).orElse(reader.cell()), List.of());
-            elements.add("<alias uid=\"%s\" %s>%s</alias>"
-                    .formatted(++lastUid, coordinates(centreOf(cell)), Markup.element("of", original.name())));
-            return new Symbol("<alias uid=\"" + lastUid + "\"/>", cell);
+            elements.add(at(
+                    centreOf(cell),
+                    XmlElement.of("alias", XmlElement.of("of", original.name())).with("uid", ++lastUid)));
+            return new Symbol(original.name(), List.of(XmlElement.of("alias").with("uid", lastUid)), cell);
         }
 
         /** The angle at which it leaves is counted anticlockwise from the right. */
@@ -167,8 +178,9 @@ final class XmileView {
             double bend = way.x() < -CELL_WIDTH ? ARCH : 0;
             double angle =
                     Math.rint(1000 * ((Math.toDegrees(Math.atan2(-way.y(), way.x())) + bend + 360) % 360)) / 1000;
-            elements.add("<connector uid=\"%s\" angle=\"%s\"><from>%s</from><to>%s</to></connector>"
-                    .formatted(++lastUid, angle, from.reference(), to.reference()));
+            elements.add(XmlElement.of("connector", from.asEnd("from"), to.asEnd("to"))
+                    .with("uid", ++lastUid)
+                    .with("angle", angle));
         }
 
         private Position centreOf(Cell cell) {

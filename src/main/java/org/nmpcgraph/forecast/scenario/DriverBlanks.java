@@ -39,8 +39,7 @@ record DriverBlanks(Parameter driver, Column column, double[] filled, double[] f
         }
         open.stream().forEach(row -> values[row] = Double.NaN);
         Arrays.fill(values, end + 1, values.length, Double.NaN);
-        if (plan.future() == DriverPlan.Future.UNKNOWN
-                || (plan.future() == DriverPlan.Future.DATA && outset.drawsBeyondTheData())) {
+        if (plan.future() == DriverPlan.Future.UNKNOWN || plan.future() == DriverPlan.Future.DATA) {
             open.set(end + 1, values.length);
         }
         plan.values().writeInto(values, outset.table().time(), origin, driver.between());

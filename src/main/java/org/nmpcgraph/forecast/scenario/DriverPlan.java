@@ -11,7 +11,7 @@ public record DriverPlan(Future future, int season, GivenValues values, double s
 
     /** Where a driver's future comes from. */
     public enum Future {
-        /** The data's rows, and beyond them what the {@link ScenarioRunner} says. */
+        /** The data's rows, and beyond them unknown. */
         DATA,
         /** The value at the origin. */
         HOLD,

@@ -85,7 +85,7 @@ public record Horizon(OptionalInt origin, OptionalInt extraRows) {
         boolean nothingAhead = start == table.rowCount() - 1 && table.rowCount() > 1;
         int extra = extraRows.orElse(nothingAhead ? Math.max(4, Math.min(table.rowCount() / 10, 1000)) : 0);
         Table extended = extra == 0 ? table : table.extendedBy(extra, outputsOf(model, table));
-        return new ScenarioRunner(model, extended, Forecaster.from(model, extended, start), false);
+        return new ScenarioRunner(model, extended, Forecaster.from(model, extended, start));
     }
 
     private static List<double[]> outputsOf(Model model, Table table) {

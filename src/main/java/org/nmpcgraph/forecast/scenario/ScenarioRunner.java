@@ -24,23 +24,13 @@ public final class ScenarioRunner {
     private final Model model;
     private final Table table;
     private final Forecaster forecaster;
-    private final boolean drawsBeyondTheData;
+
     private final PathMemo memo = new PathMemo();
 
-    ScenarioRunner(Model model, Table table, Forecaster forecaster, boolean drawsBeyondTheData) {
+    ScenarioRunner(Model model, Table table, Forecaster forecaster) {
         this.model = model;
         this.table = table;
         this.forecaster = forecaster;
-        this.drawsBeyondTheData = drawsBeyondTheData;
-    }
-
-    /** The same, where a driver is unknown once its data end, and not held at its last value. */
-    public ScenarioRunner drawingBeyondTheData() {
-        return new ScenarioRunner(model, table, forecaster, true);
-    }
-
-    boolean drawsBeyondTheData() {
-        return drawsBeyondTheData;
     }
 
     public Model model() {

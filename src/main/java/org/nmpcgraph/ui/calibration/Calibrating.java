@@ -19,6 +19,7 @@ import org.nmpcgraph.calibration.Progress;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.WarmUp;
 import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.files.reading.SavedReading;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.series.Table;
@@ -128,6 +129,8 @@ public final class Calibrating {
     private void begin() {
         Graph graph = workspace.graph();
         Table table = workspace.document().data().table().orElseThrow();
+        List<SavedReading> readings =
+                SavedReading.forModel(workspace.document().data().sources());
         CalibrationOptions chosen = options.get();
         Watcher own = new Watcher(onlooker);
         watcher = own;
@@ -138,7 +141,9 @@ public final class Calibrating {
         worker.run(
                 "Calibrating",
                 () -> new LastModel(
-                        GraphEvaluation.run(graph, table, chosen, own), Optional.of(Fingerprint.of(graph, table))),
+                        GraphEvaluation.run(graph, table, chosen, own),
+                        Optional.of(Fingerprint.of(graph, table)),
+                        readings),
                 this::succeed,
                 this::fail);
     }

@@ -13,14 +13,13 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.input.Clipboard;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.FileType;
 import org.nmpcgraph.ui.common.ProgressStrip;
-import org.nmpcgraph.ui.document.DataSource;
 import org.nmpcgraph.ui.document.Dataset;
 import org.nmpcgraph.ui.document.Panel;
 import org.nmpcgraph.ui.document.Workspace;
@@ -128,12 +127,7 @@ public final class DataLoader {
     }
 
     private void read(Path file) {
-        ReadOptions options = workspace.document().data().sources().stream()
-                .filter(source -> source.file().equals(file))
-                .map(DataSource::options)
-                .findFirst()
-                .orElse(ReadOptions.AUTOMATIC);
-        new SourceReader(desktop.dialogs(), worker).read(file, options, this::addIfAny);
+        new SourceReader(desktop.dialogs(), worker).read(workspace.document().inheritanceOf(file), this::addIfAny);
     }
 
     private void showImportView(DataSource source) {

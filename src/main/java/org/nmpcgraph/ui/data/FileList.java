@@ -10,8 +10,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.ui.common.Action;
-import org.nmpcgraph.ui.document.DataSource;
 import org.nmpcgraph.ui.document.Dataset;
 import org.nmpcgraph.ui.document.Workspace;
 

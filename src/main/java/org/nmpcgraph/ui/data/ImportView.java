@@ -22,6 +22,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.series.read.options.Question;
@@ -31,7 +32,6 @@ import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Theme;
-import org.nmpcgraph.ui.document.DataSource;
 
 /** Previews a file as it is understood, puts the reader's questions, and reads it again after each correction. */
 final class ImportView {

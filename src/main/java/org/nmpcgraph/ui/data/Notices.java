@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
+import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.ui.common.Notes;
-import org.nmpcgraph.ui.document.DataSource;
 
 /** The reader's sentences as the window shows them. */
 public final class Notices {

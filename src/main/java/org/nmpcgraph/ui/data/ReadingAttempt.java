@@ -1,14 +1,16 @@
 package org.nmpcgraph.ui.data;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.concurrent.Task;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.series.read.Reading;
+import org.nmpcgraph.files.reading.DataSource;
+import org.nmpcgraph.files.reading.Inheritance;
+import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.series.read.options.ReadingLog;
-import org.nmpcgraph.ui.document.DataSource;
 
 /** One try at reading a file. A failed one still shows how far the file was understood. */
 sealed interface ReadingAttempt {
@@ -21,19 +23,31 @@ sealed interface ReadingAttempt {
     /** The file was refused, or raised a question. */
     record Failure(InputException fault, ReadingLog log) implements ReadingAttempt {}
 
-    /** A task, not yet started, that reports its progress and stops when cancelled. */
+    /** With exactly these options. */
     static Task<ReadingAttempt> task(Path file, ReadOptions options) {
+        return task(SavedReadings.NONE.inheritancesOf(List.of(file)).get(0), options);
+    }
+
+    /** A task, not yet started, that reports its progress and stops when cancelled. */
+    static Task<ReadingAttempt> task(Inheritance file, ReadOptions given) {
         return new Task<>() {
+            private final List<ReadingLog> logs = new ArrayList<>();
+
             @Override
             protected ReadingAttempt call() {
-                updateMessage("Reading " + TableReader.nameOf(file));
-                ReadingLog log = new ReadingLog(options, share -> updateProgress(share, 1));
+                updateMessage("Reading " + TableReader.nameOf(file.file()));
                 try {
-                    Reading reading = TableReader.read(file, log);
-                    return new Success(new DataSource(file, options, reading), ColumnSummary.of(reading.table()), log);
+                    DataSource source = file.read(given, this::newLog);
+                    return new Success(source, ColumnSummary.of(source.reading().table()), logs.get(logs.size() - 1));
                 } catch (InputException fault) {
-                    return new Failure(fault, log);
+                    return new Failure(fault, logs.get(0));
                 }
+            }
+
+            private ReadingLog newLog(ReadOptions options) {
+                ReadingLog log = new ReadingLog(options, share -> updateProgress(share, 1));
+                logs.add(log);
+                return log;
             }
         };
     }

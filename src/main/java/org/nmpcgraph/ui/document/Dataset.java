@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TableJoin;
 

@@ -1,9 +1,14 @@
 package org.nmpcgraph.ui.document;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nmpcgraph.evidence.Hypothesis;
+import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.files.reading.DataSource;
+import org.nmpcgraph.files.reading.Inheritance;
 import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
@@ -74,5 +79,24 @@ public record Document(
 
     public Document withView(GraphView newView) {
         return new Document(graph, data, missingData, model, scenarios, questions, variants, newView);
+    }
+
+    /** The files that the graph remembers, whether or not they could be read. */
+    public List<DataLink> dataLinks() {
+        return Stream.concat(
+                        data.sources().stream().map(DataLink::to),
+                        missingData.stream().map(MissingData::link))
+                .toList();
+    }
+
+    /** The options that a file takes over if it is loaded beside the present ones. */
+    public Inheritance inheritanceOf(Path file) {
+        List<Path> files = Stream.concat(data.sources().stream().map(DataSource::file), Stream.of(file))
+                .distinct()
+                .toList();
+        return DataLink.readingsOf(graph, dataLinks())
+                .over(model.map(LastModel::readings).orElse(List.of()))
+                .inheritancesOf(files)
+                .get(files.indexOf(file));
     }
 }

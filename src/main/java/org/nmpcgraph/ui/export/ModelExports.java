@@ -1,7 +1,9 @@
 package org.nmpcgraph.ui.export;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.feather.Feather;
@@ -10,6 +12,7 @@ import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.csv.ForecastCsv;
 import org.nmpcgraph.files.csv.FunctionsCsv;
+import org.nmpcgraph.files.csv.TableFile;
 import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.question.Risk;
@@ -20,6 +23,7 @@ import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.FileType;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
@@ -54,7 +58,8 @@ public record ModelExports(
                     save(
                             "forecast",
                             CSV,
-                            () -> ForecastCsv.text(forecast, Risk.allOf(thresholds, forecast)),
+                            file -> TableFile.write(
+                                    file, "Forecast", ForecastCsv.table(forecast, Risk.allOf(thresholds, forecast))),
                             List.of());
                 })
                 .withIcon(Feather.GRID)
@@ -67,7 +72,7 @@ public record ModelExports(
     public Action functions() {
         return new Action("Export learned functions as CSV…", () -> {
                     Model model = model();
-                    save("functions", CSV, () -> FunctionsCsv.text(model), List.of());
+                    save("functions", CSV, file -> TableFile.write(file, FunctionsCsv.sheet(model)), List.of());
                 })
                 .withIcon(Feather.GRID)
                 .unless(whileUncalibrated());
@@ -79,7 +84,7 @@ public record ModelExports(
                 .unless(whileUncalibrated());
     }
 
-    /** The data go into the file only if they are the history that the model was calibrated on. */
+    /** The data are offered only if they are the history that the model was calibrated on. */
     private void exportModelFile() {
         Workspace workspace = exporter.workspace();
         LastModel model = workspace.document().model().orElseThrow();
@@ -88,13 +93,14 @@ public record ModelExports(
                 .data()
                 .table()
                 .filter(table -> model.fingerprint().isPresent() && workspace.freshness() == Freshness.CURRENT);
-        exporter.export(
-                "Export model",
-                name.get(),
-                Opener.MODELS,
-                file -> history.ifPresentOrElse(
-                        table -> ModelFile.write(file, model.calibrated(), table),
-                        () -> ModelFile.write(file, model.calibrated())));
+        new DataConsent(exporter.desktop().dialogs())
+                .offer(
+                        history,
+                        wanted -> exporter.export(
+                                "Export model",
+                                name.get(),
+                                Opener.MODELS,
+                                file -> ModelFile.write(file, model, wanted)));
     }
 
     /** Translates first, so that a model that XMILE cannot hold is refused before a file is asked for. */
@@ -102,23 +108,30 @@ public record ModelExports(
         Model model = model();
         Optional<ScenarioForecast> shown = prospect.getValue();
         Optional<Table> data = exporter.workspace().document().data().table();
-        new Wait(exporter.desktop().dialogs(), "XMILE")
+        Dialogs dialogs = exporter.desktop().dialogs();
+        Runnable export = () -> new Wait(dialogs, "XMILE")
                 .run(
                         listener -> shown.map(made -> Xmile.of(made.outset(), made.scenario()))
                                 .or(() -> data.map(
                                         table -> Xmile.of(Horizon.AUTOMATIC.outset(model, table), Scenario.AS_IN_DATA)))
                                 .orElseGet(() -> Xmile.withoutData(model)),
-                        xmile -> save("model", XMILE, xmile::text, xmile.remarks()));
+                        xmile -> save(
+                                "model", XMILE, file -> AtomicFile.writeText(file, xmile.text()), xmile.remarks()));
+        if (data.isPresent()) {
+            new DataConsent(dialogs).confirm(Xmile.CARRIES_DATA, export);
+        } else {
+            export.run();
+        }
     }
 
-    private void save(String what, FileType type, Supplier<String> text, List<String> remarks) {
+    private void save(String what, FileType type, Consumer<Path> write, List<String> remarks) {
         Freshness freshness = exporter.workspace().freshness();
         String staleness = freshness.isOutOfDate() ? "The model is out of date: " + freshness.reason() + " " : "";
         exporter.export(
                 "Export " + what,
                 name.get() + " " + what,
                 type,
-                file -> AtomicFile.writeText(file, text.get()),
+                write,
                 (staleness + String.join(" ", remarks)).strip());
     }
 

@@ -37,6 +37,14 @@ public record ReportExport(
 
     private void export() {
         Report report = reportOnView();
+        if (report.carriesData()) {
+            new DataConsent(exporter.desktop().dialogs()).confirm(Report.CARRIES_DATA, () -> export(report));
+        } else {
+            save(report);
+        }
+    }
+
+    private void export(Report report) {
         Optional<Table> history = report.prospect()
                 .flatMap(shown -> exporter.workspace().document().data().table());
         Optional<Backtest> atHand =

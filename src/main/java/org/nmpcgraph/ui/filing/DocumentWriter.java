@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.nmpcgraph.fault.FileFaults;
 import org.nmpcgraph.files.AtomicFile;
 import org.nmpcgraph.files.DataLink;
@@ -12,7 +11,6 @@ import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.document.Document;
-import org.nmpcgraph.ui.document.MissingData;
 
 /** Turns a document into a graph file. */
 final class DocumentWriter {
@@ -27,12 +25,11 @@ final class DocumentWriter {
     }
 
     static SavedWork workOf(Document document, UnaryOperator<Path> place) {
-        Stream<DataLink> loaded = document.data().sources().stream()
-                .map(source -> new DataLink(place.apply(source.file()), source.options()));
-        Stream<DataLink> missing = document.missingData().stream().map(MissingData::link);
         return new SavedWork(
                 document.graph(),
-                Stream.concat(loaded, missing).toList(),
+                document.dataLinks().stream()
+                        .map(link -> new DataLink(place.apply(link.file()), link.options()))
+                        .toList(),
                 document.model(),
                 document.scenarios(),
                 document.questions(),

@@ -1,7 +1,10 @@
 package org.nmpcgraph.ui.filing;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
+import org.nmpcgraph.files.DataLink;
+import org.nmpcgraph.files.OutputFiles;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.FileType;
@@ -16,10 +19,13 @@ public record Exporter(Workspace workspace, Desktop desktop) {
 
     /** The remarks follow the news of success. */
     public void export(String title, String suggestedName, FileType type, Consumer<Path> write, String remarks) {
+        List<Path> dataFiles =
+                workspace.document().dataLinks().stream().map(DataLink::file).toList();
         desktop.files()
                 .save(title, suggestedName, type)
                 .ifPresent(file -> Background.inTurn(
                         () -> {
+                            OutputFiles.requireNoneOf(dataFiles, file);
                             write.accept(file);
                             return "Exported " + file.getFileName() + (remarks.isEmpty() ? "" : ". " + remarks);
                         },

@@ -3,6 +3,7 @@ package org.nmpcgraph.ui.filing;
 import java.nio.file.Path;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.files.DataLink;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Banner;
@@ -41,8 +42,9 @@ final class MissingDataOffers extends VBox {
 
     private void load(MissingData missing, Path file) {
         Dataset before = workspace.document().data();
+        Graph graph = workspace.graph();
         Background.run(
-                () -> before.with(Opened.read(new DataLink(file, missing.link().options()))),
+                () -> before.with(Opened.read(new DataLink(file, missing.link().options()), graph)),
                 joined -> {
                     if (!workspace.document().missingData().contains(missing)) {
                         return;

@@ -12,11 +12,11 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.csv.TableCsv;
 import org.nmpcgraph.files.json.JsonValue;
+import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.common.Desktop;
-import org.nmpcgraph.ui.document.DataSource;
 import org.nmpcgraph.ui.document.Dataset;
 
 /** Turns the history in a model file into a data file, which a saved graph can remember like any other. */

@@ -3,22 +3,28 @@ package org.nmpcgraph.ui.filing;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.FileFormat;
 import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.Sample;
 import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonValue;
-import org.nmpcgraph.files.model.ModelJson;
+import org.nmpcgraph.files.reading.DataSource;
+import org.nmpcgraph.files.reading.Inheritance;
+import org.nmpcgraph.files.reading.SavedReading;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Bindings;
+import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.common.Desktop;
-import org.nmpcgraph.ui.document.DataSource;
 import org.nmpcgraph.ui.document.Dataset;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.MissingData;
@@ -41,15 +47,34 @@ record Opened(Document document, Optional<SavedFile> home, List<String> warnings
         if (!FileFormat.of(json).equals(Optional.of(FileFormat.MODEL))) {
             return graph(json, home.path()::resolveSibling, Optional.of(home));
         }
-        LastModel model = new LastModel(ModelJson.read(json), Optional.empty());
+        LastModel model = ModelFile.modelIn(json);
         Graph drawn = model.model().graph();
         Graph graph = drawn.name().isBlank() ? drawn.withName(SavedFile.stemOf(file)) : drawn;
         boolean suits = atHand.table()
                 .filter(table -> Bindings.of(graph, table).mismatches().isEmpty())
                 .isPresent();
         List<String> warnings = new ArrayList<>();
-        Dataset data = suits ? atHand : ModelHistory.of(json, SavedFile.stemOf(file), desktop, warnings::add);
+        Dataset data = suits
+                ? readFor(model, atHand, warnings::add)
+                : ModelHistory.of(json, SavedFile.stemOf(file), desktop, warnings::add);
         return new Opened(Document.of(graph).withData(data).withModel(Optional.of(model)), Optional.empty(), warnings);
+    }
+
+    /** The options that the user chose for the data at hand overrule the model's. */
+    private static Dataset readFor(LastModel model, Dataset atHand, Consumer<String> warnings) {
+        if (model.readings().isEmpty()) {
+            return atHand;
+        }
+        Map<Path, ReadOptions> chosen = new LinkedHashMap<>();
+        atHand.sources().forEach(source -> chosen.put(source.file(), source.options()));
+        try {
+            return Dataset.of(model.savedReadings()
+                    .read(List.copyOf(chosen.keySet()), file -> chosen.getOrDefault(file, ReadOptions.AUTOMATIC)));
+        } catch (InputException unsuitable) {
+            warnings.accept(
+                    "The data cannot be read as the model's were, so load them again. " + unsuitable.getMessage());
+            return Dataset.NONE;
+        }
     }
 
     static Opened sample(Sample sample, Desktop desktop) {
@@ -63,7 +88,7 @@ record Opened(Document document, Optional<SavedFile> home, List<String> warnings
         List<MissingData> missing = new ArrayList<>();
         for (DataLink link : work.data()) {
             try {
-                data = data.with(read(link));
+                data = data.with(read(link, work.graph()));
             } catch (InputException unreadable) {
                 missing.add(new MissingData(link, String.valueOf(unreadable.getMessage())));
             }
@@ -83,11 +108,11 @@ record Opened(Document document, Optional<SavedFile> home, List<String> warnings
     }
 
     /** A graph from someone else may name a device or a pipe, which could be read for ever. */
-    static DataSource read(DataLink link) {
-        if (!Files.isRegularFile(link.file())) {
-            throw new InputException("The data file " + link.name() + " is no longer in "
-                    + link.file().getParent() + ".");
+    static DataSource read(DataLink link, Graph graph) {
+        Path file = link.file();
+        if (!Files.isRegularFile(file)) {
+            throw new InputException("The data file " + link.name() + " is no longer in " + file.getParent() + ".");
         }
-        return DataSource.read(link.file(), link.options());
+        return new Inheritance(file, SavedReading.of(file, link.options()), graph).read(ReadOptions.AUTOMATIC);
     }
 }

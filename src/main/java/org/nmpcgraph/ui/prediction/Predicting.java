@@ -116,11 +116,7 @@ final class Predicting {
         Table table = inputs.table().orElseThrow();
         Wish wish = wish();
         return () -> GoalAnswer.of(
-                goal,
-                wish.horizonOn(table, wish.questions().with(goal))
-                        .outset(model, table)
-                        .drawingBeyondTheData(),
-                wish.scenario());
+                goal, wish.horizonOn(table, wish.questions().with(goal)).outset(model, table), wish.scenario());
     }
 
     private void follow(Inputs changed) {

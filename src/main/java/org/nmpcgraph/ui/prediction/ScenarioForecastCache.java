@@ -21,8 +21,7 @@ final class ScenarioForecastCache {
             Model model, Table table, Horizon horizon, Scenario chosen, List<Scenario> saved, boolean rough) {
         Basis basis = new Basis(model, table, horizon);
         if (last == null || !last.basis().equals(basis)) {
-            last = new Entry(
-                    basis, ScenarioForecast.of(horizon.outset(model, table).drawingBeyondTheData(), chosen, saved));
+            last = new Entry(basis, ScenarioForecast.of(horizon.outset(model, table), chosen, saved));
         } else if (rough) {
             return last.prospect().sketch(chosen, saved);
         } else {

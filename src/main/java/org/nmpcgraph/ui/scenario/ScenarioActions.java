@@ -4,16 +4,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.NameDialog;
 import org.nmpcgraph.ui.data.DataLoader;
 import org.nmpcgraph.ui.data.SourceReader;
-import org.nmpcgraph.ui.document.DataSource;
 
 /** What can be done with whole scenarios. */
 record ScenarioActions(Scenarios scenarios, Desktop desktop, ObservableValue<Optional<ScenarioRunner>> outset) {
@@ -84,7 +83,9 @@ record ScenarioActions(Scenarios scenarios, Desktop desktop, ObservableValue<Opt
 
     private void read(Path file) {
         new SourceReader(desktop.dialogs(), scenarios.worker())
-                .read(file, ReadOptions.AUTOMATIC, source -> source.ifPresent(this::adopt));
+                .read(
+                        scenarios.document().inheritanceOf(file.toAbsolutePath().normalize()),
+                        source -> source.ifPresent(this::adopt));
     }
 
     private void adopt(DataSource future) {

@@ -63,6 +63,10 @@ public final class Scenarios {
     }
 
     /** For work that ends in a change to the scenarios. Opening another document cancels it. */
+    Document document() {
+        return workspace.document();
+    }
+
     Background.Slot worker() {
         return worker;
     }

@@ -1,5 +1,6 @@
 package org.nmpcgraph.ui.suggestions;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -11,6 +12,7 @@ import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.files.reading.SavedReading;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.Scenario;
@@ -63,6 +65,8 @@ final class SuggestionPreview {
     void show(Change change, Optional<ScenarioForecast> present) {
         Graph graph = Adoption.of(change.graph(), drawing.graph());
         Table table = workspace.document().data().table().orElseThrow();
+        List<SavedReading> readings =
+                SavedReading.forModel(workspace.document().data().sources());
         CalibrationOptions chosen = options.getValue();
         Consumer<LastModel> foresee = model -> run(
                 () -> forecastOf(model.model(), table, present),
@@ -72,7 +76,7 @@ final class SuggestionPreview {
         shelf.find(graph, chosen)
                 .ifPresentOrElse(
                         foresee,
-                        () -> run(() -> calibrate(Room.makeFor(graph), table, chosen), model -> {
+                        () -> run(() -> calibrate(Room.makeFor(graph), table, readings, chosen), model -> {
                             shelf.put(model, chosen);
                             foresee.accept(model);
                         }));
@@ -89,17 +93,18 @@ final class SuggestionPreview {
     }
 
     /** Cancelling the worker interrupts it. */
-    private static LastModel calibrate(Graph graph, Table table, CalibrationOptions options) {
+    private static LastModel calibrate(
+            Graph graph, Table table, List<SavedReading> readings, CalibrationOptions options) {
         return new LastModel(
                 GraphEvaluation.run(graph, table, options, CalibrationListener.SILENT),
-                Optional.of(Fingerprint.of(graph, table)));
+                Optional.of(Fingerprint.of(graph, table)),
+                readings);
     }
 
     private static Forecast forecastOf(Model model, Table table, Optional<ScenarioForecast> present) {
         ScenarioRunner outset = present.map(ScenarioForecast::outset)
                 .map(own -> new Horizon(OptionalInt.of(own.origin()), OptionalInt.of(0)).outset(model, own.table()))
                 .orElseGet(() -> Horizon.AUTOMATIC.outset(model, table));
-        return outset.drawingBeyondTheData()
-                .forecast(present.map(ScenarioForecast::scenario).orElse(Scenario.AS_IN_DATA));
+        return outset.forecast(present.map(ScenarioForecast::scenario).orElse(Scenario.AS_IN_DATA));
     }
 }

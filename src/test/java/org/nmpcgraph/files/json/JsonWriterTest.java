@@ -22,16 +22,17 @@ class JsonWriterTest {
     }
 
     @Test
-    void aShortEntryTakesOneLine() {
+    void aFieldTakesOneLineAndNumbersArePlain() {
         ObjectNode root = JsonWriter.object().put("seed", Long.MAX_VALUE);
         root.putArray("entries").addObject().put("x", 120.0).put("error", Double.NaN);
 
         assertThat(JsonWriter.write(root)).isEqualTo("""
                 {
                   "seed": 9223372036854775807,
-                  "entries": [
-                    {"x": 120, "error": null}
-                  ]
+                  "entries": [{
+                    "x": 120,
+                    "error": null
+                  }]
                 }
                 """);
     }

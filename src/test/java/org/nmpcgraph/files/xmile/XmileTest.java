@@ -61,9 +61,26 @@ class XmileTest {
                 OptionalInt.of(Cistern.ORIGIN));
 
         assertThat(new EulerRun(translation)
-                        .compareWith(forecaster.forecast(wetter))
+                        .compareWith(forecaster.forecast(wetter), Cistern.MODEL)
                         .share())
                 .isGreaterThan(0.1);
+    }
+
+    @Test
+    void withoutDataAnOutputThatStandsStillIsNoDeviation() {
+        Graph graph =
+                new Sketch().driver("x").follows("f", "x").measured("y", "f").graph();
+        Table table = new Table(
+                Cistern.days(40),
+                List.of(
+                        Cistern.column("x", 40, row -> 5 + 3 * Math.sin(row * row)),
+                        Cistern.column(
+                                "y", 40, row -> Math.pow(5 + 3 * Math.sin(row * row), 2) + 0.3 * Math.cos(7 * row))));
+
+        Xmile xmile = Xmile.withoutData(Cistern.calibrate(graph, table).model());
+
+        assertThat(xmile.deviation().share()).isLessThan(0.01);
+        assertThat(xmile.remarks()).noneMatch(remark -> remark.contains("departs"));
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Moves;
+import org.nmpcgraph.xml.XmlElement;
 import org.w3c.dom.Document;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
@@ -88,7 +89,9 @@ class XmileViewTest {
         assertThat(XmileView.of(
                         graph,
                         List.of(Variable.aux("A", Formula.of(1), "a", ""), Variable.aux("B", Formula.of(1), "b", ""))))
-                .contains("<aux name=\"A\" x=\"260.0\" y=\"560.0\"/>", "<aux name=\"B\" x=\"650.0\" y=\"160.0\"/>");
+                .contains(
+                        XmlElement.of("aux").with("name", "A").with("x", 260.0).with("y", 560.0),
+                        XmlElement.of("aux").with("name", "B").with("x", 650.0).with("y", 160.0));
     }
 
     private static List<String> texts(String path) throws XPathExpressionException {

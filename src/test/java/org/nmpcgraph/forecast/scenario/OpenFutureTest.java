@@ -68,12 +68,13 @@ class OpenFutureTest {
     }
 
     @Test
-    void dataThatEndAreDrawnOnlyOnRequestAndNotWhereValuesAreGiven() {
-        ScenarioRunner held = outsetOf(withoutRain(140, Cistern.ROWS));
-        ScenarioRunner drawn = held.drawingBeyondTheData();
+    void dataThatEndAreDrawnUnlessHeldOrGiven() {
+        ScenarioRunner drawn = outsetOf(withoutRain(140, Cistern.ROWS));
         GivenValues ones = new GivenValues(Map.of("2020-04-01", 1.0, "2021-01-01", 1.0));
 
-        assertThat(held.unknownDrivers(Scenario.AS_IN_DATA)).isEmpty();
+        assertThat(drawn.unknownDrivers(
+                        Scenario.AS_IN_DATA.with("Rain", plan -> plan.withFuture(DriverPlan.Future.HOLD))))
+                .isEmpty();
         assertThat(drawn.unknownDrivers(Scenario.AS_IN_DATA)).containsExactly(Cistern.parameter("Rain"));
         assertThat(drawn.unknownDrivers(UNKNOWN_RAIN.with("Rain", plan -> plan.withValues(ones))))
                 .isEmpty();

@@ -8,6 +8,7 @@ import org.nmpcgraph.calibration.CalibrationListener;
 import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.series.Column;

@@ -17,9 +17,12 @@ import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.csv.ForecastCsv;
 import org.nmpcgraph.files.json.JsonReader;
+import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.WindowTest;
+import org.nmpcgraph.ui.document.Dataset;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Pond;
 
@@ -39,9 +42,12 @@ class ExportMenuTest extends WindowTest {
         assertThat(ImageIO.read(export("Export graph as PNG…", "graph.png").toFile())
                         .getWidth())
                 .isGreaterThan(1000);
-        assertThat(ModelFile.historyIn(JsonReader.read(export("Export model…", "pond.model.json"))))
+        assertThat(ModelFile.historyIn(JsonReader.read(export("Export model…", "pond.model.json", "Export…"))))
+                .isEmpty();
+        assertThat(ModelFile.historyIn(JsonReader.read(export(
+                        "Export model…", "full.model.json", "Include the data that it was calibrated on", "Export…"))))
                 .contains(Pond.HISTORY);
-        assertThat(export("Export model as XMILE…", "pond.xmile"))
+        assertThat(export("Export model as XMILE…", "pond.xmile", "Export…"))
                 .content(UTF_8)
                 .contains("<stop>65</stop>");
         assertThat(onFx(() -> lookup(".status-line")
@@ -58,7 +64,7 @@ class ExportMenuTest extends WindowTest {
         interact(() -> workspace.open(Pond.calibrated().withScenarios(List.of(WET))));
         awaitForecast();
 
-        assertThat(export("Export report as HTML…", "pond.html"))
+        assertThat(export("Export report as HTML…", "pond.html", "Export…"))
                 .content(UTF_8)
                 .contains("Linear ARX", "Wet: Rain follows the data, times 2.");
     }
@@ -100,6 +106,21 @@ class ExportMenuTest extends WindowTest {
     }
 
     @Test
+    void aLoadedDataFileIsNeverReplaced() throws IOException {
+        Path data = Files.writeString(folder.resolve("rain.csv"), "time,Rain\n1,2\n2,3\n");
+        Dataset loaded = Dataset.of(List.of(DataSource.read(data, ReadOptions.AUTOMATIC)));
+        interact(() -> workspace.open(Pond.calibrated().withData(loaded)));
+
+        files.willPick(data);
+        later(items().filter(item -> "Export learned functions as CSV…".equals(item.getText()))
+                .findFirst()
+                .orElseThrow()::fire);
+
+        awaitText("it is one of the input files");
+        assertThat(data).content(UTF_8).startsWith("time,Rain");
+    }
+
+    @Test
     void scenariosAreSavedWithTheGraph() {
         Path file = folder.resolve("pond.nmpc.json");
         interact(() -> workspace.open(Document.of(Pond.GRAPH).withScenarios(List.of(WET))));
@@ -112,9 +133,10 @@ class ExportMenuTest extends WindowTest {
         assertThat(workspace.document().scenarios()).containsExactly(WET);
     }
 
-    private Path export(String text, String name) {
+    private Path export(String text, String name, String... answers) {
         files.willPick(folder.resolve(name));
         later(items().filter(item -> text.equals(item.getText())).findFirst().orElseThrow()::fire);
+        Stream.of(answers).forEach(this::answer);
         await(() -> workspace.messageProperty().get().startsWith("Exported " + name));
         return folder.resolve(name);
     }

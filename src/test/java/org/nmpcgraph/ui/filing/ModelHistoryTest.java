@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.files.ModelFile;
@@ -18,7 +19,7 @@ class ModelHistoryTest extends WindowTest {
     @BeforeEach
     void writeTheModel() {
         model = folder.resolve("pond.model.json");
-        ModelFile.write(model, Pond.MODEL.calibrated(), Pond.HISTORY);
+        ModelFile.write(model, Pond.MODEL, Optional.of(Pond.HISTORY));
     }
 
     @Test

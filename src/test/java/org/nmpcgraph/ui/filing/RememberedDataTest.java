@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.series.read.options.ReadOptions;
-import org.nmpcgraph.ui.document.DataSource;
 import org.nmpcgraph.ui.document.Dataset;
 
 class RememberedDataTest extends FilingTest {

@@ -27,6 +27,7 @@ public final class ReadingLog {
     private final DoubleConsumer progress;
     private final Set<String> notices = new LinkedHashSet<>();
     private final Map<Setting, String> guesses = new EnumMap<>(Setting.class);
+    private final Map<Setting, String> contraryEvidence = new EnumMap<>(Setting.class);
     private final List<Line> excerpt = new ArrayList<>();
     private List<String> sheets = List.of();
     private final Map<Setting, List<String>> columnNames = new EnumMap<>(Setting.class);
@@ -79,6 +80,15 @@ public final class ReadingLog {
 
     public void guessed(Setting setting, String value) {
         guesses.put(setting, value);
+    }
+
+    /** What the file plainly shows, where an option overruled that and so changed a value. */
+    public Optional<String> contraryEvidence(Setting setting) {
+        return Optional.ofNullable(contraryEvidence.get(setting));
+    }
+
+    public void overruled(Setting setting, String shown) {
+        contraryEvidence.put(setting, shown);
     }
 
     public void notice(String sentence) {

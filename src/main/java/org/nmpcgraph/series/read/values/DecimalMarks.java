@@ -37,6 +37,9 @@ public final class DecimalMarks {
                 Mark decimal =
                         chosen.or(() -> evident(column, inFile, mark, form)).orElseThrow(() -> question(column, mark));
                 guess(decimal, log);
+                evident(column, inFile, mark, form)
+                        .filter(shown -> shown != decimal && (!inFile.isEmpty() || form == CellGrid.Form.COMMA))
+                        .ifPresent(shown -> log.overruled(Setting.DECIMAL, nameOf(shown)));
                 if (decimal != mark) {
                     column.readAsThousands(mark);
                     int row = column.doubtful(mark).nextSetBit(0);
