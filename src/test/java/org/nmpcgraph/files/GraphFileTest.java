@@ -70,17 +70,24 @@ class GraphFileTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
-    void everyUnicodeEncodingReadsWithOrWithoutAMark(String encoding) throws IOException {
-        for (String mark : List.of("", "\uFEFF")) {
-            assertThat(read((mark + TEXT.replace("\n", "\r\n")).getBytes(Charset.forName(encoding))))
-                    .isEqualTo(EVERY_FIELD);
-        }
+    void everyUnicodeEncodingReadsWithItsMark(String encoding) throws IOException {
+        assertThat(read(("\uFEFF" + TEXT.replace("\n", "\r\n")).getBytes(Charset.forName(encoding))))
+                .isEqualTo(EVERY_FIELD);
     }
 
-    @Test
-    void aLegacyCodePageIsRefusedRatherThanMisread() {
-        assertThatThrownBy(() -> read(TEXT.getBytes(StandardCharsets.ISO_8859_1)))
-                .hasMessageContainingAll("line 4, column 13", "UTF-8");
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "windows-1252"})
+    void theUsualEncodingsNeedNoMark(String encoding) throws IOException {
+        Graph graph = EVERY_FIELD.withName("Böden");
+        assertThat(read(TEXT.replaceFirst("Böden.*🌧", "Böden").getBytes(Charset.forName(encoding))))
+                .isEqualTo(graph);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void wideUnicodeWithNoMarkIsRefusedRatherThanMisread(String encoding) {
+        assertThatThrownBy(() -> read(TEXT.getBytes(Charset.forName(encoding))))
+                .hasMessageContainingAll("line 1", "byte-order mark", "UTF-8");
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.FileFaults;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.series.read.text.DecodedText;
 
 /** Reads strict JSON. It uses the streaming parser alone, since starting an object mapper takes longer than a check. */
 public final class JsonReader {
@@ -43,7 +45,9 @@ public final class JsonReader {
             if (bytes.length > maxBytes) {
                 throw new InputException(file + " is larger than the limit of " + MAX_MEGABYTES + " MB.");
             }
-            return parse(Unicode.decode(bytes, file.toString()), file.toString());
+            StringWriter text = new StringWriter();
+            DecodedText.of(bytes).transferTo(text);
+            return parse(text.toString(), file.toString());
         } catch (IOException failure) {
             throw FileFaults.cannotRead(file, failure);
         }
@@ -134,6 +138,9 @@ public final class JsonReader {
             return "a name, text or number is too long";
         }
         String finding = malformed.getOriginalMessage();
+        if (finding.contains("code 0)")) {
+            return "this is not text, or is UTF-16 or UTF-32 with no byte-order mark. Save it as UTF-8";
+        }
         if (finding.contains("end-of-input")) {
             return "the JSON ends too early, so the file may have been cut short";
         }

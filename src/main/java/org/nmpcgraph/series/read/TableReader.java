@@ -9,11 +9,11 @@ import org.nmpcgraph.fault.FileFaults;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.read.cells.CellGrid;
+import org.nmpcgraph.series.read.cells.Signature;
 import org.nmpcgraph.series.read.options.Question;
 import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.series.read.options.ReadingLimits;
 import org.nmpcgraph.series.read.options.ReadingLog;
-import org.nmpcgraph.series.read.text.Encodings;
 import org.nmpcgraph.series.read.text.TextFile;
 import org.nmpcgraph.series.read.workbook.WorkbookFile;
 
@@ -63,7 +63,7 @@ public final class TableReader {
         if (WorkbookFile.isWorkbook(bytes)) {
             return WorkbookFile.read(bytes, log);
         }
-        if (Encodings.startsWith(bytes, 0x1F, 0x8B)) {
+        if (Signature.GZIP.opens(bytes)) {
             throw new InputException("This file is compressed. Unpack it first.");
         }
         return TextFile.read(bytes, log);

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record WrittenClock(long millis, @Nullable Integer offsetMinutes) {
     static final Pattern PATTERN = Pattern.compile(
-            "(?<!\\d)(?<hour>\\d{1,3})(?::(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d)(?<fraction>[.,]\\d{1,9})?)?|(?= ?[ap]m))"
+            // Only a fraction of a second tells a thousand hours from a year with its month and day.
+            "(?<!\\d)(?<hour>\\d{1,3}|^\\d{4,7}(?=:\\d\\d:\\d\\d\\.\\d+$))"
+                    + "(?::(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d)(?<fraction>[.,]\\d{1,9})?)?|(?= ?[ap]m))"
                     + "(?!\\d)(?: ?(?<half>[ap])\\.?m\\.?| Uhr)?(?: ?(?<zone>"
                     + String.join("|", ZoneNames.unambiguous())
                     + ")(?![a-z]))?(?: ?(?<offsetHours>[+-][01]?\\d)(?::?(?<offsetMinutes>[0-5]\\d))?)?(?:\\[[\\w/+-]+])?",

@@ -196,7 +196,8 @@ public final class DataLoader {
         }
         enqueue(() -> worker.run(
                 "Pasting",
-                () -> desktop.keep("pasted.tsv", text.getBytes(StandardCharsets.UTF_8)),
+                // With the mark, the encoding need not be guessed.
+                () -> desktop.keep("pasted.tsv", ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8)),
                 this::read,
                 this::refuse));
     }

@@ -76,7 +76,11 @@ final class Dialect {
         if (!charset.newEncoder().canEncode(text)) {
             charset = Charset.forName("UTF-8");
         }
-        String mark = charset.name().startsWith("UTF") ? pick("", "\uFEFF") : "";
+        String mark = switch (charset.name()) {
+            case "UTF-8" -> pick("", "\uFEFF");
+            case "windows-1252" -> "";
+            default -> "\uFEFF";
+        };
         return (mark + text.replace("\n", pick("\n", "\r\n", "\r"))).getBytes(charset);
     }
 

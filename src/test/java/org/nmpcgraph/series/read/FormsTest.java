@@ -2,6 +2,7 @@ package org.nmpcgraph.series.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.charset.Charset;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Tables;
 import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.series.read.options.Setting;
 
 /** Each way of writing a table gives the same table as its clean twin, whatever the default locale. */
 class FormsTest {
@@ -141,10 +143,22 @@ class FormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-    void readsUnicodeWithAndWithoutItsMark(String encoding) {
-        assertReadsLikeTheTwin(TWIN.getBytes(Charset.forName(encoding)));
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void readsUnicodeByItsMarkOrByTheOption(String encoding) {
         assertReadsLikeTheTwin(("\uFEFF" + TWIN).getBytes(Charset.forName(encoding)));
+        for (String mark : List.of("", "\uFEFF")) {
+            byte[] bytes = (mark + TWIN).getBytes(Charset.forName(encoding));
+            assertThat(Tables.csv(Tables.read(bytes, ReadOptions.AUTOMATIC.with(Setting.ENCODING, encoding))
+                            .table()))
+                    .isEqualTo(Tables.csv(Tables.of(TWIN)));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+    void namesTheOptionForWideUnicodeWithNoMark(String encoding) {
+        assertThatThrownBy(() -> Tables.read(TWIN.getBytes(Charset.forName(encoding)), ReadOptions.AUTOMATIC))
+                .hasMessageContainingAll("byte-order mark", "--encoding");
     }
 
     @Test

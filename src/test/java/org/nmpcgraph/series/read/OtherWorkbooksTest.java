@@ -3,6 +3,7 @@ package org.nmpcgraph.series.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
@@ -55,11 +57,27 @@ class OtherWorkbooksTest {
             value-type='time' time-value='PT01H02M03S'            | value-type='boolean' boolean-value='true'>                      | 3723,1
             value-type='float' value='2020'                       | value-type='string'><annotation><p>7</p></annotation><p>1,5</p> | 2020,1.5
             value-type='float' value='2020'                       | formula='of:=1/0' value-type='float' value='0'><p>#DIV/0!</p>   | 2020,
+            value-type='time' time-value='P0Y0M1DT1H30M0.000S'    | value-type='float' value='1.5'>                                 | 91800,1.5
+            value-type='float' value='2020'                       | ><p><ruby><ruby-base>7</ruby-base><ruby-text>8</ruby-text></ruby></p> | 2020,7
             """)
     void readsAnOdsCellByItsType(String time, String value, String expected) {
         byte[] bytes = ods(
                 ODS_HEADER + "<table-row><table-cell " + time + "/><table-cell " + value + "</table-cell></table-row>");
         assertThat(Tables.lines(Tables.read(bytes, ReadOptions.AUTOMATIC))).isEqualTo("time,x / " + expected);
+    }
+
+    @Test
+    void namesThePasswordOfAnXlsxOrOds() throws IOException {
+        try (POIFSFileSystem container = new POIFSFileSystem()) {
+            container.createDocument(new ByteArrayInputStream(new byte[8]), "EncryptedPackage");
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            container.writeFilesystem(bytes);
+            assertRefused(bytes.toByteArray(), "has a password");
+        }
+        assertRefused(
+                Workbooks.zipped(Map.of(
+                        "encrypted-package", "", "META-INF/manifest.xml", "<manifest><encryption-data/></manifest>")),
+                "has a password");
     }
 
     @Test

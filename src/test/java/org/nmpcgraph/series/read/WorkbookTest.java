@@ -46,6 +46,11 @@ class WorkbookTest {
             43831            | mmm-yy           | 3     | 0.0 "days"  | 2020-01-01,3
             1                | d/m/yyyy         | -2    | 0;[Red]0    | 1900-01-01,-2
             0.5              | h:mm             | 1234  | #,##0.00    | 43200,1234
+            1.25             | [HH]:MM:SS       | 1.5   | [<1]0%;0.0  | 108000,1.5
+            1.25             | [mm]:ss          | 0.5   | [<1]0%;0.0  | 108000,0.5
+            1.25             | [ss]             | 0.5   | 0%;-0%;0    | 108000,50
+            1.25             | h:mm             | 7     | 0.0 kWh     | 108000,7
+            100              | [h]              | 7     | 0 days      | 8640000,7
             """)
     void readsCellsAsTheyAreShown(double time, String timeFormat, double value, String valueFormat, String expected) {
         byte[] bytes = Workbooks.of(workbook -> {
@@ -56,6 +61,47 @@ class WorkbookTest {
             sheet.style(1, 2).format(valueFormat).set();
         });
         assertThat(csv(bytes, ReadOptions.AUTOMATIC)).isEqualTo("time,x\n" + expected + "\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            <numFmts><numFmt numFmtId='165' formatCode='0.0'/></numFmts> | 165 | 2.5
+            <numFmts><numFmt numFmtId='50' formatCode='0.0'/></numFmts>  | 50  | 2.5
+            <numFmts><numFmt numFmtId='14' formatCode='0.0'/></numFmts>  | 14  | 2.5
+            <numFmts/>                                                   | 165 | 2.5
+            <numFmts/>                                                   | 10  | 250
+            """)
+    void takesTheFormatOfTheCellAndNoneOfAConditionOrNamedStyle(String formats, int id, String expected) {
+        byte[] bytes = Workbooks.bare(
+                ROWS.replace("<c><v>2.5", "<c s='1'><v>2.5"),
+                Map.of(
+                        "xl/styles.xml",
+                        "<styleSheet>" + formats + "<cellStyleXfs><xf/><xf numFmtId='9'/></cellStyleXfs>"
+                                + "<cellXfs><xf/><xf numFmtId='" + id + "'/></cellXfs>"
+                                + "<dxfs><dxf><numFmt numFmtId='165' formatCode='0%'/></dxf></dxfs></styleSheet>"));
+        assertThat(csv(bytes, ReadOptions.AUTOMATIC)).isEqualTo("time,x\n2020-01-31," + expected + "\n");
+    }
+
+    @Test
+    void leavesPhoneticReadingsOutOfSharedText() {
+        byte[] bytes = Workbooks.edited(Workbooks.sample(), xml -> xml.replace("</si>", "<rPh><t>ア</t></rPh></si>"));
+        FormsTest.assertReadsLikeTheTwin(bytes);
+    }
+
+    @Test
+    void reportsAFilledFormulaWithNoResult() {
+        byte[] bytes = Workbooks.bare(ROWS + "<row><c><v>43862</v></c><c><f t='shared' si='0'/></c></row>");
+        assertThatThrownBy(() -> csv(bytes, ReadOptions.AUTOMATIC)).hasMessageContaining("at line 3, column 2");
+    }
+
+    @Test
+    void namesABinaryWorkbook() {
+        byte[] bytes = Workbooks.bare(
+                "",
+                Map.of(
+                        "_rels/.rels",
+                        "<Relationships><Relationship Type='/officeDocument' Target='xl/workbook.bin'/></Relationships>"));
+        assertThatThrownBy(() -> csv(bytes, ReadOptions.AUTOMATIC)).hasMessageContaining(".xlsb");
     }
 
     @Test
@@ -87,6 +133,11 @@ class WorkbookTest {
             Target='sheet.xml'                                    | Target='../xl/sheet.xml'
             schemas.openxmlformats.org/officeDocument/2006        | purl.oclc.org/ooxml/officeDocument
             <t>x</t>                                              | <t>x_x000D_</t>
+            <t>x</t>                                              | <r><t>x</t></r><rPh><t>ekkusu</t></rPh>
+            <v>2.5</v>                                            | <f t='shared' si='0'>BUDGET2024!A1</f><v>2.5</v>
+            <v>2.5</v>                                            | <f t='shared' si='7'/><v>2.5</v>
+            Target='sheet.xml'                                    | Target='/XL/Sheet.xml'
+            <c><v>2.5</v></c>                                     | <c s='9'><v> 2.5 </v></c><c r='XFD2'/>
             """)
     void readsWhatElseTheStandardAllows(String usual, String unusual) {
         byte[] bytes = Workbooks.edited(Workbooks.bare(ROWS), xml -> xml.replace(usual, unusual));

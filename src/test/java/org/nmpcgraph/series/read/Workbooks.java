@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -61,7 +62,12 @@ public final class Workbooks {
 
     /** Only the parts that no reader can do without. */
     static byte[] bare(String rows) {
-        return zipped(Map.of(
+        return bare(rows, Map.of());
+    }
+
+    static byte[] bare(String rows, Map<String, String> moreParts) {
+        Map<String, String> parts = new HashMap<>(moreParts);
+        parts.putAll(Map.of(
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/workbook.xml' ContentType='application/"
                         + "vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
@@ -72,6 +78,7 @@ public final class Workbooks {
                 "<Relationships><Relationship Id='one' Target='sheet.xml'/></Relationships>",
                 "xl/sheet.xml",
                 "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"));
+        return zipped(parts);
     }
 
     static byte[] zipped(Map<String, String> parts) {

@@ -1,60 +1,38 @@
 package org.nmpcgraph.series.read.workbook;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.nmpcgraph.series.read.options.ReadingLimits;
+import org.nmpcgraph.series.read.workbook.CellFormat.Kind;
 import org.nmpcgraph.series.spelling.WrittenTime;
 
 /** Reads the rows of one sheet of an OpenDocument spreadsheet. */
 final class OdsTable {
-    /** A cell has a type and no format of its own, so each type is spelled as this format of Excel's would be. */
-    private enum Type {
-        NUMBER(1, "0"),
-        PERCENT(9, "0%"),
-        DATE(14, "yyyy-mm-dd"),
-        DURATION(46, "[h]:mm:ss");
-
-        private final int formatId;
-        private final String format;
-
-        Type(int formatId, String format) {
-            this.formatId = formatId;
-            this.format = format;
-        }
-    }
+    /** Java's durations lack the years and months that some programs write as zero. */
+    private static final Pattern NO_MONTHS = Pattern.compile("P(0+Y)?(0+M)?(?=.)");
 
     private static final LocalDateTime FIRST_TRUE_SERIAL_DAY = LocalDateTime.of(1900, 3, 1, 0, 0);
 
-    private final XMLStreamReader xml;
+    private final XmlPart xml;
     private final SheetCells spelling;
     private double unfoldedLength;
 
     /** The reader stands at the start of the table's element. */
-    OdsTable(XMLStreamReader xml, SheetCells spelling) {
+    OdsTable(XmlPart xml, SheetCells spelling) {
         this.xml = xml;
         this.spelling = spelling;
     }
 
-    /** The value of an attribute in any namespace, or the empty text. */
-    static String attribute(XMLStreamReader element, String name) {
-        for (int index = 0; index < element.getAttributeCount(); index++) {
-            if (element.getAttributeLocalName(index).equals(name)) {
-                return element.getAttributeValue(index);
-            }
-        }
-        return "";
-    }
-
     void readInto(SheetRows rows) throws XMLStreamException {
         long number = 1;
-        while (nextWithin("table")) {
-            if (isStartOf("table-row")) {
+        while (xml.nextWithin("table")) {
+            if (xml.isStartOf("table-row")) {
                 long next = number + repeats("number-rows-repeated");
                 List<String> cells = cellsOfRow(number);
                 requireRoom(cells, next - number);
@@ -79,8 +57,8 @@ final class OdsTable {
     private List<String> cellsOfRow(long number) throws XMLStreamException {
         List<String> cells = new ArrayList<>();
         long column = 0;
-        while (nextWithin("table-row")) {
-            if (isStartOf("table-cell") || isStartOf("covered-table-cell")) {
+        while (xml.nextWithin("table-row")) {
+            if (xml.isStartOf("table-cell") || xml.isStartOf("covered-table-cell")) {
                 int count = repeats("number-columns-repeated");
                 String text = cell((int) column);
                 if (!text.isEmpty()) {
@@ -97,28 +75,27 @@ final class OdsTable {
     }
 
     private String cell(int column) throws XMLStreamException {
-        String typed = switch (attribute(xml, "value-type")) {
-            case "float", "currency" -> number(Type.NUMBER, attribute(xml, "value"), column);
-            case "percentage" -> number(Type.PERCENT, attribute(xml, "value"), column);
-            case "date" -> date(attribute(xml, "date-value"), column);
-            case "time" -> days(Type.DURATION, Duration.parse(attribute(xml, "time-value")), column);
-            case "boolean" -> attribute(xml, "boolean-value");
-            default -> attribute(xml, "string-value");
+        String typed = switch (xml.attribute("value-type")) {
+            case "float", "currency" -> number(Kind.NUMBER, xml.attribute("value"), column);
+            case "percentage" -> number(Kind.PERCENT, xml.attribute("value"), column);
+            case "date" -> date(xml.attribute("date-value"), column);
+            case "time" -> elapsed(xml.attribute("time-value"), column);
+            case "boolean" -> xml.attribute("boolean-value");
+            default -> xml.attribute("string-value");
         };
-        String formula = attribute(xml, "value-type").isEmpty()
-                ? attribute(xml, "formula").replaceFirst("^\\w+:", "")
-                : "";
-        String element = xml.getLocalName();
+        String formula =
+                xml.attribute("value-type").isEmpty() ? xml.attribute("formula").replaceFirst("^\\w+:", "") : "";
+        String element = xml.name();
         StringBuilder shown = new StringBuilder();
         boolean hasParagraph = false;
-        while (nextWithin(element)) {
-            if (isStartOf("p")) {
+        while (xml.nextWithin(element)) {
+            if (xml.isStartOf("p")) {
                 shown.append(hasParagraph ? "\n" : "");
                 hasParagraph = true;
                 appendParagraph(shown);
-            } else if (xml.isStartElement()) {
+            } else if (xml.isStart()) {
                 // A comment or a drawing, whose text is not the cell's.
-                skipElement();
+                xml.skipElement();
             }
         }
         // An error is stored as the number 0.
@@ -129,17 +106,30 @@ final class OdsTable {
     }
 
     private void appendParagraph(StringBuilder text) throws XMLStreamException {
-        while (nextWithin("p")) {
-            if (xml.isCharacters() && text.length() <= ReadingLimits.CELL_LENGTH) {
-                text.append(xml.getText());
-            } else if (isStartOf("s") || isStartOf("tab") || isStartOf("line-break")) {
-                text.append(' ');
+        while (xml.nextWithin("p")) {
+            if (xml.isStartOf("ruby-text") || xml.isStartOf("annotation")) {
+                xml.skipElement();
+            } else if (text.length() <= ReadingLimits.CELL_LENGTH) {
+                boolean space = xml.isStartOf("s") || xml.isStartOf("tab") || xml.isStartOf("line-break");
+                text.append(space ? " " : xml.characters());
             }
         }
     }
 
-    private String number(Type type, String value, int column) {
-        return value.isEmpty() ? "" : spelling.textOf(new BigDecimal(value), type.formatId, type.format, column);
+    private String number(Kind kind, String value, int column) {
+        return value.isEmpty() ? "" : spelling.textOf(value, new CellFormat(kind, false), column);
+    }
+
+    /** What has no fixed length stays as it is, to be reported with its place. */
+    private String elapsed(String iso, int column) {
+        try {
+            return days(
+                    Kind.ELAPSED,
+                    Duration.parse(NO_MONTHS.matcher(iso).replaceFirst("P").replaceFirst("(\\.\\d{9})\\d+", "$1")),
+                    column);
+        } catch (DateTimeParseException other) {
+            return iso;
+        }
     }
 
     /** Only a fraction of a second needs the rounding that Excel's times get. */
@@ -150,32 +140,15 @@ final class OdsTable {
         LocalDateTime time = LocalDateTime.parse(iso);
         return time.isBefore(FIRST_TRUE_SERIAL_DAY)
                 ? iso
-                : days(Type.DATE, Duration.between(SheetCells.DAY_ZERO, time), column);
+                : days(Kind.DATE, Duration.between(SheetCells.DAY_ZERO, time), column);
     }
 
-    private String days(Type type, Duration duration, int column) {
+    private String days(Kind kind, Duration duration, int column) {
         double days = (double) duration.plusNanos(500_000).toMillis() / WrittenTime.DAY;
-        return number(type, Double.toString(days), column);
+        return number(kind, Double.toString(days), column);
     }
 
     private int repeats(String name) {
-        String count = attribute(xml, name);
-        return count.isEmpty() ? 1 : Math.max(1, Integer.parseInt(count));
-    }
-
-    /** Moves on, and tells whether the element of this name is still open. */
-    private boolean nextWithin(String name) throws XMLStreamException {
-        return xml.next() != XMLStreamReader.END_ELEMENT || !xml.getLocalName().equals(name);
-    }
-
-    private boolean isStartOf(String name) {
-        return xml.isStartElement() && xml.getLocalName().equals(name);
-    }
-
-    private void skipElement() throws XMLStreamException {
-        for (int depth = 1; depth > 0; ) {
-            xml.next();
-            depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
-        }
+        return Math.max(1, xml.attribute(name, 1));
     }
 }

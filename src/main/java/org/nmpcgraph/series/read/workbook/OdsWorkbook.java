@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.nmpcgraph.series.read.cells.CellGrid;
 import org.nmpcgraph.series.read.options.ReadingLog;
 
@@ -15,28 +13,27 @@ import org.nmpcgraph.series.read.options.ReadingLog;
  * limits have to hold before those are unfolded.
  */
 final class OdsWorkbook implements SheetSource {
+    static final String CONTENT = "content.xml";
+
     private final WorkbookArchive archive;
     private final ReadingLog log;
     private final List<Listing> sheets = new ArrayList<>();
-
-    /** Is shown the start of each element, and tells whether to go on. */
-    private interface ElementVisitor {
-        boolean visit(XMLStreamReader element) throws XMLStreamException;
-    }
 
     private OdsWorkbook(WorkbookArchive archive, ReadingLog log) {
         this.archive = archive;
         this.log = log;
     }
 
-    static CellGrid read(WorkbookArchive archive, ReadingLog log) throws IOException {
-        OdsWorkbook workbook = new OdsWorkbook(archive, log);
-        workbook.walk("META-INF/manifest.xml", element -> {
-            if (element.getLocalName().equals("encryption-data")) {
+    static void requireUnlocked(WorkbookArchive archive) throws IOException {
+        archive.forEachElement("META-INF/manifest.xml", xml -> {
+            if (xml.isStartOf("encryption-data")) {
                 throw WorkbookFile.hasPassword();
             }
-            return true;
         });
+    }
+
+    static CellGrid read(WorkbookArchive archive, ReadingLog log) throws IOException {
+        OdsWorkbook workbook = new OdsWorkbook(archive, log);
         workbook.listSheets();
         return SheetChoice.read(workbook, log);
     }
@@ -50,13 +47,12 @@ final class OdsWorkbook implements SheetSource {
     public CellGrid cells(int sheet) throws IOException {
         return SheetCells.spell(false, spelling -> {
             SheetRows rows = new SheetRows(log);
-            int[] tables = {0};
-            walk("content.xml", element -> {
-                boolean wanted = element.getLocalName().equals("table") && tables[0]++ == sheet;
-                if (wanted) {
-                    new OdsTable(element, spelling).readInto(rows);
+            archive.read(CONTENT, xml -> {
+                for (int table = 0; table <= sheet && xml.nextElement(); ) {
+                    if (xml.isStartOf("table") && table++ == sheet) {
+                        new OdsTable(xml, spelling).readInto(rows);
+                    }
                 }
-                return !wanted;
             });
             return rows.build();
         });
@@ -66,37 +62,18 @@ final class OdsWorkbook implements SheetSource {
     private void listSheets() throws IOException {
         Set<String> hidden = new HashSet<>();
         String[] style = {""};
-        walk("content.xml", element -> {
-            switch (element.getLocalName()) {
-                case "style" -> style[0] = OdsTable.attribute(element, "name");
+        archive.forEachElement(CONTENT, element -> {
+            switch (element.name()) {
+                case "style" -> style[0] = element.attribute("name");
                 case "table-properties" -> {
-                    if (OdsTable.attribute(element, "display").equals("false")) {
+                    if (element.attribute("display").equals("false")) {
                         hidden.add(style[0]);
                     }
                 }
                 case "table" ->
-                    sheets.add(new Listing(
-                            OdsTable.attribute(element, "name"),
-                            !hidden.contains(OdsTable.attribute(element, "style-name"))));
+                    sheets.add(
+                            new Listing(element.attribute("name"), !hidden.contains(element.attribute("style-name"))));
                 default -> {}
-            }
-            return true;
-        });
-    }
-
-    private void walk(String part, ElementVisitor visitor) throws IOException {
-        archive.forEachPart((name, content) -> {
-            if (!name.equals(part)) {
-                return;
-            }
-            try {
-                XMLStreamReader xml = XmlParts.parsers().createXMLStreamReader(content);
-                for (boolean more = true; more && xml.hasNext(); ) {
-                    log.checkCancelled();
-                    more = xml.next() != XMLStreamReader.START_ELEMENT || visitor.visit(xml);
-                }
-            } catch (XMLStreamException malformed) {
-                throw new IOException(malformed);
             }
         });
     }

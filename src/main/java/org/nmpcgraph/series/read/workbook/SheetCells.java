@@ -1,5 +1,6 @@
 package org.nmpcgraph.series.read.workbook;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.nmpcgraph.series.read.cells.CellGrid;
+import org.nmpcgraph.series.read.workbook.CellFormat.Kind;
 import org.nmpcgraph.series.spelling.PlainNumber;
 import org.nmpcgraph.series.spelling.WrittenNumber;
 import org.nmpcgraph.series.spelling.WrittenTime;
@@ -20,20 +22,13 @@ public final class SheetCells {
     private static final int FIRST_DAY_AFTER_FALSE_LEAP_DAY = 61;
     private static final int LAST_DAY = 2_958_465;
 
-    private final boolean countsFrom1904;
+    /** A time of day that has run on for fewer days than this is an elapsed time, and no date in 1900. */
+    private static final int LONGEST_CLOCK = 366;
 
-    private final Map<Integer, Display> displays = new HashMap<>();
+    private final boolean countsFrom1904;
     private final Map<Integer, Long> lastMillisByColumn = new HashMap<>();
     private boolean mergedTimes;
     private boolean keepsMilliseconds;
-
-    /** How a cell's format shows its number. */
-    private enum Display {
-        NUMBER,
-        PERCENT,
-        DATE,
-        CLOCK
-    }
 
     /** One pass over a sheet. */
     interface Pass {
@@ -52,25 +47,30 @@ public final class SheetCells {
         return spelling.mergedTimes ? pass.cells(spelling) : grid;
     }
 
-    /** The number as a cell with this format shows it, but unrounded. */
-    String textOf(BigDecimal number, int formatId, String format, int column) {
-        Display display = displays.computeIfAbsent(formatId, id -> displayOf(id, format));
-        double value = number.doubleValue();
-        if (display == Display.PERCENT) {
-            return unambiguous(number.scaleByPowerOfTen(2).doubleValue()) + "%";
+    /** For a number as XML spells it. Anything else stays as it is, to be reported with its place. */
+    String textOf(String saved, CellFormat format, int column) {
+        try {
+            return textOf(NumberInput.parseDouble(saved, true), format, column);
+        } catch (NumberFormatException other) {
+            return saved;
         }
-        if (display == Display.NUMBER || Math.abs(value) > LAST_DAY) {
+    }
+
+    /** The number as a cell with this format shows it, but unrounded. */
+    String textOf(double value, CellFormat format, int column) {
+        if (!Double.isFinite(value)) {
+            return "#NUM!";
+        }
+        Kind kind = format.kind();
+        if (kind == Kind.PERCENT) {
+            return unambiguous(BigDecimal.valueOf(value).scaleByPowerOfTen(2).doubleValue()) + "%";
+        }
+        if (kind == Kind.NUMBER || Math.abs(value) > LAST_DAY) {
             return unambiguous(value);
         }
         Duration time = Duration.ofMillis(millisOf(value, column, format));
-        if (display == Display.CLOCK && (value <= 1 || format.contains("[h"))) {
-            return String.format(
-                    Locale.ROOT,
-                    "%02d:%02d:%02d.%03d",
-                    time.toHours(),
-                    time.toMinutesPart(),
-                    time.toSecondsPart(),
-                    time.toMillisPart());
+        if (kind == Kind.ELAPSED || (kind == Kind.CLOCK && value < LONGEST_CLOCK)) {
+            return (time.isNegative() ? "-" : "") + clockText(time.abs());
         }
         if (countsFrom1904) {
             return dateText(DAY_ZERO_OF_1904.plus(time));
@@ -80,15 +80,25 @@ public final class SheetCells {
     }
 
     /** Days in floating point miss the second slightly, so times are rounded as their format shows them. */
-    private long millisOf(double days, int column, String format) {
+    private long millisOf(double days, int column, CellFormat format) {
         long millis = Math.round(days * WrittenTime.DAY);
-        if (keepsMilliseconds || format.contains("s.0")) {
+        if (keepsMilliseconds || format.showsMilliseconds()) {
             return millis;
         }
         long second = Math.round(millis / 1000.0);
         Long last = lastMillisByColumn.put(column, millis);
         mergedTimes |= last != null && Math.abs(millis - last) > 1 && Math.round(last / 1000.0) == second;
         return 1000 * second;
+    }
+
+    private static String clockText(Duration time) {
+        return String.format(
+                Locale.ROOT,
+                "%02d:%02d:%02d.%03d",
+                time.toHours(),
+                time.toMinutesPart(),
+                time.toSecondsPart(),
+                time.toMillisPart());
     }
 
     private static String dateText(LocalDateTime time) {
@@ -100,20 +110,5 @@ public final class SheetCells {
         String text = PlainNumber.format(value);
         WrittenNumber written = WrittenNumber.parse(text);
         return written != null && written.mark() == WrittenNumber.Mark.POINT_OR_THOUSANDS ? text + "0" : text;
-    }
-
-    private static Display displayOf(int id, String format) {
-        String codes = format.replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]", "")
-                .toLowerCase(Locale.ROOT)
-                .replace("standard", "");
-        // The built-in dates of East Asian versions come with no format text.
-        boolean builtInDate = (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-        if (builtInDate || codes.matches(".*([dy]|mmm).*")) {
-            return Display.DATE;
-        }
-        if (codes.matches(".*[hs].*")) {
-            return Display.CLOCK;
-        }
-        return codes.contains("%") ? Display.PERCENT : Display.NUMBER;
     }
 }

@@ -14,6 +14,16 @@ final class SheetRows {
         this.log = log;
     }
 
+    /** Puts a cell into a row whose cells may come in any order. */
+    static void put(List<String> cells, int column, String text) {
+        if (!text.isEmpty()) {
+            while (cells.size() <= column) {
+                cells.add("");
+            }
+            cells.set(column, text);
+        }
+    }
+
     /** Adds the row with this number, counted from 1. */
     void add(int number, List<String> cells) {
         // A sheet does not tell its length beforehand, so progress only approaches its share.

@@ -3,9 +3,7 @@ package org.nmpcgraph.series.read.workbook;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,9 +28,9 @@ import org.apache.poi.hssf.record.RecordFactoryInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
@@ -47,8 +45,7 @@ final class XlsWorkbook implements SheetSource {
     private final DirectoryNode file;
     private final ReadingLog log;
     private final List<BoundSheetRecord> sheets = new ArrayList<>();
-    private final Map<Integer, String> formats = new HashMap<>();
-    private final List<Integer> formatOfStyle = new ArrayList<>();
+    private final CellStyles styles = new CellStyles();
     private SSTRecord strings = new SSTRecord();
     private boolean countsFrom1904;
 
@@ -59,6 +56,10 @@ final class XlsWorkbook implements SheetSource {
 
     static CellGrid read(byte[] bytes, ReadingLog log) throws IOException {
         try (POIFSFileSystem file = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
+            // An .xlsx workbook with a password is wrapped in this older container.
+            if (file.getRoot().hasEntryCaseInsensitive(Decryptor.DEFAULT_POIFS_ENTRY)) {
+                throw WorkbookFile.hasPassword();
+            }
             XlsWorkbook workbook = new XlsWorkbook(file.getRoot(), log);
             workbook.readSection(0, workbook::takeGlobal);
             return SheetChoice.read(workbook, log);
@@ -114,9 +115,9 @@ final class XlsWorkbook implements SheetSource {
         if (global instanceof BoundSheetRecord sheet) {
             sheets.add(sheet);
         } else if (global instanceof FormatRecord format) {
-            formats.put(format.getIndexCode(), format.getFormatString());
+            styles.defineFormat(format.getIndexCode(), format.getFormatString());
         } else if (global instanceof ExtendedFormatRecord style) {
-            formatOfStyle.add((int) style.getFormatIndex());
+            styles.addStyle(style.getFormatIndex());
         } else if (global instanceof SSTRecord shared) {
             strings = shared;
         } else if (global instanceof DateWindow1904Record window) {
@@ -167,25 +168,12 @@ final class XlsWorkbook implements SheetSource {
         }
 
         private String number(CellValueRecordInterface cell, double value) {
-            int style = cell.getXFIndex();
-            int id = style >= 0 && style < formatOfStyle.size() ? formatOfStyle.get(style) : 0;
-            String format = formats.getOrDefault(id, Objects.toString(BuiltinFormats.getBuiltinFormat(id), ""));
-            return Double.isFinite(value)
-                    ? spelling.textOf(
-                            BigDecimal.valueOf(value),
-                            id,
-                            format.startsWith("reserved") ? "" : format,
-                            cell.getColumn())
-                    : "#NUM!";
+            return spelling.textOf(value, styles.formatOf(cell.getXFIndex()), cell.getColumn());
         }
 
         private void put(CellValueRecordInterface cell, String text) {
             int column = Objects.checkIndex(cell.getColumn(), COLUMNS);
-            List<String> cells = rows.computeIfAbsent(cell.getRow(), row -> new ArrayList<>());
-            while (cells.size() <= column) {
-                cells.add("");
-            }
-            cells.set(column, text);
+            SheetRows.put(rows.computeIfAbsent(cell.getRow(), row -> new ArrayList<>()), column, text);
         }
     }
 }

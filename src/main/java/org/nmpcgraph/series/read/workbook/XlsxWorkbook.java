@@ -1,130 +1,109 @@
 package org.nmpcgraph.series.read.workbook;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.read.cells.CellGrid;
 import org.nmpcgraph.series.read.options.ReadingLog;
 
-/** An .xlsx workbook. */
+/**
+ * An .xlsx workbook. Its XML is streamed here, because the libraries either misread formats and phonetic readings or
+ * take twice as long.
+ */
 final class XlsxWorkbook implements SheetSource {
-    /** How a workbook writes a character that XML would lose, such as _x000D_ for a carriage return. */
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-
-    private final ReadableWorkbook workbook;
-    private final boolean awaitsCalculation;
+    private final WorkbookArchive archive;
+    private final XlsxLinks links;
     private final ReadingLog log;
+    private final List<Listing> sheets = new ArrayList<>();
+    private final List<String> sheetLinks = new ArrayList<>();
+    private final List<String> strings = new ArrayList<>();
+    private final CellStyles styles = new CellStyles();
 
     /** The sheets whose formulas have only the placeholders of a program that cannot compute them. */
     private final Set<CellGrid> uncomputed = new HashSet<>();
 
-    private boolean hasFormulas;
-    private boolean hasResults;
+    private boolean countsFrom1904;
+    private boolean awaitsCalculation;
 
-    private XlsxWorkbook(ReadableWorkbook workbook, boolean awaitsCalculation, ReadingLog log) {
-        this.workbook = workbook;
-        this.awaitsCalculation = awaitsCalculation;
+    private XlsxWorkbook(WorkbookArchive archive, XlsxLinks links, ReadingLog log) {
+        this.archive = archive;
+        this.links = links;
         this.log = log;
     }
 
-    static CellGrid read(byte[] bytes, WorkbookArchive archive, ReadingLog log) throws IOException {
-        try {
-            return readUsual(bytes, archive, log);
-        } catch (InputException | CancellationException own) {
-            throw own;
-        } catch (IOException | RuntimeException unusual) {
-            return readUsual(UsualXlsx.of(archive, log), archive, log);
+    static CellGrid read(WorkbookArchive archive, ReadingLog log) throws IOException {
+        String main = XlsxLinks.of("", archive).byKind().getOrDefault("officeDocument", "xl/workbook.xml");
+        if (main.endsWith(".bin")) {
+            throw new InputException("This is a binary .xlsb workbook, which is not read. Save it as .xlsx or CSV.");
         }
-    }
-
-    private static CellGrid readUsual(byte[] bytes, WorkbookArchive archive, ReadingLog log) throws IOException {
-        ReadingOptions options = new ReadingOptions(archive.isStyled(), true);
-        try (ReadableWorkbook opened = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
-            XlsxWorkbook workbook = new XlsxWorkbook(opened, archive.awaitsCalculation(), log);
-            CellGrid grid = SheetChoice.read(workbook, log);
-            if (workbook.uncomputed.contains(grid)) {
-                log.notice("The sheet's formulas may never have been computed: their saved results are 0 or absent."
-                        + " Open the workbook in a spreadsheet and save it.");
-            }
-            return grid;
-        }
-    }
-
-    @Override
-    public List<Listing> sheets() {
-        return workbook.getSheets()
-                .map(sheet -> new Listing(sheet.getName(), sheet.getVisibility() == SheetVisibility.VISIBLE))
-                .toList();
-    }
-
-    @Override
-    public CellGrid cells(int index) throws IOException {
-        Sheet sheet = workbook.getSheets().toList().get(index);
-        hasFormulas = false;
-        hasResults = false;
-        CellGrid grid = SheetCells.spell(workbook.isDate1904(), spelling -> cells(sheet, spelling));
-        if (awaitsCalculation && hasFormulas && !hasResults) {
-            uncomputed.add(grid);
+        XlsxWorkbook workbook = new XlsxWorkbook(archive, XlsxLinks.of(main, archive), log);
+        archive.forEachElement(main, workbook::takeSetting);
+        archive.forEachElement(workbook.partOf("styles"), workbook::takeStyles);
+        archive.forEachElement(workbook.partOf("sharedStrings"), workbook::takeString);
+        CellGrid grid = SheetChoice.read(workbook, log);
+        if (workbook.uncomputed.contains(grid)) {
+            log.notice("The sheet's formulas may never have been computed: their saved results are 0 or absent."
+                    + " Open the workbook in a spreadsheet and save it.");
         }
         return grid;
     }
 
-    private CellGrid cells(Sheet sheet, SheetCells spelling) throws IOException {
-        SheetRows grid = new SheetRows(log);
-        int number = 0;
-        try (Stream<Row> rows = sheet.openStream()) {
-            for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
-                Row row = each.next();
-                // The library counts rows that have no number of their own from 0.
-                number = Math.max(row.getRowNum(), number + 1);
-                grid.add(
-                        number, row.stream().map(cell -> textOf(cell, spelling)).toList());
-            }
-        }
-        return grid.build();
+    @Override
+    public List<Listing> sheets() {
+        return sheets;
     }
 
-    private String textOf(@Nullable Cell cell, SheetCells spelling) {
-        if (cell == null) {
-            return "";
-        }
-        String saved = Objects.toString(cell.getRawValue(), "");
-        if (cell.getFormula() != null) {
-            hasFormulas = true;
-            hasResults |= !saved.isEmpty() && !saved.equals("0");
-            // From a spreadsheet, an empty result is the empty text.
-            if (cell.getValue() == null && (cell.getRawValue() == null || awaitsCalculation)) {
-                return "=" + cell.getFormula();
+    @Override
+    public CellGrid cells(int index) throws IOException {
+        return SheetCells.spell(countsFrom1904, spelling -> {
+            XlsxSheet sheet = new XlsxSheet(strings, styles, spelling, awaitsCalculation);
+            SheetRows rows = new SheetRows(log);
+            archive.read(links.byId().getOrDefault(sheetLinks.get(index), ""), xml -> sheet.readInto(rows, xml));
+            CellGrid grid = rows.build();
+            if (sheet.hasOnlyPlaceholders()) {
+                uncomputed.add(grid);
             }
-        }
-        if (cell.getValue() instanceof BigDecimal number) {
-            int formatId = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-            return spelling.textOf(
-                    number, formatId, Objects.toString(cell.getDataFormatString(), ""), cell.getColumnIndex());
-        }
-        String text = Objects.toString(cell.getValue(), saved);
-        return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(XlsxWorkbook::unescaped) : text;
+            return grid;
+        });
     }
 
-    private static String unescaped(MatchResult escape) {
-        return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
+    private String partOf(String kind) {
+        return links.byKind().getOrDefault(kind, "xl/" + kind + ".xml");
+    }
+
+    private void takeSetting(XmlPart xml) {
+        switch (xml.name()) {
+            case "workbookPr" -> countsFrom1904 |= xml.isSet("date1904");
+            case "calcPr" -> awaitsCalculation = xml.isSet("fullCalcOnLoad");
+            case "sheet" -> {
+                sheets.add(new Listing(
+                        XlsxText.unescaped(xml.attribute("name")),
+                        !xml.attribute("state").matches("hidden|veryHidden")));
+                sheetLinks.add(xml.attribute("id"));
+            }
+            default -> {}
+        }
+    }
+
+    /** Conditional formats and named styles have elements of the same names, which no cell refers to. */
+    private void takeStyles(XmlPart xml) throws XMLStreamException {
+        String list = xml.name();
+        while ((list.equals("numFmts") || list.equals("cellXfs")) && xml.nextWithin(list)) {
+            if (xml.isStartOf("numFmt")) {
+                styles.defineFormat(xml.attribute("numFmtId", 0), xml.attribute("formatCode"));
+            } else if (xml.isStartOf("xf")) {
+                styles.addStyle(xml.attribute("numFmtId", 0));
+            }
+        }
+    }
+
+    private void takeString(XmlPart xml) throws XMLStreamException {
+        if (xml.isStartOf("si")) {
+            strings.add(XlsxText.ofRuns(xml));
+        }
     }
 }
