@@ -17,6 +17,7 @@ import org.nmpcgraph.series.read.layout.AcrossLayout;
 import org.nmpcgraph.series.read.layout.ColumnLayout;
 import org.nmpcgraph.series.read.layout.LongLayout;
 import org.nmpcgraph.series.read.layout.MonthsAcross;
+import org.nmpcgraph.series.read.layout.NumberedLabels;
 import org.nmpcgraph.series.read.layout.StackedPeriods;
 import org.nmpcgraph.series.read.options.ReadingLog;
 import org.nmpcgraph.series.read.options.Setting;
@@ -62,7 +63,11 @@ final class Tabulation {
         RowOrder timeline = new RowOrder(settleNumbersAndTimes(found.withText(kept.time()), grid.form()), log);
         Optional<LongLayout> longLayout =
                 across.isPresent() ? Optional.empty() : LongLayout.find(timeline, kept.columns(), texts, numbers, log);
-        noteCells(longLayout.map(LongLayout::keys).orElse(List.of()));
+        List<TextColumn> seriesKeys = longLayout.map(LongLayout::keys).orElse(List.of());
+        if (timeline.merges()) {
+            leaveOutMerged(NumberedLabels.beside(seriesKeys, timeline, numbers));
+        }
+        noteCells(seriesKeys);
         List<Column> series = longLayout
                 .map(layout -> layout.spread(timeline, numbers, texts, log))
                 .orElseGet(() -> inOrder(timeline));
@@ -121,6 +126,16 @@ final class Tabulation {
         Optional<NumberColumn> numeric = RowTimes.numbersIn(time.text());
         DecimalMarks.settle(Stream.concat(numeric.stream(), numbers.stream()).toList(), form, log);
         return RowTimes.of(time, numeric, log);
+    }
+
+    /** The mean of stores 101 and 102 is no store. */
+    private void leaveOutMerged(NumberedLabels labels) {
+        if (labels.sure()) {
+            numbers.removeIf(column -> labels.columns().contains(column.source()));
+            labels.columns()
+                    .forEach(label -> log.notice(
+                            Names.quoted(label.name()) + " labels the rows that are merged, and is left out."));
+        }
     }
 
     private void noteCells(List<TextColumn> seriesKeys) {

@@ -30,12 +30,15 @@ public final class ColumnSetting {
                         .toList());
     }
 
-    /** Records the reader's own choice, spelled as the option would be. */
+    /** Records the reader's own choice. */
     public void guess(List<TextColumn> guessed) {
-        log.guessed(
-                setting,
-                guessed.stream()
-                        .map(column -> OptionReferences.referenceTo(columns.indexOf(column), names))
-                        .collect(Collectors.joining(",")));
+        log.guessed(setting, spelled(guessed));
+    }
+
+    /** The value of the option that names these columns. */
+    public String spelled(List<TextColumn> named) {
+        return named.stream()
+                .map(column -> OptionReferences.referenceTo(columns.indexOf(column), names))
+                .collect(Collectors.joining(","));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nmpcgraph.fault.InputException;
@@ -11,6 +12,8 @@ import org.nmpcgraph.series.read.cells.CellGrid;
 import org.nmpcgraph.series.read.cells.CellKind;
 import org.nmpcgraph.series.read.cells.SampledRows;
 import org.nmpcgraph.series.read.cells.YearLabels;
+import org.nmpcgraph.series.read.options.ReadingLog;
+import org.nmpcgraph.series.read.options.Setting;
 
 /**
  * Tells a file's rows of data from its titles, headers, notes and totals. It takes a row that is as full of values as
@@ -23,6 +26,7 @@ public final class TableBody {
 
     private final CellGrid grid;
     private final int firstAllowedRow;
+    private final int endRow;
     private final int modelRow;
     private final int keyColumn;
     private final boolean keyIsDate;
@@ -30,6 +34,11 @@ public final class TableBody {
 
     /** Looks at the rows from {@code firstAllowedRow} on. */
     TableBody(CellGrid grid, int firstAllowedRow) {
+        this(grid, firstAllowedRow, grid.rowCount());
+    }
+
+    private TableBody(CellGrid grid, int firstAllowedRow, int endRow) {
+        this.endRow = endRow;
         this.grid = grid;
         this.firstAllowedRow = firstAllowedRow;
         modelRow = fullestRow();
@@ -44,9 +53,17 @@ public final class TableBody {
                 : Arrays.stream(filled).filter(column -> column != keyColumn).toArray();
     }
 
-    /** The body below the header that the user chose, or else below whatever precedes the table. */
-    public static TableBody of(CellGrid grid, Optional<Integer> namesRow) {
-        return new TableBody(grid, namesRow.map(row -> row + 1).orElseGet(() -> Preamble.end(grid)));
+    /** The first table's body below the header that the user chose, or else below whatever precedes the table. */
+    public static TableBody of(CellGrid grid, Optional<Integer> namesRow, ReadingLog log) {
+        int from = namesRow.map(row -> row + 1).orElseGet(() -> Preamble.end(grid));
+        TableBody whole = new TableBody(grid, from);
+        OptionalInt end = SecondTable.start(grid, whole);
+        if (end.isEmpty()) {
+            return whole;
+        }
+        log.notice("A second table follows line " + grid.line(end.getAsInt() - 1)
+                + " and is left out. To read it, choose its header (" + Setting.HEADER_LINE.option() + ").");
+        return new TableBody(grid, from, end.getAsInt());
     }
 
     int firstAllowedRow() {
@@ -82,7 +99,7 @@ public final class TableBody {
     /** The rows of data. A doubtful row between them is kept, so that it is reported and not lost. */
     public int[] rows() {
         int first = firstRow();
-        int last = grid.rowCount() - 1;
+        int last = endRow - 1;
         while (last > modelRow && (!isData(last) || standsAlone(last) || isCodeBelow(last))) {
             last--;
         }
@@ -93,7 +110,7 @@ public final class TableBody {
     }
 
     private int fullestRow() {
-        int[] rows = SampledRows.spread(grid.rowCount() - firstAllowedRow, SAMPLED_ROWS)
+        int[] rows = SampledRows.spread(endRow - firstAllowedRow, SAMPLED_ROWS)
                 .map(index -> firstAllowedRow + index)
                 .filter(row -> !isComment(row) && !isSummary(row))
                 .toArray();
@@ -118,7 +135,7 @@ public final class TableBody {
                 - Math.max(0, periods - 1);
     }
 
-    private int firstRow() {
+    int firstRow() {
         // A year or a date on a line of its own is a title if the header is still to come.
         int header = IntStream.range(firstAllowedRow, modelRow)
                 .takeWhile(row -> !isData(row) || filledCount(row) < 2)
@@ -190,7 +207,7 @@ public final class TableBody {
         return grid.isBlank(row) || isComment(row) || note || grid.row(row).equals(header);
     }
 
-    private boolean beginsWithDigit(int row) {
+    boolean beginsWithDigit(int row) {
         String key = grid.cell(row, keyColumn);
         return !key.isEmpty() && Character.isDigit(key.charAt(0)) && !isComment(row);
     }

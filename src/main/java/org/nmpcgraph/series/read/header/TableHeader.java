@@ -35,14 +35,26 @@ public record TableHeader(List<String> names, List<String> units, List<Integer> 
             }
             if (body.spansColumns(row)
                     && !CellKind.opensComment(grid.cell(row, 0))
-                    && !grid.cell(row, 0).startsWith("sep=")) {
+                    && !grid.cell(row, 0).startsWith("sep=")
+                    && !Sentences.isSentence(grid.row(row))) {
                 block.add(0, row);
             }
         }
-        if (!block.isEmpty()) {
-            return at(grid, body, namesRow(grid, body, block), firstDataRow);
+        if (block.isEmpty()) {
+            return inComments(grid, body, firstDataRow);
         }
-        return inComments(grid, body, firstDataRow);
+        TableHeader plain = at(grid, body, namesRow(grid, body, block), firstDataRow);
+        if (plain.namesTime()) {
+            return plain;
+        }
+        // Words above a commented header are a note, unless they fit the table as well as it does.
+        TableHeader commented = inComments(grid, body, firstDataRow);
+        int width = grid.cellCount(body.modelRow());
+        boolean nearer = !commented.rows.isEmpty() && commented.rows.get(0) > plain.rows.get(0);
+        boolean parted = nearer
+                && IntStream.range(plain.rows.get(0), commented.rows.get(0)).anyMatch(grid::isBlank);
+        boolean misfit = plain.names.size() > width || plain.names.size() < width - 1;
+        return nearer && (misfit || (parted && commented.namesTime())) ? commented : plain;
     }
 
     /** The header whose names are in the given row. */
@@ -84,6 +96,10 @@ public record TableHeader(List<String> names, List<String> units, List<Integer> 
         List<String> shifted = new ArrayList<>(names);
         shifted.add(0, "");
         return new TableHeader(shifted, units, rows);
+    }
+
+    private boolean namesTime() {
+        return names.stream().anyMatch(TimeWord::isAny);
     }
 
     private static int namesRow(CellGrid grid, TableBody body, List<Integer> block) {

@@ -29,7 +29,7 @@ public final class ColumnLayout {
         this.grid = grid;
         this.log = log;
         Optional<Integer> namesRow = chosenHeaderRow(grid, log);
-        TableBody body = TableBody.of(grid, namesRow);
+        TableBody body = TableBody.of(grid, namesRow, log);
         rows = body.rows();
         TableHeader found = namesRow.map(row -> row < 0 ? TableHeader.NONE : TableHeader.at(grid, body, row, rows[0]))
                 .orElseGet(() -> TableHeader.above(grid, body, rows[0]));

@@ -74,6 +74,14 @@ public final class LongLayout {
                 .toList();
         List<TextColumn> keys =
                 demanded ? SeriesKeys.tellingApart(timeline.slotsFromZero(), labels) : behindRepeats(timeline, labels);
+        if (demanded || !timeline.merges()) {
+            NumberedLabels numbered = NumberedLabels.beside(keys, timeline, numbers);
+            keys = inOrder(others, keys, numbered.columns());
+            if (!demanded && !numbered.sure()) {
+                throw numbered.question(keys, choice);
+            }
+            labels = inOrder(others, labels, keys);
+        }
         if (keys.isEmpty()) {
             boolean oneValue = others.size() - texts.size() == 1;
             keys = labels.stream()
@@ -127,6 +135,12 @@ public final class LongLayout {
 
     public List<TextColumn> keys() {
         return keys;
+    }
+
+    private static List<TextColumn> inOrder(List<TextColumn> all, List<TextColumn> some, List<TextColumn> more) {
+        return all.stream()
+                .filter(column -> some.contains(column) || more.contains(column))
+                .toList();
     }
 
     /** The labels that explain why many times recur. Remarks that never recur themselves explain nothing. */

@@ -26,7 +26,7 @@ final class SeriesLabels {
                     + " animal plot machine asset buoy location loc messstelle brunnen pegel estacion pozo capteur puits");
 
     private static final Set<String> PLACES = words("station site well borehole");
-    private static final Set<String> IDENTIFIERS = words("id ids no nr num number code name key ref serial sn");
+    private static final Set<String> IDENTIFIERS = words("id ids no nr nbr num number code name key ref serial sn");
 
     /** These describe a row of one series, however well they sort its values. */
     private static final Set<String> DESCRIPTIONS = words(
@@ -67,6 +67,12 @@ final class SeriesLabels {
                                 || (last > 0
                                         && SOURCES.contains(words.get(last - 1))
                                         && IDENTIFIERS.contains(words.get(last)))));
+    }
+
+    /** Whether the header is one such as "store_nbr" or "Product ID". */
+    static boolean endsInIdentifier(TextColumn column) {
+        List<String> words = Names.words(column.name());
+        return words.size() > 1 && IDENTIFIERS.contains(words.get(words.size() - 1));
     }
 
     /** The keys, and whichever candidates tell further series apart. */

@@ -17,6 +17,13 @@ import org.nmpcgraph.series.spelling.PlainNumber;
 
 /** Puts a file's rows in the order of time, one row a time. */
 public final class RowOrder {
+    /** The ways to make one row of several that have the same time. */
+    public static final List<Answer> MERGES = List.of(
+            new Answer(Setting.REPEATED_TIMES, "first", "keep the first value"),
+            new Answer(Setting.REPEATED_TIMES, "last", "keep the last value"),
+            new Answer(Setting.REPEATED_TIMES, "mean", "take their mean"),
+            new Answer(Setting.REPEATED_TIMES, "sum", "add them up"));
+
     private static final int NOWHERE = -1;
 
     private final RowTimes times;
@@ -56,6 +63,11 @@ public final class RowOrder {
 
     public TimeAxis axis() {
         return axis;
+    }
+
+    /** Whether the user has said how rows of the same time become one. */
+    public boolean merges() {
+        return !rule.equals("ask");
     }
 
     public int rowCount() {
@@ -100,10 +112,7 @@ public final class RowOrder {
                 continue;
             }
             if (firstRows[slot] != NOWHERE) {
-                if (rule.equals("ask")
-                        && counts[slot] > 0
-                        && !Double.isNaN(values[index])
-                        && values[index] != placed[slot]) {
+                if (!merges() && counts[slot] > 0 && !Double.isNaN(values[index]) && values[index] != placed[slot]) {
                     throw conflict(firstRows[slot], rows[index], series.name(), placed[slot], source);
                 }
                 noteRepeat(firstRows[slot], rows[index]);
@@ -143,9 +152,7 @@ public final class RowOrder {
         if (!repeatsNoted) {
             repeatsNoted = true;
             log.notice(repeat(firstRow, row)
-                    + (rule.equals("ask")
-                            ? ". Such rows agree and were merged."
-                            : ". Such rows were merged (" + rule + ")."));
+                    + (!merges() ? ". Such rows agree and were merged." : ". Such rows were merged (" + rule + ")."));
         }
     }
 
@@ -153,13 +160,7 @@ public final class RowOrder {
         String situation = repeat(firstRow, row) + ", and " + Names.quoted(name) + " differs: "
                 + PlainNumber.format(earlier) + " and " + source.text(row) + ". In all, times are repeated in "
                 + Counts.of(repeatCount, "row") + ".";
-        return new Question(
-                situation,
-                List.of(
-                        new Answer(Setting.REPEATED_TIMES, "first", "keep the first value"),
-                        new Answer(Setting.REPEATED_TIMES, "last", "keep the last value"),
-                        new Answer(Setting.REPEATED_TIMES, "mean", "take their mean"),
-                        new Answer(Setting.REPEATED_TIMES, "sum", "add them up")));
+        return new Question(situation, MERGES);
     }
 
     private String repeat(int firstRow, int row) {

@@ -1,22 +1,18 @@
 package org.nmpcgraph.series.read.time;
 
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.TimeAxis;
 import org.nmpcgraph.series.read.cells.CellKind;
 import org.nmpcgraph.series.read.cells.TextColumn;
-import org.nmpcgraph.series.read.cells.TimeWord;
 import org.nmpcgraph.series.read.options.ReadingLog;
 import org.nmpcgraph.series.read.options.Setting;
 import org.nmpcgraph.series.read.values.NumberColumn;
 import org.nmpcgraph.series.read.values.UnreadableCells;
-import org.nmpcgraph.series.read.workbook.SheetCells;
 import org.nmpcgraph.series.spelling.Names;
 import org.nmpcgraph.series.spelling.WrittenClock;
 import org.nmpcgraph.series.spelling.WrittenTime;
@@ -45,7 +41,7 @@ public record RowTimes(TextColumn source, Kind kind, double[] values) {
     /** Reads the times. {@code numbers} is what {@link #numbersIn} gave, with its decimal mark settled. */
     public static RowTimes of(TimeSource time, Optional<NumberColumn> numbers, ReadingLog log) {
         TextColumn text = time.text();
-        RowTimes times = numbers.map(column -> ofNumbers(column, log))
+        RowTimes times = numbers.map(column -> EpochCounts.read(column.source(), column.values(), log))
                 .orElseGet(() -> TimeSource.spellsDates(text) ? DateColumn.read(text, log) : ofClocks(text, log));
         UnreadableCells.ofTimes(text, times.unreadable(), log);
         return time.standInYear().isPresent()
@@ -69,39 +65,29 @@ public record RowTimes(TextColumn source, Kind kind, double[] values) {
     /** Times of day or elapsed times with no date, as seconds. */
     private static RowTimes ofClocks(TextColumn column, ReadingLog log) {
         double[] seconds = Column.blank(column.size());
-        double midnight = 0;
-        double previous = Double.NaN;
         for (int row = 0; row < seconds.length; row++) {
             WrittenClock clock = WrittenClock.parse(column.text(row));
             if (clock != null) {
-                double time = clock.millis() / 1000.0;
-                midnight += previous - time > DAY_IN_SECONDS / 2 ? DAY_IN_SECONDS : 0;
-                seconds[row] = midnight + time;
-                previous = time;
+                seconds[row] = clock.millis() / 1000.0;
             }
+        }
+        if (Arrays.stream(seconds).noneMatch(time -> time > DAY_IN_SECONDS)) {
+            countOnPastMidnight(seconds);
         }
         log.notice(Names.quoted(column.name()) + " has times of day with no date. They are counted in seconds.");
         return new RowTimes(column, Kind.NUMBERS, seconds);
     }
 
-    /** Numbers, unless their header and size show that they count from a spreadsheet's or Unix's day zero. */
-    private static RowTimes ofNumbers(NumberColumn column, ReadingLog log) {
-        TextColumn source = column.source();
-        boolean dateHeader = TimeWord.DATE.isIn(source.name());
-        boolean stampHeader = dateHeader || TimeWord.TIMESTAMP.isIn(source.name());
-        double[] values = column.values();
-        if (dateHeader && lieWithin(values, 10_000, 80_000)) {
-            log.notice("The numbers in " + Names.quoted(source.name()) + " are read as spreadsheet dates.");
-            double dayZero =
-                    (double) SheetCells.DAY_ZERO.toInstant(ZoneOffset.UTC).toEpochMilli();
-            return converted(column, Kind.LOCAL_DATES, days -> dayZero + 1000 * Math.rint(days * DAY_IN_SECONDS));
+    private static void countOnPastMidnight(double[] seconds) {
+        double midnight = 0;
+        double previous = Double.NaN;
+        for (int row = 0; row < seconds.length; row++) {
+            if (!Double.isNaN(seconds[row])) {
+                midnight += previous - seconds[row] > DAY_IN_SECONDS / 2 ? DAY_IN_SECONDS : 0;
+                previous = seconds[row];
+                seconds[row] += midnight;
+            }
         }
-        boolean inSeconds = lieWithin(values, 1e8, 5e9);
-        if (stampHeader && (inSeconds || lieWithin(values, 1e11, 5e12))) {
-            log.notice("The numbers in " + Names.quoted(source.name()) + " are read as Unix times.");
-            return converted(column, Kind.UTC_DATES, stamp -> Math.rint(inSeconds ? 1000 * stamp : stamp));
-        }
-        return new RowTimes(source, Kind.NUMBERS, values);
     }
 
     /** The rows whose time could not be read. */
@@ -122,16 +108,5 @@ public record RowTimes(TextColumn source, Kind kind, double[] values) {
                         source.name(),
                         Arrays.stream(ascending).mapToLong(Math::round).toArray(),
                         kind == Kind.UTC_DATES);
-    }
-
-    private static RowTimes converted(NumberColumn column, Kind kind, DoubleUnaryOperator toMillis) {
-        return new RowTimes(
-                column.source(),
-                kind,
-                Arrays.stream(column.values()).map(toMillis).toArray());
-    }
-
-    private static boolean lieWithin(double[] values, double min, double max) {
-        return Arrays.stream(values).noneMatch(value -> value < min || value > max);
     }
 }

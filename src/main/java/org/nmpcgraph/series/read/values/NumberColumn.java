@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.read.cells.TextColumn;
@@ -23,6 +24,7 @@ public final class NumberColumn {
     private static final int MOST_MARKERS = 8;
 
     private final TextColumn source;
+    private final boolean yesOrNo;
     private final double[] values;
     private final BitSet unreadable = new BitSet();
     private final BitSet pointOrThousands = new BitSet();
@@ -43,6 +45,9 @@ public final class NumberColumn {
      */
     public NumberColumn(TextColumn source, List<String> ownMarkers) {
         this.source = source;
+        Optional<TextColumn> answers = YesOrNo.asNumbers(source, ownMarkers);
+        yesOrNo = answers.isPresent();
+        TextColumn cells = answers.orElse(source);
         values = Column.blank(source.size());
         List<Double> ownCodes = ownMarkers.stream()
                 .map(WrittenNumber::parse)
@@ -50,7 +55,7 @@ public final class NumberColumn {
                 .map(WrittenNumber::value)
                 .toList();
         for (int row = 0; row < values.length; row++) {
-            String text = source.text(row);
+            String text = cells.text(row);
             if (text.isEmpty()) {
                 continue;
             }
@@ -82,6 +87,11 @@ public final class NumberColumn {
 
     public String unit() {
         return source.unit().isEmpty() ? unit : source.unit();
+    }
+
+    /** Whether its cells are words for 1 and 0. */
+    public boolean isYesOrNo() {
+        return yesOrNo;
     }
 
     public int numberCount() {

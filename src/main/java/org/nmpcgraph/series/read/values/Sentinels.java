@@ -3,6 +3,7 @@ package org.nmpcgraph.series.read.values;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.read.options.ReadingLog;
@@ -27,6 +28,9 @@ public final class Sentinels {
             .mapToDouble(Double::parseDouble)
             .sorted()
             .toArray();
+
+    /** Agencies make up further codes of these shapes: -9900, -99990, -9997, -5555. They may also be real amounts. */
+    private static final Pattern CODE_SHAPE = Pattern.compile("99+0*|999+\\d|(\\d)\\1+");
 
     /** The fill value of NetCDF, an instrument's overload and the largest floats, which files round as they please. */
     private static final double[] HUGE_CODES = {9.96921e36, 9.9e37, Float.MAX_VALUE, Double.MAX_VALUE};
@@ -55,7 +59,7 @@ public final class Sentinels {
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
         for (double value : column.values()) {
-            if (isCode(value)) {
+            if (isWeighed(value)) {
                 counts.merge(value, 1, Integer::sum);
             } else if (!Double.isNaN(value)) {
                 min = Math.min(min, value);
@@ -66,19 +70,43 @@ public final class Sentinels {
         for (Map.Entry<Double, Integer> found : counts.entrySet()) {
             double code = found.getKey();
             String subject = Names.quoted(column.name()) + ": " + PlainNumber.format(code);
-            if (liesApart(code, found.getValue(), min, max)) {
+            if (liesApart(code, found.getValue(), min, max)
+                    && (isCode(code) || standsOut(code, found.getValue(), min, max))) {
                 values = Arrays.stream(values)
                         .map(value -> value == code ? Double.NaN : value)
                         .toArray();
                 log.guessed(Setting.SENTINELS, "missing");
                 log.notice(subject + " is read as missing in " + Counts.of(found.getValue(), "row")
                         + ". If it is a real value, keep it (" + Setting.SENTINELS.option() + " keep).");
-            } else if (code <= SURE_FROM || (code >= LONG_CODE && code - max > max - min && min <= max)) {
+            } else if (isDoubtful(code, min, max)) {
                 log.notice(subject + " is kept, as other values lie near it. If it means missing, say so ("
                         + Setting.MISSING.option() + ").");
             }
         }
+        FarValue.note(column.name(), values, Sentinels::isWeighed, log);
         return values;
+    }
+
+    private static boolean isWeighed(double value) {
+        return isCode(value) || hasCodeShape(value);
+    }
+
+    private static boolean hasCodeShape(double value) {
+        long size = (long) -value;
+        return value < SURE_FROM
+                && size == -value
+                && CODE_SHAPE.matcher(Long.toString(size)).matches();
+    }
+
+    /** A number that only has the shape of a code has to recur, or to lie far out. */
+    private static boolean standsOut(double code, int count, double min, double max) {
+        return min < max && (count > 1 || min - code > SPANS_ABOVE * (max - min));
+    }
+
+    private static boolean isDoubtful(double code, double min, double max) {
+        return code <= SURE_FROM
+                ? isCode(code) || (code < min && min <= max)
+                : code >= LONG_CODE && code - max > max - min && min <= max;
     }
 
     private static boolean isCode(double value) {

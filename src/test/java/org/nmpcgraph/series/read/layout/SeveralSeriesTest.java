@@ -1,11 +1,14 @@
 package org.nmpcgraph.series.read.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.Tables;
+import org.nmpcgraph.series.read.options.Question;
 
 /** Tables that hold more, or fewer, series than they have columns. A slash stands for a line break. */
 class SeveralSeriesTest {
@@ -58,6 +61,8 @@ class SeveralSeriesTest {
             period=year | when,x / 2020,9 / 2020 Q1,8 / 2020 JAN,1 | time,x / 2020,9
             layout=columns | t,well,x / 1,A,5 / 2,A,6 / 3,B,7 / 4,B,8 | time,x / 1,5 / 2,6 / 3,7 / 4,8
             layout=months | year,Q1,Q2,Q3,Q4,sum / 2020,1,2,3,4,10 | time,value / 2020-01-01,1 / 2020-04-01,2 / 2020-07-01,3 / 2020-10-01,4
+            repeated-times=mean | t,store,x / 1,101,5 / 1,102,7 / 2,101,6 / 2,102,8 | time,x / 1,6 / 2,7
+            series-column=depth | t,depth,x / 1,5,5 / 1,10,7 / 2,5,6 / 2,10,8 | time,5,10 / 1,5,7 / 2,6,8
             """)
     void aGuessCanBeOverruled(String options, String lines, String expected) {
         assertThat(Tables.lines(Tables.readLines(lines, options))).isEqualTo(expected);
@@ -87,5 +92,22 @@ class SeveralSeriesTest {
         assertThat(table.columns())
                 .singleElement()
                 .satisfies(column -> assertThat(column.values()).hasSize(12).isSorted());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            t,store,x / 1,101,5 / 1,102,7 / 2,101,6 / 2,102,8 | time,101,102 / 1,5,7 / 2,6,8
+            t,x,lane_no / 1,5,1 / 1,7,2 / 2,5,1 / 2,7,2 | time,1,2 / 1,5,7 / 2,5,7
+            t,town,item,x / 1,A,1,5 / 1,A,2,6 / 1,B,1,7 / 2,A,1,8 / 2,A,2,9 / 2,B,1,4 | time,A 1,A 2,B 1 / 1,5,6,7 / 2,8,9,4
+            """)
+    void numberedSeries(String lines, String expected) {
+        assertThat(Tables.lines(Tables.readLines(lines))).isEqualTo(expected);
+    }
+
+    @Test
+    void asksWhetherNumbersThatTellRowsApartNameSeries() {
+        assertThatThrownBy(() -> Tables.readLines("t,depth,x / 1,5,5 / 1,10,7 / 2,5,6 / 2,10,8"))
+                .isInstanceOf(Question.class)
+                .hasMessageContainingAll("--series-column depth", "--repeated-times mean");
     }
 }
