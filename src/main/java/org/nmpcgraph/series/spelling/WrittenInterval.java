@@ -43,7 +43,9 @@ public record WrittenInterval(String start, String end) {
         boolean timed = start.indexOf(':') > 0;
         if (WrittenTime.isDate(start)) {
             boolean alike = timed == end.indexOf(':') > 0 && Math.abs(start.length() - end.length()) <= 8;
-            return (alike && WrittenTime.isDate(end)) || (timed && isClock(end)) ? start : null;
+            // In "2020-01-10,1.5" a date is followed by a value.
+            boolean endsInValue = end.matches("\\d+,[\\d.,]+");
+            return (alike && !endsInValue && WrittenTime.isDate(end)) || (timed && isClock(end)) ? start : null;
         }
         if (timed) {
             return isClock(start) && isClock(end) ? start : null;

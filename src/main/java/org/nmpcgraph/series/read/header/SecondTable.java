@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.series.read.cells.CellGrid;
 import org.nmpcgraph.series.read.cells.CellKind;
 import org.nmpcgraph.series.read.cells.TimeWord;
+import org.nmpcgraph.series.spelling.Names;
 import org.nmpcgraph.series.spelling.PeriodLength;
 import org.nmpcgraph.series.spelling.WrittenTime;
 
@@ -32,15 +33,15 @@ final class SecondTable {
     private OptionalInt start() {
         int previous = firstRow;
         for (int row = firstRow + 1; row < grid.rowCount(); row++) {
-            if (body.beginsWithDigit(row)
-                    && !grid.cell(row, body.keyColumn() + 1).isEmpty()) {
-                if (row > previous + 1 && body.isData(row) && areParted(previous, row)) {
-                    return OptionalInt.of(previous + 1);
-                }
-                previous = row;
-            } else if (row == previous + 1 && body.beginsWithDigit(row)) {
-                previous = row;
+            // A year on a line of its own may head the rows below it.
+            if (!body.beginsWithDigit(row)
+                    || (row > previous + 1 && namesIn(row).size() < 2)) {
+                continue;
             }
+            if (row > previous + 1 && body.isData(row) && areParted(previous, row)) {
+                return OptionalInt.of(previous + 1);
+            }
+            previous = row;
         }
         return OptionalInt.empty();
     }
@@ -50,10 +51,18 @@ final class SecondTable {
                 .filter(this::holdsNames)
                 .boxed()
                 .toList();
+        List<Integer> newHeaders =
+                headers.stream().filter(row -> !repeatsFirstHeader(row)).toList();
+        // The title of a page does not name the time.
+        if (newHeaders.stream().anyMatch(row -> TimeWord.isAny(keyOf(row)))) {
+            return true;
+        }
         boolean hasBreak =
                 !headers.isEmpty() || IntStream.range(above + 1, below).anyMatch(grid::isBlank);
-        return (hasBreak && differInPeriod(keyOf(above), keyOf(below)))
-                || headers.stream().anyMatch(this::hasOtherNames);
+        // Periods that each cell spells out may share a table, whose reader lets the user choose among them.
+        boolean stacked =
+                newHeaders.isEmpty() && PeriodLength.of(keyOf(above)) != null && PeriodLength.of(keyOf(below)) != null;
+        return hasBreak && !stacked && differInPeriod(keyOf(above), keyOf(below));
     }
 
     private boolean holdsNames(int row) {
@@ -62,21 +71,23 @@ final class SecondTable {
                 && grid.row(row).stream().map(CellKind::of).noneMatch(CellKind::isValue);
     }
 
-    /** The title of a page does not name the time, and its header repeats the first. */
-    private boolean hasOtherNames(int header) {
-        return TimeWord.isAny(keyOf(header))
-                && IntStream.range(Math.max(0, firstRow - MOST_HEADER_ROWS), firstRow)
-                        .noneMatch(row -> grid.row(row).equals(grid.row(header)));
+    private boolean repeatsFirstHeader(int header) {
+        List<String> names = namesIn(header);
+        return IntStream.range(Math.max(0, firstRow - MOST_HEADER_ROWS), firstRow)
+                .anyMatch(row -> namesIn(row).equals(names));
     }
 
-    /** Periods that each cell spells out may share a table, whose reader lets the user choose among them. */
+    private List<String> namesIn(int row) {
+        return grid.row(row).stream()
+                .filter(cell -> !cell.isEmpty())
+                .map(Names::key)
+                .toList();
+    }
+
     private static boolean differInPeriod(String above, String below) {
         String first = periodOf(above);
         String second = periodOf(below);
-        return first != null
-                && second != null
-                && !first.equals(second)
-                && (PeriodLength.of(above) == null || PeriodLength.of(below) == null);
+        return first != null && second != null && !first.equals(second);
     }
 
     private static @Nullable String periodOf(String key) {

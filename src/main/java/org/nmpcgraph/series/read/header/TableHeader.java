@@ -44,17 +44,19 @@ public record TableHeader(List<String> names, List<String> units, List<Integer> 
             return inComments(grid, body, firstDataRow);
         }
         TableHeader plain = at(grid, body, namesRow(grid, body, block), firstDataRow);
-        if (plain.namesTime()) {
+        return plain.namesTime() ? plain : likelier(plain, inComments(grid, body, firstDataRow), grid, body);
+    }
+
+    /** Words above a commented header are a note, unless they fit the table as well as it does. */
+    private static TableHeader likelier(TableHeader plain, TableHeader commented, CellGrid grid, TableBody body) {
+        if (commented.rows.isEmpty() || commented.rows.get(0) < plain.rows.get(0)) {
             return plain;
         }
-        // Words above a commented header are a note, unless they fit the table as well as it does.
-        TableHeader commented = inComments(grid, body, firstDataRow);
         int width = grid.cellCount(body.modelRow());
-        boolean nearer = !commented.rows.isEmpty() && commented.rows.get(0) > plain.rows.get(0);
-        boolean parted = nearer
-                && IntStream.range(plain.rows.get(0), commented.rows.get(0)).anyMatch(grid::isBlank);
+        boolean parted =
+                IntStream.range(plain.rows.get(0), commented.rows.get(0)).anyMatch(grid::isBlank);
         boolean misfit = plain.names.size() > width || plain.names.size() < width - 1;
-        return nearer && (misfit || (parted && commented.namesTime())) ? commented : plain;
+        return misfit || (parted && commented.namesTime()) ? commented : plain;
     }
 
     /** The header whose names are in the given row. */

@@ -64,14 +64,7 @@ public final class LongLayout {
         if (chosen.isPresent()) {
             return chosen;
         }
-        List<TextColumn> labels = others.stream()
-                .filter(column -> texts.contains(column)
-                        || isHeaded(column, CODE_HEADERS)
-                        || isHeaded(column, SERIES_HEADERS)
-                        || numbersSources(column))
-                .filter(column -> IntStream.range(0, column.size())
-                        .noneMatch(row -> column.text(row).isEmpty()))
-                .toList();
+        List<TextColumn> labels = labelsAmong(others, texts);
         List<TextColumn> keys =
                 demanded ? SeriesKeys.tellingApart(timeline.slotsFromZero(), labels) : behindRepeats(timeline, labels);
         if (demanded || !timeline.merges()) {
@@ -83,11 +76,7 @@ public final class LongLayout {
             labels = inOrder(others, labels, keys);
         }
         if (keys.isEmpty()) {
-            boolean oneValue = others.size() - texts.size() == 1;
-            keys = labels.stream()
-                    .filter(label -> texts.contains(label) && (demanded || (oneValue && namesSeries(label, others))))
-                    .limit(1)
-                    .toList();
+            keys = byHeader(labels, others, texts, demanded);
         }
         if (!labels.isEmpty()) {
             keys = new SeriesLabels(timeline, numbers, log).completed(keys, labels);
@@ -135,6 +124,26 @@ public final class LongLayout {
 
     public List<TextColumn> keys() {
         return keys;
+    }
+
+    private static List<TextColumn> byHeader(
+            List<TextColumn> labels, List<TextColumn> others, List<TextColumn> texts, boolean demanded) {
+        boolean oneValue = others.size() - texts.size() == 1;
+        return labels.stream()
+                .filter(label -> texts.contains(label) && (demanded || (oneValue && namesSeries(label, others))))
+                .limit(1)
+                .toList();
+    }
+
+    private static List<TextColumn> labelsAmong(List<TextColumn> others, List<TextColumn> texts) {
+        return others.stream()
+                .filter(column -> texts.contains(column)
+                        || isHeaded(column, CODE_HEADERS)
+                        || isHeaded(column, SERIES_HEADERS)
+                        || numbersSources(column))
+                .filter(column -> IntStream.range(0, column.size())
+                        .noneMatch(row -> column.text(row).isEmpty()))
+                .toList();
     }
 
     private static List<TextColumn> inOrder(List<TextColumn> all, List<TextColumn> some, List<TextColumn> more) {

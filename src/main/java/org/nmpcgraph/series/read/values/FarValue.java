@@ -14,20 +14,27 @@ final class FarValue {
     private static final int FEWEST_OTHERS = 8;
     private static final int SPANS_AWAY = 5;
 
-    /** Zero and other small numbers far below a column are a machine at rest or a shop that is closed. */
-    private static final double SMALLEST = 90;
+    /** Between these, a far value is a shop that is closed or a dose that is repeated, and seldom a code. */
+    private static final double LOWEST_PLAIN = -90;
+
+    private static final double HIGHEST_PLAIN = 900;
 
     private FarValue() {}
 
     /** Tells of the lowest and the highest value if they are such, unless they have been {@code weighed} as codes. */
     static void note(String name, double[] values, DoublePredicate weighed, ReadingLog log) {
-        DoubleSummaryStatistics all = extentOf(values, value -> true);
-        for (double end : new double[] {all.getMin(), all.getMax()}) {
-            long count = Arrays.stream(values).filter(value -> value == end).count();
-            if (count > 1
-                    && Math.abs(end) >= SMALLEST
-                    && !weighed.test(end)
-                    && liesFar(end, extentOf(values, value -> value != end))) {
+        double min = LOWEST_PLAIN;
+        double max = HIGHEST_PLAIN;
+        for (double value : values) {
+            min = value < min ? value : min;
+            max = value > max ? value : max;
+        }
+        for (double end : new double[] {min, max}) {
+            boolean plain = end == LOWEST_PLAIN || end == HIGHEST_PLAIN || weighed.test(end);
+            long count = plain
+                    ? 0
+                    : Arrays.stream(values).filter(value -> value == end).count();
+            if (count > 1 && liesFar(end, values)) {
                 log.notice(Names.quoted(name) + ": " + PlainNumber.format(end) + " stands in "
                         + Counts.of(count, "row")
                         + ", far from all other values, and is kept. If it means missing, say so ("
@@ -36,17 +43,14 @@ final class FarValue {
         }
     }
 
-    private static boolean liesFar(double end, DoubleSummaryStatistics others) {
+    private static boolean liesFar(double end, double[] values) {
+        DoubleSummaryStatistics others = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value) && value != end)
+                .summaryStatistics();
         double span = others.getMax() - others.getMin();
         double gap = Math.max(others.getMin() - end, end - others.getMax());
         return others.getCount() >= FEWEST_OTHERS
                 && span > 0
                 && (gap > SPANS_AWAY * span || (end < 0 && others.getMin() >= 0));
-    }
-
-    private static DoubleSummaryStatistics extentOf(double[] values, DoublePredicate wanted) {
-        return Arrays.stream(values)
-                .filter(value -> !Double.isNaN(value) && wanted.test(value))
-                .summaryStatistics();
     }
 }

@@ -82,6 +82,7 @@ class FlagsAndCodesTest {
             t,x,y / 0,Sí,7 / 1,No,8 | time,x,y / 0,1,7 / 1,0,8
             t,x / 0,No / 1,No | time,x / 0,0 / 1,0
             date,x / 2020-01-01,on / 2020-01-02,off | time,x / 2020-01-01,1 / 2020-01-02,0
+            date,x,y / 2020-01-10,1.5 mm,No / 2020-01-11,2.5 mm,Yes | time,x,y / 2020-01-10,1.5,0 / 2020-01-11,2.5,1
             t,country,y / 0,NO,7 / 1,NO,8 | time,y / 0,7 / 1,8
             t,x,y / 0,yes,7 / 1,no,8 / 2,maybe,9 | time,y / 0,7 / 1,8 / 2,9
             t,NO,y / 0,3,7 / 1,4,8 | time,NO,y / 0,3,7 / 1,4,8
