@@ -92,10 +92,13 @@ public final class Sentinels {
     }
 
     private static boolean hasCodeShape(double value) {
-        long size = (long) -value;
-        return value < SURE_FROM
-                && size == -value
-                && CODE_SHAPE.matcher(Long.toString(size)).matches();
+        if (value >= SURE_FROM || value != Math.rint(value)) {
+            return false;
+        }
+        String digits = Long.toString((long) -value);
+        // Spares most values of a long column the pattern.
+        return digits.charAt(0) == digits.charAt(1)
+                && CODE_SHAPE.matcher(digits).matches();
     }
 
     /** A number that only has the shape of a code has to recur, or to lie far out. */
