@@ -7,15 +7,16 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.series.calendar.LocalClock;
 import org.nmpcgraph.series.spelling.DateOrder;
 import org.nmpcgraph.series.spelling.WrittenTime;
 
 /** Dates and date-times, as milliseconds since 1970-01-01T00:00, in UTC or in no named zone. */
-record CalendarAxis(String name, long[] millis, boolean utc, Rhythm rhythm) implements TimeAxis {
+record CalendarAxis(String name, long[] millis, boolean utc, Rhythm rhythm, LocalClock localClock) implements TimeAxis {
 
-    static CalendarAxis of(String name, long[] millis, boolean utc) {
+    static CalendarAxis of(String name, long[] millis, boolean utc, LocalClock localClock) {
         Steps.requireAscending(millis.length, row -> millis[row] > millis[row - 1]);
-        return new CalendarAxis(name, millis, utc, Rhythm.of(millis, utc));
+        return new CalendarAxis(name, millis, utc, Rhythm.of(millis, utc), localClock);
     }
 
     @Override
@@ -31,6 +32,11 @@ record CalendarAxis(String name, long[] millis, boolean utc, Rhythm rhythm) impl
     @Override
     public double at(int row) {
         return millis[row] / (double) Rhythm.DAY;
+    }
+
+    @Override
+    public double onTheLocalClock(int row) {
+        return localClock.reading(millis[row]) / (double) Rhythm.DAY;
     }
 
     @Override
@@ -78,12 +84,12 @@ record CalendarAxis(String name, long[] millis, boolean utc, Rhythm rhythm) impl
                 throw new InputException(steps + " steps would reach beyond the year 9999.");
             }
         }
-        return new CalendarAxis(name, extended, utc, rhythm);
+        return new CalendarAxis(name, extended, utc, rhythm, localClock);
     }
 
     @Override
     public TimeAxis slice(int from, int to) {
-        return new CalendarAxis(name, Arrays.copyOfRange(millis, from, to), utc, rhythm);
+        return new CalendarAxis(name, Arrays.copyOfRange(millis, from, to), utc, rhythm, localClock);
     }
 
     @Override
@@ -108,7 +114,10 @@ record CalendarAxis(String name, long[] millis, boolean utc, Rhythm rhythm) impl
         return other instanceof CalendarAxis axis
                 && name.equals(axis.name)
                 && utc == axis.utc
-                && Arrays.equals(millis, axis.millis);
+                && Arrays.equals(millis, axis.millis)
+                && (localClock.equals(axis.localClock)
+                        || Arrays.stream(millis)
+                                .allMatch(time -> localClock.reading(time) == axis.localClock.reading(time)));
     }
 
     @Override

@@ -26,11 +26,13 @@ final class Derivation {
             case DIFFERENCE -> lookingBack(recipe, values, time, (now, then) -> now - then);
             case LAG -> lookingBack(recipe, values, time, (now, then) -> then);
             case LOGARITHM -> row -> Math.log(values[row]);
-            case TIME -> row -> time.isCalendar() ? year(time, row) : time.at(row);
-            case SEASON_SINE -> row -> Math.sin(2 * Math.PI * (year(time, row) % 1));
-            case SEASON_COSINE -> row -> Math.cos(2 * Math.PI * (year(time, row) % 1));
-            case YEARLY_WAVE -> row -> Math.cos(2 * Math.PI * (year(time, row) % 1 - recipe.peak() / DAYS_A_YEAR));
-            case DAILY_WAVE -> row -> Math.cos(2 * Math.PI * (time.at(row) % 1 - recipe.peak() / HOURS_A_DAY));
+            case TIME -> row -> time.isCalendar() ? year(time.at(row)) : time.at(row);
+            case SEASON_SINE -> row -> Math.sin(2 * Math.PI * (year(time.onTheLocalClock(row)) % 1));
+            case SEASON_COSINE -> row -> Math.cos(2 * Math.PI * (year(time.onTheLocalClock(row)) % 1));
+            case YEARLY_WAVE ->
+                row -> Math.cos(2 * Math.PI * (year(time.onTheLocalClock(row)) % 1 - recipe.peak() / DAYS_A_YEAR));
+            case DAILY_WAVE ->
+                row -> Math.cos(2 * Math.PI * (time.onTheLocalClock(row) % 1 - recipe.peak() / HOURS_A_DAY));
             case WEEKDAY -> row -> weekday(time, row);
             case WEEKEND -> row -> weekday(time, row) >= DayOfWeek.SATURDAY.getValue() ? 1 : 0;
             case SINGLE_WEEKDAY -> row -> weekday(time, row) == recipe.peak() ? 1 : 0;
@@ -49,17 +51,17 @@ final class Derivation {
     }
 
     private static int weekday(TimeAxis time, int row) {
-        return dateOf(time, row).getDayOfWeek().getValue();
+        return dateOf(time.onTheLocalClock(row)).getDayOfWeek().getValue();
     }
 
-    private static LocalDate dateOf(TimeAxis time, int row) {
-        return LocalDate.ofEpochDay((long) Math.floor(time.at(row)));
+    private static LocalDate dateOf(double days) {
+        return LocalDate.ofEpochDay((long) Math.floor(days));
     }
 
     /** The year with its fraction, which means the same in a history and in a later scenario file. */
-    private static double year(TimeAxis time, int row) {
-        LocalDate date = dateOf(time, row);
-        return date.getYear() + (time.at(row) - (double) date.withDayOfYear(1).toEpochDay()) / date.lengthOfYear();
+    private static double year(double days) {
+        LocalDate date = dateOf(days);
+        return date.getYear() + (days - (double) date.withDayOfYear(1).toEpochDay()) / date.lengthOfYear();
     }
 
     private static IntToDoubleFunction lookingBack(

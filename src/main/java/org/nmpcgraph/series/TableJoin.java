@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.series.calendar.LocalClock;
 import org.nmpcgraph.series.spelling.Names;
 import org.nmpcgraph.series.spelling.PlainNumber;
 
@@ -119,7 +120,11 @@ public final class TableJoin {
                         .mapToInt(time -> Arrays.binarySearch(all, time))
                         .toArray())
                 .toList();
-        return new Alignment(CalendarAxis.of(timeName(), all, utc), rows);
+        List<LocalClock> clocks = parts.stream()
+                .map(part ->
+                        part.table().time() instanceof CalendarAxis axis ? axis.localClock() : LocalClock.AS_STAMPED)
+                .toList();
+        return new Alignment(CalendarAxis.of(timeName(), all, utc, LocalClock.joined(clocks)), rows);
     }
 
     private long[] millis(Part part, boolean utc) {

@@ -2,6 +2,7 @@ package org.nmpcgraph.series;
 
 import java.util.function.IntPredicate;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.series.calendar.LocalClock;
 
 /** The times of a table's rows: immutable, strictly ascending, and either plain numbers or calendar times. */
 public sealed interface TimeAxis permits NumberAxis, CalendarAxis {
@@ -17,7 +18,12 @@ public sealed interface TimeAxis permits NumberAxis, CalendarAxis {
      * @param utc whether they are in UTC; otherwise the data name no time zone
      */
     static TimeAxis ofCalendar(String name, long[] millis, boolean utc) {
-        return CalendarAxis.of(name, millis.clone(), utc);
+        return ofCalendar(name, millis, utc, LocalClock.AS_STAMPED);
+    }
+
+    /** The same, for times that were converted from a local clock. */
+    static TimeAxis ofCalendar(String name, long[] millis, boolean utc, LocalClock localClock) {
+        return CalendarAxis.of(name, millis.clone(), utc, localClock);
     }
 
     /** The header of the time column. */
@@ -29,6 +35,11 @@ public sealed interface TimeAxis permits NumberAxis, CalendarAxis {
 
     /** The row's number, or for calendar times the days since 1970-01-01. */
     double at(int row);
+
+    /** Like {@link #at}, by the clock of the place where the row was stamped. */
+    default double onTheLocalClock(int row) {
+        return at(row);
+    }
 
     /** The row's time in ISO 8601 or as a plain number. */
     String label(int row);

@@ -47,6 +47,7 @@ public final class HistoryJson {
                 times.add(time.at(row));
             }
         }
+        LocalClockJson.addTo(json, time);
         ArrayNode entries = json.putArray("columns");
         columns.forEach(column -> entries.addObject()
                 .put("name", column.name())
@@ -74,7 +75,7 @@ public final class HistoryJson {
         List<String> dates = json.list("dates").stream().map(JsonValue::asText).toList();
         long[] millis = dates.stream().mapToLong(TimeLabels::millisOf).toArray();
         requireAscending(json, Arrays.stream(millis).asDoubleStream().toArray());
-        return TimeAxis.ofCalendar(name, millis, dates.get(0).endsWith("Z"));
+        return TimeAxis.ofCalendar(name, millis, dates.get(0).endsWith("Z"), LocalClockJson.read(json, millis));
     }
 
     private static void requireAscending(JsonValue json, double[] times) {

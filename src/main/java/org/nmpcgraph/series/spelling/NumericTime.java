@@ -14,6 +14,7 @@ final class NumericTime {
     private int at;
     private boolean failed;
     private boolean utc;
+    private int offsetMinutes;
 
     private NumericTime(String text) {
         this.text = text;
@@ -37,7 +38,9 @@ final class NumericTime {
                 ? day(first, second, third)
                 : order == DateOrder.DMY ? day(third, second, first) : day(third, first, second);
         long clock = timeOfDay(yearFirst);
-        return failed || at < text.length() ? null : new WrittenTime(day + clock, utc, !yearFirst, false);
+        return failed || at < text.length()
+                ? null
+                : new WrittenTime(day + clock, utc, offsetMinutes, !yearFirst, false);
     }
 
     private long day(int year, int month, int day) {
@@ -47,7 +50,9 @@ final class NumericTime {
 
     private long timeOfDay(boolean yearFirst) {
         if (skip(' ') || skip('T')) {
-            return clock() - offset();
+            long clock = clock();
+            offsetMinutes = offset();
+            return clock - 60_000L * offsetMinutes;
         }
         // XML may give a zone to a day.
         utc = yearFirst && at == 10 && skip('Z');
@@ -70,10 +75,10 @@ final class NumericTime {
         return (hour * 60L + minute) * 60_000 + millis;
     }
 
-    private long offset() {
+    private int offset() {
         int sign = skip('+') ? 1 : skip('-') ? -1 : 0;
         utc = sign != 0 || skip('Z');
-        return sign == 0 ? 0 : sign * (number(2, 2, 19) * 60L + after(':', 2, 2, 59)) * 60_000;
+        return sign == 0 ? 0 : sign * (number(2, 2, 19) * 60 + after(':', 2, 2, 59));
     }
 
     private int after(char mark, int fewestDigits, int mostDigits, int largest) {

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
  * A date, with or without a time of day, as a cell spells it.
  *
  * @param millis since 1970-01-01T00:00: in UTC if the cell gives an offset, else on its own clock
+ * @param offsetMinutes the lead on UTC that the cell gives, or 0
  * @param dependsOnOrder whether another {@link DateOrder} might read it differently
  * @param twoDigitYear whether the century is assumed
  */
-public record WrittenTime(long millis, boolean utc, boolean dependsOnOrder, boolean twoDigitYear) {
+public record WrittenTime(long millis, boolean utc, int offsetMinutes, boolean dependsOnOrder, boolean twoDigitYear) {
     public static final long DAY = 86_400_000;
 
     private static final int LONGEST = 64;
@@ -103,8 +104,9 @@ public record WrittenTime(long millis, boolean utc, boolean dependsOnOrder, bool
         if (date == null || clock == null || clock.millis() > DAY) {
             return null;
         }
-        Integer offset = clock.offsetMinutes();
-        long millis = date.date().toEpochDay() * DAY + clock.millis() - (offset == null ? 0 : 60_000L * offset);
-        return new WrittenTime(millis, offset != null, date.dependsOnOrder(), date.twoDigitYear());
+        int offset = Objects.requireNonNullElse(clock.offsetMinutes(), 0);
+        long millis = date.date().toEpochDay() * DAY + clock.millis() - 60_000L * offset;
+        return new WrittenTime(
+                millis, clock.offsetMinutes() != null, offset, date.dependsOnOrder(), date.twoDigitYear());
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.series.calendar.SummerTime;
+import org.nmpcgraph.series.read.cells.TextColumn;
 import org.nmpcgraph.series.read.options.ReadingLog;
 import org.nmpcgraph.series.read.options.Setting;
 import org.nmpcgraph.series.spelling.WrittenTime;
@@ -73,16 +74,13 @@ final class ClockChanges {
                 .min(Comparator.comparingInt(reading -> reading.inSkippedHour));
         if (zone.isPresent()) {
             log.notice("Times are converted from " + zone.get() + " to UTC.");
-            return new RowTimes(
-                    times.source(),
-                    RowTimes.Kind.UTC_DATES,
-                    shown.orElse(readings.get(0)).converted(true));
+            return shown.orElse(readings.get(0)).converted(times.source(), RowTimes.Kind.UTC_DATES);
         }
         shown.ifPresent(reading -> log.notice(
                 "The clocks go back from summer time at " + times.source().cite(reading.secondTime.nextSetBit(0))
                         + ". All times are read as winter time, so those of summer stand an hour earlier. For UTC, name the zone ("
                         + Setting.TIME_ZONE.option() + ")."));
-        return shown.map(reading -> new RowTimes(times.source(), times.kind(), reading.converted(false)))
+        return shown.map(reading -> reading.converted(times.source(), times.kind()))
                 .orElse(times);
     }
 
@@ -147,11 +145,15 @@ final class ClockChanges {
         return count;
     }
 
-    private double[] converted(boolean toUtc) {
-        return IntStream.range(0, local.length)
-                .mapToDouble(
-                        row -> Double.isNaN(local[row]) ? Double.NaN : local[row] - 1000.0 * leadSeconds(row, toUtc))
-                .toArray();
+    private RowTimes converted(TextColumn source, RowTimes.Kind kind) {
+        double[] converted = new double[local.length];
+        int[] offsetMinutes = new int[local.length];
+        for (int row = 0; row < local.length; row++) {
+            int lead = Double.isNaN(local[row]) ? 0 : leadSeconds(row, kind == RowTimes.Kind.UTC_DATES);
+            converted[row] = local[row] - 1000.0 * lead;
+            offsetMinutes[row] = lead / 60;
+        }
+        return new RowTimes(source, kind, converted, offsetMinutes);
     }
 
     /** The row's lead on UTC, or on winter time. */

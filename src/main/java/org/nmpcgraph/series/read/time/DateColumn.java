@@ -33,6 +33,7 @@ final class DateColumn {
     private final TextColumn source;
     private final DateOrder order;
     private final double[] millis;
+    private final int[] offsetMinutes;
     private int failures;
     private int inUtc;
     private boolean dependsOnOrder;
@@ -44,6 +45,7 @@ final class DateColumn {
         this.source = source;
         this.order = order;
         millis = Column.blank(source.size());
+        offsetMinutes = new int[millis.length];
         log.checkCancelled();
         for (int row = 0; row < millis.length; row++) {
             WrittenTime time = WrittenTime.parse(source.text(row), order);
@@ -51,6 +53,7 @@ final class DateColumn {
                 failures++;
             } else {
                 millis[row] = (double) time.millis();
+                offsetMinutes[row] = time.offsetMinutes();
                 inUtc += time.utc() ? 1 : 0;
                 dependsOnOrder |= time.dependsOnOrder();
                 if (time.twoDigitYear()) {
@@ -176,7 +179,9 @@ final class DateColumn {
     }
 
     private RowTimes times() {
-        return new RowTimes(source, inUtc > 0 ? RowTimes.Kind.UTC_DATES : RowTimes.Kind.LOCAL_DATES, millis);
+        return inUtc > 0
+                ? new RowTimes(source, RowTimes.Kind.UTC_DATES, millis, offsetMinutes)
+                : new RowTimes(source, RowTimes.Kind.LOCAL_DATES, millis);
     }
 
     private double[] ascending() {

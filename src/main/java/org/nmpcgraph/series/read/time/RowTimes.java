@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.series.calendar.LocalClock;
 import org.nmpcgraph.series.read.cells.CellKind;
 import org.nmpcgraph.series.read.cells.TextColumn;
 import org.nmpcgraph.series.read.options.ReadingLog;
@@ -21,9 +22,14 @@ import org.nmpcgraph.series.spelling.WrittenTime;
  * The time of each row of a file.
  *
  * @param values numbers, or milliseconds since 1970; NaN for a row that is left out
+ * @param offsetMinutes by how much the local clock led each value; empty if no time was converted
  */
-public record RowTimes(TextColumn source, Kind kind, double[] values) {
+public record RowTimes(TextColumn source, Kind kind, double[] values, int[] offsetMinutes) {
     private static final double DAY_IN_SECONDS = 86_400;
+
+    RowTimes(TextColumn source, Kind kind, double[] values) {
+        this(source, kind, values, new int[0]);
+    }
 
     /** What the values count. */
     enum Kind {
@@ -102,11 +108,23 @@ public record RowTimes(TextColumn source, Kind kind, double[] values) {
     }
 
     TimeAxis axisOf(double[] ascending) {
-        return kind == Kind.NUMBERS
-                ? TimeAxis.ofNumbers(source.name(), ascending)
-                : TimeAxis.ofCalendar(
-                        source.name(),
-                        Arrays.stream(ascending).mapToLong(Math::round).toArray(),
-                        kind == Kind.UTC_DATES);
+        if (kind == Kind.NUMBERS) {
+            return TimeAxis.ofNumbers(source.name(), ascending);
+        }
+        long[] millis = Arrays.stream(ascending).mapToLong(Math::round).toArray();
+        return TimeAxis.ofCalendar(source.name(), millis, kind == Kind.UTC_DATES, localClock(millis));
+    }
+
+    private LocalClock localClock(long[] ascending) {
+        if (offsetMinutes.length == 0) {
+            return LocalClock.AS_STAMPED;
+        }
+        int[] inOrder = new int[ascending.length];
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isNaN(values[row])) {
+                inOrder[Arrays.binarySearch(ascending, Math.round(values[row]))] = offsetMinutes[row];
+            }
+        }
+        return LocalClock.of(ascending, inOrder);
     }
 }
