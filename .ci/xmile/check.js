@@ -25,7 +25,7 @@ function check({ name, components, header, row, rows, timeOf, origin, forecast, 
   rmSync(`${name}.tsv`, { force: true })
 
   const from = ['--from', String(table[origin][0])]
-  nmpc('calibrate', `${name}.nmpc.json`, `${name}.csv`, '--out', `${name}.model.json`)
+  nmpc('calibrate', `${name}.nmpc.json`, `${name}.csv`, '--with-data', '--out', `${name}.model.json`)
   nmpc('export', `${name}.model.json`, ...from, '--to', 'xmile', '--out', `${name}.xmile`)
   const ours = columnsOf(nmpc('predict', `${name}.model.json`, `${name}.csv`, ...from), ',')
   run('node_modules/.bin/sde', 'run', `${name}.xmile`, '--spec', `${name}.spec.json`, '--outfile', `${name}.tsv`)

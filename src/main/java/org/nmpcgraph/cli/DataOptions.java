@@ -98,8 +98,10 @@ final class DataOptions {
             case TIME_COLUMN -> "The time's columns, by name or number, with commas between; none counts rows";
             case SERIES_COLUMN -> "The columns that name the series in the layouts across and long";
             case DATE_ORDER -> "The order of day, month and year";
-            case PERIOD -> "The rows to read where years, quarters and months are mixed, or what 2022-01 counts";
-            case FIRST_YEAR -> "The year in which the data begin, where dates have none or only two digits";
+            case PERIOD ->
+                "The rows to read where years, quarters and months are mixed, what 2022-01 counts, or the step of undated rows";
+            case FIRST_YEAR ->
+                "The year in which the data begin, where rows are undated, or dates have no year or only two digits";
             case TIME_ZONE -> "The zone of times that name none, such as Europe/Berlin; they are converted to UTC";
             case DECIMAL -> "The decimal mark";
             case MISSING -> "More markers for a missing value, with semicolons between";

@@ -9,6 +9,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.ui.common.DialogModality;
 import org.nmpcgraph.ui.common.FilePicker;
 import org.nmpcgraph.ui.common.FileType;
 
@@ -27,12 +28,12 @@ final class NativeFilePicker implements FilePicker {
 
     @Override
     public Optional<Path> open(String title, FileType type) {
-        return picked(opener(title, type).showOpenDialog(owner));
+        return picked(DialogModality.showOver(owner, opener(title, type)::showOpenDialog));
     }
 
     @Override
     public List<Path> openSeveral(String title, FileType type) {
-        List<File> files = opener(title, type).showOpenMultipleDialog(owner);
+        List<File> files = DialogModality.showOver(owner, opener(title, type)::showOpenMultipleDialog);
         return files == null
                 ? List.of()
                 : files.stream().flatMap(file -> picked(file).stream()).toList();
@@ -43,7 +44,7 @@ final class NativeFilePicker implements FilePicker {
         String extension = type.extensions().get(0);
         FileChooser chooser = chooser(title, type);
         chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + extension);
-        return picked(chooser.showSaveDialog(owner)).flatMap(file -> {
+        return picked(DialogModality.showOver(owner, chooser::showSaveDialog)).flatMap(file -> {
             String name = String.valueOf(file.getFileName());
             String whole = withExtension(name, extension);
             if (whole.equals(name)) {

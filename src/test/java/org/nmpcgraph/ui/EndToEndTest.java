@@ -59,6 +59,7 @@ class EndToEndTest extends WindowTest {
 
         files.willPick(model);
         clickOn("#export").clickOn("Export model…");
+        answer("Include the data that it was calibrated on");
         answer("Export…");
         awaitText("Exported soil.model.json");
 

@@ -1,12 +1,13 @@
 package org.nmpcgraph.ui.common;
 
+import java.util.List;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Window;
 import org.controlsfx.control.PopOver;
 
 /** Pop-overs in the window's look. */
@@ -17,22 +18,13 @@ public final class Bubble {
 
     private Bubble() {}
 
-    /** Shows something beside a node, until a click elsewhere or Escape. Long content scrolls. */
+    /** Shows something beside a node, until a click elsewhere or Escape. It takes the place of any other. */
     public static PopOver showAt(Node owner, Region content) {
-        StackPane sheet = new StackPane(content) {
-            /** A scroll pane asks without a width, at which no text would wrap. */
-            @Override
-            protected double computePrefHeight(double width) {
-                return super.computePrefHeight(width < 0 ? WIDTH : width);
-            }
-        };
-        sheet.setPrefWidth(WIDTH);
+        hideAllOf(owner.getScene().getWindow());
+        StackPane sheet = new StackPane(content);
         sheet.setAlignment(Pos.CENTER_LEFT);
         sheet.setPadding(new Insets(12, 14, 12, 14));
-        ScrollPane scroll = new ScrollPane(sheet);
-        scroll.setFitToWidth(true);
-        scroll.setMaxHeight(TALLEST);
-        PopOver bubble = new PopOver(scroll);
+        PopOver bubble = new PopOver(new TextScroller(sheet, WIDTH, TALLEST));
         // Its own sheet hangs on its root, and would win over the scene's.
         bubble.getRoot().getStylesheets().add(Theme.commonStylesheet());
         bubble.getRoot().setId("bubble");
@@ -45,6 +37,13 @@ public final class Bubble {
         bubble.setArrowLocation(cornerAt(owner));
         bubble.show(owner, 0);
         return bubble;
+    }
+
+    /** A click on a bubble's own node does not close it, so each further click would stack another. */
+    private static void hideAllOf(Window window) {
+        List.copyOf(Window.getWindows()).stream()
+                .filter(other -> other instanceof PopOver bubble && window.equals(bubble.getOwnerWindow()))
+                .forEach(Window::hide);
     }
 
     /** It opens towards where the window has room. */

@@ -12,6 +12,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
 import javafx.stage.Window;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -33,10 +34,22 @@ public final class Dialogs {
         this.owner = owner;
     }
 
-    /** Makes a dialog belong to the window and look like it. */
+    /** Makes a dialog belong to the window and look like it. The window takes no input while it is open. */
     public <D extends Dialog<?>> D adopt(D dialog) {
+        DialogModality.block(owner, attach(dialog));
+        return dialog;
+    }
+
+    /** The same for a page that stays open beside the user's work. */
+    public <D extends Dialog<?>> D adoptBeside(D dialog) {
+        attach(dialog).initModality(Modality.NONE);
+        return dialog;
+    }
+
+    private <D extends Dialog<?>> D attach(D dialog) {
         dialog.initOwner(owner);
         dialog.getDialogPane().getStylesheets().add(Theme.commonStylesheet());
+        DialogSize.keepRoomIn(dialog);
         return dialog;
     }
 
@@ -60,6 +73,7 @@ public final class Dialogs {
         title.getStyleClass().add("headline");
         VBox words = new VBox(8, title, body);
         HBox.setHgrow(words, Priority.ALWAYS);
+        VBox.setVgrow(body, Priority.ALWAYS);
         Dialog<ButtonType> dialog = adopt(new Dialog<>());
         dialog.setTitle(Product.NAME);
         DialogPane pane = dialog.getDialogPane();

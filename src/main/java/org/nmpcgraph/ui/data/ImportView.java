@@ -57,7 +57,7 @@ final class ImportView {
         this.options = options;
         dialog = dialogs.adopt(new Dialog<>());
         dialog.setTitle("Import " + TableReader.nameOf(file));
-        dialog.setResizable(true);
+
         DialogPane pane = dialog.getDialogPane();
         pane.getStyleClass().add("import-view");
         pane.getStylesheets().add(Theme.stylesheet(ImportView.class, "data.css"));

@@ -11,7 +11,6 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Menu;
 import javafx.scene.control.ScrollPane;
-import javafx.stage.Modality;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.files.Product;
 import org.nmpcgraph.ui.common.Action;
@@ -65,10 +64,9 @@ public final class Help {
         ScrollPane scroll = new ScrollPane(page);
         scroll.setFitToWidth(true);
         scroll.setPrefSize(1000, 560);
-        Dialog<ButtonType> dialog = dialogs.adopt(new Dialog<>());
-        dialog.initModality(Modality.NONE);
+        Dialog<ButtonType> dialog = dialogs.adoptBeside(new Dialog<>());
         dialog.setTitle(title);
-        dialog.setResizable(true);
+
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet(Help.class, "help.css"));
         dialog.getDialogPane().setContent(scroll);
         dialog.getDialogPane().getButtonTypes().add(Dialogs.CLOSE);

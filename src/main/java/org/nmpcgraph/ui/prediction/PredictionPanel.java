@@ -3,8 +3,11 @@ package org.nmpcgraph.ui.prediction;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
@@ -83,6 +86,7 @@ public final class PredictionPanel extends BorderPane {
         whatIf = new WhatIfPanel(scenarios, desktop);
         shown.setId("shown-parameter");
         shown.setConverter(Form.naming(Subject::title));
+        keepAChoiceIn(shown);
         horizon = new HorizonControls(predicting, shown);
         side = pages();
         setId("prediction");
@@ -127,6 +131,20 @@ public final class PredictionPanel extends BorderPane {
         return enlarge.unless(predicting
                 .predictionProperty()
                 .map(latest -> latest instanceof Prediction.Lacking ? "There is no forecast yet." : ""));
+    }
+
+    /** A filter that excludes the choice clears it, and the box does not bring it back when its list closes. */
+    private static void keepAChoiceIn(ComboBox<Subject> box) {
+        ObjectProperty<Optional<Subject>> last = new SimpleObjectProperty<>(Optional.empty());
+        box.valueProperty()
+                .subscribe(subject -> last.set(Optional.ofNullable(subject).or(last::get)));
+        box.addEventHandler(
+                ComboBox.ON_HIDDEN,
+                event -> Platform.runLater(() -> {
+                    if (box.getValue() == null) {
+                        last.get().filter(box.getItems()::contains).ifPresent(box::setValue);
+                    }
+                }));
     }
 
     private Button enlargeButton() {

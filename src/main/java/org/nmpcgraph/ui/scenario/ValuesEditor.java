@@ -8,6 +8,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.fault.InputException;
@@ -43,6 +44,7 @@ final class ValuesEditor {
         text.setId("driver-values");
         text.setPrefWidth(WIDTH);
         text.setMinHeight(260);
+        VBox.setVgrow(text, Priority.ALWAYS);
         text.setText(lines);
     }
 
@@ -77,6 +79,7 @@ final class ValuesEditor {
                 new VBox(8, help, text, complaint),
                 APPLY,
                 Dialogs.CANCEL);
+
         dialog.getDialogPane().lookupButton(APPLY).addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 onApply.accept(ValueLines.read(text.getText(), time, firstRow));

@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.graph.words.Labels;
@@ -21,6 +20,7 @@ import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.common.Prose;
+import org.nmpcgraph.ui.common.TextScroller;
 import org.nmpcgraph.ui.data.Notices;
 import org.nmpcgraph.ui.document.Dataset;
 import org.nmpcgraph.ui.document.Document;
@@ -72,6 +72,7 @@ public final class DraftQuestion {
                 body(boxes, remarksOn(data, columns)),
                 DRAFT,
                 BY_HAND);
+
         Node draft = dialog.getDialogPane().lookupButton(DRAFT);
         boxes.forEach(box -> box.setSelected(boxes.size() == 1));
         Runnable check = () -> draft.setDisable(boxes.stream().noneMatch(CheckBox::isSelected));
@@ -93,11 +94,8 @@ public final class DraftQuestion {
         choices.setPadding(new Insets(4));
         choices.getChildren().addAll(boxes);
         remarks.forEach(remark -> choices.getChildren().add(Notes.paragraph(remark, "note", Styles.TEXT_MUTED)));
-        choices.setPrefWidth(WIDTH);
-        // A scroll pane cannot measure text that wraps, but a group can.
-        ScrollPane scroller = new ScrollPane(new Group(choices));
-        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        scroller.setMaxHeight(GREATEST_HEIGHT);
+        TextScroller scroller = new TextScroller(choices, WIDTH, GREATEST_HEIGHT);
+        VBox.setVgrow(scroller, Priority.ALWAYS);
         return new VBox(
                 10,
                 Dialogs.text("Tick one or more columns. The others are tried as causes, and those that help are kept."),

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javafx.event.ActionEvent;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.BeforeEach;
@@ -213,6 +214,17 @@ class WhatIfTest extends FxTest {
         assertThat(chart().chart().chart().getXYPlot().getSeriesCount()).isEqualTo(2);
         moveTo(chart());
         awaitText("Evaporation: ");
+    }
+
+    @Test
+    void aFilterThatExcludesTheShownParameterDoesNotLoseIt() {
+        ComboBox<Object> shown = lookup("#shown-parameter").queryComboBox();
+        Object before = onFx(shown::getValue);
+
+        clickOn(shown).write("zzz");
+        clickOn(chart());
+
+        await(() -> !shown.isShowing() && before.equals(shown.getValue()));
     }
 
     private void keepRainAt(int percent, String name) {

@@ -27,6 +27,10 @@ public final class TimeSearch {
     }
 
     public static TimeSource among(List<TextColumn> columns, ReadingLog log) {
+        return UndatedRows.dated(find(columns, log), log);
+    }
+
+    private static TimeSource find(List<TextColumn> columns, ReadingLog log) {
         ColumnSetting choice = new ColumnSetting(Setting.TIME_COLUMN, columns, log);
         TimeSearch search = new TimeSearch(columns, log);
         if (log.isChosen(Setting.TIME_COLUMN, "none")) {
