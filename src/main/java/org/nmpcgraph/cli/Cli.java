@@ -21,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         description = {
             "Draw what drives what, calibrate it on history, and forecast.",
-            "With no arguments, or with just a graph or model file, opens the window."
+            "With no arguments, or with just a graph, model or diagram file, opens the window."
         })
 public final class Cli {
     public static final int DONE = 0;
@@ -40,6 +40,7 @@ public final class Cli {
             CompareCommand.class,
             ImproveCommand.class,
             DraftCommand.class,
+            ImportCommand.class,
             ExportCommand.class);
 
     private Cli() {}

@@ -10,8 +10,9 @@ import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
+import org.nmpcgraph.files.diagram.DiagramImport;
 
-/** Opens the files that are dropped anywhere on the window: a JSON file as the document, the others as its data. */
+/** Opens the files that are dropped anywhere on the window: a JSON file or a diagram as the document, the others as its data. */
 record FileDrops(BiConsumer<Path, Runnable> openDocument, Consumer<List<Path>> loadData) {
 
     void acceptOn(Scene scene) {
@@ -44,6 +45,6 @@ record FileDrops(BiConsumer<Path, Runnable> openDocument, Consumer<List<Path>> l
     }
 
     private static boolean isDocument(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".json") || DiagramImport.isNamedLikeOne(file);
     }
 }

@@ -40,6 +40,30 @@ public record XmlElement(
                 children);
     }
 
+    /** Empty if there is no such attribute. */
+    public String attribute(String name) {
+        return attributes.stream()
+                .filter(entry -> entry.getKey().equals(name))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The children with this tag. */
+    public Stream<XmlElement> all(String childTag) {
+        return children.stream().filter(child -> child.tag.equals(childTag));
+    }
+
+    /** The text of the first child with this tag; empty if there is none. */
+    public String textOf(String childTag) {
+        return all(childTag).map(XmlElement::text).findFirst().orElse("");
+    }
+
+    /** This element and all within it, in the document's order. */
+    public Stream<XmlElement> descendants() {
+        return Stream.concat(Stream.of(this), children.stream().flatMap(XmlElement::descendants));
+    }
+
     public static String writable(String text) {
         return UNWRITABLE.matcher(text).replaceAll(" ");
     }

@@ -24,9 +24,10 @@ import org.nmpcgraph.series.read.text.DecodedText;
 
 /** Reads strict JSON. It uses the streaming parser alone, since starting an object mapper takes longer than a check. */
 public final class JsonReader {
+    public static final int MAX_DEPTH = 64;
+    public static final int MAX_VALUES = 3_000_000;
+
     private static final int MAX_MEGABYTES = 64;
-    private static final int MAX_DEPTH = 64;
-    private static final int MAX_VALUES = 3_000_000;
     private static final JsonFactory FACTORY = new JsonFactory();
 
     private final JsonParser parser;
@@ -39,6 +40,11 @@ public final class JsonReader {
     }
 
     public static JsonValue read(Path file) {
+        return parse(textOf(file), file.toString());
+    }
+
+    /** A file's text, within the limit of size for graph files. */
+    public static String textOf(Path file) {
         int maxBytes = MAX_MEGABYTES << 20;
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(maxBytes + 1);
@@ -47,7 +53,7 @@ public final class JsonReader {
             }
             StringWriter text = new StringWriter();
             DecodedText.of(bytes).transferTo(text);
-            return parse(text.toString(), file.toString());
+            return text.toString();
         } catch (IOException failure) {
             throw FileFaults.cannotRead(file, failure);
         }

@@ -15,6 +15,7 @@ import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.picture.layout.AutoLayout;
 import org.nmpcgraph.xml.XmlElement;
 
@@ -137,7 +138,10 @@ final class XmileView {
                         .distinct()
                         .map(variables::get)
                         .filter(Objects::nonNull)
-                        .forEach(read -> connect(symbols.computeIfAbsent(read.name(), name -> alias(read, to)), to));
+                        .forEach(read -> connect(
+                                symbols.computeIfAbsent(read.name(), name -> alias(read, to)),
+                                to,
+                                Polarity.of(reader.formula(), read.name())));
             }
             top += grid.rows() + 1;
         }
@@ -173,14 +177,16 @@ final class XmileView {
         }
 
         /** The angle at which it leaves is counted anticlockwise from the right. */
-        private void connect(Symbol from, Symbol to) {
+        private void connect(Symbol from, Symbol to, Optional<Sign> polarity) {
             Position way = centreOf(to.cell()).minus(centreOf(from.cell()));
             double bend = way.x() < -CELL_WIDTH ? ARCH : 0;
             double angle =
                     Math.rint(1000 * ((Math.toDegrees(Math.atan2(-way.y(), way.x())) + bend + 360) % 360)) / 1000;
-            elements.add(XmlElement.of("connector", from.asEnd("from"), to.asEnd("to"))
+            XmlElement connector = XmlElement.of("connector", from.asEnd("from"), to.asEnd("to"))
                     .with("uid", ++lastUid)
-                    .with("angle", angle));
+                    .with("angle", angle);
+            elements.add(polarity.map(sign -> connector.with("polarity", sign.symbol()))
+                    .orElse(connector));
         }
 
         private Position centreOf(Cell cell) {

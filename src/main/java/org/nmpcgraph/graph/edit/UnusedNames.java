@@ -15,7 +15,7 @@ public final class UnusedNames {
         return unused(takenIn(graph), wish);
     }
 
-    static String unused(Set<String> taken, String wish) {
+    public static String unused(Set<String> taken, String wish) {
         String name = wish;
         for (int number = 2; taken.contains(name); number++) {
             name = wish + " " + number;

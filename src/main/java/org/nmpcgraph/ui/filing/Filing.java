@@ -22,7 +22,12 @@ public final class Filing {
         opener = new Opener(workspace, desktop, settings, saver);
         Autosave autosave = new Autosave(workspace, saver, desktop.folder());
         RecoveryOffers recovery = new RecoveryOffers(desktop, opener, saver, autosave);
-        banners = new VBox(failedSave(), recovery, openingWarnings(), new MissingDataOffers(workspace, desktop));
+        banners = new VBox(
+                failedSave(),
+                recovery,
+                openingWarnings(),
+                opener.latentOffer(),
+                new MissingDataOffers(workspace, desktop));
         stage.setOnCloseRequest(request -> {
             request.consume();
             saver.confirmLeaving(() -> {

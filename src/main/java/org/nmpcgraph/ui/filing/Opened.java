@@ -22,6 +22,7 @@ import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.files.reading.Inheritance;
 import org.nmpcgraph.files.reading.SavedReading;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.common.Desktop;
@@ -75,6 +76,11 @@ record Opened(Document document, Optional<SavedFile> home, List<String> warnings
                     "The data cannot be read as the model's were, so load them again. " + unsuitable.getMessage());
             return Dataset.NONE;
         }
+    }
+
+    /** An imported diagram keeps the data at hand, whose columns its variables may name. */
+    static Opened diagram(Graph graph, Dataset atHand) {
+        return new Opened(Document.of(graph).withData(atHand).withView(GraphView.SIMPLE), Optional.empty(), List.of());
     }
 
     static Opened sample(Sample sample, Desktop desktop) {

@@ -21,6 +21,7 @@ import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.edit.Moves;
 import org.nmpcgraph.xml.XmlElement;
 import org.w3c.dom.Document;
@@ -47,6 +48,18 @@ class XmileViewTest {
                     .isNotEmpty()
                     .containsExactlyInAnyOrderElementsOf(texts("//variables/" + kind + "/@name"));
         }
+    }
+
+    @Test
+    void connectorsCarryTheSignsOfTheirEquations() throws XPathExpressionException {
+        Formula rain = new Formula.Name("rain");
+        Formula level = new Formula.Name("level");
+        Formula falling = new Lookup("curve", new double[] {0, 5}, new double[] {2, 1}).at(level);
+
+        assertThat(Polarity.of(rain.plus(falling), "rain")).contains(Sign.PLUS);
+        assertThat(Polarity.of(rain.plus(falling), "level")).contains(Sign.MINUS);
+        assertThat(Polarity.of(rain.times(level), "level")).isEmpty();
+        assertThat(texts("//connector/@polarity")).containsOnly("+", "-");
     }
 
     @Test
