@@ -39,7 +39,7 @@ public final class ImportDialog {
     private static final ButtonType IMPORT = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
     private static final double WIDTH = 640;
     private static final double ROW_HEIGHT = 36;
-    private static final int ROWS_SHOWN = 4;
+    private static final int ROWS_SHOWN = 3;
 
     private final DiagramImport diagram;
     private final Map<Influence, Sign> guesses;

@@ -114,6 +114,7 @@ class DiagramImportTest {
                 tau[north] == 2 ~~|
                 tau[south] = 3 ~ ~ |
                 dampening(0,1,2,9,5,1) ~ ~ |
+                mood = A FUNCTION OF( sales) ~~|
                 mood = dampening(sales) * Time ~ ~ |
                 ****
                   .Control

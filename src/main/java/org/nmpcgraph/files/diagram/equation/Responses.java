@@ -56,7 +56,12 @@ public record Responses(Map<Key, Double> constants, Map<Key, Effect> curves) {
         }
         Response first = arguments.get(0);
         if (LAGGING.matcher(name).matches()) {
-            return Response.of(arguments, at -> at == 0 ? LAGS : UNCLEAR, first.asFactor(), Double.NaN)
+            // After the input and the time come first values and orders.
+            return Response.of(
+                            arguments.subList(0, Math.min(2, arguments.size())),
+                            at -> at == 0 ? LAGS : UNCLEAR,
+                            first.asFactor(),
+                            Double.NaN)
                     .changing();
         }
         return switch (name) {

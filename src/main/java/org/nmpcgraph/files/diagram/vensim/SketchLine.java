@@ -33,7 +33,7 @@ record SketchLine(int line, List<String> fields) {
     }
 
     boolean is(String type) {
-        return fields.get(0).equals(type);
+        return fields.size() > 1 && fields.get(0).equals(type);
     }
 
     String text(int field) {

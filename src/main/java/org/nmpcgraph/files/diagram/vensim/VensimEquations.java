@@ -116,6 +116,10 @@ final class VensimEquations {
                 inputs.add(element.value());
             }
         }
+        // Vensim puts a list of the drawn causes ahead of an equation that no longer agrees with them.
+        if (inputs.size() > 1) {
+            inputs.removeIf(input -> input instanceof Expression.Call call && call.is("a function of"));
+        }
         Expression equation = Expression.anyOf(inputs);
         Role role = equation.calls().anyMatch(call -> call.is("integ"))
                 ? Role.STOCK

@@ -13,7 +13,6 @@ import org.nmpcgraph.files.diagram.drawn.Diagram;
 import org.nmpcgraph.files.diagram.drawn.Remark;
 import org.nmpcgraph.files.diagram.drawn.Variable;
 import org.nmpcgraph.files.diagram.drawn.Variable.Role;
-import org.nmpcgraph.files.diagram.equation.Expression;
 import org.nmpcgraph.files.diagram.equation.Key;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.series.spelling.Names;
@@ -97,17 +96,18 @@ final class VensimSketch {
             } else {
                 diagram.add(new Arrow(cause.key(), effect.key(), arrow.mark(), arrow.hasDelayMark()));
             }
-        } else if (!pipe && (cause != null || effect != null)) {
+        } else if (!pipe) {
             diagram.remark(
                     Remark.LOOSE_ARROW,
                     (cause == null ? "?" : cause.name()) + " → " + (effect == null ? "?" : effect.name()));
         }
     }
 
-    /** A stock's equation has the last word. Without one, its pipes tell what fills and drains it. */
+    /** A pipe tells whether its flow fills or drains a stock, unless the stock's equation does. */
     private void addPipe(Variable flow, Variable stock, Sign sign) {
-        if (stock.equation().calls().anyMatch(call -> call.is("a function of"))
-                || stock.equation().equals(Expression.UNKNOWN)) {
+        boolean told = stock.equation().calls().anyMatch(call -> call.is("integ"))
+                && stock.equation().names().contains(flow.key());
+        if (!told) {
             diagram.add(stock.as(Role.STOCK));
             diagram.add(new Arrow(flow.key(), stock.key(), Optional.of(sign), false));
         }
