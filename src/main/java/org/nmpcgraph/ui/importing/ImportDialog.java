@@ -108,11 +108,10 @@ public final class ImportDialog {
                 new SegmentedChoice<>(List.of(Sign.values()), sign -> sign == Sign.PLUS ? "Raises" : "Lowers");
         choice.valueProperty().set(directions.getOrDefault(arrow, guesses.getOrDefault(arrow, Sign.PLUS)));
         // A click on the guess confirms it.
-        choice.getButtons()
-                .forEach(button -> button.addEventFilter(ActionEvent.ACTION, click -> {
-                    directions.put(arrow, Sign.values()[choice.getButtons().indexOf(button)]);
-                    showRemarks();
-                }));
+        choice.addEventHandler(ActionEvent.ACTION, click -> {
+            directions.put(arrow, choice.valueProperty().get());
+            showRemarks();
+        });
         choice.setMinWidth(Region.USE_PREF_SIZE);
         choice.setMaxWidth(Region.USE_PREF_SIZE);
         Label words = new Label(arrow.toString());
