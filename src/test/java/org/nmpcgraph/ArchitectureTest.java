@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -58,6 +59,16 @@ class ArchitectureTest {
                     .allowEmptyShould(true)
                     .check(SOURCE);
         }
+    }
+
+    @Test
+    void noTwoPackagesOfTheEngineImportEachOther() {
+        SlicesRuleDefinition.slices()
+                .matching("org.nmpcgraph.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(SOURCE.that(JavaClass.Predicates.resideInAnyPackage(
+                        packagesOf(List.of("model", "calibration", "forecast", "evidence", "improvement")))));
     }
 
     @Test

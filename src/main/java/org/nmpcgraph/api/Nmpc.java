@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.ModelFile;

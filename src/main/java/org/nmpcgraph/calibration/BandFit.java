@@ -1,131 +1,163 @@
 package org.nmpcgraph.calibration;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
+import org.nmpcgraph.calibration.problem.History;
+import org.nmpcgraph.calibration.scoring.Scorecard;
+import org.nmpcgraph.function.Isotonic;
 import org.nmpcgraph.function.Scale;
-import org.nmpcgraph.graph.Range;
-import org.nmpcgraph.model.ErrorProfile;
-import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Uncertainty;
+import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.HeavyTails;
+import org.nmpcgraph.model.structure.BoxCox;
 
-/** Makes an output's band from its forecast errors by horizon, and from how its noise grows with the level. */
+/** Makes an output's band from the errors of its forecasts from the rolling origins. */
 final class BandFit {
-    /** Errors that last are believed down to exp(-this / √episodes) spreads. */
-    private static final double CREDIBLE_CLOSENESS = 6;
+    /** A random walk's error grows with the square root of the horizon, and a misjudged trend's somewhat faster. */
+    private static final double FASTEST_GROWTH = 0.6;
 
-    /** Refits share most of their rows, so the members scatter less than the forecast is in doubt. */
-    private static final double DISAGREEMENT_WEIGHT = 3;
+    /** The longest horizons have few errors each, so they are pooled until they hold this share of all. */
+    private static final double LAST_SHARE = 0.25;
 
-    /**
-     * The trials' errors count as at most this many times the model's. More shows a trial that had too little to go on,
-     * and how much the model itself leaves open is told by its refits.
-     */
-    private static final double MOST_TRIAL_RATIO = 2;
-
-    /** The share of its distance beyond all measured values by which a forecast is off. */
-    private static final double NOVELTY = 0.08;
-
-    /** A graph that has done no better than "no change" has not earned the changes that it forecasts. */
-    private static final double MOST_CHANGE_IN_DOUBT = 0.85;
-
-    private static final int LEVELS = 9;
-
-    /** This share of the variance strikes at any level, as a drift of the system or its gauge does. */
-    private static final double EVEN_SHARE = 0.03;
+    /** One forecast of one measurement. */
+    private record Miss(int hindcast, double horizon, double forecast, double measured) {
+        double on(BoxCox scale) {
+            return scale.apply(measured) - scale.apply(forecast);
+        }
+    }
 
     private BandFit() {}
 
-    /**
-     * The trials knew less than the model does, and the model has seen what it forecasts, so its real errors lie between
-     * theirs.
-     *
-     * @param unseen by the trials; none if there were none
-     * @param seen from the same origins, by the model
-     * @param varianceFactor of the model's noise at a standard score
-     */
-    static Uncertainty of(
-            FitProblem problem,
-            int output,
-            List<Hindcast> unseen,
-            List<Hindcast> seen,
-            DoubleUnaryOperator varianceFactor) {
-        ErrorGrowth growth = ErrorGrowth.of(problem, output, seen);
-        if (!unseen.isEmpty()) {
-            growth = growth.midwayTo(ErrorGrowth.of(problem, output, unseen), MOST_TRIAL_RATIO);
+    /** Where nothing was held back, the errors of the fit stand in. */
+    static Uncertainty of(Scorecard card, int output, double[] fitted) {
+        History history = card.history();
+        double[] measured = history.measured(output);
+        List<Miss> misses = missesIn(card, output);
+        if (misses.isEmpty()) {
+            double error = Errors.rootMeanSquare(Errors.between(measured, fitted));
+            double size = error < history.spreadOf(output) ? error : history.spreadOf(output);
+            return new Uncertainty(
+                    BoxCox.PLAIN, new double[] {history.moments().step()}, new double[] {size}, 0, new double[0]);
         }
-        growth = growth.withFarErrorsTimes(forLastingErrors(problem, output, seen, growth.farError()));
-        Scale scale = problem.scaleOf(output);
-        double timeStep = problem.network().scaling().timeStep();
-        DoubleSummaryStatistics levels =
-                Arrays.stream(Errors.present(problem.measured()[output])).summaryStatistics();
-        return new Uncertainty(
-                Arrays.stream(growth.horizons()).map(steps -> steps * timeStep).toArray(),
-                Arrays.stream(growth.errors())
-                        .map(error -> error * scale.spread())
-                        .toArray(),
-                growth.power(),
-                profileOf(levels, meanFactor(seen, output, levels, varianceFactor), varianceFactor, scale),
-                DISAGREEMENT_WEIGHT,
-                new Range(scale.toUser(levels.getMin()), scale.toUser(levels.getMax())),
-                NOVELTY,
-                changeInDoubt(problem, output, unseen.isEmpty() ? seen : unseen, seen));
-    }
-
-    /** In proportion to the share of a no-change forecast's squared error that the graph leaves. */
-    private static double changeInDoubt(FitProblem problem, int output, List<Hindcast> unseen, List<Hindcast> seen) {
-        double unchanged = Hindcast.errorOf(
-                seen.stream().map(hindcast -> hindcast.unchangedIn(problem)).toList(), problem, output);
-        double left = Hindcast.errorOf(unseen, problem, output)
-                * Hindcast.errorOf(seen, problem, output)
-                / (unchanged * unchanged);
-        return MOST_CHANGE_IN_DOUBT * (left < 1 ? left : 1);
-    }
-
-    /**
-     * At least 1. White errors are noise, which will be as it was. Errors that last show causes that the graph leaves out,
-     * and if they are small and came in many short episodes, the slow changes of those causes are yet to show. They are
-     * then raised halfway, in logarithms, to what is credible.
-     */
-    private static double forLastingErrors(FitProblem problem, int output, List<Hindcast> seen, double farError) {
-        return seen.stream()
-                .filter(Hindcast::isLong)
-                .map(hindcast -> hindcast.errorsIn(problem, output))
-                .filter(errors -> Errors.count(errors) > 0)
-                .findFirst()
-                .map(errors -> {
-                    double persistence = Errors.persistence(errors);
-                    double episodes = Errors.count(errors) / persistence;
-                    double credible = Math.exp(-CREDIBLE_CLOSENESS / Math.sqrt(episodes));
-                    double lastingShare = Math.max(0, 1 - Weighing.WHITE_PERSISTENCE / persistence);
-                    return Math.pow(Math.max(1, credible / farError), lastingShare / 2);
+        double least = StatUtils.min(Errors.present(measured));
+        // Errors often grow with the level. They are measured on the scale on which they are likeliest.
+        return Stream.concat(
+                        Stream.of(BoxCox.PLAIN),
+                        Stream.of(0.5, 0.0).flatMap(power -> BoxCox.suiting(measured, power).stream()))
+                .map(scale -> {
+                    List<Miss> reachable = misses.stream()
+                            .map(miss -> scale.isPlain()
+                                    ? miss
+                                    : new Miss(
+                                            miss.hindcast, miss.horizon, Math.max(least, miss.forecast), miss.measured))
+                            .toList();
+                    Uncertainty uncertainty =
+                            on(scale, reachable, history.moments().step());
+                    return Map.entry(uncertainty, devianceOf(uncertainty, reachable));
                 })
-                .orElse(1.0);
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
     }
 
-    /** At the levels at which the errors were measured. */
-    private static double meanFactor(
-            List<Hindcast> hindcasts, int output, DoubleSummaryStatistics levels, DoubleUnaryOperator varianceFactor) {
-        return hindcasts.stream()
-                .flatMapToDouble(hindcast -> Arrays.stream(Errors.present(hindcast.values()[output])))
-                .map(new Range(levels.getMin(), levels.getMax())::clamp)
-                .map(varianceFactor)
-                .average()
-                .orElse(1);
+    private static List<Miss> missesIn(Scorecard card, int output) {
+        History history = card.history();
+        double[] times = history.moments().times();
+        List<Miss> misses = new ArrayList<>();
+        for (int index = 0; index < card.hindcasts().size(); index++) {
+            int origin = card.hindcasts().get(index).origin();
+            double[] errors = card.hindcasts().get(index).errorsIn(history, output);
+            for (int ahead = 0; ahead < errors.length; ahead++) {
+                double measured = history.measured(output)[origin + 1 + ahead];
+                if (!Double.isNaN(measured)) {
+                    double horizon = times[origin + 1 + ahead] - times[origin];
+                    misses.add(new Miss(index, horizon, measured - errors[ahead] * history.spreadOf(output), measured));
+                }
+            }
+        }
+        return misses;
     }
 
-    private static ErrorProfile profileOf(
-            DoubleSummaryStatistics seen, double meanFactor, DoubleUnaryOperator varianceFactor, Scale scale) {
-        double[] levels = IntStream.range(0, LEVELS)
-                .mapToDouble(index -> seen.getMin() + (seen.getMax() - seen.getMin()) * index / (LEVELS - 1))
+    private static double devianceOf(Uncertainty uncertainty, List<Miss> misses) {
+        BoxCox scale = uncertainty.scale();
+        return misses.stream()
+                .mapToDouble(miss -> {
+                    double error = uncertainty.errorAt(miss.horizon);
+                    return HeavyTails.loss(miss.on(scale) / error, 1)
+                            + 2 * Math.log(error / scale.slopeAt(miss.measured));
+                })
+                .sum();
+    }
+
+    /** The errors within each doubling of the horizon, as a curve that never falls. */
+    private static Uncertainty on(BoxCox scale, List<Miss> misses, double step) {
+        List<List<Miss>> bins = new ArrayList<>(misses.stream()
+                .collect(Collectors.groupingBy(
+                        miss -> Math.getExponent(1.01 * miss.horizon / step),
+                        TreeMap::new,
+                        Collectors.toCollection(ArrayList::new)))
+                .values());
+        while (bins.get(bins.size() - 1).size() < LAST_SHARE * misses.size()) {
+            List<Miss> last = bins.remove(bins.size() - 1);
+            bins.get(bins.size() - 1).addAll(last);
+        }
+        double[] horizons = bins.stream()
+                .mapToDouble(
+                        bin -> bin.stream().mapToDouble(Miss::horizon).average().orElseThrow())
                 .toArray();
-        return new ErrorProfile(
-                Arrays.stream(levels).map(scale::toUser).toArray(),
-                Arrays.stream(levels)
-                        .map(level -> Math.sqrt(
-                                EVEN_SHARE + (1 - EVEN_SHARE) * varianceFactor.applyAsDouble(level) / meanFactor))
-                        .toArray());
+        double least = 1e-9
+                * Scale.of(misses.stream()
+                                .mapToDouble(miss -> scale.apply(miss.measured))
+                                .toArray())
+                        .spread();
+        double[] variances = bins.stream()
+                .mapToDouble(bin -> Math.pow(
+                        least
+                                + HeavyTails.deviationOf(bin.stream()
+                                        .mapToDouble(miss -> miss.on(scale))
+                                        .toArray()),
+                        2))
+                .toArray();
+        double[] errors = Arrays.stream(Isotonic.rising(
+                        variances, bins.stream().mapToDouble(List::size).toArray()))
+                .map(Math::sqrt)
+                .toArray();
+        int last = errors.length - 1;
+        int earlier = Math.max(0, last - 2);
+        double power = Math.log(errors[last] / errors[earlier]) / Math.log(horizons[last] / horizons[earlier]);
+        Uncertainty sized = new Uncertainty(
+                scale, horizons, errors, power > 0 ? Math.min(power, FASTEST_GROWTH) : 0, new double[0]);
+        return new Uncertainty(scale, horizons, errors, sized.growth(), correlationsOf(sized, misses));
+    }
+
+    /** At each of the lags that the forecasts reach, and never rising with the lag. */
+    private static double[] correlationsOf(Uncertainty sized, List<Miss> misses) {
+        double[] scores = HeavyTails.cutDown(misses.stream()
+                .mapToDouble(miss -> miss.on(sized.scale()) / sized.errorAt(miss.horizon))
+                .toArray());
+        DoubleStream.Builder correlations = DoubleStream.builder();
+        double most = 1;
+        for (int lag = 1; ; lag *= Uncertainty.LAG_RATIO) {
+            double products = 0;
+            double squares = 0;
+            for (int index = lag; index < scores.length; index++) {
+                if (misses.get(index).hindcast == misses.get(index - lag).hindcast) {
+                    products += 2 * scores[index] * scores[index - lag];
+                    squares += scores[index] * scores[index] + scores[index - lag] * scores[index - lag];
+                }
+            }
+            if (!(squares > 0)) {
+                return correlations.build().toArray();
+            }
+            most = Math.max(0, Math.min(most, products / squares));
+            correlations.add(most);
+        }
     }
 }

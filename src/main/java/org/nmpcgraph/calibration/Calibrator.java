@@ -1,10 +1,18 @@
 package org.nmpcgraph.calibration;
 
 import java.util.concurrent.CancellationException;
-import org.nmpcgraph.calibration.leastsquares.DefaultMethod;
-import org.nmpcgraph.calibration.leastsquares.DelaySearch;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.Method;
+import org.nmpcgraph.calibration.control.ProgressFeed;
+import org.nmpcgraph.calibration.control.Stopped;
+import org.nmpcgraph.calibration.control.Workers;
+import org.nmpcgraph.calibration.fitting.BestSoFar;
+import org.nmpcgraph.calibration.fitting.DelaySearch;
 import org.nmpcgraph.calibration.paper.PaperMethod;
 import org.nmpcgraph.calibration.paper.PaperScope;
+import org.nmpcgraph.calibration.problem.History;
+import org.nmpcgraph.calibration.scoring.Ensemble;
+import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.rules.WellFormedness;
@@ -23,21 +31,30 @@ public final class Calibrator {
     public static Calibration calibrate(
             Graph graph, Table table, CalibrationOptions options, Workers workers, ProgressFeed feed) {
         WellFormedness.require(graph);
-        if (options.method() == Method.PAPER) {
-            PaperScope.require(graph);
+        return calibrate(History.of(graph, table), options, workers, feed);
+    }
+
+    /** The same for any records. If it is stopped, it hands over the best fit so far. */
+    public static Calibration calibrate(History given, CalibrationOptions options, Workers workers, ProgressFeed feed) {
+        boolean isPaper = options.method() == Method.PAPER;
+        if (isPaper) {
+            PaperScope.require(given.graph());
         }
-        UsableHistory history = DelaySearch.settle(UsableHistory.of(graph, table), workers, feed);
-        FitProblem problem = history.problem();
-        BestSoFar best = new BestSoFar(problem, feed);
-        Ensemble ensemble = switch (options.method()) {
-            case DEFAULT -> DefaultMethod.fit(problem, options.seed(), workers, feed, best);
-            case PAPER -> PaperMethod.fit(problem, options.seed(), workers, feed, best);
-        };
+        History history = DelaySearch.settle(given, workers, feed);
+        RollingOrigins origins = RollingOrigins.of(history, isPaper ? 1 : RollingOrigins.FOLDS);
+        BestSoFar best = new BestSoFar(isPaper ? history.plainProblem() : history.problem(true, false), feed);
+        Ensemble ensemble;
+        try {
+            ensemble = isPaper
+                    ? new PaperMethod(origins, options.seed(), workers, feed, best).fit()
+                    : new DefaultMethod(origins, options.seed(), workers, feed, best).fit();
+        } catch (Stopped stopped) {
+            ensemble = Ensemble.untried(origins, best.problem(), best.get().orElseThrow(ModelAssembly::nothingRuns));
+        }
         feed.begin("Measuring forecast errors");
-        Calibration calibration = new ModelAssembly(problem, ensemble, best, workers)
-                .assemble(history.data(), history.clock(), history.warnings());
+        Calibration calibration = new ModelAssembly(ensemble, workers).assemble();
         feed.update(
-                problem.outputs(),
+                history.outputs(),
                 calibration.summary().outputs().stream()
                         .mapToDouble(FitSummary.Output::error)
                         .toArray());

@@ -4,224 +4,251 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
+import org.nmpcgraph.calibration.control.Workers;
+import org.nmpcgraph.calibration.fitting.BeyondTheData;
+import org.nmpcgraph.calibration.fitting.Fitter;
+import org.nmpcgraph.calibration.fitting.Resolution;
+import org.nmpcgraph.calibration.problem.FilteredRun;
+import org.nmpcgraph.calibration.problem.Fit;
+import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.calibration.problem.History;
+import org.nmpcgraph.calibration.problem.Part;
+import org.nmpcgraph.calibration.scoring.Candidate;
+import org.nmpcgraph.calibration.scoring.Ensemble;
+import org.nmpcgraph.calibration.scoring.Hindcast;
+import org.nmpcgraph.calibration.scoring.Scorecard;
+import org.nmpcgraph.calibration.scoring.Weighted;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.Scale;
-import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.PatternChoices;
+import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.model.Errors;
-import org.nmpcgraph.model.Landmarks;
-import org.nmpcgraph.model.LearnedLink;
-import org.nmpcgraph.model.Lockstep;
+import org.nmpcgraph.model.Draws;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.Uncertainty;
-import org.nmpcgraph.model.estimation.Shift;
+import org.nmpcgraph.model.pattern.OwnPatterns;
+import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Trajectory;
-import org.nmpcgraph.series.BoundData;
-import org.nmpcgraph.series.Clock;
-import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.structure.LearnedLink;
+import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.spelling.Counts;
 
-/** Turns what a method found into a model: the members' weights, the user's units, the bands and the summary. */
+/** Turns what a method found into a model: the user's units, the bands and the summary. */
 final class ModelAssembly {
     private static final int COVERAGE_QUANTILES = 41;
 
-    /** After a Stop the user is waiting, and a band from so many of the first rows will do. */
-    private static final int ROWS_IN_A_HURRY = 300;
-
-    /** Where a free run misses less than this share of the spread, there is too little to cancel to mislead it. */
-    private static final double CLOSE_FREE_RUN = 0.35;
-
-    /** A member, with its runs over the history. */
-    private record Kept(Candidate fit, double weight, Trajectory freeRun, Hindcaster.Result hindcast) {
-        /** Where a free run strays, it would misstate what the functions were learned from. */
-        Trajectory visited() {
-            return hindcast.filtered().isComplete() || !freeRun.isComplete() ? hindcast.filtered() : freeRun;
-        }
-    }
-
-    /** As it was given, with every entry. */
-    private final FitProblem problem;
+    /**
+     * A member, with its runs over the history.
+     *
+     * @param visited by the filter. Where a free run strays, it would misstate what the functions were learned from.
+     * @param fitted for each output, its free run with its patterns, in the user's units
+     */
+    private record Kept(
+            Member member, FitProblem problem, Optional<FilteredRun> filtered, Trajectory visited, double[][] fitted) {}
 
     private final Ensemble ensemble;
-    private final Network network;
-    private final List<Hindcast> seen;
-    private final List<Hindcast> unseen;
-    private final List<Kept> kept;
-    private final List<Regulation> regulations;
+    private final History history;
     private final boolean stopped;
+    private final List<Kept> kept;
 
-    ModelAssembly(FitProblem problem, Ensemble ensemble, BestSoFar best, Workers workers) {
-        this.problem = problem;
+    ModelAssembly(Ensemble ensemble, Workers workers) {
         this.ensemble = ensemble;
-        network = problem.network();
+        history = ensemble.origins().history();
         stopped = workers.stopped();
-        double[][] freeErrors = ensemble.problem()
-                .residuals(best.freeRunOf(ensemble.members().get(0).constants(), ensemble.substeps()));
-        regulations = stopped
-                ? List.of()
-                : Regulation.allIn(ensemble.problem()).stream()
-                        .filter(found -> Errors.rootMeanSquare(
-                                        freeErrors[problem.outputs().indexOf(found.output())])
-                                > CLOSE_FREE_RUN)
-                        .toList();
-        List<Hindcasts> trials = ensemble.trials().stream()
-                .map(trial -> Hindcasts.of(trial, ensemble.problem(), workers))
-                .toList();
-        int rows = stopped
-                ? problem.firstMeasuredRows(ROWS_IN_A_HURRY).lastMeasuredRow() + 1
-                : problem.timeline().rows();
-        List<Candidate> members = ensemble.members().stream()
-                .map(new BeyondTheData(problem)::carryOn)
-                .toList();
-        Hindcasts ofMembers = Hindcasts.of(
-                members,
-                trials.isEmpty()
-                        ? Hindcasts.spansIn(ensemble.problem(), new Stretch(rows / 2, rows))
-                        : trials.stream()
-                                .flatMap(trial -> trial.spans().stream())
-                                .toList(),
-                rows - 1,
-                new Hindcaster(ensemble.problem(), ensemble.substeps(), workers));
-        Weighing weighing = new Weighing(ensemble.problem(), eligibleKinds(), trials, ofMembers, freeErrors);
-        double[] weights = weighing.weightsOf(members);
-        unseen = trials.stream()
-                .flatMap(trial -> trial.pooled(weighing.weightsOf(trial.members())).stream())
-                .toList();
-        seen = ofMembers.pooled(weights);
-        List<Integer> weightiestFirst = IntStream.range(0, weights.length)
-                .filter(index -> weights[index] > 0)
+        Weighted members = ensemble.members();
+        List<Integer> graphFirst = IntStream.range(0, members.candidates().size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(
-                        index -> -weighing.weightOf(members.get(index).kind())))
+                .sorted(Comparator.comparing(index ->
+                        !members.candidates().get(index).specification().withGraph()))
                 .toList();
-        kept = workers.map(
-                weightiestFirst,
-                index -> new Kept(
-                        members.get(index),
-                        weights[index],
-                        best.freeRunOf(
-                                (stopped ? ensemble.members() : members)
-                                        .get(index)
-                                        .constants(),
-                                ensemble.substeps()),
-                        ofMembers.results().get(index)));
+        kept = workers.map(graphFirst, index -> keep(members.candidates().get(index), members.weights()[index]));
     }
 
-    /** Under regulation the free fits are passed over, however well they forecast the regulated record. */
-    private List<Candidate.Kind> eligibleKinds() {
-        List<Candidate.Kind> kinds =
-                ensemble.members().stream().map(Candidate::kind).distinct().toList();
-        List<Candidate.Kind> unbiased =
-                kinds.stream().filter(Candidate.Kind::isByInnovations).toList();
-        return regulations.isEmpty() || unbiased.isEmpty() ? kinds : unbiased;
+    static InputException nothingRuns() {
+        return new InputException(
+                "No choice of functions let this graph run through the data. Look for a loop in which every influence reinforces, and give its parameters ranges.");
     }
 
-    Calibration assemble(BoundData history, Clock clock, List<String> warnings) {
-        double[] weights = kept.stream().mapToDouble(Kept::weight).toArray();
+    private Kept keep(Candidate candidate, double weight) {
+        FitProblem problem = ensemble.origins().whole().complete(candidate.problem(), candidate.specification());
+        Fit fit = BeyondTheData.carryOn(candidate.latest(), problem);
+        Trajectory free = problem.freeRun(fit.constants(), fit.substeps());
+        Optional<FilteredRun> filtered = stopped ? Optional.empty() : FilteredRun.of(problem, fit);
+        Trajectory visited = filtered.map(FilteredRun::expected).orElse(free);
+        if (visited.rowsReached() == 0) {
+            throw nothingRuns();
+        }
+        double[][] fitted = problem.gauges(fit.weights()).stream()
+                .map(gauge -> {
+                    double[] scores = free.of(gauge.node()).clone();
+                    Jacobian.addMultiple(1, gauge.patterns(), scores);
+                    double level = fit.noise().of(gauge.id()).level() > 0
+                            ? Errors.mean(Errors.between(gauge.values(), scores))
+                            : 0;
+                    return Arrays.stream(scores).map(score -> score + level).toArray();
+                })
+                .toArray(double[][]::new);
+        Arrays.setAll(fitted, output -> problem.valuesOf(output, fitted[output]));
+        return new Kept(memberOf(candidate, problem, fit, visited, weight), problem, filtered, visited, fitted);
+    }
 
-        Pool pool = new Pool(weights, Hindcasts.REACH);
+    private static Member memberOf(
+            Candidate candidate, FitProblem problem, Fit fit, Trajectory visited, double weight) {
+        Map<String, OwnPatterns> patterns = new LinkedHashMap<>();
+        problem.outputs().forEach(output -> patterns.put(output.id(), patternsOf(output.id(), problem, fit)));
+        return Member.of(
+                candidate.specification().withGraph(),
+                problem.network(),
+                fit.constants(),
+                visited,
+                weight,
+                fit.noise(),
+                patterns);
+    }
+
+    private Draws draws() {
+        Candidate lead = ensemble.lead();
+        Kept first = kept.get(0);
+        return stopped
+                ? Draws.NONE
+                : new Draws(new Fitter(() -> {})
+                                .drawsAround(
+                                        first.problem(),
+                                        lead.latest(),
+                                        lead.specification().settings())
+                                .stream()
+                                .map(fit -> memberOf(lead, first.problem(), fit, first.visited(), 1))
+                                .toList());
+    }
+
+    private static OwnPatterns patternsOf(String outputId, FitProblem problem, Fit fit) {
+        return new OwnPatterns(problem.regressors().stream()
+                .filter(group -> group.outputId().equals(outputId))
+                .flatMap(group -> Stream.ofNullable(fit.weights().get(group.key()))
+                        .filter(weights -> weights.length == group.columns().size())
+                        .map(weights -> new OwnPatterns.Effect(group.term().orElseThrow(), weights)))
+                .toList());
+    }
+
+    Calibration assemble() {
+        FitProblem plain = history.plainProblem();
+        Scorecard card = ensemble.members().card();
+        double[] weights =
+                kept.stream().mapToDouble(own -> own.member().weight()).toArray();
         Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();
         List<FitSummary.Output> outputs = new ArrayList<>();
-        for (Parameter output : problem.outputs()) {
+        List<String> warnings = new ArrayList<>(warnings(plain));
+        for (Parameter output : history.outputs()) {
             int index = outputs.size();
-            uncertainty.put(
+            double[] fitted = new Pool(weights, Scorecard.REACH * history.spreadOf(index))
+                    .ofSeries(kept.stream().map(own -> own.fitted()[index]).toList());
+            double[] errors = IntStream.range(0, fitted.length)
+                    .mapToDouble(
+                            row -> Hindcast.errorOf(history.measured(index)[row], fitted[row], history.spreadOf(index)))
+                    .toArray();
+            kept.get(0).filtered().ifPresent(run -> warnings.addAll(Surprises.inWords(history, index, run, errors)));
+            uncertainty.put(output.id(), BandFit.of(card, index, fitted));
+            outputs.add(new FitSummary.Output(
                     output.id(),
-                    BandFit.of(ensemble.problem(), index, unseen, seen, level -> varianceFactor(output, pool, level)));
-            outputs.add(errorsOf(index, pool));
+                    Errors.rootMeanSquare(errors),
+                    Errors.quantile(errors, 1) / plain.rangeWidth(index),
+                    card.errorOf(index)));
         }
-        Graph graph = network.structure().graph();
+        Fit lead = ensemble.lead().latest();
         Model model = new Model(
-                graph,
-                clock,
-                network.scaling(),
-                ensemble.substeps(),
-                Landmarks.of(problem.outputs(), history, clock),
-                kept.stream()
-                        .map(member -> Member.of(
-                                network,
-                                member.fit().constants(),
-                                member.visited(),
-                                member.weight(),
-                                member.fit().noise()))
-                        .toList(),
-                Hindcasts.REACH,
-                Lockstep.allIn(graph, network.scaling(), history),
+                history.graph(),
+                history.moments().clock(),
+                history.moments().times()[0],
+                plain.network().scaling(),
+                lead.substeps(),
+                kept.stream().map(Kept::member).toList(),
+                Scorecard.REACH,
+                draws(),
                 uncertainty,
-                coverage(kept.get(0).visited()));
-        List<String> allWarnings = Stream.of(warnings, ensemble.notes(), notesOnData(history.time()))
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
-        FitSummary summary = new FitSummary(
-                stopped, problem.measuredRows().length, ensemble.effectiveConstants(), outputs, allWarnings);
-        return new Calibration(model, summary, ensemble, history.time(), unseen, regulations);
+                counts(plain.network().structure()),
+                coverage(kept.get(0)));
+        FitSummary summary =
+                new FitSummary(stopped, plain.measuredRows().length, lead.effectiveConstants(), outputs, warnings);
+        return new Calibration(model, summary, ensemble);
     }
 
-    private double varianceFactor(Parameter output, Pool pool, double level) {
-        return IntStream.range(0, kept.size())
-                .mapToDouble(member -> pool.weightOf(member)
-                        * kept.get(member).fit().noise().of(output.id()).varianceFactorAt(level))
-                .sum();
-    }
-
-    private List<String> notesOnData(TimeAxis time) {
-        List<String> notes =
-                new ArrayList<>(regulations.stream().map(Regulation::inWords).toList());
-        for (int output = 0; output < problem.outputs().size(); output++) {
-            Parameter parameter = problem.outputs().get(output);
-            int gross = Errors.count(problem.measured()[output])
-                    - Errors.count(ensemble.problem().measured()[output]);
-            if (gross > 0) {
-                notes.add(Labels.nameOf(parameter) + ": the fit leaves out " + Counts.of(gross, "value")
-                        + " far off both the model and the rows around.");
-            }
-            for (Shift shift : ensemble.problem().shifts().get(output)) {
-                notes.add(shift.inWords(parameter, problem.scaleOf(output), time));
+    /** Whole numbers, or amounts that rest at zero, which were never negative and have no range from the user. */
+    private Set<String> counts(Structure structure) {
+        Set<String> counts = new LinkedHashSet<>();
+        for (int output = 0; output < history.outputs().size(); output++) {
+            String id = history.outputs().get(output).id();
+            double[] values = Errors.present(history.measured(output));
+            boolean isCounted = Arrays.stream(values).allMatch(value -> value == Math.rint(value))
+                    || Arrays.stream(values).filter(value -> value == 0).count() > 1;
+            if (isCounted && StatUtils.min(values) >= 0 && structure.rangeOf(id).equals(Range.UNBOUNDED)) {
+                counts.add(id);
             }
         }
-        return notes;
+        return counts;
     }
 
-    private FitSummary.Output errorsOf(int output, Pool pool) {
-        int node = problem.outputNodes()[output];
-        double[] fitted = pool.ofSeries(
-                kept.stream().map(member -> member.freeRun().of(node)).toList());
-        double[] shifted =
-                Shift.sumsOver(fitted.length, ensemble.problem().shifts().get(output));
-        Arrays.setAll(fitted, row -> fitted[row] + shifted[row]);
-        double[] errors = new double[fitted.length];
-        Arrays.setAll(
-                errors,
-                row -> problem.measured()[output][row]
-                        - (Double.isNaN(fitted[row]) ? Hindcast.WORST_ERROR : fitted[row]));
-        return new FitSummary.Output(
-                problem.outputs().get(output).id(),
-                Errors.rootMeanSquare(errors),
-                Errors.quantile(errors, 1) / problem.rangeWidth(output),
-                Hindcast.errorOf(unseen, problem, output));
+    private List<String> warnings(FitProblem plain) {
+        List<String> warnings = new ArrayList<>(history.warnings());
+        if (Part.split(plain).stream().anyMatch(part -> new Resolution(part.problem()).isTooCoarseToBend())) {
+            warnings.add("With only " + Counts.of(plain.measuredRows().length, "measured row")
+                    + " the functions are kept simple: straight lines and products. More data would let them bend.");
+        }
+        ensemble.regulations().forEach(regulation -> warnings.add(regulation.inWords()));
+        for (Parameter output : history.outputs()) {
+            String variable = plain.network().structure().originOf(output.id());
+            if (output.patterns().percent() == PatternChoices.Choice.ON
+                    && kept.get(0).member().scaling().transformOf(variable).isPlain()) {
+                warnings.add(Labels.nameOf(output)
+                        + " is not taken in percent. That needs the default method, values that are"
+                        + " never negative, and no summator that adds it to another parameter.");
+            }
+        }
+        return warnings.stream().distinct().toList();
     }
 
-    private Map<String, List<double[]>> coverage(Trajectory run) {
+    /** Evenly spaced scores stand in for the measurements, which a model does not give away. */
+    private static Map<String, List<double[]>> coverage(Kept lead) {
+        Network network = lead.problem().network();
         Map<String, List<double[]>> coverage = new LinkedHashMap<>();
-        for (LearnedLink link : problem.links()) {
+        for (LearnedLink link : lead.problem().links()) {
             List<double[]> byInput = new ArrayList<>();
             for (Scale scale : network.scaling().inputsOf(link)) {
-                double[] inputs = run.visited(network.inputOfLink(coverage.size(), byInput.size()));
-                Arrays.sort(inputs);
-                byInput.add(IntStream.range(0, COVERAGE_QUANTILES)
-                        .mapToDouble(rank ->
-                                scale.toUser(inputs[(int) ((inputs.length - 1L) * rank / (COVERAGE_QUANTILES - 1))]))
+                double[] inputs = lead.visited().visited(network.inputOfLink(coverage.size(), byInput.size()));
+                byInput.add(Arrays.stream(roughQuantilesOf(inputs))
+                        .map(scale::toUser)
                         .toArray());
             }
             coverage.put(link.id(), byInput);
         }
         return coverage;
+    }
+
+    private static double[] roughQuantilesOf(double[] scores) {
+        double[] sorted = Arrays.stream(scores).sorted().toArray();
+        Range span = Knots.roundedOut(sorted[0], sorted[sorted.length - 1]);
+        double grid = (span.max() - span.min()) / (COVERAGE_QUANTILES - 1);
+        double[] quantiles = new double[COVERAGE_QUANTILES];
+        for (int rank = 0; rank < COVERAGE_QUANTILES; rank++) {
+            double exact = sorted[(int) ((sorted.length - 1L) * rank / (COVERAGE_QUANTILES - 1))];
+            double steps = rank == 0 || grid == 0
+                    ? 0
+                    : rank == COVERAGE_QUANTILES - 1 ? rank : Math.rint((exact - span.min()) / grid);
+            quantiles[rank] = span.min() + grid * steps;
+        }
+        return quantiles;
     }
 }

@@ -116,6 +116,7 @@ final class BacktestCommand implements Runnable {
     private static void putByContender(ObjectNode json, ToDoubleFunction<Contender> error) {
         for (Contender contender : Contender.values()) {
             String name = switch (contender) {
+                case NO_GRAPH -> "noGraph";
                 case GRAPH -> "graph";
                 case LAST_VALUE -> "lastValue";
                 case SEASONAL -> "seasonal";

@@ -2,7 +2,7 @@ package org.nmpcgraph.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.files.OutputFiles;

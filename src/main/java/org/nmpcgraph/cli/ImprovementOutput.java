@@ -2,7 +2,7 @@ package org.nmpcgraph.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.nmpcgraph.calibration.Progress;
+import org.nmpcgraph.calibration.control.Progress;
 import org.nmpcgraph.files.ImprovementJson;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.improvement.Improvement;

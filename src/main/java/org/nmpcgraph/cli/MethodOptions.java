@@ -1,7 +1,7 @@
 package org.nmpcgraph.cli;
 
-import org.nmpcgraph.calibration.CalibrationOptions;
-import org.nmpcgraph.calibration.Method;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.Method;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -3,8 +3,8 @@ package org.nmpcgraph.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.Progress;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.Progress;
 
 /** Prints a line of progress every few seconds, so that a quick calibration stays quiet. */
 final class ProgressPrinter implements CalibrationListener {

@@ -2,7 +2,7 @@ package org.nmpcgraph.cli;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -1,13 +1,12 @@
 package org.nmpcgraph.evidence;
 
 import java.util.Optional;
-import org.nmpcgraph.calibration.leastsquares.EffectSize;
 
 /**
  * What the data say about one indicator arrow.
  *
  * @param explanation a sentence for the user; empty in a version 1 model
- * @param size of a supported arrow's effect
+ * @param size of the arrow's effect, unless the opposite arrow does better or the data say nothing of it
  */
 public record ArrowFinding(Finding finding, Basis basis, String explanation, Optional<EffectSize> size) {
     /** What a finding rests on. */

@@ -1,7 +1,7 @@
 package org.nmpcgraph.evidence;
 
-import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.FitSummary;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.model.Model;
 
 /** All that pressing Calibrate gives, and all that a model file holds. */

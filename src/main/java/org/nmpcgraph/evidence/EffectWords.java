@@ -1,7 +1,5 @@
 package org.nmpcgraph.evidence;
 
-import org.nmpcgraph.calibration.leastsquares.ArrowTrials;
-import org.nmpcgraph.calibration.leastsquares.EffectSize;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
@@ -10,7 +8,7 @@ import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.Structure;
 
 /** Says what an arrow does, in the user's names and units. */
 record EffectWords(Model model) {
@@ -20,11 +18,11 @@ record EffectWords(Model model) {
     private static final double NEGLIGIBLE_END = 0.01;
 
     /** Such as "10 mm more Rain raises Head by 0.03 to 0.04 m within 30 days." */
-    String ofEffect(ArrowTrials.Result result) {
+    String ofEffect(ArrowTests.Result result) {
         EffectSize size = result.size();
-        boolean raises = size.high() > -size.low();
-        double least = Math.max(0, raises ? size.low() : -size.high());
-        double most = raises ? size.high() : -size.low();
+        boolean raises = size.raises();
+        double least = shown(Math.max(0, raises ? size.low() : -size.high()), size);
+        double most = shown(raises ? size.high() : -size.low(), size);
         int digits = 2;
         while (digits < MOST_DIGITS && most - least < 2 * Math.pow(10, Math.floor(Math.log10(most)) + 1 - digits)) {
             digits++;
@@ -41,16 +39,16 @@ record EffectWords(Model model) {
                 + (size.after() > 0 ? " within " + model.clock().inWords(size.after()) : "") + ".";
     }
 
-    String ofNoEffect(ArrowTrials.Result result) {
+    String ofNoEffect(ArrowTests.Result result) {
         EffectSize size = result.size();
-        double most = Math.max(-size.low(), size.high());
+        double most = shown(Math.max(-size.low(), size.high()), size);
         return size.share() < 1e-4
                 ? "No effect reaches " + nameOf(size) + " through it."
                 : "No effect to speak of: as drawn, " + causeOf(result).replaceFirst("^A ", "a ") + " moves "
                         + nameOf(size) + " by less than " + withUnit(Numerals.rounded(most, 2), size) + ".";
     }
 
-    String ofContradiction(ArrowTrials.Result result) {
+    String ofContradiction(ArrowTests.Result result) {
         return result.chain().size() == 1
                 ? "The opposite arrow does clearly better."
                 : "The opposite sign does clearly better along this chain of "
@@ -58,7 +56,7 @@ record EffectWords(Model model) {
                         + ". Any one of them may be the wrong one; flip just one.";
     }
 
-    private boolean actsOnItself(ArrowTrials.Result result) {
+    private boolean actsOnItself(ArrowTests.Result result) {
         return model.graph()
                 .get(result.linkId())
                 .sources()
@@ -66,7 +64,7 @@ record EffectWords(Model model) {
                 .equals(result.size().outputId());
     }
 
-    private String causeOf(ArrowTrials.Result result) {
+    private String causeOf(ArrowTests.Result result) {
         Graph graph = model.graph();
         Component link = graph.get(result.linkId());
         String source = link.sources().get(result.input());
@@ -88,7 +86,13 @@ record EffectWords(Model model) {
         return Labels.of(model.graph(), size.outputId());
     }
 
+    private static double shown(double amount, EffectSize size) {
+        return size.level().isPresent() ? 100 * amount / size.level().getAsDouble() : amount;
+    }
+
     private String withUnit(String amount, EffectSize size) {
-        return (amount + " " + ((Parameter) model.graph().get(size.outputId())).unit()).strip();
+        return size.level().isPresent()
+                ? amount + "%"
+                : (amount + " " + ((Parameter) model.graph().get(size.outputId())).unit()).strip();
     }
 }

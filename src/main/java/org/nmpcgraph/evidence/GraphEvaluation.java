@@ -3,14 +3,15 @@ package org.nmpcgraph.evidence;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.Calibration;
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.Calibrator;
 import org.nmpcgraph.calibration.FitSummary;
-import org.nmpcgraph.calibration.ProgressFeed;
-import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.ProgressFeed;
+import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.Table;
 
 /** Calibrates a graph and judges it by the result: the one way in for the window and the command line. */
@@ -28,10 +29,15 @@ public final class GraphEvaluation {
         try (Workers workers = new Workers(options, listener)) {
             ProgressFeed feed = new ProgressFeed(workers, listener);
             Calibration calibration = Calibrator.calibrate(graph, table, options, workers, feed);
-            List<LinkFinding> links = LinkFindings.findings(calibration, options.seed(), workers, feed);
+            List<ArrowTests.Result> tests = ArrowTests.run(calibration.ensemble(), options.seed(), workers, feed);
             FitSummary summary = workers.stopped() ? calibration.summary().stopped() : calibration.summary();
-            Assessment assessment =
-                    Judge.assess(calibration, summary, links).adding(DelayWords.of(calibration.model()));
+            Model model = calibration.model();
+            List<Skill> skills = Skill.allOf(calibration.ensemble());
+            Assessment assessment = Judge.assess(graph, summary, skills, LinkFindings.of(model, tests, true));
+            if (assessment.verdict() == Verdict.UNDETERMINED) {
+                assessment = Judge.assess(graph, summary, skills, LinkFindings.of(model, tests, false));
+            }
+            assessment = assessment.adding(DelayWords.of(model)).adding(PatternWords.of(model));
             feed.finish();
             return new CalibratedModel(calibration.model(), options, summary, assessment);
         }

@@ -2,16 +2,14 @@ package org.nmpcgraph.evidence;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.nmpcgraph.calibration.Calibration;
 import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.Structure;
 
 /** Gives the verdict, from the forecasts of held-back data and from the findings on the links. */
 final class Judge {
@@ -20,30 +18,12 @@ final class Judge {
     private Judge() {}
 
     /** Fits nothing of the graph: it only weighs what the calibration and the link tests have measured. */
-    static Assessment assess(Calibration calibration, FitSummary summary, List<LinkFinding> links) {
-        List<HeldBackSeries> outputs = HeldBackSeries.allOf(calibration);
-        List<Skill> skills =
-                outputs.stream().flatMap(series -> series.skill().stream()).toList();
-        return assess(
-                calibration.model().graph(),
-                summary,
-                skills,
-                links,
-                () -> LinearRival.objections(calibration, outputs));
-    }
-
-    /** The objections are sought only to a graph that has some support. */
-    static Assessment assess(
-            Graph graph,
-            FitSummary summary,
-            List<Skill> skills,
-            List<LinkFinding> links,
-            Supplier<List<String>> objections) {
+    static Assessment assess(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFinding> links) {
         boolean driversMatter = driversMatter(graph, links);
-        Verdict verdict = verdict(summary, skills, links, driversMatter);
-        List<String> missing = verdict == Verdict.SUPPORTED || verdict == Verdict.WEAK ? objections.get() : List.of();
         return new Assessment(
-                verdict, new Reasons(graph, summary, skills, links, driversMatter, missing).inWords(), links);
+                verdict(summary, skills, links, driversMatter),
+                new Reasons(graph, summary, skills, links, driversMatter).inWords(),
+                links);
     }
 
     static boolean tooFewHeldBack(List<Skill> skills) {

@@ -1,23 +1,12 @@
 package org.nmpcgraph.evidence;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.nmpcgraph.calibration.Calibration;
-import org.nmpcgraph.calibration.ProgressFeed;
-import org.nmpcgraph.calibration.Stopped;
-import org.nmpcgraph.calibration.Workers;
-import org.nmpcgraph.calibration.leastsquares.ArrowTrials;
-import org.nmpcgraph.calibration.leastsquares.EffectSize;
-import org.nmpcgraph.evidence.ArrowFinding.Basis;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.structure.Structure;
 
-/** Reads the trials of the indicator arrows as findings. */
+/** Reads the tests of the indicator arrows as findings. */
 final class LinkFindings {
-    private static final double PROGRESS_SHARE = 0.13;
-
     /** Support within this factor of what is needed is borderline. */
     private static final double BORDER = 1.7;
 
@@ -26,63 +15,62 @@ final class LinkFindings {
 
     private LinkFindings() {}
 
-    /** In the graph's order. None if the user or the time limit stops the trials. */
-    static List<LinkFinding> findings(Calibration calibration, long seed, Workers workers, ProgressFeed feed) {
-        feed.begin("Testing each link");
-        Map<String, List<ArrowFinding>> byLink = new HashMap<>();
-        EffectWords words = new EffectWords(calibration.model());
-        try {
-            workers.checkpoint();
-            for (ArrowTrials.Result result :
-                    ArrowTrials.run(calibration, seed, workers, share -> feed.advance(PROGRESS_SHARE * share))) {
-                byLink.computeIfAbsent(result.linkId(), id -> new ArrayList<>()).add(finding(result, words));
-            }
-        } catch (Stopped stopped) {
-            return List.of();
-        }
-        return calibration.problem().links().stream()
-                .flatMap(link ->
-                        Stream.ofNullable(byLink.get(link.id())).map(inputs -> new LinkFinding(link.id(), inputs)))
-                .toList();
+    /**
+     * In the graph's order.
+     *
+     * @param isFirm false where the data cannot tell whether the graph is right, so that no link is clearly supported
+     */
+    static List<LinkFinding> of(Model model, List<ArrowTests.Result> results, boolean isFirm) {
+        EffectWords words = new EffectWords(model);
+        return new Structure(model.graph())
+                .links().stream()
+                        .map(link -> new LinkFinding(
+                                link.id(),
+                                results.stream()
+                                        .filter(result -> result.linkId().equals(link.id()))
+                                        .map(result -> finding(result, words, isFirm))
+                                        .toList()))
+                        .filter(finding -> !finding.arrows().isEmpty())
+                        .toList();
     }
 
-    private static ArrowFinding finding(ArrowTrials.Result result, EffectWords words) {
+    private static ArrowFinding finding(ArrowTests.Result tested, EffectWords words, boolean isFirm) {
+        ArrowTests.Result result = isFirm && !tested.standsIn() ? tested : tested.downToZero();
+        Optional<EffectSize> size = Optional.of(result.size()).filter(own -> Double.isFinite(own.share()));
         if (!result.chain().isEmpty()) {
-            return new ArrowFinding(Finding.CONTRADICTED, Basis.CLEAR, words.ofContradiction(result), Optional.empty());
+            return new ArrowFinding(
+                    Finding.CONTRADICTED, ArrowFinding.Basis.CLEAR, words.ofContradiction(result), Optional.empty());
         }
-        if (result.standsIn()) {
+        String effect = size.map(own -> words.ofEffect(result)).orElse("Its size is unclear.");
+        boolean isBorderline =
+                result.support() > ArrowTests.NEEDED / BORDER && result.support() < ArrowTests.NEEDED * BORDER;
+        if (result.support() > ArrowTests.NEEDED) {
+            String doubt = result.standsIn()
+                    ? " The data need this link or another that can stand in for it, and cannot tell which."
+                    : !isFirm
+                            ? " Forecasts have not yet borne that out."
+                            : isBorderline ? " The evidence is borderline." : "";
             return new ArrowFinding(
                     Finding.SUPPORTED,
-                    Basis.BORDERLINE,
-                    "Borderline: the data need this link or another that can stand in for it, and cannot tell which.",
-                    Optional.empty());
+                    doubt.isEmpty() ? ArrowFinding.Basis.CLEAR : ArrowFinding.Basis.BORDERLINE,
+                    effect + doubt,
+                    size);
         }
-        boolean borderline =
-                result.support() > ArrowTrials.NEEDED / BORDER && result.support() < ArrowTrials.NEEDED * BORDER;
-        if (result.support() > ArrowTrials.NEEDED) {
-            Optional<EffectSize> size = Optional.of(result.size()).filter(own -> Double.isFinite(own.share()));
-            String explanation =
-                    size.map(own -> words.ofEffect(result)).orElse("The data need it, but its size is unclear.");
-            return borderline
-                    ? new ArrowFinding(
-                            Finding.SUPPORTED, Basis.BORDERLINE, explanation + " The evidence is borderline.", size)
-                    : new ArrowFinding(Finding.SUPPORTED, Basis.CLEAR, explanation, size);
+        if (isBorderline) {
+            return new ArrowFinding(
+                    Finding.FLAT,
+                    ArrowFinding.Basis.BORDERLINE,
+                    "Borderline: there is a hint of this effect, but it could be chance. " + effect,
+                    size);
         }
-        if (borderline) {
-            return flat(Basis.BORDERLINE, "Borderline: there is a hint of this effect, but it could be chance.");
-        }
-
         if (result.size().share() < NEGLIGIBLE_SHARE) {
-            return flat(Basis.NO_EFFECT, words.ofNoEffect(result));
+            return new ArrowFinding(Finding.FLAT, ArrowFinding.Basis.NO_EFFECT, words.ofNoEffect(result), size);
         }
-        return flat(
-                Basis.TOO_LITTLE_DATA,
-                result.followsTheClock()
-                        ? "Too little data to tell: anything with this driver’s season or trend would do as well."
-                        : "Too little data to tell: a real effect could hide in the noise, or behind another link.");
-    }
-
-    private static ArrowFinding flat(Basis basis, String explanation) {
-        return new ArrowFinding(Finding.FLAT, basis, explanation, Optional.empty());
+        return new ArrowFinding(
+                Finding.FLAT,
+                ArrowFinding.Basis.TOO_LITTLE_DATA,
+                "Too little data to tell: a real effect could hide in the noise, in the season or trend, or behind another link. "
+                        + effect,
+                size);
     }
 }

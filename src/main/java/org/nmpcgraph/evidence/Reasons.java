@@ -14,13 +14,7 @@ import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.series.spelling.Counts;
 
 /** Puts the grounds of a verdict into plain words, the weightiest first. */
-record Reasons(
-        Graph graph,
-        FitSummary summary,
-        List<Skill> skills,
-        List<LinkFinding> links,
-        boolean driversMatter,
-        List<String> objections) {
+record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFinding> links, boolean driversMatter) {
     /** More outputs than this are reported in groups. */
     private static final int MOST_SINGLE_OUTPUTS = 3;
 
@@ -34,7 +28,6 @@ record Reasons(
                         contradictedLinks(),
                         forecasts(),
                         only(!driversMatter, "The data support no link that brings an influence in from outside."),
-                        objections.stream(),
                         overfit(),
                         greatestError(),
                         records(),

@@ -1,23 +1,51 @@
 package org.nmpcgraph.evidence;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.nmpcgraph.calibration.scoring.Ensemble;
 import org.nmpcgraph.graph.Parameter;
 
 /**
- * How one output's forecasts of held-back rows compare with the best naive guess.
+ * How one output's forecasts of held-back rows compare with the null's.
  *
  * @param far to the end of the history
  * @param near of the next measurement. Where what the graph leaves out adds up, only this can show a true graph's worth.
  */
 record Skill(Parameter output, Match far, Match near) {
-    private static final double SMALL_ERROR = 0.2;
+    /** In standard deviations. */
+    static final double SMALL_ERROR = 0.2;
+
+    /**
+     * For each output that was forecast and that changes. Where a driver is steered against one, its later values
+     * cancel disturbances that a forecast does not know, so only the next row is a fair test.
+     */
+    static List<Skill> allOf(Ensemble ensemble) {
+        List<Parameter> outputs = ensemble.origins().history().outputs();
+        List<Skill> skills = new ArrayList<>();
+        for (int index = 0; index < outputs.size(); index++) {
+            Parameter output = outputs.get(index);
+            Optional<Match> near = Match.of(
+                    ensemble.ofGraph().nearErrors(index), ensemble.ofNull().nearErrors(index));
+            boolean isRegulated = ensemble.regulations().stream()
+                    .anyMatch(found -> found.output().equals(output));
+            (isRegulated
+                            ? near
+                            : Match.of(
+                                    ensemble.ofGraph().farErrors(index),
+                                    ensemble.ofNull().farErrors(index)))
+                    .ifPresent(far -> skills.add(new Skill(output, far, near.orElse(far))));
+        }
+        return skills;
+    }
 
     /** What the comparison comes to. */
     enum Grade {
         GOOD,
         FAIR,
-        /** The model is accurate, but the data are so plain that a naive guess is too. */
+        /** The model is accurate, but the data are so plain that the null is too. */
         UNTESTED,
-        /** As good as the guess, and neither is accurate. */
+        /** As good as the null, and neither is accurate. */
         LEVEL,
         POOR
     }
@@ -33,7 +61,6 @@ record Skill(Parameter output, Match far, Match near) {
         if (far.error() <= SMALL_ERROR * (1 / far.ratio() > Match.LARGE_LEAD ? 1 : 0.25)) {
             return Grade.UNTESTED;
         }
-        // A graph that only ties with the season may only share the season.
-        return far.isLostByFar() || far.isSeasonal() ? Grade.POOR : Grade.LEVEL;
+        return far.isLostByFar() ? Grade.POOR : Grade.LEVEL;
     }
 }

@@ -40,11 +40,11 @@ final class SkillWords {
 
     static String claim(Match match) {
         if (match.ratio() <= Match.SMALL_LEAD) {
-            return match.isWonByFar() ? " clearly beat the best naive guess" : " beat the best naive guess";
+            return match.isWonByFar() ? " clearly beat those made with no graph" : " beat those made with no graph";
         }
         return 1 / match.ratio() <= Match.SMALL_LEAD
-                ? " do worse than the best naive guess"
-                : " do about as well as the best naive guess";
+                ? " do worse than those made with no graph"
+                : " do about as well as those made with no graph";
     }
 
     static String percent(double share) {
@@ -52,8 +52,8 @@ final class SkillWords {
     }
 
     private static String figures(Match match) {
-        return "off by " + percent(match.error()) + " of its spread, against " + percent(match.rivalError()) + " for "
-                + match.rival();
+        return "off by " + percent(match.error()) + " of its spread, against " + percent(match.rivalError())
+                + " by its own trend and season alone";
     }
 
     private static double mean(List<Skill> skills, ToDoubleFunction<Match> figure) {

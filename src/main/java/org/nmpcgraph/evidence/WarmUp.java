@@ -2,9 +2,9 @@ package org.nmpcgraph.evidence;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.CalibrationOptions;
-import org.nmpcgraph.calibration.Progress;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.Progress;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Operator;

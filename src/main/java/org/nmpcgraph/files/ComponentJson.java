@@ -15,6 +15,7 @@ import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.PatternChoices;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sign;
@@ -39,6 +40,7 @@ final class ComponentJson {
             "min",
             "max",
             "between",
+            "patterns",
             "variant",
             "straight",
             "delay",
@@ -80,7 +82,15 @@ final class ComponentJson {
                         number(json, "min", Double.NEGATIVE_INFINITY), number(json, "max", Double.POSITIVE_INFINITY)))
                 .withBetween(json.find("between")
                         .map(between -> between.asEnum(Between.class))
-                        .orElse(Between.LINEAR));
+                        .orElse(Between.LINEAR))
+                .withPatterns(json.find("patterns").map(ComponentJson::patterns).orElse(PatternChoices.AUTOMATIC));
+    }
+
+    private static PatternChoices patterns(JsonValue json) {
+        Function<String, PatternChoices.Choice> choice = name -> json.find(name)
+                .map(value -> value.asEnum(PatternChoices.Choice.class))
+                .orElse(PatternChoices.Choice.AUTO);
+        return new PatternChoices(choice.apply("level"), choice.apply("calendar"), choice.apply("percent"));
     }
 
     private static Coupling coupling(
@@ -95,6 +105,13 @@ final class ComponentJson {
     }
 
     private static Delay delay(JsonValue json) {
+        if (json.isObject()) {
+            JsonValue rows = json.get("average");
+            if (rows.asNumber() <= 1) {
+                throw rows.fault("an average must span more than one row");
+            }
+            return new Delay.Average(rows.asNumber());
+        }
         if (json.isText() && json.asText().equals(LEARNED)) {
             return Delay.LEARNED;
         }
@@ -149,6 +166,8 @@ final class ComponentJson {
             }
             if (coupling.delay() instanceof Delay.Given given) {
                 json.put("delay", given.rows());
+            } else if (coupling.delay() instanceof Delay.Average average) {
+                json.putObject("delay").put("average", average.rows());
             } else if (coupling.delay() instanceof Delay.Learned) {
                 json.put("delay", LEARNED);
             }
@@ -185,6 +204,12 @@ final class ComponentJson {
             json.put("max", parameter.range().max());
         }
         putUnless("linear", json, "between", JsonWriter.nameOf(parameter.between()));
+        if (!parameter.patterns().equals(PatternChoices.AUTOMATIC)) {
+            json.putObject("patterns")
+                    .put("level", JsonWriter.nameOf(parameter.patterns().level()))
+                    .put("calendar", JsonWriter.nameOf(parameter.patterns().calendar()))
+                    .put("percent", JsonWriter.nameOf(parameter.patterns().percent()));
+        }
     }
 
     private static void putUnless(@Nullable String usual, ObjectNode json, String field, @Nullable String value) {

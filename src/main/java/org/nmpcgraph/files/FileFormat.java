@@ -8,8 +8,8 @@ import org.nmpcgraph.files.json.JsonWriter;
 
 /** The application's own JSON formats, told apart by their first two fields. */
 public enum FileFormat {
-    GRAPH("nmpc-graph", "graph", ".nmpc.json", 2),
-    MODEL("nmpc-model", "model", ".model.json", 2);
+    GRAPH("nmpc-graph", "graph", ".nmpc.json", 3),
+    MODEL("nmpc-model", "model", ".model.json", 3);
 
     private final int latestVersion;
 

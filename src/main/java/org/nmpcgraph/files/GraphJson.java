@@ -12,8 +12,10 @@ import java.util.TreeMap;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.DerivedColumn;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.PatternChoices;
 import org.nmpcgraph.graph.Position;
 
 /** A graph as JSON: the content of a graph file, and a part of a model file. An ill-formed graph reads like any other. */
@@ -92,6 +94,10 @@ public final class GraphJson {
 
     /** The first version knows no delays, straight lines, weekdays or waves of a chosen phase. */
     private static int versionFor(Graph graph) {
+        if (graph.couplings().stream().anyMatch(link -> link.delay() instanceof Delay.Average)
+                || graph.parameters().stream().anyMatch(own -> !own.patterns().equals(PatternChoices.AUTOMATIC))) {
+            return 3;
+        }
         boolean plainLinks = graph.couplings().stream().allMatch(link -> !link.straight() && !link.isDelayed());
         boolean plainColumns = graph.derivedColumns().stream().allMatch(column -> !LATER_KINDS.contains(column.kind()));
         return plainLinks && plainColumns ? 1 : 2;

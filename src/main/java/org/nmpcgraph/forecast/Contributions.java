@@ -3,7 +3,7 @@ package org.nmpcgraph.forecast;
 import java.util.List;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.Clock;
 import org.nmpcgraph.series.TimeAxis;
 
@@ -13,8 +13,8 @@ import org.nmpcgraph.series.TimeAxis;
  *
  * @param ofRate whether the influences build up, so that they make the parameter's rate and not its level
  * @param clock a rate is for each unit of this clock
- * @param usual at each row, the level or rate with every influence at its mean; the contributions add to it. It
- *     includes any lasting shift, and after the origin what is left of the disturbances there.
+ * @param usual at each row, the level or rate with every influence at its mean; the contributions add to it. After
+ *     the origin it includes what is left of the disturbances there.
  */
 public record Contributions(
         Parameter parameter,

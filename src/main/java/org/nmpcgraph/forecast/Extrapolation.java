@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.words.Sentences;
-import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.series.TimeAxis;
 import org.nmpcgraph.series.spelling.Counts;
 
@@ -25,7 +25,9 @@ final class Extrapolation {
     private final List<String> warnings = new ArrayList<>();
 
     /** Takes the first member's run after the origin. */
-    Extrapolation(Model model, Network network, Trajectory run, TimeAxis time) {
+    Extrapolation(Model model, MemberRun.Future future, TimeAxis time) {
+        Network network = future.member().network();
+        Trajectory run = future.values();
         rows = new boolean[time.size()];
         Set<String> named = new HashSet<>();
         List<LearnedLink> links = network.structure().links();
@@ -36,14 +38,13 @@ final class Extrapolation {
                 int[] beyond = rowsBeyond(
                         inputs,
                         model.coverageOf(link.id(), axis),
-                        model.scaling().inputsOf(link).get(axis));
+                        network.scaling().inputsOf(link).get(axis));
                 Arrays.stream(beyond).forEach(row -> rows[row] = true);
                 String quantity = (link.type() == ComponentType.DIFFERENTIAL ? "the change of " : "")
                         + Sentences.quantity(model.graph(), link.inputs().get(axis));
                 if (beyond.length > 0 && named.add(quantity)) {
                     double[] learned = model.coverageOf(link.id(), axis);
-                    boolean neverMoved = learned[0] == learned[learned.length - 1]
-                            && model.lead().noise().followsJumps();
+                    boolean neverMoved = learned[0] == learned[learned.length - 1];
                     warnings.add("In " + Counts.of(beyond.length, "row") + ", first at " + time.label(beyond[0]) + ", "
                             + quantity
                             + (neverMoved

@@ -3,6 +3,7 @@ package org.nmpcgraph.forecast;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -13,7 +14,6 @@ import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Measurements;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.simulation.Network;
-import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.KnownDrivers;
 import org.nmpcgraph.series.Table;
@@ -28,27 +28,30 @@ public final class Forecaster {
     private static final long NODE_STEPS_FOR_PATHS = 2_000_000;
 
     private final Model model;
-    private final Network network;
+
     private final BoundData data;
     private final int origin;
     private final List<MemberRun> members;
+    private final DrawRuns draws;
     private final List<String> warnings;
 
     private Forecaster(Model model, Table table, BoundData data, int origin) {
         this.model = model;
         this.data = data;
         this.origin = origin;
-        network = model.compile();
-        BoundData founded = model.history().readings().isEmpty()
-                ? data
-                : KnownDrivers.of(model.graph(), table).withoutEarlierOutputs(data);
+        BoundData founded = KnownDrivers.of(model.graph(), table).withoutEarlierOutputs(data);
         // Where a driver has values only for the future, guessed rows are better than none.
         boolean anyFounded = Measurements.lastRow(model.graph(), founded.slice(0, origin + 1)) >= 0;
-        Past past = Past.of(model, network, anyFounded ? founded : data, origin);
-        warnings = past.warnings(data.time());
+        BoundData known = anyFounded ? founded : data;
         members = model.members().parallelStream()
-                .map(member -> new MemberRun(model, member, past))
+                .map(member -> new MemberRun(model, member, known, origin))
                 .toList();
+        draws = new DrawRuns(model, known, origin);
+        boolean isBlind = Measurements.lastRow(model.graph(), known.slice(0, origin + 1)) < 0;
+        warnings = isBlind && network().stateCount() > 0
+                ? List.of("Nothing is measured up to " + data.time().label(origin)
+                        + ", so the forecast starts from a guess at the state.")
+                : List.of();
     }
 
     /**
@@ -98,21 +101,34 @@ public final class Forecaster {
 
     /** How many paths to run: fewer for a long forecast or a large graph, so that a slider stays live. */
     public int affordablePaths() {
-        long steps = (long) Math.max(1, data.time().size() - origin - 1) * network.nodeCount() * model.substeps();
+        long steps =
+                (long) Math.max(1, data.time().size() - origin - 1) * network().nodeCount() * model.substeps();
         return (int) Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, NODE_STEPS_FOR_PATHS / steps));
     }
 
     /**
      * What each influence on a parameter contributed, up to the origin and in a future like that of {@link #forecast(Table)}.
      *
-     * @throws InputException if no summator feeds the parameter, or the run diverges
+     * @throws InputException if the parameter has no parts to tell apart, or the run diverges
      */
     public Contributions contributions(Parameter parameter, Table scenario) {
+        if (!Contributions.existFor(model.graph(), parameter)
+                && !model.uncertainty().containsKey(parameter.id())) {
+            throw new InputException(
+                    Labels.nameOf(parameter) + " is not fed by a summator, so it has no contributions to tell apart.");
+        }
+        return attribute(parameter, Summands.behind(network().structure(), parameter), scenario);
+    }
+
+    /** The same for a measured output, in just three parts: its trend, its season, and all that the graph gives. */
+    public Contributions decomposition(Parameter output, Table scenario) {
+        return attribute(output, Optional.empty(), scenario);
+    }
+
+    private Contributions attribute(Parameter parameter, Optional<Summands> summands, Table scenario) {
         BoundData bound = BoundData.of(model.graph(), scenario);
-        Summands summands = Summands.behind(network.structure(), parameter)
-                .orElseThrow(() -> new InputException(Labels.nameOf(parameter)
-                        + " is not fed by a summator, so it has no contributions to tell apart."));
-        return new Attribution(model, network, summands, bound.time(), origin).of(parameter, sound(run(bound)));
+        return new Attribution(model, network().structure(), parameter, summands, bound.time(), origin)
+                .of(sound(run(bound)));
     }
 
     /** Where the members that make up {@link #forecast()} start from, for another simulator to repeat their runs. */
@@ -124,13 +140,12 @@ public final class Forecaster {
 
     /** The members that have most of the weight must stay within bounds. */
     private List<MemberRun.Future> run(BoundData scenario) {
-        Timeline timeline = timelineOf(scenario);
         List<MemberRun.Future> futures =
-                members.parallelStream().map(member -> member.run(timeline)).toList();
+                members.parallelStream().map(member -> member.run(scenario)).toList();
         if (2 * weightOf(sound(futures)) <= weightOf(futures)) {
             MemberRun.Trouble first = firstTrouble(futures.stream().filter(MemberRun.Future::diverged))
                     .orElseThrow();
-            throw new InputException("The forecast diverges: " + Troubles.describe(network, first, scenario.time())
+            throw new InputException("The forecast diverges: " + Troubles.describe(network(), first, scenario.time())
                     + " Give it a range, add an influence that balances it, or forecast less far.");
         }
         return futures;
@@ -138,42 +153,29 @@ public final class Forecaster {
 
     private Forecast forecast(BoundData scenario, int count, IntFunction<BoundData> paths) {
         List<MemberRun.Future> futures = run(scenario);
-        Partings partings = new Partings(model, scenario, origin);
-        Bands bands = new Bands(model, network.structure(), scenario.time().on(model.clock()), origin, partings);
-        List<Parameter> explained = model.graph().parameters().stream()
+        Map<String, List<double[]>> doubts = draws.departuresIn(scenario);
+        DriverRuns runs = new DriverRuns(model, sound(futures), origin, count, paths);
+        Tracks pooled = new Tracks(model, scenario.time().on(model.clock()), origin, sound(futures), runs, doubts);
+        List<Track> tracks = model.graph().parameters().parallelStream()
                 .filter(parameter -> !parameter.isDriver())
+                .map(parameter -> pooled.of(parameter, scenario.values(parameter.id())))
                 .toList();
-        PathRuns runs = new PathRuns(
-                explained,
-                sound(futures),
-                origin,
-                count,
-                path -> timelineOf(paths.apply(path)),
-                future -> Optional.of(future)
-                        .filter(own -> own.member().equals(members.get(0)))
-                        .map(own -> new Extrapolation(model, network, own.values(), scenario.time()).rows()));
-        List<Track> tracks = explained.stream()
-                .map(parameter -> bands.track(
-                        parameter,
-                        scenario.values(parameter.id()),
-                        sound(futures),
-                        runs.departuresOf(parameter, scenario.time().size() - origin - 1)))
-                .toList();
-        Extrapolation extrapolation =
-                new Extrapolation(model, network, futures.get(0).values(), scenario.time());
+        Extrapolation extrapolation = new Extrapolation(model, futures.get(0), scenario.time());
         List<String> notes = new ArrayList<>(scenario.notices());
         notes.addAll(warnings);
         firstTrouble(futures.stream())
-                .ifPresent(trouble -> notes.add(Troubles.warning(network, trouble, scenario.time())));
+                .ifPresent(trouble -> notes.add(Troubles.warning(network(), trouble, scenario.time())));
         runs.warning().ifPresent(notes::add);
         notes.addAll(extrapolation.warnings());
         runs.markExtrapolated(extrapolation.rows(), scenario.time()).ifPresent(notes::add);
-        notes.addAll(partings.warnings());
+        draws.warning(doubts, tracks, extrapolation.rows(), scenario.time()).ifPresent(notes::add);
         return new Forecast(scenario.time(), origin, tracks, extrapolation.rows(), notes);
     }
 
-    static double weightOf(List<MemberRun.Future> futures) {
+    /** Of those with a graph, since the null cannot stand in for what it does not give. */
+    private static double weightOf(List<MemberRun.Future> futures) {
         return futures.stream()
+                .filter(future -> future.member().member().withGraph())
                 .mapToDouble(future -> future.member().member().weight())
                 .sum();
     }
@@ -187,7 +189,7 @@ public final class Forecaster {
                 .min(Comparator.comparingInt(MemberRun.Trouble::row));
     }
 
-    private Timeline timelineOf(BoundData rows) {
-        return Timeline.of(network, rows.time().on(model.clock()), rows::values);
+    private Network network() {
+        return members.get(0).network();
     }
 }

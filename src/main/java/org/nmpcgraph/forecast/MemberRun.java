@@ -6,149 +6,182 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Scaling;
-import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Gauge;
-import org.nmpcgraph.model.estimation.Shift;
-import org.nmpcgraph.model.estimation.StateEstimate;
-import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.pattern.Moments;
+import org.nmpcgraph.model.pattern.OwnPatterns;
+import org.nmpcgraph.model.pattern.PatternShape;
+import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.structure.Scaling;
+import org.nmpcgraph.model.structure.Structure;
+import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.TimeAxis;
 
 /** One member of the ensemble, brought up to the origin. Immutable, so that any number of futures can be run from it. */
 final class MemberRun {
     private final Model model;
-    private final Network network;
+    private final Structure structure;
     private final Member member;
-    private final Constants constants;
+    private final Network network;
     private final int origin;
-    private final Trajectory past;
-    private final List<Gauge> gauges;
-    private final StateEstimate atOrigin;
+    private final TimeAxis time;
+    private final List<String> gaugeIds;
+
+    /** For each gauge and row of that time, what its trend and calendar add. */
+    private final List<double[]> patterns;
+
+    private final Past past;
 
     /**
-     * What followed the origin.
+     * What followed the origin, in standard scores.
      *
+     * @param atPorts for each port and row, what is left of the disturbances at the origin; 0 up to it
+     * @param own for each gauge and row, all that adds to what the graph gives
      * @param trouble the first row at which a loop had no solution or the run diverged
-     * @param disturbances for each port and row, what is left of those at the origin; 0 up to it
      */
-    record Future(MemberRun member, Trajectory values, double[][] disturbances, Optional<Trouble> trouble) {
+    record Future(MemberRun member, Trajectory values, double[][] atPorts, double[][] own, Optional<Trouble> trouble) {
         boolean diverged() {
             return trouble.filter(first -> first.outcome() == Simulator.Outcome.DIVERGED)
                     .isPresent();
+        }
+
+        /** A parameter over all rows, in the unit that the user sees. */
+        double[] valuesOf(Parameter parameter) {
+            double[] scores = scoresOf(member.network.nodeOrNone(member.variableOf(parameter)));
+            Jacobian.addMultiple(1, ownOf(parameter), scores);
+            Scale shown = member.shownUnitOf(parameter);
+            return Arrays.stream(member.member.scaling().valuesOf(member.variableOf(parameter), scores))
+                    .map(shown::toUser)
+                    .map(member.model.rangeOf(member.structure, parameter.id())::clamp)
+                    .toArray();
+        }
+
+        /** A node over all rows. */
+        double[] scoresOf(int node) {
+            double[] scores = values.of(node).clone();
+            System.arraycopy(member.past.freeRun().of(node), 0, scores, 0, member.origin + 1);
+            return scores;
+        }
+
+        /** What a parameter's own patterns add over all rows. */
+        double[] ownOf(Parameter parameter) {
+            return member.gaugeOf(parameter).map(gauge -> own[gauge]).orElseGet(() -> new double[values.rows()]);
+        }
+
+        /** Over all rows, what is left of a state variable's disturbances: for a stock a rate, and else a level. */
+        Optional<double[]> disturbancesOf(String variable) {
+            int port = member.network.portOf(variable);
+            Scaling scaling = member.member.scaling();
+            double step = member.structure.stock(variable).isPresent() ? scaling.timeStep() : 1;
+            return Optional.of(port)
+                    .filter(any -> port >= 0)
+                    .map(any -> Arrays.stream(atPorts[port])
+                            .map(score -> score * scaling.of(variable).spread() / step)
+                            .toArray());
         }
     }
 
     /** A step that did not go well. */
     record Trouble(Simulator.Outcome outcome, int row, int node) {}
 
-    /** The member running freely over the past. */
-    static Trajectory freeRun(Model model, Member member, Past past) {
-        return Trajectory.of(past.network(), past.timeline(), model.substeps(), startOf(member, past));
-    }
-
-    MemberRun(Model model, Member member, Past known) {
+    MemberRun(Model model, Member member, BoundData data, int origin) {
         this.model = model;
         this.member = member;
-        network = known.network();
-        origin = known.origin();
-        gauges = known.gauges();
-        constants = startOf(member, known);
-        past = freeRun(model, member, known);
-        double[] spreads = member.stateSpreads(network);
-        double[] doubts = known.isHistory() && member.noise().followsJumps()
-                ? Gauge.doubtsOnMeasuredStocks(network, known.gauges())
-                : spreads;
-        ExtendedKalmanFilter filter = new ExtendedKalmanFilter(
-                new Simulator(network, known.timeline(), model.substeps()), known.gauges(), member.noise(), spreads);
-        Simulator.Outcome outcome = filter.start(constants.functions(), 0, constants.initialState(), doubts);
-        while (filter.row() < origin) {
-            // A model can run away over a long gap in the measurements. What came before the gap is then given up.
-            outcome = outcome == Simulator.Outcome.DIVERGED
-                    ? filter.start(constants.functions(), filter.row() + 1, member.usualState(network), spreads)
-                    : filter.advance();
-        }
-        atOrigin = filter.estimate();
+        this.origin = origin;
+        structure = new Structure(model.graph());
+        network = member.compile(structure);
+        time = data.time();
+        gaugeIds = List.copyOf(model.uncertainty().keySet());
+        patterns = patternsAt(time);
+        List<Gauge> gauges = IntStream.range(0, gaugeIds.size())
+                .mapToObj(gauge -> {
+                    String id = gaugeIds.get(gauge);
+                    double[] known = Arrays.copyOf(data.values(id), origin + 1);
+                    return Gauge.of(
+                            network,
+                            id,
+                            member.scaling().scores(network.structure().originOf(id), known),
+                            patterns.get(gauge));
+                })
+                .toList();
+        // A driver's rate at the origin looks one row ahead, and so must the timeline.
+        Timeline known = timelineOf(data.slice(0, Math.min(origin + 2, time.size())));
+        past = Past.of(
+                member,
+                () -> new Simulator(network, known, model.substeps()),
+                gauges,
+                origin,
+                time.on(model.clock())[0] == model.startTime());
     }
 
-    /** On data other than the history, a measured stock starts at its measurement and all else as it usually is. */
-    private static Constants startOf(Member member, Past past) {
-        Network network = past.network();
-        Constants fitted = member.constants(network);
-        if (past.isHistory()) {
-            return fitted;
-        }
-        double[] state = member.usualState(network);
-        for (Gauge gauge : past.gauges()) {
-            if (network.stockAt(gauge.node()) >= 0 && !Double.isNaN(gauge.values()[0])) {
-                state[network.stockAt(gauge.node())] = gauge.values()[0];
-            }
-        }
-        return new Constants(fitted.functions(), state);
-    }
-
-    Future run(Timeline timeline) {
+    Future run(BoundData scenario) {
+        Timeline timeline = timelineOf(scenario);
         Trajectory values = new Trajectory(network.nodeCount(), timeline.rows());
-        double[][] disturbances = new double[network.portCount()][timeline.rows()];
+        double[][] atPorts = new double[network.portCount()][timeline.rows()];
+        double[][] own = (scenario.time().equals(time) ? patterns : patternsAt(scenario.time()))
+                .stream().map(double[]::clone).toArray(double[][]::new);
+        for (int gauge = 0; gauge < own.length; gauge++) {
+            Jacobian.addMultiple(1, Arrays.copyOf(past.levels()[gauge], timeline.rows()), own[gauge]);
+        }
         Simulator simulator = new Simulator(network, timeline, model.substeps());
         List<Trouble> troubles = new ArrayList<>();
-        atOrigin.runOn(simulator, timeline, constants.functions(), (outcome, byPort) -> {
+        past.atOrigin().runOn(simulator, past.constants().functions(), (outcome, disturbances) -> {
+            int row = simulator.row();
             values.record(simulator);
-            for (int port = 0; port < byPort.length; port++) {
-                disturbances[port][simulator.row()] = byPort[port];
-            }
+            double[] byPort = disturbances.byPort();
+            IntStream.range(0, byPort.length).forEach(port -> atPorts[port][row] = byPort[port]);
+            IntStream.range(0, own.length).forEach(gauge -> own[gauge][row] += disturbances.onReading(gauge));
             if (outcome == Simulator.Outcome.DIVERGED
                     || (outcome == Simulator.Outcome.UNSOLVED && troubles.isEmpty())) {
-                troubles.add(0, new Trouble(outcome, simulator.row(), simulator.troubledNode()));
+                troubles.add(0, new Trouble(outcome, row, simulator.troubledNode()));
             }
             return true;
         });
-        return new Future(this, values, disturbances, troubles.stream().findFirst());
+        return new Future(this, values, atPorts, own, troubles.stream().findFirst());
     }
 
-    /** A parameter over all rows, in the unit that the user sees. */
-    double[] valuesOf(Parameter parameter, Future future) {
-        String variable = network.structure().originOf(parameter.id());
-        Scale shown = shownUnitOf(variable);
-        Range range = network.structure().rangeOf(variable);
-        double[] values = seriesOf(network.nodeOf(variable), model.scaling().of(variable), future);
-        double[] shifts = shiftsOf(parameter, values.length);
-        Arrays.setAll(values, row -> range.clamp(shown.toUser(values[row]) + shifts[row]));
-        return values;
+    Member member() {
+        return member;
     }
 
-    /** What the free run is shown with up to the origin. After it, the state has taken the shifts in. */
-    private double[] shiftsOf(Parameter parameter, int rows) {
-        double spread =
-                model.scaling().of(network.structure().originOf(parameter.id())).spread();
-        double[] scores = Shift.sumsOver(
-                origin + 1,
-                gauges.stream()
-                        .filter(gauge -> gauge.id().equals(parameter.id()))
-                        .flatMap(gauge -> gauge.shifts().stream())
-                        .toList());
-        return Arrays.copyOf(Arrays.stream(scores).map(score -> spread * score).toArray(), rows);
+    Network network() {
+        return network;
     }
 
-    /** A node over all rows, in this member's own unit. */
-    double[] seriesOf(int node, Scale scale, Future future) {
-        double[] before = past.of(node);
-        double[] after = future.values().of(node);
-        double[] values = new double[after.length];
-        Arrays.setAll(values, row -> scale.toUser(row <= origin ? before[row] : after[row]));
-        return values;
+    /** The null knows only what is measured. */
+    boolean gives(Parameter parameter) {
+        return member.withGraph() || gaugeOf(parameter).isPresent();
+    }
+
+    /** What the member's scaling knows a parameter's state variable by. */
+    String variableOf(Parameter parameter) {
+        return member.withGraph()
+                ? structure.originOf(parameter.id())
+                : gaugeIds.get(gaugeOf(parameter).orElseThrow());
+    }
+
+    /** What the calendar alone adds to a parameter, in standard scores. */
+    double[] seasonOf(Parameter parameter, TimeAxis rows) {
+        return gaugeOf(parameter)
+                .map(gauge -> member.patternsOf(gaugeIds.get(gauge)))
+                .orElse(OwnPatterns.NONE)
+                .only(cycle -> cycle != PatternShape.Cycle.NONE)
+                .valuesAt(momentsOf(rows));
     }
 
     /** Each member has its own arbitrary unit for what was not measured. Mean and spread convert it to the first's. */
-    Scale shownUnitOf(String variable) {
-        if (model.isMeasured(network.structure(), variable)) {
+    Scale shownUnitOf(Parameter parameter) {
+        String variable = structure.originOf(parameter.id());
+        if (model.isMeasured(structure, variable)) {
             return Scale.IDENTITY;
         }
         Scale own = member.usual(variable);
@@ -157,48 +190,61 @@ final class MemberRun {
         return new Scale(shown.center() - factor * own.center(), factor);
     }
 
-    Member member() {
-        return member;
-    }
-
-    /** Over all rows, what is left of a state variable's disturbances: for a stock a rate, and else a level. */
-    Optional<double[]> disturbancesOf(String variable, Future future) {
-        int port = network.portOf(variable);
-        Scaling scaling = model.scaling();
-        double unit = scaling.of(variable).spread()
-                / (network.structure().stock(variable).isPresent() ? scaling.timeStep() : 1);
-        return port < 0
-                ? Optional.empty()
-                : Optional.of(Arrays.stream(future.disturbances()[port])
-                        .map(score -> unit * score)
-                        .toArray());
-    }
-
     MemberStart start(Future future) {
-        Map<String, Scale> shownUnits = new HashMap<>();
-        Map<String, double[]> shifts = new HashMap<>();
+        Map<String, MemberStart.Reading> readings = new HashMap<>();
         for (Parameter parameter : model.graph().parameters()) {
-            shifts.put(parameter.id(), shiftsOf(parameter, future.values().of(0).length));
-            shownUnits.put(parameter.id(), shownUnitOf(network.structure().originOf(parameter.id())));
+            if (!parameter.isDriver() && gives(parameter)) {
+                Scale scale = member.scaling().of(variableOf(parameter));
+                double[] own = Arrays.stream(future.ownOf(parameter))
+                        .map(score -> member.withGraph() ? scale.spread() * score : scale.toUser(score))
+                        .toArray();
+                readings.put(
+                        parameter.id(),
+                        new MemberStart.Reading(
+                                own, member.scaling().transformOf(variableOf(parameter)), shownUnitOf(parameter)));
+            }
         }
         Map<String, double[]> disturbances = new HashMap<>();
         for (String variable : network.structure().variables()) {
-            disturbancesOf(variable, future).ifPresent(values -> disturbances.put(variable, values));
+            future.disturbancesOf(variable).ifPresent(values -> disturbances.put(variable, values));
         }
         return new MemberStart(
                 member,
-                inUserUnits(constants.initialState()),
-                inUserUnits(atOrigin.state()),
+                inUserUnits(past.constants().initialState()),
+                inUserUnits(past.atOrigin().state()),
                 disturbances,
-                shownUnits,
-                shifts);
+                readings);
+    }
+
+    private Optional<Integer> gaugeOf(Parameter parameter) {
+        return Stream.concat(Stream.of(parameter), structure.namesOf(parameter.id()).stream())
+                .map(name -> gaugeIds.indexOf(name.id()))
+                .filter(gauge -> gauge >= 0)
+                .findFirst();
+    }
+
+    private List<double[]> patternsAt(TimeAxis rows) {
+        Moments moments = momentsOf(rows);
+        return gaugeIds.stream()
+                .map(id -> member.patternsOf(id).valuesAt(moments))
+                .toList();
+    }
+
+    private Moments momentsOf(TimeAxis rows) {
+        Moments moments =
+                Moments.of(List.of(rows), model.clock(), model.scaling().timeStep());
+        return moments.knownUpTo(moments.times()[origin]);
+    }
+
+    private Timeline timelineOf(BoundData rows) {
+        return Timeline.of(network, rows.time().on(model.clock()), rows::values);
     }
 
     private Map<String, Double> inUserUnits(double[] state) {
         Map<String, Double> values = new HashMap<>();
         List<String> ids = network.stateIds();
         for (int index = 0; index < state.length; index++) {
-            values.put(ids.get(index), model.scaling().of(ids.get(index)).toUser(state[index]));
+            values.put(ids.get(index), member.scaling().of(ids.get(index)).toUser(state[index]));
         }
         return values;
     }

@@ -1,70 +1,91 @@
 package org.nmpcgraph.forecast;
 
-import java.util.Arrays;
 import java.util.List;
-import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.model.Errors;
-import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Structure;
+import java.util.function.Supplier;
+import org.nmpcgraph.model.Member;
+import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Gauge;
-import org.nmpcgraph.model.estimation.Shift;
+import org.nmpcgraph.model.estimation.StateEstimate;
+import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
-import org.nmpcgraph.model.simulation.Timeline;
+import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Trajectory;
-import org.nmpcgraph.series.BoundData;
-import org.nmpcgraph.series.TimeAxis;
 
 /**
- * The rows up to an origin, as a model's members take them in.
+ * What one member makes of the rows up to an origin. The arrays are never written to.
  *
- * @param isHistory whether they are the record that the model was calibrated on
+ * @param constants with the state that the rows are taken to begin in
+ * @param freeRun from that state
+ * @param levels for each gauge and row, the output's own level as the measurements show it
  */
-record Past(Network network, Timeline timeline, List<Gauge> gauges, boolean isHistory, int origin) {
-    static Past of(Model model, Network network, BoundData data, int origin) {
-        // A driver's rate at the origin looks one row ahead, and so must the timeline.
-        BoundData rows = data.slice(0, Math.min(origin + 2, data.time().size()));
-        List<Gauge> gauges = model.uncertainty().keySet().stream()
-                .map(id -> new Gauge(
-                        id,
-                        network.nodeOf(id),
-                        model.scaling()
-                                .scores(network.structure().originOf(id), Arrays.copyOf(data.values(id), origin + 1)),
-                        List.of()))
-                .toList();
-        Past past = new Past(
-                network,
-                Timeline.of(network, rows.time().on(model.clock()), rows::values),
-                gauges,
-                model.history().areIn(data, origin, model, network.structure()),
-                origin);
-        return model.lead().noise().followsJumps()
-                ? past.withShiftsIn(MemberRun.freeRun(model, model.lead(), past))
-                : past;
-    }
+record Past(Constants constants, Trajectory freeRun, double[][] levels, StateEstimate atOrigin) {
+    /** So many rows tell whether a table begins as the history did. It is taken to, unless it loses this much deviance. */
+    private static final int TELLING_ROWS = 100;
 
-    private Past withShiftsIn(Trajectory run) {
-        List<Gauge> shifted = gauges.stream()
-                .map(gauge -> new Gauge(
-                        gauge.id(),
-                        gauge.node(),
-                        gauge.values(),
-                        Shift.in(gauge.values(), Errors.between(gauge.values(), run.of(gauge.node())))))
-                .toList();
-        return new Past(network, timeline, shifted, isHistory, origin);
-    }
+    private static final double CLEARLY_WORSE = 10;
 
-    List<String> warnings(TimeAxis time) {
-        if (gauges.stream().allMatch(gauge -> Errors.count(gauge.values()) == 0) && network.stateCount() > 0) {
-            return List.of("Nothing is measured up to " + time.label(origin)
-                    + ", so the forecast starts from a guess at the state.");
+    /** One way to begin. */
+    private record Start(Constants constants, double[] doubts) {}
+
+    /**
+     * Two experiments often begin at the same time, so it is the measurements that tell whether the fitted first state
+     * applies. Otherwise a measured stock starts at its measurement, and all else as it usually is.
+     */
+    static Past of(
+            Member member, Supplier<Simulator> simulators, List<Gauge> gauges, int origin, boolean startsOnTime) {
+        Simulator simulator = simulators.get();
+        Network network = simulator.network();
+        Constants fitted = member.constants(network);
+        double[] spreads = member.stateSpreads(network);
+        double[] usual = member.usualState(network);
+        double[] state = usual.clone();
+        for (Gauge gauge : gauges) {
+            if (network.stockAt(gauge.node()) >= 0 && !Double.isNaN(gauge.values()[0])) {
+                state[network.stockAt(gauge.node())] = gauge.values()[0] - gauge.patterns()[0];
+            }
         }
-        Structure structure = network.structure();
-        return gauges.stream()
-                .flatMap(gauge -> gauge.shifts().stream()
-                        .map(shift -> shift.inWords(
-                                (Parameter) structure.graph().get(gauge.id()),
-                                network.scaling().of(structure.originOf(gauge.id())),
-                                time)))
-                .toList();
+        ExtendedKalmanFilter filter = new ExtendedKalmanFilter(simulator, gauges, member.noise(), spreads);
+        Start asFitted = new Start(
+                fitted,
+                Gauge.firstDoubts(network, gauges, spreads, member.noise().start()));
+        Start anew = new Start(new Constants(fitted.functions(), state), spreads);
+        int last = Math.min(origin, TELLING_ROWS);
+        boolean isHistory = startsOnTime
+                && devianceFrom(asFitted, filter, gauges.size(), last)
+                        <= devianceFrom(anew, filter, gauges.size(), last) + CLEARLY_WORSE;
+        Start start = isHistory ? asFitted : anew;
+
+        double[][] levels = new double[gauges.size()][origin + 1];
+        Simulator.Outcome outcome =
+                filter.start(fitted.functions(), 0, start.constants().initialState(), start.doubts());
+        while (true) {
+            for (int gauge = 0; gauge < levels.length; gauge++) {
+                levels[gauge][filter.row()] = filter.levelOf(gauge);
+            }
+            if (filter.row() == origin) {
+                Trajectory free = Trajectory.of(simulators.get(), start.constants());
+                return new Past(start.constants(), free, levels, filter.estimate());
+            }
+            // A model can run away over a long gap in the measurements. What came before the gap is then given up.
+            outcome = outcome == Simulator.Outcome.DIVERGED
+                    ? filter.start(fitted.functions(), filter.row() + 1, usual, spreads)
+                    : filter.advance();
+        }
+    }
+
+    private static double devianceFrom(Start start, ExtendedKalmanFilter filter, int gauges, int lastRow) {
+        double deviance = 0;
+        Constants constants = start.constants();
+        Simulator.Outcome outcome = filter.start(constants.functions(), 0, constants.initialState(), start.doubts());
+        for (; outcome != Simulator.Outcome.DIVERGED; outcome = filter.advance()) {
+            for (int gauge = 0; gauge < gauges; gauge++) {
+                ExtendedKalmanFilter.Update update = filter.update(gauge);
+                deviance += update == null ? 0 : update.deviance();
+            }
+            if (filter.row() == lastRow) {
+                return deviance;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
     }
 }

@@ -11,8 +11,8 @@ import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.words.Sentences;
-import org.nmpcgraph.model.Stock;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.Stock;
+import org.nmpcgraph.model.structure.Structure;
 
 /**
  * The influences that add up to a parameter.

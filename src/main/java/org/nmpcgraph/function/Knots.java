@@ -2,6 +2,7 @@ package org.nmpcgraph.function;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.nmpcgraph.graph.Range;
 
 /** The breakpoints of a clamped quadratic B-spline along one input. It has one more coefficient than breakpoints. */
 public final class Knots {
@@ -10,10 +11,9 @@ public final class Knots {
 
     private static final double NARROWEST_SPAN = 1e-4;
 
-    /** The width of a brim, as a share of the span. */
-    private static final double BRIM = 0.02;
+    /** A span is widened by less than one part in so many at each end. */
+    private static final int GRID_LINES = 32;
 
-    private final boolean hasBrim;
     private final double[] breakpoints;
 
     /** From the one below all knots to the one above. */
@@ -21,11 +21,7 @@ public final class Knots {
 
     /** Takes two or more finite, strictly ascending breakpoints. */
     public Knots(double... breakpoints) {
-        this(breakpoints, false);
-    }
 
-    private Knots(double[] breakpoints, boolean hasBrim) {
-        this.hasBrim = hasBrim;
         int intervals = breakpoints.length - 1;
         if (intervals < 1) {
             throw new IllegalArgumentException("a spline needs two or more knots");
@@ -70,8 +66,8 @@ public final class Knots {
             return even(low - 1, low + 1, intervals);
         }
         double[] breakpoints = new double[intervals + 1];
-        breakpoints[0] = low;
-        breakpoints[intervals] = low + span;
+        breakpoints[0] = roundedOut(low, low + span).min();
+        breakpoints[intervals] = roundedOut(low, low + span).max();
         // A value that most rows share, such as no rain, would otherwise draw the breakpoints to itself.
         double[] distinct = withoutRepeats(sorted);
         int below = 0;
@@ -112,22 +108,12 @@ public final class Knots {
         return DENSITY_SHARE * index / last + (1 - DENSITY_SHARE) * byValue;
     }
 
-    /** With a narrow last interval, for an input that reaches its upper limit: a full stock may spill over. */
-    public Knots withBrim() {
-        int last = breakpoints.length - 1;
-        double width = BRIM * (high() - low());
-        if (high() - breakpoints[last - 1] <= 2 * width) {
-            return new Knots(breakpoints, true);
-        }
-        double[] more = Arrays.copyOf(breakpoints, last + 2);
-        more[last] = high() - width;
-        more[last + 1] = high();
-        return new Knots(more, true);
-    }
-
-    /** Whether a fit may turn sharply in the last interval. It changes nothing about the spline's values. */
-    public boolean hasBrim() {
-        return hasBrim;
+    /** Widens a span of standard scores to round ones, so that a model file gives away no measurement at its ends. */
+    public static Range roundedOut(double low, double high) {
+        double grid = Math.scalb(1.0, Math.getExponent(high - low)) / GRID_LINES;
+        return high > low
+                ? new Range(grid * Math.floor(low / grid), grid * Math.ceil(high / grid))
+                : new Range(low, high);
     }
 
     public double[] breakpoints() {

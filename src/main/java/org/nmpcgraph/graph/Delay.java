@@ -21,6 +21,19 @@ public sealed interface Delay {
         }
     }
 
+    /**
+     * It reads the driver's recent average, so that the effect sets in and fades by degrees.
+     *
+     * @param rows in each usual step the average moves one part in so many towards the driver; more than 1
+     */
+    record Average(double rows) implements Delay {
+        public Average {
+            if (!(rows > 1) || Double.isInfinite(rows)) {
+                throw new IllegalArgumentException("An average must span more than one row, but spans " + rows);
+            }
+        }
+    }
+
     /** Calibration chooses how long, and the model remembers it. */
     record Learned() implements Delay {}
 }

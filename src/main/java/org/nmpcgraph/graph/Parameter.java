@@ -18,13 +18,15 @@ public record Parameter(
         String unit,
         Range range,
         Between between,
+        PatternChoices patterns,
         @Nullable Position position,
         String note)
         implements Component {
 
     /** A measured, unbounded driver. */
     public static Parameter of(String id, String name) {
-        return new Parameter(id, name, true, null, null, "", Range.UNBOUNDED, Between.LINEAR, null, "");
+        return new Parameter(
+                id, name, true, null, null, "", Range.UNBOUNDED, Between.LINEAR, PatternChoices.AUTOMATIC, null, "");
     }
 
     public boolean isDriver() {
@@ -46,40 +48,44 @@ public record Parameter(
     }
 
     public Parameter withName(String newName) {
-        return new Parameter(id, newName, measured, input, column, unit, range, between, position, note);
+        return new Parameter(id, newName, measured, input, column, unit, range, between, patterns, position, note);
     }
 
     public Parameter withMeasured(boolean newMeasured) {
-        return new Parameter(id, name, newMeasured, input, column, unit, range, between, position, note);
+        return new Parameter(id, name, newMeasured, input, column, unit, range, between, patterns, position, note);
     }
 
     public Parameter withInput(@Nullable String newInput) {
-        return new Parameter(id, name, measured, newInput, column, unit, range, between, position, note);
+        return new Parameter(id, name, measured, newInput, column, unit, range, between, patterns, position, note);
     }
 
     public Parameter withColumn(@Nullable String newColumn) {
-        return new Parameter(id, name, measured, input, newColumn, unit, range, between, position, note);
+        return new Parameter(id, name, measured, input, newColumn, unit, range, between, patterns, position, note);
     }
 
     public Parameter withUnit(String newUnit) {
-        return new Parameter(id, name, measured, input, column, newUnit, range, between, position, note);
+        return new Parameter(id, name, measured, input, column, newUnit, range, between, patterns, position, note);
     }
 
     public Parameter withRange(Range newRange) {
-        return new Parameter(id, name, measured, input, column, unit, newRange, between, position, note);
+        return new Parameter(id, name, measured, input, column, unit, newRange, between, patterns, position, note);
     }
 
     public Parameter withBetween(Between newBetween) {
-        return new Parameter(id, name, measured, input, column, unit, range, newBetween, position, note);
+        return new Parameter(id, name, measured, input, column, unit, range, newBetween, patterns, position, note);
+    }
+
+    public Parameter withPatterns(PatternChoices newPatterns) {
+        return new Parameter(id, name, measured, input, column, unit, range, between, newPatterns, position, note);
     }
 
     @Override
     public Parameter withPosition(@Nullable Position newPosition) {
-        return new Parameter(id, name, measured, input, column, unit, range, between, newPosition, note);
+        return new Parameter(id, name, measured, input, column, unit, range, between, patterns, newPosition, note);
     }
 
     @Override
     public Parameter withNote(String newNote) {
-        return new Parameter(id, name, measured, input, column, unit, range, between, position, newNote);
+        return new Parameter(id, name, measured, input, column, unit, range, between, patterns, position, newNote);
     }
 }

@@ -19,15 +19,15 @@ import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.improvement.Change.Kind;
 
 /** The edits that change how one cause, which the graph has, acts on one output. */
-record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
+record CauseEdits(Equation equation, Parameter cause, SearchRows rows) {
     private static final int MOST_STAGES = 3;
 
     /** The screens hint at lags: the first by the innovations, and the slow one by the free run's errors. */
     Stream<Edit> all(CauseScreen screen, CauseScreen slowScreen) {
-        if (rows.followsTheClock(outlet.graph(), cause)) {
+        if (rows.followsTheClock(equation.graph(), cause)) {
             return flips();
         }
-        TimingEdits timing = new TimingEdits(outlet, cause, rows);
+        TimingEdits timing = new TimingEdits(equation, cause, rows);
         return Stream.of(
                         links().stream().flatMap(this::ofLink),
                         timing.delays(screen),
@@ -48,13 +48,13 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
                 .map(link -> edit(
                         Kind.REMOVAL,
                         link.id(),
-                        "The data do not need “" + Sentences.ofInput(outlet.graph(), link.id(), 0) + "”",
-                        Removal.influence(outlet.graph(), Link.into(link).get(0))));
+                        "The data do not need “" + Sentences.ofInput(equation.graph(), link.id(), 0) + "”",
+                        Removal.influence(equation.graph(), Link.into(link).get(0))));
     }
 
     /** The coupling behind any stages that begin with this one. */
     private Coupling lastOf(Coupling first) {
-        Graph graph = outlet.graph();
+        Graph graph = equation.graph();
         return graph.couplings().stream()
                 .filter(link -> LinkPatterns.first(graph, link.id()).equals(first))
                 .max(Comparator.comparingInt(
@@ -63,16 +63,16 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
     }
 
     private List<Coupling> links() {
-        return outlet.linksFrom(cause.id());
+        return equation.linksFrom(cause.id());
     }
 
     private Stream<Edit> ofLink(Coupling link) {
-        Graph graph = outlet.graph();
+        Graph graph = equation.graph();
         List<Edit> edits = new ArrayList<>(flip(link).toList());
         boolean firstArm = LinkPatterns.opposite(graph, link.id())
                 .map(other -> links().indexOf(other) > links().indexOf(link))
                 .orElse(true);
-        int stages = (int) outlet.parts().stream()
+        int stages = (int) equation.parts().stream()
                 .filter(part -> part instanceof Parameter
                         && Reach.upstream(graph, List.of(part)).contains(link.id()))
                 .count();
@@ -80,30 +80,29 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
             edits.add(edit(
                     Kind.GRADUAL,
                     link.id(),
-                    name() + " acts " + (stages > 0 ? "still more " : "") + "gradually on " + outlet.name() + ".",
+                    name() + " acts " + (stages > 0 ? "still more " : "") + "gradually on " + equation.name() + ".",
                     LinkPatterns.gradual(graph, link.id())));
         }
         if (!link.straight() && !LinkPatterns.isValley(graph, link.id()) && rows.varies(graph, cause)) {
             edits.add(edit(
                     Kind.VALLEY,
                     link.id(),
-                    "The effect of " + name() + " on " + outlet.name() + " turns round: it has a valley or a peak.",
+                    "The effect of " + name() + " on " + equation.name() + " turns round: it has a valley or a peak.",
                     LinkPatterns.valley(graph, link.id())));
         }
         return edits.stream();
     }
 
     private Stream<Edit> flip(Coupling link) {
-        if (LinkPatterns.isValley(outlet.graph(), link.id())) {
+        if (LinkPatterns.isValley(equation.graph(), link.id())) {
             return Stream.empty();
         }
-        Graph flipped = new Arrow(link.id(), Arrow.OUTPUT).flippedIn(outlet.graph());
+        Graph flipped = new Arrow(link.id(), Arrow.OUTPUT).flippedIn(equation.graph());
         return Stream.of(edit(
-                        Kind.FLIP,
-                        link.id(),
-                        "The arrow points the other way: “" + Sentences.ofInput(flipped, link.id(), 0) + "”",
-                        flipped)
-                .claiming(link.id()));
+                Kind.FLIP,
+                link.id(),
+                "The arrow points the other way: “" + Sentences.ofInput(flipped, link.id(), 0) + "”",
+                flipped));
     }
 
     private Stream<Edit> secondPaths() {
@@ -113,19 +112,16 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
         return Arrays.stream(Pathway.values())
                 .filter(route -> route != Pathway.ACCUMULATING || !accumulates)
                 .filter(route ->
-                        route.suits(outlet, rows) && route != (outlet.buildsUp() ? Pathway.RATE : Pathway.AT_ONCE))
-                .map(route -> secondPath(route, route.add(outlet, cause, outlet.signOf(cause), delay)));
+                        route.suits(equation) && route != (equation.buildsUp() ? Pathway.RATE : Pathway.AT_ONCE))
+                .map(route -> secondPath(route, route.add(equation, cause, equation.signOf(cause), delay)));
     }
 
-    /** A stock that forgets nothing can make a trend of any cause, so there the cause has to prove itself. */
     private Edit secondPath(Pathway route, Pathway.Added added) {
-        Edit edit = new Edit(
-                        route == Pathway.CHANGE ? Kind.DIFFERENTIAL : Kind.SECOND_PATH,
-                        about() + " " + route,
-                        route.asSecondPath(name(), outlet.name()),
-                        added.graph())
-                .with(route.memory());
-        return edit.accumulates() ? edit.claiming(added.first()) : edit;
+        return new Edit(
+                route == Pathway.CHANGE ? Kind.DIFFERENTIAL : Kind.SECOND_PATH,
+                about() + " " + route,
+                route.asSecondPath(name(), equation.name()),
+                added.graph());
     }
 
     private String name() {
@@ -133,7 +129,7 @@ record CauseEdits(Outlet outlet, Parameter cause, SearchRows rows) {
     }
 
     private String about() {
-        return cause.id() + " to " + outlet.id();
+        return cause.id() + " to " + equation.id();
     }
 
     private static Edit edit(Kind kind, String linkId, String sentence, Graph graph) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Sign;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.Column;
 
 /**
@@ -34,11 +34,7 @@ final class CauseScreen {
      * @param strength its squared score, less what picking the lag would gain by chance
      * @param turns whether it is the distance from the middle that matches, as in a valley
      */
-    record Lead(double strength, Sign sign, int lag, boolean turns) {
-        boolean isLike(Lead other) {
-            return sign == other.sign && lag == other.lag && turns == other.turns;
-        }
-    }
+    record Lead(double strength, Sign sign, int lag, boolean turns) {}
 
     /** Those with an error. All vectors have one value for each. */
     private final int[] rows;

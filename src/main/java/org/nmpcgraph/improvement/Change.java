@@ -9,7 +9,7 @@ import org.nmpcgraph.graph.words.Percent;
  *
  * @param components the ids of what it adds, alters or removes
  * @param graph with this change and all before it. What is new has no position.
- * @param errorBefore of forecasts of the latest rows, which did not choose the change, over the standard deviation
+ * @param errorBefore of the forecasts from the rolling origins, over the standard deviation
  */
 public record Change(
         Kind kind, String sentence, List<String> components, Graph graph, double errorBefore, double errorAfter) {
@@ -27,7 +27,7 @@ public record Change(
         MODULATOR,
         DIFFERENTIAL,
         COLUMN,
-        CALENDAR,
+
         FLIP,
         REMOVAL
     }

@@ -7,8 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmpcgraph.calibration.FilteredRun;
-import org.nmpcgraph.calibration.leastsquares.QuickFit;
+import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.rules.Problem;
@@ -19,16 +18,17 @@ final class Edits {
     private Edits() {}
 
     /** The outputs take turns, so that a limit on the number of edits leaves none of them out. */
-    static List<Edit> of(Graph graph, QuickFit fit, SearchRows rows) {
-        Optional<FilteredRun> run = fit.filteredWith(fit.noise());
+    static List<Edit> of(ScoredGraph present, double[][] freeErrors, SearchRows rows) {
+        Graph graph = present.graph();
+        Optional<FilteredRun> run = present.filteredRun();
         List<List<Edit>> byOutput = new ArrayList<>();
-        for (Parameter output : fit.problem().outputs()) {
+        for (Parameter output : present.free().problem().outputs()) {
             int index = byOutput.size();
-            Outlet outlet = new Outlet(graph, output);
-            double[] measured = fit.problem().measured()[index];
+            Equation equation = new Equation(graph, output);
+            double[] measured = present.free().problem().measured()[index];
             CauseScreen screen = new CauseScreen(
-                    run.map(filtered -> filtered.scoresOf(index)).orElse(measured), knownTo(outlet, measured, rows));
-            byOutput.add(on(outlet, screen, new CauseScreen(fit.errorsOf(index), List.of()), rows)
+                    run.map(filtered -> filtered.scoresOf(index)).orElse(measured), knownTo(equation, measured, rows));
+            byOutput.add(on(equation, screen, new CauseScreen(freeErrors[index], List.of()), rows)
                     .toList());
         }
         Set<String> seen = new HashSet<>();
@@ -37,41 +37,43 @@ final class Edits {
                 .flatMap(rank ->
                         byOutput.stream().filter(edits -> rank < edits.size()).map(edits -> edits.get(rank)))
                 .filter(edit -> seen.add(edit.key()) && isWellFormed(edit.graph()))
-                .filter(edit -> rows.showShapes() || edit.isPlainColumn() || edit.kind() == Change.Kind.FLIP)
+                .filter(edit ->
+                        rows.showShapes() || edit.kind() == Change.Kind.COLUMN || edit.kind() == Change.Kind.FLIP)
                 .toList();
     }
 
     /** Each output keeps at least one cause. */
     static List<Edit> removalsOf(Graph graph, SearchRows rows) {
         return graph.outputs().stream()
-                .map(output -> new Outlet(graph, output))
-                .flatMap(outlet -> Stream.concat(outlet.causes().stream(), Stream.of(outlet.output()))
-                        .filter(cause -> cause.isDriver() || cause.equals(outlet.output()))
-                        .flatMap(cause -> new CauseEdits(outlet, cause, rows).removals()))
+                .map(output -> new Equation(graph, output))
+                .flatMap(equation -> Stream.concat(equation.causes().stream(), Stream.of(equation.output()))
+                        .filter(cause -> cause.isDriver() || cause.equals(equation.output()))
+                        .flatMap(cause -> new CauseEdits(equation, cause, rows).removals()))
                 .filter(edit -> edit.graph().outputs().size() == graph.outputs().size() && isWellFormed(edit.graph()))
                 .toList();
     }
 
     /** An output's last two values, and its drivers now. */
-    private static List<double[]> knownTo(Outlet outlet, double[] measured, SearchRows rows) {
+    private static List<double[]> knownTo(Equation equation, double[] measured, SearchRows rows) {
         return Stream.concat(
                         CauseScreen.pastOf(measured).stream(),
-                        outlet.causes().stream()
+                        equation.causes().stream()
                                 .filter(Parameter::isDriver)
-                                .map(cause -> rows.valuesOf(outlet.graph(), cause)))
+                                .map(cause -> rows.valuesOf(equation.graph(), cause)))
                 .toList();
     }
 
-    private static Stream<Edit> on(Outlet outlet, CauseScreen screen, CauseScreen slowScreen, SearchRows rows) {
-        Stream<Edit> ofCauses =
-                outlet.causes().stream().flatMap(cause -> new CauseEdits(outlet, cause, rows).all(screen, slowScreen));
-        Stream<Edit> ownFlip =
-                outlet.causes().isEmpty() ? new CauseEdits(outlet, outlet.output(), rows).flips() : Stream.empty();
+    private static Stream<Edit> on(Equation equation, CauseScreen screen, CauseScreen slowScreen, SearchRows rows) {
+        Stream<Edit> ofCauses = equation.causes().stream()
+                .flatMap(cause -> new CauseEdits(equation, cause, rows).all(screen, slowScreen));
+        Stream<Edit> ownFlip = equation.causes().isEmpty()
+                ? new CauseEdits(equation, equation.output(), rows).flips()
+                : Stream.empty();
         return Stream.of(
-                        new OutputEdits(outlet).all(),
-                        new NewCauses(outlet, rows, screen, slowScreen).all(),
+                        new OutputEdits(equation).all(),
+                        new NewCauses(equation, rows, screen, slowScreen).all(),
                         ownFlip,
-                        new InteractionEdits(outlet, rows).all(),
+                        new InteractionEdits(equation, rows).all(),
                         ofCauses)
                 .flatMap(edits -> edits);
     }

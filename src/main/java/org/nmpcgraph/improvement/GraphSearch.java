@@ -10,120 +10,106 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.calibration.Stopped;
-import org.nmpcgraph.calibration.Workers;
-import org.nmpcgraph.calibration.leastsquares.QuickFit;
-import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.calibration.control.Stopped;
+import org.nmpcgraph.calibration.control.Workers;
+import org.nmpcgraph.calibration.fitting.FitSettings;
+import org.nmpcgraph.calibration.fitting.Fitter;
+import org.nmpcgraph.calibration.fitting.Guidance;
+import org.nmpcgraph.calibration.fitting.Race;
+import org.nmpcgraph.calibration.problem.Fit;
+import org.nmpcgraph.calibration.problem.FitProblem;
 
 /**
- * Forward selection: every edit gets a first look, the most promising get a thorough fit, and the best that the referee
- * accepts is made. Edits that did poorly are looked at again only when nothing else is left.
+ * Forward selection: every edit gets a first look, the most promising are scored from the rolling origins, and the best
+ * that the rule accepts is made. Edits that did poorly are looked at again only when nothing else is left.
  */
 final class GraphSearch {
-    /** The search ends after this many first looks. A thorough fit counts as several. */
-    private static final int BUDGET = 320;
+    /** The search ends after this many first looks. Scoring a graph counts as several. */
+    private static final int BUDGET = 200;
 
-    private static final int THOROUGH_COST = 5;
-    private static final int MOST_CHANGES = 10;
-    private static final int MOST_LOOKS_IN_A_ROUND = 80;
+    private static final int SCORING_COST = 8;
 
     /** Of the edits that have been looked at before, so many of the best get another look in each round. */
-    private static final int RECALLED = 8;
+    private static final int RECALLED = 6;
 
-    /** Thorough fits are made so many at a time, whatever the number of threads, and up to so many in a round. */
+    /** Graphs are scored so many at a time, whatever the number of threads. */
     private static final int AT_A_TIME = 2;
 
-    private static final int MOST_THOROUGH = 12;
+    private record Look(Edit edit, FirstLook look, double promise) {}
 
-    private record Look(Edit edit, QuickFit fit, double promise) {}
+    private record Scored(Edit edit, ScoredGraph graph, Standing standing) {}
 
     /** What an edit's last look showed, and after how many accepted edits that was. */
     private record Promise(double size, int changes) {}
 
     private final SearchRows rows;
     private final Workers workers;
+    private final Fitter fitter;
     private final long seed;
     private final DoubleConsumer progress;
-    private final BiConsumer<Edit, QuickFit> onAccepted;
+    private final BiConsumer<Edit, ScoredGraph> onAccepted;
     private final Map<String, Promise> promises = new HashMap<>();
-    private final Set<String> refused = new HashSet<>();
-
-    private Graph graph;
-    private QuickFit fit;
+    private ScoredGraph present;
     private int spent;
     private int changes;
 
     /** The progress is told each share of the budget that is spent. */
     GraphSearch(
-            Graph graph,
-            QuickFit fit,
+            ScoredGraph start,
             SearchRows rows,
             Workers workers,
             long seed,
             DoubleConsumer progress,
-            BiConsumer<Edit, QuickFit> onAccepted) {
-        this.graph = graph;
-        this.fit = fit;
+            BiConsumer<Edit, ScoredGraph> onAccepted) {
+        present = start;
         this.rows = rows;
         this.workers = workers;
         this.seed = seed;
         this.progress = progress;
         this.onAccepted = onAccepted;
+        fitter = new Fitter(workers::checkpoint);
     }
 
     /** Throws {@link Stopped} if the user or the time limit says so. */
     void run() {
-        // What acts comes before how it acts: a shape that stands in for a missing cause would keep that cause out.
-        boolean isDraft = graph.outputs().stream()
-                .anyMatch(output -> new Outlet(graph, output).causes().isEmpty());
-        while (isDraft && spent < BUDGET / 2 && improveOnce(Edit::isPlainColumn)) {
-            promises.clear();
+        boolean improved = true;
+        while (spent < BUDGET && improved) {
+            improved = improveOnce();
         }
-        int most = changes + MOST_CHANGES;
-        while (spent < BUDGET && changes < most) {
-            // Before giving up, what was looked at only on earlier graphs gets a look on this one.
-            if (!improveOnce(edit -> true) && !promises.values().removeIf(promise -> promise.changes() < changes)) {
-                break;
-            }
-        }
-        prune();
     }
 
-    private boolean improveOnce(Predicate<Edit> allowed) {
-        List<Edit> edits = Edits.of(graph, fit, rows).stream().filter(allowed).toList();
-        Referee referee = new Referee(fit, edits.size(), workers);
-        List<Edit> recalled = edits.stream()
+    private boolean improveOnce() {
+        FirstLook asItIs = FirstLook.at(present.graph(), present, rows, fitter);
+        if (asItIs.errors().length == 0) {
+            return false;
+        }
+        List<Edit> edits = Edits.of(present, asItIs.errors(), rows);
+        Stream<Edit> recalled = edits.stream()
                 .filter(edit -> earlierPromiseOf(edit) > 0)
                 .sorted(Comparator.comparingDouble(edit -> -earlierPromiseOf(edit)))
-                .limit(RECALLED)
+                .limit(RECALLED);
+        List<Edit> chosen = Stream.concat(recalled, edits.stream().filter(edit -> !promises.containsKey(edit.key())))
+                .limit(BUDGET / 3)
                 .toList();
-        List<Edit> chosen = Stream.concat(
-                        recalled.stream(), edits.stream().filter(edit -> !promises.containsKey(edit.key())))
-                .limit(MOST_LOOKS_IN_A_ROUND)
-                .toList();
-        List<Look> looks = new ArrayList<>(workers.map(chosen, edit -> lookAt(edit, referee)));
+        List<Look> looks = new ArrayList<>(workers.map(chosen, edit -> lookAt(edit, asItIs)));
         spent += looks.size();
         looks.forEach(look -> promises.put(look.edit().key(), new Promise(look.promise(), changes)));
-        looks.removeIf(look -> !referee.isPromising(look.edit(), look.promise()));
-        // What was refused once mostly is again, and must not keep the others waiting.
-        looks.sort(
-                Comparator.comparing((Look look) -> refused.contains(look.edit().key()))
-                        .thenComparingDouble(look -> -look.promise()));
-        for (int from = 0; from < Math.min(looks.size(), MOST_THOROUGH) && spent < BUDGET; from += AT_A_TIME) {
-            List<Look> some = looks.subList(from, Math.min(looks.size(), from + AT_A_TIME));
-            List<Optional<Look>> passed = workers.map(some, look -> thoroughly(look, referee));
-            spent += THOROUGH_COST * some.size();
-            for (int index = 0; index < some.size(); index++) {
-                if (passed.get(index).isEmpty()) {
-                    promises.put(some.get(index).edit().key(), new Promise(0, changes));
-                    refused.add(some.get(index).edit().key());
-                }
-            }
-            Optional<Look> best =
-                    passed.stream().flatMap(Optional::stream).max(Comparator.comparingDouble(Look::promise));
+        looks.removeIf(look -> !(look.promise() > Standing.PRICE));
+        looks.sort(Comparator.comparingDouble(look -> -look.promise()));
+        Standing standing = present.standing();
+        for (int from = 0; from < Math.min(looks.size(), 2 * AT_A_TIME); from += AT_A_TIME) {
+            List<Scored> scored =
+                    workers.map(looks.subList(from, Math.min(looks.size(), from + AT_A_TIME)), this::scored);
+            spent += SCORING_COST * scored.size();
+            Map<Boolean, List<Scored>> byVerdict = scored.stream()
+                    .collect(Collectors.partitioningBy(own -> own.standing().beats(standing, edits.size())));
+            byVerdict
+                    .getOrDefault(false, List.of())
+                    .forEach(own -> promises.put(own.edit().key(), new Promise(0, changes)));
+            Optional<Scored> best = byVerdict.getOrDefault(true, List.of()).stream()
+                    .max(Comparator.comparingDouble(own -> own.standing().gainOn(standing)));
             if (best.isPresent()) {
                 accept(best.get());
                 return true;
@@ -137,54 +123,65 @@ final class GraphSearch {
         return promise != null && promise.changes() < changes ? promise.size() : 0;
     }
 
-    private Look lookAt(Edit edit, Referee referee) {
-        FitProblem problem = rows.problemFor(edit.graph()).before(rows.firstHeldBack());
-        QuickFit edited = fit.inheritedBy(problem);
+    private Look lookAt(Edit edit, FirstLook asItIs) {
+        FirstLook look = FirstLook.at(edit.graph(), present, rows, fitter);
         progress.accept(1.0 / BUDGET);
-        return new Look(edit, edited, referee.promiseOf(edit, edited));
+        int added = Math.max(0, look.problem().links().size() - present.links());
+        return new Look(edit, look, asItIs.logError() - look.logError() - Standing.PRICE * added);
     }
 
-    private Optional<Look> thoroughly(Look look, Referee referee) {
-        QuickFit refined = look.fit().refined(fit, seed);
-        progress.accept((double) THOROUGH_COST / BUDGET);
-        return referee.accepts(look.edit(), refined)
-                ? Optional.of(new Look(look.edit(), refined, referee.meritOf(look.edit(), refined)))
-                : Optional.empty();
+    /** Where the graph has a new stock, fresh starts get a chance too. */
+    private Scored scored(Look look) {
+        Race race = new Race(workers, fitter);
+        FitProblem problem = look.look().problem();
+        Fit fit = look.look().fit();
+        if (look.look().hasNewStock()) {
+            FitSettings free = FitSettings.of(Guidance.FREE, FitSettings.Flexibility.COARSE)
+                    .keepingPriors();
+            Fit fresh = race.run(problem, 2, seed, any -> {}).free();
+            fit = race.withAccurateSteps(
+                    problem,
+                    Fit.bestOf(Stream.of(fit, fresh)
+                            .map(own -> fitter.fit(problem, own, free))
+                            .toList()));
+        }
+        ScoredGraph graph = ScoredGraph.of(
+                look.edit().graph(), look.look().origins(), present.inPercent(), Race.Finish.at(fit), workers);
+        progress.accept((double) SCORING_COST / BUDGET);
+        return new Scored(look.edit(), graph, graph.standing());
     }
 
-    /** Of two graphs within noise of each other, the smaller is taken. */
-    private void prune() {
+    /** Takes away the links that do all but nothing at first look, and that the rule would not add. */
+    void prune() {
         Set<String> kept = new HashSet<>();
-        while (true) {
-            Referee referee = new Referee(fit, 1, workers);
-            List<Edit> removals = Edits.removalsOf(graph, rows).stream()
+        while (rows.showShapes()) {
+            FirstLook asItIs = FirstLook.at(present.graph(), present, rows, fitter);
+            List<Edit> removals = Edits.removalsOf(present.graph(), rows).stream()
                     .filter(edit -> !kept.contains(edit.key()))
                     .toList();
-            List<Look> needless = workers
-                    .map(removals, edit -> {
-                        Look look = lookAt(edit, referee);
-                        return Optional.of(look).filter(any -> referee.accepts(edit, look.fit()));
-                    })
-                    .stream()
-                    .flatMap(Optional::stream)
-                    .toList();
-            if (needless.isEmpty()) {
+            List<Look> looks = workers.map(removals, edit -> lookAt(edit, asItIs));
+            looks.stream()
+                    .filter(look -> !(look.promise() > -Standing.PRICE / 2))
+                    .forEach(look -> kept.add(look.edit().key()));
+            Optional<Look> idle = looks.stream()
+                    .filter(look -> !kept.contains(look.edit().key()))
+                    .max(Comparator.comparingDouble(Look::promise));
+            if (idle.isEmpty()) {
                 return;
             }
-            removals.stream()
-                    .filter(edit ->
-                            needless.stream().noneMatch(look -> look.edit().equals(edit)))
-                    .forEach(edit -> kept.add(edit.key()));
-            accept(needless.get(0));
+            Scored smaller = scored(idle.get());
+            kept.add(smaller.edit().key());
+            if (smaller.standing().isNoWorseThan(present.standing())) {
+                accept(smaller);
+            }
         }
     }
 
-    private void accept(Look look) {
-        graph = look.edit().graph();
-        fit = look.fit();
+    private void accept(Scored scored) {
+        present = scored.graph();
         changes++;
         // What has just paid may pay again, as a longer delay or one more stage.
-        promises.keySet().removeIf(key -> key.startsWith(look.edit().kind().name()));
-        onAccepted.accept(look.edit(), fit);
+        promises.keySet().removeIf(key -> key.startsWith(scored.edit().kind().name()));
+        onAccepted.accept(scored.edit(), present);
     }
 }

@@ -2,21 +2,18 @@ package org.nmpcgraph.improvement;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmpcgraph.calibration.CalibrationOptions;
-import org.nmpcgraph.calibration.Ensemble;
-import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.calibration.Hindcasts;
-import org.nmpcgraph.calibration.ProgressFeed;
-import org.nmpcgraph.calibration.Stopped;
-import org.nmpcgraph.calibration.Stretch;
-import org.nmpcgraph.calibration.Workers;
-import org.nmpcgraph.calibration.leastsquares.QuickFit;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.ProgressFeed;
+import org.nmpcgraph.calibration.control.Stopped;
+import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.graph.edit.CalendarDrivers;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.Table;
@@ -24,29 +21,36 @@ import org.nmpcgraph.series.Table;
 /** Looks for a better graph, or for one at all: the one way in for the window, the command line and programs. */
 public final class Improver {
     /** An edit that a search has made, with its result. */
-    private record Made(Edit edit, Change change) {}
+    private record Made(Edit edit, ScoredGraph result) {}
 
     private final Graph start;
     private final SearchRows rows;
     private final Workers workers;
     private final ProgressFeed feed;
     private final SearchListener listener;
-    private final List<Made> made = new ArrayList<>();
-    private Graph graph;
+    private final long seed;
     private double firstError = Double.NaN;
-    private double error = Double.NaN;
 
-    private Improver(Graph graph, SearchRows rows, Workers workers, SearchListener listener) {
+    /** The edits that the search for mechanisms has made. */
+    private final List<Made> line = new ArrayList<>();
+
+    /** That of the best graph, until the search for mechanisms has passed it. */
+    private double errorToBeat = Double.POSITIVE_INFINITY;
+
+    /** The edits that lead to the best graph so far. */
+    private List<Made> best = List.of();
+
+    private Improver(Graph graph, SearchRows rows, long seed, Workers workers, SearchListener listener) {
         start = graph;
-        this.graph = graph;
         this.rows = rows;
+        this.seed = seed;
         this.workers = workers;
         this.listener = listener;
         feed = new ProgressFeed(workers, listener);
     }
 
     /**
-     * Takes a few times as long as a calibration, on threads of its own. If it is stopped, it keeps what it has.
+     * Takes about as long as a few calibrations, on threads of its own. If it is stopped, it keeps what it has.
      *
      * @throws InputException if the graph is ill formed or the data do not suit it
      * @throws CancellationException if the listener cancels or the thread is interrupted
@@ -55,7 +59,7 @@ public final class Improver {
         WellFormedness.require(graph);
         SearchRows rows = new SearchRows(graph, table);
         try (Workers workers = new Workers(options, listener)) {
-            return new Improver(graph, rows, workers, listener).search(options.seed());
+            return new Improver(graph, rows, options.seed(), workers, listener).result();
         }
     }
 
@@ -65,54 +69,101 @@ public final class Improver {
         return improve(FirstDraft.of(table, predicted), table, options, listener);
     }
 
-    private Improvement search(long seed) {
+    private Improvement result() {
         try {
-            feed.begin("Fitting the graph as it is");
-            QuickFit fit = QuickFit.of(rows.problemFor(graph).before(rows.firstHeldBack()), seed, workers);
-            error = heldBackErrorOf(graph, fit);
-            firstError = error;
-            feed.begin("Trying edits");
-            if (Double.isFinite(fit.logError())) {
-                new GraphSearch(graph, fit, rows, workers, seed, feed::advance, this::note).run();
-            }
+            search();
         } catch (Stopped stopped) {
             // What has been accepted stands.
         }
         feed.finish();
-        return new Improvement(graph, changes(), firstError, error, workers.stopped(), notes());
+        Optional<ScoredGraph> last = best.stream().map(Made::result).reduce((earlier, later) -> later);
+        Graph graph = last.map(ScoredGraph::graph).orElse(start);
+        return new Improvement(
+                graph,
+                changesOf(best),
+                firstError,
+                last.map(ScoredGraph::error).orElse(firstError),
+                workers.stopped(),
+                notes(graph));
     }
 
-    private double heldBackErrorOf(Graph of, QuickFit fit) {
-        FitProblem all = rows.problemFor(of).withShifts(fit.problem().shifts());
-        double heldBack = Hindcasts.errorOf(
-                new Ensemble.Trial(
-                        List.of(fit.asCandidate()),
-                        fit.substeps(),
-                        new Stretch(rows.firstHeldBack(), all.timeline().rows())),
-                all,
-                workers);
-        feed.update(
-                all.outputs(),
-                all.outputs().stream().mapToDouble(output -> heldBack).toArray());
-        return heldBack;
-    }
-
-    private void note(Edit edit, QuickFit fit) {
-        double after = heldBackErrorOf(edit.graph(), fit);
-        Graph before = graph;
-        if (!made.isEmpty() && edit.replaces(made.get(made.size() - 1).edit())) {
-            error = made.remove(made.size() - 1).change().errorBefore();
-            before = made.isEmpty() ? start : made.get(made.size() - 1).change().graph();
+    /** The broad fit gives one graph outright. A search for mechanisms sets out from its causes, and has to beat that. */
+    private void search() {
+        feed.begin("Trying every column in many ways");
+        BroadFit broad = BroadFit.of(rows.columns().allIn(start), rows, workers);
+        ScoredGraph asItIs = scored(start, broad);
+        firstError = asItIs.error();
+        report(asItIs);
+        errorToBeat = asItIs.card().logError();
+        BroadEdits edits = new BroadEdits(start, broad, rows);
+        boolean isDraft = start.outputs().stream()
+                .anyMatch(output -> new Equation(start, output).causes().isEmpty());
+        edits.responses()
+                .map(edit -> new Made(edit, scored(edit.graph(), broad)))
+                .filter(made -> isDraft
+                        ? made.result().card().logError() < errorToBeat
+                        : made.result().standing().beats(asItIs.standing(), 1))
+                .ifPresent(made -> {
+                    errorToBeat = made.result().card().logError();
+                    offer(List.of(made));
+                });
+        feed.begin("Trying edits");
+        edits.causes().filter(any -> isDraft).ifPresent(edit -> accepted(edit, scored(edit.graph(), broad)));
+        GraphSearch search = new GraphSearch(
+                line.isEmpty() ? asItIs : line.get(0).result(), rows, workers, seed, feed::advance, this::accepted);
+        search.run();
+        if (best.equals(line)) {
+            search.prune();
         }
-        graph = edit.graph();
-        made.add(new Made(
-                edit, new Change(edit.kind(), edit.sentence(), differences(before, graph), graph, error, after)));
-        error = after;
-        listener.onChanges(changes());
     }
 
-    private List<Change> changes() {
-        return made.stream().map(Made::change).toList();
+    private void accepted(Edit edit, ScoredGraph result) {
+        if (!line.isEmpty() && edit.replaces(line.get(line.size() - 1).edit())) {
+            line.remove(line.size() - 1);
+        }
+        line.add(new Made(edit, result));
+        if (result.card().logError() < errorToBeat) {
+            errorToBeat = Double.POSITIVE_INFINITY;
+            offer(line);
+        }
+    }
+
+    private ScoredGraph scored(Graph graph, BroadFit broad) {
+        return ScoredGraph.afresh(graph, rows, broad.inPercent(), seed, workers);
+    }
+
+    private void offer(List<Made> edits) {
+        best = List.copyOf(edits);
+        report(best.get(best.size() - 1).result());
+        listener.onChanges(changesOf(best));
+    }
+
+    private void report(ScoredGraph graph) {
+        List<Parameter> outputs = graph.origins().history().outputs();
+        feed.update(
+                outputs,
+                IntStream.range(0, outputs.size())
+                        .mapToDouble(graph.card()::errorOf)
+                        .toArray());
+    }
+
+    private List<Change> changesOf(List<Made> edits) {
+        List<Change> changes = new ArrayList<>();
+        Graph before = start;
+        double error = firstError;
+        for (Made made : edits) {
+            Graph after = made.result().graph();
+            changes.add(new Change(
+                    made.edit().kind(),
+                    made.edit().sentence(),
+                    differences(before, after),
+                    after,
+                    error,
+                    made.result().error()));
+            before = after;
+            error = made.result().error();
+        }
+        return changes;
     }
 
     private static List<String> differences(Graph before, Graph after) {
@@ -123,20 +174,17 @@ public final class Improver {
                 .toList();
     }
 
-    private List<String> notes() {
+    private List<String> notes(Graph graph) {
         List<String> notes = new ArrayList<>(rows.columns().notes());
         if (!rows.showShapes()) {
             notes.add("On so few rows, only new columns and flipped arrows are tried.");
         }
-        if (rows.columns().usable().size() > NewCauses.MOST_FITTED) {
-            notes.add(
-                    "The " + rows.columns().usable().size() + " columns are screened first, and in each round only the "
-                            + NewCauses.MOST_FITTED + " most promising are fitted.");
+        if (rows.columns().usable().size() > BroadFit.MOST_COLUMNS) {
+            notes.add("The " + rows.columns().usable().size()
+                    + " columns are screened first, and only the most promising are fitted.");
         }
         List<String> added = graph.parameters().stream()
-                .filter(driver -> driver.isDriver()
-                        && start.find(driver.id()).isEmpty()
-                        && !CalendarDrivers.isCalendar(graph, driver))
+                .filter(driver -> driver.isDriver() && start.find(driver.id()).isEmpty())
                 .map(Labels::nameOf)
                 .toList();
         if (!added.isEmpty()) {

@@ -17,7 +17,7 @@ import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.improvement.Change.Kind;
 
 /** The edits that let the influences on an output depend on each other. */
-record InteractionEdits(Outlet outlet, SearchRows rows) {
+record InteractionEdits(Equation equation, SearchRows rows) {
     /** The pairs grow with the square of the terms, so only so many of the first are paired. */
     private static final int MOST_TERMS = 6;
 
@@ -25,7 +25,7 @@ record InteractionEdits(Outlet outlet, SearchRows rows) {
     private record Term(Operator sum, Coupling link, Parameter cause, Sign sign, Sign pull) {}
 
     Stream<Edit> all() {
-        List<Term> terms = outlet.parts().stream()
+        List<Term> terms = equation.parts().stream()
                 .filter(ComponentType.SUMMATOR::matches)
                 .flatMap(sum -> termsOf((Operator) sum))
                 .limit(MOST_TERMS)
@@ -39,8 +39,8 @@ record InteractionEdits(Outlet outlet, SearchRows rows) {
                     edits.add(modulator(one, other));
                 }
                 boolean drains = one.equals(other)
-                        || (one.sum().equals(other.sum()) && one.pull() != other.pull() && isWeather(other));
-                if (isWeather(one)
+                        || (one.sum().equals(other.sum()) && one.pull() != other.pull() && isFromOutside(other));
+                if (isFromOutside(one)
                         && !isModulated(one)
                         && drains
                         && isFlow(one)
@@ -54,22 +54,22 @@ record InteractionEdits(Outlet outlet, SearchRows rows) {
 
     /** One store is an explanation. A chain of them is only a flexible curve. */
     private boolean isModulated(Term term) {
-        return outlet.parts().stream()
+        return equation.parts().stream()
                 .anyMatch(part -> ComponentType.MODULATOR.matches(part)
                         && part.sources().contains(term.cause().id()));
     }
 
     /** Only what flows into a stock can pass through a store on its way. */
     private boolean isFlow(Term term) {
-        return outlet.buildsUp() && !term.sum().equals(outlet.source());
+        return equation.buildsUp() && !term.sum().equals(equation.source());
     }
 
-    private boolean isWeather(Term term) {
-        return term.cause().isDriver() && !rows.followsTheClock(outlet.graph(), term.cause());
+    private boolean isFromOutside(Term term) {
+        return term.cause().isDriver() && !rows.followsTheClock(equation.graph(), term.cause());
     }
 
     private Stream<Term> termsOf(Operator sum) {
-        Graph graph = outlet.graph();
+        Graph graph = equation.graph();
         return sum.inputs().stream()
                 .flatMap(input -> graph.get(input.from()) instanceof Coupling link
                                 && link.kind() == Coupling.Kind.SYNCHRONOUS
@@ -87,7 +87,7 @@ record InteractionEdits(Outlet outlet, SearchRows rows) {
     }
 
     private Edit modulator(Term one, Term other) {
-        Wiring wiring = new Wiring(outlet.graph());
+        Wiring wiring = new Wiring(equation.graph());
         String modulator = wiring.operator(
                 Operator.Kind.MODULATOR,
                 new Operator.Input(inputOf(one, wiring), one.sign().times(one.pull())),
@@ -98,14 +98,14 @@ record InteractionEdits(Outlet outlet, SearchRows rows) {
         return new Edit(
                 Kind.MODULATOR,
                 one.link().id() + " " + other.link().id(),
-                "The effect of " + Labels.nameOf(one.cause()) + " on " + outlet.name() + " depends on "
+                "The effect of " + Labels.nameOf(one.cause()) + " on " + equation.name() + " depends on "
                         + Labels.nameOf(other.cause()) + ".",
                 wiring.graph());
     }
 
     /** A store that one driver fills and another drains, or that drains by itself, sets how much of the first gets through. */
     private Edit modulatingStore(Term filling, Term draining) {
-        Wiring wiring = new Wiring(outlet.graph());
+        Wiring wiring = new Wiring(equation.graph());
         String filler = Labels.nameOf(filling.cause());
         String inflow = wiring.link(
                 Coupling.Kind.SYNCHRONOUS,
@@ -133,7 +133,7 @@ record InteractionEdits(Outlet outlet, SearchRows rows) {
                 filling.link().id() + " " + draining.link().id(),
                 filler + " fills a hidden store"
                         + (filling.equals(draining) ? "" : " that " + Labels.nameOf(draining.cause()) + " drains")
-                        + ", and counts for more to " + outlet.name() + " when that is full.",
+                        + ", and counts for more to " + equation.name() + " when that is full.",
                 wiring.graph());
     }
 

@@ -21,20 +21,15 @@ enum Pathway {
     /** By its rate of change. */
     CHANGE;
 
-    /** A graph with one more path, and the links at which that begins and ends. */
-    record Added(Graph graph, String first, String last) {}
+    /** A graph with one more path, and the link at which that ends. */
+    record Added(Graph graph, String last) {}
 
-    boolean suits(Outlet outlet, SearchRows rows) {
+    boolean suits(Equation equation) {
         return switch (this) {
-            case AT_ONCE, LINGERING -> true;
-            case ACCUMULATING -> rows.wanders(outlet.graph(), outlet.output());
-            case RATE -> outlet.buildsUp();
-            case CHANGE -> !outlet.buildsUp();
+            case AT_ONCE, LINGERING, ACCUMULATING -> true;
+            case RATE -> equation.buildsUp();
+            case CHANGE -> !equation.buildsUp();
         };
-    }
-
-    Edit.Memory memory() {
-        return this == ACCUMULATING ? Edit.Memory.LASTING : this == LINGERING ? Edit.Memory.FADING : Edit.Memory.NONE;
     }
 
     /** The delay with which a cause shows in the output so many rows later. A stock takes up to a row by itself. */
@@ -42,8 +37,8 @@ enum Pathway {
         return this == AT_ONCE || cause.between() == Between.PRECEDING ? lag : Math.max(0, lag - 1);
     }
 
-    Added add(Outlet outlet, Parameter cause, Sign sign, Delay delay) {
-        Wiring wiring = new Wiring(outlet.graph());
+    Added add(Equation equation, Parameter cause, Sign sign, Delay delay) {
+        Wiring wiring = new Wiring(equation.graph());
         String name = Labels.nameOf(cause);
         Coupling.Kind kind = this == CHANGE
                 ? Coupling.Kind.DIFFERENTIAL
@@ -55,12 +50,8 @@ enum Pathway {
                 cause.id(),
                 link -> link.withDelay(delay).withStraight(accumulates));
         String last = accumulates ? wiring.curve(sign, wiring.latent("Accumulated " + name, first)) : first;
-        wiring.join(last, outlet.id(), this != AT_ONCE && outlet.buildsUp());
-        if (this != LINGERING) {
-            return new Added(wiring.graph(), first, last);
-        }
-        Graph gradual = LinkPatterns.gradual(wiring.graph(), last);
-        return new Added(gradual, LinkPatterns.first(gradual, last).id(), last);
+        wiring.join(last, equation.id(), this != AT_ONCE && equation.buildsUp());
+        return new Added(this == LINGERING ? LinkPatterns.gradual(wiring.graph(), last) : wiring.graph(), last);
     }
 
     String asSecondPath(String cause, String output) {

@@ -1,8 +1,8 @@
 package org.nmpcgraph.improvement;
 
 import java.util.List;
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.Progress;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.Progress;
 
 /** Watches and steers a search. It is called from worker threads, and must return quickly. */
 public interface SearchListener extends CalibrationListener {

@@ -17,7 +17,7 @@ import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.improvement.Change.Kind;
 
 /** The edits that change when a driver, which the graph has, acts on one output. */
-record TimingEdits(Outlet outlet, Parameter cause, SearchRows rows) {
+record TimingEdits(Equation equation, Parameter cause, SearchRows rows) {
     /** All of the cause's links move alike. A modulator cannot wait, so it gets a straight link in front that does. */
     Stream<Edit> delays(CauseScreen screen) {
         if (!cause.isDriver()) {
@@ -29,11 +29,10 @@ record TimingEdits(Outlet outlet, Parameter cause, SearchRows rows) {
                 .filter(delay -> delay >= 0 && delay != present)
                 .distinct()
                 .mapToObj(delay -> new Edit(
-                                Kind.DELAY,
-                                about() + Edit.VARIANT + (delay - present),
-                                name() + " acts on " + outlet.name() + when(delay) + ".",
-                                delayed(delay, delay - present))
-                        .among(CauseScreen.LONGEST_LAG));
+                        Kind.DELAY,
+                        about() + Edit.VARIANT + (delay - present),
+                        name() + " acts on " + equation.name() + when(delay) + ".",
+                        delayed(delay, delay - present)));
     }
 
     private static int delayOf(Coupling link) {
@@ -55,27 +54,26 @@ record TimingEdits(Outlet outlet, Parameter cause, SearchRows rows) {
             return Stream.empty();
         }
         return Stream.of(Pathway.RATE, Pathway.AT_ONCE)
-                .filter(route -> route.suits(outlet, rows))
+                .filter(route -> route.suits(equation))
                 .filter(route -> links().stream().noneMatch(link -> delayOf(link) == route.delayFor(cause, lead.lag())))
                 .map(route -> {
                     int delay = route.delayFor(cause, lead.lag());
                     return new Edit(
-                                    Kind.SECOND_PATH,
-                                    about() + " " + List.of(lead.sign(), delay) + " " + route,
-                                    "Part of the effect of " + name() + " on " + outlet.name()
-                                            + (lead.sign() == outlet.signOf(cause) ? " comes" : " is undone")
-                                            + when(delay) + ".",
-                                    route.add(outlet, cause, lead.sign(), ofRows(delay))
-                                            .graph())
-                            .among(CauseScreen.LONGEST_LAG);
+                            Kind.SECOND_PATH,
+                            about() + " " + List.of(lead.sign(), delay) + " " + route,
+                            "Part of the effect of " + name() + " on " + equation.name()
+                                    + (lead.sign() == equation.signOf(cause) ? " comes" : " is undone")
+                                    + when(delay) + ".",
+                            route.add(equation, cause, lead.sign(), ofRows(delay))
+                                    .graph());
                 });
     }
 
     private Graph delayed(int shortest, int shift) {
         Delay delay = ofRows(shortest);
-        Wiring wiring = new Wiring(outlet.graph());
+        Wiring wiring = new Wiring(equation.graph());
         links().forEach(link -> wiring.apply(graph -> graph.with(link.withDelay(ofRows(delayOf(link) + shift)))));
-        for (Component part : outlet.parts()) {
+        for (Component part : equation.parts()) {
             if (ComponentType.MODULATOR.matches(part)
                     && part.sources().contains(cause.id())
                     && !delay.equals(Delay.NONE)) {
@@ -91,7 +89,7 @@ record TimingEdits(Outlet outlet, Parameter cause, SearchRows rows) {
     }
 
     Stream<Edit> betweens() {
-        boolean matters = cause.isDriver() && outlet.parts().stream().anyMatch(ComponentType.INTEGRATIVE::matches);
+        boolean matters = cause.isDriver() && equation.parts().stream().anyMatch(ComponentType.INTEGRATIVE::matches);
         return Arrays.stream(Between.values())
                 .filter(between -> matters && between != cause.between())
                 .map(between -> new Edit(
@@ -102,7 +100,7 @@ record TimingEdits(Outlet outlet, Parameter cause, SearchRows rows) {
                             case HOLD -> name() + " keeps its value until the next row.";
                             case PRECEDING -> "Each value of " + name() + " covers the time since the row before.";
                         },
-                        outlet.graph().with(cause.withBetween(between))));
+                        equation.graph().with(cause.withBetween(between))));
     }
 
     private String when(int delay) {
@@ -110,11 +108,11 @@ record TimingEdits(Outlet outlet, Parameter cause, SearchRows rows) {
     }
 
     private CauseScreen.Lead leadIn(CauseScreen screen) {
-        return screen.monotoneLeadOf(rows.valuesOf(outlet.graph(), cause), true);
+        return screen.monotoneLeadOf(rows.valuesOf(equation.graph(), cause), true);
     }
 
     private List<Coupling> links() {
-        return outlet.linksFrom(cause.id());
+        return equation.linksFrom(cause.id());
     }
 
     private String name() {
@@ -122,6 +120,6 @@ record TimingEdits(Outlet outlet, Parameter cause, SearchRows rows) {
     }
 
     private String about() {
-        return cause.id() + " to " + outlet.id();
+        return cause.id() + " to " + equation.id();
     }
 }

@@ -1,17 +1,18 @@
 package org.nmpcgraph.improvement;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.edit.UnusedNames;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.BetweenHint;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Column;
@@ -19,8 +20,8 @@ import org.nmpcgraph.series.Table;
 
 /** The columns of a table that could be drivers, and why the others cannot. */
 final class UsableColumns {
-    /** A column this well correlated with an output is that output in another unit. */
-    private static final double COPY = 0.9995;
+    /** A copy in other units departs from the output by no more than its rounding, or else this share of its spread. */
+    private static final double COPY = 1e-4;
 
     /** A column must reach over this share of the rows, or its gaps would be guessed. */
     private static final double LEAST_REACH = 0.9;
@@ -54,6 +55,22 @@ final class UsableColumns {
 
     List<String> notes() {
         return notes;
+    }
+
+    boolean isUsable(Graph graph, Parameter driver) {
+        return Bindings.of(graph, table)
+                .columnOf(driver.id())
+                .filter(usable::contains)
+                .isPresent();
+    }
+
+    /** The graph with a driver, linked or not, for every usable column. */
+    Graph allIn(Graph graph) {
+        Graph full = graph;
+        for (Column column : usable) {
+            full = full.with(driverFor(full, column));
+        }
+        return full;
     }
 
     /** The driver that reads a column, or a new one that would. */
@@ -90,17 +107,29 @@ final class UsableColumns {
                 .map(output -> "it is a copy of “" + output.name() + "”");
     }
 
-    /** Two steady trends are as well correlated, so their changes must match too. */
+    /** Two steady trends are copies of each other too, but then neither tells anything of the other. */
     private static boolean isCopy(double[] one, double[] other) {
         int[] rows = IntStream.range(0, one.length)
                 .filter(row -> !Double.isNaN(one[row] + other[row]))
                 .toArray();
-        UnaryOperator<double[]> levels =
-                values -> Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
-        UnaryOperator<double[]> changes = values -> IntStream.range(1, rows.length)
-                .mapToDouble(at -> values[rows[at]] - values[rows[at - 1]])
-                .toArray();
-        return Math.abs(Errors.correlation(levels.apply(one), levels.apply(other))) > COPY
-                && Math.abs(Errors.correlation(changes.apply(one), changes.apply(other))) > 0.95;
+        double[] own = Arrays.stream(rows).mapToDouble(row -> one[row]).toArray();
+        double[] theirs = Arrays.stream(rows).mapToDouble(row -> other[row]).toArray();
+        double apart = Math.sqrt(Math.max(0, 1 - Math.pow(Errors.correlation(own, theirs), 2)));
+        double rounding = Math.hypot(
+                lastDigitOf(own) / Scale.of(own).spread(),
+                lastDigitOf(theirs) / Scale.of(theirs).spread());
+        // Rounding to a digit is off by 0.29 of it. Whole numbers are too coarse to tell a copy by.
+        return rows.length > 2 && apart < Math.max(COPY, Math.min(0.35 * rounding, 300 * COPY));
+    }
+
+    /** The value of the finest decimal place that the values use. */
+    private static double lastDigitOf(double[] values) {
+        return Math.pow(
+                10,
+                -Arrays.stream(values)
+                        .mapToInt(value ->
+                                BigDecimal.valueOf(value).stripTrailingZeros().scale())
+                        .max()
+                        .orElse(0));
     }
 }

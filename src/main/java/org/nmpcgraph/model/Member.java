@@ -9,33 +9,50 @@ import java.util.function.ToDoubleFunction;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.model.estimation.NoiseModel;
+import org.nmpcgraph.model.pattern.OwnPatterns;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.structure.LearnedLink;
+import org.nmpcgraph.model.structure.Scaling;
+import org.nmpcgraph.model.structure.Structure;
 
 /**
  * One fit of a model's ensemble, in the user's units. All maps go by component id.
  *
+ * @param withGraph false for the null, which forecasts each output by its own patterns and disturbances alone
+ * @param scaling its own, since it may take outputs as logarithms
  * @param initialState at the first row of the history
  * @param usual the mean and spread over the history of each state and each named state variable
  * @param weight its say in the forecast, beside the other members'
- * @param noise what it leaves out; this alone is in standard scores
+ * @param noise what it leaves out, in standard scores
+ * @param patterns by output, in standard scores
  */
 public record Member(
+        boolean withGraph,
+        Scaling scaling,
         Map<String, MonotoneFunction> functions,
         Map<String, Double> initialState,
         Map<String, Scale> usual,
         double weight,
-        NoiseModel noise) {
-
+        NoiseModel noise,
+        Map<String, OwnPatterns> patterns) {
     public Member {
+        patterns = Collections.unmodifiableMap(new LinkedHashMap<>(patterns));
         functions = Collections.unmodifiableMap(new LinkedHashMap<>(functions));
         initialState = Collections.unmodifiableMap(new LinkedHashMap<>(initialState));
         usual = Collections.unmodifiableMap(new LinkedHashMap<>(usual));
     }
 
     /** Puts a fit into the user's units, given a run of it over the history. */
-    public static Member of(Network network, Constants constants, Trajectory run, double weight, NoiseModel noise) {
+    public static Member of(
+            boolean withGraph,
+            Network network,
+            Constants constants,
+            Trajectory run,
+            double weight,
+            NoiseModel noise,
+            Map<String, OwnPatterns> patterns) {
         Structure structure = network.structure();
         Scaling scaling = network.scaling();
         Map<String, MonotoneFunction> functions = new LinkedHashMap<>();
@@ -56,7 +73,16 @@ public record Member(
                             scaling.of(id).toUser(scores.center()),
                             scaling.of(id).spread() * scores.spread()));
         }
-        return new Member(functions, initialState, usual, weight, noise);
+        return new Member(withGraph, scaling, functions, initialState, usual, weight, noise, patterns);
+    }
+
+    /** Takes the model's graph. */
+    public Network compile(Structure structure) {
+        return Network.compile(withGraph ? structure : structure.withoutGraph(), scaling);
+    }
+
+    public OwnPatterns patternsOf(String outputId) {
+        return patterns.getOrDefault(outputId, OwnPatterns.NONE);
     }
 
     public MonotoneFunction function(String linkId) {
@@ -69,7 +95,6 @@ public record Member(
 
     /** The fit in standard scores, ready to run. */
     public Constants constants(Network network) {
-        Scaling scaling = network.scaling();
         List<MonotoneFunction> standard = network.structure().links().stream()
                 .map(link -> function(link.id())
                         .toStandard(scaling.inputsOf(link), scaling.outputOf(link, network.structure())))

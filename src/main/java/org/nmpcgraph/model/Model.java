@@ -2,40 +2,48 @@ package org.nmpcgraph.model;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.model.structure.Scaling;
+import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.Clock;
 
 /**
  * A graph with its learned functions: all that a forecast needs but the data. Rates are for each unit of the clock.
  *
+ * @param startTime of the history's first row, on the clock
+ * @param scaling with every output as it was measured
  * @param substeps the simulation's steps for each usual row
- * @param history tells the record that was calibrated on from any other
- * @param members unlike fits, the weightiest first. The first is the one that is shown, and sets the latent units.
+ * @param members unlike fits. The first is the weightiest with a graph: it is shown, and sets the latent units.
  * @param reach how many spreads from the members' median a member can pull the forecast; infinite for a plain mean
- * @param locksteps how drivers moved together in the history
+ * @param draws around the first member
  * @param uncertainty by parameter id, for each output that had measurements
+ * @param counts the ids of the outputs that are kept from going below zero, though they have no range
  * @param coverage by link id and for each input, evenly spaced quantiles of what the first member's function was given
  */
 public record Model(
         Graph graph,
         Clock clock,
+        double startTime,
         Scaling scaling,
         int substeps,
-        Landmarks history,
         List<Member> members,
         double reach,
-        List<Lockstep> locksteps,
+        Draws draws,
         Map<String, Uncertainty> uncertainty,
+        Set<String> counts,
         Map<String, List<double[]>> coverage) {
 
     public Model {
         members = List.copyOf(members);
-        locksteps = List.copyOf(locksteps);
+
+        counts = Collections.unmodifiableSet(new LinkedHashSet<>(counts));
         uncertainty = Collections.unmodifiableMap(new LinkedHashMap<>(uncertainty));
         coverage = Collections.unmodifiableMap(new LinkedHashMap<>(coverage));
     }
@@ -52,12 +60,20 @@ public record Model(
 
     /** Pools what some of the members make of a state variable, in the unit that the user sees. */
     public Pool poolFor(Structure structure, String variable, List<Member> some) {
-        Scale scale = isMeasured(structure, variable) ? scaling.of(variable) : lead().usual(variable);
-        return new Pool(some.stream().mapToDouble(Member::weight).toArray(), reach * scale.spread());
+
+        return new Pool(
+                some.stream().mapToDouble(Member::weight).toArray(),
+                reach * usual(structure, variable).spread());
     }
 
-    public Network compile() {
-        return Network.compile(new Structure(graph), scaling);
+    /** The values that a forecast of a parameter may take. */
+    public Range rangeOf(Structure structure, String parameterId) {
+        return counts.contains(parameterId) ? new Range(0, Double.POSITIVE_INFINITY) : structure.rangeOf(parameterId);
+    }
+
+    /** The mean and spread of a state variable over the history, in the unit that the user sees. */
+    public Scale usual(Structure structure, String variable) {
+        return isMeasured(structure, variable) ? scaling.of(variable) : lead().usual(variable);
     }
 
     /** Where the data lay on one input of a link: ascending quantiles from the least value to the greatest. */

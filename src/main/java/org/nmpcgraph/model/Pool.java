@@ -20,14 +20,7 @@ public final class Pool {
         double total = Arrays.stream(weights).sum();
         this.weights = Arrays.stream(weights).map(weight -> weight / total).toArray();
         this.reach = reach;
-        int member = 0;
-        double filled = this.weights[0];
-        for (int seat = 0; seat < SEATS; seat++) {
-            while (filled < (seat + 0.5) / SEATS && member + 1 < weights.length) {
-                filled += this.weights[++member];
-            }
-            seats[seat] = member;
-        }
+        Arrays.setAll(seats, seat -> memberAt((seat + 0.5) / SEATS));
     }
 
     public double weightOf(int member) {
@@ -65,14 +58,18 @@ public final class Pool {
         return middle + sum;
     }
 
-    /** The variance of the members around their pooled value. Even here, none counts beyond twice the reach. */
-    public double disagreement(double[] values, double pooled) {
-        double sum = 0;
-        for (int member = 0; member < values.length; member++) {
-            double distance = limited(values[member] - pooled, 2 * reach);
-            sum += weights[member] * distance * distance;
+    /** A member's value as it counts for the band: within twice the reach of the pooled one. */
+    public double near(double pooled, double value) {
+        return pooled + limited(value - pooled, 2 * reach);
+    }
+
+    /** The member that holds a place, from 0 to 1, when all stand in line by their weights. */
+    public int memberAt(double place) {
+        int member = 0;
+        for (double filled = weights[0]; filled < place && member + 1 < weights.length; filled += weights[member]) {
+            member++;
         }
-        return sum;
+        return member;
     }
 
     /** Pools whole series, row by row. */

@@ -1,35 +1,19 @@
 package org.nmpcgraph.model;
 
-import org.nmpcgraph.graph.Range;
+import java.util.Arrays;
+import org.nmpcgraph.model.structure.BoxCox;
 
 /**
- * How far one output's forecasts were off, in its own unit.
+ * How far one output's forecasts were off.
  *
+ * @param scale on which the errors are measured, and are as large at any level
  * @param horizons ascending times since the origin, on the model's clock
  * @param errors the root mean square error at each horizon
  * @param growth beyond the last horizon the error grows with this power of the horizon
- * @param disagreementWeight how many times the variance among the members counts
- * @param seen the values that the output had in the history
- * @param novelty a forecast beyond those is off by about this share of the distance, besides its usual error
- * @param changeInDoubt and any forecast by about this share of its change from the last measurement
+ * @param correlations between the errors of one forecast, 1, 4, 16 and so on rows apart
  */
-public record Uncertainty(
-        double[] horizons,
-        double[] errors,
-        double growth,
-        ErrorProfile profile,
-        double disagreementWeight,
-        Range seen,
-        double novelty,
-        double changeInDoubt) {
-
-    /** Of the error of a forecast, given its value, its change, and the variance among its members. */
-    public double varianceAt(double horizon, double level, double change, double disagreement) {
-        double error = errorAt(horizon) * profile.factorAt(level);
-        double beyond = novelty * (level - seen.clamp(level));
-        double doubted = changeInDoubt * change;
-        return error * error + disagreementWeight * disagreement + beyond * beyond + doubted * doubted;
-    }
+public record Uncertainty(BoxCox scale, double[] horizons, double[] errors, double growth, double[] correlations) {
+    public static final int LAG_RATIO = 4;
 
     /** Between horizons the error is interpolated over the horizon's logarithm. */
     public double errorAt(double horizon) {
@@ -46,5 +30,13 @@ public record Uncertainty(
         }
         double share = Math.log(horizon / horizons[next - 1]) / Math.log(horizons[next] / horizons[next - 1]);
         return errors[next - 1] + share * (errors[next] - errors[next - 1]);
+    }
+
+    /** The same on the plain scale, around a value, and then so many times as large. */
+    public Uncertainty plainAround(double value, double factor) {
+        double[] plain = Arrays.stream(errors)
+                .map(error -> factor * error / scale.slopeAt(value))
+                .toArray();
+        return new Uncertainty(BoxCox.PLAIN, horizons, plain, growth, correlations);
     }
 }

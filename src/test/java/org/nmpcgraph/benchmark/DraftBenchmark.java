@@ -2,7 +2,7 @@ package org.nmpcgraph.benchmark;
 
 import java.util.List;
 import java.util.Locale;
-import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.improvement.Change;
 import org.nmpcgraph.improvement.Improvement;
 import org.nmpcgraph.improvement.Improver;

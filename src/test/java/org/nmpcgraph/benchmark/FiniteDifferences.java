@@ -9,7 +9,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.ValueAndJacobianFunction;
 import org.hipparchus.util.Pair;
-import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Simulator;
 

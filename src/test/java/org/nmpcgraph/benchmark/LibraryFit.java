@@ -7,14 +7,14 @@ import java.util.function.DoubleConsumer;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.nmpcgraph.calibration.Calibration;
-import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.ComponentType;
-import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.structure.LearnedLink;
 
 /**
  * Calibration as one would write it with a general library: Hipparchus' Levenberg-Marquardt with finite differences,
@@ -34,9 +34,9 @@ final class LibraryFit {
 
     /** Takes the problem, the step and the numbers of knots from a calibration, and none of what it learned. */
     LibraryFit(Calibration calibration, DoubleConsumer errors) {
-        problem = calibration.problem();
-        reference = calibration.ensemble().members().get(0).constants();
-        substeps = calibration.ensemble().substeps();
+        problem = calibration.ensemble().origins().history().plainProblem();
+        reference = calibration.ensemble().lead().latest().constants();
+        substeps = calibration.ensemble().lead().latest().substeps();
         this.errors = errors;
     }
 

@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.nmpcgraph.calibration.Calibration;
-import org.nmpcgraph.calibration.Method;
+import org.nmpcgraph.calibration.control.Method;
 import org.nmpcgraph.evidence.KnownSystem;
 import org.nmpcgraph.function.Scale;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.Table;
 
 /**

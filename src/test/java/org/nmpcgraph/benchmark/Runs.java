@@ -3,12 +3,12 @@ package org.nmpcgraph.benchmark;
 import java.util.Arrays;
 import java.util.Locale;
 import org.nmpcgraph.calibration.Calibration;
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.Calibrator;
-import org.nmpcgraph.calibration.Method;
-import org.nmpcgraph.calibration.ProgressFeed;
-import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.Method;
+import org.nmpcgraph.calibration.control.ProgressFeed;
+import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.evidence.KnownSystem;
 import org.nmpcgraph.series.Table;
 

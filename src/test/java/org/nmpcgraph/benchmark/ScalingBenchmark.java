@@ -2,8 +2,8 @@ package org.nmpcgraph.benchmark;
 
 import java.util.Locale;
 import org.nmpcgraph.calibration.Calibration;
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.Method;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.Method;
 import org.nmpcgraph.evidence.KnownSystem;
 import org.nmpcgraph.series.Table;
 

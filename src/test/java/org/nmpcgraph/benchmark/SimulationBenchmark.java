@@ -2,10 +2,10 @@ package org.nmpcgraph.benchmark;
 
 import java.util.Arrays;
 import org.nmpcgraph.calibration.Calibration;
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.Ensemble;
-import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.calibration.Method;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.Method;
+import org.nmpcgraph.calibration.problem.Fit;
+import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.evidence.KnownSystem;
 import org.nmpcgraph.model.simulation.Trajectory;
 
@@ -23,25 +23,26 @@ public final class SimulationBenchmark {
                 Runs.history(KnownSystem.SOIL, ROWS, Runs.NOISE),
                 Method.DEFAULT,
                 CalibrationListener.SILENT);
-        sortedMillis(calibration.problem(), calibration.ensemble());
-        double[] millis = sortedMillis(calibration.problem(), calibration.ensemble());
+        sortedMillis(
+                calibration.ensemble().lead().problem(),
+                calibration.ensemble().lead().latest());
+        double[] millis = sortedMillis(
+                calibration.ensemble().lead().problem(),
+                calibration.ensemble().lead().latest());
         Runs.print(
                 "One simulation of %d rows: median %.3f ms, 9 in 10 within %.3f ms (%d runs, after as many to warm up)",
                 ROWS, millis[RUNS / 2], millis[RUNS * 9 / 10], RUNS);
         Runs.print(
                 "A forecast runs the %d members of this model",
-                calibration.ensemble().members().size());
+                calibration.model().members().size());
     }
 
-    private static double[] sortedMillis(FitProblem problem, Ensemble ensemble) {
+    private static double[] sortedMillis(FitProblem problem, Fit fit) {
         double[] millis = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
             long began = System.nanoTime();
-            Trajectory trajectory = Trajectory.of(
-                    problem.network(),
-                    problem.timeline(),
-                    ensemble.substeps(),
-                    ensemble.members().get(0).constants());
+            Trajectory trajectory =
+                    Trajectory.of(problem.network(), problem.timeline(), fit.substeps(), fit.constants());
             millis[run] = 1000 * Runs.secondsSince(began);
             if (!trajectory.isComplete()) {
                 throw new IllegalStateException("The simulation diverged");

@@ -11,6 +11,8 @@ import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.fault.InputException;
@@ -108,7 +110,11 @@ class CalibrationPropertiesTest {
     @Property(seed = "6", tries = 5, shrinking = ShrinkingMode.OFF)
     void unitsAndOffsetsChangeNothing(@ForAll long seed) {
         Graph graph = RandomGraphs.wellFormed(seed);
+        // An offset does matter to an output that is never negative, which may be taken in percent.
         Table table = RandomGraphs.table(graph, ROWS, seed);
+        for (Parameter output : graph.outputs()) {
+            table = Systems.changed(table, output.name(), (row, value) -> row == 3 ? -0.1 : value);
+        }
         // A summator says that its terms share a unit, so with one in the graph all columns change alike.
         boolean sums = graph.components().stream().anyMatch(ComponentType.SUMMATOR::matches);
         Function<Parameter, Scale> unitOf = parameter ->

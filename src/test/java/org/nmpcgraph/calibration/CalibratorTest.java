@@ -2,7 +2,6 @@ package org.nmpcgraph.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,11 +10,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.Progress;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.Finding;
 import org.nmpcgraph.evidence.GraphEvaluation;
@@ -25,11 +28,9 @@ import org.nmpcgraph.evidence.WarmUp;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.Track;
-import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.model.Equations;
-import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Systems;
 import org.nmpcgraph.series.Column;
@@ -104,21 +105,17 @@ class CalibratorTest {
     }
 
     @Test
-    void theLastErrorsHeardAreThoseOfTheModelsOwnRunForEachOutput() {
+    void theLastErrorsHeardAreThoseOfTheSummaryForEachOutput() {
         Situation.Example funnel = Situation.TRUE_GO_BETWEEN.example(1, 80);
         List<Progress> heard = new ArrayList<>();
 
-        Model model = calibrate(funnel.graph(), funnel.history(), heard::add).model();
+        FitSummary summary =
+                calibrate(funnel.graph(), funnel.history(), heard::add).summary();
 
-        assertThat(Forecaster.of(model, funnel.history()).forecast().tracks())
+        assertThat(heard.get(heard.size() - 1).errorByParameter())
                 .hasSize(2)
-                .allSatisfy(track -> assertThat(heard.get(heard.size() - 1)
-                                .errorByParameter()
-                                .get(track.parameter().id()))
-                        .isCloseTo(
-                                Errors.rootMeanSquare(Errors.between(track.measured(), track.value()))
-                                        / Scale.of(track.measured()).spread(),
-                                within(1e-6)));
+                .isEqualTo(summary.outputs().stream()
+                        .collect(Collectors.toMap(FitSummary.Output::id, FitSummary.Output::error)));
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.nmpcgraph.calibration;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.Progress;
 
 /** Lets so many checkpoints pass and then decides, which stops a calibration at a place and not at a time. */
 public final class Countdown implements CalibrationListener {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.KnownSystem;
@@ -17,9 +19,9 @@ import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.model.Equations;
-import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Systems;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.Table;
 
 /** Calibrates on noisy histories of known systems, and forecasts against their truth. */

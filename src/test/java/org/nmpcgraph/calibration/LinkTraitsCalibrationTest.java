@@ -13,7 +13,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nmpcgraph.calibration.leastsquares.DelaySearch;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.Method;
+import org.nmpcgraph.calibration.control.ProgressFeed;
+import org.nmpcgraph.calibration.control.Workers;
+import org.nmpcgraph.calibration.fitting.DelaySearch;
+import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.fault.InputException;
@@ -97,10 +103,10 @@ class LinkTraitsCalibrationTest {
         CalibrationListener deaf = progress -> {};
         try (Workers workers = new Workers(CalibrationOptions.defaults(), deaf)) {
             return DelaySearch.settle(
-                            UsableHistory.of(LinkPatterns.delayed(graph, "in", Delay.LEARNED), table),
+                            History.of(LinkPatterns.delayed(graph, "in", Delay.LEARNED), table),
                             workers,
                             new ProgressFeed(workers, deaf))
-                    .problem()
+                    .plainProblem()
                     .network()
                     .scaling()
                     .learnedDelays();

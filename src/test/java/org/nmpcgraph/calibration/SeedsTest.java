@@ -7,13 +7,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Sketch;
-import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.SimulatedRecord;
 import org.nmpcgraph.series.Table;
 

@@ -1,11 +1,14 @@
 package org.nmpcgraph.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.forecast.Forecaster;
@@ -29,10 +32,9 @@ class ShortRecordTest {
         assertThat(widenings[widenings.length / 2]).isGreaterThan(1.5);
     }
 
-    /** Without the entry, the trials on both sides of it may forecast from the same row. */
     @ParameterizedTest
     @ValueSource(ints = {26, 27, 28, 33})
-    void aWrongEntryIsLeftOutWhereverItLies(int wrongRow) {
+    void aWrongEntryIsNamedAndDoesNoHarmWhereverItLies(int wrongRow) {
         SimulatedRecord record = new SimulatedRecord(1, 40);
         double[] cause = record.column("A", record.wander(0.3));
         double[] missing = record.wander(0.5);
@@ -41,7 +43,15 @@ class ShortRecordTest {
         CalibratedModel calibrated = GraphEvaluation.run(
                 PlainGraphs.sum("Y", "A"), record.table(), CalibrationOptions.defaults(), CalibrationListener.SILENT);
 
-        assertThat(calibrated.summary().warnings()).anyMatch(warning -> warning.contains("leaves out 1 value "));
+        assertThat(calibrated.summary().warnings())
+                .anyMatch(warning -> warning.contains("1 value far") && warning.contains("at " + wrongRow));
+        assertThat(calibrated.model().lead().function(PlainGraphs.linkFrom("A")).value(1, 0)
+                        - calibrated
+                                .model()
+                                .lead()
+                                .function(PlainGraphs.linkFrom("A"))
+                                .value(-1, 0))
+                .isCloseTo(2, within(0.3));
     }
 
     /** The drivers' effects cancel in both future rows, so the output stays in its range; the second has them far out. */

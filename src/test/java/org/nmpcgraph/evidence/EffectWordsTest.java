@@ -8,10 +8,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.CalibrationOptions;
-import org.nmpcgraph.calibration.leastsquares.ArrowTrials;
-import org.nmpcgraph.calibration.leastsquares.EffectSize;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 
 class EffectWordsTest {
     private static EffectWords words;
@@ -47,8 +45,17 @@ class EffectWordsTest {
                 .isEqualTo("No effect to speak of: as drawn, 2 more Heat moves Level by less than 0.02.");
     }
 
-    private static ArrowTrials.Result resultOf(String link, double low, double high) {
-        return new ArrowTrials.Result(
-                link, 0, 0, false, false, List.of(), new EffectSize(OptionalDouble.of(2), "Level", 0, low, high, 0.05));
+    @Test
+    void anEffectOnALogarithmIsToldInPercent() {
+        EffectSize size = new EffectSize(OptionalDouble.of(2), "Level", 0, 8, 6, 10, 0.05, OptionalDouble.of(200));
+
+        assertThat(words.ofEffect(new ArrowTests.Result("wetting", 0, 0, false, List.of(), size)))
+                .isEqualTo("2 more Rain raises Level by 3 to 5%.");
+    }
+
+    private static ArrowTests.Result resultOf(String link, double low, double high) {
+        EffectSize size = new EffectSize(
+                OptionalDouble.of(2), "Level", 0, (low + high) / 2, low, high, 0.05, OptionalDouble.empty());
+        return new ArrowTests.Result(link, 0, 0, false, List.of(), size);
     }
 }

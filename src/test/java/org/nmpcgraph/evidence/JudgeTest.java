@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,8 +27,8 @@ class JudgeTest {
         assertThat(assessment.verdict()).isEqualTo(Verdict.SUPPORTED);
         assertThat(assessment.reasons())
                 .containsExactly(
-                        "On held-back data, forecasts of Level clearly beat the best naive guess: off by 10% of its"
-                                + " spread, against 90% for holding the last value.",
+                        "On held-back data, forecasts of Level clearly beat those made with no graph: off by 10% of its"
+                                + " spread, against 90% by its own trend and season alone.",
                         "The fit is never off by more than 4% of the range of Level.",
                         "There are 300 measured rows for about 12 free constants: enough to determine them.");
     }
@@ -71,11 +70,11 @@ class JudgeTest {
     }
 
     @Test
-    void aTieWithTheLastValueIsWeakButATieWithTheSeasonRejects() {
-        Match season = new Match("repeating the last season", true, 280, 0.5, 0.5, false, false, false);
-
+    void aTieWithTheNullIsWeakAndRejectsWhereNoDriverIsSupported() {
         assertThat(verdict(AMPLE, skill(0.9, 0.9))).isEqualTo(Verdict.WEAK);
-        assertThat(verdict(AMPLE, skill(season))).isEqualTo(Verdict.REJECTED);
+        assertThat(assess(AMPLE, List.of(skill(0.9, 0.9)), List.of(heat(Finding.FLAT)))
+                        .verdict())
+                .isEqualTo(Verdict.REJECTED);
     }
 
     @Test
@@ -88,23 +87,12 @@ class JudgeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.049, 0.25, beat the", "0.26, 0.77, beat the", "0.5, 0.51, do about as well", "0.9, 0.3, do worse"})
+    @CsvSource({"0.049, 0.25, beat those", "0.26, 0.77, beat those", "0.5, 0.51, do about as well", "0.9, 0.3, do worse"
+    })
     void noSentenceContradictsItsFigures(double error, double rivalError, String claim) {
         assertThat(SkillWords.of(skill(match(error, rivalError, false, false))))
                 .contains("Level " + claim)
                 .doesNotContain("luck", "so is");
-    }
-
-    @Test
-    void aRivalsObjectionIsToldOnlyOfAGraphWithSomeSupport() {
-        Supplier<List<String>> objections = () -> List.of("Something is missing.");
-
-        assertThat(Judge.assess(GRAPH, AMPLE, List.of(GOOD), List.of(), objections)
-                        .reasons())
-                .contains("Something is missing.");
-        assertThat(Judge.assess(GRAPH, AMPLE, List.of(POOR), List.of(), objections)
-                        .reasons())
-                .doesNotContain("Something is missing.");
     }
 
     @Test
@@ -196,11 +184,11 @@ class JudgeTest {
     }
 
     private static Match match(double error, double rivalError, boolean won, boolean failsLately) {
-        return new Match("holding the last value", false, 280, error, rivalError, won, error > rivalError, failsLately);
+        return new Match(280, error, rivalError, won, error > rivalError, failsLately);
     }
 
     private static Assessment assess(FitSummary summary, List<Skill> skills, List<LinkFinding> links) {
-        return Judge.assess(GRAPH, summary, skills, links, List::of);
+        return Judge.assess(GRAPH, summary, skills, links);
     }
 
     private static FitSummary summary(boolean stopped, int records, double constants) {

@@ -1,11 +1,11 @@
 package org.nmpcgraph.evidence;
 
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.Calibrator;
 import org.nmpcgraph.calibration.Countdown;
-import org.nmpcgraph.calibration.ProgressFeed;
-import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.ProgressFeed;
+import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Table;
 

@@ -6,8 +6,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.evidence.KnownSystem.Drawing;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Sketch;
@@ -166,8 +166,8 @@ class VerdictTest {
         Assessment assessment = assess(example.graph(), example.history());
 
         assertThat(assessment.verdict()).isIn(example.verdicts());
-        assertThat(assessment.links().get(0).arrows().get(0).explanation())
-                .contains("season or trend would do as well");
+        assertThat(assessment.links().get(0).finding()).isEqualTo(Finding.FLAT);
+        assertThat(assessment.reasons()).contains("Rescues repeats every 12 units of time.");
     }
 
     private static Assessment assess(Graph graph, Table history) {

@@ -112,7 +112,7 @@ class GraphFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            {"format": "nmpc-graph", "version": 3, "components": []} | newer format version
+            {"format": "nmpc-graph", "version": 9, "components": []} | newer format version
             {"format": "nmpc-model", "version": 1}                   | this is a model file
             [1, 2]                                                   | not a graph file
             {"format": "nmpc-graph", "version": 1, "compon           | cut short

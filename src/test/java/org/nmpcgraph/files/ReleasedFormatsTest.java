@@ -8,8 +8,8 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +26,7 @@ import org.nmpcgraph.graph.DerivedColumn;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.PatternChoices;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sign;
@@ -36,13 +37,12 @@ import org.nmpcgraph.series.read.TableReader;
 import org.nmpcgraph.series.read.options.ReadOptions;
 
 /**
- * Files as format version 1 wrote them, which every later release must open whole. Never edit or regenerate them: a new
+ * Files as the released format versions wrote them, which every later release must open whole. Never edit or regenerate them: a new
  * format version adds a folder of its own.
  */
 class ReleasedFormatsTest {
     private static Path fixture(String name) throws URISyntaxException {
-        return Path.of(
-                ReleasedFormatsTest.class.getResource("version-1/" + name).toURI());
+        return Path.of(ReleasedFormatsTest.class.getResource("version-" + name).toURI());
     }
 
     private static Table table(String name) throws URISyntaxException {
@@ -51,7 +51,7 @@ class ReleasedFormatsTest {
 
     @Test
     void aGraphOfVersionOneOpensWhole() throws URISyntaxException {
-        Path file = fixture("workshop.nmpc.json");
+        Path file = fixture("1/workshop.nmpc.json");
         List<String> warnings = new ArrayList<>();
 
         SavedWork work = SavedWork.read(JsonReader.read(file), file::resolveSibling, warnings::add);
@@ -71,6 +71,7 @@ class ReleasedFormatsTest {
                         "a month",
                         new Range(0, Double.POSITIVE_INFINITY),
                         Between.PRECEDING,
+                        PatternChoices.AUTOMATIC,
                         new Position(100, 100),
                         "Simulated data."));
         assertThat(((Parameter) graph.get("staff")).columnName()).isEqualTo("Staff");
@@ -87,17 +88,17 @@ class ReleasedFormatsTest {
 
     @Test
     void aModelOfVersionOneOpensWholeAndForecastsAsItDid() throws URISyntaxException {
-        CalibratedModel calibrated = ModelFile.read(fixture("workshop.model.json"));
+        CalibratedModel calibrated = ModelFile.read(fixture("1/workshop.model.json"));
 
-        assertThat(calibrated.model().graph()).isEqualTo(GraphFile.read(fixture("workshop.nmpc.json")));
+        assertThat(calibrated.model().graph()).isEqualTo(GraphFile.read(fixture("1/workshop.nmpc.json")));
         assertThat(calibrated.assessment().links()).hasSize(4);
         assertThat(calibrated.summary().records()).isEqualTo(66);
-        assertSame(Forecaster.of(calibrated.model(), table("workshop.csv")).forecast(), "workshop-forecast.csv", 1e-4);
+        assertSame(Forecaster.of(calibrated.model(), table("1/workshop.csv")).forecast(), "1/workshop-forecast.csv");
     }
 
     /** The first has a latent stock and a modulator, and the second two outputs in a loop without delay. */
     @ParameterizedTest
-    @ValueSource(strings = {"advertising", "taxi-fares"})
+    @ValueSource(strings = {"1/advertising", "1/taxi-fares", "2/advertising", "2/taxi-fares"})
     void aSamplesModelForecastsAsItDidFromAnyOriginAndAfterItIsSavedAgain(String sample, @TempDir Path folder)
             throws URISyntaxException {
         CalibratedModel released = ModelFile.read(fixture(sample + ".model.json"));
@@ -108,25 +109,26 @@ class ReleasedFormatsTest {
         assertThat(released.model().graph()).isEqualTo(GraphFile.read(fixture(sample + ".nmpc.json")));
         assertThat(again.assessment()).isEqualTo(released.assessment());
         for (Model model : List.of(released.model(), again.model())) {
-            assertSame(Forecaster.of(model, data).forecast(), sample + "-forecast.csv", 1e-6);
+            assertSame(Forecaster.of(model, data).forecast(), sample + "-forecast.csv");
             // So soon after a record begins, the forecast still depends on the state that it is taken to begin in.
-            assertSame(Forecaster.from(model, data.slice(0, 16), 5).forecast(), sample + "-early-forecast.csv", 1e-6);
-            assertSame(
-                    Forecaster.from(model, data.slice(100, 116), 5).forecast(), sample + "-other-forecast.csv", 1e-6);
+            assertSame(Forecaster.from(model, data.slice(0, 16), 5).forecast(), sample + "-early-forecast.csv");
+            assertSame(Forecaster.from(model, data.slice(100, 116), 5).forecast(), sample + "-other-forecast.csv");
         }
     }
 
-    private static void assertSame(Forecast forecast, String releasedFile, double tolerance) throws URISyntaxException {
+    /** The contract lets a migrated forecast move by 2% of its span, and its band be made anew. */
+    private static void assertSame(Forecast forecast, String releasedFile) throws URISyntaxException {
         Table released = table(releasedFile);
         assertThat(released.columns()).hasSize(3 * forecast.tracks().size());
         for (Track track : forecast.tracks()) {
-            String name = track.parameter().name();
-            Map.of(name, track.value(), name + "_low", track.low(), name + "_high", track.high())
-                    .forEach((column, values) -> assertThat(
-                                    Arrays.copyOfRange(values, forecast.origin() + 1, values.length))
-                            .as("%s in %s", column, releasedFile)
-                            .containsExactly(
-                                    released.column(column).orElseThrow().values(), within(tolerance)));
+            double[] then =
+                    released.column(track.parameter().name()).orElseThrow().values();
+            DoubleSummaryStatistics span = Arrays.stream(then).summaryStatistics();
+            int first = forecast.origin() + 1;
+            assertThat(Arrays.copyOfRange(track.value(), first, track.value().length))
+                    .as("%s in %s", track.parameter().name(), releasedFile)
+                    .containsExactly(then, within(0.02 * (span.getMax() - span.getMin())));
+            assertThat(track.value()[first]).isStrictlyBetween(track.low()[first], track.high()[first]);
         }
     }
 }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,8 +18,8 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.PlainGraphs;
 import org.nmpcgraph.graph.Sketch;
-import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.Systems;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.SimulatedRecord;
 import org.nmpcgraph.series.Table;
 
@@ -84,7 +83,7 @@ class AwkwardRecordsTest {
         Outcome outcome = Outcome.of(PlainGraphs.sum("Spill", "Rain"), record.table());
 
         assertThat(outcome.track().value()[170]).isCloseTo(outcome.track().measured()[170], withinPercentage(15));
-        assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("leaves out 1 value "));
+        assertThat(outcome.warnings()).anyMatch(warning -> warning.matches("Spill has 1 value far .* at 70\\..*"));
     }
 
     @ParameterizedTest
@@ -161,8 +160,7 @@ class AwkwardRecordsTest {
         Outcome outcome = Outcome.of(PlainGraphs.sum("Sales", "-Price"), record.table());
 
         assertThat(outcome.error()).isLessThan(1.5);
-        assertThat(Stream.of(outcome.warnings(), outcome.forecast().warnings()))
-                .allMatch(warnings -> warnings.stream().anyMatch(text -> text.matches("Sales jumps up .* at 110,.*")));
+        assertThat(outcome.warnings()).anyMatch(text -> text.startsWith("Sales jumps up at 110,"));
     }
 
     @Test
@@ -185,7 +183,7 @@ class AwkwardRecordsTest {
         Outcome outcome = Outcome.of(graph, record.table());
 
         assertThat(outcome.error()).isLessThan(0.03 * (meter[ROWS - 1] - meter[ORIGIN]));
-        assertThat(outcome.warnings()).anyMatch(text -> text.matches("Meter drops .* at 95,.*"));
+        assertThat(outcome.warnings()).anyMatch(text -> text.startsWith("Meter drops at 95,"));
     }
 
     @Test
@@ -225,8 +223,8 @@ class AwkwardRecordsTest {
 
         assertThat(together.forecast().warnings()).isEmpty();
         assertThat(apart.forecast().warnings())
-                .anyMatch(warning -> warning.contains("Radio and Posters") && warning.contains("first at 160"));
-        assertThat(apart.bandAt(155)).isEqualTo(together.bandAt(155));
+                .anyMatch(warning -> warning.contains("moved together") && warning.contains("First at 160"));
+        assertThat(apart.bandAt(155)).isCloseTo(together.bandAt(155), within(1e-9));
         assertThat(apart.bandAt(170)).isGreaterThan(3 * together.bandAt(170));
         assertThat(4.0 * 12).isBetween(apart.track().low()[170], apart.track().high()[170]);
     }

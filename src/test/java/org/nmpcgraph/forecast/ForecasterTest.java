@@ -3,6 +3,7 @@ package org.nmpcgraph.forecast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,9 @@ import org.nmpcgraph.model.Systems;
 import org.nmpcgraph.series.Table;
 
 class ForecasterTest {
+    /** The 95% point of Student's distribution with 8 degrees of freedom. */
+    private static final double EDGE = 1.8595;
+
     private static final double[] TIMES = Equations.times(80, 1);
     private static final int ORIGIN = 49;
 
@@ -111,20 +115,9 @@ class ForecasterTest {
         Track level = track(Systems.store().model(TIMES), Systems.store().history(TIMES, 0, 1), "Level");
 
         assertThat(level.high()[ORIGIN]).isNaN();
-        assertThat(level.high()[ORIGIN + 1] - level.value()[ORIGIN + 1]).isCloseTo(1.645 * 0.1, within(1e-9));
-        assertThat(level.value()[ORIGIN + 2] - level.low()[ORIGIN + 2]).isCloseTo(1.645 * 0.2, within(1e-9));
-        assertThat(level.value()[ORIGIN + 20] - level.low()[ORIGIN + 20]).isCloseTo(1.645 * 0.4, within(1e-9));
-    }
-
-    @Test
-    void aShareOfTheChangeSinceTheLastMeasurementIsInDoubt() {
-        Equations store = Systems.store();
-        Track level = track(store.model(TIMES, 0.5), store.history(TIMES, 0, 1), "Level");
-        double change = level.value()[ORIGIN + 8] - level.measured()[ORIGIN];
-
-        assertThat(Math.abs(change)).isGreaterThan(0.1);
-        assertThat(level.high()[ORIGIN + 8] - level.value()[ORIGIN + 8])
-                .isCloseTo(1.645 * Math.hypot(0.4, 0.5 * change), within(1e-9));
+        assertThat(level.high()[ORIGIN + 1] - level.value()[ORIGIN + 1]).isCloseTo(EDGE * 0.1, withinPercentage(0.1));
+        assertThat(level.value()[ORIGIN + 2] - level.low()[ORIGIN + 2]).isCloseTo(EDGE * 0.2, withinPercentage(0.1));
+        assertThat(level.value()[ORIGIN + 20] - level.low()[ORIGIN + 20]).isCloseTo(EDGE * 0.4, withinPercentage(0.1));
     }
 
     @Test
@@ -133,7 +126,8 @@ class ForecasterTest {
         Track speed = track(spring.model(TIMES), spring.history(TIMES, 0, 1), "Speed");
 
         double spread = Scale.of(spring.run("Speed", TIMES, 4)).spread();
-        assertThat(speed.high()[ORIGIN + 1] - speed.value()[ORIGIN + 1]).isCloseTo(1.645 * 0.1 * spread, within(1e-9));
+        assertThat(speed.high()[ORIGIN + 1] - speed.value()[ORIGIN + 1])
+                .isCloseTo(EDGE * 0.1 * spread, withinPercentage(0.1));
     }
 
     @Test

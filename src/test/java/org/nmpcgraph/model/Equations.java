@@ -8,17 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
@@ -26,6 +27,9 @@ import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.structure.BoxCox;
+import org.nmpcgraph.model.structure.Scaling;
+import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Clock;
 import org.nmpcgraph.series.Column;
@@ -78,6 +82,18 @@ public final class Equations {
     public Equations driver(String id, DoubleUnaryOperator ofTime) {
         drivers.put(id, ofTime);
         return this;
+    }
+
+    /** The problem of fitting a network whose units are their own standard scores to a table. */
+    public static FitProblem problemOf(Network network, Table table) {
+        Graph graph = network.structure().graph();
+        BoundData data = BoundData.of(graph, table);
+        return new FitProblem(
+                network,
+                Timeline.of(network, data.time().on(Clock.NUMBER), data::values),
+                graph.outputs(),
+                graph.outputs().stream().map(output -> data.values(output.id())).toArray(double[][]::new),
+                List.of());
     }
 
     public Network network() {
@@ -134,17 +150,21 @@ public final class Equations {
 
     /** A model of one member that trusts its measurements, as if it had been learned over the given times. */
     public Model model(double[] times) {
-        return model(times, 0);
-    }
 
-    public Model model(double[] times, double changeInDoubt) {
         Structure structure = network.structure();
         NoiseModel noise = new NoiseModel(
                 structure.graph().outputs().stream()
-                        .collect(Collectors.toMap(Parameter::id, output -> Noise.ofReadings(0.01))),
-                network.stateIds().stream().collect(Collectors.toMap(id -> id, id -> 0.01)));
-        Member member =
-                Member.of(network, constants(), Trajectory.of(network, timeline(times), 4, constants()), 1, noise);
+                        .collect(Collectors.toMap(Parameter::id, output -> Noise.passing(0.01, 0))),
+                network.stateIds().stream().collect(Collectors.toMap(id -> id, id -> 0.01)),
+                0);
+        Member member = Member.of(
+                true,
+                network,
+                constants(),
+                Trajectory.of(network, timeline(times), 4, constants()),
+                1,
+                noise,
+                Map.of());
         Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();
         structure
                 .graph()
@@ -152,14 +172,7 @@ public final class Equations {
                 .forEach(output -> uncertainty.put(
                         output.id(),
                         new Uncertainty(
-                                new double[] {1, 8},
-                                new double[] {0.1, 0.4},
-                                0,
-                                ErrorProfile.EVEN,
-                                1,
-                                Range.UNBOUNDED,
-                                0.25,
-                                changeInDoubt)));
+                                BoxCox.PLAIN, new double[] {1, 8}, new double[] {0.1, 0.4}, 0, new double[] {0.5})));
         Map<String, List<double[]>> coverage = new LinkedHashMap<>();
         structure
                 .links()
@@ -168,16 +181,14 @@ public final class Equations {
         return new Model(
                 structure.graph(),
                 Clock.NUMBER,
+                times[0],
                 network.scaling(),
                 4,
-                Landmarks.of(
-                        structure.graph().outputs(),
-                        BoundData.of(structure.graph(), history(times, 0, 1)),
-                        Clock.NUMBER),
                 List.of(member),
                 1,
-                List.of(),
+                Draws.NONE,
                 uncertainty,
+                Set.of(),
                 coverage);
     }
 }

@@ -20,14 +20,14 @@ class PoolTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {45_000, -1e300, Double.POSITIVE_INFINITY, Double.NaN})
-    void aRunawayMemberSpoilsNeitherTheValueNorTheDisagreement(double runaway) {
+    void aRunawayMemberSpoilsNeitherTheValueNorTheBand(double runaway) {
         Pool pool = new Pool(WEIGHTS, 1);
         for (int member = 0; member < WEIGHTS.length; member++) {
             double[] values = {10, 10.2, 10.1, 9.9};
             values[member] = runaway;
 
             assertThat(pool.of(values)).isBetween(9.6, 10.5);
-            assertThat(pool.disagreement(values, pool.of(values))).isLessThan(1.5);
+            assertThat(pool.near(10, runaway)).isBetween(8.0, 12.0);
         }
     }
 

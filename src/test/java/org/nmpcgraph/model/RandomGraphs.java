@@ -24,6 +24,7 @@ import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TimeAxis;

@@ -11,7 +11,7 @@ import org.nmpcgraph.cli.CliRun;
 import org.nmpcgraph.files.csv.ForecastCsv;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.samples.SoilSimulator;
 import org.nmpcgraph.ui.calibration.CalibrationHold;
 import org.nmpcgraph.ui.canvas.CanvasRobot;

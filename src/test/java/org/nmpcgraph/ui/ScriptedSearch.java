@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
-import org.nmpcgraph.calibration.CalibrationListener.Decision;
+import org.nmpcgraph.calibration.control.CalibrationListener.Decision;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.improvement.Change;
 import org.nmpcgraph.improvement.Improvement;

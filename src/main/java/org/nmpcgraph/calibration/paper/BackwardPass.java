@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.function.MonotoneFunction;
-import org.nmpcgraph.model.Errors;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.statistics.Errors;
 
 /**
  * Steps 5 and 6. It works back from the measurements by (30), and replaces each function as it gets there. So a

@@ -1,9 +1,9 @@
 package org.nmpcgraph.calibration.paper;
 
 import java.util.Arrays;
-import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.statistics.Errors;
 
 /** Steps 7 and 8 as section V reads them: how far the solved state equation strays, as a share of each range. */
 final class CalibrationError {

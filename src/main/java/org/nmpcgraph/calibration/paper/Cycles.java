@@ -3,7 +3,7 @@ package org.nmpcgraph.calibration.paper;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
-import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.model.simulation.Constants;
 
 /** The loop of steps 4 to 13, from one start. One thread owns it. */

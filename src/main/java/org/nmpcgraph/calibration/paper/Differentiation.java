@@ -3,7 +3,7 @@ package org.nmpcgraph.calibration.paper;
 import java.util.Arrays;
 import java.util.List;
 import org.nmpcgraph.function.MonotoneFunction;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.statistics.Errors;
 
 /** The rate of change that a differential coupling reads. */
 record Differentiation(int level, int output) implements Element {

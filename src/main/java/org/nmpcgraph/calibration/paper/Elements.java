@@ -6,10 +6,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Operator;
-import org.nmpcgraph.model.LearnedLink;
-import org.nmpcgraph.model.Stock;
-import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.structure.LearnedLink;
+import org.nmpcgraph.model.structure.Stock;
+import org.nmpcgraph.model.structure.Structure;
 
 /** Reads a network as the elements that the two passes go through. */
 final class Elements {

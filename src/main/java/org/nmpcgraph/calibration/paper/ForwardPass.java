@@ -3,7 +3,7 @@ package org.nmpcgraph.calibration.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Trajectory;

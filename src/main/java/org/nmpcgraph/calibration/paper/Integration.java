@@ -3,7 +3,7 @@ package org.nmpcgraph.calibration.paper;
 import java.util.Arrays;
 import java.util.List;
 import org.nmpcgraph.function.MonotoneFunction;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.statistics.Errors;
 
 /** A stock: the integral of one rate, or of a signed sum of rates. */
 record Integration(int[] inputs, double[] signs, int output) implements Element {

@@ -6,15 +6,23 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nmpcgraph.calibration.BestSoFar;
-import org.nmpcgraph.calibration.Candidate;
-import org.nmpcgraph.calibration.Ensemble;
-import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.calibration.NoiseFit;
-import org.nmpcgraph.calibration.ProgressFeed;
-import org.nmpcgraph.calibration.Stopped;
-import org.nmpcgraph.calibration.Stretch;
-import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.calibration.control.ProgressFeed;
+import org.nmpcgraph.calibration.control.Stopped;
+import org.nmpcgraph.calibration.control.Workers;
+import org.nmpcgraph.calibration.fitting.BestSoFar;
+import org.nmpcgraph.calibration.fitting.Fitter;
+import org.nmpcgraph.calibration.fitting.NoiseFit;
+import org.nmpcgraph.calibration.fitting.Resolution;
+import org.nmpcgraph.calibration.problem.Fit;
+import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.calibration.scoring.Candidate;
+import org.nmpcgraph.calibration.scoring.Ensemble;
+import org.nmpcgraph.calibration.scoring.Hindcast;
+import org.nmpcgraph.calibration.scoring.NullModel;
+import org.nmpcgraph.calibration.scoring.RollingOrigins;
+import org.nmpcgraph.calibration.scoring.Scorecard;
+import org.nmpcgraph.calibration.scoring.Specification;
+import org.nmpcgraph.calibration.scoring.Weighted;
 import org.nmpcgraph.model.simulation.Constants;
 
 /**
@@ -27,15 +35,9 @@ public final class PaperMethod {
     private static final int CYCLES = 150;
     private static final double PROGRESS_OF_CYCLE = 0.85 / ((STARTS + FINALISTS) * CYCLES);
 
-    private static final double HELD_BACK_SHARE = 0.24;
-
-    /** A history with few rows is likely to have coarse ones, and can afford this many steps in all. */
-    private static final int AFFORDABLE_STEPS = 300;
-
-    private static final int MOST_SUBSTEPS = 4;
-
     private record Start(Constants constants, SplittableRandom random) {}
 
+    private final RollingOrigins origins;
     private final FitProblem problem;
     private final Workers workers;
     private final ProgressFeed feed;
@@ -46,33 +48,22 @@ public final class PaperMethod {
     /** Stands in for a fit that diverges. */
     private final Constants still;
 
-    private PaperMethod(FitProblem problem, long seed, Workers workers, ProgressFeed feed, BestSoFar best) {
-        this.problem = problem;
+    /** Takes origins with one fold at most. */
+    public PaperMethod(RollingOrigins origins, long seed, Workers workers, ProgressFeed feed, BestSoFar best) {
+        this.origins = origins;
+        problem = best.problem();
         this.workers = workers;
         this.feed = feed;
         this.best = best;
         random = new SplittableRandom(seed);
-        substeps = Math.max(
-                1, Math.min(MOST_SUBSTEPS, AFFORDABLE_STEPS / problem.timeline().rows()));
+        substeps = new Resolution(problem).firstSubsteps();
         still = RandomStart.still(problem, random);
     }
 
-    /** Calibrates, or hands over the best fit so far if it is stopped. */
-    public static Ensemble fit(FitProblem problem, long seed, Workers workers, ProgressFeed feed, BestSoFar best) {
-        PaperMethod method = new PaperMethod(problem, seed, workers, feed, best);
-        best.offer(method.still, method.substeps);
-        try {
-            return method.search();
-        } catch (Stopped stopped) {
-            return best.get()
-                    .orElseGet(() -> Ensemble.of(problem, method.candidate(problem, method.still), method.substeps));
-        }
-    }
-
-    private Ensemble search() {
-        List<Stretch> heldBack = Stretch.atEndOf(problem, HELD_BACK_SHARE, 1);
-        FitProblem earlier =
-                heldBack.isEmpty() ? problem : problem.before(heldBack.get(0).from());
+    /** Throws {@link Stopped} if the user or the time limit says so. */
+    public Ensemble fit() {
+        best.offer(still, substeps);
+        FitProblem earlier = problem.without(origins.first().unseen());
         feed.begin("Regressing and annealing from random starts");
         // Each start is flatter than the one before, for graphs whose latent loops run away from a steep one.
         List<Constants> tried = runAll(
@@ -80,15 +71,20 @@ public final class PaperMethod {
                 IntStream.rangeClosed(1, STARTS).mapToObj(count -> RandomStart.draw(problem, 1.0 / count, random)));
         feed.begin("Regressing and annealing on the whole history");
         Constants winner = runAll(problem, tried.stream().limit(FINALISTS)).get(0);
-        List<Ensemble.Trial> trials = heldBack.stream()
-                .map(stretch -> new Ensemble.Trial(List.of(candidate(earlier, tried.get(0))), substeps, stretch))
-                .toList();
+        Fit first = withNoise(earlier, tried.get(0));
+        Scorecard card = new Scorecard(
+                origins.history(),
+                Hindcast.allOf(problem, first, origins.first().spans()));
+        Candidate only = new Candidate(Specification.PURE, problem, first, withNoise(problem, winner), card);
+        List<Candidate> nulls = workers.map(
+                NullModel.specificationsFor(origins.history()),
+                specification -> NullModel.tried(specification, List.of(), origins, new Fitter(workers::checkpoint)));
         return new Ensemble(
-                problem, List.of(candidate(problem, winner)), trials, substeps, winner.toVector().length, List.of());
+                origins, Weighted.of(List.of(only)), card, Weighted.of(nulls).card(), List.of());
     }
 
-    private Candidate candidate(FitProblem seen, Constants constants) {
-        return new Candidate(Candidate.Kind.BENT_FREE, constants, NoiseFit.learn(seen, substeps, constants));
+    private Fit withNoise(FitProblem seen, Constants constants) {
+        return NoiseFit.learn(seen, Fit.untried(constants, substeps), false);
     }
 
     /** What each start leads to, the best first. */

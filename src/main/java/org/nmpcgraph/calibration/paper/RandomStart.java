@@ -2,13 +2,13 @@ package org.nmpcgraph.calibration.paper;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.ComponentType;
-import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.structure.LearnedLink;
 
 /** Step 2: straight functions in the directions of their arrows, with random slopes. */
 final class RandomStart {

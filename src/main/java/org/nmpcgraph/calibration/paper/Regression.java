@@ -8,7 +8,7 @@ import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Ordering;
 import org.nmpcgraph.function.Probe;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.statistics.Errors;
 
 /**
  * Equations (25) and (27): the monotone spline of least squares through a calibration set, (26) or (28). Bends cost a

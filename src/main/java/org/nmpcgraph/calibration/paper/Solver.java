@@ -1,7 +1,7 @@
 package org.nmpcgraph.calibration.paper;
 
 import java.util.function.Consumer;
-import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Simulator;
 

@@ -1,7 +1,7 @@
 package org.nmpcgraph.evidence.backtest;
 
 import java.util.OptionalInt;
-import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 
 /**
  * How to replay a history.

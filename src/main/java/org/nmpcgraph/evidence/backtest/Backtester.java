@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.nmpcgraph.calibration.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationListener;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.BoundData;
@@ -36,6 +36,7 @@ public final class Backtester {
             Target target = targets.get(index);
             Map<Contender, Forecasts> field = new EnumMap<>(Contender.class);
             field.put(Contender.GRAPH, replay.forecasts().get(index));
+            field.put(Contender.NO_GRAPH, baselines.withoutGraph(target, recalibrations::checkCancelled));
             field.put(Contender.LAST_VALUE, baselines.lastValue(target));
             baselines.seasonal(target).ifPresent(seasonal -> field.put(Contender.SEASONAL, seasonal));
             field.put(Contender.ARX, linear.get(index));

@@ -8,17 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.nmpcgraph.calibration.scoring.Fold;
+import org.nmpcgraph.calibration.scoring.NullModel;
 import org.nmpcgraph.evidence.baseline.LinearModel;
 import org.nmpcgraph.evidence.baseline.Samples;
 import org.nmpcgraph.evidence.baseline.Season;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Clock;
+import org.nmpcgraph.series.TimeAxis;
 
 /** Takes the baselines through a plan. Like the graph, they know the drivers' future and only the outputs' past. */
 final class Baselines {
     private final Plan plan;
     private final List<Target> targets;
+    private final TimeAxis time;
     private final Clock clock;
     private final double[] times;
     private final List<Samples> drivers;
@@ -26,7 +30,8 @@ final class Baselines {
     Baselines(Graph graph, BoundData data, List<Target> targets, Plan plan) {
         this.plan = plan;
         this.targets = targets;
-        clock = data.time().clock();
+        time = data.time();
+        clock = time.clock();
         times = data.time().on(clock);
         drivers = graph.parameters().stream()
                 .filter(parameter -> parameter.isDriver()
@@ -35,8 +40,26 @@ final class Baselines {
                 .toList();
     }
 
+    /** The null model, fitted anew in each round. */
+    Forecasts withoutGraph(Target target, Runnable checkpoint) {
+        double[] measured = Arrays.copyOf(target.measured(), plan.end());
+        List<Forecasts.Run> runs = new ArrayList<>();
+        for (Plan.Round round : plan.rounds()) {
+            double[] known = measured.clone();
+            Arrays.fill(known, round.lastSeenRow() + 1, known.length, Double.NaN);
+            List<Fold.Span> spans = round.origins().stream()
+                    .map(origin -> new Fold.Span(origin, plan.endFrom(origin), true))
+                    .toList();
+            List<double[]> values =
+                    NullModel.of(target.parameter(), time, known, checkpoint).forecast(measured, spans);
+            IntStream.range(0, spans.size())
+                    .forEach(span -> runs.add(new Forecasts.Run(spans.get(span).origin(), values.get(span))));
+        }
+        return new Forecasts(target, runs);
+    }
+
     Forecasts lastValue(Target target) {
-        return naive(target, (past, time) -> past.last());
+        return naive(target, (past, when) -> past.last());
     }
 
     /** Nothing if the rows before the first origin show no season. */
@@ -70,7 +93,7 @@ final class Baselines {
             runs.add(new Forecasts.Run(
                     origin,
                     Arrays.stream(timesAfter(origin))
-                            .map(time -> guess.applyAsDouble(past, time))
+                            .map(when -> guess.applyAsDouble(past, when))
                             .toArray()));
         }
         return new Forecasts(target, runs);

@@ -3,6 +3,7 @@ package org.nmpcgraph.evidence.backtest;
 /** What forecasts in a backtest: the graph, and its baselines. */
 public enum Contender {
     GRAPH("This graph", "the graph"),
+    NO_GRAPH("No graph", "the same model with no graph"),
     LAST_VALUE("Last value", "the last value"),
     SEASONAL("Last season", "the last season"),
     ARX("Linear ARX", "a linear ARX model");

@@ -6,9 +6,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.nmpcgraph.evidence.baseline.Advantage;
+import org.nmpcgraph.calibration.scoring.Advantage;
 import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.statistics.Errors;
 
 /** Scores the contenders' forecasts of one target. */
 record Contest(Target target, Map<Contender, Forecasts> field) {

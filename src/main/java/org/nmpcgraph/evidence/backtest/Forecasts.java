@@ -3,13 +3,12 @@ package org.nmpcgraph.evidence.backtest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.calibration.scoring.Hindcast;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.Column;
 
 /** All that one contender forecast for one target, and how far off it was. Errors are in standard deviations. */
 record Forecasts(Target target, List<Run> runs) {
-    /** A forecast that diverged is as wrong as this, and no error counts for more. */
-    private static final double WORST_ERROR = 10;
 
     /**
      * One forecast.
@@ -62,11 +61,7 @@ record Forecasts(Target target, List<Run> runs) {
     }
 
     private double error(Run run, int index) {
-        double measured = target.measured()[run.origin() + 1 + index];
-        if (Double.isNaN(measured)) {
-            return Double.NaN;
-        }
-        double size = Math.abs(measured - run.values()[index]) / target.spread();
-        return size < WORST_ERROR ? size : WORST_ERROR;
+        return Math.abs(
+                Hindcast.errorOf(target.measured()[run.origin() + 1 + index], run.values()[index], target.spread()));
     }
 }

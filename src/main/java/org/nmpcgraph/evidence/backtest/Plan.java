@@ -1,8 +1,10 @@
 package org.nmpcgraph.evidence.backtest;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nmpcgraph.calibration.problem.Stretch;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.spelling.Counts;
 
@@ -12,7 +14,7 @@ import org.nmpcgraph.series.spelling.Counts;
  * @param end the row after the last measurement
  */
 record Plan(List<Round> rounds, int horizon, int end) {
-    private static final double HELD_BACK_SHARE = 0.4;
+
     private static final int FEWEST_ROWS = 10;
 
     /** A forecast costs far less than a calibration, and errors at short horizons need many origins. */
@@ -34,14 +36,11 @@ record Plan(List<Round> rounds, int horizon, int end) {
             throw new InputException("There are too few measurements to hold some back: "
                     + Counts.of(rows.length, "row") + ", where at least " + FEWEST_ROWS + " are needed.");
         }
-        int heldBack = (int) (HELD_BACK_SHARE * rows.length);
-        int first = rows.length - 1 - heldBack;
-        int count = Math.min(options.calibrations(), heldBack);
         List<Round> rounds = new ArrayList<>();
         int longest = 0;
-        for (int round = 0; round < count; round++) {
-            int from = first + (int) ((long) heldBack * round / count);
-            int to = first + (int) ((long) heldBack * (round + 1) / count);
+        for (Stretch stretch : Stretch.heldBackOf(rows, options.calibrations())) {
+            int from = Arrays.binarySearch(rows, stretch.from()) - 1;
+            int to = Arrays.binarySearch(rows, stretch.to() - 1);
             rounds.add(new Round(IntStream.range(0, ORIGINS_PER_ROUND)
                     .mapToObj(index -> rows[from + (to - from) * index / ORIGINS_PER_ROUND])
                     .distinct()
@@ -49,7 +48,10 @@ record Plan(List<Round> rounds, int horizon, int end) {
             longest = Math.max(longest, rows[to] - rows[from]);
         }
         int last = rows[rows.length - 1];
-        return new Plan(rounds, Math.min(options.horizon().orElse(longest), last - rows[first]), last + 1);
+        return new Plan(
+                rounds,
+                Math.min(options.horizon().orElse(longest), last - rounds.get(0).lastSeenRow()),
+                last + 1);
     }
 
     List<Integer> origins() {

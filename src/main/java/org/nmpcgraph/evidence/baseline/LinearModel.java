@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.function.Scale;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.statistics.Errors;
 
 /**
  * A linear ARX model: each output is a weighted sum of the recent values of all outputs and drivers. It runs on an even

@@ -2,8 +2,9 @@ package org.nmpcgraph.evidence.baseline;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.model.pattern.PeriodFinder;
 
 /** The values that a series really has, without its blanks. Never empty. */
 public final class Samples {
@@ -47,14 +48,8 @@ public final class Samples {
         return values[values.length - 1];
     }
 
-    /** At most so many of the last samples. */
-    public Samples latest(int count) {
-        int from = Math.max(0, count() - count);
-        return new Samples(Arrays.copyOfRange(times, from, count()), Arrays.copyOfRange(values, from, count()));
-    }
-
-    public Scale scale() {
-        return Scale.of(values);
+    OptionalDouble period() {
+        return PeriodFinder.in(times, values, usualStep());
     }
 
     /** Follows a straight line between samples, and holds the nearest one outside them. */

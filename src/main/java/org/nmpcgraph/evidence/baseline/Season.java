@@ -4,8 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.nmpcgraph.forecast.scenario.DominantLag;
 import org.nmpcgraph.series.Clock;
 
 /**
@@ -16,7 +14,7 @@ import org.nmpcgraph.series.Clock;
 public record Season(double length) {
     private static final List<Double> YEAR_WEEK_AND_DAY = List.of(365.25, 7.0, 1.0);
     private static final List<Double> YEAR_IN_MONTHS = List.of(12.0);
-    private static final int AVERAGED_SEASONS = 10;
+
     private static final double SHOWING = 0.9;
     private static final int CONTRAST_SAMPLES = 1000;
 
@@ -25,35 +23,8 @@ public record Season(double length) {
         return clock == Clock.NUMBER ? detected(history) : ofCalendar(history, clock);
     }
 
-    /** Every calendar period that fits into the history, or with no calendar the one found in its values. */
-    public static List<Season> candidates(Samples history, Clock clock) {
-        List<Double> periods =
-                clock == Clock.NUMBER ? List.of() : clock == Clock.DAYS ? YEAR_WEEK_AND_DAY : YEAR_IN_MONTHS;
-        return Stream.concat(
-                        periods.stream()
-                                .filter(period ->
-                                        period > 1.9 * history.usualStep() && period <= history.end() - history.start())
-                                .map(Season::new),
-                        clock == Clock.NUMBER ? detected(history).stream() : Stream.empty())
-                .toList();
-    }
-
-    /** The mean of the series' latest values at the same point of the season. It must reach back a whole season. */
-    public double meanValue(Samples past, double time) {
-        double first = time - Math.max(1, Math.ceil((time - past.end()) / length - 1e-9)) * length;
-        return IntStream.range(0, AVERAGED_SEASONS)
-                .mapToDouble(back -> first - back * length)
-                .takeWhile(then -> then >= past.start())
-                .map(past::at)
-                .average()
-                .orElse(past.first());
-    }
-
-    /** The day, week or year that shows most, or else the year. Nothing for plain numbers or too short a history. */
-    public static Optional<Season> ofCalendar(Samples history, Clock clock) {
-        if (clock == Clock.NUMBER) {
-            return Optional.empty();
-        }
+    /** The day, week or year that shows most, or else the year. Nothing for too short a history. */
+    private static Optional<Season> ofCalendar(Samples history, Clock clock) {
         List<Double> periods = clock == Clock.DAYS ? YEAR_WEEK_AND_DAY : YEAR_IN_MONTHS;
         double step = history.usualStep();
         return periods.stream()
@@ -85,9 +56,6 @@ public record Season(double length) {
     }
 
     private static Optional<Season> detected(Samples history) {
-        double step = history.usualStep();
-        return DominantLag.of(history.onGrid(history.end(), step, history.gridSize(step))).stream()
-                .mapToObj(steps -> new Season(steps * step))
-                .findFirst();
+        return history.period().stream().mapToObj(Season::new).findFirst();
     }
 }

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.words.Sentences;
-import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.LearnedLink;
+import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.picture.shape.LearnedShape;
 
 /** A model's learned functions as comma CSV: a row for each point, over the span that the data cover. */

@@ -4,15 +4,15 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.nmpcgraph.calibration.leastsquares.EffectSize;
 import org.nmpcgraph.evidence.ArrowFinding;
+import org.nmpcgraph.evidence.EffectSize;
 import org.nmpcgraph.evidence.Finding;
 import org.nmpcgraph.evidence.LinkFinding;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.model.LearnedLink;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.LearnedLink;
+import org.nmpcgraph.model.structure.Structure;
 
 /** The findings on one link as JSON. */
 final class FindingJson {
@@ -37,8 +37,10 @@ final class FindingJson {
 
     private static void writeSize(EffectSize size, ObjectNode json) {
         size.step().ifPresent(step -> json.put("step", step));
+        size.level().ifPresent(level -> json.put("level", level));
         json.put("output", size.outputId())
                 .put("after", size.after())
+                .put("value", size.value())
                 .put("low", size.low())
                 .put("high", size.high())
                 .put("share", size.share());
@@ -76,8 +78,16 @@ final class FindingJson {
                                         .asOneOf(structure.graph().outputs(), Parameter::id)
                                         .id(),
                                 size.get("after").asNumber(),
+                                size.find("value")
+                                        .map(JsonValue::asNumber)
+                                        .orElseGet(() -> (size.get("low").asNumber()
+                                                        + size.get("high").asNumber())
+                                                / 2),
                                 size.get("low").asNumber(),
                                 size.get("high").asNumber(),
-                                size.get("share").asNumber())));
+                                size.get("share").asNumber(),
+                                size.find("level").stream()
+                                        .mapToDouble(JsonValue::asNumber)
+                                        .findFirst())));
     }
 }

@@ -3,28 +3,32 @@ package org.nmpcgraph.files.model;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.nmpcgraph.calibration.CalibrationOptions;
-import org.nmpcgraph.calibration.Method;
+import java.util.stream.Collectors;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.Method;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.files.FileFormat;
 import org.nmpcgraph.files.GraphJson;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
-import org.nmpcgraph.model.LearnedLink;
+import org.nmpcgraph.model.Draws;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Scaling;
-import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.model.Uncertainty;
-import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.structure.LearnedLink;
+import org.nmpcgraph.model.structure.Scaling;
+import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.Clock;
 
 /** A model as JSON. Reading checks all that a forecast relies on, so a damaged file fails here and with its place. */
@@ -47,7 +51,7 @@ public final class ModelJson {
         json.set("summary", SummaryJson.write(calibrated.summary(), calibrated.assessment()));
         json.putObject("time")
                 .put("unit", JsonWriter.nameOf(model.clock()))
-                .put("start", model.history().startTime())
+                .put("start", model.startTime())
                 .put("step", model.scaling().timeStep())
                 .put("substeps", model.substeps());
         json.set("scales", MemberJson.writeScales(model.scaling().scales()));
@@ -60,12 +64,19 @@ public final class ModelJson {
         model.coverage()
                 .forEach((id, inputs) -> coverage.putArray(id)
                         .addAll(inputs.stream().map(JsonWriter::array).toList()));
-        RecordJson.write(model, json);
+
+        model.counts().forEach(json.putArray("counts")::add);
         if (Double.isFinite(model.reach())) {
             json.put("reach", model.reach());
         }
         json.putArray("members")
-                .addAll(model.members().stream().map(MemberJson::write).toList());
+                .addAll(model.members().stream()
+                        .map(member -> MemberJson.write(member, model.scaling()))
+                        .toList());
+        json.putArray("draws")
+                .addAll(model.draws().members().stream()
+                        .map(member -> MemberJson.write(member, model.scaling()))
+                        .toList());
         return json;
     }
 
@@ -74,7 +85,7 @@ public final class ModelJson {
         for (Coupling link : graph.couplings()) {
             if (link.delay() instanceof Delay.Learned) {
                 JsonValue rows = json.get("delays").get(link.id());
-                delays.put(link.id(), rows.asNumber() == 0 ? 0 : MemberJson.positive(rows));
+                delays.put(link.id(), rows.asNumber() == 0 ? 0 : Bounded.positive(rows));
             }
         }
         return delays;
@@ -94,31 +105,39 @@ public final class ModelJson {
         Structure structure = new Structure(graph);
         JsonValue time = json.get("time");
         Scaling scaling = new Scaling(
-                MemberJson.positive(time.get("step")),
+                Bounded.positive(time.get("step")),
                 MemberJson.readScales(json.get("scales"), structure.variables()),
-                readDelays(json, graph));
-        Network network = Network.compile(structure, scaling);
+                readDelays(json, graph),
+                Map.of());
+        Clock clock = time.get("unit").asEnum(Clock.class);
 
-        Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();
-        graph.outputs()
-                .forEach(output -> json.get("uncertainty")
-                        .find(output.id())
-                        .ifPresent(found -> uncertainty.put(output.id(), UncertaintyJson.read(found))));
+        Map<String, Uncertainty> uncertainty = readUncertainty(json.get("uncertainty"), structure, scaling);
         Map<String, List<double[]>> coverage = new LinkedHashMap<>();
         structure
                 .links()
                 .forEach(link -> coverage.put(
                         link.id(), readCoverage(json.get("coverage").get(link.id()), link)));
+
         Model model = new Model(
                 graph,
-                time.get("unit").asEnum(Clock.class),
+                clock,
+                time.get("start").asNumber(),
                 scaling,
                 time.get("substeps").asInt(1, MOST_SUBSTEPS),
-                RecordJson.readLandmarks(json, graph),
-                readMembers(json, network, uncertainty.keySet()),
-                json.find("reach").map(MemberJson::positive).orElse(Double.POSITIVE_INFINITY),
-                RecordJson.readLocksteps(json, graph),
+                readMembers(json, structure, scaling, clock, uncertainty.keySet()),
+                json.find("reach").map(Bounded::positive).orElse(Double.POSITIVE_INFINITY),
+                new Draws(json.list("draws").stream()
+                        .map(draw -> MemberJson.read(
+                                draw,
+                                structure,
+                                scaling,
+                                clock,
+                                (network, spreads) -> NoiseJson.read(draw.get("noise"), network, uncertainty.keySet())))
+                        .toList()),
                 uncertainty,
+                json.list("counts").stream()
+                        .map(id -> id.asOneOf(graph.outputs(), Parameter::id).id())
+                        .collect(Collectors.toCollection(LinkedHashSet::new)),
                 coverage);
         JsonValue summary = json.get("summary");
         return new CalibratedModel(
@@ -128,18 +147,37 @@ public final class ModelJson {
                 SummaryJson.readAssessment(summary, structure));
     }
 
-    private static List<Member> readMembers(JsonValue json, Network network, Set<String> outputIds) {
+    private static Map<String, Uncertainty> readUncertainty(JsonValue json, Structure structure, Scaling scaling) {
+        Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();
+        for (Parameter output : structure.graph().outputs()) {
+            Scale scale = scaling.of(structure.originOf(output.id()));
+            json.find(output.id()).ifPresent(found -> uncertainty.put(output.id(), UncertaintyJson.read(found, scale)));
+        }
+        if (uncertainty.isEmpty()) {
+            throw json.fault("at least one output needs an entry");
+        }
+        return uncertainty;
+    }
+
+    private static List<Member> readMembers(
+            JsonValue json, Structure structure, Scaling scaling, Clock clock, Set<String> outputIds) {
         boolean versionOne = json.get("version").asNumber() < 2;
         List<Member> members = json.get("members").asList().stream()
                 .map(member -> MemberJson.read(
                         member,
-                        network,
-                        spreads -> versionOne
+                        structure,
+                        scaling,
+                        clock,
+                        (network, spreads) -> versionOne
                                 ? NoiseJson.readVersionOne(json.get("uncertainty"), network, outputIds, spreads)
                                 : NoiseJson.read(member.get("noise"), network, outputIds)))
                 .toList();
-        if (members.isEmpty()) {
-            throw json.get("members").fault("a model needs at least one member");
+        for (int index = 0; index < members.size(); index++) {
+            MemberJson.requireMonotone(
+                    members.get(index), json.get("members").asList().get(index));
+        }
+        if (members.isEmpty() || !members.get(0).withGraph()) {
+            throw json.get("members").fault("a model needs at least one member, and the first must have the graph");
         }
         return members;
     }

@@ -23,11 +23,13 @@ final class NoiseJson {
                         .put("quick", noise.quick())
                         .put("slow", noise.slow())
                         .put("memory", noise.memory())
-                        .put("perLevel", noise.perLevel()));
+                        .put("level", noise.level())
+                        .put("slope", noise.slope()));
         model.stocks().forEach(json.putObject("stocks")::put);
-        return json.put("followsJumps", model.followsJumps());
+        return json.put("start", model.start());
     }
 
+    /** Version 2 had no levels. Its mark of a member from version 1 meant that the start was in doubt. */
     static NoiseModel read(JsonValue json, Network network, Collection<String> outputIds) {
         Map<String, Noise> outputs = new LinkedHashMap<>();
         for (String id : outputIds) {
@@ -35,16 +37,20 @@ final class NoiseJson {
             outputs.put(
                     id,
                     new Noise(
-                            MemberJson.positive(noise.get("measurement")),
-                            noise.get("quick").asNumber(),
-                            noise.get("slow").asNumber(),
-                            MemberJson.positive(noise.get("memory")),
-                            noise.get("perLevel").asNumber()));
+                            Math.max(Bounded.size(noise.get("measurement")), 1e-9),
+                            Bounded.size(noise.get("quick")),
+                            Bounded.size(noise.get("slow")),
+                            Bounded.within(noise.get("memory"), 1e-3, Bounded.GREATEST_SCORE),
+                            noise.find("level").map(Bounded::size).orElse(0.0),
+                            noise.find("slope").map(Bounded::size).orElse(0.0)));
         }
         Map<String, Double> stocks = new LinkedHashMap<>();
         network.stateIds()
-                .forEach(id -> json.get("stocks").find(id).ifPresent(size -> stocks.put(id, size.asNumber())));
-        return new NoiseModel(outputs, stocks, json.get("followsJumps").asBoolean());
+                .forEach(id -> json.get("stocks").find(id).ifPresent(size -> stocks.put(id, Bounded.size(size))));
+        double start = json.find("start")
+                .map(Bounded::size)
+                .orElseGet(() -> json.get("followsJumps").asBoolean() ? 0.0 : 1.0);
+        return new NoiseModel(outputs, stocks, start);
     }
 
     /**
@@ -62,9 +68,8 @@ final class NoiseJson {
                     1 / network.scaling().of(network.structure().originOf(id)).spread();
             outputs.put(
                     id,
-                    Noise.ofReadings(
-                            perUnit * MemberJson.positive(uncertainty.get(id).get("measurementNoise"))));
-            double drift = Math.abs(perUnit * uncertainty.get(id).get("drift").asNumber());
+                    Noise.passing(perUnit * Bounded.positive(uncertainty.get(id).get("measurementNoise")), 0));
+            double drift = Math.abs(perUnit * Bounded.sane(uncertainty.get(id).get("drift")));
             int node = network.nodeOf(id);
             for (int state : network.statesBehind(node)) {
                 stocks.merge(
@@ -73,6 +78,6 @@ final class NoiseJson {
                         Math::max);
             }
         }
-        return new NoiseModel(outputs, stocks, false);
+        return new NoiseModel(outputs, stocks, 1);
     }
 }

@@ -11,7 +11,7 @@ import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.Structure;
 
 /** A calibration's summary as JSON: the same in a model file and from the command line. An unknown error is null. */
 public final class SummaryJson {

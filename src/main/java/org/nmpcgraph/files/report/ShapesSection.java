@@ -1,9 +1,9 @@
 package org.nmpcgraph.files.report;
 
 import java.util.List;
-import org.nmpcgraph.model.LearnedLink;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.LearnedLink;
+import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.picture.shape.LearnedShape;
 import org.nmpcgraph.series.spelling.Counts;
 

@@ -15,7 +15,7 @@ record Drivers(BoundData data, Timing timing, Equations equations) {
     Formula read(Signal signal, String name) {
         Between between = signal.driver().between();
         double[] values = DelayedDriver.of(
-                timing.rows(), data.values(signal.driver().id()), between, signal.delay() * timing.usualRow());
+                timing.rows(), data.values(signal.driver().id()), between, signal.delay(), timing.usualRow());
         return signal.isRate()
                 ? series(name + " data", DriverRates.of(timing.rows(), values, between), between)
                         .times(1 / timing.unit())

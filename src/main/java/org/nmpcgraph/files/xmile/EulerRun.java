@@ -93,8 +93,9 @@ final class EulerRun {
     private double spanOf(Track track, Model model) {
         DoubleSummaryStatistics seen =
                 Arrays.stream(track.value()).filter(Double::isFinite).summaryStatistics();
-        Scale usual = model.lead()
-                .usual(translation.structure().originOf(track.parameter().id()));
+        Scale usual = model.usual(
+                translation.structure(),
+                translation.structure().originOf(track.parameter().id()));
         return Math.max(seen.getMax() - seen.getMin(), usual.spread());
     }
 

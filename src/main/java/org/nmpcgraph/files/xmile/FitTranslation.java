@@ -13,11 +13,11 @@ import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.words.Sentences;
-import org.nmpcgraph.model.Errors;
-import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.model.simulation.NodeListing;
 import org.nmpcgraph.model.simulation.NodeListing.Entry;
 import org.nmpcgraph.model.simulation.NodeRole;
+import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.structure.Structure;
 
 /** One fit's copy of the compiled graph: a variable for each node, but for the drivers' nodes, which all fits share. */
 final class FitTranslation {
@@ -40,9 +40,9 @@ final class FitTranslation {
         this.fit = fit;
         this.number = number;
         structure = whole.structure();
-        nodes = whole.nodes();
+        nodes = whole.nodesOf(fit.member());
         equations = whole.equations();
-        for (Entry node : nodes.entries()) {
+        for (Entry node : fit.member().withGraph() ? nodes.entries() : List.<Entry>of()) {
             names.add(
                     isShared(node)
                             ? whole.driverNode(names.size())
@@ -51,12 +51,19 @@ final class FitTranslation {
     }
 
     /** The fit's value of a parameter, in the unit that the user sees. */
-    Formula shown(Parameter parameter) {
-        Scale unit = shownUnitOf(parameter);
-        Formula own = names.get(nodes.valueOf(structure.originOf(parameter.id())));
-        return unit.equals(Scale.IDENTITY)
+    Formula shown(Parameter parameter, Range range) {
+        MemberStart.Reading reading = Objects.requireNonNull(fit.readings().get(parameter.id()));
+        Formula own = whole.series(whole.nameOf(parameter) + " own patterns fit " + number, reading.ownPatterns());
+        if (fit.member().withGraph()) {
+            Formula ofGraph = names.get(nodes.valueOf(structure.originOf(parameter.id())));
+            own = own.equals(Formula.of(0)) ? ofGraph : ofGraph.plus(own);
+        }
+        Formula plain = reading.transform().isPlain()
                 ? own
-                : own.times(unit.spread()).plus(unit.center()).within(structure.rangeOf(parameter.id()));
+                : new Formula.Exponential(own).plus(-reading.transform().offset());
+        return plain.times(reading.shownUnit().spread())
+                .plus(reading.shownUnit().center())
+                .within(range);
     }
 
     void addEquations() {
@@ -157,7 +164,7 @@ final class FitTranslation {
     }
 
     private Formula stateOf(Entry node, Map<String, Double> state) {
-        return Formula.of(structure.rangeOf(node.owner()).clamp(Objects.requireNonNull(state.get(node.owner()))));
+        return Formula.of(node.range().clamp(Objects.requireNonNull(state.get(node.owner()))));
     }
 
     private Formula add(Variable variable) {
@@ -188,12 +195,11 @@ final class FitTranslation {
     /** For what was not measured, each fit but the first has an arbitrary unit of its own. */
     private String unitOf(Entry node) {
         return parameterOf(node)
-                .filter(parameter -> shownUnitOf(parameter).equals(Scale.IDENTITY))
+                .filter(parameter -> Optional.ofNullable(fit.readings().get(parameter.id()))
+                        .filter(reading -> reading.shownUnit().equals(Scale.IDENTITY)
+                                && reading.transform().isPlain())
+                        .isPresent())
                 .map(parameter -> UnitText.of(parameter.unit()))
                 .orElse("");
-    }
-
-    private Scale shownUnitOf(Parameter parameter) {
-        return Objects.requireNonNull(fit.shownUnits().get(parameter.id()));
     }
 }

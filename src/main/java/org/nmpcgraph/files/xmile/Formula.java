@@ -10,7 +10,8 @@ import org.nmpcgraph.model.simulation.NodeListing.Term;
 import org.nmpcgraph.series.spelling.PlainNumber;
 
 /** The right-hand side of an equation. It can be written and computed, so that an export can try itself out. */
-sealed interface Formula permits Formula.Constant, Formula.Name, Formula.Call, Formula.During, BinaryFormula {
+sealed interface Formula
+        permits Formula.Constant, Formula.Name, Formula.Call, Formula.During, Formula.Exponential, BinaryFormula {
 
     /** What a formula is computed from. */
     interface Scope {
@@ -129,6 +130,25 @@ sealed interface Formula permits Formula.Constant, Formula.Name, Formula.Call, F
         @Override
         public Stream<String> names() {
             return input.names();
+        }
+    }
+
+    /** Undoes a logarithm. */
+    record Exponential(Formula power) implements Formula {
+        @Override
+        public String text() {
+            return "EXP(" + power.text() + ")";
+        }
+
+        @Override
+        public DoubleSupplier compile(Scope scope) {
+            DoubleSupplier exponent = power.compile(scope);
+            return () -> Math.exp(exponent.getAsDouble());
+        }
+
+        @Override
+        public Stream<String> names() {
+            return power.names();
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Scaling;
+import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.series.TimeAxis;
 
 /**

@@ -12,17 +12,18 @@ import java.util.stream.IntStream;
 import org.nmpcgraph.forecast.MemberStart;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Pool;
-import org.nmpcgraph.model.Structure;
 import org.nmpcgraph.model.simulation.NodeListing;
 import org.nmpcgraph.model.simulation.NodeListing.Entry;
 import org.nmpcgraph.model.simulation.NodeRole;
 import org.nmpcgraph.model.simulation.Signal;
+import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.BoundData;
 
 /** A model as equations: the drivers, a copy of the graph for each fit, and each parameter as the pool of its copies. */
@@ -43,8 +44,7 @@ final class Translation {
     /** Takes the origin's row if a forecast starts there. */
     Translation(Model model, BoundData data, Timing timing, List<MemberStart> fits, OptionalInt origin) {
         structure = new Structure(model.graph());
-        nodes = NodeListing.of(
-                structure, model.scaling(), INSTANT * model.scaling().timeStep());
+        nodes = nodesOf(model.lead());
         this.timing = timing;
         drivers = new Drivers(data, timing, equations);
         Graph graph = structure.graph();
@@ -58,7 +58,7 @@ final class Translation {
         graph.parameters()
                 .forEach(parameter -> parameterNames.put(parameter.id(), equations.name(Labels.nameOf(parameter))));
         for (Parameter driver : Scenario.driversOf(graph)) {
-            Formula values = drivers.read(new Signal(driver, false, 0), nameOf(driver));
+            Formula values = drivers.read(new Signal(driver, false, Delay.NONE), nameOf(driver));
             add(driver, values.within(structure.rangeOf(driver.id())), "A driver.");
         }
         usesMeasurements = origin.stream().mapToObj(row -> measurementSwitch()).findFirst();
@@ -72,18 +72,18 @@ final class Translation {
                 .toList();
         for (Parameter parameter : graph.parameters()) {
             if (!parameter.isDriver()) {
+                List<Integer> giving = IntStream.range(0, fits.size())
+                        .filter(fit -> fits.get(fit).readings().containsKey(parameter.id()))
+                        .boxed()
+                        .toList();
                 Pool pool = model.poolFor(
                         structure,
                         structure.originOf(parameter.id()),
-                        fits.stream().map(MemberStart::member).toList());
-                List<Formula> shown =
-                        copies.stream().map(copy -> copy.shown(parameter)).toList();
+                        giving.stream().map(fit -> fits.get(fit).member()).toList());
+                List<Formula> shown = giving.stream()
+                        .map(fit -> copies.get(fit).shown(parameter, model.rangeOf(structure, parameter.id())))
+                        .toList();
                 Formula pooled = new Pooling(pool, equations).of(shown, nameOf(parameter), parameter.id());
-                double[] shifts = Objects.requireNonNull(fits.get(0).shifts().get(parameter.id()));
-                if (Errors.quantile(shifts, 1) > 0) {
-                    pooled = pooled.plus(drivers.series(nameOf(parameter) + " shifts", shifts, Between.PRECEDING))
-                            .within(structure.rangeOf(parameter.id()));
-                }
                 add(parameter, pooled, "The weighted mean of the fits.");
             }
         }
@@ -98,8 +98,17 @@ final class Translation {
         return structure;
     }
 
-    NodeListing nodes() {
-        return nodes;
+    /** All fits with a graph have the same nodes, in the same order. Only their ranges may differ. */
+    NodeListing nodesOf(Member member) {
+        return member.withGraph()
+                ? NodeListing.of(
+                        structure, member.scaling(), INSTANT * member.scaling().timeStep())
+                : nodes;
+    }
+
+    /** A value a row, as a table over TIME. */
+    Formula series(String name, double[] values) {
+        return drivers.series(name, values, Between.LINEAR);
     }
 
     Timing timing() {
@@ -144,7 +153,8 @@ final class Translation {
     private Formula defineDriverNode(Entry node) {
         String label = nameOf((Parameter) structure.graph().get(node.owner()));
         Optional<Signal> signal = node.signal();
-        boolean delayed = signal.filter(read -> read.delay() > 0).isPresent();
+        boolean delayed =
+                signal.filter(read -> !read.delay().equals(Delay.NONE)).isPresent();
         if (node.role() == NodeRole.VALUE && !delayed) {
             return new Formula.Name(label);
         }

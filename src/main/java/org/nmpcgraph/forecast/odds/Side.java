@@ -8,7 +8,7 @@ public enum Side {
     BELOW;
 
     /** How far a value lies beyond a limit on this side; negative on the other. */
-    double excess(double value, double limit) {
+    public double excess(double value, double limit) {
         return this == ABOVE ? value - limit : limit - value;
     }
 

@@ -14,7 +14,7 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.Structure;
 
 /**
  * The least change of a driver that reaches a goal, or else the one that comes nearest.
@@ -64,9 +64,9 @@ public record GoalAnswer(
         Forecast usual = outset.forecast(changed.apply(0));
         Track unchanged = trackOf(goal, usual);
         double direction = Math.signum(goal.value() - unchanged.value()[row]);
-        double spread = model.lead()
-                .usual(new Structure(model.graph()).originOf(goal.parameterId()))
-                .spread();
+        Structure structure = new Structure(model.graph());
+        double spread =
+                model.usual(structure, structure.originOf(goal.parameterId())).spread();
         // Measured from the start, since a very distant goal would swallow the digits of every difference.
         double distance = Math.min(Math.abs(goal.value() - unchanged.value()[row]) / spread, 1e8);
         double least = LeastChange.within(

@@ -1,5 +1,7 @@
 package org.nmpcgraph.forecast.question;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -37,10 +39,16 @@ public record Risk(
     private static Risk of(Threshold threshold, Track track, Forecast forecast) {
         int first = forecast.origin() + 1;
         double[] probability = Column.blank(forecast.time().size());
-        for (int row = first; row < probability.length; row++) {
-            probability[row] = track.odds().beyond(row - first, threshold.side(), threshold.value());
-        }
-        double[] ever = track.odds().everBeyond(threshold.side(), threshold.value());
+        double[] ever = new double[forecast.rowsAhead()];
+        BitSet crossed = new BitSet();
+        track.paths().forEachRow((row, values) -> {
+            int[] beyond = IntStream.range(0, values.length)
+                    .filter(path -> threshold.side().excess(values[path], threshold.value()) > 0)
+                    .toArray();
+            Arrays.stream(beyond).forEach(crossed::set);
+            probability[first + row] = (double) beyond.length / values.length;
+            ever[row] = (double) crossed.cardinality() / values.length;
+        });
         double atLeastOnce = ever[ever.length - 1];
         OptionalInt likely = IntStream.range(first, probability.length)
                 .filter(row -> atLeastOnce >= NEGLIGIBLE && ever[row - first] >= atLeastOnce / 2)

@@ -28,13 +28,11 @@ record DriverBlanks(Parameter driver, Column column, double[] filled, double[] f
         BitSet open = new BitSet();
         int[] rows = rowsWithValues(column, filled.length);
         int end = plan.future() == DriverPlan.Future.DATA ? Math.max(origin, rows[rows.length - 1]) : origin;
-        // A model of the first release gives the forecast that it gave.
-        if (outset.model().lead().noise().followsJumps()) {
-            int usual = usualGap(rowsWithValues(column, origin + 1));
-            for (int index = 1; index < rows.length && rows[index] <= end; index++) {
-                if (rows[index] > origin && rows[index] - rows[index - 1] > usual) {
-                    open.set(Math.max(origin, rows[index - 1]) + 1, rows[index]);
-                }
+
+        int usual = usualGap(rowsWithValues(column, origin + 1));
+        for (int index = 1; index < rows.length && rows[index] <= end; index++) {
+            if (rows[index] > origin && rows[index] - rows[index - 1] > usual) {
+                open.set(Math.max(origin, rows[index - 1]) + 1, rows[index]);
             }
         }
         open.stream().forEach(row -> values[row] = Double.NaN);
@@ -68,7 +66,7 @@ record DriverBlanks(Parameter driver, Column column, double[] filled, double[] f
     }
 
     DriverRecord recordFrom(int firstRow) {
-        return new DriverRecord(Arrays.copyOfRange(filled, firstRow, pastRows()), future, driver.range());
+        return new DriverRecord(Arrays.copyOfRange(filled, firstRow, pastRows()), future, driver);
     }
 
     /** The column with the open rows taken from a path. */

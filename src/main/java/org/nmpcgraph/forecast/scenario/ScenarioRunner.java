@@ -84,6 +84,11 @@ public final class ScenarioRunner {
         return new ColumnLineage(model.graph(), table).isCalendar(driver);
     }
 
+    /** A measured output's trend, its season, and all that the graph gives. */
+    public Contributions decomposition(Parameter output, Scenario scenario) {
+        return forecaster.decomposition(output, tableUnder(scenario));
+    }
+
     public Contributions contributions(Parameter parameter, Scenario scenario) {
         return forecaster.contributions(parameter, tableUnder(scenario));
     }

@@ -1,5 +1,7 @@
 package org.nmpcgraph.forecast.scenario;
 
+import java.util.stream.IntStream;
+import org.nmpcgraph.model.pattern.PeriodFinder;
 import org.nmpcgraph.series.TimeAxis;
 
 /** Finds how many rows make one season of a series. */
@@ -10,8 +12,7 @@ final class SeasonLength {
     private SeasonLength() {}
 
     /**
-     * With dates, the longest of a year, a week and a day that the rows cover. Otherwise the lag at which the values
-     * are most like themselves. Where neither is found, all the rows are one season.
+     * With dates, the longest of a year, a week and a day that the rows cover. Otherwise the period that the values show. Where neither is found, all the rows are one season.
      *
      * @param values without gaps, for the first rows of the axis
      */
@@ -26,6 +27,9 @@ final class SeasonLength {
                 }
             }
         }
-        return DominantLag.of(values).orElse(rows);
+        double period = PeriodFinder.in(
+                        IntStream.range(0, rows).asDoubleStream().toArray(), values, 1)
+                .orElse(rows);
+        return (int) Math.round(period);
     }
 }

@@ -37,8 +37,7 @@ public final class UsualDrivers {
 
     private static TimeAxis timeOf(Model model) {
         DoubleStream times = IntStream.range(0, ROWS)
-                .mapToDouble(row ->
-                        model.history().startTime() + row * model.scaling().timeStep());
+                .mapToDouble(row -> model.startTime() + row * model.scaling().timeStep());
         if (model.clock() == Clock.NUMBER) {
             return TimeAxis.ofNumbers("time", times.toArray());
         }

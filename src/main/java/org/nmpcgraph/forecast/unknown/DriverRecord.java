@@ -1,6 +1,6 @@
 package org.nmpcgraph.forecast.unknown;
 
-import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.Parameter;
 
 /**
  * What is known of a driver.
@@ -8,4 +8,4 @@ import org.nmpcgraph.graph.Range;
  * @param past up to the origin, without gaps
  * @param future for each row after the origin, NaN where it is not known
  */
-public record DriverRecord(double[] past, double[] future, Range range) {}
+public record DriverRecord(double[] past, double[] future, Parameter driver) {}

@@ -97,6 +97,7 @@ public final class Copying {
                 old.unit(),
                 old.range(),
                 old.between(),
+                old.patterns(),
                 old.position(),
                 old.note());
     }

@@ -23,7 +23,9 @@ public final class Manner {
             manners.add(stages == 1 ? "gradually" : "gradually in " + stages + " stages");
         }
         Delay delay = LinkPatterns.first(graph, link.id()).delay();
-        if (!delay.equals(Delay.NONE)) {
+        if (delay instanceof Delay.Average average) {
+            manners.add("spread over about " + rows(average.rows()));
+        } else if (!delay.equals(Delay.NONE)) {
             manners.add(delay instanceof Delay.Given given ? "after " + rows(given.rows()) : "after a delay");
         }
         if (link.straight()) {

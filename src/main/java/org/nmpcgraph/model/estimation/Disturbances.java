@@ -3,26 +3,39 @@ package org.nmpcgraph.model.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
 
 /**
- * The disturbances of one run: each enters the network at an output's port, and fades at its own pace. One thread owns
- * it.
+ * The disturbances of one run. Some enter the network at an output's port and fade. An output's own level adds to its
+ * reading alone, and stays. One thread owns it.
  */
 public final class Disturbances {
+    /** The slope of a level keeps nine tenths of itself in a usual step. */
+    private static final double MEMORY_OF_SLOPE = -1 / Math.log(0.9);
+
+    /** Where a disturbance acts. */
+    enum Entry {
+        PORT,
+        READING,
+        /** On the level that comes just before it in the list. */
+        SLOPE
+    }
+
     /**
      * One disturbance.
      *
      * @param shock the standard deviation of what it gains in a usual step
-     * @param memory 0 for a quick one, and infinite for the one that changes only at a shift
+     * @param memory 0 for a quick one, and infinite for a level
      */
-    record Source(int gauge, int port, double shock, double memory) {
-        double keptAfter(double span) {
-            return Math.exp(-span / memory);
+    record Source(int gauge, Entry entry, int port, double shock, double memory) {
+        double varianceGainedIn(double span) {
+            return shock * shock * (lasts() ? span : Math.expm1(-2 * span / memory) / Math.expm1(-2 / memory));
         }
 
-        double varianceGainedIn(double span) {
-            return lasts() ? 0 : shock * shock * Math.expm1(-2 * span / memory) / Math.expm1(-2 / memory);
+        /** A level may begin anywhere in the output's spread. */
+        double firstVariance() {
+            return lasts() ? 1 : varianceGainedIn(Double.POSITIVE_INFINITY);
         }
 
         boolean lasts() {
@@ -31,12 +44,13 @@ public final class Disturbances {
     }
 
     final Source[] sources;
-    final double[] values;
-
-    /** The share of each that the last step left. */
-    final double[] kept;
-
     final double[] gainedVariance;
+    private final double[] values;
+
+    /** Of the last step: the share of each that it left, and the share that it added to the one before. */
+    private final double[] kept;
+
+    private final double[] handedOn;
     private final double[] byPort;
     private double lastSpan = Double.NaN;
 
@@ -49,6 +63,7 @@ public final class Disturbances {
         this.sources = sources;
         values = new double[sources.length];
         kept = new double[sources.length];
+        handedOn = new double[sources.length];
         gainedVariance = new double[sources.length];
         byPort = new double[ports];
     }
@@ -59,14 +74,16 @@ public final class Disturbances {
             Gauge gauge = gauges.get(index);
             Noise noise = model.of(gauge.id());
             int port = network.portOf(gauge.id());
+            Entry entry = port < 0 ? Entry.READING : Entry.PORT;
             if (noise.quick() > 0 && network.stockAt(gauge.node()) < 0) {
-                sources.add(new Source(index, port, noise.quick(), 0));
+                sources.add(new Source(index, entry, port, noise.quick(), 0));
             }
             if (noise.slow() > 0) {
-                sources.add(new Source(index, port, noise.slow(), noise.memory()));
+                sources.add(new Source(index, entry, port, noise.slow(), noise.memory()));
             }
-            if (!gauge.shifts().isEmpty()) {
-                sources.add(new Source(index, port, 0, Double.POSITIVE_INFINITY));
+            if (noise.level() > 0) {
+                sources.add(new Source(index, Entry.READING, -1, noise.level(), Double.POSITIVE_INFINITY));
+                sources.add(new Source(index, Entry.SLOPE, -1, noise.slope(), MEMORY_OF_SLOPE));
             }
         }
         return sources.toArray(Source[]::new);
@@ -82,12 +99,13 @@ public final class Disturbances {
         return sources.length;
     }
 
+    /** -1 for one that does not enter the network. */
     public int portOf(int disturbance) {
         return sources[disturbance].port();
     }
 
-    public double keptOf(int disturbance) {
-        return kept[disturbance];
+    public boolean addsToReading(int disturbance, int gauge) {
+        return sources[disturbance].entry() == Entry.READING && sources[disturbance].gauge() == gauge;
     }
 
     public void add(int disturbance, double amount) {
@@ -103,13 +121,38 @@ public final class Disturbances {
         if (span != lastSpan) {
             lastSpan = span;
             for (int index = 0; index < sources.length; index++) {
-                kept[index] = sources[index].keptAfter(span);
-                gainedVariance[index] = sources[index].varianceGainedIn(span);
+                Source source = sources[index];
+                kept[index] = Math.exp(-span / source.memory());
+                handedOn[index] =
+                        source.entry() == Entry.SLOPE ? (kept[index] - 1) / Math.expm1(-1 / source.memory()) : 0;
+                gainedVariance[index] = source.varianceGainedIn(span);
             }
         }
-        for (int index = 0; index < values.length; index++) {
+        carry(values, 0);
+    }
+
+    /** Does to a number for each disturbance, from an offset on, what the last fading did to their values. */
+    void carry(double[] numbers, int offset) {
+        for (int index = 0; index < sources.length; index++) {
+            double number = numbers[offset + index];
+            if (handedOn[index] != 0) {
+                numbers[offset + index - 1] += handedOn[index] * number;
+            }
             // Subnormal numbers would slow every step down.
-            values[index] = Math.abs(values[index]) < 1e-100 ? 0 : values[index] * kept[index];
+            numbers[offset + index] = Math.abs(number) < 1e-100 ? 0 : number * kept[index];
+        }
+    }
+
+    /** The same for a whole row of numbers each. */
+    public void carry(double[][] rows, int offset) {
+        for (int index = 0; index < sources.length; index++) {
+            double[] row = rows[offset + index];
+            if (handedOn[index] != 0) {
+                Jacobian.addMultiple(handedOn[index], row, rows[offset + index - 1]);
+            }
+            if (kept[index] != 1) {
+                Jacobian.addMultiple(kept[index] - 1, row, row);
+            }
         }
     }
 
@@ -117,8 +160,28 @@ public final class Disturbances {
     public double[] byPort() {
         Arrays.fill(byPort, 0);
         for (int index = 0; index < values.length; index++) {
-            byPort[sources[index].port()] += values[index];
+            if (sources[index].port() >= 0) {
+                byPort[sources[index].port()] += values[index];
+            }
         }
         return byPort;
+    }
+
+    /** What they add to a gauge's reading. */
+    public double onReading(int gauge) {
+        double sum = 0;
+        for (int index = 0; index < values.length; index++) {
+            sum += addsToReading(index, gauge) ? values[index] : 0;
+        }
+        return sum;
+    }
+
+    /** The part of that which stays. */
+    public double levelOf(int gauge) {
+        double sum = 0;
+        for (int index = 0; index < values.length; index++) {
+            sum += sources[index].lasts() && sources[index].gauge() == gauge ? values[index] : 0;
+        }
+        return sum;
     }
 }

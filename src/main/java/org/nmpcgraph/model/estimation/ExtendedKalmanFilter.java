@@ -10,6 +10,7 @@ import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.statistics.HeavyTails;
 
 /**
  * An extended Kalman filter: it runs one fit along the rows and corrects its states, the latent ones too, and its
@@ -21,10 +22,18 @@ public final class ExtendedKalmanFilter {
      *
      * @param innovation its surprise, less what the row's earlier measurements explain
      * @param variance of the innovation
-     * @param weight the inverse of that variance, or less for an innovation that is not credible
      * @param gains what each state and then each disturbance gained for a unit of innovation
      */
-    public record Update(double innovation, double variance, double weight, double[] gains) {}
+    public record Update(double innovation, double variance, double[] gains) {
+        /** Minus twice its log-likelihood, up to a constant. */
+        public double deviance() {
+            return devianceOf(innovation, variance);
+        }
+
+        public static double devianceOf(double innovation, double variance) {
+            return Math.log(variance) + HeavyTails.loss(innovation / Math.sqrt(variance), 1);
+        }
+    }
 
     final Network network;
     final List<Gauge> gauges;
@@ -33,8 +42,8 @@ public final class ExtendedKalmanFilter {
     final double[][] transition;
     final double[][] slopes;
 
-    /** What each gauge was expected to read at this row. */
-    final double[] expected;
+    /** How far each measurement at this row lies from what graph and calendar give; NaN where there is none. */
+    final double[] departures;
 
     /** What entered at each port during the last step. */
     final double[] entered;
@@ -47,6 +56,7 @@ public final class ExtendedKalmanFilter {
     private final Jacobian sensitivities;
     private final KalmanCovariance kalman;
     private final @Nullable Update[] updates;
+    private double[] firstDoubts = new double[0];
 
     /** Takes the simulator over. The spreads are how much each state usually varies. */
     public ExtendedKalmanFilter(Simulator simulator, List<Gauge> gauges, NoiseModel noise, double[] spreads) {
@@ -55,16 +65,13 @@ public final class ExtendedKalmanFilter {
         timeline = simulator.timeline();
         this.gauges = List.copyOf(gauges);
         this.spreads = spreads.clone();
-        order = noise.followsJumps()
-                ? Gauge.causalOrder(network, gauges)
-                : IntStream.range(0, gauges.size()).toArray();
-
+        order = Gauge.causalOrder(network, gauges);
         sensitivities = Jacobian.toState(network);
         simulator.carry(sensitivities);
         kalman = new KalmanCovariance(network, gauges, noise, spreads);
         transition = new double[network.stateCount()][network.stateCount() + network.portCount()];
         slopes = new double[gauges.size()][network.stateCount() + network.portCount()];
-        expected = new double[gauges.size()];
+        departures = new double[gauges.size()];
         entered = new double[network.portCount()];
         moved = new double[network.stateCount()];
         updates = new Update[gauges.size()];
@@ -72,17 +79,20 @@ public final class ExtendedKalmanFilter {
 
     /** Begins at a row with a guess at the state, and a standard deviation for the guess. */
     public Simulator.Outcome start(List<MonotoneFunction> functions, int row, double[] guess, double[] doubts) {
-        kalman.disturbances.clear();
+        firstDoubts = doubts;
+        kalman.start(doubts);
         disturb();
-        Simulator.Outcome outcome = simulator.start(functions, row, guess);
-        readExpectations();
-        kalman.start(row, doubts, expected);
-        return corrected(outcome);
+        return corrected(simulator.start(functions, row, guess));
     }
 
-    /** Moves to the next row and takes in its measurements. */
+    /** Moves to the next row and takes in its measurements. Another record begins as the first did. */
     public Simulator.Outcome advance() {
         double span = span(row() + 1);
+        if (span == 0) {
+            kalman.start(firstDoubts);
+            disturb();
+            return corrected(simulator.advance());
+        }
         kalman.disturbances.fade(span);
         disturb();
         sensitivities.restart();
@@ -90,8 +100,7 @@ public final class ExtendedKalmanFilter {
         for (int state = 0; state < transition.length; state++) {
             System.arraycopy(sensitivities.ofState(state), 0, transition[state], 0, transition[state].length);
         }
-        readExpectations();
-        kalman.predict(row(), span, transition, expected);
+        kalman.predict(span, transition);
         return corrected(outcome);
     }
 
@@ -112,19 +121,19 @@ public final class ExtendedKalmanFilter {
                 kalman.disturbances.copy());
     }
 
+    /** A gauge's own level at this row. */
+    public double levelOf(int gauge) {
+        return kalman.disturbances.levelOf(gauge);
+    }
+
     /** Null if the gauge has no measurement at this row. */
     public @Nullable Update update(int gauge) {
         return updates[gauge];
     }
 
-    /** The variance that a reading would have at this row, if there is none. */
-    public double variance(int gauge) {
-        simulator.slopesByState(gauges.get(gauge).node(), slopes[gauge]);
-        return kalman.varianceOf(gauge, slopes[gauge]);
-    }
-
+    /** The step that leads to a row; 0 at the first of a record. */
     double span(int row) {
-        return timeline.time(row) - timeline.time(row - 1);
+        return row == 0 || timeline.beginsRecord(row) ? 0 : timeline.time(row) - timeline.time(row - 1);
     }
 
     private void disturb() {
@@ -132,29 +141,22 @@ public final class ExtendedKalmanFilter {
         simulator.disturb(entered);
     }
 
-    private void readExpectations() {
-        for (int gauge = 0; gauge < expected.length; gauge++) {
-            expected[gauge] = simulator.value(gauges.get(gauge).node());
-        }
-    }
-
     private Simulator.Outcome corrected(Simulator.Outcome outcome) {
         Arrays.fill(updates, null);
+        Arrays.fill(departures, Double.NaN);
         if (outcome == Simulator.Outcome.DIVERGED) {
             return outcome;
         }
-        for (int gauge : order) {
-            double measured = gauges.get(gauge).values()[row()];
-            if (!Double.isNaN(measured)) {
-                int node = gauges.get(gauge).node();
-                double surprise = measured - simulator.value(node);
-                simulator.slopesByState(node, slopes[gauge]);
-                kalman.update(gauge, slopes[gauge], surprise);
-                updates[gauge] = new Update(
-                        kalman.innovation,
-                        kalman.innovationVariance,
-                        1 / kalman.credibleVariance,
-                        kalman.gains.clone());
+        for (int index : order) {
+            Gauge gauge = gauges.get(index);
+            if (!Double.isNaN(gauge.values()[row()])) {
+                double disturbed = kalman.disturbances.onReading(index);
+                double expected = gauge.expectedAt(row(), simulator.value(gauge.node()), disturbed);
+                double surprise = gauge.isHeldAt(row(), expected) ? 0 : gauge.values()[row()] - expected;
+                departures[index] = surprise + disturbed;
+                simulator.slopesByState(gauge.node(), slopes[index]);
+                kalman.update(index, slopes[index], surprise);
+                updates[index] = new Update(kalman.innovation, kalman.innovationVariance, kalman.gains.clone());
             }
         }
         for (int state = 0; state < moved.length; state++) {

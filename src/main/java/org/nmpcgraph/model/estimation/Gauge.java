@@ -1,16 +1,31 @@
 package org.nmpcgraph.model.estimation;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.structure.Structure;
 
 /**
  * One output's measurements, in standard scores.
  *
+ * @param node -1 if the output has no graph
  * @param values one a row, NaN where there is none
+ * @param patterns what the output's trend and calendar add at each row
  */
-public record Gauge(String id, int node, double[] values, List<Shift> shifts) {
+public record Gauge(String id, int node, double[] values, double[] patterns, Range range) {
+    public static Gauge of(Network network, String id, double[] values, double[] patterns) {
+        Structure structure = network.structure();
+        return new Gauge(
+                id,
+                network.nodeOrNone(id),
+                values,
+                patterns,
+                network.scaling().scoreRangeOf(structure, structure.originOf(id)));
+    }
+
     /** The indices of the gauges, each after those that it reads at the same instant, unless they read each other. */
     public static int[] causalOrder(Network network, List<Gauge> gauges) {
         return IntStream.range(0, gauges.size())
@@ -21,9 +36,14 @@ public record Gauge(String id, int node, double[] values, List<Shift> shifts) {
                 .toArray();
     }
 
-    /** For a filter that begins where a fit did: a measured stock yields to its first reading, and all else is known. */
-    public static double[] doubtsOnMeasuredStocks(Network network, List<Gauge> gauges) {
-        double[] doubts = new double[network.stateCount()];
+    /**
+     * For a filter that begins where a fit did: a measured stock yields to its first reading.
+     *
+     * @param spreads how much each state usually varies
+     * @param share of its spread, by which any other state is in doubt
+     */
+    public static double[] firstDoubts(Network network, List<Gauge> gauges, double[] spreads, double share) {
+        double[] doubts = Arrays.stream(spreads).map(spread -> share * spread).toArray();
         gauges.stream()
                 .mapToInt(gauge -> network.stockAt(gauge.node))
                 .filter(state -> state >= 0)
@@ -31,13 +51,14 @@ public record Gauge(String id, int node, double[] values, List<Shift> shifts) {
         return doubts;
     }
 
-    /** The size of the shift at a row, or 0. */
-    double shiftAt(int row) {
-        for (int index = 0; index < shifts.size(); index++) {
-            if (shifts.get(index).row() == row) {
-                return shifts.get(index).size();
-            }
-        }
-        return 0;
+    /** What it should read at a row, regardless of its range, given what the graph gives. */
+    public double expectedAt(int row, double ofGraph, double ofDisturbances) {
+        return ofGraph + patterns[row] + ofDisturbances;
+    }
+
+    /** Whether the measurement lies at a limit and the expected value beyond it, so that the two agree. */
+    public boolean isHeldAt(int row, double expected) {
+        return (expected < range.min() && values[row] <= range.min())
+                || (expected > range.max() && values[row] >= range.max());
     }
 }

@@ -3,7 +3,7 @@ package org.nmpcgraph.model.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.statistics.Errors;
 
 /**
  * The slopes of a fit along one filtered run. The filter can be run again on them under any noise, far quicker than on
@@ -12,11 +12,10 @@ import org.nmpcgraph.model.Errors;
 public final class LinearisedRun {
     /** The arrays are those of {@link ExtendedKalmanFilter} at one row. */
     private record Row(
-            int index,
             double span,
             double[][] transition,
             double[][] slopes,
-            double[] expected,
+            double[] departures,
             double[] entered,
             double[] moved) {}
 
@@ -40,18 +39,14 @@ public final class LinearisedRun {
 
     /** Notes the filter's present row. */
     public void note() {
-        int row = filter.row();
         rows.add(new Row(
-                row,
-                rows.isEmpty() ? 0 : filter.span(row),
+                rows.isEmpty() ? 0 : filter.span(filter.row()),
                 copyOf(filter.transition),
                 copyOf(filter.slopes),
-                filter.expected.clone(),
+                filter.departures.clone(),
                 filter.entered.clone(),
                 filter.moved.clone()));
-        for (Gauge gauge : filter.gauges) {
-            measurements += Double.isNaN(gauge.values()[row]) ? 0 : 1;
-        }
+        measurements += Errors.count(filter.departures);
     }
 
     public Innovations filteredWith(NoiseModel noise) {
@@ -81,10 +76,11 @@ public final class LinearisedRun {
 
         void moveTo(Row row) {
             if (row.span() == 0) {
-                kalman.start(row.index(), doubts, row.expected());
+                kalman.start(doubts);
+                Arrays.fill(apart, 0);
             } else {
                 kalman.disturbances.fade(row.span());
-                kalman.predict(row.index(), row.span(), row.transition(), row.expected());
+                kalman.predict(row.span(), row.transition());
             }
             double[] byPort = kalman.disturbances.byPort();
             for (int port = 0; port < byPort.length; port++) {
@@ -98,7 +94,7 @@ public final class LinearisedRun {
 
         void measureAt(Row row) {
             for (int gauge : filter.order) {
-                double surprise = filter.gauges.get(gauge).values()[row.index()] - row.expected()[gauge];
+                double surprise = row.departures()[gauge] - kalman.disturbances.onReading(gauge);
                 if (!Double.isNaN(surprise)) {
                     double[] slopes = row.slopes()[gauge];
                     kalman.update(gauge, slopes, surprise - Errors.dot(slopes, apart));

@@ -10,16 +10,14 @@ import java.util.Objects;
  *
  * @param outputs by parameter id
  * @param stocks by id, the process noise of stocks in a usual step, over and above an output's quick disturbance
- * @param followsJumps whether a filter believes a gross surprise once the next row bears it out. Version 1 models do not.
+ * @param start how far a record's first state may be from the fitted one, in spreads of that state
  */
-public record NoiseModel(Map<String, Noise> outputs, Map<String, Double> stocks, boolean followsJumps) {
+public record NoiseModel(Map<String, Noise> outputs, Map<String, Double> stocks, double start) {
+    public static final NoiseModel NONE = new NoiseModel(Map.of(), Map.of(), 0);
+
     public NoiseModel {
         outputs = Collections.unmodifiableMap(new LinkedHashMap<>(outputs));
         stocks = Collections.unmodifiableMap(new LinkedHashMap<>(stocks));
-    }
-
-    public NoiseModel(Map<String, Noise> outputs, Map<String, Double> stocks) {
-        this(outputs, stocks, true);
     }
 
     public Noise of(String outputId) {
@@ -32,6 +30,6 @@ public record NoiseModel(Map<String, Noise> outputs, Map<String, Double> stocks,
         allOutputs.putAll(other.outputs);
         Map<String, Double> allStocks = new LinkedHashMap<>(stocks);
         allStocks.putAll(other.stocks);
-        return new NoiseModel(allOutputs, allStocks, followsJumps);
+        return new NoiseModel(allOutputs, allStocks, other.start);
     }
 }

@@ -10,21 +10,22 @@ public record StateEstimate(int row, double[] state, Disturbances disturbances) 
     /** Sees each row of a run, and says whether to go on. */
     @FunctionalInterface
     public interface Watcher {
-        boolean sees(Simulator.Outcome outcome, double[] byPort);
+        boolean sees(Simulator.Outcome outcome, Disturbances disturbances);
     }
 
     /** Runs on with no more measurements, while the disturbances fade. A run that diverges at once is seen too. */
-    public void runOn(Simulator simulator, Timeline timeline, List<MonotoneFunction> functions, Watcher watcher) {
+    public void runOn(Simulator simulator, List<MonotoneFunction> functions, Watcher watcher) {
+        Timeline timeline = simulator.timeline();
+        int end = timeline.endOfRecord(row);
         Disturbances fading = disturbances.copy();
-        double[] byPort = fading.byPort();
-        simulator.disturb(byPort);
+        simulator.disturb(fading.byPort());
         Simulator.Outcome outcome = simulator.start(functions, row, state);
-        boolean going = outcome != Simulator.Outcome.DIVERGED || watcher.sees(outcome, byPort);
-        while (going && outcome != Simulator.Outcome.DIVERGED && simulator.row() + 1 < timeline.rows()) {
+        boolean going = outcome != Simulator.Outcome.DIVERGED || watcher.sees(outcome, fading);
+        while (going && outcome != Simulator.Outcome.DIVERGED && simulator.row() + 1 < end) {
             fading.fade(timeline.time(simulator.row() + 1) - timeline.time(simulator.row()));
             simulator.disturb(fading.byPort());
             outcome = simulator.advance();
-            going = watcher.sees(outcome, byPort);
+            going = watcher.sees(outcome, fading);
         }
     }
 }

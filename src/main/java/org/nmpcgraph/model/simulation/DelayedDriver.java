@@ -2,6 +2,7 @@ package org.nmpcgraph.model.simulation;
 
 import java.util.Arrays;
 import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Delay;
 
 /** A driver's values as a delayed link reads them at each row. Before the record, the first value holds. */
 public final class DelayedDriver {
@@ -13,13 +14,40 @@ public final class DelayedDriver {
         this.values = values;
     }
 
+    /** Takes a delay that is no longer to be learned, and the usual step in the unit of the times. */
+    public static double[] of(double[] times, double[] values, Between between, Delay delay, double usualStep) {
+        if (delay instanceof Delay.Average average) {
+            return averaged(times, values, Math.log1p(-1 / average.rows()) / usualStep);
+        }
+        return delay instanceof Delay.Given given ? shifted(times, values, between, given.rows() * usualStep) : values;
+    }
+
+    /**
+     * Only rows of the record count, so the average begins as their plain mean and needs no guess at the time before.
+     *
+     * @param logKept the logarithm of the weight that a row keeps after a unit of time
+     */
+    private static double[] averaged(double[] times, double[] values, double logKept) {
+        double[] averages = new double[values.length];
+        double sum = 0;
+        double weight = 0;
+        for (int row = 0; row < values.length; row++) {
+            double span = row > 0 ? times[row] - times[row - 1] : times.length > 1 ? times[1] - times[0] : 1;
+            double kept = Math.exp(logKept * span);
+            sum = kept * sum + (1 - kept) * values[row];
+            weight = kept * weight + 1 - kept;
+            averages[row] = sum / weight;
+        }
+        return averages;
+    }
+
     /**
      * A driver that moves in steps gets its mean over the interval that each row covers, so that no rain is lost or
      * counted twice. Whole rows of a regular record are thus shifted exactly, whatever the rule.
      *
      * @param delay in the unit of the times
      */
-    public static double[] of(double[] times, double[] values, Between between, double delay) {
+    static double[] shifted(double[] times, double[] values, Between between, double delay) {
         if (delay == 0 || times.length < 2) {
             return values;
         }

@@ -46,18 +46,18 @@ public final class Jacobian {
     }
 
     /**
-     * The coefficients' columns, then one for each state.
+     * The coefficients' columns, then one for each state, and then so many more for the caller's own constants.
      *
      * @param offsets each function's first column, and lastly the number of coefficients
      * @param disturbed whether the caller keeps {@link #ofPort} up to date
      */
-    public static Jacobian toCoefficientsAndState(Network network, int[] offsets, boolean disturbed) {
+    public static Jacobian toCoefficientsAndState(Network network, int[] offsets, int more, boolean disturbed) {
         int coefficients = offsets[offsets.length - 1];
         return new Jacobian(
                 network,
                 offsets,
                 coefficients,
-                coefficients + network.stateCount(),
+                coefficients + network.stateCount() + more,
                 disturbed ? network.portCount() : 0);
     }
 
@@ -84,7 +84,9 @@ public final class Jacobian {
 
     /** Writes the derivatives of a node's value at the simulator's row. */
     public void ofNode(Simulator simulator, int node, double[] target) {
-        if (network.stockAt(node) >= 0) {
+        if (node < 0) {
+            Arrays.fill(target, 0);
+        } else if (network.stockAt(node) >= 0) {
             System.arraycopy(ofState[network.stockAt(node)], 0, target, 0, target.length);
         } else {
             simulator.differentiate(this, node, target);

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Digraph;
 import org.nmpcgraph.graph.Range;
-import org.nmpcgraph.model.Scaling;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.Scaling;
+import org.nmpcgraph.model.structure.Structure;
 
 /** A graph compiled to flat arrays, in the order of computation. Immutable; it holds no functions and no values. */
 public final class Network {
@@ -136,6 +136,11 @@ public final class Network {
         return Objects.requireNonNull(nodeByVariable.get(structure.originOf(id)), id);
     }
 
+    /** Like {@link #nodeOf}, but -1 for what has none. */
+    public int nodeOrNone(String id) {
+        return nodeByVariable.getOrDefault(structure.originOf(id), -1);
+    }
+
     /** The node that holds what a link's function gives. */
     public int outputOfLink(int link) {
         return linkNode[link];
@@ -162,7 +167,7 @@ public final class Network {
 
     /** The state of the stock that a node holds, or -1 if it holds none. */
     public int stockAt(int node) {
-        return operation[node] == Operation.INTEGRAL ? slot[node] : -1;
+        return node >= 0 && operation[node] == Operation.INTEGRAL ? slot[node] : -1;
     }
 
     /** The state variable of each state. */
@@ -198,12 +203,12 @@ public final class Network {
 
     /** Whether any node takes this one as an input. */
     public boolean isRead(int node) {
-        return read.get(node);
+        return node >= 0 && read.get(node);
     }
 
     /** Whether one node's value depends on another's at the same instant. */
     public boolean readsAtOnce(int reader, int node) {
-        return reader != node && readAtOnce(reader).contains(node);
+        return reader != node && reader >= 0 && readAtOnce(reader).contains(node);
     }
 
     /** The node, and all that it reads with no stock in between. */

@@ -10,13 +10,14 @@ import java.util.stream.IntStream;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sign;
-import org.nmpcgraph.model.Scaling;
-import org.nmpcgraph.model.Stock;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.Scaling;
+import org.nmpcgraph.model.structure.Stock;
+import org.nmpcgraph.model.structure.Structure;
 
 /**
  * Turns a graph into nodes.
@@ -30,7 +31,7 @@ final class NetworkCompiler {
     private static final double INSTANT = 0x1p-13;
 
     /** Only a driver's nodes have a delay. */
-    private record Key(String id, NodeRole role, double delay) {}
+    private record Key(String id, NodeRole role, Delay delay) {}
 
     private final Structure structure;
     private final Scaling scaling;
@@ -67,7 +68,10 @@ final class NetworkCompiler {
         return new NodeListing(
                 IntStream.range(0, nodes.size())
                         .mapToObj(index -> NodeListing.entryOf(
-                                nodes.get(index), keys.get(index).role(), signals, structure))
+                                nodes.get(index),
+                                keys.get(index).role(),
+                                signals,
+                                scaling.rangeOf(structure, keys.get(index).id())))
                         .toList(),
                 Map.copyOf(valueNodes));
     }
@@ -89,10 +93,10 @@ final class NetworkCompiler {
 
     /** Numbers a node at its first mention; {@link #nodes} defines it later, so loops need no recursion. */
     private int node(String id, NodeRole role) {
-        return node(id, role, 0);
+        return node(id, role, Delay.NONE);
     }
 
-    private int node(String id, NodeRole role, double delay) {
+    private int node(String id, NodeRole role, Delay delay) {
         return indexByKey.computeIfAbsent(new Key(structure.originOf(id), role, delay), key -> {
             keys.add(key);
             return keys.size() - 1;
@@ -115,7 +119,7 @@ final class NetworkCompiler {
         };
     }
 
-    private Node value(Component component, double delay) {
+    private Node value(Component component, Delay delay) {
         String id = component.id();
         if (component instanceof Parameter driver) {
             return signal(new Signal(driver, false, delay), rangeOf(id));
@@ -134,7 +138,7 @@ final class NetworkCompiler {
                 component, ComponentType.DIFFERENTIAL.matches(component) ? NodeRole.CHANGE : NodeRole.VALUE);
     }
 
-    private Node ahead(Component component, double delay) {
+    private Node ahead(Component component, Delay delay) {
         String id = component.id();
         boolean hasOwnRate = component instanceof Parameter || ComponentType.DIFFERENTIAL.matches(component);
         List<Operator.Input> rates = hasOwnRate
@@ -154,7 +158,7 @@ final class NetworkCompiler {
         return sum(id, inputs, weights, rangeOf(id));
     }
 
-    private Node rate(Component component, double delay) {
+    private Node rate(Component component, Delay delay) {
         if (component instanceof Parameter driver) {
             return signal(new Signal(driver, true, delay), Range.UNBOUNDED);
         }
@@ -207,10 +211,11 @@ final class NetworkCompiler {
                 .toArray();
     }
 
+    /** An output that nothing reads is limited only once its own patterns have been added. */
     private Range rangeOf(String variable) {
-        Range range = structure.rangeOf(variable);
-        Scale scale = scaling.of(variable);
-        return new Range(
-                Scaling.rounded(scale.toStandard(range.min())), Scaling.rounded(scale.toStandard(range.max())));
+        boolean isLast = structure.stock(variable).isEmpty()
+                && structure.isMeasured(variable)
+                && structure.readersOf(variable).isEmpty();
+        return isLast ? Range.UNBOUNDED : scaling.scoreRangeOf(structure, variable);
     }
 }

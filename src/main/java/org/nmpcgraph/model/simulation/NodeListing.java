@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Range;
-import org.nmpcgraph.model.Scaling;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.Scaling;
+import org.nmpcgraph.model.structure.Structure;
 
 /**
  * The nodes of a {@link Network} in the user's units and on the model's clock, for writing them in another language.
@@ -37,14 +37,12 @@ public record NodeListing(List<Entry> entries, Map<String, Integer> valueNodes) 
 
     /** Takes how far ahead a differential coupling looks, on the model's clock. */
     public static NodeListing of(Structure structure, Scaling scaling, double instant) {
-        Scaling unscaled = new Scaling(
-                scaling.timeStep(),
-                scaling.scales().keySet().stream().collect(Collectors.toMap(id -> id, id -> Scale.IDENTITY)),
-                scaling.learnedDelays());
+        Scaling unscaled = scaling.withScales(
+                scaling.scales().keySet().stream().collect(Collectors.toMap(id -> id, id -> Scale.IDENTITY)));
         return new NetworkCompiler(structure, unscaled, instant).list();
     }
 
-    static Entry entryOf(Node node, NodeRole role, List<Signal> signals, Structure structure) {
+    static Entry entryOf(Node node, NodeRole role, List<Signal> signals, Range range) {
         return new Entry(
                 node.owner(),
                 role,
@@ -54,7 +52,7 @@ public record NodeListing(List<Entry> entries, Map<String, Integer> valueNodes) 
                         .toList(),
                 node.operation() == Operation.SIGNAL ? Optional.of(signals.get(node.slot())) : Optional.empty(),
                 // The node's own limits are rounded to suit standard scores.
-                node.range().equals(Range.UNBOUNDED) ? node.range() : structure.rangeOf(node.owner()),
+                node.range().equals(Range.UNBOUNDED) ? node.range() : range,
                 node.takesDisturbances());
     }
 

@@ -67,6 +67,8 @@ public final class Simulator {
     private Stage current;
     private int row;
     private int troubledNode;
+    private List<MonotoneFunction> inUse = List.of();
+    private double[] firstState = new double[0];
 
     /** Once part of a row has no solution, splitting the rest of it would only multiply the searches. */
     private int unsolvedRow;
@@ -100,6 +102,7 @@ public final class Simulator {
      */
     public void watch(int[] nodes) {
         recomputesAtRows = Arrays.stream(nodes)
+                .filter(node -> node >= 0)
                 .boxed()
                 .flatMap(node -> network.readAtOnce(node).stream())
                 .anyMatch(this::isHeldDriver);
@@ -117,6 +120,8 @@ public final class Simulator {
 
     /** Begins a run with one function for each link, of standard scores. */
     public Outcome start(List<MonotoneFunction> functions, int firstRow, double[] initialState) {
+        inUse = functions;
+        firstState = initialState;
         first.use(functions);
         second.use(functions);
         atRow.use(functions);
@@ -139,8 +144,11 @@ public final class Simulator {
         return outcome;
     }
 
-    /** Moves to the next row. */
+    /** Moves to the next row. Where that begins another record, the run starts again as it first did. */
     public Outcome advance() {
+        if (timeline.beginsRecord(row + 1)) {
+            return start(inUse, row + 1, firstState);
+        }
         row++;
         if (state.length == 0) {
             Outcome outcome = computeAtRow();
@@ -170,8 +178,9 @@ public final class Simulator {
         return row;
     }
 
+    /** 0 for the node -1, which stands for an output that has no graph. */
     public double value(int node) {
-        return current.cells[node].value;
+        return node < 0 ? 0 : current.cells[node].value;
     }
 
     public double state(int index) {
@@ -198,6 +207,9 @@ public final class Simulator {
      * It may compute the row once more, which changes nothing about the steps to come.
      */
     public void slopesByState(int node, double[] slopes) {
+        if (node < 0) {
+            return;
+        }
         if (network.stockAt(node) >= 0) {
             Arrays.fill(slopes, 0);
             slopes[network.stockAt(node)] = 1;
@@ -207,18 +219,6 @@ public final class Simulator {
             computeAtRow();
         }
         local.ofNode(this, node, slopes);
-    }
-
-    /**
-     * Lets a node that nothing reads take the value that its range has cut off at this row, and the derivatives too.
-     * Any other node stays as it is.
-     */
-    public void release(int node) {
-        Cell cell = current.cells[node];
-        if (cell.atLimit && network.stockAt(node) < 0 && !network.isRead(node)) {
-            cell.value = cell.compute();
-            cell.atLimit = false;
-        }
     }
 
     /** The node that ran away, or that lies in the loop with no solution. */

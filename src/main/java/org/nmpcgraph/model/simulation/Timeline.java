@@ -1,14 +1,17 @@
 package org.nmpcgraph.model.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.model.Scaling;
+import org.nmpcgraph.model.structure.Scaling;
 
 /** The rows that a network runs over: their times and the drivers' values, as standard scores. Immutable. */
 public final class Timeline {
@@ -16,14 +19,18 @@ public final class Timeline {
     private final double[][] series;
     private final Between[] between;
 
-    private Timeline(double[] times, double[][] series, Between[] between) {
+    /** The rows at which a record begins, but for the first. */
+    private final BitSet breaks;
+
+    private Timeline(double[] times, double[][] series, Between[] between, BitSet breaks) {
         this.times = times;
         this.series = series;
         this.between = between;
+        this.breaks = breaks;
     }
 
     /**
-     * Standardises the data.
+     * Standardises one record.
      *
      * @param times on the model's clock
      * @param drivers gives a driver's values by its id, with no gaps
@@ -39,30 +46,61 @@ public final class Timeline {
         return ofScores(network, standardTimes, id -> scaling.scores(id, drivers.apply(id)));
     }
 
-    /** The same rows for another network, given its drivers' standard scores by id. */
-    public Timeline withDrivers(Network network, Function<String, double[]> drivers) {
-        return ofScores(network, times, drivers);
-    }
-
     private static Timeline ofScores(Network network, double[] standardTimes, Function<String, double[]> drivers) {
         double[][] series = network.signals.stream()
                 .map(signal -> {
                     Parameter driver = signal.driver();
                     double[] scores = DelayedDriver.of(
-                            standardTimes, drivers.apply(driver.id()), driver.between(), signal.delay());
+                            standardTimes, drivers.apply(driver.id()), driver.between(), signal.delay(), 1);
                     return signal.isRate() ? DriverRates.of(standardTimes, scores, driver.between()) : scores;
                 })
                 .toArray(double[][]::new);
-        return new Timeline(
-                standardTimes,
-                series,
-                network.signals.stream()
-                        .map(signal -> signal.driver().between())
-                        .toArray(Between[]::new));
+        Between[] between = network.signals.stream()
+                .map(signal -> signal.driver().between())
+                .toArray(Between[]::new);
+        return new Timeline(standardTimes, series, between, new BitSet());
     }
 
-    /** So many of the first rows, the last of them first. */
-    public Timeline backwards(int rows) {
+    /** The records of one network, one after another. */
+    public static Timeline stacked(List<Timeline> records) {
+        DoubleStream.Builder times = DoubleStream.builder();
+        BitSet breaks = new BitSet();
+        double start = 0;
+        int rows = 0;
+        for (Timeline record : records) {
+            breaks.set(rows, rows > 0);
+            for (double time : record.times) {
+                times.add(start + time);
+            }
+            rows += record.rows();
+            start += record.time(record.rows() - 1) + 1;
+        }
+        double[][] series = new double[records.get(0).series.length][];
+        Arrays.setAll(
+                series,
+                signal -> records.stream()
+                        .flatMapToDouble(record -> Arrays.stream(record.series[signal]))
+                        .toArray());
+        return new Timeline(times.build().toArray(), series, records.get(0).between, breaks);
+    }
+
+    /** The same rows for another network, given its drivers' standard scores by id. */
+    public Timeline withDrivers(Network network, Function<String, double[]> drivers) {
+        List<Timeline> records = new ArrayList<>();
+        for (int from = 0; from < rows(); from = endOfRecord(from)) {
+            int first = from;
+            UnaryOperator<double[]> own = values -> Arrays.copyOfRange(values, first, endOfRecord(first));
+            double[] ownTimes = Arrays.stream(own.apply(times))
+                    .map(time -> time - times[first])
+                    .toArray();
+            records.add(ofScores(network, ownTimes, drivers.andThen(own)));
+        }
+        return stacked(records);
+    }
+
+    /** At most so many rows of the first record, the last of them first. */
+    public Timeline backwards(int mostRows) {
+        int rows = Math.min(mostRows, endOfRecord(0));
         UnaryOperator<double[]> turned = values -> IntStream.range(0, rows)
                 .mapToDouble(row -> values[rows - 1 - row])
                 .toArray();
@@ -71,7 +109,8 @@ public final class Timeline {
                         .map(time -> times[rows - 1] - time)
                         .toArray(),
                 Arrays.stream(series).map(turned).toArray(double[][]::new),
-                between);
+                between,
+                new BitSet());
     }
 
     /** The scores that a node reads from the data, if it does. The array is shared: do not write to it. */
@@ -79,24 +118,19 @@ public final class Timeline {
         return network.operation[node] == Operation.SIGNAL ? Optional.of(series[network.slot[node]]) : Optional.empty();
     }
 
-    /** The scores of each driver that the network reads, undelayed. The arrays are shared: do not write to them. */
-    public List<double[]> driverSeries(Network network) {
-        return IntStream.range(0, series.length)
-                .filter(signal -> !network.signals.get(signal).isRate()
-                        && network.signals.get(signal).delay() == 0)
-                .mapToObj(signal -> series[signal])
-                .toList();
-    }
-
-    /** The same, but that a node which reads from the data reads other scores. */
-    public Timeline withSeriesAt(Network network, int node, double[] scores) {
-        double[][] changed = series.clone();
-        changed[network.slot[node]] = scores;
-        return new Timeline(times, changed, between);
-    }
-
     public int rows() {
         return times.length;
+    }
+
+    /** Whether a row is the first of any record but the first. */
+    public boolean beginsRecord(int row) {
+        return breaks.get(row);
+    }
+
+    /** The row after the last of the record that holds this one. */
+    public int endOfRecord(int row) {
+        int next = breaks.nextSetBit(row + 1);
+        return next < 0 ? rows() : next;
     }
 
     /** In usual steps since the first row. */

@@ -8,17 +8,23 @@ public final class Trajectory {
     private static final int MOST_UNSOLVED_ROWS = 10;
 
     private final double[][] values;
+    private final int rows;
     private int rowsRecorded;
 
     public Trajectory(int nodes, int rows) {
+        this.rows = rows;
         values = new double[nodes][rows];
         Arrays.stream(values).forEach(series -> Arrays.fill(series, Double.NaN));
     }
 
     /** Runs freely from the first row, until the last, or until it diverges or its loops keep failing. */
     public static Trajectory of(Network network, Timeline timeline, int substeps, Constants constants) {
-        Trajectory trajectory = new Trajectory(network.nodeCount(), timeline.rows());
-        Simulator simulator = new Simulator(network, timeline, substeps);
+        return of(new Simulator(network, timeline, substeps), constants);
+    }
+
+    public static Trajectory of(Simulator simulator, Constants constants) {
+        Trajectory trajectory = new Trajectory(
+                simulator.network().nodeCount(), simulator.timeline().rows());
         Simulator.Outcome outcome = simulator.start(constants.functions(), 0, constants.initialState());
         int unsolvedRows = 0;
         while (outcome != Simulator.Outcome.DIVERGED && unsolvedRows < MOST_UNSOLVED_ROWS) {
@@ -40,13 +46,21 @@ public final class Trajectory {
         rowsRecorded = simulator.row() + 1;
     }
 
-    public boolean isComplete() {
-        return rowsRecorded == values[0].length;
+    public int rows() {
+        return rows;
     }
 
-    /** One value a row. The array is shared: do not write to it. */
+    public int rowsReached() {
+        return rowsRecorded;
+    }
+
+    public boolean isComplete() {
+        return rowsRecorded == rows;
+    }
+
+    /** One value a row, which is 0 for the node -1. The array is shared: do not write to it. */
     public double[] of(int node) {
-        return values[node];
+        return node < 0 ? new double[rows] : values[node];
     }
 
     /** The node's values at the rows that the run reached. */

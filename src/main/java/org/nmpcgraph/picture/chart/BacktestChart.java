@@ -39,6 +39,7 @@ public final class BacktestChart {
 
     private static Color colourOf(Contender contender, ChartStyle style) {
         return switch (contender) {
+            case NO_GRAPH -> style.series().get(3);
             case GRAPH -> style.accent();
             case LAST_VALUE -> style.series().get(0);
             case SEASONAL -> style.series().get(1);

@@ -8,8 +8,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
 import javafx.scene.control.TitledPane;
-import org.nmpcgraph.calibration.CalibrationOptions;
-import org.nmpcgraph.calibration.Method;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.Method;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.ui.common.Form;
 

@@ -3,7 +3,7 @@ package org.nmpcgraph.ui.calibration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nmpcgraph.calibration.Progress;
+import org.nmpcgraph.calibration.control.Progress;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.picture.chart.Figures;
 

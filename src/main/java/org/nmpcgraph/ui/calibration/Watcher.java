@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.Progress;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.Progress;
 
 /** All that a calibration's threads share with the window's: reports one way, and a decision the other. */
 final class Watcher implements CalibrationListener {

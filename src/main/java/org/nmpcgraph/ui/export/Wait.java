@@ -12,7 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.calibration.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationListener;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Dialogs;
 

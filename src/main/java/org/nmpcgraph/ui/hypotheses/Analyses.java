@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.evidence.backtest.Backtest;
 import org.nmpcgraph.evidence.backtest.BacktestOptions;

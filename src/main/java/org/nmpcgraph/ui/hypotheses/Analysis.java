@@ -7,7 +7,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
-import org.nmpcgraph.calibration.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationListener;
 import org.nmpcgraph.graph.Meaning;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.common.Background;

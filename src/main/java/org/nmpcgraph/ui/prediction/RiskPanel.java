@@ -13,7 +13,7 @@ import org.nmpcgraph.forecast.odds.Side;
 import org.nmpcgraph.forecast.question.Threshold;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.picture.chart.Outlook;
 import org.nmpcgraph.ui.common.CommitField;
 import org.nmpcgraph.ui.common.Form;

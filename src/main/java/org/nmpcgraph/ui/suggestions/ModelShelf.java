@@ -3,7 +3,7 @@ package org.nmpcgraph.ui.suggestions;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Meaning;

@@ -1,7 +1,7 @@
 package org.nmpcgraph.ui.suggestions;
 
 import java.util.List;
-import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Table;
 

@@ -9,7 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Worker;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.improvement.Change;

@@ -7,19 +7,18 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.nmpcgraph.calibration.FitProblem;
+import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.model.LearnedLink;
-import org.nmpcgraph.model.Scaling;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.Equations;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
-import org.nmpcgraph.series.BoundData;
-import org.nmpcgraph.series.Clock;
+import org.nmpcgraph.model.structure.LearnedLink;
+import org.nmpcgraph.model.structure.Scaling;
+import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TimeAxis;
@@ -37,7 +36,7 @@ final class Example {
         Map<String, Scale> scales = structure.variables().stream()
                 .collect(Collectors.toMap(Function.identity(), variable -> Scale.IDENTITY));
         Network network = Network.compile(structure, new Scaling(1, scales));
-        problem = FitProblem.of(network, BoundData.of(graph, table), Clock.NUMBER);
+        problem = Equations.problemOf(network, table);
         List<MonotoneFunction> functions = new ArrayList<>();
         for (LearnedLink link : structure.links()) {
             List<Axis> axes = link.directions().stream()

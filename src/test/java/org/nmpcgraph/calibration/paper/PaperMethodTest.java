@@ -18,17 +18,18 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.nmpcgraph.calibration.BestSoFar;
 import org.nmpcgraph.calibration.Calibration;
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.CalibrationListener.Decision;
-import org.nmpcgraph.calibration.CalibrationOptions;
 import org.nmpcgraph.calibration.Calibrator;
-import org.nmpcgraph.calibration.FitProblem;
-import org.nmpcgraph.calibration.Method;
-import org.nmpcgraph.calibration.Progress;
-import org.nmpcgraph.calibration.ProgressFeed;
-import org.nmpcgraph.calibration.Workers;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationListener.Decision;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.Method;
+import org.nmpcgraph.calibration.control.Progress;
+import org.nmpcgraph.calibration.control.ProgressFeed;
+import org.nmpcgraph.calibration.control.Workers;
+import org.nmpcgraph.calibration.fitting.BestSoFar;
+import org.nmpcgraph.calibration.problem.History;
+import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
@@ -134,26 +135,14 @@ class PaperMethodTest {
     @Test
     void theTrialHasNotSeenItsStretch() {
         Calibration honest = calibrate(STORE, history(STORED), PAPER, CalibrationListener.SILENT);
-        int from = honest.ensemble().trials().get(0).heldBack().from();
+        int from = honest.ensemble().origins().first().unseen().get(0).from();
         // The same values backwards leave the standard scores of the earlier rows as they were.
         Table reversed = history(time -> STORED.applyAsDouble(time < from ? time : from + ROWS - 1 - time));
 
         Calibration misled = calibrate(STORE, reversed, PAPER, CalibrationListener.SILENT);
 
-        assertThat(misled.ensemble()
-                        .trials()
-                        .get(0)
-                        .members()
-                        .get(0)
-                        .constants()
-                        .toVector())
-                .containsExactly(honest.ensemble()
-                        .trials()
-                        .get(0)
-                        .members()
-                        .get(0)
-                        .constants()
-                        .toVector());
+        assertThat(misled.ensemble().lead().first().constants().toVector())
+                .containsExactly(honest.ensemble().lead().first().constants().toVector());
         assertThat(misled.summary().heldOutError()).isGreaterThan(0.5);
     }
 
@@ -170,8 +159,14 @@ class PaperMethodTest {
         List<Progress> reports = new CopyOnWriteArrayList<>();
         try (Workers workers = new Workers(PAPER, reports::add)) {
             ProgressFeed feed = new ProgressFeed(workers, reports::add);
-            FitProblem problem = new Example(STORE, history(STORED), (x, y) -> x, (x, y) -> x, (x, y) -> x).problem;
-            PaperMethod.fit(problem, 1, workers, feed, new BestSoFar(problem, feed));
+            History history = History.of(STORE, history(STORED));
+            new PaperMethod(
+                            RollingOrigins.of(history, 1),
+                            1,
+                            workers,
+                            feed,
+                            new BestSoFar(history.plainProblem(), feed))
+                    .fit();
             // The feed paces its reports, so the last state shows only after a pause.
             for (int before = reports.size(); reports.size() == before; Thread.sleep(10)) {
                 feed.advance(0);
@@ -219,7 +214,7 @@ class PaperMethodTest {
 
         Calibration calibration = calibrate(graph, noise, PAPER, CalibrationListener.SILENT);
 
-        Constants constants = calibration.ensemble().members().get(0).constants();
+        Constants constants = calibration.ensemble().lead().latest().constants();
         assertThat(Arrays.stream(constants.toVector())).allMatch(Double::isFinite);
         assertThat(constants.functions()).allMatch(MonotoneFunction::isMonotone);
         assertThat(calibration.summary().error()).isFinite();
@@ -228,8 +223,8 @@ class PaperMethodTest {
     private static double[] constantsWith(CalibrationOptions options) {
         return calibrate(STORE, history(STORED), options, CalibrationListener.SILENT)
                 .ensemble()
-                .members()
-                .get(0)
+                .lead()
+                .latest()
                 .constants()
                 .toVector();
     }

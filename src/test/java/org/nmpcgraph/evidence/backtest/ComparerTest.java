@@ -7,8 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nmpcgraph.calibration.CalibrationListener;
-import org.nmpcgraph.calibration.CalibrationOptions;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.evidence.KnownSystem;
 import org.nmpcgraph.evidence.KnownSystem.Drawing;
@@ -17,7 +17,7 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Sketch;
-import org.nmpcgraph.model.Errors;
+import org.nmpcgraph.model.statistics.Errors;
 
 class ComparerTest {
     private static final KnownSystem SYSTEM = KnownSystem.TANK;

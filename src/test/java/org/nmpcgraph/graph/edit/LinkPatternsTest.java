@@ -28,7 +28,7 @@ import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.graph.words.Sentences;
-import org.nmpcgraph.model.Structure;
+import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TimeAxis;

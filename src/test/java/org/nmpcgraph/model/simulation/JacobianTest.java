@@ -27,7 +27,7 @@ class JacobianTest {
                 new Simulator(network, Timeline.of(network, data.time().on(Clock.NUMBER), data::values), 2, TOLERANCE);
         Constants constants = RandomGraphs.constants(network, seed);
         int node = network.nodeOf(graph.outputs().get(0).id());
-        Jacobian sensitivities = Jacobian.toCoefficientsAndState(network, constants.offsets(), false);
+        Jacobian sensitivities = Jacobian.toCoefficientsAndState(network, constants.offsets(), 0, false);
         simulator.carry(sensitivities);
         double value = lastValue(simulator, constants, node);
         Assume.that(Math.abs(value) < 100);

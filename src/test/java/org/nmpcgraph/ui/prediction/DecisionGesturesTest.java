@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
@@ -102,7 +104,10 @@ class DecisionGesturesTest extends WindowTest {
 
         await(() -> forecastShown()
                 .filter(forecast -> !forecast.warnings().isEmpty())
-                .filter(forecast -> forecast.tracks().get(0).odds().centres()[0].length == 200)
+                .filter(forecast -> Set.copyOf(Arrays.asList(
+                                        forecast.tracks().get(0).paths().runs()))
+                                .size()
+                        == 200)
                 .isPresent());
         assertThat(onFx(FxTest::textOnScreen)).noneMatch(text -> text.contains("goes beyond"));
         clickOn("#forecast-warnings");

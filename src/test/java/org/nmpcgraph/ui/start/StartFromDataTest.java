@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.nmpcgraph.calibration.CalibrationListener.Decision;
+import org.nmpcgraph.calibration.control.CalibrationListener.Decision;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.Meaning;

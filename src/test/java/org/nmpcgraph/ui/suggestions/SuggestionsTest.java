@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
-import org.nmpcgraph.calibration.CalibrationListener.Decision;
+import org.nmpcgraph.calibration.control.CalibrationListener.Decision;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;

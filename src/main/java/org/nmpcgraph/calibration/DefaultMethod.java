@@ -1,0 +1,138 @@
+package org.nmpcgraph.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nmpcgraph.calibration.control.ProgressFeed;
+import org.nmpcgraph.calibration.control.Stopped;
+import org.nmpcgraph.calibration.control.Workers;
+import org.nmpcgraph.calibration.fitting.BestSoFar;
+import org.nmpcgraph.calibration.fitting.Fitter;
+import org.nmpcgraph.calibration.fitting.Race;
+import org.nmpcgraph.calibration.fitting.Starts;
+import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.calibration.problem.History;
+import org.nmpcgraph.calibration.problem.Regulation;
+import org.nmpcgraph.calibration.scoring.Candidate;
+import org.nmpcgraph.calibration.scoring.Ensemble;
+import org.nmpcgraph.calibration.scoring.NullModel;
+import org.nmpcgraph.calibration.scoring.RollingOrigins;
+import org.nmpcgraph.calibration.scoring.Specification;
+import org.nmpcgraph.calibration.scoring.Weighted;
+import org.nmpcgraph.graph.PatternChoices;
+
+/** Tries several specifications from the rolling origins, and fits those that forecast best to all rows. */
+final class DefaultMethod {
+    /** Where a free run misses less than this share of the spread, there is too little to cancel to mislead it. */
+    private static final double CLOSE_FREE_RUN = 0.35;
+
+    private final RollingOrigins origins;
+    private final History history;
+    private final long seed;
+    private final Workers workers;
+    private final ProgressFeed feed;
+    private final BestSoFar best;
+    private final Fitter fitter;
+
+    DefaultMethod(RollingOrigins origins, long seed, Workers workers, ProgressFeed feed, BestSoFar best) {
+        this.origins = origins;
+        this.seed = seed;
+        this.workers = workers;
+        this.feed = feed;
+        this.best = best;
+        history = origins.history();
+        fitter = new Fitter(workers::checkpoint);
+    }
+
+    /** Throws {@link Stopped} if the user or the time limit says so. */
+    Ensemble fit() {
+        FitProblem plain = best.problem();
+        best.offer(Starts.still(plain), 1);
+        feed.begin("Trying starts");
+        FitProblem earlier = plain.without(origins.first().unseen());
+        Race.Finish start = raceOn(earlier);
+        feed.begin("Forecasting held-back rows");
+        List<Candidate> tried = tryAll(start);
+        List<Regulation> regulations = regulationsIn(plain, tried);
+        List<Candidate> ofGraph = tried.stream()
+                .filter(own -> own.specification().withGraph()
+                        && (regulations.isEmpty() || own.specification().isFiltered()))
+                .toList();
+        List<Candidate> ofNull =
+                tried.stream().filter(own -> !own.specification().withGraph()).toList();
+        boolean isPure =
+                history.outputs().stream().anyMatch(output -> output.patterns().equals(PatternChoices.NONE));
+        Weighted pool = Weighted.of(Stream.concat(
+                        ofGraph.stream(), ofNull.stream().filter(own -> regulations.isEmpty() && !isPure))
+                .toList());
+
+        feed.begin("Fitting the whole history");
+        // Starts are tried again, unless the first race had all the rows that a race takes.
+        Optional<Race.Finish> fresh = Optional.of(plain)
+                .filter(whole -> !whole.isLinear() && earlier.measuredRows().length < Race.ROWS)
+                .map(this::raceOn);
+        List<Candidate> members = workers.map(
+                pool.candidates(),
+                own -> own.finished(fresh.filter(any -> own.specification().withGraph()), origins, fitter));
+        feed.advance(0.15);
+        return new Ensemble(
+                origins,
+                new Weighted(members, pool.weights()),
+                Weighted.of(ofGraph).card(),
+                Weighted.of(ofNull).card(),
+                regulations);
+    }
+
+    private Race.Finish raceOn(FitProblem problem) {
+        Race.Finish finish = new Race(workers, fitter)
+                .run(problem, Race.USUAL_STARTS, seed, fit -> best.offer(fit.constants(), fit.substeps()));
+        feed.advance(0.1);
+        return finish;
+    }
+
+    /** Two specifications on each scale choose the scale, on which the others are then tried. */
+    private List<Candidate> tryAll(Race.Finish start) {
+        List<Specification> first = new ArrayList<>();
+        for (boolean inPercent : history.mayBeInPercent(true) ? List.of(false, true) : List.of(false)) {
+            first.add(new Specification(true, inPercent, Specification.Remainder.NOISE, true));
+            first.add(new Specification(true, inPercent, Specification.Remainder.WANDERING, true));
+        }
+        List<Candidate> tried = new ArrayList<>(tryEach(first, start));
+        boolean inPercent =
+                Weighted.of(tried).candidates().get(0).specification().inPercent();
+        List<Specification> others = new ArrayList<>();
+        others.add(new Specification(true, inPercent, Specification.Remainder.WANDERING, false));
+        others.addAll(NullModel.specificationsFor(history));
+        tried.addAll(tryEach(others, start));
+        return tried;
+    }
+
+    private List<Candidate> tryEach(List<Specification> specifications, Race.Finish start) {
+        return workers.map(specifications, specification -> {
+            Candidate candidate = specification.withGraph()
+                    ? Candidate.tried(
+                            specification, history.problem(true, specification.inPercent()), start, origins, fitter)
+                    : NullModel.tried(specification, List.of(), origins, fitter);
+            if (candidate
+                            .problem()
+                            .network()
+                            .scaling()
+                            .equals(best.problem().network().scaling())
+                    && specification.withGraph()) {
+                best.offer(candidate.latest().constants(), candidate.latest().substeps());
+            }
+            feed.advance(0.25 / specifications.size());
+            return candidate;
+        });
+    }
+
+    /** Under regulation the free fits and the null are passed over, however well they forecast the regulated record. */
+    private static List<Regulation> regulationsIn(FitProblem problem, List<Candidate> tried) {
+        return Regulation.allIn(problem).stream()
+                .filter(found -> tried.stream()
+                        .allMatch(
+                                own -> own.card().errorOf(problem.outputs().indexOf(found.output())) > CLOSE_FREE_RUN))
+                .toList();
+    }
+}

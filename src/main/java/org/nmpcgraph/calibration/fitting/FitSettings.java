@@ -1,0 +1,39 @@
+package org.nmpcgraph.calibration.fitting;
+
+import java.util.Set;
+import org.nmpcgraph.calibration.problem.LinkInput;
+
+/**
+ * How to do one round of fitting.
+ *
+ * @param steps at most so many, or more for a small problem
+ * @param flat the arrows that are held flat
+ * @param learnsPriors whether the evidence then sets the precisions anew
+ */
+public record FitSettings(
+        Guidance guidance, Flexibility flexibility, int steps, Set<LinkInput> flat, boolean learnsPriors) {
+    private static final int USUAL_STEPS = 5;
+
+    /** How many knots the functions get. */
+    public enum Flexibility {
+        STRAIGHT,
+        COARSE,
+        FINE
+    }
+
+    public static FitSettings of(Guidance guidance, Flexibility flexibility) {
+        return new FitSettings(guidance, flexibility, USUAL_STEPS, Set.of(), true);
+    }
+
+    public FitSettings withSteps(int newSteps) {
+        return new FitSettings(guidance, flexibility, newSteps, flat, learnsPriors);
+    }
+
+    public FitSettings holdingFlat(Set<LinkInput> arrows) {
+        return new FitSettings(guidance, flexibility, steps, arrows, learnsPriors);
+    }
+
+    public FitSettings keepingPriors() {
+        return new FitSettings(guidance, flexibility, steps, flat, false);
+    }
+}

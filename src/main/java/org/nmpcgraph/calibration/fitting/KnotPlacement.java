@@ -1,0 +1,71 @@
+package org.nmpcgraph.calibration.fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.function.Axis;
+import org.nmpcgraph.function.Knots;
+import org.nmpcgraph.function.MonotoneFunction;
+import org.nmpcgraph.function.Probe;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Trajectory;
+
+/** Moves every function onto knots that span what its inputs did in a run, keeping its shape. */
+final class KnotPlacement {
+    private static final int MOST_SAMPLES = 400;
+
+    /** Steps of this share of the record fall in with no season. */
+    private static final double GOLDEN_SHARE = 0.6180339887498949;
+
+    private KnotPlacement() {}
+
+    static Constants over(
+            Trajectory run, FitProblem problem, Constants constants, FitSettings.Flexibility flexibility) {
+        Network network = problem.network();
+        List<MonotoneFunction> placed = new ArrayList<>();
+        for (MonotoneFunction function : constants.functions()) {
+            boolean isStraight = network.structure()
+                                    .graph()
+                                    .get(problem.links().get(placed.size()).id())
+                            instanceof Coupling coupling
+                    && coupling.straight();
+            int intervals = isStraight
+                    ? 1
+                    : new Resolution(problem)
+                            .intervals(flexibility, function.axes().size());
+            List<Axis> axes = new ArrayList<>();
+            for (Axis axis : function.axes()) {
+                int node = network.inputOfLink(placed.size(), axes.size());
+                double[] samples = thinned(run.visited(node), intervals == 1 ? 2 : MOST_SAMPLES);
+                // A switch shows two points of a curve, which leave it no room to bend.
+                int shown = (int)
+                        Arrays.stream(samples).distinct().limit(intervals + 1L).count();
+                axes.add(axis.withKnots(Knots.over(samples, Math.max(1, shown - 1))));
+            }
+            Probe probe = new Probe();
+            placed.add(MonotoneFunction.following(axes, (first, second) -> function.value(first, second, probe)));
+        }
+        return new Constants(placed, constants.initialState());
+    }
+
+    /** Enough of the values to tell their density, with both extremes. */
+    private static double[] thinned(double[] values, int count) {
+        if (values.length <= count) {
+            return values;
+        }
+        double[] sample = new double[count];
+        double place = 0;
+        for (int index = 0; index < count; index++) {
+            sample[index] = values[(int) (place * values.length)];
+            place += place + GOLDEN_SHARE < 1 ? GOLDEN_SHARE : GOLDEN_SHARE - 1;
+        }
+        for (double value : values) {
+            sample[0] = Math.min(sample[0], value);
+            sample[1] = Math.max(sample[1], value);
+        }
+        return sample;
+    }
+}

@@ -1,0 +1,194 @@
+package org.nmpcgraph.calibration.fitting;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.nmpcgraph.calibration.problem.FilteredRun;
+import org.nmpcgraph.calibration.problem.Fit;
+import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.graph.Ids;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
+import org.nmpcgraph.model.estimation.LinearisedRun;
+import org.nmpcgraph.model.estimation.Noise;
+import org.nmpcgraph.model.estimation.NoiseModel;
+import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.HeavyTails;
+
+/** Learns the sizes of a fit's noise: those under which the filter's innovations are likeliest, by Fisher's scoring. */
+public final class NoiseFit {
+    /** The latest rows say most about the future, and this many settle a handful of sizes. */
+    private static final int MOST_ROWS = 1200;
+
+    /** Large graphs get fewer rows, so that one step of the search takes about this many multiplications at most. */
+    private static final double MOST_WORK = 2e7;
+
+    private static final int MOST_STEPS = 6;
+    private static final double NUDGE = 1e-3;
+    private static final double LONGEST_STEP = 1.5;
+
+    /** A step that gains less log-likelihood than half of this is the last. */
+    private static final double IDLE_GAIN = 0.5;
+
+    /** The cost is minus twice the logarithm of likelihood and prior. */
+    private record Point(double[] vector, LinearisedRun.Innovations innovations, double cost) {}
+
+    private final LinearisedRun run;
+    private final NoiseParameters parameters;
+
+    private NoiseFit(LinearisedRun run, NoiseParameters parameters) {
+        this.run = run;
+        this.parameters = parameters;
+    }
+
+    /** Judged by the outputs' own changes, with no model: half of each is taken to stay. */
+    public static NoiseModel guess(FitProblem problem) {
+        Map<String, Noise> outputs = new LinkedHashMap<>();
+        for (Parameter output : problem.outputs()) {
+            double[] values = Errors.present(problem.measured()[outputs.size()]);
+            double change = Errors.rootMeanSquare(IntStream.range(1, values.length)
+                    .mapToDouble(row -> values[row] - values[row - 1])
+                    .toArray());
+            double size = change > NoiseParameters.LEAST ? Math.min(change, 1) / 2 : NoiseParameters.LEAST;
+            outputs.put(output.id(), new Noise(size, size, size / 4, 10, 0, 0));
+        }
+        return new NoiseModel(outputs, Map.of(), startDoubtOf(problem));
+    }
+
+    /** One record begins where its fit does. Several each begin anywhere. */
+    static double startDoubtOf(FitProblem problem) {
+        return problem.records().size() > 1 ? 1 : 0;
+    }
+
+    /**
+     * Searches from the fit's own noise, or if it has none from a short and from a long memory.
+     *
+     * @param wanders whether the outputs have wandering levels, where the user has not chosen
+     */
+    public static Fit learn(FitProblem whole, Fit ofWhole, boolean wanders) {
+        return ofWhole.byParts(whole, (problem, fit) -> {
+                    boolean isKnown = fit.noise().outputs().keySet().containsAll(Ids.of(problem.outputs()));
+                    Fit start = isKnown ? fit : fit.withNoise(guess(problem));
+                    return along(problem, start, wanders)
+                            .map(search -> start.withNoise(search.best(
+                                    isKnown
+                                            ? List.of(search.parameters.vectorOf(fit.noise()))
+                                            : search.parameters.guesses())))
+                            .orElse(start);
+                })
+                .withEffectiveConstants(ofWhole.effectiveConstants());
+    }
+
+    private static Optional<NoiseFit> along(FitProblem problem, Fit fit, boolean wanders) {
+        double size = problem.network().stateCount() + 2.0 * problem.outputs().size();
+        int affordable = (int) Math.max(MOST_ROWS / 10.0, Math.min(MOST_ROWS, MOST_WORK / (2 * Math.pow(size, 4))));
+        int[] rows = problem.measuredRows();
+        int firstRow = rows.length == 0 ? 0 : rows[Math.max(0, rows.length - affordable)];
+        double[] doubts = FilteredRun.firstDoubts(problem, fit);
+        ExtendedKalmanFilter filter = FilteredRun.filterFor(problem, fit);
+        LinearisedRun run = new LinearisedRun(filter, doubts);
+        return FilteredRun.of(problem, fit, filter, doubts, () -> {
+                    if (filter.row() >= firstRow) {
+                        run.note();
+                    }
+                })
+                .map(filtered -> new NoiseFit(run, new NoiseParameters(problem, filtered, wanders)));
+    }
+
+    private NoiseModel best(List<double[]> starts) {
+        return parameters.modelOf(starts.stream()
+                .map(start -> descend(at(start)))
+                .min(Comparator.comparingDouble(Point::cost))
+                .orElseThrow()
+                .vector());
+    }
+
+    private Point descend(Point start) {
+        Point point = start;
+        for (int count = 0; count < MOST_STEPS; count++) {
+            double[] step = scoringStep(point);
+            Point next = moved(point, step, 1);
+            next = next.cost() < point.cost() ? next : moved(point, step, 0.3);
+            double gain = point.cost() - next.cost();
+            point = gain > 0 ? next : point;
+            if (!(gain > IDLE_GAIN)) {
+                break;
+            }
+        }
+        return point;
+    }
+
+    private Point moved(Point point, double[] step, double share) {
+        double[] vector = new double[step.length];
+        Arrays.setAll(vector, index -> parameters.within(index, point.vector()[index] + share * step[index]));
+        return at(vector);
+    }
+
+    private Point at(double[] vector) {
+        LinearisedRun.Innovations innovations = run.filteredWith(parameters.modelOf(vector));
+        double cost = 0;
+        for (int index = 0; index < innovations.values().length; index++) {
+            cost += ExtendedKalmanFilter.Update.devianceOf(
+                    innovations.values()[index], innovations.variances()[index]);
+        }
+        for (int index = 0; index < vector.length; index++) {
+            cost += Math.pow((vector[index] - parameters.guess(index)) / NoiseParameters.LOG_DOUBT, 2);
+        }
+        return new Point(vector, innovations, Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost);
+    }
+
+    private double[] scoringStep(Point point) {
+        int size = parameters.size();
+
+        // Two rows a measurement: the slopes of its score's mean, and of the logarithm of its variance.
+        DMatrixRMaj slopes = new DMatrixRMaj(size, 2 * point.innovations().values().length);
+        DMatrixRMaj descent = new DMatrixRMaj(size, 1);
+        for (int parameter = 0; parameter < size; parameter++) {
+            double[] nudged = point.vector().clone();
+            nudged[parameter] += NUDGE;
+            double gradient =
+                    noteSlopes(point.innovations(), run.filteredWith(parameters.modelOf(nudged)), parameter, slopes);
+            double distance = point.vector()[parameter] - parameters.guess(parameter);
+            descent.set(parameter, -gradient - 2 * distance / Math.pow(NoiseParameters.LOG_DOUBT, 2));
+        }
+        DMatrixRMaj information = new DMatrixRMaj(size, size);
+        CommonOps_DDRM.multTransB(slopes, slopes, information);
+        for (int parameter = 0; parameter < size; parameter++) {
+            // A size that would leap is damped by itself, so that it does not hold the others back.
+            information.add(
+                    parameter,
+                    parameter,
+                    2 / Math.pow(NoiseParameters.LOG_DOUBT, 2) + Math.abs(descent.get(parameter)) / (2 * LONGEST_STEP));
+        }
+        DMatrixRMaj step = new DMatrixRMaj(size, 1);
+        if (!CommonOps_DDRM.solveSPD(information, descent, step)) {
+            return new double[size];
+        }
+        CommonOps_DDRM.scale(Math.min(1, LONGEST_STEP / CommonOps_DDRM.elementMaxAbs(step)), step);
+        return step.data;
+    }
+
+    /** Fills one parameter's slopes from what its nudge did to the innovations, and returns the slope of their cost. */
+    private static double noteSlopes(
+            LinearisedRun.Innovations here, LinearisedRun.Innovations there, int parameter, DMatrixRMaj slopes) {
+        double[] values = here.values();
+        double[] variances = here.variances();
+        double gradient = 0;
+        for (int index = 0; index < values.length; index++) {
+            double deviation = Math.sqrt(variances[index]);
+            double score = values[index] / deviation;
+            double ofMean = (there.values()[index] - values[index]) / (NUDGE * deviation);
+            double ofVariance = (there.variances()[index] / variances[index] - 1) / NUDGE;
+            gradient += ofVariance + HeavyTails.weight(score, 1) * score * (2 * ofMean - score * ofVariance);
+            slopes.unsafe_set(parameter, 2 * index, Math.sqrt(2) * ofMean);
+            slopes.unsafe_set(parameter, 2 * index + 1, ofVariance);
+        }
+        return gradient;
+    }
+}

@@ -1,0 +1,68 @@
+package org.nmpcgraph.calibration.fitting;
+
+import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.calibration.problem.LinkInput;
+
+/**
+ * How fine a problem's fit is. It depends on the problem's size alone, never on the clock, so that the result is the
+ * same on every machine.
+ */
+public record Resolution(FitProblem problem) {
+    private static final int MEASUREMENTS_PER_BENDING_LINK = 8;
+    private static final int MOST_INTERVALS = 12;
+
+    /** Time grows with the cube of the number of coefficients that are fitted together. */
+    private static final int MOST_COEFFICIENTS = 260;
+
+    /** A short record is cheap to step through finely, and tends to change much from row to row. */
+    private static final int FEWEST_STEPS = 200;
+
+    private static final int MOST_STEPS = 13_000;
+
+    /** Up to so many measured rows times links, a problem is cheap, and tells its constants so weakly that it is slow. */
+    private static final int SMALL_WORK = 2500;
+
+    /** Whether the measurements are too few for any bend. */
+    public boolean isTooCoarseToBend() {
+        return problem.measurements()
+                < MEASUREMENTS_PER_BENDING_LINK * problem.links().size();
+    }
+
+    /** Between the knots along each input of a function. A surface gets a third of a curve's. */
+    int intervals(FitSettings.Flexibility flexibility, int inputs) {
+        if (flexibility == FitSettings.Flexibility.STRAIGHT || isTooCoarseToBend()) {
+            return 1;
+        }
+        int links = problem.links().size();
+        int surfaces = LinkInput.allOf(problem.links()).size() - links;
+        int curve = (int) Math.min(MOST_INTERVALS, Math.sqrt((double) problem.measurements() / links));
+        while (curve > 2
+                && (links - surfaces) * (curve + 2) + surfaces * Math.pow(curve / 3 + 2, 2) > MOST_COEFFICIENTS) {
+            curve--;
+        }
+        boolean isCoarse = flexibility == FitSettings.Flexibility.COARSE;
+        return inputs == 1
+                ? Math.min(curve, isCoarse ? 4 : curve)
+                : Math.max(1, Math.min(curve / 3, isCoarse ? 2 : curve));
+    }
+
+    /** The simulation's steps for each usual row to begin with. */
+    public int firstSubsteps() {
+        return Math.max(1, Math.min(4, FEWEST_STEPS / problem.timeline().rows()));
+    }
+
+    /** How far they may be raised for accuracy. */
+    int mostSubsteps() {
+        return Math.max(1, Math.min(8, MOST_STEPS / problem.timeline().rows()));
+    }
+
+    int steps(FitSettings settings) {
+        return settings.steps()
+                * (settings.steps() > 1
+                                && problem.measuredRows().length
+                                                * problem.links().size()
+                                        <= SMALL_WORK
+                        ? 2
+                        : 1);
+    }
+}

@@ -1,5 +1,0 @@
-/** One stage of fitting: the objective, its penalties, and the constrained Levenberg-Marquardt method. */
-@NullMarked
-package org.nmpcgraph.calibration.leastsquares.solver;
-
-import org.jspecify.annotations.NullMarked;

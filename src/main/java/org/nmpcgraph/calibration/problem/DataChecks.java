@@ -1,0 +1,121 @@
+package org.nmpcgraph.calibration.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.spelling.Counts;
+
+/** What is wrong with a history, or worth a word, before any fitting. */
+final class DataChecks {
+    private static final int FEWEST_ROWS = 3;
+
+    /** Drivers whose correlation is above this in size are the same but for unit and offset. */
+    private static final double TWIN_CORRELATION = 1 - 1e-6;
+
+    private final Graph graph;
+    private final BoundData data;
+
+    DataChecks(Graph graph, BoundData data) {
+        this.graph = graph;
+        this.data = data;
+    }
+
+    /** Throws an {@link InputException} unless some output has values that vary. */
+    void requireSomethingToLearn(List<String> mismatches) {
+        List<Parameter> withValues =
+                graph.outputs().stream().filter(output -> count(output) > 0).toList();
+        if (withValues.isEmpty()) {
+            throw new InputException(String.join("\n", mismatches)
+                    + "\nThere is nothing to calibrate on: no measured parameter with an input has values.");
+        }
+        if (withValues.stream().allMatch(output -> count(output) < FEWEST_ROWS)) {
+            throw new InputException(
+                    mismatches.stream().map(cause -> cause + "\n").collect(Collectors.joining())
+                            + "There are too few values of " + names(withValues) + " to calibrate on: at least "
+                            + FEWEST_ROWS + " rows are needed.");
+        }
+        if (withValues.stream().allMatch(this::isConstant)) {
+            throw new InputException("There is nothing to learn: the values of " + names(withValues)
+                    + " are constant. Load data in which they change.");
+        }
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<Parameter> varyingDrivers = new ArrayList<>();
+        for (Parameter parameter : graph.parameters()) {
+            if (count(parameter) == 0
+                    || (parameter.isDriver()
+                            && graph.consumersOf(parameter.id()).isEmpty())) {
+                continue;
+            }
+            if (isConstant(parameter)) {
+                warnings.add(Labels.nameOf(parameter) + " is constant in the data, so nothing can be learned about "
+                        + (parameter.isDriver() ? "its effect." : "what moves it."));
+            } else if (parameter.isDriver()) {
+                varyingDrivers.add(parameter);
+            }
+            long outside = present(parameter)
+                    .filter(value -> parameter.range().clamp(value) != value)
+                    .count();
+            if (outside > 0) {
+                warnings.add(Labels.nameOf(parameter) + " lies outside its range in " + Counts.of(outside, "row")
+                        + ". The model keeps it within; widen the range if the data are right.");
+            }
+        }
+        warnings.addAll(twins(varyingDrivers));
+        return warnings;
+    }
+
+    private List<String> twins(List<Parameter> drivers) {
+        List<double[]> scores = drivers.stream()
+                .map(driver -> present(driver)
+                        .map(Scale.of(data.values(driver.id()))::toStandard)
+                        .toArray())
+                .toList();
+        List<String> warnings = new ArrayList<>();
+        for (int one = 0; one < drivers.size(); one++) {
+            for (int other = one + 1; other < drivers.size(); other++) {
+                double[] left = scores.get(one);
+                double[] right = scores.get(other);
+                double correlation = IntStream.range(0, left.length)
+                        .mapToDouble(row -> left[row] * right[row])
+                        .average()
+                        .orElse(0);
+                if (Math.abs(correlation) > TWIN_CORRELATION) {
+                    warnings.add(names(List.of(drivers.get(one), drivers.get(other)))
+                            + " move identically in the data, so their effects cannot be told apart.");
+                }
+            }
+        }
+        return warnings;
+    }
+
+    private DoubleStream present(Parameter parameter) {
+        return Arrays.stream(data.values(parameter.id())).filter(Double::isFinite);
+    }
+
+    private int count(Parameter parameter) {
+        return Errors.count(data.values(parameter.id()));
+    }
+
+    private boolean isConstant(Parameter parameter) {
+        DoubleSummaryStatistics values = present(parameter).summaryStatistics();
+        return values.getMin() == values.getMax();
+    }
+
+    private static String names(List<Parameter> parameters) {
+        return Labels.list(parameters.stream().map(Labels::nameOf).toList());
+    }
+}

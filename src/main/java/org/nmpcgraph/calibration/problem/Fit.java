@@ -1,0 +1,169 @@
+package org.nmpcgraph.calibration.problem;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.nmpcgraph.graph.Ids;
+import org.nmpcgraph.model.estimation.Noise;
+import org.nmpcgraph.model.estimation.NoiseModel;
+import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.statistics.Errors;
+
+/**
+ * One fit of a problem, in standard scores. What goes by a key can be handed on to a fit of a similar problem.
+ *
+ * @param weights by key, of the regressors
+ * @param precisions by key, how firmly the evidence holds each group of constants to nothing. Regressors that
+ *     it has dropped have none.
+ * @param substeps the simulation's steps for each usual row
+ * @param effectiveConstants how many constants the data determine
+ * @param score its error, raised for the constants that bought it; infinite if it is untried or its run failed
+ */
+public record Fit(
+        Constants constants,
+        Map<String, double[]> weights,
+        Map<String, Double> precisions,
+        NoiseModel noise,
+        int substeps,
+        double effectiveConstants,
+        double score) {
+    public static Fit untried(Constants constants, int substeps) {
+        return new Fit(
+                constants,
+                Map.of(),
+                Map.of(),
+                NoiseModel.NONE,
+                substeps,
+                constants.toVector().length,
+                Double.POSITIVE_INFINITY);
+    }
+
+    /** Takes at least one. */
+    public static Fit bestOf(List<Fit> fits) {
+        return Collections.min(fits, Comparator.comparingDouble(Fit::score));
+    }
+
+    /** What the precision of a link's rise is kept under. */
+    public static String keyOfSize(String linkId) {
+        return "size of " + linkId;
+    }
+
+    /** What the weight of a link's roughness is kept under. */
+    public static String keyOfBends(String linkId) {
+        return "bends of " + linkId;
+    }
+
+    public boolean failed() {
+        return Double.isInfinite(score);
+    }
+
+    public Fit withConstants(Constants newConstants) {
+        return new Fit(newConstants, weights, precisions, noise, substeps, effectiveConstants, score);
+    }
+
+    public Fit withWeights(Map<String, double[]> newWeights) {
+        return new Fit(constants, newWeights, precisions, noise, substeps, effectiveConstants, score);
+    }
+
+    public Fit withNoise(NoiseModel newNoise) {
+        return new Fit(constants, weights, precisions, newNoise, substeps, effectiveConstants, score);
+    }
+
+    public Fit withSubsteps(int newSubsteps) {
+        return new Fit(constants, weights, precisions, noise, newSubsteps, effectiveConstants, score);
+    }
+
+    public Fit withEffectiveConstants(double count) {
+        return new Fit(constants, weights, precisions, noise, substeps, count, score);
+    }
+
+    public Fit withScore(double newScore) {
+        return new Fit(constants, weights, precisions, noise, substeps, effectiveConstants, newScore);
+    }
+
+    /** The problem with only the regressors that this fit has kept. */
+    public FitProblem narrowed(FitProblem problem) {
+        return problem.withRegressors(
+                problem.regressors().stream().filter(this::keeps).toList());
+    }
+
+    public boolean keeps(RegressorGroup group) {
+        return weights.containsKey(group.key()) && precisions.containsKey(group.key());
+    }
+
+    /** How many of a kept group's weights the data determine. The evidence has set its precision by that. */
+    public double determinedOf(RegressorGroup group) {
+        double[] own = weights.getOrDefault(group.key(), new double[0]);
+        return precisions.getOrDefault(group.key(), 0.0) * Errors.dot(own, own);
+    }
+
+    /** Does the same work on each part of a large problem, and joins the results. */
+    public Fit byParts(FitProblem problem, BiFunction<FitProblem, Fit, Fit> work) {
+        List<Part> parts = Part.split(problem);
+        return parts.size() == 1
+                ? work.apply(problem, this)
+                : joining(
+                        parts,
+                        parts.stream()
+                                .map(part -> work.apply(part.problem(), takenBy(part)))
+                                .toList());
+    }
+
+    /** The fit of the whole that a fit of each part makes. */
+    public Fit joining(List<Part> parts, List<Fit> fits) {
+        Fit joined = new Fit(constants, new HashMap<>(), new HashMap<>(), noise, substeps, 0, 1);
+        for (int index = 0; index < parts.size(); index++) {
+            joined = joined.joinedWith(fits.get(index), parts.get(index), parts.size());
+        }
+        return joined;
+    }
+
+    /** With no link drawn towards nothing, as an honest range of its size needs. */
+    public Fit unshrunk(FitProblem problem) {
+        Map<String, Double> rest = new HashMap<>(precisions);
+        problem.links().forEach(link -> rest.remove(keyOfSize(link.id())));
+        return new Fit(constants, weights, rest, noise, substeps, effectiveConstants, score);
+    }
+
+    /** What a part has of it. */
+    public Fit takenBy(Part part) {
+        Set<String> keys =
+                part.problem().regressors().stream().map(RegressorGroup::key).collect(Collectors.toSet());
+        Map<String, double[]> ownWeights = new HashMap<>(weights);
+        ownWeights.keySet().retainAll(keys);
+        Map<String, Double> ownPrecisions = new HashMap<>(precisions);
+        part.problem().links().forEach(link -> keys.addAll(List.of(keyOfSize(link.id()), keyOfBends(link.id()))));
+        ownPrecisions.keySet().retainAll(keys);
+        Map<String, Noise> outputs = new LinkedHashMap<>(noise.outputs());
+        outputs.keySet().retainAll(Ids.of(part.problem().outputs()));
+        Map<String, Double> stocks = new LinkedHashMap<>(noise.stocks());
+        stocks.keySet().retainAll(part.problem().network().stateIds());
+        return new Fit(
+                part.takeFrom(constants),
+                ownWeights,
+                ownPrecisions,
+                new NoiseModel(outputs, stocks, noise.start()),
+                substeps,
+                effectiveConstants,
+                score);
+    }
+
+    private Fit joinedWith(Fit own, Part part, int parts) {
+        weights.putAll(own.weights);
+        precisions.putAll(own.precisions);
+        return new Fit(
+                part.putInto(constants, own.constants),
+                weights,
+                precisions,
+                noise.joinedWith(own.noise),
+                Math.max(substeps, own.substeps),
+                effectiveConstants + own.effectiveConstants,
+                score * Math.pow(own.score, 1.0 / parts));
+    }
+}

@@ -1,0 +1,170 @@
+package org.nmpcgraph.calibration.problem;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.Measurements;
+import org.nmpcgraph.model.pattern.Moments;
+import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Timeline;
+import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.structure.BoxCox;
+import org.nmpcgraph.model.structure.Scaling;
+import org.nmpcgraph.model.structure.ScalingChoice;
+import org.nmpcgraph.model.structure.Structure;
+import org.nmpcgraph.series.Bindings;
+import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.KnownDrivers;
+import org.nmpcgraph.series.Table;
+
+/** The records that a graph can be fitted to, in the user's units. Rows count through all records, one after another. */
+public final class History {
+    private final Structure structure;
+    private final List<BoundData> records;
+    private final Map<String, Double> learnedDelays;
+    private final List<String> warnings;
+    private final Moments moments;
+    private final List<Parameter> outputs;
+    private final double[][] measured;
+    private final double[] spreads;
+
+    /** Takes records whose drivers have no gaps, and what the user should know about them. */
+    public History(Graph graph, List<BoundData> records, Map<String, Double> learnedDelays, List<String> warnings) {
+        structure = new Structure(graph);
+        this.records = List.copyOf(records);
+        this.learnedDelays = learnedDelays;
+        this.warnings = List.copyOf(warnings);
+        moments = Moments.of(records.stream().map(BoundData::time).toList());
+        outputs = graph.outputs().stream()
+                .filter(output -> Errors.count(valuesOf(output.id())) > 0)
+                .toList();
+        measured = outputs.stream().map(output -> valuesOf(output.id())).toArray(double[][]::new);
+        spreads = Arrays.stream(measured)
+                .mapToDouble(values -> Scale.of(values).spread())
+                .toArray();
+    }
+
+    /**
+     * The rows of a table that suit a well-formed graph.
+     *
+     * @throws InputException if the data do not suit it
+     */
+    public static History of(Graph graph, Table table) {
+        BoundData given = BoundData.of(graph, table);
+        List<String> mismatches = Bindings.of(graph, table).mismatches().stream()
+                .map(Bindings.Mismatch::message)
+                .toList();
+        new DataChecks(graph, given).requireSomethingToLearn(mismatches);
+        KnownDrivers known = KnownDrivers.of(graph, table);
+        BoundData founded = known.withoutOtherOutputs(given);
+        new DataChecks(graph, founded).requireSomethingToLearn(known.notices());
+        BoundData data = founded.slice(known.firstRow(), Measurements.lastRow(graph, founded) + 1);
+        List<String> warnings = Stream.of(
+                        mismatches, given.notices(), known.notices(), new DataChecks(graph, data).warnings())
+                .flatMap(List::stream)
+                .toList();
+        return new History(graph, List.of(data), Map.of(), warnings);
+    }
+
+    /** The same rows, read with these delays by the couplings whose delay is learned. */
+    public History withLearnedDelays(Map<String, Double> delays) {
+        return new History(graph(), records, delays, warnings);
+    }
+
+    public Graph graph() {
+        return structure.graph();
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public Moments moments() {
+        return moments;
+    }
+
+    /** The measured parameters that have an input and some values. */
+    public List<Parameter> outputs() {
+        return outputs;
+    }
+
+    /** One value a row, NaN where there is none. The array is shared: do not write to it. */
+    public double[] measured(int output) {
+        return measured[output];
+    }
+
+    /** An output's standard deviation. */
+    public double spreadOf(int output) {
+        return spreads[output];
+    }
+
+    /** A row's time, as the data spell it. */
+    public String labelOf(int row) {
+        int record = 0;
+        int rest = row;
+        for (; rest >= records.get(record).time().size(); record++) {
+            rest -= records.get(record).time().size();
+        }
+        return records.get(record).time().label(rest);
+    }
+
+    public double[] valuesOf(String parameterId) {
+        return records.stream()
+                .flatMapToDouble(record -> Arrays.stream(record.values(parameterId)))
+                .toArray();
+    }
+
+    /** The graph's problem, with every output as it was measured. */
+    public FitProblem plainProblem() {
+        return problemOf(structure, Map.of());
+    }
+
+    /**
+     * One of the problems that are tried.
+     *
+     * @param withGraph whether the outputs get anything from the graph
+     * @param inPercent whether those that can be are taken as logarithms, where the user has not chosen
+     */
+    public FitProblem problem(boolean withGraph, boolean inPercent) {
+        Structure chosen = withGraph ? structure : structure.withoutGraph();
+        return problemOf(chosen, logarithmsIn(chosen, inPercent));
+    }
+
+    /** Whether the evidence has any scale to choose. */
+    public boolean mayBeInPercent(boolean withGraph) {
+        Structure chosen = withGraph ? structure : structure.withoutGraph();
+        return !logarithmsIn(chosen, true).equals(logarithmsIn(chosen, false));
+    }
+
+    private Map<String, BoxCox> logarithmsIn(Structure chosen, boolean inPercent) {
+        Map<String, BoxCox> logarithms = new LinkedHashMap<>();
+        for (int index = 0; index < outputs.size(); index++) {
+            String variable = chosen.originOf(outputs.get(index).id());
+            if (outputs.get(index).patterns().percent().overruling(inPercent) && chosen.hasOwnUnit(variable)) {
+                BoxCox.suiting(measured[index], 0).ifPresent(logarithm -> logarithms.putIfAbsent(variable, logarithm));
+            }
+        }
+        return logarithms;
+    }
+
+    private FitProblem problemOf(Structure chosen, Map<String, BoxCox> logarithms) {
+        Scaling scaling = ScalingChoice.of(chosen, this::valuesOf, moments.step(), logarithms)
+                .withLearnedDelays(learnedDelays);
+        Network network = Network.compile(chosen, scaling);
+        Timeline timeline = Timeline.stacked(records.stream()
+                .map(record -> Timeline.of(network, record.time().on(moments.clock()), record::values))
+                .toList());
+        double[][] scores = IntStream.range(0, outputs.size())
+                .mapToObj(output ->
+                        scaling.scores(chosen.originOf(outputs.get(output).id()), measured[output]))
+                .toArray(double[][]::new);
+        return new FitProblem(network, timeline, outputs, scores, List.of());
+    }
+}

@@ -1,0 +1,106 @@
+package org.nmpcgraph.calibration.scoring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nmpcgraph.calibration.fitting.BeyondTheData;
+import org.nmpcgraph.calibration.fitting.FitSettings;
+import org.nmpcgraph.calibration.fitting.Fitter;
+import org.nmpcgraph.calibration.fitting.Guidance;
+import org.nmpcgraph.calibration.fitting.NoiseFit;
+import org.nmpcgraph.calibration.fitting.Race;
+import org.nmpcgraph.calibration.problem.FilteredRun;
+import org.nmpcgraph.calibration.problem.Fit;
+import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.model.estimation.NoiseModel;
+
+/**
+ * One specification, fitted to ever more of the history. Each fit goes on from the one before, so none has seen what
+ * it forecasts.
+ *
+ * @param problem with all measurements and no patterns
+ * @param first the fit that saw least
+ * @param latest the fit that saw most
+ */
+public record Candidate(Specification specification, FitProblem problem, Fit first, Fit latest, Scorecard card) {
+    /** Knots and priors are set anew after each round, for as long as a round leaves less than this share of the score. */
+    private static final double STILL_GAINING = 0.99;
+
+    private static final int MOST_ROUNDS = 4;
+
+    /** Takes it through the folds, from the best of the starts. */
+    public static Candidate tried(
+            Specification specification, FitProblem problem, Race.Finish start, RollingOrigins origins, Fitter fitter) {
+        Fit first = begun(specification, origins.first().seen(problem, specification), start, fitter);
+        Fit fit = first;
+        List<Hindcast> hindcasts = new ArrayList<>();
+        for (Fold fold : origins.folds()) {
+            FitProblem seen = fold.seen(problem, specification);
+            fit = hindcasts.isEmpty() ? first : settled(specification, seen, fit, fitter);
+            hindcasts.addAll(Hindcast.allOf(
+                    fold.complete(problem, specification), BeyondTheData.carryOn(fit, seen), fold.spans()));
+        }
+        return new Candidate(specification, problem, first, fit, new Scorecard(origins.history(), hindcasts));
+    }
+
+    /** Takes it on to all rows, where a fresh start gets its chance too. */
+    public Candidate finished(Optional<Race.Finish> fresh, RollingOrigins origins, Fitter fitter) {
+        FitProblem whole = origins.whole().complete(problem, specification);
+        Fit grown = settled(
+                specification,
+                whole,
+                latest.withSubsteps(fresh.map(own -> own.free().substeps()).orElse(latest.substeps())),
+                fitter);
+        Fit best = Fit.bestOf(Stream.concat(
+                        Stream.of(grown), fresh.stream().map(start -> begun(specification, whole, start, fitter)))
+                .toList());
+        return new Candidate(specification, problem, first, best, card);
+    }
+
+    /** Filters all rows with the last fold's fit. Nothing if that fails. */
+    public Optional<FilteredRun> runOverAll(RollingOrigins origins) {
+        Fold last = origins.folds().isEmpty()
+                ? origins.whole()
+                : origins.folds().get(origins.folds().size() - 1);
+        return FilteredRun.of(last.complete(problem, specification), latest);
+    }
+
+    public double logError() {
+        return card.logError();
+    }
+
+    /** The noise is first learned on what the regressors leave, or a season would pass for a disturbance. */
+    private static Fit begun(Specification specification, FitProblem problem, Race.Finish finish, Fitter fitter) {
+        if (!specification.isFiltered()) {
+            return settled(specification, problem, finish.free(), fitter);
+        }
+        FitSettings rough = FitSettings.of(
+                        Guidance.PULLED, specification.settings().flexibility())
+                .withSteps(1);
+        Fit start = Fit.bestOf(Stream.of(finish.straight(), finish.free())
+                .distinct()
+                .limit(specification.bends() ? 2 : 1)
+                .map(own -> fitter.fit(problem, own.withNoise(NoiseModel.NONE), rough))
+                .toList());
+        Fit guided = fitter.fit(
+                start.narrowed(problem),
+                NoiseFit.learn(problem, start, specification.wanders()),
+                specification.settings());
+        return settled(specification, problem, NoiseFit.learn(problem, guided, specification.wanders()), fitter);
+    }
+
+    /**
+     * Every regressor gets a new hearing, and then the fit goes on with those that the evidence keeps. A free run is
+     * fitted with no regard to its noise, but a forecast needs that to find the state at the origin.
+     */
+    private static Fit settled(Specification specification, FitProblem problem, Fit start, Fitter fitter) {
+        Fit heard = fitter.fit(problem, start, specification.settings().withSteps(1));
+        Fit fit = fitter.fit(heard.narrowed(problem), heard, specification.settings());
+        for (int round = 1; round < MOST_ROUNDS && fit.score() < STILL_GAINING * heard.score(); round++) {
+            heard = fit;
+            fit = fitter.fit(heard.narrowed(problem), heard, specification.settings());
+        }
+        return NoiseFit.learn(problem, fit, specification.wanders());
+    }
+}

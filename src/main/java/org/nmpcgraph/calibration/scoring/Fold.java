@@ -1,0 +1,60 @@
+package org.nmpcgraph.calibration.scoring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.calibration.problem.History;
+import org.nmpcgraph.calibration.problem.RegressorGroup;
+import org.nmpcgraph.calibration.problem.Stretch;
+import org.nmpcgraph.model.pattern.Moments;
+import org.nmpcgraph.model.pattern.PatternTerms;
+
+/**
+ * What one fit may see, and what it is then to forecast.
+ *
+ * @param unseen the rows that are held back from it
+ * @param patterns all that the other rows can show
+ * @param spans in the order of their origins
+ */
+public record Fold(List<Stretch> unseen, List<RegressorGroup> patterns, List<Span> spans) {
+    /**
+     * A forecast from a row, for the rows after it up to but not including the end.
+     *
+     * @param isLong whether it runs far. The others only sample the first rows.
+     */
+    public record Span(int origin, int end, boolean isLong) {}
+
+    static Fold of(History history, FitProblem whole, List<Stretch> unseen, List<Span> spans) {
+        FitProblem seen = whole.without(unseen);
+        Moments all = history.moments();
+        Moments moments = all.knownUpTo(Arrays.stream(seen.measuredRows())
+                .mapToDouble(row -> all.times()[row])
+                .max()
+                .orElse(0));
+        List<RegressorGroup> patterns = new ArrayList<>();
+        for (int output = 0; output < seen.outputs().size(); output++) {
+            String id = seen.outputs().get(output).id();
+            PatternTerms terms = new PatternTerms(moments, seen.measured()[output]);
+            Stream.concat(Stream.of(terms.constant(), terms.trend()), terms.calendar().stream())
+                    .forEach(term -> patterns.add(RegressorGroup.of(id, term, moments)));
+        }
+        return new Fold(unseen, patterns, spans);
+    }
+
+    /** With all of its measurements, and with the patterns that a specification has. */
+    public FitProblem complete(FitProblem problem, Specification specification) {
+        Stream<RegressorGroup> own = problem.outputs().stream()
+                .flatMap(output -> patterns.stream()
+                        .filter(group -> group.outputId().equals(output.id())
+                                && specification.has(group.term().orElseThrow().shape(), output)));
+        return problem.withRegressors(
+                Stream.concat(own, problem.regressors().stream()).toList());
+    }
+
+    /** The same, as the fit may see it. */
+    public FitProblem seen(FitProblem problem, Specification specification) {
+        return complete(problem, specification).without(unseen);
+    }
+}

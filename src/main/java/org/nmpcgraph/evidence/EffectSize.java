@@ -1,0 +1,30 @@
+package org.nmpcgraph.evidence;
+
+import java.util.OptionalDouble;
+
+/**
+ * What a lasting rise of a link's input does to the nearest output, with a 90% range, in the user's units. The range
+ * lies on the arrow's side of zero, and is infinite where the data say nothing.
+ *
+ * @param step the rise; none for an input with no unit, which rises by its spread
+ * @param after how long after the rise, on the model's clock; 0 for at once
+ * @param share the greater end of the range in spreads of the output, for a spread of the input
+ * @param level where the effect is in percent, the usual level of the output at which it has this size
+ */
+public record EffectSize(
+        OptionalDouble step,
+        String outputId,
+        double after,
+        double value,
+        double low,
+        double high,
+        double share,
+        OptionalDouble level) {
+    public boolean raises() {
+        return high > -low;
+    }
+
+    EffectSize downToZero() {
+        return new EffectSize(step, outputId, after, value, Math.min(0, low), Math.max(0, high), share, level);
+    }
+}

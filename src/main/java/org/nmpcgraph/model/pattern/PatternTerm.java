@@ -1,0 +1,105 @@
+package org.nmpcgraph.model.pattern;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.nmpcgraph.model.structure.Scaling;
+import org.nmpcgraph.series.Clock;
+
+/**
+ * One group of columns that come from time alone.
+ *
+ * @param size how many: a sine and a cosine for each wave, or one for each slot
+ * @param start on the model's clock, where a trend is 0 or a found period begins
+ * @param length on that clock, the time in which a trend rises by 1, or the found period
+ */
+public record PatternTerm(PatternShape shape, int size, double start, double length) {
+    /** A trend fades within this share of the time that it was seen for, or else within so many usual steps. */
+    private static final double LIFE_OF_TREND = 1.0 / 6;
+
+    private static final double SHORTEST_LIFE_OF_TREND = 50;
+
+    static PatternTerm ofCalendar(PatternShape shape, int size) {
+        return new PatternTerm(shape, size, 0, 1);
+    }
+
+    public Regressors columnsAt(Moments moments) {
+        if (shape.firstHarmonic() > 0) {
+            return new Regressors.Dense(IntStream.range(0, moments.rows())
+                    .mapToObj(row -> wavesAt(phaseAt(moments, row)))
+                    .toArray(double[][]::new));
+        }
+        IntStream rows = IntStream.range(0, moments.rows());
+        return switch (shape) {
+            case TREND ->
+                Regressors.Dense.ofColumn(
+                        rows.mapToDouble(row -> trendAt(moments, row)).toArray());
+            case MONTH_LENGTH ->
+                Regressors.Dense.ofColumn(rows.mapToDouble(
+                                row -> moments.dateTime(row).toLocalDate().lengthOfMonth() - 30)
+                        .toArray());
+            default ->
+                new Regressors.Slots(rows.map(row -> slotAt(moments, row)).toArray(), size);
+        };
+    }
+
+    /** The time after which it repeats, on a clock. The days of a month have none that is fixed. */
+    public OptionalDouble season(Clock clock) {
+        return switch (shape.cycle()) {
+            case NONE, MONTH -> OptionalDouble.empty();
+            case YEAR -> OptionalDouble.of(clock == Clock.MONTHS ? 12 : PatternTerms.YEAR);
+            case WEEK -> OptionalDouble.of(7);
+            case DAY -> OptionalDouble.of(1);
+            case FOUND -> OptionalDouble.of(length);
+        };
+    }
+
+    private double trendAt(Moments moments, int row) {
+        double life = Math.max(LIFE_OF_TREND * length, SHORTEST_LIFE_OF_TREND * moments.step());
+        double known = Math.min(moments.times()[row], moments.origin());
+        return Scaling.rounded((known - start - life * Math.expm1((known - moments.times()[row]) / life)) / length);
+    }
+
+    /** In cycles. */
+    private double phaseAt(Moments moments, int row) {
+        if (shape.cycle() == PatternShape.Cycle.FOUND) {
+            return Scaling.rounded((moments.times()[row] - start) / length);
+        }
+        double ofDay = moments.days()[row] - Math.floor(moments.days()[row]);
+        LocalDate date = moments.dateTime(row).toLocalDate();
+        return shape.cycle() == PatternShape.Cycle.DAY
+                ? ofDay
+                : moments.clock() == Clock.MONTHS
+                        ? (date.getMonthValue() - 1) / 12.0
+                        : (date.getDayOfYear() - 1 + ofDay) / date.lengthOfYear();
+    }
+
+    /** The faster a wave, the smaller it is expected to be. */
+    private double[] wavesAt(double phase) {
+        double[] waves = new double[size];
+        for (int column = 0; column < size; column++) {
+            int harmonic = shape.firstHarmonic() + column / 2;
+            double angle = 2 * Math.PI * (harmonic * phase % 1);
+            waves[column] = (column % 2 == 0 ? Math.sin(angle) : Math.cos(angle)) / Math.sqrt(harmonic);
+        }
+        return waves;
+    }
+
+    private int slotAt(Moments moments, int row) {
+        if (shape == PatternShape.CONSTANT || shape == PatternShape.PERIOD_ROWS) {
+            return Math.floorMod(Math.round(size * (moments.times()[row] - start) / length), size);
+        }
+        LocalDateTime time = moments.dateTime(row);
+        boolean isWeekend = time.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0;
+        return switch (shape) {
+            case MONTHS -> time.getMonthValue() - 1;
+            case WEEKS -> time.getDayOfYear() / 7;
+            // A month's last day is a day of its own, whatever its number.
+            case DAYS_OF_MONTH -> time.plusDays(1).getDayOfMonth() == 1 ? 0 : time.getDayOfMonth();
+            case WEEKDAYS -> time.getDayOfWeek().getValue() - 1;
+            default -> time.getHour() + (shape == PatternShape.HOURS_BY_KIND_OF_DAY && isWeekend ? 24 : 0);
+        };
+    }
+}

@@ -1,0 +1,110 @@
+package org.nmpcgraph.model.pattern;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nmpcgraph.series.Clock;
+
+/** The patterns that an output's measurements are long and fine enough to show. */
+public final class PatternTerms {
+    /** In days. */
+    static final double YEAR = 365.25;
+
+    /** A cycle must come round so often, or it could be any slow drift. */
+    private static final double FEWEST_CYCLES = 1.4;
+
+    /** Finer shapes than this wave are left to the slots. */
+    private static final int LAST_HARMONIC = 12;
+
+    /** A found period with more rows than this gets no slot for each. */
+    private static final int MOST_SLOTS = 60;
+
+    private final Moments moments;
+    private final double[] values;
+    private final double first;
+    private final double last;
+
+    /** Takes one value a row, NaN where there is none. */
+    public PatternTerms(Moments moments, double[] values) {
+        this.moments = moments;
+        this.values = values;
+        DoubleSummaryStatistics times = IntStream.range(0, values.length)
+                .filter(row -> !Double.isNaN(values[row]))
+                .mapToDouble(row -> moments.times()[row])
+                .summaryStatistics();
+        first = times.getCount() == 0 ? 0 : times.getMin();
+        last = times.getCount() == 0 ? 0 : times.getMax();
+    }
+
+    public PatternTerm constant() {
+        return PatternTerm.ofCalendar(PatternShape.CONSTANT, 1);
+    }
+
+    public PatternTerm trend() {
+        return new PatternTerm(PatternShape.TREND, 1, (first + last) / 2, last - first + moments.step());
+    }
+
+    public List<PatternTerm> calendar() {
+        if (moments.clock() == Clock.NUMBER) {
+            return PeriodFinder.in(moments.times(), values, moments.step()).stream()
+                    .boxed()
+                    .flatMap(this::ofPeriod)
+                    .toList();
+        }
+        double daysAUnit = moments.clock() == Clock.MONTHS ? YEAR / 12 : 1;
+        double days = daysAUnit * (last - first + moments.step());
+        double step = daysAUnit * moments.step();
+        return Arrays.stream(PatternShape.values())
+                .filter(shape -> shows(shape, days, step))
+                .map(shape -> PatternTerm.ofCalendar(
+                        shape, sizeOf(shape, (shape.cycle() == PatternShape.Cycle.YEAR ? YEAR : 1) / step)))
+                .filter(term -> term.size() > 0)
+                .toList();
+    }
+
+    private boolean shows(PatternShape shape, double days, double step) {
+        boolean year = days > FEWEST_CYCLES * YEAR && step < YEAR / 1.5;
+        boolean monthly = step > YEAR / 15;
+        boolean week = days > 2 * 7 && step < 2;
+        boolean day = days > 2 && step < 0.6;
+        return switch (shape) {
+            case YEAR_WAVE -> year;
+            case MONTHS -> year && monthly;
+            case MONTH_LENGTH -> moments.clock() == Clock.MONTHS && moments.step() == 1;
+            case YEAR_OUTLINE, YEAR_DETAIL, WEEKS -> year && !monthly;
+            case DAYS_OF_MONTH -> days > YEAR / 4 && step < 2 && !day;
+            case WEEKDAYS -> week;
+            case DAY_WAVE, HOURS -> day;
+            case DAY_DETAIL -> day && step < 1.0 / 25;
+            case HOURS_BY_KIND_OF_DAY -> day && week;
+            default -> false;
+        };
+    }
+
+    private Stream<PatternTerm> ofPeriod(double period) {
+        double rows = period / moments.step();
+        boolean hasSlots = rows <= MOST_SLOTS && Math.abs(rows - Math.rint(rows)) < 1e-6;
+        Stream<PatternTerm> sharp = hasSlots
+                ? Stream.of(new PatternTerm(PatternShape.PERIOD_ROWS, (int) Math.rint(rows), first, period))
+                : Stream.of(new PatternTerm(
+                        PatternShape.PERIOD_DETAIL, sizeOf(PatternShape.PERIOD_DETAIL, rows), first, period));
+        Stream<PatternTerm> smooth = Stream.of(PatternShape.PERIOD_WAVE, PatternShape.PERIOD_OUTLINE)
+                .map(shape -> new PatternTerm(shape, sizeOf(shape, rows), first, period));
+        return Stream.concat(smooth, sharp).filter(term -> term.size() > 0);
+    }
+
+    /** A wave needs two rows at least. */
+    private static int sizeOf(PatternShape shape, double rowsACycle) {
+        int lastHarmonic = switch (shape) {
+            case YEAR_WAVE, PERIOD_WAVE -> 1;
+            case DAY_WAVE -> 2;
+            case YEAR_OUTLINE, PERIOD_OUTLINE -> 3;
+            default -> LAST_HARMONIC;
+        };
+        return shape.firstHarmonic() == 0
+                ? shape.fixedSize()
+                : 2 * (Math.min(lastHarmonic, (int) (rowsACycle / 2)) - shape.firstHarmonic() + 1);
+    }
+}

@@ -1,0 +1,5 @@
+/** Summaries of series and of their errors. */
+@NullMarked
+package org.nmpcgraph.model.statistics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package org.nmpcgraph.calibration.fitting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.nmpcgraph.series.SimulatedRecord.during;
+
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nmpcgraph.calibration.problem.Fit;
+import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.PlainGraphs;
+import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.model.Equations;
+import org.nmpcgraph.model.estimation.Noise;
+import org.nmpcgraph.model.estimation.NoiseModel;
+import org.nmpcgraph.series.SimulatedRecord;
+
+/** Given the true functions, the sizes of simulated noise are found again. */
+class NoiseFitTest {
+    private static final int ROWS = 1500;
+    private static final Graph CURVE = PlainGraphs.sum("Y", "X");
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aSlowDisturbanceIsToldFromFreshNoise(long seed) {
+        SimulatedRecord record = new SimulatedRecord(seed, ROWS);
+        double[] x = record.column("X", record.wander(0.5));
+        double[] slow = record.evolve(0, (row, last) -> Math.exp(-1 / 12.0) * last + 0.1 * record.noise());
+        record.column("Y", row -> x[row] + slow[row] + 0.15 * record.noise());
+
+        Noise noise = learn(CURVE, record);
+
+        // Where nothing reads the output, a quick disturbance and an error of reading look the same.
+        assertThat(Math.hypot(noise.measurement(), noise.quick())).isCloseTo(0.15, withinPercentage(15));
+        assertThat(noise.slow()).isCloseTo(0.1, withinPercentage(20));
+        assertThat(noise.memory()).isBetween(7.0, 20.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void whatStaysInAStockIsToldFromErrorsOfReading(long seed) {
+        SimulatedRecord record = new SimulatedRecord(seed, ROWS);
+        double[] x = record.column("X", row -> 0.1 * Math.cos(row / 5.0));
+        double[] stock = record.evolve(0, (row, last) -> last + during(x, row) + 0.04 * record.noise());
+        record.column("Y", row -> stock[row] + 0.06 * record.noise());
+
+        Noise noise = learn(
+                new Sketch()
+                        .driver("X")
+                        .buildsUp("fill", "X")
+                        .measured("Y", "fill")
+                        .graph(),
+                record);
+
+        assertThat(noise.measurement()).isCloseTo(0.06, withinPercentage(20));
+        assertThat(noise.quick()).isCloseTo(0.04, withinPercentage(25));
+        assertThat(noise.slow()).isLessThan(0.015);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aWanderingLevelIsToldFromFreshNoise(long seed) {
+        SimulatedRecord record = new SimulatedRecord(seed, ROWS);
+        double[] x = record.column("X", record.wander(0.5));
+        double[] level = record.walk(0);
+        record.column("Y", row -> x[row] + 0.05 * level[row] + 0.15 * record.noise());
+        Equations truth = new Equations(CURVE);
+
+        Noise noise = NoiseFit.learn(problemOf(truth, record), Fit.untried(truth.constants(), 1), true)
+                .noise()
+                .of("Y");
+
+        // Over a few rows, a level, its slope and a slow disturbance look much the same.
+        assertThat(noise.level() + noise.slope()).isGreaterThan(0.015);
+        assertThat(Math.hypot(noise.level(), noise.slow())).isBetween(0.025, 0.1);
+    }
+
+    /** To stand in for the missing cause, the stock would have to move by its whole spread in every row. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aLatentStockIsNotThrownAboutToExplainAMissingCause(long seed) {
+        SimulatedRecord record = new SimulatedRecord(seed, 300);
+        double[] x = record.column("X", row -> 0.02 * Math.cos(row / 5.0));
+        double[] stock = record.evolve(0, (row, last) -> last + during(x, row));
+        double spread = Scale.of(stock).spread();
+        double[] missing = record.walk(0);
+        double[] passing = record.wander(0.6);
+        record.column("Y", row -> stock[row] + spread * missing[row] + 0.05 * passing[row]);
+        Graph graph = new Sketch()
+                .driver("X")
+                .buildsUp("fill", "X")
+                .latent("Store", "fill")
+                .follows("show", "Store")
+                .measured("Y", "show")
+                .graph();
+        Equations truth = new Equations(graph);
+        FitProblem problem = problemOf(truth, record);
+        String store = problem.network().ownerOf(problem.network().nodeOfState(0));
+        NoiseModel thrownAbout =
+                new NoiseModel(Map.of("Y", new Noise(0.01, 0, 0.04, 2, 0, 0)), Map.of(store, spread), 0);
+
+        NoiseModel noise = NoiseFit.learn(
+                        problem, Fit.untried(truth.constants(), 1).withNoise(thrownAbout), false)
+                .noise();
+
+        assertThat(noise.stocks().get(store)).isLessThan(spread / 3);
+    }
+
+    private static Noise learn(Graph graph, SimulatedRecord record) {
+        Equations truth = new Equations(graph);
+        return NoiseFit.learn(problemOf(truth, record), Fit.untried(truth.constants(), 1), false)
+                .noise()
+                .of("Y");
+    }
+
+    private static FitProblem problemOf(Equations truth, SimulatedRecord record) {
+        return Equations.problemOf(truth.network(), record.table());
+    }
+}
