@@ -6,7 +6,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
@@ -73,7 +72,7 @@ final class CanvasActions {
                 List.of(commands.calendarMenu()));
     }
 
-    Menu viewMenu(List<MenuItem> panels) {
+    Menu viewMenu() {
         return Menus.of(
                 "_View",
                 Menus.items(
@@ -91,7 +90,6 @@ final class CanvasActions {
                                 .map(document -> document.view() == GraphView.SIMPLE ? "Full notation" : "Simple view"))
                         .withIcon(Feather.EYE)
                         .withShortcut("Shortcut+Shift+L")),
-                panels,
                 Menus.items(otherTheme(workspace.themeProperty())));
     }
 

@@ -1,13 +1,10 @@
 package org.nmpcgraph.ui;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.value.ObservableValue;
 import org.nmpcgraph.ui.calibration.Calibrating;
 import org.nmpcgraph.ui.calibration.CalibrationPanel;
 import org.nmpcgraph.ui.common.Action;
-import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.data.DataLoader;
 import org.nmpcgraph.ui.data.DataPanel;
@@ -30,7 +27,7 @@ import org.nmpcgraph.ui.suggestions.Suggesting;
 import org.nmpcgraph.ui.suggestions.SuggestionsPanel;
 import org.nmpcgraph.ui.suggestions.VerdictLead;
 
-/** Creates the window's features on one workspace. A new tab or export is mounted here. */
+/** Creates the window's features on one workspace. A new tab, menu item or export is one line here. */
 final class Features {
     final Filing filing;
     final GraphEditor editor;
@@ -45,6 +42,8 @@ final class Features {
     final PredictionPanel prediction;
     final Action exportModel;
     final List<Action> exports;
+    final List<Action> dataMenu;
+    final List<Action> modelMenu;
 
     Features(Workspace workspace, Desktop desktop, Filing filing, GraphFinder finder) {
         this.filing = filing;
@@ -59,32 +58,15 @@ final class Features {
         help = new Help(desktop.dialogs(), workspace.themeProperty());
         prediction = new PredictionPanel(workspace, desktop, calibrating.start(), data.chooseFiles());
 
-        CalibrationPanel calibration = new CalibrationPanel(workspace, calibrating, data.chooseFiles());
-        HypothesesPanel hypotheses = new HypothesesPanel(workspace, desktop.dialogs(), analyses, calibrating.start());
-        SuggestionsPanel suggestions = new SuggestionsPanel(
-                workspace, suggesting, prediction.prospectProperty(), calibrating.runningProperty(), draft);
         panels = new Panels(workspace.panelProperty());
-        panels.add(
-                Panel.PROBLEMS, editor.problems(), workspace.problemsProperty().map(all -> "" + all.size()));
-        panels.add(Panel.DATA, new DataPanel(workspace, data));
-        panels.add(Panel.CALIBRATION, VerdictLead.above(calibration, workspace));
-        panels.add(Panel.PREDICTION, VerdictLead.above(prediction, workspace));
-        panels.add(Panel.HYPOTHESES, hypotheses);
-        panels.add(Panel.LOOPS, editor.loops(), editor.loops().countProperty());
-        panels.add(Panel.SUGGESTIONS, suggestions, suggesting.countProperty());
-        workspace
-                .openingProperty()
-                .subscribe((before, after) -> workspace.panelProperty().set(Panel.firstFor(workspace.document())));
+        addTabs(workspace, desktop);
+        dataMenu = List.of(data.chooseFiles(), data.paste());
+        modelMenu = List.of(calibrating.start(), calibrating.stop(), calibrating.cancel());
 
-        ObservableValue<Optional<ChartPane>> inFront = workspace.panelProperty().flatMap(panel -> switch (panel) {
-            case CALIBRATION -> calibration.chartProperty();
-            case HYPOTHESES -> hypotheses.chartProperty();
-            case SUGGESTIONS -> suggestions.chartProperty();
-            default -> prediction.chartProperty();
-        });
         ChartExports chart = new ChartExports(
                 exporter,
-                inFront.flatMap(front -> prediction.chartProperty().map(forecast -> front.or(() -> forecast))));
+                panels.chartInFront()
+                        .flatMap(front -> prediction.chartProperty().map(forecast -> front.or(() -> forecast))));
         Supplier<String> name = filing.saver()::name;
         GraphExports graph = new GraphExports(exporter, name);
         ModelExports results = new ModelExports(exporter, name, prediction.prospectProperty());
@@ -99,5 +81,29 @@ final class Features {
                 graph.asSvg(),
                 chart.asPng(),
                 chart.asSvg());
+    }
+
+    /** Their titles and their order are those of {@link Panel}. */
+    private void addTabs(Workspace workspace, Desktop desktop) {
+        CalibrationPanel calibration = new CalibrationPanel(workspace, calibrating, data.chooseFiles());
+        HypothesesPanel hypotheses = new HypothesesPanel(workspace, desktop.dialogs(), analyses, calibrating.start());
+        SuggestionsPanel suggestions = new SuggestionsPanel(
+                workspace, suggesting, prediction.prospectProperty(), calibrating.runningProperty(), draft);
+        panels.add(
+                Panel.PROBLEMS,
+                editor.problems(),
+                workspace.problemsProperty().map(all -> all.isEmpty() ? "" : "" + all.size()));
+        panels.add(Panel.DATA, new DataPanel(workspace, data));
+        panels.add(Panel.CALIBRATION, VerdictLead.above(calibration, workspace));
+        panels.offerChart(Panel.CALIBRATION, calibration.chartProperty());
+        panels.add(Panel.PREDICTION, VerdictLead.above(prediction, workspace));
+        panels.add(Panel.HYPOTHESES, hypotheses);
+        panels.offerChart(Panel.HYPOTHESES, hypotheses.chartProperty());
+        panels.add(Panel.LOOPS, editor.loops(), editor.loops().countProperty());
+        panels.add(Panel.SUGGESTIONS, suggestions, suggesting.countProperty());
+        panels.offerChart(Panel.SUGGESTIONS, suggestions.chartProperty());
+        workspace
+                .openingProperty()
+                .subscribe((before, after) -> workspace.panelProperty().set(Panel.firstFor(workspace.document())));
     }
 }

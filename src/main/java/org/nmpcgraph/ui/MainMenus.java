@@ -3,7 +3,6 @@ package org.nmpcgraph.ui;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.ui.calibration.Calibrating;
 import org.nmpcgraph.ui.common.Action;
 
 /** The content of the menu bar. */
@@ -17,34 +16,21 @@ final class MainMenus {
             Action startScreen,
             CanvasActions canvas,
             Features features,
+            Menu window,
             Runnable beforeUse) {
-        Menu export = Menus.of(
-                "Export", features.exports.stream().map(Action::menuItem).toList());
+        Menu export = Menus.of("Export", Menus.items(features.exports));
         Menu file = files.menu(startScreen, export);
-        Calibrating calibrating = features.calibrating;
+
         Action openModel = new Action("Open model…", features.filing.opener()::chooseModel).withIcon(Feather.FOLDER);
-        Menu model = Menus.of(
-                "_Model",
-                Menus.items(calibrating.start(), calibrating.stop(), calibrating.cancel()),
-                Menus.items(openModel, features.exportModel));
-        Menu data = Menus.of(
-                "_Data",
-                Menus.items(features.data.chooseFiles(), features.data.paste()),
-                Menus.items(features.data.removeAll()));
+        Menu model = Menus.of("_Model", Menus.items(features.modelMenu), Menus.items(openModel, features.exportModel));
+        Menu data = Menus.of("_Data", Menus.items(features.dataMenu), Menus.items(features.data.removeAll()));
         Menu help = Menus.of(
                 "_Help",
                 Menus.items(features.help.notation(), features.help.shortcuts(bar.getMenus())),
                 Menus.items(features.help.about()));
         file.setOnMenuValidation(event -> beforeUse.run());
         model.setOnMenuValidation(event -> beforeUse.run());
-        bar.getMenus()
-                .addAll(
-                        file,
-                        canvas.editMenu(),
-                        canvas.viewMenu(features.panels.menuItems(features.prediction.enlarge())),
-                        data,
-                        model,
-                        help);
+        bar.getMenus().addAll(file, canvas.editMenu(), canvas.viewMenu(), data, model, window, help);
         bar.setUseSystemMenuBar(suitsSystemMenuBar(System.getProperty("javafx.version")));
     }
 

@@ -24,6 +24,7 @@ import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.filing.Filing;
 import org.nmpcgraph.ui.filing.Saver;
+import org.nmpcgraph.ui.layout.WindowLayout;
 import org.nmpcgraph.ui.start.StartScreen;
 import org.nmpcgraph.ui.suggestions.GraphFinder;
 
@@ -36,6 +37,7 @@ final class MainWindow {
     private final Stage stage;
     private final Desktop desktop;
     private final GraphFinder finder;
+    private final WindowLayout layout;
     private final Filing filing;
     private final FileActions files;
     private final StartScreen startScreen;
@@ -46,6 +48,8 @@ final class MainWindow {
         this.stage = stage;
         this.desktop = desktop;
         this.finder = finder;
+        layout = settings.layout();
+        workspace.chosenViewProperty().bindBidirectional(settings.viewProperty());
         workspace.themeProperty().bindBidirectional(settings.themeProperty());
         workspace.themeProperty().subscribe(Theme::apply);
         filing = new Filing(stage, workspace, desktop, settings);
@@ -76,7 +80,9 @@ final class MainWindow {
 
     private void mount(Features all) {
         CanvasActions canvas = new CanvasActions(workspace, all.editor.commands());
-        Workbench workbench = new Workbench(workspace, new Toolbar(workspace, files, canvas, all), all);
+        Rooms rooms = new Rooms(workspace, all.editor, all.panels, layout);
+        Workbench workbench =
+                new Workbench(workspace, new Toolbar(workspace, files, canvas, all, rooms::show), rooms, all);
         Runnable showWorkbench = () -> show(workbench, all.editor.canvas());
         workspace.openingProperty().subscribe((before, after) -> showWorkbench.run());
         workspace.documentProperty().subscribe((before, after) -> showWorkbench.run());
@@ -88,7 +94,7 @@ final class MainWindow {
         Action samples =
                 new Action("Start screen and samples", () -> showStartScreen(showWorkbench)).withIcon(Feather.HOME);
         Runnable finishTyping = () -> finishTyping(all.editor.canvas());
-        MainMenus.fill(menus, files, samples, canvas, all, finishTyping);
+        MainMenus.fill(menus, files, samples, canvas, all, rooms.menu(), finishTyping);
         canvas.addSecondShortcuts(stage.getScene());
         new FileDrops(filing.opener()::open, all.data::load).acceptOn(stage.getScene());
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, request -> finishTyping.run());
@@ -114,7 +120,7 @@ final class MainWindow {
 
     private void frame(Scene scene, Saver saver) {
         stage.setScene(scene);
-        WindowSize.fit(stage, Screen.getPrimary().getVisualBounds());
+        WindowSize.fit(stage, Screen.getPrimary().getVisualBounds(), layout.frameProperty());
         stage.getIcons().setAll(Icons.forWindow());
         stage.titleProperty()
                 .bind(saver.nameProperty()
@@ -130,8 +136,6 @@ final class MainWindow {
     private void show(Workbench workbench, Node canvas) {
         if (!workbench.equals(page.getCenter())) {
             page.setCenter(workbench);
-            // The canvas joins the scene, and can take the focus, only once its split pane has a skin.
-            root.applyCss();
             canvas.requestFocus();
         }
     }

@@ -1,7 +1,6 @@
 package org.nmpcgraph.ui;
 
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -37,6 +36,10 @@ final class Menus {
     }
 
     static List<MenuItem> items(Action... actions) {
-        return Stream.of(actions).map(Action::menuItem).toList();
+        return items(List.of(actions));
+    }
+
+    static List<MenuItem> items(List<Action> actions) {
+        return actions.stream().map(Action::menuItem).toList();
     }
 }

@@ -4,30 +4,58 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Rectangle;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.document.Panel;
 
-/** The tabs below the canvas. */
-final class Panels extends TabPane {
+/** The tabs of results. Their titles wrap onto further lines, so that any number of them stays in sight. */
+final class Panels extends BorderPane {
+    private static final int NUMBERED = 9;
+
     private final ObjectProperty<Panel> front;
-    private final Map<Panel, Tab> tabs = new EnumMap<>(Panel.class);
+    private final Map<Panel, ToggleButton> tabs = new EnumMap<>(Panel.class);
+    private final Map<Panel, ObservableValue<Optional<ChartPane>>> charts = new EnumMap<>(Panel.class);
+    private final ToggleGroup choice = new ToggleGroup();
+    private final FlowPane titles = new FlowPane();
+    private final HBox header = new HBox(titles);
+    private final StackPane pages = new StackPane();
 
     Panels(ObjectProperty<Panel> front) {
         this.front = front;
         getStyleClass().add("panels");
-        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
-        setMinHeight(120);
-        setAccessibleText("Panels");
-        front.subscribe((before, panel) -> getSelectionModel().select(tabs.get(panel)));
-        getSelectionModel().selectedItemProperty().subscribe((before, tab) -> front.set((Panel) tab.getUserData()));
+        header.getStyleClass().add("header");
+        titles.setAccessibleRole(AccessibleRole.TAB_PANE);
+        titles.setAccessibleText("Results");
+        HBox.setHgrow(titles, Priority.ALWAYS);
+        pages.setMinSize(0, 0);
+        pages.layoutBoundsProperty().subscribe(area -> pages.setClip(new Rectangle(area.getWidth(), area.getHeight())));
+        setTop(header);
+        setCenter(pages);
+        setMinSize(420, 160);
+        choice.selectedToggleProperty().subscribe((before, tab) -> {
+            if (tab != null) {
+                front.set((Panel) tab.getUserData());
+            }
+        });
     }
 
     void add(Panel panel, Node content) {
@@ -36,23 +64,54 @@ final class Panels extends TabPane {
 
     /** The count, unless it is empty, follows the title in parentheses. */
     void add(Panel panel, Node content, ObservableValue<String> count) {
-        Tab tab = new Tab("", content);
+        ToggleButton tab = new ToggleButton();
         tab.textProperty().bind(count.map(text -> text.isEmpty() ? panel.title() : panel.title() + " (" + text + ")"));
         tab.setId(JsonWriter.nameOf(panel) + "-tab");
         tab.setUserData(panel);
+        tab.setAccessibleRole(AccessibleRole.TAB_ITEM);
+        tab.setToggleGroup(choice);
+        // A click on the tab in front would otherwise leave none chosen.
+        tab.setOnAction(event -> tab.setSelected(true));
         tabs.put(panel, tab);
-        getTabs().add(List.copyOf(tabs.keySet()).indexOf(panel), tab);
+        titles.getChildren().add(List.copyOf(tabs.keySet()).indexOf(panel), tab);
+        StackPane page = new StackPane(content);
+        page.setAlignment(Pos.TOP_LEFT);
+        page.setMinSize(0, 0);
+        pages.getChildren().add(page);
+        front.subscribe(shown -> {
+            tab.setSelected(shown == panel);
+            page.setVisible(shown == panel);
+        });
     }
 
-    /** One for each tab, and then the given action's. */
-    List<MenuItem> menuItems(Action last) {
+    /** Names the chart that is exported while the tab is in front. */
+    void offerChart(Panel panel, ObservableValue<Optional<ChartPane>> chart) {
+        charts.put(panel, chart);
+    }
+
+    ObservableValue<Optional<ChartPane>> chartInFront() {
+        return front.flatMap(charts::get).orElse(Optional.empty());
+    }
+
+    /** Puts a button at the end of the titles. */
+    void addTool(Node button) {
+        header.getChildren().add(button);
+    }
+
+    /** The title of the tab in front takes the focus. From there the arrow keys lead to the others. */
+    @Override
+    public void requestFocus() {
+        Objects.requireNonNull(tabs.get(front.get())).requestFocus();
+    }
+
+    /** One for each tab, the first nine with a number key. */
+    List<MenuItem> menuItems(Consumer<Panel> show) {
         List<MenuItem> items = new ArrayList<>();
         for (Panel panel : tabs.keySet()) {
-            items.add(new Action(panel.title(), () -> front.set(panel))
-                    .withShortcut("Shortcut+" + (items.size() + 1))
+            Action action = new Action(panel.title(), () -> show.accept(panel));
+            items.add((items.size() < NUMBERED ? action.withShortcut("Shortcut+" + (items.size() + 1)) : action)
                     .menuItem());
         }
-        items.add(last.menuItem());
         return items;
     }
 }

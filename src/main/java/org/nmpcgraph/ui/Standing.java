@@ -6,11 +6,13 @@ import javafx.scene.control.Labeled;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.nmpcgraph.evidence.Verdict;
 import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.document.DocumentProblems;
 import org.nmpcgraph.ui.document.Freshness;
+import org.nmpcgraph.ui.document.NextStep;
 import org.nmpcgraph.ui.document.Workspace;
 
 /** How far one of the three steps to a forecast has come: graph, data, model. */
@@ -19,6 +21,7 @@ record Standing(Progress progress, String text) {
         OPEN(Feather.CIRCLE),
         UNDER_WAY(Feather.LOADER),
         ATTENTION(Feather.ALERT_TRIANGLE),
+        REJECTED(Feather.X_CIRCLE),
         DONE(Feather.CHECK);
 
         private final Feather icon;
@@ -36,10 +39,16 @@ record Standing(Progress progress, String text) {
         if (workspace.graph().components().isEmpty()) {
             return new Standing(Progress.OPEN, "Nothing drawn yet");
         }
-        long errors = workspace.problems().stream().filter(Problem::isError).count();
-        return errors == 0
+        List<Problem> blocking =
+                workspace.problems().stream().filter(Problem::isError).toList();
+        long errors =
+                blocking.stream().filter(problem -> !NextStep.isOne(problem)).count();
+        if (errors > 0) {
+            return new Standing(Progress.ATTENTION, Counts.of(errors, "error") + " in the graph");
+        }
+        return blocking.isEmpty()
                 ? new Standing(Progress.DONE, "Well formed")
-                : new Standing(Progress.ATTENTION, Counts.of(errors, "error") + " in the graph");
+                : new Standing(Progress.OPEN, "Still being drawn");
     }
 
     static Standing ofData(Workspace workspace) {
@@ -59,6 +68,14 @@ record Standing(Progress progress, String text) {
             return new Standing(Progress.UNDER_WAY, "Calibrating…");
         }
         Freshness freshness = workspace.freshness();
+        if (freshness == Freshness.CURRENT
+                && workspace
+                        .document()
+                        .model()
+                        .filter(model -> model.calibrated().assessment().verdict() == Verdict.REJECTED)
+                        .isPresent()) {
+            return new Standing(Progress.REJECTED, "Model rejected");
+        }
         return freshness.isOutOfDate()
                 ? new Standing(Progress.ATTENTION, "Model out of date")
                 : new Standing(freshness == Freshness.CURRENT ? Progress.DONE : Progress.OPEN, "Model");
@@ -78,5 +95,6 @@ record Standing(Progress progress, String text) {
         }
         label.pseudoClassStateChanged(PseudoClass.getPseudoClass("done"), progress == Progress.DONE);
         label.pseudoClassStateChanged(PseudoClass.getPseudoClass("attention"), progress == Progress.ATTENTION);
+        label.pseudoClassStateChanged(PseudoClass.getPseudoClass("rejected"), progress == Progress.REJECTED);
     }
 }

@@ -2,6 +2,7 @@ package org.nmpcgraph.ui;
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
@@ -16,9 +17,11 @@ import org.nmpcgraph.ui.document.Workspace;
 /** The most used actions, and the three steps to a forecast. */
 final class Toolbar extends HBox {
     private final Workspace workspace;
+    private final Consumer<Panel> show;
     private final ObservableValue<Boolean> calibrating;
 
-    Toolbar(Workspace workspace, FileActions files, CanvasActions canvas, Features features) {
+    Toolbar(Workspace workspace, FileActions files, CanvasActions canvas, Features features, Consumer<Panel> show) {
+        this.show = show;
         this.workspace = workspace;
         calibrating = features.calibrating.runningProperty();
         getStyleClass().add("main-tools");
@@ -28,7 +31,7 @@ final class Toolbar extends HBox {
         MenuButton export = new MenuButton("Export");
         export.setId("export");
         export.setMinWidth(USE_PREF_SIZE);
-        export.getItems().setAll(features.exports.stream().map(Action::menuItem).toList());
+        export.getItems().setAll(Menus.items(features.exports));
         getChildren()
                 .addAll(
                         flat(files.open),
@@ -61,7 +64,7 @@ final class Toolbar extends HBox {
         // Only the data step gives way in a narrow window, since it names a file.
         button.setMinWidth(panel == Panel.DATA ? USE_COMPUTED_SIZE : USE_PREF_SIZE);
         button.getStyleClass().addAll("step", Styles.FLAT);
-        button.setOnAction(event -> workspace.panelProperty().set(panel));
+        button.setOnAction(event -> show.accept(panel));
         Runnable update = () -> {
             Standing now = standing.apply(workspace);
             now.withText(number + "  " + now.text()).showOn(button);

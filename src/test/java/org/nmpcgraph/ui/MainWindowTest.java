@@ -24,6 +24,7 @@ import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Settings;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Pond;
+import org.nmpcgraph.ui.layout.WindowLayout;
 
 class MainWindowTest extends WindowTest {
     @Test
@@ -91,7 +92,7 @@ class MainWindowTest extends WindowTest {
     @Test
     void onASmallScreenTheWindowLeavesRoomForItsTitleBar() {
         double height = onFx(() -> {
-            WindowSize.fit(stage, new Rectangle2D(0, 0, 1366, 768));
+            WindowSize.fit(stage, new Rectangle2D(0, 0, 1366, 768), new WindowLayout().frameProperty());
             return stage.getHeight();
         });
 

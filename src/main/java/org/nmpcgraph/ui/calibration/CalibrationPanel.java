@@ -5,7 +5,6 @@ import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -22,9 +21,10 @@ import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.layout.FoldingPane;
 
 /** The Calibration tab: the error curves as they come in, and beside them the summary and the options. */
-public final class CalibrationPanel extends BorderPane {
+public final class CalibrationPanel extends FoldingPane {
     private final Workspace workspace;
     private final Calibrating calibrating;
     private final Action start;

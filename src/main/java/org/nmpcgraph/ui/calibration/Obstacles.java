@@ -4,6 +4,7 @@ import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.document.DocumentProblems;
+import org.nmpcgraph.ui.document.NextStep;
 import org.nmpcgraph.ui.document.Workspace;
 
 /** Why a document cannot be calibrated yet. */
@@ -18,7 +19,8 @@ public final class Obstacles {
         return workspace.problems().stream()
                 .filter(Problem::isError)
                 .findFirst()
-                .map(error -> "Mend the graph first. " + error.message())
+                .map(error -> (NextStep.isOne(error) ? "Finish" : "Mend") + " the graph first. "
+                        + NextStep.wordsFor(workspace.graph(), error))
                 .orElseGet(() -> workspace
                         .document()
                         .data()

@@ -33,7 +33,7 @@ import org.nmpcgraph.ui.canvas.painting.Sheet;
  * a time, and any change to the graph abandons it.
  */
 public final class CanvasView extends Pane {
-    private static final double MARGIN = 32;
+    private static final double MARGIN = 24;
 
     private final Drawing drawing;
     private final Sheet sheet;
@@ -55,6 +55,7 @@ public final class CanvasView extends Pane {
     private Optional<Proposal> proposal = Optional.empty();
     private int fittedOpening = -1;
     private boolean keepFitted;
+    private Viewport chosen = Viewport.INITIAL;
 
     CanvasView(Drawing drawing, ObservableValue<Annotations> annotations) {
         this.drawing = drawing;
@@ -95,6 +96,7 @@ public final class CanvasView extends Pane {
 
     public void look(Viewport newViewport) {
         keepFitted = false;
+        chosen = newViewport;
         viewport.set(newViewport);
     }
 
@@ -105,6 +107,7 @@ public final class CanvasView extends Pane {
                 keepFitted
                         ? viewport().fitted(diagram().bounds(MARGIN))
                         : Viewport.INITIAL.resized(getWidth(), getHeight()));
+        chosen = viewport();
     }
 
     public void reveal(Collection<String> ids) {
@@ -198,6 +201,7 @@ public final class CanvasView extends Pane {
             boolean switched = diagram.view() != diagram().view();
             diagram = diagram();
             keepFitted = false;
+            chosen = viewport();
             end();
             propose();
             if (switched) {
@@ -235,9 +239,10 @@ public final class CanvasView extends Pane {
         sheet.paint(wide, surface -> shown.paint(surface, annotations(), wide.zoom(), wide.visibleArea()));
     }
 
+    /** What the user last had in view stays in view, and the zoom comes back when the room does. */
     private void resized(Bounds bounds) {
         setClip(new Rectangle(bounds.getWidth(), bounds.getHeight()));
-        viewport.set(viewport().resized(bounds.getWidth(), bounds.getHeight()));
+        viewport.set(chosen.resizedAround(diagram().figures(), bounds.getWidth(), bounds.getHeight()));
         if (keepFitted) {
             fit();
         }

@@ -8,6 +8,7 @@ import java.util.Set;
 import javafx.scene.control.Menu;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Copying;
@@ -66,7 +67,9 @@ public final class Commands {
     }
 
     public void switchView() {
-        drawing.workspace().setView(drawing.workspace().document().view().other());
+        GraphView other = drawing.workspace().document().view().other();
+        drawing.workspace().setView(other);
+        drawing.workspace().chosenViewProperty().set(other);
     }
 
     public Menu calendarMenu() {

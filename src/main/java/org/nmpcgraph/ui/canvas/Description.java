@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Link;
-import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.series.spelling.Counts;
+import org.nmpcgraph.ui.document.NextStep;
 
 /** All that the canvas knows of a component, in words, for its tooltip and for a screen reader. */
 final class Description {
@@ -20,7 +20,7 @@ final class Description {
         Drawing drawing = view.drawing();
         Stream<String> problems = drawing.workspace().problems().stream()
                 .filter(problem -> problem.components().contains(component.id()))
-                .map(Problem::message);
+                .map(problem -> NextStep.wordsFor(drawing.graph(), problem));
         Stream<String> findings = Link.into(component).stream()
                 .flatMap(link -> Stream.ofNullable(view.annotations().findings().get(link)))
                 .map(Badge::inWords);

@@ -1,7 +1,9 @@
 package org.nmpcgraph.ui.canvas;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Collection;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.picture.notation.Figure;
 
 /**
  * Which part of the graph is on screen.
@@ -13,6 +15,7 @@ public record Viewport(double zoom, Position origin, double width, double height
 
     private static final double LEAST_ZOOM = 0.02;
     private static final double GREATEST_ZOOM = 4;
+    private static final double RIM = 12;
 
     public Position toGraph(Position pixel) {
         return pixel.minus(origin).times(1 / zoom);
@@ -42,6 +45,18 @@ public record Viewport(double zoom, Position origin, double width, double height
 
     public Viewport resized(double newWidth, double newHeight) {
         return new Viewport(zoom, origin, newWidth, newHeight);
+    }
+
+    /** Moves and shrinks the picture as little as keeps in view the figures that are wholly in view now. */
+    Viewport resizedAround(Collection<Figure> figures, double newWidth, double newHeight) {
+        Rectangle2D visible = visibleArea();
+        Viewport resized = resized(newWidth, newHeight);
+        return figures.stream()
+                .filter(figure -> visible.contains(figure.bounds(0)))
+                .map(figure -> figure.bounds(RIM).createIntersection(visible))
+                .reduce(Rectangle2D::createUnion)
+                .map(resized::revealing)
+                .orElse(resized);
     }
 
     public Viewport panned(Position pixels) {

@@ -14,6 +14,8 @@ import org.nmpcgraph.files.UserFolder;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.graph.GraphView;
+import org.nmpcgraph.ui.layout.WindowLayout;
 
 /** What the window remembers between runs. It is a convenience, so trouble with its file is never the user's. */
 public final class Settings {
@@ -23,12 +25,25 @@ public final class Settings {
     private final UserFolder folder;
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final ObjectProperty<List<Path>> recentFiles = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<GraphView> view = new SimpleObjectProperty<>(GraphView.FULL);
+    private final WindowLayout layout = new WindowLayout();
 
     public Settings(UserFolder folder) {
         this.folder = folder;
         load();
         theme.addListener((property, before, after) -> store());
         recentFiles.addListener((property, before, after) -> store());
+        view.addListener((property, before, after) -> store());
+        layout.onChange(this::store);
+    }
+
+    /** The view that the user chose last, in which a new graph opens. */
+    public ObjectProperty<GraphView> viewProperty() {
+        return view;
+    }
+
+    public WindowLayout layout() {
+        return layout;
     }
 
     public ObjectProperty<Theme> themeProperty() {
@@ -60,6 +75,8 @@ public final class Settings {
             recentFiles.set(json.list("recentFiles").stream()
                     .map(file -> Path.of(file.asText()))
                     .toList());
+            json.find("view").ifPresent(name -> view.set(name.asEnum(GraphView.class)));
+            json.find("layout").ifPresent(layout::read);
         } catch (InputException | InvalidPathException absentOrDamaged) {
             recentFiles.set(List.of());
         }
@@ -68,6 +85,8 @@ public final class Settings {
     private void store() {
         ObjectNode json = JsonWriter.object().put("theme", JsonWriter.nameOf(theme.get()));
         recentFiles.get().stream().map(Path::toString).forEach(json.putArray("recentFiles")::add);
+        json.put("view", JsonWriter.nameOf(view.get()));
+        layout.writeTo(json.putObject("layout"));
         Background.inTurn(() -> AtomicFile.writeText(folder.prepare(FILE), JsonWriter.write(json)), refusal -> {});
     }
 }

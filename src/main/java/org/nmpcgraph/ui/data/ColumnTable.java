@@ -1,10 +1,12 @@
 package org.nmpcgraph.ui.data;
 
+import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
@@ -13,6 +15,8 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -37,7 +41,6 @@ final class ColumnTable extends TableView<ColumnRow> {
         setId("data-columns");
         getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         setAccessibleText("Data columns");
-        setFixedCellSize(ROW_HEIGHT);
 
         setPlaceholder(new Label());
         setRowFactory(table -> draggableRow());
@@ -47,14 +50,16 @@ final class ColumnTable extends TableView<ColumnRow> {
         add("Parameter", 144, 160, row -> BindingMenu.of(workspace, row));
         add("Gaps", 344, 350, row -> GapCell.of(workspace, row));
         add("", 82, 82, row -> DerivedMenu.of(workspace, row)).setMaxWidth(82);
-        // Columns that fit the width cannot be scrolled, so in a narrow window they stop fitting.
-        double narrowest =
-                getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum();
-        widthProperty()
-                .subscribe(width -> setColumnResizePolicy(
-                        width.doubleValue() < narrowest
-                                ? UNCONSTRAINED_RESIZE_POLICY
-                                : CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN));
+        List<TableColumn<ColumnRow, ?>> wide = List.copyOf(getColumns());
+        double narrowest = wide.stream().mapToDouble(TableColumn::getMinWidth).sum();
+        add("Column", 150, 200, row -> twoLines(name(row), new SmallPlot(row.summary())));
+        add("Parameter, range and gaps", 350, 420, this::settings);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        // Beside the canvas there is no room for all in one line.
+        widthProperty().map(width -> width.doubleValue() < narrowest).subscribe(narrow -> {
+            getColumns().forEach(column -> column.setVisible(wide.contains(column) != narrow));
+            setFixedCellSize(narrow ? 2 * ROW_HEIGHT : ROW_HEIGHT);
+        });
         workspace.documentProperty().subscribe(document -> update());
     }
 
@@ -62,6 +67,19 @@ final class ColumnTable extends TableView<ColumnRow> {
         Label label = new Label(text);
         label.getStyleClass().add(Styles.TEXT_MUTED);
         return label;
+    }
+
+    private Node settings(ColumnRow row) {
+        HBox line = new HBox(
+                10, BindingMenu.of(workspace, row), range(row.summary()), new Spacer(), DerivedMenu.of(workspace, row));
+        line.setAlignment(Pos.CENTER_LEFT);
+        return twoLines(line, GapCell.of(workspace, row));
+    }
+
+    private static Node twoLines(Node upper, Node lower) {
+        VBox lines = new VBox(4, upper, lower);
+        lines.setAlignment(Pos.CENTER_LEFT);
+        return lines;
     }
 
     private void update() {

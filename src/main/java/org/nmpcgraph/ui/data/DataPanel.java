@@ -8,6 +8,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.layout.FoldingPane;
 
 /** The Data tab: the columns and what reads them, beside the files that they come from. */
 public final class DataPanel extends BorderPane {
@@ -17,7 +18,8 @@ public final class DataPanel extends BorderPane {
         getStylesheets().add(Theme.stylesheet(DataPanel.class, "data.css"));
         BorderPane columns = new BorderPane(new ColumnTable(workspace));
         columns.setTop(new BindingFaults(workspace));
-        BorderPane loaded = new BorderPane(columns);
+        BorderPane loaded = new FoldingPane();
+        loaded.setCenter(columns);
         loaded.setRight(new FileList(workspace, loader));
         Button load = loader.chooseFiles().button();
         load.getStyleClass().add(Styles.ACCENT);

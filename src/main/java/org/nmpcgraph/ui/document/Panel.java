@@ -1,12 +1,12 @@
 package org.nmpcgraph.ui.document;
 
-/** The tabs below the canvas, in their order. */
+/** The tabs of results, in their order. */
 public enum Panel {
-    PROBLEMS("Problems"),
+    PROBLEMS("To do"),
     DATA("Data"),
     CALIBRATION("Calibration"),
-    PREDICTION("Prediction"),
-    HYPOTHESES("Hypotheses"),
+    PREDICTION("Forecast"),
+    HYPOTHESES("Verdict"),
     LOOPS("Loops"),
     SUGGESTIONS("Suggestions");
 

@@ -32,6 +32,7 @@ public final class Workspace {
     private final ObjectProperty<String> undoLabel = new SimpleObjectProperty<>("");
     private final ObjectProperty<String> redoLabel = new SimpleObjectProperty<>("");
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final ObjectProperty<GraphView> chosenView = new SimpleObjectProperty<>(GraphView.FULL);
     private final ObjectProperty<Panel> panel = new SimpleObjectProperty<>(Panel.PROBLEMS);
     private final ObjectProperty<String> message = new SimpleObjectProperty<>("");
     private final ObjectProperty<Map<String, double[]>> fit = new SimpleObjectProperty<>(Map.of());
@@ -88,6 +89,11 @@ public final class Workspace {
     /** This is no undo step either: it changes how the graph looks, and not the graph. */
     public void setView(GraphView view) {
         show(document().withView(view));
+    }
+
+    /** The view that the user chose last. A file or a draft that opens in the other one does not change it. */
+    public ObjectProperty<GraphView> chosenViewProperty() {
+        return chosenView;
     }
 
     public Freshness freshness() {

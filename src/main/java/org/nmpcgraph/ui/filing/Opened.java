@@ -37,8 +37,8 @@ import org.nmpcgraph.ui.document.MissingData;
  */
 record Opened(Document document, Optional<SavedFile> home, List<String> warnings) {
 
-    static Opened blank() {
-        return new Opened(Document.BLANK, Optional.empty(), List.of());
+    static Opened blank(GraphView view) {
+        return new Opened(Document.BLANK.withView(view), Optional.empty(), List.of());
     }
 
     /** A model keeps the data at hand if it can forecast them, and otherwise brings its own history. */

@@ -59,7 +59,7 @@ public final class Opener {
     public void newGraph(Runnable afterwards) {
         saver.confirmLeaving(() -> {
             reading.cancel();
-            show(Opened.blank());
+            show(Opened.blank(workspace.chosenViewProperty().get()));
             afterwards.run();
         });
     }

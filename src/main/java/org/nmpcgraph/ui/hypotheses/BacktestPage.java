@@ -6,7 +6,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -21,9 +20,10 @@ import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.layout.FoldingPane;
 
 /** The backtest: errors by horizon as a chart and as a table. */
-final class BacktestPage extends BorderPane {
+final class BacktestPage extends FoldingPane {
     private final ObservableValue<Optional<Backtest>> result;
     private final ChartPane picture;
     private final Node invitation;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -22,9 +21,10 @@ import org.nmpcgraph.ui.common.ChartView;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.layout.FoldingPane;
 
 /** The variants of the graph: their list and ranking, and their forecasts over one another. */
-final class ComparisonPage extends BorderPane {
+final class ComparisonPage extends FoldingPane {
     /** What the page shows of the document. Moving a component or loading data leaves it the same. */
     private record Lineup(List<Hypothesis> kept, Meaning drawn) {}
 

@@ -16,7 +16,7 @@ import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Workspace;
 
-/** The Hypotheses tab: three pages, chosen at its left edge. */
+/** The Verdict tab: three pages, chosen at its left edge. */
 public final class HypothesesPanel extends BorderPane {
     private final ToggleGroup choice = new ToggleGroup();
     private final VBox pages = new VBox();

@@ -4,7 +4,6 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -20,10 +19,11 @@ import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.layout.FoldingPane;
 import org.nmpcgraph.ui.suggestions.VerdictLead;
 
 /** The latest calibration's verdict with its reasons, beside the finding for each link. */
-final class VerdictPage extends BorderPane {
+final class VerdictPage extends FoldingPane {
     private final Workspace workspace;
     private final Action calibrate;
     private final Node lead;

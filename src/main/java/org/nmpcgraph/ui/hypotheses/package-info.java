@@ -1,4 +1,4 @@
-/** The Hypotheses tab: the verdict, the backtest, and variants of the graph side by side. */
+/** The Verdict tab: the verdict, the backtest, and variants of the graph side by side. */
 @NullMarked
 package org.nmpcgraph.ui.hypotheses;
 

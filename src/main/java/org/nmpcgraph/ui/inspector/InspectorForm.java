@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.layout.VBox;
+import org.nmpcgraph.ui.layout.Columns;
 
-/** A column of labelled controls, each of which knows how to read its value from the graph. */
-abstract class InspectorForm extends VBox {
+/** Labelled controls, each of which knows how to read its value from the graph. */
+abstract class InspectorForm extends Columns {
     private final List<Runnable> refreshers = new ArrayList<>();
 
     InspectorForm() {

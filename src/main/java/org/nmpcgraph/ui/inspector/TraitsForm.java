@@ -36,7 +36,7 @@ final class TraitsForm extends InspectorForm {
         this.link = link;
         opening = drawing.workspace().opening();
         getStyleClass().setAll("traits");
-        setSpacing(8);
+
         onRefresh(() -> editor = current());
         showOnlyIf(this, () -> editor.isPresent());
         getChildren()

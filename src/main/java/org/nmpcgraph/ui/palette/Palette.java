@@ -3,11 +3,10 @@ package org.nmpcgraph.ui.palette;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -27,24 +26,27 @@ public final class Palette extends ScrollPane {
     public Palette(GraphCanvas canvas) {
         this.canvas = canvas;
         column.getChildren().add(viewSwitch());
-        addGroup("PARAMETERS", Stencil.MEASURED, Stencil.LATENT);
-        addGroup("COUPLINGS", Stencil.INTEGRATIVE, Stencil.SYNCHRONOUS, Stencil.DIFFERENTIAL);
-        addGroup("OPERATORS", Stencil.SUMMATOR, Stencil.MODULATOR);
+        addGroup(Stencil.MEASURED, Stencil.LATENT);
+        addGroup(Stencil.SYNCHRONOUS, Stencil.INTEGRATIVE, Stencil.DIFFERENTIAL);
+        addGroup(Stencil.SUMMATOR, Stencil.MODULATOR);
         column.getStyleClass().add("stencils");
         getStyleClass().add("palette");
         getStylesheets().addAll(GraphCanvas.stylesheet(), Theme.stylesheet(Palette.class, "palette.css"));
         setContent(column);
+        setAccessibleText("Palette");
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
     }
 
-    /** Its key works on the canvas, so Tab need not stop at it. */
+    @Override
+    public void requestFocus() {
+        column.getChildren().get(0).requestFocus();
+    }
+
     private Button viewSwitch() {
         Button button = new Button("", new FontIcon(Feather.EYE));
         button.setId("switch-view");
-        VBox.setMargin(button, new Insets(6, 0, 0, 0));
         button.setMaxWidth(Double.MAX_VALUE);
-        button.setFocusTraversable(false);
         button.textProperty().bind(canvas.simpleProperty().map(simple -> simple ? "Full notation" : "Simple view"));
         button.setTooltip(Action.tooltip("Switch between parameters and arrows alone, and every component (V)"));
         button.setOnAction(event -> {
@@ -54,16 +56,17 @@ public final class Palette extends ScrollPane {
         return button;
     }
 
-    private void addGroup(String title, Stencil... stencils) {
-        Label caption = new Label(title);
-        caption.getStyleClass().add("caption");
-        List<Node> group = new ArrayList<>(List.of(caption));
+    private void addGroup(Stencil... stencils) {
+        List<Node> group = new ArrayList<>(List.of(new Separator()));
         for (Stencil stencil : stencils) {
             Button button = new Button(stencil.title(), Symbols.of(stencil));
             button.setId("stencil-" + stencil.name().toLowerCase(Locale.ROOT));
             button.setMaxWidth(Double.MAX_VALUE);
             button.setTooltip(Action.tooltip(Labels.capitalised(stencil.type().noun()) + ". " + stencil.explanation()
                     + "\nDrag it onto the canvas or into a link, or click to add it."));
+            button.getStyleClass().add("stencil");
+            button.setMinHeight(USE_PREF_SIZE);
+            button.setAccessibleText("Add " + stencil.type().noun() + ": " + stencil.title());
             button.setAccessibleHelp(stencil.explanation());
             canvas.offer(button, stencil);
             group.add(button);

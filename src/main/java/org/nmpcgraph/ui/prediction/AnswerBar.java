@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -26,12 +25,12 @@ final class AnswerBar extends HBox {
     private final Disclosure reasons = Disclosure.ofReasons();
     private final Disclosure warnings = Disclosure.ofWarnings();
 
-    AnswerBar(Button enlarge) {
+    AnswerBar() {
         answer.setId("answer");
         answer.setMaxWidth(Double.MAX_VALUE);
         setHgrow(answer, Priority.ALWAYS);
         warnings.setId("forecast-warnings");
-        getChildren().addAll(answer, reasons, warnings, enlarge);
+        getChildren().addAll(answer, reasons, warnings);
         getStyleClass().add("answer-bar");
     }
 

@@ -10,7 +10,7 @@ import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.picture.chart.Outlook;
 
-/** What the Prediction tab has to show. */
+/** What the Forecast tab has to show. */
 sealed interface Prediction {
     /** There is nothing to show yet. */
     enum Lacking implements Prediction {

@@ -4,22 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.controlsfx.control.SearchableComboBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.picture.chart.Outlook;
 import org.nmpcgraph.ui.common.Action;
@@ -31,13 +27,13 @@ import org.nmpcgraph.ui.common.Form;
 import org.nmpcgraph.ui.common.SegmentedChoice;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Freshness;
-import org.nmpcgraph.ui.document.Panel;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.layout.FoldingPane;
 import org.nmpcgraph.ui.scenario.Scenarios;
 import org.nmpcgraph.ui.scenario.WhatIfPanel;
 
-/** The Prediction tab: one parameter's forecast against its measurements. */
-public final class PredictionPanel extends BorderPane {
+/** The Forecast tab: one parameter's forecast against its measurements. */
+public final class PredictionPanel extends FoldingPane {
 
     /** The pages beside the chart. */
     private enum Page {
@@ -55,8 +51,7 @@ public final class PredictionPanel extends BorderPane {
     private final Predicting predicting;
     private final ComboBox<Subject> shown = new SearchableComboBox<>();
     private final HorizonControls horizon;
-    private final BooleanProperty enlarged = new SimpleBooleanProperty();
-    private final Action enlarge;
+
     private final AnswerBar answer;
     private final BorderPane middle = new BorderPane();
     private final RiskPanel risk;
@@ -76,13 +71,7 @@ public final class PredictionPanel extends BorderPane {
         risk = new RiskPanel(asking);
         goal = new GoalPanel(workspace, predicting, scenarios, asking);
         picture.offer(risk);
-        enlarge = new Action("", () -> {
-                    workspace.panelProperty().set(Panel.PREDICTION);
-                    enlarged.set(!enlarged.get());
-                })
-                .withText(enlarged.map(now -> now ? "Show the graph again" : "Enlarge the forecast"))
-                .withShortcut("Shortcut+Shift+E");
-        answer = new AnswerBar(enlargeButton());
+        answer = new AnswerBar();
         whatIf = new WhatIfPanel(scenarios, desktop);
         shown.setId("shown-parameter");
         shown.setConverter(Form.naming(Subject::title));
@@ -97,7 +86,7 @@ public final class PredictionPanel extends BorderPane {
         middle.setMinWidth(0);
         setCenter(middle);
         goal.answerProperty().subscribe((before, after) -> draw());
-        workspace.panelProperty().subscribe((before, after) -> enlarged.set(false));
+
         predicting.predictionProperty().subscribe(this::show);
         shown.valueProperty().subscribe((before, subject) -> {
             predicting.explain(
@@ -122,17 +111,6 @@ public final class PredictionPanel extends BorderPane {
         return picture.filledProperty();
     }
 
-    /** Whether the tab is to have the whole window. */
-    public ObservableValue<Boolean> enlargedProperty() {
-        return enlarged;
-    }
-
-    public Action enlarge() {
-        return enlarge.unless(predicting
-                .predictionProperty()
-                .map(latest -> latest instanceof Prediction.Lacking ? "There is no forecast yet." : ""));
-    }
-
     /** A filter that excludes the choice clears it, and the box does not bring it back when its list closes. */
     private static void keepAChoiceIn(ComboBox<Subject> box) {
         ObjectProperty<Optional<Subject>> last = new SimpleObjectProperty<>(Optional.empty());
@@ -145,13 +123,6 @@ public final class PredictionPanel extends BorderPane {
                         last.get().filter(box.getItems()::contains).ifPresent(box::setValue);
                     }
                 }));
-    }
-
-    private Button enlargeButton() {
-        Button button = enlarge.iconButton();
-        button.setId("enlarge");
-        button.graphicProperty().bind(enlarged.map(now -> new FontIcon(now ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)));
-        return button;
     }
 
     private Node pages() {
@@ -174,7 +145,7 @@ public final class PredictionPanel extends BorderPane {
         setRight(lacks ? null : side);
         middle.setTop(lacks ? null : answer);
         middle.setBottom(lacks ? null : horizon);
-        enlarged.set(enlarged.get() && !lacks);
+
         if (!(prediction instanceof Prediction.Ready)) {
             answer.clear();
             risk.follow(Optional.empty());

@@ -12,7 +12,7 @@ import org.nmpcgraph.picture.chart.Outlook;
 import org.nmpcgraph.ui.common.ChartPane.Drawing;
 
 /**
- * One thing that the Prediction tab can chart.
+ * One thing that the Forecast tab can chart.
  *
  * @param influences whether it is what each influence contributed to the parameter, and not its forecast
  */

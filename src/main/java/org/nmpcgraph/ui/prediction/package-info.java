@@ -1,4 +1,4 @@
-/** Forecasting with the document's model, and the Prediction tab. */
+/** Forecasting with the document's model, and the Forecast tab. */
 @NullMarked
 package org.nmpcgraph.ui.prediction;
 

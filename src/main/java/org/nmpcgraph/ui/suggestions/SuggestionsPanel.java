@@ -22,9 +22,10 @@ import org.nmpcgraph.ui.common.ProgressStrip;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Panel;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.layout.FoldingPane;
 
 /** The Suggestions tab: what the search has found, beside the forecast of the one that is pointed at. */
-public final class SuggestionsPanel extends BorderPane {
+public final class SuggestionsPanel extends FoldingPane {
 
     private final Workspace workspace;
     private final Suggesting suggesting;

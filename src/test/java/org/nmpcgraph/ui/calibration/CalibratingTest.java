@@ -92,7 +92,7 @@ class CalibratingTest extends FxTest {
         interact(() -> workspace.open(Document.BLANK));
         awaitText("Draw a graph first");
         interact(() -> workspace.edit("Draw", graph -> Removal.components(Pond.GRAPH, Set.of("Rain"))));
-        awaitText("Mend the graph first");
+        awaitText("Finish the graph first. Link a cause to");
         interact(() -> workspace.edit("Draw", graph -> Pond.GRAPH));
         awaitText("Load data first");
         load(new Table(Pond.HISTORY.time(), List.of(Pond.HISTORY.columns().get(1))));

@@ -73,7 +73,7 @@ class ExportMenuTest extends WindowTest {
     void theChartInFrontIsExportedAndOtherwiseTheForecast() {
         interact(() -> workspace.open(Pond.calibrated()));
         awaitForecast();
-        choose("Hypotheses");
+        choose("Verdict");
         answer("Backtest");
         assertThat(export("Export chart as SVG…", "forecast.svg"))
                 .content(UTF_8)

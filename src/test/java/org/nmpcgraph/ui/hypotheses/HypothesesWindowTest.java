@@ -25,7 +25,7 @@ class HypothesesWindowTest extends WindowTest {
         SavedWork work = new SavedWork(Sketch.soil(), List.of(), Optional.empty(), List.of(), variants);
         AtomicFile.writeText(file, JsonWriter.write(work.toJson(file)));
         open(file);
-        choose("Hypotheses");
+        choose("Verdict");
         answer("Compare");
 
         answer("Restore");

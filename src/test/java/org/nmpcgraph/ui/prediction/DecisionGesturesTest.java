@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
-import javafx.scene.control.SplitPane;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.files.LastModel;
@@ -49,11 +48,11 @@ class DecisionGesturesTest extends WindowTest {
         answer("Risk");
         Point2D middle = point(CHART).query();
 
-        drag(middle.add(0, 100)).moveBy(0, 20).drop();
+        drag(middle.add(0, 200)).moveBy(0, 20).drop();
         awaitText("The chance that Level goes below");
         Threshold placed = onFx(this::thresholds).get(0);
         answer("What if…");
-        drag(middle.add(0, 120)).moveBy(0, -60).drop();
+        drag(middle.add(0, 220)).moveBy(0, -60).drop();
 
         await(() -> thresholds().get(0).value() > placed.value());
         assertThat(onFx(this::thresholds)).hasSize(1);
@@ -100,7 +99,9 @@ class DecisionGesturesTest extends WindowTest {
 
     @Test
     void aSliderEndsOnTheExactForecastAndItsWarningsAreOneLineThatOpens() {
-        drag("#what-if .driver .slider .thumb").moveBy(110, 0).drop();
+        double width = onFx(() ->
+                lookup("#what-if .driver .slider").query().getLayoutBounds().getWidth());
+        drag("#what-if .driver .slider .thumb").moveBy(0.43 * width, 0).drop();
 
         await(() -> forecastShown()
                 .filter(forecast -> !forecast.warnings().isEmpty())
@@ -115,21 +116,18 @@ class DecisionGesturesTest extends WindowTest {
     }
 
     @Test
-    void oneClickGivesTheChartTheWindowAndAnotherTabGivesItBack() {
+    void oneClickGivesTheChartTheWindowAndAnotherGivesItBack() {
         double before = onFx(this::chartHeight);
 
         clickOn("#enlarge");
         await(() -> chartHeight() > 1.5 * before);
-        interact(() -> workspace.panelProperty().set(Panel.DATA));
-        interact(() -> workspace.panelProperty().set(Panel.PREDICTION));
+        clickOn("#enlarge");
 
         await(() -> Math.abs(chartHeight() - before) < 3);
     }
 
     @Test
-    void aCalibrationMakesRoomAndQuartersAreShownAndReadAsSuch() {
-        SplitPane split = lookup(".split-pane").queryAs(SplitPane.class);
-        interact(() -> split.setDividerPositions(0.6));
+    void quartersAreShownAndReadAsSuch() {
         long[] quarters = IntStream.range(0, Pond.ROWS)
                 .mapToLong(row -> LocalDate.of(2000, 1, 1).plusMonths(3L * row).toEpochDay() * 86_400_000)
                 .toArray();
@@ -141,7 +139,6 @@ class DecisionGesturesTest extends WindowTest {
         enter("#origin", "2010 Q2");
 
         await(() -> forecastShown().filter(forecast -> forecast.origin() == 41).isPresent());
-        assertThat(onFx(split::getDividerPositions)[0]).isCloseTo(0.4, within(0.02));
     }
 
     @Test

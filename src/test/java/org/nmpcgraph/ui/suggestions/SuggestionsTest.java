@@ -77,7 +77,7 @@ class SuggestionsTest extends WindowTest {
         assertThat(run.decision()).isEqualTo(Decision.STOP_AND_KEEP);
         assertThat(onFx(() -> textOnScreen())).contains(FIRST.sentence(), SECOND.sentence(), "Suggestions (2)");
         assertThat(onFx(workspace::graph)).isEqualTo(GUESS);
-        choose("Hypotheses");
+        choose("Verdict");
         awaitText("such as a delay");
     }
 

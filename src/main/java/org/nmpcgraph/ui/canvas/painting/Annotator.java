@@ -21,6 +21,7 @@ import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.ui.canvas.Drawing;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.document.Dataset;
+import org.nmpcgraph.ui.document.NextStep;
 import org.nmpcgraph.ui.document.Workspace;
 
 /** Keeps the canvas's annotations up to date with the workspace. */
@@ -98,6 +99,9 @@ public final class Annotator {
     private Map<String, Badge> problemBadges() {
         Map<String, Badge> badges = new HashMap<>();
         for (Problem problem : workspace.problems()) {
+            if (NextStep.isOne(problem)) {
+                continue;
+            }
             for (String id : problem.components()) {
                 badges.merge(
                         id,

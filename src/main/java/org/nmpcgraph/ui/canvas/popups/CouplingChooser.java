@@ -32,11 +32,15 @@ import org.nmpcgraph.ui.canvas.painting.Symbols;
 public record CouplingChooser(CanvasView view, Graph graph, String cause, String effect) {
 
     private static final int LONGEST_NAME = 28;
+    private static final List<Coupling.Kind> COMMONEST_FIRST =
+            List.of(Coupling.Kind.SYNCHRONOUS, Coupling.Kind.INTEGRATIVE, Coupling.Kind.DIFFERENTIAL);
 
     public void show(Position at) {
         List<MenuItem> items = new ArrayList<>();
         Set<LinkTrait> traits = EnumSet.noneOf(LinkTrait.class);
-        for (Coupling.Kind kind : new Connector(graph).couplingsBetween(cause, effect)) {
+        List<Coupling.Kind> kinds = new ArrayList<>(COMMONEST_FIRST);
+        kinds.retainAll(new Connector(graph).couplingsBetween(cause, effect));
+        for (Coupling.Kind kind : kinds) {
             items.add(item(kind, Variant.PLUS_PLUS, traits));
             items.add(item(kind, Variant.PLUS_MINUS, traits));
             items.add(new SeparatorMenuItem());

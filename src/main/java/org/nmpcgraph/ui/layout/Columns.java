@@ -1,0 +1,97 @@
+package org.nmpcgraph.ui.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import javafx.geometry.HPos;
+import javafx.geometry.Orientation;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+
+/** Sets its children one below another, in as many columns as the width allows and about equally high. */
+public class Columns extends Pane {
+    private static final double NARROWEST = 258;
+    private static final double GUTTER = 20;
+    private static final double GAP = 10;
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computeMinWidth(double height) {
+        return 0;
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return snappedLeftInset() + NARROWEST + snappedRightInset();
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        double known = width < 0 ? computePrefWidth(-1) : width;
+        return snappedTopInset() + leastHeight(heightsAt(known), countAt(known)) + snappedBottomInset();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        List<Node> parts = getManagedChildren();
+        double[] heights = heightsAt(getWidth());
+        double limit = leastHeight(heights, countAt(getWidth()));
+        double width = columnAt(getWidth());
+        double left = snappedLeftInset();
+        double top = 0;
+        for (int index = 0; index < heights.length; index++) {
+            if (top + heights[index] > limit) {
+                left += width + GUTTER;
+                top = 0;
+            }
+            layoutInArea(
+                    parts.get(index), left, snappedTopInset() + top, width, heights[index], 0, HPos.LEFT, VPos.TOP);
+            top += heights[index] + GAP;
+        }
+    }
+
+    private int countAt(double width) {
+        return Math.max(1, (int) (withOneGutter(width) / (NARROWEST + GUTTER)));
+    }
+
+    private double columnAt(double width) {
+        return Math.floor(withOneGutter(width) / countAt(width) - GUTTER);
+    }
+
+    private double withOneGutter(double width) {
+        return width - snappedLeftInset() - snappedRightInset() + GUTTER;
+    }
+
+    private double[] heightsAt(double width) {
+        double column = columnAt(width);
+        return this.<Node>getManagedChildren().stream()
+                .mapToDouble(part -> Math.ceil(Math.max(part.minHeight(column), part.prefHeight(column))))
+                .toArray();
+    }
+
+    /** The lowest height at which the parts fit into so many columns, to within a gap. */
+    private static double leastHeight(double[] heights, int columns) {
+        double limit = Arrays.stream(heights).max().orElse(0);
+        while (columnsNeeded(heights, limit) > columns) {
+            limit += GAP;
+        }
+        return limit;
+    }
+
+    private static int columnsNeeded(double[] heights, double limit) {
+        int columns = 1;
+        double top = 0;
+        for (double height : heights) {
+            if (top + height > limit) {
+                columns++;
+                top = 0;
+            }
+            top += height + GAP;
+        }
+        return columns;
+    }
+}
