@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.SavedWork;
+import org.nmpcgraph.files.diagram.Answers;
+import org.nmpcgraph.files.diagram.DiagramImport;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.reading.SavedReadings;
@@ -31,6 +32,11 @@ public final class Nmpc {
         return new NmpcGraph(readings.graph(), links, readings.files());
     }
 
+    /** Reads an XMILE, Stella or Vensim diagram. */
+    public static NmpcDiagram importDiagram(Path file) {
+        return new NmpcDiagram(DiagramImport.read(file), Answers.NONE);
+    }
+
     /** Reads one or more data files and joins them on time. */
     public static NmpcData readData(Path file, Path... more) {
         return readData(Map.of(), file, more);
@@ -43,10 +49,14 @@ public final class Nmpc {
 
     /** Like {@link NmpcGraph#improve}, from no graph: any other column may become a driver of the predicted ones. */
     public static NmpcImprovement draft(NmpcData history, String column, String... more) {
+        return draft(history, NmpcOptions.defaults(), column, more);
+    }
+
+    public static NmpcImprovement draft(NmpcData history, NmpcOptions options, String column, String... more) {
         List<String> predicted =
                 Stream.concat(Stream.of(column), Stream.of(more)).toList();
         return new NmpcImprovement(
-                Improver.draft(history.table, predicted, CalibrationOptions.defaults(), SearchListener.QUIET),
+                Improver.draft(history.table, predicted, options.forSearch(), SearchListener.QUIET),
                 DataLink.after(List.of(), history.sources));
     }
 

@@ -2,10 +2,10 @@ package org.nmpcgraph.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.control.CalibrationListener;
-import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.files.DataLink;
@@ -37,7 +37,12 @@ public final class NmpcGraph {
 
     /** Like {@link Nmpc#readData(Path, Path...)}, also for files that can be read only with this graph's saved options. */
     public NmpcData readData(Path file, Path... more) {
-        return NmpcData.read(readings, ReadOptions.AUTOMATIC, file, more);
+        return readData(Map.of(), file, more);
+    }
+
+    /** The same with reading options, which overrule the saved ones. */
+    public NmpcData readData(Map<String, String> options, Path file, Path... more) {
+        return NmpcData.read(readings, new ReadOptions(options), file, more);
     }
 
     /** A message for each error. The graph is well formed if there is none. */
@@ -54,9 +59,13 @@ public final class NmpcGraph {
      * @throws CancellationException if the thread is interrupted
      */
     public NmpcModel calibrate(NmpcData history) {
+        return calibrate(history, NmpcOptions.defaults());
+    }
+
+    public NmpcModel calibrate(NmpcData history, NmpcOptions options) {
         NmpcData data = history.under(readings);
         CalibratedModel calibrated =
-                GraphEvaluation.run(graph, data.table, CalibrationOptions.defaults(), CalibrationListener.SILENT);
+                GraphEvaluation.run(graph, data.table, options.options, CalibrationListener.SILENT);
         return new NmpcModel(new LastModel(calibrated, Optional.empty(), SavedReading.forModel(data.sources)));
     }
 
@@ -66,9 +75,13 @@ public final class NmpcGraph {
      * @throws CancellationException if the thread is interrupted
      */
     public NmpcImprovement improve(NmpcData history) {
+        return improve(history, NmpcOptions.defaults());
+    }
+
+    public NmpcImprovement improve(NmpcData history, NmpcOptions options) {
         NmpcData data = history.under(readings);
         return new NmpcImprovement(
-                Improver.improve(graph, data.table, CalibrationOptions.defaults(), SearchListener.QUIET),
+                Improver.improve(graph, data.table, options.forSearch(), SearchListener.QUIET),
                 DataLink.after(links, data.sources));
     }
 

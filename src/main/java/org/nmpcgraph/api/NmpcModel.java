@@ -1,6 +1,7 @@
 package org.nmpcgraph.api;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
@@ -25,7 +26,12 @@ public final class NmpcModel {
 
     /** Like {@link Nmpc#readData(Path, Path...)}, also for files that can be read only with this model's saved options. */
     public NmpcData readData(Path file, Path... more) {
-        return NmpcData.read(saved.savedReadings(), ReadOptions.AUTOMATIC, file, more);
+        return readData(Map.of(), file, more);
+    }
+
+    /** The same with reading options, which overrule the saved ones. */
+    public NmpcData readData(Map<String, String> options, Path file, Path... more) {
+        return NmpcData.read(saved.savedReadings(), new ReadOptions(options), file, more);
     }
 
     /**

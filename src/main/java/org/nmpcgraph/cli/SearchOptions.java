@@ -13,7 +13,6 @@ import picocli.CommandLine.Spec;
 @Command
 @SuppressWarnings("NullAway.Init")
 final class SearchOptions {
-    private static final int MOST_THREADS = 256;
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
@@ -40,7 +39,7 @@ final class SearchOptions {
         }
         if (threads != null) {
             require(threads >= 1, "--threads must be 1 or more.");
-            options = options.withThreads(Math.min(threads, MOST_THREADS));
+            options = options.withThreads(threads);
         }
         if (timeLimit != null) {
             require(timeLimit > 0, "--time-limit must be a number of seconds above 0.");

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public record CalibrationOptions(
         Method method, long seed, int threads, @Nullable Duration timeLimit) {
 
+    private static final int MOST_THREADS = 256;
+
     public CalibrationOptions {
         if (threads < 1) {
             throw new IllegalArgumentException("Calibration needs at least one thread");
@@ -31,7 +33,7 @@ public record CalibrationOptions(
     }
 
     public CalibrationOptions withThreads(int newThreads) {
-        return new CalibrationOptions(method, seed, newThreads, timeLimit);
+        return new CalibrationOptions(method, seed, Math.min(newThreads, MOST_THREADS), timeLimit);
     }
 
     public CalibrationOptions withTimeLimit(@Nullable Duration newLimit) {
