@@ -14,6 +14,7 @@ import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Simulator;
@@ -72,7 +73,9 @@ final class StepResponse {
         double unit = inputScale().spread();
         step = settings.length == 2
                 ? OptionalDouble.of(Math.abs(settings[1] - settings[0]))
-                : hasUnit ? OptionalDouble.of(roundedDown(unit * spreadIn(run)) / unit) : OptionalDouble.empty();
+                : hasUnit
+                        ? OptionalDouble.of(Numerals.roundStepUpTo(unit * spreadIn(run)) / unit)
+                        : OptionalDouble.empty();
         rowsAhead = network.stateCount() == 0 ? 1 : settlingTime(fit, run);
     }
 
@@ -117,12 +120,6 @@ final class StepResponse {
     private double spreadIn(Trajectory run) {
         return Scale.of(run.visited(network.inputOfLink(arrow.link(), arrow.input())))
                 .spread();
-    }
-
-    /** To 1, 2 or 5 times a power of ten. */
-    private static double roundedDown(double value) {
-        double power = Math.pow(10, Math.floor(Math.log10(value) + 1e-6));
-        return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
     }
 
     /** Only the first swing counts, since a loop may later turn the response against its arrow. */

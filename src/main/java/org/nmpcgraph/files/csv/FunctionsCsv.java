@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.files.json.JsonWriter;
-import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.model.structure.Structure;
@@ -29,9 +28,8 @@ public final class FunctionsCsv {
     private static void add(Model model, LearnedLink link, List<List<Sheet.Cell>> rows) {
         LearnedShape shape = LearnedShape.of(model, link.id());
         boolean surface = link.inputs().size() == 2;
-        String output = surface ? Sentences.heading(model.graph(), link.id()) : shape.verticalTitle();
-        double[] seconds = surface ? across(model.coverageOf(link.id(), 1), SURFACE_POINTS) : new double[] {0};
-        for (double first : across(model.coverageOf(link.id(), 0), surface ? SURFACE_POINTS : CURVE_POINTS)) {
+        double[] seconds = surface ? across(shape, 1, SURFACE_POINTS) : new double[] {0};
+        for (double first : across(shape, 0, surface ? SURFACE_POINTS : CURVE_POINTS)) {
             for (double second : seconds) {
                 rows.add(List.of(
                         new Sheet.Text(link.id()),
@@ -40,16 +38,15 @@ public final class FunctionsCsv {
                         new Sheet.Figure(first),
                         new Sheet.Text(surface ? shape.verticalTitle() : ""),
                         new Sheet.Figure(surface ? second : Double.NaN),
-                        new Sheet.Text(output),
-                        new Sheet.Figure(model.lead().function(link.id()).value(first, second))));
+                        new Sheet.Text(shape.outputTitle()),
+                        new Sheet.Figure(shape.valueAt(first, second))));
             }
         }
     }
 
-    private static double[] across(double[] quantiles, int points) {
-        double span = quantiles[quantiles.length - 1] - quantiles[0];
+    private static double[] across(LearnedShape shape, int input, int points) {
         return IntStream.range(0, points)
-                .mapToDouble(point -> quantiles[0] + span * point / (points - 1))
+                .mapToDouble(point -> shape.inputAt(input, point / (points - 1.0)))
                 .toArray();
     }
 }

@@ -17,6 +17,12 @@ public final class Numerals {
         return write(BigDecimal.valueOf(value).round(new MathContext(digits)));
     }
 
+    /** The greatest of 1, 2 or 5 times a power of ten that does not exceed a positive number. */
+    public static double roundStepUpTo(double most) {
+        double power = Math.pow(10, Math.floor(Math.log10(most) + 1e-6));
+        return power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
+    }
+
     private static String write(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
         int exponent = stripped.precision() - stripped.scale() - 1;

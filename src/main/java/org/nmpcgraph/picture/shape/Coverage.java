@@ -15,10 +15,16 @@ record Coverage(double[] quantiles) {
         return quantiles[0] + share * (quantiles[quantiles.length - 1] - quantiles[0]);
     }
 
+    double median() {
+        return quantiles[quantiles.length / 2];
+    }
+
+    /** The inverse of {@link #at}. */
+    double shareOf(double value) {
+        return at(1) > at(0) ? (value - at(0)) / (at(1) - at(0)) : 0.5;
+    }
+
     DoubleStream shares() {
-        double span = at(1) - at(0);
-        return Arrays.stream(quantiles)
-                .map(value -> span > 0 ? (value - at(0)) / span : 0.5)
-                .distinct();
+        return Arrays.stream(quantiles).map(this::shareOf).distinct();
     }
 }

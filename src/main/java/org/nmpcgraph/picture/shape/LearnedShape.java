@@ -2,8 +2,6 @@ package org.nmpcgraph.picture.shape;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
@@ -24,7 +22,7 @@ public final class LearnedShape {
 
     private final Component component;
     private final Graph graph;
-    private final MonotoneFunction function;
+    private final ShownFunction function;
     private final List<Coverage> inputs;
     private final Titles titles;
     private final double yardstick;
@@ -32,14 +30,12 @@ public final class LearnedShape {
     private LearnedShape(Model model, String id) {
         graph = model.graph();
         component = graph.get(id);
-        function = model.lead().function(id);
-        inputs = IntStream.range(0, component.sources().size())
-                .mapToObj(input -> new Coverage(model.coverageOf(id, input)))
-                .toList();
-        titles = new Titles(graph, model.clock());
+        function = new ShownFunction(model, id);
+        inputs = function.inputs();
+        titles = new Titles(graph, model.clock(), function);
         yardstick = Math.max(
-                Yardstick.of(model, id),
-                LEAST_RELATIVE_CHANGE * Math.abs(function.value(inputs.get(0).at(0), 0)));
+                function.shownChange(Yardstick.of(model, id)),
+                LEAST_RELATIVE_CHANGE * Math.abs(valueAt(inputAt(0, 0), inputAt(inputs.size() - 1, 0))));
     }
 
     /** For a coupling or modulator of the model's graph. */
@@ -53,6 +49,21 @@ public final class LearnedShape {
 
     public String verticalTitle() {
         return isSurface() ? titles.ofInput(component, 1) : titles.ofOutput(component);
+    }
+
+    /** What the values stand for: a curve's vertical axis, or a surface's colour. */
+    public String outputTitle() {
+        return titles.ofOutput(component);
+    }
+
+    /** An input's value at a share of the way through its data. */
+    public double inputAt(int input, double share) {
+        return inputs.get(input).at(share);
+    }
+
+    /** A curve ignores the second input. */
+    public double valueAt(double first, double second) {
+        return function.value(first, second);
     }
 
     /** What there is to see, in a sentence or two. */

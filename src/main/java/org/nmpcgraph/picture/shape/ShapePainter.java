@@ -7,7 +7,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.picture.notation.DrawingSurface;
@@ -21,6 +23,7 @@ final class ShapePainter {
     private static final int SAMPLES = 60;
     private static final int BANDS = 6;
     private static final int BISECTIONS = 12;
+    private static final double LETTER_WIDTH = 6.6;
 
     private final DrawingSurface surface;
     private final Rectangle2D frame;
@@ -45,8 +48,7 @@ final class ShapePainter {
         }
         surface.stroke(trace(across -> height.applyAsDouble(curve.applyAsDouble(input.at(across)))), Ink.ACCENT, 2);
         paintFrame(input);
-        paintSideLabel(low, height.applyAsDouble(low), high - low);
-        paintSideLabel(high, height.applyAsDouble(high), high - low);
+        roundValues(low, high).forEach(value -> paintSideLabel(value, height.applyAsDouble(value)));
     }
 
     /** Monotone, it lies above a level on one side of a single line, so translucent layers add up to bands. */
@@ -78,8 +80,8 @@ final class ShapePainter {
         }
         paintFrame(first);
         paintTicks(second, up -> point(0, up), new Position(TICK, 0));
-        paintSideLabel(second.at(0), 0.04, second.at(1) - second.at(0));
-        paintSideLabel(second.at(1), 0.95, second.at(1) - second.at(0));
+        roundValues(second.at(0), second.at(1))
+                .forEach(value -> paintSideLabel(value, Math.min(0.95, second.shareOf(value))));
     }
 
     /** Where a monotone slice passes a level; at an edge if it does not. */
@@ -100,12 +102,17 @@ final class ShapePainter {
     private void paintFrame(Coverage input) {
         surface.stroke(frame, Ink.GRID, 1);
         paintTicks(input, across -> point(across, 0), new Position(0, -TICK));
-        double span = input.at(1) - input.at(0);
-        for (double across : new double[] {0, 0.5, 1}) {
-            String label = number(input.at(across), span);
-            // Text is centred, so the last label moves in by about half its width.
-            Position anchor = point(across, 0).plus(across == 1 ? -3.3 * label.length() : 0, 14);
-            surface.text(label, anchor, DrawingSurface.Lettering.DETAIL, Ink.MUTED);
+        double taken = Double.NEGATIVE_INFINITY;
+        for (double value : roundValues(input.at(0), input.at(1)).toArray()) {
+            String label = labelOf(value);
+            double half = LETTER_WIDTH * label.length() / 2;
+            // Text is centred, so a label at the right end moves in.
+            double middle = Math.min(point(input.shareOf(value), 0).x(), frame.getMaxX() - half);
+            if (middle - half > taken) {
+                surface.text(
+                        label, new Position(middle, frame.getMaxY() + 14), DrawingSurface.Lettering.DETAIL, Ink.MUTED);
+                taken = middle + half + LETTER_WIDTH;
+            }
         }
     }
 
@@ -115,12 +122,25 @@ final class ShapePainter {
         surface.opacity(1);
     }
 
-    private void paintSideLabel(double value, double up, double span) {
-        surface.text(
-                number(value, span), point(0, up).plus(-GUTTER / 2, 4), DrawingSurface.Lettering.DETAIL, Ink.MUTED);
+    private void paintSideLabel(double value, double up) {
+        surface.text(labelOf(value), point(0, up).plus(-GUTTER / 2, 4), DrawingSurface.Lettering.DETAIL, Ink.MUTED);
     }
 
-    /** Rounded to about a hundredth of the axis's span, so that its ends read differently. */
+    /** Two to six multiples of 1, 2 or 5 times a power of ten. */
+    private static DoubleStream roundValues(double low, double high) {
+        if (!(high > low)) {
+            return DoubleStream.of(low);
+        }
+        double step = Numerals.roundStepUpTo((high - low) / 2);
+        return LongStream.rangeClosed((long) Math.ceil(low / step - 1e-6), (long) Math.floor(high / step + 1e-6))
+                .mapToDouble(multiple -> multiple * step);
+    }
+
+    private static String labelOf(double roundValue) {
+        return Numerals.rounded(roundValue, 7);
+    }
+
+    /** Rounded to about a hundredth of the axis's span, so that its corners read differently. */
     private static String number(double value, double span) {
         int digits = span > 0 && value != 0
                 ? (int) (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(span))) + 3

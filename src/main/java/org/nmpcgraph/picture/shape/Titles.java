@@ -10,34 +10,41 @@ import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.series.Clock;
 
 /** What the axes of a learned shape are called. Only a quantity that a parameter names can have a unit. */
-record Titles(Graph graph, Clock clock) {
+record Titles(Graph graph, Clock clock, ShownFunction shown) {
     private static final String OWN_SCALE = "relative scale";
 
     String ofInput(Component function, int index) {
         String source = function.sources().get(index);
-        return ComponentType.DIFFERENTIAL.matches(function) ? rate(source) : level(source);
+        return ComponentType.DIFFERENTIAL.matches(function)
+                ? rate(source, shown.readsInPercent(index) ? "%" : unitOf(source))
+                : level(source);
     }
 
     String ofOutput(Component function) {
-        return ComponentType.INTEGRATIVE.matches(function) ? rate(function.id()) : level(function.id());
+        boolean isRate = ComponentType.INTEGRATIVE.matches(function);
+        return shown.actsInPercentOn()
+                .map(output -> isRate ? rate(output, "%") : "Change in " + Sentences.quantity(graph, output) + " (%)")
+                .orElseGet(() -> isRate ? rate(function.id(), unitOf(function.id())) : level(function.id()));
     }
 
     /** For running text. */
     String ofSurface(Component modulator) {
-        return Labels.withUnit(Sentences.quantity(graph, modulator.id()), unitOf(modulator.id()));
+        return shown.actsInPercentOn()
+                .map(output -> Sentences.quantity(graph, output) + " (change in %)")
+                .orElseGet(() -> Labels.withUnit(Sentences.quantity(graph, modulator.id()), unitOf(modulator.id())));
     }
 
     private String level(String id) {
         return Labels.withUnit(Sentences.heading(graph, id), unitOf(id));
     }
 
-    private String rate(String id) {
+    private String rate(String id, String unit) {
         String period = switch (clock) {
             case DAYS -> "Daily change in ";
             case MONTHS -> "Monthly change in ";
             case NUMBER -> "Change a unit of time in ";
         };
-        return Labels.withUnit(period + Sentences.quantity(graph, id), unitOf(id));
+        return Labels.withUnit(period + Sentences.quantity(graph, id), unit);
     }
 
     /** Nothing fixes the scale of a quantity that is not measured, whatever unit the user gave it. */

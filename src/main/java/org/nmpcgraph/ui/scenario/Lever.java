@@ -2,7 +2,6 @@ package org.nmpcgraph.ui.scenario;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
 import org.nmpcgraph.forecast.scenario.DriverPlan;
 import org.nmpcgraph.graph.words.Numerals;
 
@@ -20,12 +19,7 @@ record Lever(boolean scales, double notch) {
         DoubleSummaryStatistics seen =
                 Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         double span = seen.getMax() > seen.getMin() ? seen.getMax() - seen.getMin() : 1;
-        double power = Math.pow(10, Math.floor(Math.log10(span / REACH)));
-        double notch = DoubleStream.of(5, 2)
-                .map(multiple -> multiple * power)
-                .filter(step -> step <= span / REACH)
-                .findFirst()
-                .orElse(power);
+        double notch = Numerals.roundStepUpTo(span / REACH);
         return new Lever(seen.getMin() >= 0 && seen.getMin() < span, notch).following(plan);
     }
 

@@ -3,6 +3,7 @@ package org.nmpcgraph.ui.document;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.control.CalibrationListener;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
@@ -54,12 +55,14 @@ public final class Pond {
                 List.of(new DataSource(Path.of("pond.csv"), ReadOptions.AUTOMATIC, new Reading(table, List.of()))));
     }
 
+    /** The same showers in each column. Were they regular, an output's own season would forecast it as well. */
     private static Column column(String name, double gain, double noise) {
+        double[] rain = new Random(1).doubles(ROWS, 1, 3).toArray();
         return new Column(
                 name,
                 "",
                 IntStream.range(0, ROWS)
-                        .mapToDouble(row -> gain * (2 + Math.sin(row)) + noise * Math.sin(gain * row * row))
+                        .mapToDouble(row -> gain * rain[row] + noise * Math.sin(gain * row * row))
                         .toArray());
     }
 }
