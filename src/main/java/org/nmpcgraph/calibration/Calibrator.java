@@ -11,6 +11,7 @@ import org.nmpcgraph.calibration.fitting.DelaySearch;
 import org.nmpcgraph.calibration.paper.PaperMethod;
 import org.nmpcgraph.calibration.paper.PaperScope;
 import org.nmpcgraph.calibration.problem.History;
+import org.nmpcgraph.calibration.problem.LawChecks;
 import org.nmpcgraph.calibration.scoring.Ensemble;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.fault.InputException;
@@ -40,6 +41,7 @@ public final class Calibrator {
         if (isPaper) {
             PaperScope.require(given.graph());
         }
+        LawChecks.require(given);
         History history = DelaySearch.settle(given, workers, feed);
         RollingOrigins origins = RollingOrigins.of(history, isPaper ? 1 : RollingOrigins.FOLDS);
         BestSoFar best = new BestSoFar(isPaper ? history.plainProblem() : history.problem(true, false), feed);

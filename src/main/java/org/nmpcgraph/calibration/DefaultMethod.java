@@ -3,6 +3,7 @@ package org.nmpcgraph.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.control.ProgressFeed;
 import org.nmpcgraph.calibration.control.Stopped;
@@ -14,13 +15,16 @@ import org.nmpcgraph.calibration.fitting.Starts;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.problem.Regulation;
+import org.nmpcgraph.calibration.scoring.Advantage;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.Ensemble;
 import org.nmpcgraph.calibration.scoring.NullModel;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
+import org.nmpcgraph.calibration.scoring.Scorecard;
 import org.nmpcgraph.calibration.scoring.Specification;
 import org.nmpcgraph.calibration.scoring.Weighted;
 import org.nmpcgraph.graph.PatternChoices;
+import org.nmpcgraph.model.statistics.Errors;
 
 /** Tries several specifications from the rolling origins, and fits those that forecast best to all rows. */
 final class DefaultMethod {
@@ -65,6 +69,8 @@ final class DefaultMethod {
                 history.outputs().stream().anyMatch(output -> output.patterns().equals(PatternChoices.NONE));
         Weighted pool = Weighted.of(Stream.concat(
                         ofGraph.stream(), ofNull.stream().filter(own -> regulations.isEmpty() && !isPure))
+                .filter(own ->
+                        !own.specification().isFiltered() || !regulations.isEmpty() || !trustsFormulas(own.card()))
                 .toList());
 
         feed.begin("Fitting the whole history");
@@ -82,6 +88,13 @@ final class DefaultMethod {
                 Weighted.of(ofGraph).card(),
                 Weighted.of(ofNull).card(),
                 regulations);
+    }
+
+    /** Where forecasts are too few to speak against a formula, no own pattern may take a part of its work. */
+    private boolean trustsFormulas(Scorecard card) {
+        return best.problem().links().stream().anyMatch(link -> link.law().isPresent())
+                && IntStream.range(0, history.outputs().size())
+                        .allMatch(output -> Errors.count(card.farErrors(output)) < Advantage.FEWEST_VALUES);
     }
 
     private Race.Finish raceOn(FitProblem problem) {

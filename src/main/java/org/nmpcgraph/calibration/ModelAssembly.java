@@ -212,9 +212,10 @@ final class ModelAssembly {
             String variable = plain.network().structure().originOf(output.id());
             if (output.patterns().percent() == PatternChoices.Choice.ON
                     && kept.get(0).member().scaling().transformOf(variable).isPlain()) {
-                warnings.add(Labels.nameOf(output)
-                        + " is not taken in percent. That needs the default method, values that are"
-                        + " never negative, and no summator that adds it to another parameter.");
+                warnings.add(
+                        Labels.nameOf(output)
+                                + " is not taken in percent. That needs the default method, values that are"
+                                + " never negative, no formula that gives or reads it, and no summator that adds it to another parameter.");
             }
         }
         return warnings.stream().distinct().toList();

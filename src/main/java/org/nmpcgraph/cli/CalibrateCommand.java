@@ -10,6 +10,7 @@ import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
+import org.nmpcgraph.evidence.LearnedConstant;
 import org.nmpcgraph.evidence.LinkFinding;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
@@ -19,6 +20,7 @@ import org.nmpcgraph.files.model.HistoryJson;
 import org.nmpcgraph.files.model.SummaryJson;
 import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.files.reading.SavedReading;
+import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.rules.WellFormedness;
@@ -119,6 +121,14 @@ final class CalibrateCommand implements Runnable {
                         JsonWriter.nameOf(link.inputs().get(input)),
                         Sentences.ofInput(graph, link.id(), input)));
                 out.println(" ".repeat(16) + link.arrows().get(input).explanation());
+            }
+        }
+        for (Component link : graph.components()) {
+            List<LearnedConstant> constants = calibrated.assessment().constantsOf(link.id());
+            if (!constants.isEmpty()) {
+                out.println();
+                out.println(Labels.capitalised(Labels.of(graph, link.id())) + " has");
+                constants.forEach(constant -> out.println("  " + constant.inWords()));
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import org.nmpcgraph.calibration.control.ProgressFeed;
 import org.nmpcgraph.calibration.control.Stopped;
 import org.nmpcgraph.calibration.control.Workers;
@@ -24,6 +25,7 @@ import org.nmpcgraph.calibration.problem.Part;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.Ensemble;
 import org.nmpcgraph.calibration.scoring.Specification;
+import org.nmpcgraph.function.LawFunction;
 import org.nmpcgraph.model.simulation.Constants;
 
 /** Refits a calibrated graph with each indicator arrow taken away and, where that does little harm, turned round. */
@@ -124,9 +126,28 @@ final class ArrowTests {
                     one.arrow().input(),
                     own,
                     one.alone().cost() <= NEEDED && own > NEEDED,
-                    chains.getOrDefault(one.arrow(), List.of()),
+                    own > NEEDED && isContraryFormula(one.arrow())
+                            ? List.of(idOf(one.arrow()))
+                            : chains.getOrDefault(one.arrow(), List.of()),
                     sizes.of(one.arrow(), one.alone().cost()));
         });
+    }
+
+    /** Nothing holds a formula's learned constants to its arrows, so the fit itself may have turned one. */
+    private boolean isContraryFormula(LinkInput arrow) {
+        return drawn.constants().functions().get(arrow.link()) instanceof LawFunction formula
+                && formula.size() > 0
+                && fitter.run(drawn)
+                        .filter(run -> {
+                            IntFunction<double[]> values = input ->
+                                    run.expected().visited(problem.network().inputOfLink(arrow.link(), input));
+                            return formula.contraryPoint(
+                                            arrow.input(),
+                                            values.apply(0),
+                                            values.apply(formula.axes().size() - 1))
+                                    .isPresent();
+                        })
+                        .isPresent();
     }
 
     private String idOf(LinkInput arrow) {

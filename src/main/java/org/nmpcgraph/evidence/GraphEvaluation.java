@@ -37,7 +37,10 @@ public final class GraphEvaluation {
             if (assessment.verdict() == Verdict.UNDETERMINED) {
                 assessment = Judge.assess(graph, summary, skills, LinkFindings.of(model, tests, false));
             }
-            assessment = assessment.adding(DelayWords.of(model)).adding(PatternWords.of(model));
+            assessment = assessment
+                    .adding(DelayWords.of(model))
+                    .adding(PatternWords.of(model))
+                    .withConstants(ConstantRanges.of(calibration));
             feed.finish();
             return new CalibratedModel(calibration.model(), options, summary, assessment);
         }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.FitSummary;
+import org.nmpcgraph.calibration.scoring.Advantage;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
@@ -13,7 +14,6 @@ import org.nmpcgraph.model.structure.Structure;
 
 /** Gives the verdict, from the forecasts of held-back data and from the findings on the links. */
 final class Judge {
-    static final int FEWEST_HELD_BACK_VALUES = 12;
 
     private Judge() {}
 
@@ -27,7 +27,7 @@ final class Judge {
     }
 
     static boolean tooFewHeldBack(List<Skill> skills) {
-        return skills.stream().allMatch(skill -> skill.far().values() < FEWEST_HELD_BACK_VALUES);
+        return skills.stream().allMatch(skill -> skill.far().values() < Advantage.FEWEST_VALUES);
     }
 
     /** Whether a link from a driver is supported; in a graph that has none, any link. One with no links needs none. */

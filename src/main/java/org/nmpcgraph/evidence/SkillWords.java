@@ -2,6 +2,7 @@ package org.nmpcgraph.evidence;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.nmpcgraph.calibration.scoring.Advantage;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Percent;
 import org.nmpcgraph.series.spelling.Counts;
@@ -15,7 +16,7 @@ final class SkillWords {
         String sentence = "On held-back data, forecasts of " + Labels.nameOf(skill.output()) + claim(far) + ": "
                 + figures(far) + ".";
         if (far.ratio() <= Match.SMALL_LEAD && !far.won()) {
-            sentence += far.values() < Judge.FEWEST_HELD_BACK_VALUES
+            sentence += far.values() < Advantage.FEWEST_VALUES
                     ? " That rests on only " + Counts.of(far.values(), "value") + "."
                     : " The lead comes from part of the history only.";
         }

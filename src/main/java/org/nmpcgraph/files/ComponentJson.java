@@ -3,6 +3,7 @@ package org.nmpcgraph.files;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -44,6 +45,9 @@ final class ComponentJson {
             "variant",
             "straight",
             "delay",
+            "start",
+            "formula",
+            "constants",
             "inputs");
 
     /** Further out, a canvas can no longer place things to the pixel. */
@@ -73,7 +77,9 @@ final class ComponentJson {
     }
 
     private static Parameter parameter(String id, JsonValue json, Function<JsonValue, String> reference) {
+        refuse(json, "formula", "a formula belongs to the coupling or modulator that feeds a parameter");
         return Parameter.of(id, json.text("name", id))
+                .withStart(json.find("start").map(JsonValue::asNumber).orElse(null))
                 .withMeasured(json.find("measured").map(JsonValue::asBoolean).orElse(true))
                 .withInput(json.find("input").map(reference).orElse(null))
                 .withColumn(json.find("column").map(JsonValue::asText).orElse(null))
@@ -101,7 +107,8 @@ final class ComponentJson {
                 .orElse(Variant.PLUS_PLUS);
         return Coupling.of(id, kind, variant, json.find("input").map(reference).orElse(null))
                 .withStraight(json.find("straight").map(JsonValue::asBoolean).orElse(false))
-                .withDelay(json.find("delay").map(ComponentJson::delay).orElse(Delay.NONE));
+                .withDelay(json.find("delay").map(ComponentJson::delay).orElse(Delay.NONE))
+                .withLaw(LawJson.read(json));
     }
 
     private static Delay delay(JsonValue json) {
@@ -125,6 +132,7 @@ final class ComponentJson {
             String id, Operator.Kind kind, JsonValue json, Function<JsonValue, String> reference) {
         refuse(json, "input", "an operator has a list of \"inputs\", not one \"input\"");
         return Operator.of(id, kind)
+                .withLaw(LawJson.read(json))
                 .withInputs(json.list("inputs").stream()
                         .map(input -> new Operator.Input(reference.apply(input.get("from")), sign(input)))
                         .toList());
@@ -180,6 +188,7 @@ final class ComponentJson {
                         .put("sign", input.sign().symbol());
             }
         }
+        Optional.ofNullable(component.law()).ifPresent(law -> LawJson.write(law, json));
         Position position = component.position();
         if (position != null) {
             json.put("x", position.x()).put("y", position.y());
@@ -197,12 +206,8 @@ final class ComponentJson {
         putUnless(null, json, "input", parameter.input());
         putUnless(null, json, "column", parameter.column());
         putUnless("", json, "unit", parameter.unit());
-        if (Double.isFinite(parameter.range().min())) {
-            json.put("min", parameter.range().min());
-        }
-        if (Double.isFinite(parameter.range().max())) {
-            json.put("max", parameter.range().max());
-        }
+        LawJson.writeRange(parameter.range(), json);
+        Optional.ofNullable(parameter.start()).ifPresent(start -> json.put("start", start));
         putUnless("linear", json, "between", JsonWriter.nameOf(parameter.between()));
         if (!parameter.patterns().equals(PatternChoices.AUTOMATIC)) {
             json.putObject("patterns")

@@ -15,6 +15,7 @@ import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.DerivedColumn;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.PatternChoices;
 import org.nmpcgraph.graph.Position;
 
@@ -94,6 +95,11 @@ public final class GraphJson {
 
     /** The first version knows no delays, straight lines, weekdays or waves of a chosen phase. */
     private static int versionFor(Graph graph) {
+        if (graph.components().stream()
+                .anyMatch(own ->
+                        own.law() != null || (own instanceof Parameter parameter && parameter.start() != null))) {
+            return 3;
+        }
         if (graph.couplings().stream().anyMatch(link -> link.delay() instanceof Delay.Average)
                 || graph.parameters().stream().anyMatch(own -> !own.patterns().equals(PatternChoices.AUTOMATIC))) {
             return 3;

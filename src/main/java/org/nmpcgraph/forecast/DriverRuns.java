@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
@@ -30,8 +31,10 @@ final class DriverRuns {
      *
      * @param departures by parameter id, after the origin, for those that its member gives
      * @param extrapolated by row; only the first member's runs can tell
+     * @param drivers by id, after the origin, the values of those that a computed parameter depends on
      */
-    private record Run(Map<String, double[]> departures, Optional<boolean[]> extrapolated) {}
+    private record Run(
+            Map<String, double[]> departures, Optional<boolean[]> extrapolated, Map<String, double[]> drivers) {}
 
     private final List<Run> runs;
     private final int count;
@@ -44,6 +47,7 @@ final class DriverRuns {
                         .mapToDouble(future -> future.member().member().weight())
                         .toArray(),
                 0);
+        List<Parameter> read = DefinedTracks.driversOf(model);
         runs = IntStream.range(0, count)
                 .parallel()
                 .mapToObj(path -> {
@@ -55,7 +59,14 @@ final class DriverRuns {
                                     departures(model, origin, future, usual),
                                     Optional.of(future)
                                             .filter(own -> own.member().member().equals(model.lead()))
-                                            .map(own -> new Extrapolation(model, own, data.time()).rows())));
+                                            .map(own -> new Extrapolation(model, own, data.time()).rows()),
+                                    read.stream()
+                                            .collect(Collectors.toMap(
+                                                    Parameter::id,
+                                                    driver -> Arrays.copyOfRange(
+                                                            data.values(driver.id()),
+                                                            origin + 1,
+                                                            data.time().size())))));
                 })
                 .flatMap(Optional::stream)
                 .toList();
@@ -75,6 +86,13 @@ final class DriverRuns {
             }
         }
         return departures;
+    }
+
+    /** In the order of the departures. */
+    List<double[]> pathsOf(Parameter driver) {
+        return runs.stream()
+                .flatMap(run -> Stream.ofNullable(run.drivers().get(driver.id())))
+                .toList();
     }
 
     List<double[]> departuresOf(Parameter parameter) {

@@ -33,7 +33,8 @@ final class Extrapolation {
         List<LearnedLink> links = network.structure().links();
         for (int index = 0; index < links.size(); index++) {
             LearnedLink link = links.get(index);
-            for (int axis = 0; axis < link.inputs().size(); axis++) {
+            boolean isGiven = link.law().filter(law -> law.learned().isEmpty()).isPresent();
+            for (int axis = 0; !isGiven && axis < link.inputs().size(); axis++) {
                 double[] inputs = run.of(network.inputOfLink(index, axis));
                 int[] beyond = rowsBeyond(
                         inputs,
@@ -44,7 +45,8 @@ final class Extrapolation {
                         + Sentences.quantity(model.graph(), link.inputs().get(axis));
                 if (beyond.length > 0 && named.add(quantity)) {
                     double[] learned = model.coverageOf(link.id(), axis);
-                    boolean neverMoved = learned[0] == learned[learned.length - 1];
+                    boolean neverMoved = learned[0] == learned[learned.length - 1]
+                            && link.law().isEmpty();
                     warnings.add("In " + Counts.of(beyond.length, "row") + ", first at " + time.label(beyond[0]) + ", "
                             + quantity
                             + (neverMoved

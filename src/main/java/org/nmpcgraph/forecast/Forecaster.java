@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
@@ -156,8 +157,9 @@ public final class Forecaster {
         Map<String, List<double[]>> doubts = draws.departuresIn(scenario);
         DriverRuns runs = new DriverRuns(model, sound(futures), origin, count, paths);
         Tracks pooled = new Tracks(model, scenario.time().on(model.clock()), origin, sound(futures), runs, doubts);
+        Set<String> defined = DefinedTracks.idsIn(model);
         List<Track> tracks = model.graph().parameters().parallelStream()
-                .filter(parameter -> !parameter.isDriver())
+                .filter(parameter -> !parameter.isDriver() && !defined.contains(parameter.id()))
                 .map(parameter -> pooled.of(parameter, scenario.values(parameter.id())))
                 .toList();
         Extrapolation extrapolation = new Extrapolation(model, futures.get(0), scenario.time());
@@ -169,7 +171,12 @@ public final class Forecaster {
         notes.addAll(extrapolation.warnings());
         runs.markExtrapolated(extrapolation.rows(), scenario.time()).ifPresent(notes::add);
         draws.warning(doubts, tracks, extrapolation.rows(), scenario.time()).ifPresent(notes::add);
-        return new Forecast(scenario.time(), origin, tracks, extrapolation.rows(), notes);
+        return new Forecast(
+                scenario.time(),
+                origin,
+                DefinedTracks.addedTo(tracks, model, scenario, origin, runs),
+                extrapolation.rows(),
+                notes);
     }
 
     /** Of those with a graph, since the null cannot stand in for what it does not give. */

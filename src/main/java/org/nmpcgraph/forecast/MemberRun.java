@@ -157,9 +157,11 @@ final class MemberRun {
         return network;
     }
 
-    /** The null knows only what is measured. */
+    /** The null knows only what is measured, and no member knows what is only computed. */
     boolean gives(Parameter parameter) {
-        return member.withGraph() || gaugeOf(parameter).isPresent();
+        return member.withGraph()
+                ? !structure.isDefined(parameter.id())
+                : gaugeOf(parameter).isPresent();
     }
 
     /** What the member's scaling knows a parameter's state variable by. */

@@ -31,7 +31,7 @@ record Summands(String summator, List<Operator.Input> terms, boolean integrals, 
             coupling = Optional.of(between);
             feeder = graph.get(structure.originOf(between.sources().get(0)));
         }
-        if (!ComponentType.SUMMATOR.matches(feeder)) {
+        if (!ComponentType.SUMMATOR.matches(feeder) || structure.isDefined(parameter.id())) {
             return Optional.empty();
         }
         Optional<Stock> stock = structure.stock(feeder.id());

@@ -68,12 +68,16 @@ final class Tracks {
         double[] deviations = IntStream.range(origin + 1, times.length)
                 .mapToDouble(row -> uncertainty.errorAt(times[row] - times[origin]))
                 .toArray();
-        Paths paths = new Paths(runs, deviations, uncertainty, range);
-        double[] low = Column.blank(times.length);
-        double[] high = Column.blank(times.length);
+        return banded(parameter, measured, mean, new Paths(runs, deviations, uncertainty, range));
+    }
+
+    /** The paths cover the last of the rows. */
+    static Track banded(Parameter parameter, double[] measured, double[] mean, Paths paths) {
+        double[] low = Column.blank(mean.length);
+        double[] high = Column.blank(mean.length);
         // A few extreme paths can pull the mean out of the band, which then reaches to it.
         paths.forEachRow((ahead, values) -> {
-            int row = origin + 1 + ahead;
+            int row = mean.length - paths.rows() + ahead;
             low[row] = Math.min(mean[row], Errors.percentile(values, Paths.TAIL));
             high[row] = Math.max(mean[row], Errors.percentile(values, 1 - Paths.TAIL));
         });

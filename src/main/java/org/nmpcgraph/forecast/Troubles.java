@@ -15,6 +15,12 @@ final class Troubles {
     private Troubles() {}
 
     static String describe(Network network, MemberRun.Trouble trouble, TimeAxis time) {
+        Graph graph = network.structure().graph();
+        if (trouble.outcome() == Simulator.Outcome.DIVERGED
+                && graph.get(network.ownerOf(trouble.node())).law() != null) {
+            return "the formula of " + Labels.of(graph, network.ownerOf(trouble.node()))
+                    + " is undefined, or beyond all bounds, at " + time.label(trouble.row()) + ".";
+        }
         String name = nearestName(network, trouble.node());
         return trouble.outcome() == Simulator.Outcome.DIVERGED
                 ? name + " grows beyond all bounds at " + time.label(trouble.row()) + "."

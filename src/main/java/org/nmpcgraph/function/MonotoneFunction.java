@@ -1,5 +1,6 @@
 package org.nmpcgraph.function;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -7,17 +8,21 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** An immutable function that is monotone in each input everywhere, beyond its knots too. */
-public abstract sealed class MonotoneFunction permits Curve, Surface {
+/** A link's immutable function. A spline is monotone in each input everywhere, and a formula is meant to be within the data. */
+public abstract sealed class MonotoneFunction permits Curve, Surface, LawFunction {
     private final List<Axis> axes;
 
     /** For a surface, row by row: the first input picks the row. */
     final double[] coefficients;
 
     MonotoneFunction(List<Axis> axes, double[] coefficients) {
+        this(axes, coefficients, sizeOf(axes));
+    }
+
+    MonotoneFunction(List<Axis> axes, double[] coefficients, int expected) {
         this.axes = List.copyOf(axes);
         this.coefficients = coefficients.clone();
-        int expected = sizeOf(axes);
+
         if (coefficients.length != expected) {
             throw new IllegalArgumentException(
                     "these knots need " + expected + " coefficients, not " + coefficients.length);
@@ -48,6 +53,40 @@ public abstract sealed class MonotoneFunction permits Curve, Surface {
         }
         Ordering.enforce(Ordering.of(axes), coefficients);
         return of(axes, coefficients);
+    }
+
+    /** Other values on the same knots. */
+    public MonotoneFunction withCoefficients(double[] newCoefficients) {
+        return of(axes, newCoefficients);
+    }
+
+    /** What its coefficients must keep to. */
+    public List<Ordering> orderings() {
+        return Ordering.of(axes);
+    }
+
+    /** The same shape, as nearly as other knots allow. */
+    public MonotoneFunction placedOn(List<Axis> newAxes) {
+        Probe probe = new Probe();
+        return following(newAxes, (first, second) -> value(first, second, probe));
+    }
+
+    /** The function of standard scores with one arrow turned round, and mirrored to suit it. */
+    public MonotoneFunction turnedAlong(int input) {
+        // A function that is quite flat would cut all before it off from the data.
+        double slight = -0.01 * axes.get(input).direction().factor();
+        return following(
+                turnedAxes(input),
+                (first, second) ->
+                        input == 0 ? value(-first, second) + slight * first : value(first, -second) + slight * second);
+    }
+
+    List<Axis> turnedAxes(int input) {
+        List<Axis> turned = new ArrayList<>(axes);
+        turned.set(
+                input,
+                new Axis(axes.get(input).knots(), axes.get(input).direction().flipped()));
+        return turned;
     }
 
     /** The function of standard scores with one input fixed at a value, so that it is flat along that input. */
@@ -89,8 +128,9 @@ public abstract sealed class MonotoneFunction permits Curve, Surface {
 
     /** Whether no coefficient runs against an indicator arrow. */
     public boolean isMonotone() {
-        return Ordering.of(axes).stream()
-                .allMatch(ordering -> coefficients[ordering.upper()] >= coefficients[ordering.lower()]);
+        return this instanceof LawFunction
+                || orderings().stream()
+                        .allMatch(ordering -> coefficients[ordering.upper()] >= coefficients[ordering.lower()]);
     }
 
     /** The same function, of standard scores, in the user's units. */
@@ -104,10 +144,14 @@ public abstract sealed class MonotoneFunction permits Curve, Surface {
     }
 
     private MonotoneFunction mapped(IntFunction<DoubleUnaryOperator> inputMap, DoubleUnaryOperator outputMap) {
-        List<Axis> mappedAxes = IntStream.range(0, axes.size())
+        return of(
+                mappedAxes(inputMap), Arrays.stream(coefficients).map(outputMap).toArray());
+    }
+
+    List<Axis> mappedAxes(IntFunction<DoubleUnaryOperator> inputMap) {
+        return IntStream.range(0, axes.size())
                 .mapToObj(index ->
                         axes.get(index).withKnots(axes.get(index).knots().mapped(inputMap.apply(index))))
                 .toList();
-        return of(mappedAxes, Arrays.stream(coefficients).map(outputMap).toArray());
     }
 }

@@ -10,6 +10,9 @@ import org.nmpcgraph.graph.Sign;
  * @param axis the input along which the two are neighbours
  */
 public record Ordering(int lower, int upper, double margin, int axis) {
+    /** Stands for the number 0 in place of a coefficient, which makes the constraint a bound on the other. */
+    public static final int ZERO = -1;
+
     /** The least rise over the span of the knots, in standard scores. */
     private static final double LEAST_RISE = 1e-8;
 
@@ -36,8 +39,12 @@ public record Ordering(int lower, int upper, double margin, int axis) {
     /** Raises coefficients just enough to meet constraints that are ordered as {@link #of} orders them. */
     public static void enforce(List<Ordering> orderings, double[] coefficients) {
         for (Ordering ordering : orderings) {
-            double least = coefficients[ordering.lower] + ordering.margin;
-            coefficients[ordering.upper] = Math.max(coefficients[ordering.upper], least);
+            if (ordering.upper == ZERO) {
+                coefficients[ordering.lower] = Math.min(coefficients[ordering.lower], -ordering.margin);
+            } else {
+                coefficients[ordering.upper] =
+                        Math.max(coefficients[ordering.upper], at(ordering.lower, coefficients) + ordering.margin);
+            }
         }
     }
 
@@ -53,10 +60,14 @@ public record Ordering(int lower, int upper, double margin, int axis) {
 
     /** How far the constraint is from being violated; negative if it is. */
     public double slack(double[] coefficients) {
-        return coefficients[upper] - coefficients[lower] - margin;
+        return at(upper, coefficients) - at(lower, coefficients) - margin;
+    }
+
+    private static double at(int index, double[] coefficients) {
+        return index == ZERO ? 0 : coefficients[index];
     }
 
     public Ordering shiftedBy(int offset) {
-        return new Ordering(lower + offset, upper + offset, margin, axis);
+        return new Ordering(lower == ZERO ? ZERO : lower + offset, upper == ZERO ? ZERO : upper + offset, margin, axis);
     }
 }

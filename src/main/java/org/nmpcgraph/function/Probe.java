@@ -7,6 +7,11 @@ public final class Probe {
     double firstSlope;
     double secondSlope;
 
+    /** Where a {@link Tape} works. */
+    double[] slots = new double[0];
+
+    double[] slopes = new double[0];
+
     public double firstSlope() {
         return firstSlope;
     }

@@ -2,10 +2,16 @@ package org.nmpcgraph.graph;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.graph.law.Law;
 
 /** Joins several influences, each with its own indicator arrow. */
 public record Operator(
-        String id, Kind kind, List<Input> inputs, @Nullable Position position, String note) implements Component {
+        String id,
+        Kind kind,
+        List<Input> inputs,
+        @Nullable Law law,
+        @Nullable Position position,
+        String note) implements Component {
 
     /** How the inputs are joined. */
     public enum Kind {
@@ -23,7 +29,7 @@ public record Operator(
     }
 
     public static Operator of(String id, Kind kind, Input... inputs) {
-        return new Operator(id, kind, List.of(inputs), null, "");
+        return new Operator(id, kind, List.of(inputs), null, null, "");
     }
 
     @Override
@@ -32,20 +38,24 @@ public record Operator(
     }
 
     public Operator withKind(Kind newKind) {
-        return new Operator(id, newKind, inputs, position, note);
+        return new Operator(id, newKind, inputs, newKind == Kind.SUMMATOR ? null : law, position, note);
+    }
+
+    public Operator withLaw(@Nullable Law newLaw) {
+        return new Operator(id, kind, inputs, newLaw, position, note);
     }
 
     public Operator withInputs(List<Input> newInputs) {
-        return new Operator(id, kind, newInputs, position, note);
+        return new Operator(id, kind, newInputs, law, position, note);
     }
 
     @Override
     public Operator withPosition(@Nullable Position newPosition) {
-        return new Operator(id, kind, inputs, newPosition, note);
+        return new Operator(id, kind, inputs, law, newPosition, note);
     }
 
     @Override
     public Operator withNote(String newNote) {
-        return new Operator(id, kind, inputs, position, newNote);
+        return new Operator(id, kind, inputs, law, position, newNote);
     }
 }

@@ -14,12 +14,14 @@ import java.util.Set;
  * state variable, and so is every further parameter that reads that parameter.
  */
 public final class StateVariables {
+    private final Graph graph;
     private final Map<String, String> originById = new HashMap<>();
     private final Map<String, List<Parameter>> namesByOrigin = new LinkedHashMap<>();
 
     public StateVariables(Graph graph) {
+        this.graph = graph;
         for (Parameter parameter : graph.parameters()) {
-            String origin = trace(graph, parameter);
+            String origin = trace(parameter);
             namesByOrigin.computeIfAbsent(origin, id -> new ArrayList<>()).add(parameter);
         }
     }
@@ -39,7 +41,22 @@ public final class StateVariables {
         return Collections.unmodifiableList(namesByOrigin.getOrDefault(originOf(id), List.of()));
     }
 
-    private String trace(Graph graph, Parameter start) {
+    /** Whether a component's state variable is a stock: an integral, or a sum of integrals that nothing else reads. */
+    public boolean buildsUp(String id) {
+        String origin = originOf(id);
+        return Digraph.reach(
+                        List.of(origin),
+                        term -> ComponentType.SUMMATOR.matches(graph.get(term))
+                                ? graph.get(term).sources()
+                                : List.of())
+                .stream()
+                .map(graph::get)
+                .allMatch(term -> (ComponentType.SUMMATOR.matches(term) || ComponentType.INTEGRATIVE.matches(term))
+                        && (term.id().equals(origin)
+                                || graph.consumersOf(term.id()).size() == 1));
+    }
+
+    private String trace(Parameter start) {
         Set<String> passed = new HashSet<>();
         Component current = start;
         while (!originById.containsKey(current.id())

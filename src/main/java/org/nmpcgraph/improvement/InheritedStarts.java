@@ -2,16 +2,19 @@ package org.nmpcgraph.improvement;
 
 import java.util.Arrays;
 import java.util.List;
+import org.nmpcgraph.calibration.fitting.LawStarts;
 import org.nmpcgraph.calibration.fitting.Resolution;
 import org.nmpcgraph.calibration.fitting.Starts;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.function.LawFunction;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.structure.LearnedLink;
+import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.model.structure.Structure;
 
 /** Starts for a graph that differs a little from one that has been fitted: what the two share is taken over. */
@@ -46,7 +49,7 @@ record InheritedStarts(FitProblem problem, FitProblem parentProblem, Fit parent)
             if (earlier.id().equals(link.id())
                     && earlier.type() == link.type()
                     && earlier.directions().equals(link.directions())) {
-                return parent.constants().functions().get(index);
+                return onOwnScales(parent.constants().functions().get(index), link);
             }
         }
         Structure structure = problem.network().structure();
@@ -60,7 +63,18 @@ record InheritedStarts(FitProblem problem, FitProblem parentProblem, Fit parent)
                     == 1;
             slope = alone ? speed : MODEST_SLOPE * speed * speed;
         }
-        return Starts.line(link, slope, slope);
+        return LawStarts.near(Starts.line(link, slope, slope), problem, link);
+    }
+
+    /** A formula holds in the user's units, and what is not measured may have changed its scale. */
+    private MonotoneFunction onOwnScales(MonotoneFunction function, LearnedLink link) {
+        Scaling scaling = problem.network().scaling();
+        return function instanceof LawFunction formula
+                ? LawFunction.of(formula.law(), formula.axes(), formula.learned())
+                        .toStandard(
+                                scaling.inputsOf(link),
+                                scaling.outputOf(link, problem.network().structure()))
+                : function;
     }
 
     /** Whether a link adds to a sum that the parent had, or to a value that it had. */

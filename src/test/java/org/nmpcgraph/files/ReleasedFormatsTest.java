@@ -70,6 +70,7 @@ class ReleasedFormatsTest {
                         null,
                         "a month",
                         new Range(0, Double.POSITIVE_INFINITY),
+                        null,
                         Between.PRECEDING,
                         PatternChoices.AUTOMATIC,
                         new Position(100, 100),

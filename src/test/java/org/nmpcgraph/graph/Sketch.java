@@ -3,6 +3,8 @@ package org.nmpcgraph.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.nmpcgraph.graph.law.Law;
 
 /** Writes a graph in a few words, for tests. A parameter's id is its name; an input that lowers starts with "-". */
 public final class Sketch {
@@ -65,6 +67,26 @@ public final class Sketch {
 
     public Sketch modulator(String id, String... inputs) {
         return add(Operator.of(id, Operator.Kind.MODULATOR, signed(inputs)));
+    }
+
+    /** Gives the coupling or modulator added last a formula. */
+    public Sketch by(Law law) {
+        Component link = components.remove(components.size() - 1);
+        return add(link instanceof Coupling coupling ? coupling.withLaw(law) : ((Operator) link).withLaw(law));
+    }
+
+    public Sketch by(String formula) {
+        return by(Law.of(formula));
+    }
+
+    /** Turns the arrow of the coupling added last. */
+    public Sketch falling() {
+        return add(((Coupling) components.remove(components.size() - 1)).withVariant(Variant.PLUS_MINUS));
+    }
+
+    /** Changes the parameter added last. */
+    public Sketch as(UnaryOperator<Parameter> change) {
+        return add(change.apply((Parameter) components.remove(components.size() - 1)));
     }
 
     /** Places the component added last. */

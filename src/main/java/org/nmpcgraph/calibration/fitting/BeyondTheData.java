@@ -11,6 +11,7 @@ import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.LinkInput;
+import org.nmpcgraph.function.LawFunction;
 import org.nmpcgraph.function.Margins;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.model.simulation.Constants;
@@ -23,13 +24,17 @@ public final class BeyondTheData {
 
     private BeyondTheData() {}
 
-    /** A driver that never moved has no effect, and the effect of time itself fades. Takes the problem as the fit saw it. */
+    /** A driver that never moved has no effect, and the effect of time itself fades, unless a formula says otherwise. Takes the problem as the fit saw it. */
     public static Fit carryOn(Fit fit, FitProblem problem) {
         double[] times = IntStream.rangeClosed(0, problem.lastMeasuredRow())
                 .mapToDouble(problem.timeline()::time)
                 .toArray();
         List<MonotoneFunction> functions = new ArrayList<>();
         for (MonotoneFunction fitted : fit.constants().functions()) {
+            if (fitted instanceof LawFunction) {
+                functions.add(fitted);
+                continue;
+            }
             MonotoneFunction function = fitted;
             List<Margins.Outlook> outlooks = new ArrayList<>();
             for (int input = 0; input < fitted.axes().size(); input++) {

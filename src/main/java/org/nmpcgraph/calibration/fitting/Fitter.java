@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.problem.FilteredRun;
@@ -48,10 +49,19 @@ public final class Fitter {
 
     /** The fit on new knots, and then its {@link Draws}, with no link shrunk. None if its run fails. */
     public List<Fit> drawsAround(FitProblem whole, Fit fit, FitSettings settings) {
+        return drawsAround(whole, fit, settings, Draws.COUNT, LevenbergMarquardt.RIDGE_OF_DRAWS);
+    }
+
+    /** So many, and held back by so little along what the data leave open. */
+    public List<Fit> drawsAround(FitProblem whole, Fit fit, FitSettings settings, int count, double ridge) {
         List<Part> parts = Part.split(fit.narrowed(whole));
         SplittableRandom random = new SplittableRandom(0);
         List<List<Fit>> byPart = parts.stream()
-                .map(part -> drawsOf(part.problem(), fit.takenBy(part).unshrunk(part.problem()), settings, random))
+                .map(part -> drawsOf(
+                        part.problem(),
+                        fit.takenBy(part).unshrunk(part.problem()),
+                        settings,
+                        minimiser -> minimiser.draws(count, ridge, random)))
                 .toList();
         return IntStream.range(0, byPart.stream().mapToInt(List::size).min().orElseThrow())
                 .mapToObj(draw -> fit.joining(
@@ -59,11 +69,15 @@ public final class Fitter {
                 .toList();
     }
 
-    private List<Fit> drawsOf(FitProblem problem, Fit fit, FitSettings settings, SplittableRandom random) {
+    private List<Fit> drawsOf(
+            FitProblem problem,
+            Fit fit,
+            FitSettings settings,
+            Function<LevenbergMarquardt, List<double[]>> departures) {
         return roundOf(problem, fit, settings.holdingFlat(BeyondTheData.neverMoved(problem))).stream()
                 .flatMap(round -> Stream.concat(
                                 Stream.of(new double[round.unknowns().size()]),
-                                round.minimiser().draws(Draws.COUNT, random).stream())
+                                departures.apply(round.minimiser()).stream())
                         .map(draw -> {
                             double[] vector = round.unknowns().vectorWith(fit.weights());
                             Jacobian.addMultiple(Draws.NUDGE, draw, vector);

@@ -6,8 +6,8 @@ import java.util.List;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.Knots;
+import org.nmpcgraph.function.LawFunction;
 import org.nmpcgraph.function.MonotoneFunction;
-import org.nmpcgraph.function.Probe;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
@@ -32,7 +32,7 @@ final class KnotPlacement {
                                     .get(problem.links().get(placed.size()).id())
                             instanceof Coupling coupling
                     && coupling.straight();
-            int intervals = isStraight
+            int intervals = isStraight || function instanceof LawFunction
                     ? 1
                     : new Resolution(problem)
                             .intervals(flexibility, function.axes().size());
@@ -45,8 +45,7 @@ final class KnotPlacement {
                         Arrays.stream(samples).distinct().limit(intervals + 1L).count();
                 axes.add(axis.withKnots(Knots.over(samples, Math.max(1, shown - 1))));
             }
-            Probe probe = new Probe();
-            placed.add(MonotoneFunction.following(axes, (first, second) -> function.value(first, second, probe)));
+            placed.add(function.placedOn(axes));
         }
         return new Constants(placed, constants.initialState());
     }

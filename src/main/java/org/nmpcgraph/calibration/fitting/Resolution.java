@@ -25,7 +25,10 @@ public record Resolution(FitProblem problem) {
     /** Whether the measurements are too few for any bend. */
     public boolean isTooCoarseToBend() {
         return problem.measurements()
-                < MEASUREMENTS_PER_BENDING_LINK * problem.links().size();
+                < MEASUREMENTS_PER_BENDING_LINK
+                        * problem.links().stream()
+                                .filter(link -> link.law().isEmpty())
+                                .count();
     }
 
     /** Between the knots along each input of a function. A surface gets a third of a curve's. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.Knots;
+import org.nmpcgraph.function.LawFunction;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.model.simulation.Constants;
@@ -33,17 +34,23 @@ public final class Starts {
         List<MonotoneFunction> functions = new ArrayList<>();
         for (LearnedLink link : problem.links()) {
             double own = Math.pow(slowness, 1.3) * random.nextDouble(0.3, 1.5);
-            double gain = link.type() == ComponentType.INTEGRATIVE ? Math.exp(-own * slowest) : 1;
-            functions.add(straight(link, gain, random));
+            // Ahead of a stock whose rate is given by a formula, it is the flows that set the speed.
+            boolean isFlow = link.law().isPresent()
+                    && problem.network().stateCount() > 0
+                    && !problem.network().structure().isMeasured(link.id());
+            double gain = link.type() == ComponentType.INTEGRATIVE || isFlow ? Math.exp(-own * slowest) : 1;
+            functions.add(LawStarts.near(straight(link, gain, random), problem, link));
         }
         return new Constants(functions, firstState(problem));
     }
 
-    /** The same start with a quarter of every slope. */
+    /** The same start with a quarter of every slope that no formula gives. */
     static Constants weakened(Constants start) {
         List<MonotoneFunction> functions = start.functions().stream()
-                .map(function -> MonotoneFunction.following(
-                        function.axes(), (first, second) -> function.value(first, second) / 4))
+                .map(function -> function instanceof LawFunction
+                        ? function
+                        : MonotoneFunction.following(
+                                function.axes(), (first, second) -> function.value(first, second) / 4))
                 .toList();
         return new Constants(functions, start.initialState());
     }
@@ -54,7 +61,7 @@ public final class Starts {
         double gain = 1e-2 / (1 + problem.timeline().time(problem.timeline().rows() - 1));
         return new Constants(
                 problem.links().stream()
-                        .map(link -> straight(link, gain, random))
+                        .map(link -> LawStarts.near(straight(link, gain, random), problem, link))
                         .toList(),
                 firstState(problem));
     }
@@ -74,7 +81,7 @@ public final class Starts {
         return MonotoneFunction.following(axes, (one, other) -> first * one + second * other);
     }
 
-    /** A measured stock starts at its first measurement, and all else in the middle. */
+    /** A stock starts where it is known to, or at its first measurement, and all else in the middle. */
     public static double[] firstState(FitProblem problem) {
         double[] state = new double[problem.network().stateCount()];
         int[] nodes = problem.outputNodes();
@@ -87,6 +94,7 @@ public final class Starts {
                         .orElse(0);
             }
         }
+        Arrays.setAll(state, index -> problem.network().knownStart(index).orElse(state[index]));
         return state;
     }
 }

@@ -9,6 +9,7 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.edit.LinkTrait;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.model.structure.Structure;
 
 /** What the paper's method cannot calibrate, since the paper has no such thing. */
 public final class PaperScope {
@@ -16,6 +17,12 @@ public final class PaperScope {
 
     /** Throws an {@link InputException} that names each link that is delayed, gradual or straight. */
     public static void require(Graph graph) {
+        Structure structure = new Structure(graph);
+        if (structure.links().stream().anyMatch(link -> link.law().isPresent())
+                || graph.parameters().stream().anyMatch(parameter -> parameter.start() != null)) {
+            throw new InputException(
+                    "The paper's method knows no formulas and no starting values. Use the default method, or remove them.");
+        }
         Set<String> inner = LinkPatterns.stageParts(graph);
         StringBuilder beyond = new StringBuilder();
         for (Coupling link : graph.couplings()) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.law.Law;
 import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
@@ -78,9 +79,12 @@ public record FitProblem(
         return timeline.seriesAt(network, network.inputOfLink(link, input));
     }
 
-    /** Whether every link reads drivers alone, and none builds up. A fit then has one minimum. */
+    /** Whether every link reads drivers alone, none builds up, and no formula has constants to learn. A fit then has one minimum. */
     public boolean isLinear() {
         return network.stateCount() == 0
+                && links().stream()
+                        .allMatch(link ->
+                                link.law().map(Law::learned).orElse(List.of()).isEmpty())
                 && LinkInput.allOf(links()).stream()
                         .allMatch(arrow -> links().get(arrow.link()).type() == ComponentType.DIFFERENTIAL
                                 || driverOf(arrow.link(), arrow.input()).isPresent());

@@ -1,11 +1,7 @@
 package org.nmpcgraph.calibration.problem;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.nmpcgraph.function.Axis;
-import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.structure.LearnedLink;
@@ -34,16 +30,6 @@ public record LinkInput(int link, int input) {
      * function's direction from the function alone, so the network serves as it is.
      */
     public Constants turnedIn(Constants constants) {
-        MonotoneFunction function = constants.functions().get(link);
-        List<Axis> axes = new ArrayList<>(function.axes());
-        axes.set(
-                input,
-                new Axis(axes.get(input).knots(), axes.get(input).direction().flipped()));
-        // A function that is quite flat would cut all before it off from the data.
-        double slight = 0.01 * axes.get(input).direction().factor();
-        DoubleBinaryOperator mirrored = (first, second) -> input == 0
-                ? function.value(-first, second) + slight * first
-                : function.value(first, -second) + slight * second;
-        return constants.withFunction(link, MonotoneFunction.following(axes, mirrored));
+        return constants.withFunction(link, constants.functions().get(link).turnedAlong(input));
     }
 }

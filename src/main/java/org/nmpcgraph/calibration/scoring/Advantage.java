@@ -8,6 +8,9 @@ import org.nmpcgraph.model.statistics.HeavyTails;
 
 /** Tests whether one forecast beats another by more than luck. */
 public final class Advantage {
+    /** Fewer held-back values of an output cannot tell skill from luck. */
+    public static final int FEWEST_VALUES = 12;
+
     private static final int MOST_BLOCKS = 12;
     private static final int FEWEST_BLOCKS = 4;
     private static final double MOST_CORRELATION = 0.6;

@@ -71,6 +71,7 @@ public record Evidence(Map<String, Double> precisions, Set<String> dropped, doub
         double determined = IntStream.range(0, vector.length)
                 .mapToDouble(index -> 1 - equations.ridge[index] * covariance[index][index])
                 .sum();
+        determined -= penalty.knownStarts();
         for (Shrinkage shrinkage : shrinkages) {
             double own = shrinkage.determined(covariance);
             determined -= shrinkage.uppers().length - own;

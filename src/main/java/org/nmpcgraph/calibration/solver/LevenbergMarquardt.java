@@ -15,7 +15,7 @@ public final class LevenbergMarquardt {
     private static final double IDLE_FALL = 4e-4;
 
     /** Draws move no further along what the data leave open than this share of the usual curvature lets them. */
-    private static final double RIDGE_OF_DRAWS = 1e-5;
+    public static final double RIDGE_OF_DRAWS = 1e-5;
 
     private final Objective objective;
     private final MonotoneStep step;
@@ -56,9 +56,9 @@ public final class LevenbergMarquardt {
     }
 
     /** Departures from the point that are as large as the data leave it in doubt. Call it last. */
-    public List<double[]> draws(int count, SplittableRandom random) {
+    public List<double[]> draws(int count, double ridge, SplittableRandom random) {
         objective.linearise(point, equations);
-        equations.addRidge(objective.penalty().unknowns().shape().offsets(), RIDGE_OF_DRAWS);
+        equations.addRidge(objective.penalty().unknowns().shape().offsets(), ridge);
         return Cholesky.draws(equations.curvature, count, random);
     }
 

@@ -40,7 +40,7 @@ final class MonotoneStep {
         Constants shape = unknowns.shape();
         offsets = shape.offsets();
         for (int link = 0; link < shape.functions().size(); link++) {
-            for (Ordering ordering : Ordering.of(shape.functions().get(link).axes())) {
+            for (Ordering ordering : shape.functions().get(link).orderings()) {
 
                 orderings.add(ordering.shiftedBy(offsets[link]));
             }
@@ -85,17 +85,25 @@ final class MonotoneStep {
         }
         for (int index = 0; index < binding.length; index++) {
             if (binding[index]) {
-                int lower = orderings.get(index).lower();
-                int upper = orderings.get(index).upper();
-                double spring = STIFFNESS * (1 + damping) * weights[lower]
-                        + 100 * (equations.curvature[lower][lower] + equations.curvature[upper][upper]);
-                double slack = (1 - KEPT_SLOPE) * orderings.get(index).slack(vector);
-                matrix[lower][lower] += spring;
-                matrix[upper][upper] += spring;
-                matrix[Math.max(lower, upper)][Math.min(lower, upper)] -= spring;
-                rightSide[upper] -= spring * slack;
-                rightSide[lower] += spring * slack;
+                addSpring(orderings.get(index), vector, equations, weights, damping);
             }
+        }
+    }
+
+    private void addSpring(
+            Ordering ordering, double[] vector, NormalEquations equations, double[] weights, double damping) {
+        int last = Math.max(ordering.lower(), ordering.upper());
+        int first = Math.min(ordering.lower(), ordering.upper());
+        boolean isBound = first == Ordering.ZERO;
+        double spring = STIFFNESS * (1 + damping) * weights[last]
+                + 100 * (equations.curvature[last][last] + (isBound ? 0 : equations.curvature[first][first]));
+        double pull = (last == ordering.upper() ? -spring : spring) * ((1 - KEPT_SLOPE) * ordering.slack(vector));
+        matrix[last][last] += spring;
+        rightSide[last] += pull;
+        if (!isBound) {
+            matrix[first][first] += spring;
+            matrix[last][first] -= spring;
+            rightSide[first] -= pull;
         }
     }
 

@@ -126,7 +126,7 @@ final class NormalEquations {
         for (int link = 0; link + 1 < offsets.length; link++) {
             double mean = Arrays.stream(usual, offsets[link], offsets[link + 1])
                     .average()
-                    .orElseThrow();
+                    .orElse(0);
             Arrays.fill(usual, offsets[link], offsets[link + 1], mean);
         }
         return usual;

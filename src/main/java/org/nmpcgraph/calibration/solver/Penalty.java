@@ -43,7 +43,7 @@ public final class Penalty {
     private static final double LEAST_PRECISION = 0.3;
 
     /** It leaves a figure no room. */
-    private static final double RIGID = 1e8;
+    static final double RIGID = 1e8;
 
     /** Light, since a bend that is smoothed away at first is slow to come back. */
     private static final double FIRST_SMOOTHING = 0.3;
@@ -88,10 +88,14 @@ public final class Penalty {
         unknowns = new Unknowns(shape, problem.regressors());
         int[] offsets = shape.offsets();
         for (int link = 0; link < shape.functions().size(); link++) {
-            addBending(link, shape.functions().get(link), offsets[link], precisions);
-            addSize(link, shape.functions().get(link), offsets[link], precisions);
+            if (problem.links().get(link).law().isEmpty()) {
+                addBending(link, shape.functions().get(link), offsets[link], precisions);
+                addSize(link, shape.functions().get(link), offsets[link], precisions);
+            }
         }
+        // A formula that is made flat stays so, whatever its constants.
         flat.stream()
+                .filter(arrow -> problem.links().get(arrow.link()).law().isEmpty())
                 .sorted(Comparator.comparingInt(LinkInput::link).thenComparingInt(LinkInput::input))
                 .forEach(arrow -> holdFlat(arrow, shape.functions().get(arrow.link()), offsets[arrow.link()]));
         for (int group = 0; group < problem.regressors().size(); group++) {
@@ -109,6 +113,10 @@ public final class Penalty {
 
     public Unknowns unknowns() {
         return unknowns;
+    }
+
+    long knownStarts() {
+        return Arrays.stream(start.weights()).filter(weight -> weight == RIGID).count();
     }
 
     private void addBending(int link, MonotoneFunction function, int offset, Map<String, Double> precisions) {
@@ -204,12 +212,13 @@ public final class Penalty {
         }
     }
 
-    /** Keeps a starting state within its range. */
+    /** Keeps a starting state within its range, and at its value where that is known. */
     double[] withStateInRange(double[] vector) {
         Network network = problem.network();
         int first = unknowns.firstWeightOf(0) - network.stateCount();
         for (int state = 0; state < network.stateCount(); state++) {
-            vector[first + state] = network.rangeOf(network.nodeOfState(state)).clamp(vector[first + state]);
+            vector[first + state] = network.knownStart(state)
+                    .orElse(network.rangeOf(network.nodeOfState(state)).clamp(vector[first + state]));
         }
         return vector;
     }

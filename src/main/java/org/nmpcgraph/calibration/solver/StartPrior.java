@@ -43,6 +43,11 @@ public record StartPrior(double[] expected, double[] weights) {
         if (latent.length > 0) {
             prior.expectRest(problem, constants, visited, substeps, latent);
         }
+        IntStream.range(0, states)
+                .forEach(state -> network.knownStart(state).ifPresent(known -> {
+                    prior.expected[state] = known;
+                    prior.weights[state] = Penalty.RIGID;
+                }));
         return prior;
     }
 

@@ -12,6 +12,7 @@ import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.Knots;
+import org.nmpcgraph.function.LawFunction;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.model.Member;
@@ -48,7 +49,12 @@ final class MemberJson {
                     .addAll(function.axes().stream()
                             .map(axis -> JsonWriter.array(axis.knots().breakpoints()))
                             .toList());
-            entry.set("coefficients", JsonWriter.array(function.coefficients()));
+            if (function instanceof LawFunction formula) {
+                ObjectNode constants = entry.putObject("constants");
+                formula.law().learned().forEach(name -> constants.put(name, formula.valueOf(name)));
+            } else {
+                entry.set("coefficients", JsonWriter.array(function.coefficients()));
+            }
         });
         ObjectNode initialState = json.putObject("initialState");
         member.initialState().forEach(initialState::put);
@@ -144,7 +150,15 @@ final class MemberJson {
                             new Knots(knots.get(input).asNumbers()),
                             link.directions().get(input)))
                     .toList();
-            return MonotoneFunction.of(axes, Bounded.each(json.get("coefficients"), Bounded::sane));
+            return link.law()
+                    .<MonotoneFunction>map(law -> LawFunction.of(
+                            law,
+                            axes,
+                            law.learned().stream()
+                                    .mapToDouble(name ->
+                                            json.get("constants").get(name).asNumber())
+                                    .toArray()))
+                    .orElseGet(() -> MonotoneFunction.of(axes, Bounded.each(json.get("coefficients"), Bounded::sane)));
         } catch (IllegalArgumentException malformed) {
             throw json.fault(String.valueOf(malformed.getMessage()));
         }

@@ -5,12 +5,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.evidence.Assessment;
+import org.nmpcgraph.evidence.LearnedConstant;
 import org.nmpcgraph.evidence.LinkFinding;
 import org.nmpcgraph.evidence.Verdict;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.model.structure.Structure;
 
 /** A calibration's summary as JSON: the same in a model file and from the command line. An unknown error is null. */
@@ -33,6 +35,18 @@ public final class SummaryJson {
                         output.heldOutError()));
         json.putArray("links")
                 .addAll(assessment.links().stream().map(FindingJson::write).toList());
+        ArrayNode constants = json.putArray("constants");
+        assessment
+                .constants()
+                .forEach(constant -> constants
+                        .addObject()
+                        .put("component", constant.component())
+                        .put("name", constant.name())
+                        .put("value", constant.value())
+                        .put("low", constant.low())
+                        .put("high", constant.high())
+                        .put("unit", constant.unit())
+                        .put("remark", constant.remark()));
         summary.warnings().forEach(json.putArray("warnings")::add);
         return json;
     }
@@ -61,7 +75,19 @@ public final class SummaryJson {
         List<LinkFinding> links = json.list("links").stream()
                 .map(link -> FindingJson.read(link, structure))
                 .toList();
-        return new Assessment(json.get("verdict").asEnum(Verdict.class), texts(json, "reasons"), links);
+        List<LearnedConstant> constants = json.list("constants").stream()
+                .map(constant -> new LearnedConstant(
+                        constant.get("component")
+                                .asOneOf(structure.links(), LearnedLink::id)
+                                .id(),
+                        constant.get("name").asText(),
+                        constant.get("value").asNumber(),
+                        figure(constant, "low"),
+                        figure(constant, "high"),
+                        constant.text("unit", ""),
+                        constant.text("remark", "")))
+                .toList();
+        return new Assessment(json.get("verdict").asEnum(Verdict.class), texts(json, "reasons"), links, constants);
     }
 
     private static double figure(JsonValue json, String name) {

@@ -10,6 +10,7 @@ import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ScenarioRunner;
+import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.words.Numerals;
@@ -65,8 +66,10 @@ public record GoalAnswer(
         Track unchanged = trackOf(goal, usual);
         double direction = Math.signum(goal.value() - unchanged.value()[row]);
         Structure structure = new Structure(model.graph());
-        double spread =
-                model.usual(structure, structure.originOf(goal.parameterId())).spread();
+        double spread = (structure.isDefined(goal.parameterId())
+                        ? Scale.of(unchanged.value())
+                        : model.usual(structure, structure.originOf(goal.parameterId())))
+                .spread();
         // Measured from the start, since a very distant goal would swallow the digits of every difference.
         double distance = Math.min(Math.abs(goal.value() - unchanged.value()[row]) / spread, 1e8);
         double least = LeastChange.within(

@@ -43,10 +43,17 @@ public final class Connector {
         if (type == ComponentType.MODULATOR && receiver.sources().size() >= 2) {
             return Optional.of("A modulator takes exactly two inputs.");
         }
-        if (type == ComponentType.DIFFERENTIAL && !receiver.sources().isEmpty()) {
-            return Optional.of("A differential coupling takes one input only.");
+        return receiver instanceof Coupling && !receiver.sources().isEmpty()
+                ? refusalOfSecondInput(receiver)
+                : Optional.empty();
+    }
+
+    private static Optional<String> refusalOfSecondInput(Component coupling) {
+        if (coupling.law() != null) {
+            return Optional.of("Its formula takes one input only.");
         }
-        return Optional.empty();
+        return Optional.of("A differential coupling takes one input only.")
+                .filter(any -> ComponentType.DIFFERENTIAL.matches(coupling));
     }
 
     /** Whether both are parameters, so that the user has to choose what goes between them. */
@@ -103,7 +110,12 @@ public final class Connector {
                 coupling.variant().direction());
         return (late.isDelayed() ? graph.with(late) : graph)
                 .with(new Operator(
-                        target, Operator.Kind.MODULATOR, List.of(first, input), coupling.position(), coupling.note()));
+                        target,
+                        Operator.Kind.MODULATOR,
+                        List.of(first, input),
+                        null,
+                        coupling.position(),
+                        coupling.note()));
     }
 
     private Optional<String> refusalToName(String function, Parameter parameter) {

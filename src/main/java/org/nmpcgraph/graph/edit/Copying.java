@@ -81,11 +81,12 @@ public final class Copying {
                     old.input(),
                     old.straight(),
                     old.delay(),
+                    old.law(),
                     old.position(),
                     old.note());
         }
         if (component instanceof Operator old) {
-            return new Operator(id, old.kind(), old.inputs(), old.position(), old.note());
+            return new Operator(id, old.kind(), old.inputs(), old.law(), old.position(), old.note());
         }
         Parameter old = (Parameter) component;
         return new Parameter(
@@ -96,6 +97,7 @@ public final class Copying {
                 old.column(),
                 old.unit(),
                 old.range(),
+                old.start(),
                 old.between(),
                 old.patterns(),
                 old.position(),

@@ -56,12 +56,20 @@ public record Cure(String title, UnaryOperator<Graph> edit) {
                         ? replacing("Let it build up", coupling.withKind(Coupling.Kind.INTEGRATIVE))
                         : cutting("Remove that link", graph, culprit, id);
             case MISPLACED_DELAY -> replacing("Remove the delay", ((Coupling) culprit).withDelay(Delay.NONE));
+            case MISPLACED_START -> replacing("Remove the value", ((Parameter) culprit).withStart(null));
+            case FORMULA_AGAINST_ARROW ->
+                culprit instanceof Coupling ? new Cure("Flip the arrow", new Arrow(id, Arrow.OUTPUT)::flippedIn) : null;
             case LATENT_DRIVER -> replacing("Make it measured", ((Parameter) culprit).withMeasured(true));
             case EMPTY_RANGE -> ofEmptyRange((Parameter) culprit);
             case ISOLATED_PARAMETER -> new Cure("Remove it", current -> Removal.components(current, Set.of(id)));
             case DUPLICATE_NAME -> new Cure("Number them", current -> numbered(current, Ids.of(concerned)));
-            case NO_SOURCE, NO_EVIDENCE, PARAMETER_RING, DISJOINT_RANGES, NOTHING_TO_PREDICT, LOOP_WITHOUT_DELAY ->
-                null;
+            case BAD_FORMULA,
+                    NO_SOURCE,
+                    NO_EVIDENCE,
+                    PARAMETER_RING,
+                    DISJOINT_RANGES,
+                    NOTHING_TO_PREDICT,
+                    LOOP_WITHOUT_DELAY -> null;
         };
     }
 

@@ -34,6 +34,7 @@ public final class Influences {
     /** What has been said about one link must not spread to another, which then gets an integrator of its own. */
     private static boolean takesFlows(Graph graph, Coupling integrator) {
         return !integrator.straight()
+                && integrator.law() == null
                 && !integrator.isDelayed()
                 && LinkPatterns.stages(graph, integrator.id()).isEmpty()
                 && !LinkPatterns.isValley(graph, integrator.id());

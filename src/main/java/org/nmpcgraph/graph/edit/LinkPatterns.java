@@ -164,6 +164,8 @@ public final class LinkPatterns {
                         .map(graph::get)
                         .flatMap(term -> term instanceof Coupling other ? Stream.of(other) : Stream.empty())
                         .filter(other -> other.kind() == link.kind()
+                                && other.law() == null
+                                && link.law() == null
                                 && link.input() != null
                                 && link.input().equals(other.input())
                                 && other.delay().equals(link.delay())

@@ -45,6 +45,9 @@ public enum LinkTrait {
         if (holds(graph, couplingId)) {
             return Optional.empty();
         }
+        if ((this == STRAIGHT || this == VALLEY) && graph.get(couplingId).law() != null) {
+            return Optional.of("Its formula gives its shape.");
+        }
         if (this == DELAYED && !LinkPatterns.canDelay(graph, couplingId)) {
             return Optional.of("Only a link from a driver can have a delay.");
         }

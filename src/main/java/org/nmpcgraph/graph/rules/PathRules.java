@@ -9,6 +9,7 @@ import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Reach;
+import org.nmpcgraph.graph.law.Definitions;
 import org.nmpcgraph.graph.loops.Tangles;
 import org.nmpcgraph.graph.words.Labels;
 
@@ -43,7 +44,7 @@ record PathRules(Graph graph, Consumer<Problem> report) {
                         ? parameter.measured()
                         : graph.consumersOf(component.id()).isEmpty()));
         for (Component function : where(component -> !observed.contains(component.id()))) {
-            if (ComponentType.of(function).isLearned()) {
+            if (!Definitions.isComputable(function)) {
                 report.accept(Rule.NO_EVIDENCE.brokenBy(
                         function,
                         Labels.of(graph, function.id()) + " leads to no measured parameter, so no data can"

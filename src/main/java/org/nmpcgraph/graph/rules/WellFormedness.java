@@ -19,18 +19,24 @@ public final class WellFormedness {
         new WiringRules(graph, variables, problems::add).check();
         new ParameterRules(graph, variables, problems::add).check();
         new PathRules(graph, problems::add).check();
+        new LawRules(graph, variables, problems::add).check();
         problems.sort(Comparator.comparing(Problem::severity));
         return List.copyOf(problems);
     }
 
     /** Throws an {@link InputException} that lists every error, if there is one. */
     public static void require(Graph graph) {
-        String errors = check(graph).stream()
+        require(check(graph), "The graph is not well formed:");
+    }
+
+    /** The same for any problems, under a heading. */
+    public static void require(List<Problem> problems, String heading) {
+        String errors = problems.stream()
                 .filter(Problem::isError)
                 .map(problem -> "\n  " + problem.message() + " [" + problem.code() + "]")
                 .collect(Collectors.joining());
         if (!errors.isEmpty()) {
-            throw new InputException("The graph is not well formed:" + errors);
+            throw new InputException(heading + errors);
         }
     }
 }

@@ -2,10 +2,12 @@ package org.nmpcgraph.graph.words;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.edit.LinkPatterns;
+import org.nmpcgraph.graph.law.Law;
 
 /** The words for how a link acts: gradually, late, in a straight line, or as one side of a valley. */
 public final class Manner {
@@ -28,10 +30,15 @@ public final class Manner {
         } else if (!delay.equals(Delay.NONE)) {
             manners.add(delay instanceof Delay.Given given ? "after " + rows(given.rows()) : "after a delay");
         }
-        if (link.straight()) {
+        Law law = link.law();
+        if (law != null) {
+            manners.add("by the formula " + law.text().strip());
+        } else if (link.straight()) {
             manners.add("in a straight line");
         }
-        String full = manners.isEmpty() ? sentence : sentence.replaceFirst("\\.$", ", " + Labels.list(manners) + ".");
+        String full = manners.isEmpty()
+                ? sentence
+                : sentence.replaceFirst("\\.$", Matcher.quoteReplacement(", " + Labels.list(manners) + "."));
         return LinkPatterns.opposite(graph, link.id())
                 .map(other -> link.straight() && other.straight()
                         ? "Unless the opposite holds"

@@ -18,6 +18,8 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.Variant;
 import org.nmpcgraph.graph.edit.LinkPatterns;
+import org.nmpcgraph.graph.law.Definitions;
+import org.nmpcgraph.graph.law.Law;
 
 /**
  * Reads components as sentences. A function with no parameter beside it is followed to the nearest ones, so that the
@@ -115,18 +117,21 @@ public final class Sentences {
         String basis = causes.isEmpty() ? "" : " from " + Labels.list(causes);
         return parameter.measured()
                 ? name + " is measured, and the model predicts it" + basis + "."
-                : name + " is not measured: the model infers it" + basis + ".";
+                : name + " is not measured: "
+                        + (Definitions.in(graph).contains(parameter.id()) ? "it is computed" : "the model infers it")
+                        + basis + ".";
     }
 
     private static List<String> ofOperator(Graph graph, Operator operator) {
         boolean summator = operator.kind() == Operator.Kind.SUMMATOR;
+        Law law = operator.law();
+        String joint = law == null
+                ? "How strongly one input acts depends on the other."
+                : "They act together by the formula " + law.text().strip() + ".";
         return Stream.concat(
                         IntStream.range(0, operator.inputs().size())
                                 .mapToObj(index -> ofInput(graph, operator.id(), index)),
-                        Stream.of(
-                                summator
-                                        ? "The influences add up."
-                                        : "How strongly one input acts depends on the other."))
+                        Stream.of(summator ? "The influences add up." : joint))
                 .toList();
     }
 

@@ -37,7 +37,7 @@ public record Gauge(String id, int node, double[] values, double[] patterns, Ran
     }
 
     /**
-     * For a filter that begins where a fit did: a measured stock yields to its first reading.
+     * For a filter that begins where a fit did: a measured stock yields to its first reading, unless its start is known.
      *
      * @param spreads how much each state usually varies
      * @param share of its spread, by which any other state is in doubt
@@ -48,6 +48,7 @@ public record Gauge(String id, int node, double[] values, double[] patterns, Ran
                 .mapToInt(gauge -> network.stockAt(gauge.node))
                 .filter(state -> state >= 0)
                 .forEach(state -> doubts[state] = 1);
+        Arrays.setAll(doubts, state -> network.knownStart(state).isPresent() ? 0 : doubts[state]);
         return doubts;
     }
 

@@ -37,8 +37,7 @@ public record Constants(List<MonotoneFunction> functions, double[] initialState)
         List<MonotoneFunction> changed = new ArrayList<>();
         int offset = 0;
         for (MonotoneFunction function : functions) {
-            changed.add(
-                    MonotoneFunction.of(function.axes(), Arrays.copyOfRange(vector, offset, offset + function.size())));
+            changed.add(function.withCoefficients(Arrays.copyOfRange(vector, offset, offset + function.size())));
             offset += function.size();
         }
         return new Constants(changed, Arrays.copyOfRange(vector, offset, vector.length));

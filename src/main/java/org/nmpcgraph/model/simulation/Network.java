@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -170,6 +171,15 @@ public final class Network {
         return node >= 0 && operation[node] == Operation.INTEGRAL ? slot[node] : -1;
     }
 
+    /** A stock's score at the first row, where the user knows it. */
+    public OptionalDouble knownStart(int state) {
+        String variable = ownerOf(stateNode[state]);
+        return structure.startOf(variable).stream()
+                .map(start -> scaling.scores(variable, new double[] {start})[0])
+                .filter(Double::isFinite)
+                .findFirst();
+    }
+
     /** The state variable of each state. */
     public List<String> stateIds() {
         return Arrays.stream(stateNode).mapToObj(this::ownerOf).toList();
@@ -178,7 +188,7 @@ public final class Network {
     /** The state variables whose usual values a model remembers: the states, and those that name an output. */
     public List<String> trackedIds() {
         Stream<String> named = structure.graph().parameters().stream()
-                .filter(parameter -> !parameter.isDriver())
+                .filter(parameter -> !parameter.isDriver() && !structure.isDefined(parameter.id()))
                 .map(parameter -> structure.originOf(parameter.id()));
         return Stream.concat(stateIds().stream(), named).distinct().toList();
     }

@@ -1,8 +1,10 @@
 package org.nmpcgraph.model.structure;
 
 import java.util.List;
+import java.util.Optional;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.graph.law.Law;
 
 /**
  * A coupling or modulator: a component whose function calibration learns.
@@ -10,4 +12,5 @@ import org.nmpcgraph.graph.Sign;
  * @param inputs the state variables it reads, each by the id of its origin
  * @param directions whether the function rises or falls with each input
  */
-public record LearnedLink(String id, ComponentType type, List<String> inputs, List<Sign> directions) {}
+public record LearnedLink(
+        String id, ComponentType type, List<String> inputs, List<Sign> directions, Optional<Law> law) {}

@@ -18,8 +18,7 @@ import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sign;
 
 /**
- * Chooses a scale for every state variable: from its data, else from its range, else from the sums that it shares a
- * unit with. What is left has no unit, and is its own score.
+ * Chooses a scale for every state variable: from its data, else from its range, else from the formulas and sums that it shares a unit with. What is left has no unit, and is its own score.
  */
 public final class ScalingChoice {
     /** How many spreads a latent variable's center lies from the end of its range. */
@@ -45,7 +44,10 @@ public final class ScalingChoice {
                     .or(() -> choice.fromBothLimits(variable))
                     .ifPresent(scale -> choice.scales.put(variable, scale));
         }
-        choice.spreadThroughSums();
+        LawScales ofLaws = new LawScales(structure, choice.scales, timeStep);
+        for (boolean found = true; found; ) {
+            found = ofLaws.spread() || choice.spreadThroughSums();
+        }
         Map<String, Scale> ordered = new LinkedHashMap<>();
         structure
                 .variables()
@@ -79,7 +81,9 @@ public final class ScalingChoice {
         return new Scale(Math.min(Math.max(guess.center(), range.min() + room), range.max() - room), guess.spread());
     }
 
-    private void spreadThroughSums() {
+    /** Returns whether it found any scale. */
+    private boolean spreadThroughSums() {
+        int before = scales.size();
         List<Operator> open = structure.variables().stream()
                 .filter(id -> structure.stock(id).isEmpty())
                 .map(structure.graph()::get)
@@ -91,7 +95,7 @@ public final class ScalingChoice {
                     .filter(sum -> unknownIn(sum).size() <= sum.inputs().size())
                     .min(Comparator.comparingInt(sum -> unknownIn(sum).size()));
             if (next.isEmpty()) {
-                return;
+                return scales.size() > before;
             }
             open.remove(next.get());
             complete(next.get());

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
@@ -23,11 +24,13 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.StateVariables;
+import org.nmpcgraph.graph.law.Definitions;
 
 /** A well-formed graph as equations see it: its state variables and their ranges, its links and its stocks. */
 public final class Structure {
     private final Graph graph;
     private final StateVariables variables;
+    private final Set<String> defined;
     private final List<LearnedLink> links = new ArrayList<>();
     private final Map<String, Stock> stocks = new LinkedHashMap<>();
     private final Map<String, String> stockByPart = new HashMap<>();
@@ -35,12 +38,14 @@ public final class Structure {
     public Structure(Graph graph) {
         this.graph = graph;
         variables = new StateVariables(graph);
+        defined = Definitions.in(graph);
         for (Component component : graph.components()) {
             ComponentType type = ComponentType.of(component);
-            if (type.isLearned()) {
+            if (type.isLearned() && !isDefined(component.id())) {
                 List<String> inputs =
                         component.sources().stream().map(this::originOf).toList();
-                links.add(new LearnedLink(component.id(), type, inputs, directionsOf(component)));
+                links.add(new LearnedLink(
+                        component.id(), type, inputs, directionsOf(component), Optional.ofNullable(component.law())));
             }
             stockAt(component).ifPresent(stock -> stocks.put(stock.id(), stock));
         }
@@ -108,7 +113,7 @@ public final class Structure {
     public List<Component> readersOf(String origin) {
         return Stream.concat(Stream.of(origin), Ids.of(namesOf(origin)).stream())
                 .flatMap(id -> graph.consumersOf(id).stream())
-                .filter(reader -> !(reader instanceof Parameter))
+                .filter(reader -> !(reader instanceof Parameter) && !isDefined(reader.id()))
                 .distinct()
                 .toList();
     }
@@ -117,11 +122,27 @@ public final class Structure {
         return namesOf(id).stream().anyMatch(Parameter::measured);
     }
 
-    /** Whether a state variable shares its unit with no other, so that it could as well be a logarithm. */
+    /** Whether a component is one of the {@link Definitions}, which are no part of the equations. */
+    public boolean isDefined(String id) {
+        return defined.contains(id);
+    }
+
+    /** Whether a state variable shares its unit with no other and with no formula, so that it could as well be a logarithm. */
     public boolean hasOwnUnit(String origin) {
         return readersOf(origin).stream().noneMatch(ComponentType.SUMMATOR::matches)
                 && Digraph.reach(summandsOf(origin), this::summandsOf).stream()
-                        .allMatch(term -> namesOf(term).isEmpty());
+                        .allMatch(term -> namesOf(term).isEmpty())
+                && Digraph.reach(List.of(origin), this::summandsOf).stream()
+                        .flatMap(term -> Stream.concat(Stream.of(graph.get(term)), readersOf(term).stream()))
+                        .allMatch(link -> link.law() == null);
+    }
+
+    /** A stock's value at the first row, where the user knows it. */
+    public OptionalDouble startOf(String id) {
+        return namesOf(id).stream()
+                .flatMap(name -> Stream.ofNullable(name.start()))
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
     }
 
     /** In the graph's order, which is also the order of the functions wherever they come as a list. */
@@ -138,7 +159,7 @@ public final class Structure {
     public List<String> variables() {
         return graph.components().stream()
                 .map(Component::id)
-                .filter(id -> originOf(id).equals(id) && wholeOf(id).equals(id))
+                .filter(id -> originOf(id).equals(id) && wholeOf(id).equals(id) && !isDefined(id))
                 .toList();
     }
 

@@ -1,0 +1,109 @@
+package org.nmpcgraph.evidence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.nmpcgraph.calibration.Calibration;
+import org.nmpcgraph.calibration.fitting.Fitter;
+import org.nmpcgraph.calibration.problem.Fit;
+import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.calibration.scoring.Candidate;
+import org.nmpcgraph.forecast.odds.Paths;
+import org.nmpcgraph.function.LawFunction;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.law.ConstantUnits;
+import org.nmpcgraph.graph.law.Law;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.model.Draws;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.structure.LearnedLink;
+
+/** Measures how well the data determine the formulas' learned constants, in the fit that is shown. */
+final class ConstantRanges {
+    /** Enough to know a range's width within a few percent. */
+    private static final int DRAWS = 600;
+
+    /** All but nothing, so that what the data leave open shows as such. */
+    private static final double RIDGE = 1e-9;
+
+    /** Constants cannot be told apart if their errors go together this closely, and each may be off by half. */
+    private static final double TWIN_CORRELATION = 0.98;
+
+    /** The errors are one for each draw, and the margin is half the range. */
+    private record Estimate(LearnedLink link, String name, double value, double[] errors, double margin) {
+        boolean isVague() {
+            return margin > Math.abs(value) / 2;
+        }
+    }
+
+    private ConstantRanges() {}
+
+    static List<LearnedConstant> of(Calibration calibration) {
+        Model model = calibration.model();
+        Candidate lead = calibration.ensemble().lead();
+        FitProblem problem = calibration.ensemble().origins().whole().complete(lead.problem(), lead.specification());
+        if (problem.links().stream()
+                .allMatch(link -> link.law().map(Law::learned).orElse(List.of()).isEmpty())) {
+            return List.of();
+        }
+        List<Fit> draws = calibration.summary().stoppedEarly()
+                ? List.of()
+                : new Fitter(() -> {})
+                        .drawsAround(
+                                problem, lead.latest(), lead.specification().settings(), DRAWS, RIDGE);
+        // The errors that a fit leaves understate the noise, by the constants that it took to get them.
+        double freedom = Math.max(1, problem.measurements() - lead.latest().effectiveConstants());
+        double reach = new TDistribution(freedom).inverseCumulativeProbability(1 - Paths.TAIL)
+                * Math.sqrt(problem.measurements() / freedom);
+        List<Estimate> estimates = new ArrayList<>();
+        for (LearnedLink link : problem.links()) {
+            for (String name : link.law().map(Law::learned).orElse(List.of())) {
+                ToDoubleFunction<Fit> valueIn = fit -> ((LawFunction)
+                                fit.constants().functions().get(problem.links().indexOf(link)))
+                        .valueOf(name);
+                double value = valueIn.applyAsDouble(lead.latest());
+                double[] errors = draws.stream()
+                        .skip(1)
+                        .mapToDouble(draw -> (valueIn.applyAsDouble(draw) - value) / Draws.NUDGE)
+                        .toArray();
+                estimates.add(new Estimate(link, name, value, errors, reach * Errors.rootMeanSquare(errors)));
+            }
+        }
+        ConstantUnits units = new ConstantUnits(model.graph(), model.clock().period());
+        return estimates.stream()
+                .map(own -> {
+                    Range bounds = own.link.law().orElseThrow().rangeOf(own.name);
+                    return new LearnedConstant(
+                            own.link.id(),
+                            own.name,
+                            bounds.clamp(own.value),
+                            bounds.clamp(own.value - own.margin),
+                            bounds.clamp(own.value + own.margin),
+                            units.of(own.link.id(), own.name),
+                            remarkOn(own, estimates, model.graph()));
+                })
+                .toList();
+    }
+
+    private static String remarkOn(Estimate own, List<Estimate> all, Graph graph) {
+        List<String> twins = all.stream()
+                .filter(other -> !other.equals(own)
+                        && own.isVague()
+                        && other.isVague()
+                        && Math.abs(Errors.correlation(own.errors, other.errors)) > TWIN_CORRELATION)
+                .map(other ->
+                        other.name + (other.link.equals(own.link) ? "" : " of " + Labels.of(graph, other.link.id())))
+                .toList();
+        if (!twins.isEmpty()) {
+            return "The data cannot tell it apart from " + Labels.list(twins) + ". Give one of them a value.";
+        }
+        Range bounds = own.link.law().orElseThrow().rangeOf(own.name);
+        if (Math.min(own.value - bounds.min(), bounds.max() - own.value) < own.margin / 10) {
+            return "It rests at its bound.";
+        }
+        return own.margin > 100 * Math.abs(own.value) ? "The data say next to nothing of its size." : "";
+    }
+}
