@@ -4,20 +4,46 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 
-/** The rows after the origin. Values are asked for by the name of a parameter that has an input. */
+/**
+ * The rows after the origin. Values are asked for by the name of a parameter that has an input. Of several records they
+ * are the total, and {@link #ofRecord} gives each.
+ */
 public final class NmpcForecast {
-    private final Forecast forecast;
+    private final RecordForecasts all;
+    private final List<String> notices;
 
-    NmpcForecast(Forecast forecast) {
-        this.forecast = forecast;
+    NmpcForecast(RecordForecasts all, List<String> notices) {
+        this.all = all;
+        this.notices = notices;
+    }
+
+    /** The names of the records; none if the data are one series. */
+    public List<String> records() {
+        return all.records().areNamed() ? all.records().names() : List.of();
+    }
+
+    public NmpcForecast ofRecord(String name) {
+        return new NmpcForecast(all.only(all.records().nameLike(name)), notices);
+    }
+
+    private Forecast forecast() {
+        return all.byName().size() == 1
+                ? all.first().forecast()
+                : all.total()
+                        .orElseThrow(
+                                () -> new InputException(
+                                        "The records share no time that is forecast, so they have no total. Ask for each of them."));
     }
 
     /** In ISO 8601 or as plain numbers. */
     public List<String> times() {
+        Forecast forecast = forecast();
         return IntStream.range(forecast.origin() + 1, forecast.time().size())
                 .mapToObj(forecast.time()::label)
                 .toList();
@@ -38,10 +64,11 @@ public final class NmpcForecast {
     }
 
     public List<String> warnings() {
-        return forecast.warnings();
+        return Stream.concat(notices.stream(), all.warnings().stream()).toList();
     }
 
     private double[] ahead(String name, Function<Track, double[]> series) {
+        Forecast forecast = forecast();
         Track track = forecast.tracks().stream()
                 .filter(candidate -> candidate.parameter().name().equals(name))
                 .findFirst()

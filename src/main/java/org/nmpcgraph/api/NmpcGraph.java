@@ -20,6 +20,7 @@ import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.improvement.Improver;
 import org.nmpcgraph.improvement.SearchListener;
+import org.nmpcgraph.series.calendar.Holidays;
 import org.nmpcgraph.series.read.options.ReadOptions;
 
 /** A hypothesis about what drives what. */
@@ -43,6 +44,11 @@ public final class NmpcGraph {
     /** The same with reading options, which overrule the saved ones. */
     public NmpcData readData(Map<String, String> options, Path file, Path... more) {
         return NmpcData.read(readings, new ReadOptions(options), file, more);
+    }
+
+    /** With the public holidays of a country or region, such as US or DE-BY, in its outputs' calendars. */
+    public NmpcGraph withHolidays(String code) {
+        return new NmpcGraph(graph.withHolidays(Holidays.of(code).code()), links, readings.files());
     }
 
     /** A message for each error. The graph is well formed if there is none. */

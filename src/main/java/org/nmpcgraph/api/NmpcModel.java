@@ -1,13 +1,14 @@
 package org.nmpcgraph.api;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.json.JsonWriter;
-import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.series.read.options.ReadOptions;
 
@@ -40,13 +41,13 @@ public final class NmpcModel {
      */
     public NmpcForecast predict(NmpcData data) {
         NmpcData read = data.under(saved.savedReadings());
-        Forecast forecast = Horizon.AUTOMATIC
-                .addingNoneUnasked()
-                .outset(saved.model(), read.table)
-                .forecast(Scenario.AS_IN_DATA);
-        return new NmpcForecast(forecast.withWarningsFirst(read.notices().stream()
-                .filter(notice -> !data.notices().contains(notice))
-                .toList()));
+        RecordForecasts all = RecordForecasts.of(
+                saved.model(), read.table, Horizon.AUTOMATIC.addingNoneUnasked(), Scenario.AS_IN_DATA, List.of());
+        return new NmpcForecast(
+                all,
+                read.notices().stream()
+                        .filter(notice -> !data.notices().contains(notice))
+                        .toList());
     }
 
     /** The file holds no rows of data. */

@@ -1,5 +1,6 @@
 package org.nmpcgraph.calibration;
 
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.calibration.control.Method;
@@ -12,6 +13,7 @@ import org.nmpcgraph.calibration.paper.PaperMethod;
 import org.nmpcgraph.calibration.paper.PaperScope;
 import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.problem.LawChecks;
+import org.nmpcgraph.calibration.scoring.CategoryScores;
 import org.nmpcgraph.calibration.scoring.Ensemble;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.fault.InputException;
@@ -32,14 +34,18 @@ public final class Calibrator {
     public static Calibration calibrate(
             Graph graph, Table table, CalibrationOptions options, Workers workers, ProgressFeed feed) {
         WellFormedness.require(graph);
-        return calibrate(History.of(graph, table), options, workers, feed);
+        return calibrate(
+                History.of(CategoryScores.settle(graph.withCategoryScores(Map.of()), table, workers), table),
+                options,
+                workers,
+                feed);
     }
 
     /** The same for any records. If it is stopped, it hands over the best fit so far. */
     public static Calibration calibrate(History given, CalibrationOptions options, Workers workers, ProgressFeed feed) {
         boolean isPaper = options.method() == Method.PAPER;
         if (isPaper) {
-            PaperScope.require(given.graph());
+            PaperScope.require(given);
         }
         LawChecks.require(given);
         History history = DelaySearch.settle(given, workers, feed);

@@ -10,9 +10,15 @@ import java.util.function.ToDoubleFunction;
  * @param records the rows that hold a measurement. Version 1 counted each output's apart.
  * @param effectiveConstants how many constants were free in effect
  * @param warnings what the user should know about the data and the fit
+ * @param byRecord none unless several records were fitted
  */
 public record FitSummary(
-        boolean stoppedEarly, int records, double effectiveConstants, List<Output> outputs, List<String> warnings) {
+        boolean stoppedEarly,
+        int records,
+        double effectiveConstants,
+        List<Output> outputs,
+        List<String> warnings,
+        List<OfRecord> byRecord) {
 
     /**
      * One output's errors.
@@ -23,13 +29,29 @@ public record FitSummary(
      */
     public record Output(String id, double error, double maxRelativeError, double heldOutError) {}
 
+    /**
+     * How one of several records fared.
+     *
+     * @param rows those that hold a measurement
+     * @param errors for each output, the root mean square error one row ahead, in its unit
+     * @param heldOutErrors the same of long forecasts of held-back rows; NaN if none were made
+     * @param misfit how many times the usual record's those errors one row ahead are, on the scale of the fit
+     */
+    public record OfRecord(String name, int rows, List<Double> errors, List<Double> heldOutErrors, double misfit) {
+        /** With few rows, twice the usual error may be chance. */
+        public boolean fits() {
+            return !(misfit > 2 + 2 / Math.sqrt(rows));
+        }
+    }
+
     public FitSummary {
+        byRecord = List.copyOf(byRecord);
         outputs = List.copyOf(outputs);
         warnings = List.copyOf(warnings);
     }
 
     public FitSummary stopped() {
-        return new FitSummary(true, records, effectiveConstants, outputs, warnings);
+        return new FitSummary(true, records, effectiveConstants, outputs, warnings, byRecord);
     }
 
     public double error() {

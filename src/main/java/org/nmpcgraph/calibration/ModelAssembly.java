@@ -21,6 +21,7 @@ import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.problem.Part;
+import org.nmpcgraph.calibration.problem.Stretch;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.Ensemble;
 import org.nmpcgraph.calibration.scoring.Hindcast;
@@ -96,10 +97,14 @@ final class ModelAssembly {
                 .map(gauge -> {
                     double[] scores = free.of(gauge.node()).clone();
                     Jacobian.addMultiple(1, gauge.patterns(), scores);
-                    double level = fit.noise().of(gauge.id()).level() > 0
-                            ? Errors.mean(Errors.between(gauge.values(), scores))
-                            : 0;
-                    return Arrays.stream(scores).map(score -> score + level).toArray();
+                    if (fit.noise().of(gauge.id()).level() > 0 || history.hasRecords()) {
+                        double[] errors = Errors.between(gauge.values(), scores);
+                        for (Stretch record : problem.records()) {
+                            double level = Errors.mean(Arrays.copyOfRange(errors, record.from(), record.to()));
+                            IntStream.range(record.from(), record.to()).forEach(row -> scores[row] += level);
+                        }
+                    }
+                    return scores;
                 })
                 .toArray(double[][]::new);
         Arrays.setAll(fitted, output -> problem.valuesOf(output, fitted[output]));
@@ -168,6 +173,13 @@ final class ModelAssembly {
                     Errors.quantile(errors, 1) / plain.rangeWidth(index),
                     card.errorOf(index)));
         }
+        RecordErrors ofRecords = new RecordErrors(history, card);
+        List<FitSummary.OfRecord> byRecord = kept.get(0)
+                .filtered()
+                .filter(any -> history.hasRecords())
+                .map(run -> ofRecords.each(kept.get(0).problem(), run))
+                .orElse(List.of());
+        RecordErrors.misfitsInWords(byRecord).ifPresent(warnings::add);
         Fit lead = ensemble.lead().latest();
         Model model = new Model(
                 history.graph(),
@@ -180,9 +192,12 @@ final class ModelAssembly {
                 draws(),
                 uncertainty,
                 counts(plain.network().structure()),
-                coverage(kept.get(0)));
-        FitSummary summary =
-                new FitSummary(stopped, plain.measuredRows().length, lead.effectiveConstants(), outputs, warnings);
+                coverage(kept.get(0)),
+                history.hasRecords()
+                        ? ofRecords.shared(0, uncertainty.values().iterator().next())
+                        : 0);
+        FitSummary summary = new FitSummary(
+                stopped, plain.measuredRows().length, lead.effectiveConstants(), outputs, warnings, byRecord);
         return new Calibration(model, summary, ensemble);
     }
 

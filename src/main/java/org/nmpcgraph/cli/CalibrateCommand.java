@@ -70,6 +70,9 @@ final class CalibrateCommand implements Runnable {
     private MethodOptions method;
 
     @Mixin
+    private HolidayOption holidays;
+
+    @Mixin
     private DataOptions data;
 
     @Override
@@ -78,7 +81,7 @@ final class CalibrateCommand implements Runnable {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         GraphInput input = GraphInput.read(graphFile);
-        Graph graph = input.graph();
+        Graph graph = holidays.appliedTo(input.graph());
         WellFormedness.require(graph);
         OutputFiles.requireUsable(modelFile, graphFile, input.withOwnFiles(dataFiles));
         List<DataSource> sources = data.sources(dataFiles, input.readings());

@@ -2,6 +2,7 @@ package org.nmpcgraph.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.nmpcgraph.files.csv.Sheet;
 import org.nmpcgraph.files.csv.TableCsv;
 import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.series.Table;
@@ -29,6 +30,12 @@ final class DataCommand implements Runnable {
     @Override
     public void run() {
         Table table = data.read(files, SavedReadings.NONE);
-        TableCsv.write("time", table, spec.commandLine().getOut());
+        if (table.holdsOnlyRecords()) {
+            spec.commandLine()
+                    .getOut()
+                    .print(Sheet.ofRecords("Data", table.records().byName()).csv());
+        } else {
+            TableCsv.write("time", table, spec.commandLine().getOut());
+        }
     }
 }

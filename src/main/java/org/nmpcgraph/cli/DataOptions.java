@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.files.reading.SavedReadings;
@@ -14,6 +15,7 @@ import org.nmpcgraph.series.read.options.Setting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
@@ -25,6 +27,13 @@ final class DataOptions {
     private static final int HELP_POSITION = 1000;
 
     private CommandSpec command;
+
+    @Option(
+            names = "--record",
+            paramLabel = "NAME",
+            description = "Take only this one of a long table's records.",
+            order = HELP_POSITION)
+    private @Nullable String record;
 
     @Spec(Spec.Target.MIXEE)
     void addTo(CommandSpec mixee) {
@@ -51,7 +60,8 @@ final class DataOptions {
     }
 
     Table join(List<DataSource> sources) {
-        return DataSource.join(sources, this::say);
+        Table table = DataSource.join(sources, this::say);
+        return record == null ? table : table.records().named(record);
     }
 
     private void say(String notice) {
@@ -97,6 +107,7 @@ final class DataOptions {
             case LAYOUT -> "A column a series, times across, a row a time and series, or years down and months across";
             case TIME_COLUMN -> "The time's columns, by name or number, with commas between; none counts rows";
             case SERIES_COLUMN -> "The columns that name the series in the layouts across and long";
+            case RECORD_COLUMN -> "The column that names the records of one system, such as stores or runs";
             case DATE_ORDER -> "The order of day, month and year";
             case PERIOD ->
                 "The rows to read where years, quarters and months are mixed, what 2022-01 counts, or the step of undated rows";

@@ -10,9 +10,11 @@ import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.improvement.FirstDraft;
 import org.nmpcgraph.improvement.Improvement;
 import org.nmpcgraph.improvement.Improver;
 import org.nmpcgraph.picture.layout.AutoLayout;
+import org.nmpcgraph.series.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +40,9 @@ final class DraftCommand implements Runnable {
     private SearchOptions search;
 
     @Mixin
+    private HolidayOption holidays;
+
+    @Mixin
     private DataOptions data;
 
     @Override
@@ -45,7 +50,9 @@ final class DraftCommand implements Runnable {
         CalibrationOptions options = search.options();
         OutputFiles.requireUsable(output.file(), dataFiles.get(0), dataFiles);
         List<DataSource> sources = data.sources(dataFiles, SavedReadings.NONE);
-        Improvement draft = Improver.draft(data.join(sources), predicted, options, output.listener());
+        Table table = data.join(sources);
+        Improvement draft = Improver.improve(
+                holidays.appliedTo(FirstDraft.of(table, predicted)), table, options, output.listener());
         Graph graph = AutoLayout.complete(draft.graph());
         GraphFile.write(
                 output.file(),

@@ -69,6 +69,12 @@ final class FutureOptions {
     @Option(names = "--shift", paramLabel = "DRIVER=AMOUNT", description = "Add to a driver after the origin.")
     private List<String> shifted = new ArrayList<>();
 
+    @Option(
+            names = "--only-in",
+            paramLabel = "RECORD",
+            description = "Let the changes of the drivers act on this record alone.")
+    private @Nullable String record;
+
     /** Read only once, since the file may be a pipe. */
     private @Nullable GraphInput graph;
 
@@ -136,7 +142,7 @@ final class FutureOptions {
             NamedNumber amount = changeOf(setting);
             scenario = scenario.with(idOf(amount.name(), graph), plan -> plan.withShift(amount.number()));
         }
-        return scenario;
+        return record == null ? scenario : scenario.onlyIn(record);
     }
 
     /** Says where a driver was called unknown to no effect. */

@@ -36,6 +36,9 @@ final class ImproveCommand implements Runnable {
     private SearchOptions search;
 
     @Mixin
+    private HolidayOption holidays;
+
+    @Mixin
     private DataOptions data;
 
     @Override
@@ -45,7 +48,8 @@ final class ImproveCommand implements Runnable {
         WellFormedness.require(input.graph());
         OutputFiles.requireUsable(output.file(), graphFile, input.withOwnFiles(dataFiles));
         List<DataSource> sources = data.sources(dataFiles, input.readings());
-        Improvement improvement = Improver.improve(input.graph(), data.join(sources), options, output.listener());
+        Improvement improvement =
+                Improver.improve(holidays.appliedTo(input.graph()), data.join(sources), options, output.listener());
         SavedWork work = SavedWork.read(input.json(), graphFile.toAbsolutePath()::resolveSibling, damage -> {});
         GraphFile.write(
                 output.file(),

@@ -2,10 +2,14 @@ package org.nmpcgraph.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.ChartFile;
@@ -14,6 +18,7 @@ import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.OutputFiles;
 import org.nmpcgraph.files.csv.ContributionsCsv;
 import org.nmpcgraph.files.csv.ForecastCsv;
+import org.nmpcgraph.files.csv.Sheet;
 import org.nmpcgraph.files.csv.TableCsv;
 import org.nmpcgraph.files.csv.TableFile;
 import org.nmpcgraph.files.json.JsonReader;
@@ -21,9 +26,8 @@ import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.forecast.question.Threshold;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.Scenario;
-import org.nmpcgraph.forecast.scenario.ScenarioForecast;
-import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.chart.AnswerWords;
@@ -32,6 +36,7 @@ import org.nmpcgraph.picture.chart.ChartStyle;
 import org.nmpcgraph.picture.chart.ContributionChart;
 import org.nmpcgraph.picture.chart.ForecastChart;
 import org.nmpcgraph.picture.chart.Outlook;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -109,56 +114,82 @@ final class PredictCommand implements Runnable {
         Scenario scenario = future.scenario(model.graph(), saved);
         List<Threshold> thresholds = limits.thresholds(model.graph());
         Table table = data.read(dataFiles, future.readingsOver(last.savedReadings()));
-        ScenarioRunner outset = future.horizon(table.time(), List.of(scenario))
-                .addingNoneUnasked()
-                .outset(model, table);
-        ScenarioForecast prospect = ScenarioForecast.of(outset, scenario, saved);
+        RecordForecasts all = RecordForecasts.of(
+                model, table, future.horizon(table.time(), List.of(scenario)).addingNoneUnasked(), scenario, saved);
+        all.warnings().forEach(warning -> err.println("warning: " + warning));
+        all.byName().values().stream()
+                .flatMap(own -> FutureOptions.notesOn(own.outset(), own.scenario()).stream())
+                .distinct()
+                .forEach(err::println);
         if (explained == null) {
-            writeForecast(prospect, thresholds, err);
+            writeForecast(all, thresholds, err);
         } else {
-            writeContributions(prospect, explained, err);
+            writeContributions(all, explained);
         }
     }
 
-    private void writeForecast(ScenarioForecast prospect, List<Threshold> thresholds, PrintWriter err) {
-        Forecast forecast = prospect.forecast();
-        if (forecast.rowsAhead() == 0) {
+    private void writeForecast(RecordForecasts all, List<Threshold> thresholds, PrintWriter err) {
+        if (all.byName().values().stream().allMatch(own -> own.forecast().rowsAhead() == 0)) {
+            Forecast forecast = all.first().forecast();
             throw new InputException(
                     "There is nothing to forecast: no row follows the origin, "
                             + forecast.time().label(forecast.origin())
                             + ". Add rows with the drivers' future values, append some with --steps, or start earlier with --from.");
         }
-        List<Risk> risks = Risk.allOf(thresholds, forecast);
-        write("Forecast", ForecastCsv.table(forecast, risks), prospect, err);
-        risks.forEach(risk -> err.println(AnswerWords.of(risk, forecast)));
+        Map<String, Table> tables = new LinkedHashMap<>();
+        List<Outlook> outlooks = new ArrayList<>();
+        all.byName().forEach((name, prospect) -> {
+            Forecast forecast = prospect.forecast();
+            if (forecast.rowsAhead() > 0) {
+                List<Risk> risks = Risk.allOf(thresholds, forecast);
+                tables.put(name, ForecastCsv.table(forecast, risks));
+                risks.forEach(risk -> err.println(all.records().about(name, AnswerWords.of(risk, forecast))));
+                Outlook.allOf(prospect)
+                        .forEach(outlook ->
+                                outlooks.add(outlook.with(risks, List.of()).ofRecord(name)));
+            }
+        });
+        write("Forecast", tables, all.records());
         if (plotFile != null) {
-            plot(
-                    Outlook.allOf(prospect).stream()
-                            .map(outlook -> outlook.with(risks, List.of()))
-                            .toList(),
-                    plotFile,
-                    err);
+            all.total()
+                    .filter(any -> all.byName().size() > 1)
+                    .ifPresent(total -> outlooks.addAll(
+                            0,
+                            total.tracks().stream()
+                                    .map(track -> new Outlook(total, track).ofRecord("all records"))
+                                    .toList()));
+            plot(outlooks, plotFile, err);
         }
     }
 
-    private void writeContributions(ScenarioForecast prospect, String name, PrintWriter err) {
+    private void writeContributions(RecordForecasts all, String name) {
         Parameter parameter =
-                ParameterChoice.among(prospect.outset().model().graph().parameters(), name, "parameter");
-        Contributions contributions = prospect.outset().contributions(parameter, prospect.scenario());
-        write("Contributions", ContributionsCsv.table(contributions), prospect, err);
+                ParameterChoice.among(all.first().outset().model().graph().parameters(), name, "parameter");
+        Map<String, Table> tables = new LinkedHashMap<>();
+        List<JFreeChart> charts = new ArrayList<>();
+        all.byName().forEach((record, prospect) -> {
+            Contributions contributions = prospect.outset().contributions(parameter, prospect.scenario());
+            tables.put(record, ContributionsCsv.table(contributions));
+            if (plotFile != null && charts.size() < MOST_CHARTS) {
+                charts.add(new ContributionChart(prospect.forecast(), contributions, ChartStyle.LIGHT).chart());
+            }
+        });
+        write("Contributions", tables, all.records());
         if (plotFile != null) {
-            ContributionChart chart = new ContributionChart(prospect.forecast(), contributions, ChartStyle.LIGHT);
-            ChartFile.write(plotFile, new ChartImage(List.of(chart.chart())));
+            ChartFile.write(plotFile, new ChartImage(charts));
         }
     }
 
-    private void write(String title, Table table, ScenarioForecast prospect, PrintWriter err) {
-        prospect.warnings().forEach(warning -> err.println("warning: " + warning));
-        FutureOptions.notesOn(prospect.outset(), prospect.scenario()).forEach(err::println);
+    private void write(String title, Map<String, Table> tables, Records records) {
+        Table first = tables.values().iterator().next();
         if (csvFile == null) {
-            spec.commandLine().getOut().print(TableCsv.text(table));
+            spec.commandLine()
+                    .getOut()
+                    .print(records.areNamed() ? Sheet.ofRecords(title, tables).csv() : TableCsv.text(first));
+        } else if (records.areNamed()) {
+            TableFile.write(csvFile, Sheet.ofRecords(title, tables));
         } else {
-            TableFile.write(csvFile, title, table);
+            TableFile.write(csvFile, title, first);
         }
     }
 

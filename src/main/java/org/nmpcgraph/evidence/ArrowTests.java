@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.nmpcgraph.calibration.control.ProgressFeed;
 import org.nmpcgraph.calibration.control.Stopped;
 import org.nmpcgraph.calibration.control.Workers;
@@ -120,7 +121,7 @@ final class ArrowTests {
         Map<LinkInput, Double> support = supportInTurn(tried);
         EffectSizes sizes = new EffectSizes(fitter, drawn, chains.isEmpty() ? shown : drawn, workers);
         return workers.map(tried, one -> {
-            double own = support.getOrDefault(one.arrow(), 0.0);
+            double own = support.getOrDefault(one.arrow(), 0.0) - luckOfScores(one.arrow());
             return new Result(
                     idOf(one.arrow()),
                     one.arrow().input(),
@@ -148,6 +149,16 @@ final class ArrowTests {
                                     .isPresent();
                         })
                         .isPresent();
+    }
+
+    /** A category's scores were chosen on these very rows, so each further value saves some deviance by chance. */
+    private double luckOfScores(LinkInput arrow) {
+        int values = problem.network()
+                .structure()
+                .graph()
+                .scoresOf(problem.links().get(arrow.link()).inputs().get(arrow.input()))
+                .size();
+        return values <= 2 ? 0 : new ChiSquaredDistribution(values - 1).inverseCumulativeProbability(0.98) - NEEDED;
     }
 
     private String idOf(LinkInput arrow) {

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
  * @param after how long after the rise, on the model's clock; 0 for at once
  * @param share the greater end of the range in spreads of the output, for a spread of the input
  * @param level where the effect is in percent, the usual level of the output at which it has this size
+ * @param ofSwitch whether the input is only ever 0 or 1, so that the step switches it on
  */
 public record EffectSize(
         OptionalDouble step,
@@ -19,12 +20,14 @@ public record EffectSize(
         double low,
         double high,
         double share,
-        OptionalDouble level) {
+        OptionalDouble level,
+        boolean ofSwitch) {
     public boolean raises() {
         return high > -low;
     }
 
     EffectSize downToZero() {
-        return new EffectSize(step, outputId, after, value, Math.min(0, low), Math.max(0, high), share, level);
+        return new EffectSize(
+                step, outputId, after, value, Math.min(0, low), Math.max(0, high), share, level, ofSwitch);
     }
 }

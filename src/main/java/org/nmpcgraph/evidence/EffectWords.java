@@ -1,5 +1,6 @@
 package org.nmpcgraph.evidence;
 
+import java.util.Optional;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
@@ -20,6 +21,10 @@ record EffectWords(Model model) {
     /** Such as "10 mm more Rain raises Head by 0.03 to 0.04 m within 30 days." */
     String ofEffect(ArrowTests.Result result) {
         EffectSize size = result.size();
+        Optional<CategoryEffects> categories = CategoryEffects.of(model.graph(), sourceOf(result), size);
+        if (categories.isPresent()) {
+            return categories.get().inWords();
+        }
         boolean raises = size.raises();
         double least = shown(Math.max(0, raises ? size.low() : -size.high()), size);
         double most = shown(raises ? size.high() : -size.low(), size);
@@ -35,7 +40,11 @@ record EffectWords(Model model) {
         String effect = actsOnItself(result)
                 ? (raises ? " makes it grow further" : " makes it fall back")
                 : (raises ? " raises " : " lowers ") + nameOf(size);
-        return causeOf(result) + effect + " by " + withUnit(range, size)
+        String claim = size.ofSwitch()
+                ? "With " + Sentences.quantity(model.graph(), sourceOf(result)) + ", " + nameOf(size)
+                        + (raises ? " is higher" : " is lower")
+                : causeOf(result) + effect;
+        return claim + " by " + withUnit(range, size)
                 + (size.after() > 0 ? " within " + model.clock().inWords(size.after()) : "") + ".";
     }
 
@@ -57,11 +66,11 @@ record EffectWords(Model model) {
     }
 
     private boolean actsOnItself(ArrowTests.Result result) {
-        return model.graph()
-                .get(result.linkId())
-                .sources()
-                .get(result.input())
-                .equals(result.size().outputId());
+        return sourceOf(result).equals(result.size().outputId());
+    }
+
+    private String sourceOf(ArrowTests.Result result) {
+        return model.graph().get(result.linkId()).sources().get(result.input());
     }
 
     private String causeOf(ArrowTests.Result result) {
@@ -70,6 +79,9 @@ record EffectWords(Model model) {
         String source = link.sources().get(result.input());
         String quantity = Sentences.quantity(graph, source);
         boolean ofRate = ComponentType.DIFFERENTIAL.matches(link);
+        if (result.size().ofSwitch() || !graph.scoresOf(source).isEmpty()) {
+            return quantity;
+        }
         if (result.size().step().isEmpty()) {
             return "A usual rise in " + (ofRate ? "the change of " : "") + quantity;
         }

@@ -8,7 +8,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
@@ -18,12 +20,14 @@ import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.pattern.HolidayColumns;
 import org.nmpcgraph.model.pattern.Moments;
 import org.nmpcgraph.model.pattern.OwnPatterns;
 import org.nmpcgraph.model.pattern.PatternShape;
 import org.nmpcgraph.model.pattern.PatternTerm;
 import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.structure.Structure;
+import org.nmpcgraph.series.calendar.Holidays;
 
 /** Says what a model's outputs do by themselves. */
 public final class PatternWords {
@@ -52,7 +56,7 @@ public final class PatternWords {
             return List.of();
         }
         PatternWords words = new PatternWords(model, (Parameter) model.graph().get(parameterId));
-        return Stream.of(words.seasons(), words.trend(), words.percent(), words.floor())
+        return Stream.of(words.seasons(), words.holidays(), words.trend(), words.percent(), words.floor())
                 .flatMap(sentences -> sentences)
                 .toList();
     }
@@ -64,7 +68,10 @@ public final class PatternWords {
                     .map(OwnPatterns.Effect::term)
                     .filter(own -> own.shape().cycle() == cycle)
                     .findFirst();
-            return term.filter(any -> cycle != PatternShape.Cycle.NONE).flatMap(this::season).stream();
+            return term
+                    .filter(any -> cycle != PatternShape.Cycle.NONE && cycle != PatternShape.Cycle.HOLIDAY)
+                    .flatMap(this::season)
+                    .stream();
         });
     }
 
@@ -111,6 +118,32 @@ public final class PatternWords {
                 "on " + first.plusDays(slot).getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH) + "s";
             default -> "at " + slot + ":00";
         };
+    }
+
+    /** Each holiday's effect is the common one on a working day, plus its own. */
+    private Stream<String> holidays() {
+        Map<String, Double> byKey = new TreeMap<>();
+        double common = 0;
+        for (Member member : model.members()) {
+            for (OwnPatterns.Effect effect : member.patternsOf(output.id()).effects()) {
+                List<String> keys =
+                        effect.term().holidays().map(HolidayColumns::keys).orElse(List.of());
+                common += effect.term().shape() == PatternShape.HOLIDAYS ? shareOf(member) * effect.weights()[0] : 0;
+                for (int key = 0; effect.term().shape() == PatternShape.EACH_HOLIDAY && key < keys.size(); key++) {
+                    byKey.merge(keys.get(key), shareOf(member) * effect.weights()[key], Double::sum);
+                }
+            }
+        }
+        double usual = common;
+        Stream<String> ofAll = Stream.of(name() + (usual > 0 ? " is higher" : " is lower") + " on public holidays.")
+                .filter(any -> Math.abs(usual) > NOTABLE);
+        Stream<String> ofOne = byKey.entrySet().stream()
+                .max(Comparator.comparingDouble(own -> Math.abs(usual + own.getValue())))
+                .filter(own -> Math.abs(own.getValue()) > 3 * NOTABLE)
+                .map(own -> "Among the holidays, " + Holidays.nameOf(own.getKey())
+                        + (usual + own.getValue() > 0 ? " raises " : " lowers ") + name() + " most.")
+                .stream();
+        return Stream.concat(ofAll, ofOne);
     }
 
     private Stream<String> trend() {

@@ -44,6 +44,7 @@ final class StepResponse {
     private final int output;
     private final Sign direction;
     private final OptionalDouble step;
+    private final boolean isSwitch;
     private final int rowsAhead;
 
     /** The fit and its run settle how far ahead the response is read. */
@@ -71,6 +72,10 @@ final class StepResponse {
                 && network.structure().namesOf(variable).stream()
                         .anyMatch(name -> name.isDriver() || ids.contains(name.id()));
         double unit = inputScale().spread();
+        isSwitch = settings.length == 2
+                && Arrays.stream(settings)
+                        .map(inputScale()::toUser)
+                        .allMatch(value -> Math.min(Math.abs(value), Math.abs(value - 1)) < 1e-4);
         step = settings.length == 2
                 ? OptionalDouble.of(Math.abs(settings[1] - settings[0]))
                 : hasUnit
@@ -110,7 +115,8 @@ final class StepResponse {
                 Math.max(-range.min(), range.max()) * spreadIn(run) / step.orElse(spreadIn(run)),
                 scaling.transformOf(variable).isPlain() || values[0] <= 0
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(values[0]));
+                        : OptionalDouble.of(values[0]),
+                isSwitch);
     }
 
     private Scale inputScale() {

@@ -18,6 +18,7 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.PatternChoices;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.series.calendar.Holidays;
 
 /** A graph as JSON: the content of a graph file, and a part of a model file. An ill-formed graph reads like any other. */
 public final class GraphJson {
@@ -43,7 +44,28 @@ public final class GraphJson {
                 atMost(MAX_DERIVED_COLUMNS, json.list("derivedColumns"), "derived columns").stream()
                         .map(GraphJson::derivedColumn)
                         .toList();
-        return new Graph(json.text("name", ""), components, derivedColumns).withSimplePositions(simplePositions(json));
+        return new Graph(json.text("name", ""), components, derivedColumns)
+                .withSimplePositions(simplePositions(json))
+                .withHolidays(json.find("holidays").map(GraphJson::holidays).orElse(""))
+                .withCategoryScores(categoryScores(json));
+    }
+
+    private static String holidays(JsonValue json) {
+        if (!Holidays.isKnown(json.asText())) {
+            throw json.fault("no holidays are known for " + JsonValue.quote(json.asText()));
+        }
+        return json.asText();
+    }
+
+    private static Map<String, Map<String, Double>> categoryScores(JsonValue json) {
+        Map<String, Map<String, Double>> scores = new HashMap<>();
+        json.find("categories")
+                .map(JsonValue::asMap)
+                .orElse(Map.of())
+                .forEach((column, values) -> values.asMap()
+                        .forEach((value, score) -> scores.computeIfAbsent(column, any -> new TreeMap<>())
+                                .put(value, score.asNumber())));
+        return scores;
     }
 
     /** A warning about the components' fields that reading ignores, since they may be slips of the pen. */
@@ -75,6 +97,12 @@ public final class GraphJson {
                 }
             }
         }
+        if (!graph.holidays().isEmpty()) {
+            json.put("holidays", graph.holidays());
+        }
+        new TreeMap<>(graph.categoryScores())
+                .forEach((column, scores) ->
+                        scores.forEach(json.withObjectProperty("categories").putObject(column)::put));
         new TreeMap<>(graph.simplePositions())
                 .forEach((id, at) -> json.withObjectProperty(SIMPLE_POSITIONS)
                         .putObject(id)
@@ -100,7 +128,9 @@ public final class GraphJson {
                         own.law() != null || (own instanceof Parameter parameter && parameter.start() != null))) {
             return 3;
         }
-        if (graph.couplings().stream().anyMatch(link -> link.delay() instanceof Delay.Average)
+        if (!graph.holidays().isEmpty()
+                || !graph.categoryScores().isEmpty()
+                || graph.couplings().stream().anyMatch(link -> link.delay() instanceof Delay.Average)
                 || graph.parameters().stream().anyMatch(own -> !own.patterns().equals(PatternChoices.AUTOMATIC))) {
             return 3;
         }

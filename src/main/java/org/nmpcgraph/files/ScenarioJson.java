@@ -21,7 +21,7 @@ final class ScenarioJson {
             String name = entry.get("name").asText();
             Map<String, DriverPlan> plans = new LinkedHashMap<>();
             entry.list("drivers").forEach(driver -> plans.put(driver.get("id").asText(), planOf(driver)));
-            if (name.isBlank() || byName.put(name, new Scenario(name, plans)) != null) {
+            if (name.isBlank() || byName.put(name, new Scenario(name, plans, entry.text("record", ""))) != null) {
                 throw entry.get("name").fault("each scenario needs a name of its own");
             }
         }
@@ -37,6 +37,9 @@ final class ScenarioJson {
 
     static ObjectNode write(Scenario scenario) {
         ObjectNode json = JsonWriter.object().put("name", scenario.name());
+        if (!scenario.record().isEmpty()) {
+            json.put("record", scenario.record());
+        }
         ArrayNode drivers = json.putArray("drivers");
         scenario.plans().forEach((id, plan) -> write(plan, drivers.addObject().put("id", id)));
         return json;

@@ -49,10 +49,12 @@ public final class Forecaster {
                 .toList();
         draws = new DrawRuns(model, known, origin);
         boolean isBlind = Measurements.lastRow(model.graph(), known.slice(0, origin + 1)) < 0;
-        warnings = isBlind && network().stateCount() > 0
-                ? List.of("Nothing is measured up to " + data.time().label(origin)
-                        + ", so the forecast starts from a guess at the state.")
-                : List.of();
+        warnings = isBlind && model.scaling().byRecord()
+                ? List.of("Nothing is measured in this record, so it is forecast as a usual one, with a wider band.")
+                : isBlind && network().stateCount() > 0
+                        ? List.of("Nothing is measured up to " + data.time().label(origin)
+                                + ", so the forecast starts from a guess at the state.")
+                        : List.of();
     }
 
     /**
@@ -156,8 +158,15 @@ public final class Forecaster {
         List<MemberRun.Future> futures = run(scenario);
         Map<String, List<double[]>> doubts = draws.departuresIn(scenario);
         DriverRuns runs = new DriverRuns(model, sound(futures), origin, count, paths);
-        Tracks pooled = new Tracks(model, scenario.time().on(model.clock()), origin, sound(futures), runs, doubts);
+
         Set<String> defined = DefinedTracks.idsIn(model);
+        Tracks pooled = new Tracks(
+                model,
+                scenario.time().on(model.clock()),
+                origin,
+                sound(futures),
+                runs,
+                RecordDoubt.addedTo(doubts, model, futures.get(0), scenario, origin));
         List<Track> tracks = model.graph().parameters().parallelStream()
                 .filter(parameter -> !parameter.isDriver() && !defined.contains(parameter.id()))
                 .map(parameter -> pooled.of(parameter, scenario.values(parameter.id())))

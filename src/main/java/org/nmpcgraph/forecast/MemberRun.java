@@ -13,6 +13,7 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.estimation.Gauge;
+import org.nmpcgraph.model.estimation.StateEstimate;
 import org.nmpcgraph.model.pattern.Moments;
 import org.nmpcgraph.model.pattern.OwnPatterns;
 import org.nmpcgraph.model.pattern.PatternShape;
@@ -124,6 +125,18 @@ final class MemberRun {
     }
 
     Future run(BoundData scenario) {
+        return run(scenario, past.atOrigin());
+    }
+
+    /** From each estimate that a record's own rows leave as likely. None for a model of one record. */
+    List<Future> runsAsLikely(BoundData scenario) {
+        return past.asLikely().stream()
+                .map(estimate -> run(scenario, estimate))
+                .filter(future -> !future.diverged())
+                .toList();
+    }
+
+    private Future run(BoundData scenario, StateEstimate from) {
         Timeline timeline = timelineOf(scenario);
         Trajectory values = new Trajectory(network.nodeCount(), timeline.rows());
         double[][] atPorts = new double[network.portCount()][timeline.rows()];
@@ -134,7 +147,7 @@ final class MemberRun {
         }
         Simulator simulator = new Simulator(network, timeline, model.substeps());
         List<Trouble> troubles = new ArrayList<>();
-        past.atOrigin().runOn(simulator, past.constants().functions(), (outcome, disturbances) -> {
+        from.runOn(simulator, past.constants().functions(), (outcome, disturbances) -> {
             int row = simulator.row();
             values.record(simulator);
             double[] byPort = disturbances.byPort();
@@ -210,8 +223,16 @@ final class MemberRun {
         for (String variable : network.structure().variables()) {
             future.disturbancesOf(variable).ifPresent(values -> disturbances.put(variable, values));
         }
+        Map<String, Double> strengths = new HashMap<>();
+        double[] lasting = past.atOrigin().disturbances().lastingByPort();
+        for (int link = 0;
+                member.scaling().byRecord()
+                        && link < network.structure().links().size();
+                link++) {
+            strengths.put(network.structure().links().get(link).id(), Math.exp(lasting[network.portOfStrength(link)]));
+        }
         return new MemberStart(
-                member,
+                member.withStrengths(network, strengths),
                 inUserUnits(past.constants().initialState()),
                 inUserUnits(past.atOrigin().state()),
                 disturbances,

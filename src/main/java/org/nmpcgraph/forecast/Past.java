@@ -2,6 +2,7 @@ package org.nmpcgraph.forecast;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.nmpcgraph.model.Draws;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Gauge;
@@ -17,8 +18,14 @@ import org.nmpcgraph.model.simulation.Trajectory;
  * @param constants with the state that the rows are taken to begin in
  * @param freeRun from that state
  * @param levels for each gauge and row, the output's own level as the measurements show it
+ * @param asLikely for one of several records, other estimates that its rows leave open
  */
-record Past(Constants constants, Trajectory freeRun, double[][] levels, StateEstimate atOrigin) {
+record Past(
+        Constants constants,
+        Trajectory freeRun,
+        double[][] levels,
+        StateEstimate atOrigin,
+        List<StateEstimate> asLikely) {
     /** So many rows tell whether a table begins as the history did. It is taken to, unless it loses this much deviance. */
     private static final int TELLING_ROWS = 100;
 
@@ -50,7 +57,7 @@ record Past(Constants constants, Trajectory freeRun, double[][] levels, StateEst
                 Gauge.firstDoubts(network, gauges, spreads, member.noise().start()));
         Start anew = new Start(new Constants(fitted.functions(), state), spreads);
         int last = Math.min(origin, TELLING_ROWS);
-        boolean isHistory = startsOnTime
+        boolean isHistory = (startsOnTime || member.scaling().byRecord())
                 && devianceFrom(asFitted, filter, gauges.size(), last)
                         <= devianceFrom(anew, filter, gauges.size(), last) + CLEARLY_WORSE;
         Start start = isHistory ? asFitted : anew;
@@ -58,13 +65,22 @@ record Past(Constants constants, Trajectory freeRun, double[][] levels, StateEst
         double[][] levels = new double[gauges.size()][origin + 1];
         Simulator.Outcome outcome =
                 filter.start(fitted.functions(), 0, start.constants().initialState(), start.doubts());
+        Constants begun = member.scaling().byRecord()
+                ? new Constants(fitted.functions(), filter.estimate().state())
+                : start.constants();
         while (true) {
             for (int gauge = 0; gauge < levels.length; gauge++) {
                 levels[gauge][filter.row()] = filter.levelOf(gauge);
             }
             if (filter.row() == origin) {
-                Trajectory free = Trajectory.of(simulators.get(), start.constants());
-                return new Past(start.constants(), free, levels, filter.estimate());
+                Simulator free = simulators.get();
+                free.disturb(filter.estimate().disturbances().lastingByPort());
+                return new Past(
+                        begun,
+                        Trajectory.of(free, begun),
+                        levels,
+                        filter.estimate(),
+                        member.scaling().byRecord() ? filter.draws(Draws.COUNT) : List.of());
             }
             // A model can run away over a long gap in the measurements. What came before the gap is then given up.
             outcome = outcome == Simulator.Outcome.DIVERGED

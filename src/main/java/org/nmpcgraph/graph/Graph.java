@@ -16,6 +16,7 @@ public final class Graph {
     private final List<Component> components;
     private final List<DerivedColumn> derivedColumns;
     private final Map<String, Position> simplePositions;
+    private final Context context;
     private final Map<String, Component> byId = new HashMap<>();
     private final Map<String, List<Component>> consumersById = new HashMap<>();
 
@@ -24,14 +25,19 @@ public final class Graph {
     }
 
     public Graph(String name, List<? extends Component> components, List<DerivedColumn> derivedColumns) {
-        this(name, components, derivedColumns, Map.of());
+        this(name, components, derivedColumns, Map.of(), new Context("", Map.of()));
     }
+
+    /** What the graph takes from the world around its data. */
+    private record Context(String holidays, Map<String, Map<String, Double>> categoryScores) {}
 
     private Graph(
             String name,
             List<? extends Component> components,
             List<DerivedColumn> derivedColumns,
-            Map<String, Position> simplePositions) {
+            Map<String, Position> simplePositions,
+            Context context) {
+        this.context = context;
         this.name = name;
         this.components = List.copyOf(components);
         this.derivedColumns = List.copyOf(derivedColumns);
@@ -70,6 +76,32 @@ public final class Graph {
         return Collections.unmodifiableMap(simplePositions);
     }
 
+    /** The country or region whose public holidays join the outputs' calendars, as in ISO 3166; empty for none. */
+    public String holidays() {
+        return context.holidays();
+    }
+
+    /** By column and value, the number that a category is read as. Calibration chooses them, so only a model has any. */
+    public Map<String, Map<String, Double>> categoryScores() {
+        return context.categoryScores();
+    }
+
+    /** The scores of the category that a component is the driver for; none if it is anything else. */
+    public Map<String, Double> scoresOf(String id) {
+        return get(id) instanceof Parameter driver
+                ? categoryScores().getOrDefault(driver.columnName(), Map.of())
+                : Map.of();
+    }
+
+    public Graph withHolidays(String code) {
+        return new Graph(name, components, derivedColumns, simplePositions, new Context(code, categoryScores()));
+    }
+
+    public Graph withCategoryScores(Map<String, Map<String, Double>> scores) {
+        return new Graph(
+                name, components, derivedColumns, simplePositions, new Context(holidays(), Map.copyOf(scores)));
+    }
+
     public Optional<Component> find(String id) {
         return Optional.ofNullable(byId.get(id));
     }
@@ -103,19 +135,19 @@ public final class Graph {
     }
 
     public Graph withName(String newName) {
-        return new Graph(newName, components, derivedColumns, simplePositions);
+        return new Graph(newName, components, derivedColumns, simplePositions, context);
     }
 
     public Graph withComponents(List<? extends Component> newComponents) {
-        return new Graph(name, newComponents, derivedColumns, simplePositions);
+        return new Graph(name, newComponents, derivedColumns, simplePositions, context);
     }
 
     public Graph withDerivedColumns(List<DerivedColumn> newColumns) {
-        return new Graph(name, components, newColumns, simplePositions);
+        return new Graph(name, components, newColumns, simplePositions, context);
     }
 
     public Graph withSimplePositions(Map<String, Position> newPositions) {
-        return new Graph(name, components, derivedColumns, newPositions);
+        return new Graph(name, components, derivedColumns, newPositions, context);
     }
 
     /** Replaces the component that has the same id, or appends it if there is none. */
@@ -136,7 +168,8 @@ public final class Graph {
                 && name.equals(graph.name)
                 && components.equals(graph.components)
                 && derivedColumns.equals(graph.derivedColumns)
-                && simplePositions.equals(graph.simplePositions);
+                && simplePositions.equals(graph.simplePositions)
+                && context.equals(graph.context);
     }
 
     @Override

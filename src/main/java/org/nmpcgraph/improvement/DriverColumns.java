@@ -17,7 +17,6 @@ import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.model.pattern.Regressors;
-import org.nmpcgraph.model.simulation.DelayedDriver;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.LinearFit;
 import org.nmpcgraph.model.structure.Scaling;
@@ -52,16 +51,12 @@ final class DriverColumns {
         Stream<Delay> lags = IntStream.concat(IntStream.rangeClosed(0, LAGS), IntStream.of(lead.lag()))
                 .distinct()
                 .mapToObj(TimingEdits::ofRows);
-        Stream<Delay> averages =
-                SPANS.stream().filter(span -> 6 * span < rows.measuredRows()).map(Delay.Average::new);
+        Stream<Delay> averages = SPANS.stream()
+                .filter(span -> 6 * span * rows.history().names().size() < rows.measuredRows())
+                .map(Delay.Average::new);
         boolean varies = Arrays.stream(values).distinct().count() > 2L * CORNERS.length;
         for (Delay delay : rows.showShapes() ? Stream.concat(lags, averages).toList() : List.of(Delay.NONE)) {
-            double[] read = DelayedDriver.of(
-                    rows.moments().times(),
-                    scores,
-                    driver.between(),
-                    delay,
-                    rows.moments().step());
+            double[] read = rows.history().delayed(scores, driver.between(), delay);
             String name = driver.id() + " " + delay;
             boolean bends = varies
                     && rows.showShapes()

@@ -11,14 +11,19 @@ import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.read.options.Question;
+import org.nmpcgraph.series.read.options.Setting;
+import org.nmpcgraph.series.spelling.Names;
 
 /** The graph that a draft begins from. */
-final class FirstDraft {
+public final class FirstDraft {
     private FirstDraft() {}
 
     /** Throws an {@link InputException} unless each name is that of one column with values. */
-    static Graph of(Table table, List<String> predicted) {
+    public static Graph of(Table whole, List<String> predicted) {
+        Table table = whole.holdsOnlyRecords() ? whole.records().stacked(new Graph("", List.of())) : whole;
         if (predicted.isEmpty()) {
             throw new InputException("Choose at least one column to forecast.");
         }
@@ -35,7 +40,18 @@ final class FirstDraft {
     }
 
     private static Column columnOf(Table table, String name) {
-        Bindings bindings = Bindings.of(new Graph("", List.of(Parameter.of("wanted", name))), table);
+        Graph wanted = new Graph("", List.of(Parameter.of("wanted", name)));
+        Records records = Records.of(wanted, table);
+        if (records.areNamed()) {
+            throw new Question(
+                    "The data hold " + Names.quoted(name) + " for each of "
+                            + records.names().size() + " values of " + Names.quoted(records.column())
+                            + ". To forecast just one, name its column, such as "
+                            + Names.quoted(table.columns().get(0).name()) + ".",
+                    List.of(new Question.Answer(
+                            Setting.RECORD_COLUMN, records.column(), "draft one graph for all of them")));
+        }
+        Bindings bindings = Bindings.of(wanted, table);
         return bindings.columnOf("wanted")
                 .filter(column -> !column.isEmpty())
                 .orElseThrow(() -> new InputException(

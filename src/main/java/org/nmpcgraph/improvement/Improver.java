@@ -2,6 +2,7 @@ package org.nmpcgraph.improvement;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -10,12 +11,15 @@ import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.calibration.control.ProgressFeed;
 import org.nmpcgraph.calibration.control.Stopped;
 import org.nmpcgraph.calibration.control.Workers;
+import org.nmpcgraph.calibration.problem.UsableRecords;
+import org.nmpcgraph.calibration.scoring.CategoryScores;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 
 /** Looks for a better graph, or for one at all: the one way in for the window, the command line and programs. */
@@ -57,9 +61,14 @@ public final class Improver {
      */
     public static Improvement improve(Graph graph, Table table, CalibrationOptions options, SearchListener listener) {
         WellFormedness.require(graph);
-        SearchRows rows = new SearchRows(graph, table);
         try (Workers workers = new Workers(options, listener)) {
-            return new Improver(graph, rows, options.seed(), workers, listener).result();
+            Records records = UsableRecords.of(graph, table).records();
+            Graph scored = records.tables().get(0).texts().isEmpty()
+                    ? graph
+                    : graph.withCategoryScores(CategoryScores.settle(
+                                    UsableColumns.withCategories(graph, records), records.table(), workers)
+                            .categoryScores());
+            return new Improver(scored, new SearchRows(scored, table), options.seed(), workers, listener).result();
         }
     }
 
@@ -77,7 +86,7 @@ public final class Improver {
         }
         feed.finish();
         Optional<ScoredGraph> last = best.stream().map(Made::result).reduce((earlier, later) -> later);
-        Graph graph = last.map(ScoredGraph::graph).orElse(start);
+        Graph graph = last.map(ScoredGraph::graph).orElse(start).withCategoryScores(Map.of());
         return new Improvement(
                 graph,
                 changesOf(best),
@@ -152,7 +161,7 @@ public final class Improver {
         Graph before = start;
         double error = firstError;
         for (Made made : edits) {
-            Graph after = made.result().graph();
+            Graph after = made.result().graph().withCategoryScores(Map.of());
             changes.add(new Change(
                     made.edit().kind(),
                     made.edit().sentence(),
@@ -175,7 +184,7 @@ public final class Improver {
     }
 
     private List<String> notes(Graph graph) {
-        List<String> notes = new ArrayList<>(rows.columns().notes());
+        List<String> notes = new ArrayList<>(rows.notes());
         if (!rows.showShapes()) {
             notes.add("On so few rows, only new columns and flipped arrows are tried.");
         }

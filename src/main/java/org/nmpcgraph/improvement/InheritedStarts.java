@@ -27,7 +27,7 @@ record InheritedStarts(FitProblem problem, FitProblem parentProblem, Fit parent)
 
     /** One start, or several if a stock is new. */
     List<Fit> all() {
-        double rows = Math.max(2, problem.timeline().time(problem.lastMeasuredRow()));
+        double rows = Math.max(2, problem.duration());
         return Arrays.stream(SLOWNESS, 0, hasNewStock() ? SLOWNESS.length : 1)
                 .mapToObj(slowness -> parent.withConstants(new Constants(
                                 problem.links().stream()

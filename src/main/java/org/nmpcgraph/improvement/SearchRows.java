@@ -3,8 +3,12 @@ package org.nmpcgraph.improvement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nmpcgraph.calibration.fitting.BeyondTheData;
 import org.nmpcgraph.calibration.problem.History;
+import org.nmpcgraph.calibration.problem.UsableRecords;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
@@ -13,6 +17,7 @@ import org.nmpcgraph.graph.edit.CalendarDrivers;
 import org.nmpcgraph.model.pattern.Moments;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.KnownDrivers;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.spelling.Counts;
 
@@ -26,26 +31,53 @@ final class SearchRows {
     /** On fewer rows, any hidden stock fits by luck, and may well run away. */
     private static final int FEWEST_FOR_SHAPES = 25;
 
-    private final Table table;
-    private final KnownDrivers known;
+    private final Records records;
+    private final Map<String, KnownDrivers> known;
+    private final Table stacked;
+    private final List<String> notices;
     private final int measuredRows;
     private final UsableColumns columns;
     private final RollingOrigins origins;
 
     /** Throws an {@link InputException} if the data do not suit the graph. */
     SearchRows(Graph graph, Table whole) {
-        int offset = KnownDrivers.of(graph, whole).firstRow();
-        int[] measured = History.of(graph, whole).plainProblem().measuredRows();
-        if (measured.length < FEWEST_ROWS) {
-            throw new InputException("There are only " + Counts.of(measured.length, "measured row")
+        int measured = History.of(graph, whole).plainProblem().measuredRows().length;
+        if (measured < FEWEST_ROWS) {
+            throw new InputException("There are only " + Counts.of(measured, "measured row")
                     + ". Comparing graphs takes at least " + FEWEST_ROWS + ".");
         }
-        measuredRows = Math.min(MOST_ROWS, measured.length);
-        int first = measured.length > MOST_ROWS ? measured[measured.length - MOST_ROWS] : 0;
-        table = whole.slice(offset + first, offset + measured[measured.length - 1] + 1);
-        known = KnownDrivers.of(graph, table);
-        columns = new UsableColumns(graph, table);
+        UsableRecords usable = UsableRecords.of(graph, whole);
+        notices = usable.notices();
+        int most = measured <= MOST_ROWS
+                ? measured
+                : Math.max(
+                        FEWEST_FOR_SHAPES, MOST_ROWS / usable.records().names().size());
+        records = usable.records().map((name, own) -> latest(most, graph, own));
+        known = records.each((name, own) -> KnownDrivers.of(graph, own));
+        measuredRows = Math.min(MOST_ROWS, measured);
+        stacked = records.stacked(graph);
+        columns = new UsableColumns(graph, records);
         origins = RollingOrigins.of(historyOf(graph), RollingOrigins.FOLDS);
+    }
+
+    private static Table latest(int count, Graph graph, Table record) {
+        BoundData data = KnownDrivers.of(graph, record).withoutOtherOutputs(BoundData.of(graph, record));
+        int[] rows = IntStream.range(0, record.rowCount())
+                .filter(row ->
+                        graph.outputs().stream().anyMatch(output -> !Double.isNaN(data.values(output.id())[row])))
+                .toArray();
+        return rows.length == 0
+                ? record
+                : record.slice(
+                        rows.length > count
+                                ? rows[rows.length - count]
+                                : KnownDrivers.of(graph, record).firstRow(),
+                        rows[rows.length - 1] + 1);
+    }
+
+    /** What is left out of the data, and why. */
+    List<String> notes() {
+        return Stream.concat(notices.stream(), columns.notes().stream()).toList();
     }
 
     /** For a graph with the same outputs. */
@@ -54,7 +86,16 @@ final class SearchRows {
     }
 
     private History historyOf(Graph graph) {
-        return new History(graph, List.of(known.withoutOtherOutputs(BoundData.of(graph, table))), Map.of(), List.of());
+        return new History(
+                graph,
+                records.each((name, own) ->
+                        Objects.requireNonNull(known.get(name)).withoutOtherOutputs(BoundData.of(graph, own))),
+                Map.of(),
+                List.of());
+    }
+
+    History history() {
+        return origins.history();
     }
 
     Moments moments() {
@@ -75,7 +116,7 @@ final class SearchRows {
     }
 
     double[] valuesOf(Graph graph, Parameter parameter) {
-        return BoundData.of(graph, table).values(parameter.id());
+        return BoundData.of(graph, stacked).values(parameter.id());
     }
 
     /** Whether a parameter is time itself in some form. Any more shape in its effect would only learn the past by heart. */
@@ -86,7 +127,8 @@ final class SearchRows {
 
     /** Whether a parameter takes enough values for its effect to bend or turn round. */
     boolean varies(Graph graph, Parameter parameter) {
-        return Arrays.stream(valuesOf(graph, parameter)).distinct().limit(4).count() == 4;
+        return graph.scoresOf(parameter.id()).isEmpty()
+                && Arrays.stream(valuesOf(graph, parameter)).distinct().limit(4).count() == 4;
     }
 
     /** So many usual steps, as a length of time. */

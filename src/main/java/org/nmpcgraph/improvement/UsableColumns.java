@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.DerivedColumn;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
@@ -15,7 +18,9 @@ import org.nmpcgraph.graph.edit.UnusedNames;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.BetweenHint;
 import org.nmpcgraph.series.Bindings;
+import org.nmpcgraph.series.Categories;
 import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 
 /** The columns of a table that could be drivers, and why the others cannot. */
@@ -30,16 +35,30 @@ final class UsableColumns {
     private final List<String> notes = new ArrayList<>();
     private final Table table;
 
-    UsableColumns(Graph graph, Table table) {
-        this.table = table;
+    UsableColumns(Graph graph, Records records) {
+        table = records.stacked(graph);
+        Categories categories = Bindings.of(graph, records.tables().get(0)).categories();
+        Set<String> derived = graph.derivedColumns().stream()
+                .map(DerivedColumn::name)
+                .filter(name -> records.tables().get(0).column(name).isEmpty())
+                .collect(Collectors.toSet());
         Bindings bindings = Bindings.of(graph, table);
         List<Column> outputs = graph.outputs().stream()
                 .flatMap(output -> bindings.columnOf(output.id()).stream())
                 .toList();
-        for (Column column : table.columns()) {
+        for (Column column : bindings.table().columns()) {
             List<Parameter> readers = bindings.parametersOf(column);
-            if (readers.stream().allMatch(Parameter::isDriver)) {
-                Optional<String> fault = faultOf(column, outputs);
+            boolean isIdleCategory = readers.isEmpty()
+                    && categories.names().contains(column.name())
+                    && !graph.categoryScores().containsKey(column.name());
+            if (readers.stream().allMatch(Parameter::isDriver) && !derived.contains(column.name()) && !isIdleCategory) {
+                Optional<String> fault = faultOf(column, outputs)
+                        .or(() -> Optional.of("some record has no values of it")
+                                .filter(any -> records.tables().stream()
+                                        .anyMatch(own -> own.column(column.name())
+                                                        .filter(Column::isEmpty)
+                                                        .isPresent()
+                                                && own.texts().isEmpty())));
                 if (fault.isEmpty()) {
                     usable.add(column);
                 } else if (readers.isEmpty()) {
@@ -69,6 +88,17 @@ final class UsableColumns {
         Graph full = graph;
         for (Column column : usable) {
             full = full.with(driverFor(full, column));
+        }
+        return full;
+    }
+
+    /** The same, and for every category too, so that each can be scored. */
+    static Graph withCategories(Graph graph, Records records) {
+        Graph full = new UsableColumns(graph, records).allIn(graph);
+        Bindings bindings = Bindings.of(graph, records.tables().get(0));
+        for (String name : bindings.categories().names()) {
+            Column column = bindings.table().column(name).orElseThrow();
+            full = bindings.parametersOf(column).isEmpty() ? full.with(parameterFor(full, column)) : full;
         }
         return full;
     }

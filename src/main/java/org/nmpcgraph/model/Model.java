@@ -26,6 +26,7 @@ import org.nmpcgraph.series.Clock;
  * @param uncertainty by parameter id, for each output that had measurements
  * @param counts the ids of the outputs that are kept from going below zero, though they have no range
  * @param coverage by link id and for each input, evenly spaced quantiles of what the first member's function was given
+ * @param sharedError among several records, the correlation between the errors of two at one time
  */
 public record Model(
         Graph graph,
@@ -38,7 +39,8 @@ public record Model(
         Draws draws,
         Map<String, Uncertainty> uncertainty,
         Set<String> counts,
-        Map<String, List<double[]>> coverage) {
+        Map<String, List<double[]>> coverage,
+        double sharedError) {
 
     public Model {
         members = List.copyOf(members);

@@ -24,7 +24,7 @@ public final class Bindings {
 
     private Bindings(Graph graph, Table loaded) {
         this.graph = graph;
-        derived = DerivedTable.of(loaded, graph.derivedColumns());
+        derived = DerivedTable.of(loaded, graph);
         for (Parameter parameter : graph.parameters()) {
             List<Column> matches = derived.index().matching(parameter.columnName());
             if (parameter.measured() && matches.size() == 1) {
@@ -37,7 +37,11 @@ public final class Bindings {
         return new Bindings(graph, table);
     }
 
-    /** The loaded table followed by the derived columns that could be computed. */
+    public Categories categories() {
+        return derived.categories();
+    }
+
+    /** The loaded table, followed by its categories as numbers and by the derived columns that could be computed. */
     public Table table() {
         return derived.table();
     }
@@ -77,8 +81,7 @@ public final class Bindings {
         Column column = columnsByParameter.get(parameter.id());
         if (column == null) {
             String name = parameter.columnName();
-            return Optional.of("has no values: "
-                    + derived.faultOf(name).orElseGet(() -> derived.index().whyNotFound(name)));
+            return Optional.of("has no values: " + derived.faultOf(name).orElseGet(() -> derived.whyNotFound(name)));
         }
         if (column.isEmpty()) {
             return Optional.of("has no values: its column “" + column.name() + "” is empty.");

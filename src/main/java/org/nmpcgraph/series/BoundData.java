@@ -46,10 +46,32 @@ public final class BoundData {
                 values.put(parameter.id(), Column.blank(table.rowCount()));
                 continue;
             }
+            bindings.categories().notice(column.name(), graph.categoryScores()).ifPresent(notices::add);
             boolean fill = parameter.isDriver() && !column.isEmpty();
             values.put(parameter.id(), fill ? filled(parameter, column, table.time(), notices) : column.values());
         }
         return new BoundData(table.time(), values, notices);
+    }
+
+    /** The values of several records, one after another. Unless there is just one, the rows are merely counted. */
+    public static BoundData stacked(List<BoundData> records) {
+        if (records.size() == 1) {
+            return records.get(0);
+        }
+        Map<String, double[]> values = new HashMap<>();
+        records.get(0)
+                .valuesByParameter
+                .keySet()
+                .forEach(id -> values.put(
+                        id,
+                        records.stream()
+                                .flatMapToDouble(own -> Arrays.stream(own.values(id)))
+                                .toArray()));
+        return new BoundData(
+                TimeAxis.counting(
+                        records.stream().mapToInt(own -> own.time.size()).sum()),
+                values,
+                List.of());
     }
 
     public TimeAxis time() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
@@ -85,6 +86,19 @@ record CalendarAxis(String name, long[] millis, boolean utc, Rhythm rhythm, Loca
             }
         }
         return new CalendarAxis(name, extended, utc, rhythm, localClock);
+    }
+
+    @Override
+    public TimeAxis precededByAnInstant() {
+        long[] longer = LongStream.concat(LongStream.of(millis[0] - 1), Arrays.stream(millis))
+                .toArray();
+        return new CalendarAxis(name, longer, utc, rhythm, localClock);
+    }
+
+    @Override
+    public TimeAxis select(int[] rows) {
+        return new CalendarAxis(
+                name, Arrays.stream(rows).mapToLong(row -> millis[row]).toArray(), utc, rhythm, localClock);
     }
 
     @Override

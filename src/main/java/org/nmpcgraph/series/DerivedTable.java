@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.nmpcgraph.graph.DerivedColumn;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.series.spelling.Names;
 
-/** A table with a graph's derived columns added, as far as they can be computed. Each may build on those before it. */
+/** A table with its categories and a graph's derived columns added, as far as they can be computed. Each may build on those before it. */
 final class DerivedTable {
     /** The window binds again after every edit of the graph, and must not compute long columns each time. */
     private static final AtomicReference<SoftReference<DerivedTable>> LATEST = new AtomicReference<>();
@@ -21,26 +23,53 @@ final class DerivedTable {
     private final Map<String, String> faults = new HashMap<>();
     private final Map<String, String> origins = new HashMap<>();
 
-    private DerivedTable(Table loaded, List<DerivedColumn> recipes) {
+    private final Map<String, Map<String, Double>> scores;
+    private final Categories categories;
+
+    private DerivedTable(Table loaded, Graph graph) {
         this.loaded = loaded;
-        this.recipes = recipes;
+        recipes = graph.derivedColumns();
+        scores = graph.categoryScores();
         time = loaded.time();
-        index = new ColumnIndex(loaded.columns());
+        categories = new Categories(loaded);
+        List<Column> scored = categories.columns(scores);
+        index = new ColumnIndex(loaded.columns().stream()
+                .filter(column ->
+                        scored.stream().noneMatch(category -> category.name().equals(column.name())))
+                .toList());
+        scored.forEach(index::add);
         recipes.forEach(this::add);
         table = new Table(time, index.columns());
     }
 
-    static DerivedTable of(Table loaded, List<DerivedColumn> recipes) {
+    static DerivedTable of(Table loaded, Graph graph) {
         DerivedTable derived = Optional.ofNullable(LATEST.get())
                 .map(SoftReference::get)
-                .filter(latest -> latest.recipes.equals(recipes) && latest.loaded.equals(loaded))
-                .orElseGet(() -> new DerivedTable(loaded, recipes));
+                .filter(latest -> latest.recipes.equals(graph.derivedColumns())
+                        && latest.scores.equals(graph.categoryScores())
+                        && latest.loaded.equals(loaded))
+                .orElseGet(() -> new DerivedTable(loaded, graph));
         LATEST.set(new SoftReference<>(derived));
         return derived;
     }
 
     Table table() {
         return table;
+    }
+
+    Categories categories() {
+        return categories;
+    }
+
+    /** Says, to end a sentence, why a name finds no single column. */
+    String whyNotFound(String name) {
+        Records records = loaded.records();
+        boolean isInRecords =
+                records.areNamed() && records.tables().get(0).column(name).isPresent();
+        return isInRecords
+                ? "the data hold a record for each " + Names.quoted(records.column())
+                        + ". Choose one of them (--record)."
+                : index.whyNotFound(name);
     }
 
     ColumnIndex index() {

@@ -3,6 +3,7 @@ package org.nmpcgraph.series;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.spelling.PlainNumber;
@@ -69,6 +70,19 @@ record NumberAxis(String name, double[] times) implements TimeAxis {
             extended[row] = time.doubleValue();
         }
         return new NumberAxis(name, extended);
+    }
+
+    @Override
+    public TimeAxis precededByAnInstant() {
+        return new NumberAxis(
+                name,
+                DoubleStream.concat(DoubleStream.of(times[0] - Math.ulp(Math.abs(times[0]) + 1)), Arrays.stream(times))
+                        .toArray());
+    }
+
+    @Override
+    public TimeAxis select(int[] rows) {
+        return new NumberAxis(name, Arrays.stream(rows).mapToDouble(this::at).toArray());
     }
 
     @Override

@@ -3,12 +3,22 @@ package org.nmpcgraph.series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
-/** Columns of numbers over one time axis. Two tables are equal if their contents are. */
-public record Table(TimeAxis time, List<Column> columns) {
+/**
+ * Columns of numbers over one time axis. Two tables are equal if their contents are.
+ *
+ * @param texts the categories and events, which a graph reads as further columns
+ * @param records of a long table. Its columns then hold the same values side by side, or else there are none.
+ */
+public record Table(TimeAxis time, List<Column> columns, List<TextSeries> texts, Records records) {
+    public Table(TimeAxis time, List<Column> columns) {
+        this(time, columns, List.of(), Records.NONE);
+    }
 
     public Table {
         columns = List.copyOf(columns);
+        texts = List.copyOf(texts);
         for (Column column : columns) {
             if (column.values().length != time.size()) {
                 throw new IllegalArgumentException("Column " + column.name() + " is not as long as the time axis");
@@ -25,13 +35,37 @@ public record Table(TimeAxis time, List<Column> columns) {
         return columns.stream().filter(column -> column.name().equals(name)).findFirst();
     }
 
-    /** The rows from {@code from} up to but not including {@code to}. */
+    /** Whether its values stand in its records alone, as when the user has named their column. */
+    public boolean holdsOnlyRecords() {
+        return columns.isEmpty() && records.areNamed();
+    }
+
+    public Table withColumns(List<Column> newColumns) {
+        return new Table(time, newColumns, texts, records);
+    }
+
+    /** The rows from {@code from} up to but not including {@code to}, as one record. */
     public Table slice(int from, int to) {
         return new Table(
                 time.slice(from, to),
                 columns.stream()
                         .map(column -> column.withValues(Arrays.copyOfRange(column.values(), from, to)))
-                        .toList());
+                        .toList(),
+                texts,
+                Records.NONE);
+    }
+
+    /** With a blank row just ahead of the first, from which all rows can be forecast. */
+    public Table precededByAnInstant() {
+        return new Table(
+                time.precededByAnInstant(),
+                columns.stream()
+                        .map(column -> column.withValues(
+                                DoubleStream.concat(DoubleStream.of(Double.NaN), Arrays.stream(column.values()))
+                                        .toArray()))
+                        .toList(),
+                texts,
+                Records.NONE);
     }
 
     /** Appends blank rows on the data's own calendar. */
@@ -47,7 +81,9 @@ public record Table(TimeAxis time, List<Column> columns) {
         TimeAxis extended = time.extendedBy(steps, Steps.paceOf(outputs, columns));
         return new Table(
                 extended,
-                columns.stream().map(column -> padded(column, extended.size())).toList());
+                columns.stream().map(column -> padded(column, extended.size())).toList(),
+                texts,
+                Records.NONE);
     }
 
     private static Column padded(Column column, int rows) {

@@ -1,11 +1,15 @@
 package org.nmpcgraph.series;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.calendar.LocalClock;
 import org.nmpcgraph.series.spelling.Names;
@@ -36,10 +40,118 @@ public final class TableJoin {
      * @throws InputException if dates meet plain numbers other than years
      */
     public static Table of(List<Part> parts, Consumer<String> notices) {
-        return parts.size() == 1 ? parts.get(0).table() : new TableJoin(parts, notices).join();
+        if (parts.size() == 1) {
+            return parts.get(0).table();
+        }
+        List<Part> series =
+                parts.stream().filter(part -> !isEventList(part, parts)).toList();
+        if (series.isEmpty()) {
+            return new TableJoin(parts, notices).join(List.of());
+        }
+        List<TextSeries> events = new ArrayList<>();
+        for (Part part : parts.stream().filter(own -> !series.contains(own)).toList()) {
+            events.addAll(eventsIn(part.table()));
+            notices.accept(part.source() + " is a list of events. Each counts for the row that holds it.");
+        }
+        Table joined = new TableJoin(series, notices).join(events);
+        Records records = recordsOf(series, events);
+        boolean onlyRecords = series.stream().anyMatch(part -> part.table().holdsOnlyRecords());
+        return new Table(joined.time(), onlyRecords ? List.of() : joined.columns(), joined.texts(), records);
     }
 
-    private Table join() {
+    /** All the times that any of the parts has. */
+    static TimeAxis timesOf(List<Part> parts) {
+        return new TableJoin(parts, notice -> {}).join(List.of()).time();
+    }
+
+    /** Nothing but times, with names or with a 1 each. Such 1s may also be the future of another file's column. */
+    private static boolean isEventList(Part part, List<Part> all) {
+        Table table = part.table();
+        ColumnIndex others = new ColumnIndex(all.stream()
+                .flatMap(other -> Stream.concat(
+                        Stream.of(other.table()),
+                        other.table().records().tables().stream().limit(1)))
+                .flatMap(other -> other.columns().stream())
+                .filter(column -> !isAllOnes(column))
+                .toList());
+        Set<String> categories = all.stream()
+                .filter(other -> !other.table().columns().isEmpty())
+                .flatMap(other -> other.table().texts().stream())
+                .map(TextSeries::name)
+                .collect(Collectors.toSet());
+        return !table.holdsOnlyRecords()
+                && table.texts().stream().noneMatch(own -> own.areEvents() && categories.contains(own.name()))
+                && table.columns().stream()
+                        .allMatch(column -> isAllOnes(column)
+                                && others.matching(column.name()).isEmpty());
+    }
+
+    private static boolean isAllOnes(Column column) {
+        return column.values().length > 1
+                && !column.isEmpty()
+                && Arrays.stream(column.values()).allMatch(value -> value == 1 || Double.isNaN(value));
+    }
+
+    private static List<TextSeries> eventsIn(Table list) {
+        return Stream.concat(
+                        list.texts().stream().map(own -> own.asEvents(true)),
+                        list.columns().stream()
+                                .map(column -> new TextSeries(
+                                        column.name(),
+                                        list.time(),
+                                        Arrays.stream(column.values())
+                                                .mapToObj(value -> value == 1 ? TextSeries.HAPPENS : "")
+                                                .toList(),
+                                        true)))
+                .toList();
+    }
+
+    /** Each record joins its namesakes. A file with no records, such as the weather, joins every one. */
+    private static Records recordsOf(List<Part> parts, List<TextSeries> events) {
+        List<Records> all = parts.stream()
+                .map(part -> part.table().records())
+                .filter(Records::areNamed)
+                .toList();
+        Map<String, Table> joined = new LinkedHashMap<>();
+        boolean areNeeded = parts.stream().anyMatch(part -> part.table().holdsOnlyRecords());
+
+        try {
+            all.stream().flatMap(own -> own.names().stream()).distinct().forEach(name -> {
+                List<Part> own = parts.stream()
+                        .flatMap(part -> Stream.ofNullable(
+                                        part.table().records().areNamed()
+                                                ? part.table()
+                                                        .records()
+                                                        .byName()
+                                                        .get(name)
+                                                : part.table())
+                                .map(table -> new Part(part.source(), table)))
+                        .toList();
+                joined.put(name, new TableJoin(own, notice -> {}).join(events));
+            });
+        } catch (InputException clash) {
+            if (areNeeded) {
+                throw clash;
+            }
+            // Side by side, the series may still be of use.
+            return Records.NONE;
+        }
+        return all.isEmpty()
+                ? Records.NONE
+                : withAllColumns(new Records(all.get(0).column(), joined));
+    }
+
+    /** A record that one file lacks gets that file's columns empty. */
+    private static Records withAllColumns(Records records) {
+        Map<String, Column> all = new LinkedHashMap<>();
+        records.tables().forEach(table -> table.columns().forEach(column -> all.putIfAbsent(column.name(), column)));
+        return records.map((name, table) -> table.withColumns(all.values().stream()
+                .map(column ->
+                        table.column(column.name()).orElseGet(() -> column.withValues(Column.blank(table.rowCount()))))
+                .toList()));
+    }
+
+    private Table join(List<TextSeries> events) {
         boolean calendar = parts.stream().anyMatch(part -> part.table().time().isCalendar());
         Alignment alignment = calendar ? alignDates() : alignNumbers();
         Map<String, Column> columns = new LinkedHashMap<>();
@@ -55,7 +167,14 @@ public final class TableJoin {
                 merge(part, column, alignment.rows().get(index), joined.values());
             }
         }
-        return new Table(alignment.time(), List.copyOf(columns.values()));
+        List<TextSeries> texts = Stream.concat(
+                        parts.stream()
+                                .flatMap(part -> part.table().texts().stream()
+                                        .map(own -> own.asEvents(own.areEvents()
+                                                && !part.table().columns().isEmpty()))),
+                        events.stream())
+                .toList();
+        return new Table(alignment.time(), List.copyOf(columns.values()), texts, Records.NONE);
     }
 
     /** "rain" continues an earlier file's "Rain", unless its own file has a "Rain" as well. */

@@ -1,6 +1,7 @@
 package org.nmpcgraph.series;
 
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.calendar.LocalClock;
 
@@ -9,6 +10,11 @@ public sealed interface TimeAxis permits NumberAxis, CalendarAxis {
 
     static TimeAxis ofNumbers(String name, double[] times) {
         return new NumberAxis(name, times.clone());
+    }
+
+    /** Rows that are merely counted. */
+    static TimeAxis counting(int rows) {
+        return new NumberAxis("row", IntStream.range(0, rows).asDoubleStream().toArray());
     }
 
     /**
@@ -65,6 +71,12 @@ public sealed interface TimeAxis permits NumberAxis, CalendarAxis {
 
     /** The same, on the calendar that only some of the rows keep. Fewer than two show none, so then all count. */
     TimeAxis extendedBy(int steps, IntPredicate setsThePace);
+
+    /** Only these rows, which ascend. */
+    TimeAxis select(int[] rows);
+
+    /** With one more row, just ahead of the first. */
+    TimeAxis precededByAnInstant();
 
     /** The rows from {@code from} up to but not including {@code to}. */
     TimeAxis slice(int from, int to);

@@ -47,7 +47,8 @@ class EffectWordsTest {
 
     @Test
     void anEffectOnALogarithmIsToldInPercent() {
-        EffectSize size = new EffectSize(OptionalDouble.of(2), "Level", 0, 8, 6, 10, 0.05, OptionalDouble.of(200));
+        EffectSize size =
+                new EffectSize(OptionalDouble.of(2), "Level", 0, 8, 6, 10, 0.05, OptionalDouble.of(200), false);
 
         assertThat(words.ofEffect(new ArrowTests.Result("wetting", 0, 0, false, List.of(), size)))
                 .isEqualTo("2 more Rain raises Level by 3 to 5%.");
@@ -55,7 +56,7 @@ class EffectWordsTest {
 
     private static ArrowTests.Result resultOf(String link, double low, double high) {
         EffectSize size = new EffectSize(
-                OptionalDouble.of(2), "Level", 0, (low + high) / 2, low, high, 0.05, OptionalDouble.empty());
+                OptionalDouble.of(2), "Level", 0, (low + high) / 2, low, high, 0.05, OptionalDouble.empty(), false);
         return new ArrowTests.Result(link, 0, 0, false, List.of(), size);
     }
 }

@@ -35,8 +35,8 @@ class JudgeTest {
 
     @Test
     void aCloseFitThatForecastsBadlyIsRejected() {
-        FitSummary overfit =
-                new FitSummary(false, 300, 12, List.of(new FitSummary.Output("Level", 0.05, 0.04, 1.2)), List.of());
+        FitSummary overfit = new FitSummary(
+                false, 300, 12, List.of(new FitSummary.Output("Level", 0.05, 0.04, 1.2)), List.of(), List.of());
         Assessment assessment = assess(overfit, List.of(POOR), List.of());
 
         assertThat(assessment.verdict()).isEqualTo(Verdict.REJECTED);
@@ -45,8 +45,8 @@ class JudgeTest {
 
     @Test
     void grossErrorsArePointedOutAndNotHeldAgainstTheGraph() {
-        FitSummary spiked =
-                new FitSummary(false, 300, 12, List.of(new FitSummary.Output("Level", 0.5, 0.7, 0.5)), List.of());
+        FitSummary spiked = new FitSummary(
+                false, 300, 12, List.of(new FitSummary.Output("Level", 0.5, 0.7, 0.5)), List.of(), List.of());
         Assessment assessment = assess(spiked, List.of(GOOD), List.of());
 
         assertThat(assessment.verdict()).isEqualTo(Verdict.SUPPORTED);
@@ -55,8 +55,8 @@ class JudgeTest {
 
     @Test
     void aFreeRunThatDriftsIsNotBlamedOnWrongEntries() {
-        FitSummary drifting =
-                new FitSummary(false, 300, 12, List.of(new FitSummary.Output("Level", 1.4, 0.7, 0.1)), List.of());
+        FitSummary drifting = new FitSummary(
+                false, 300, 12, List.of(new FitSummary.Output("Level", 1.4, 0.7, 0.1)), List.of(), List.of());
 
         assertThat(assess(drifting, List.of(GOOD), List.of()).reasons())
                 .contains("At its worst, the fit is off by 70% of the range of Level.");
@@ -98,7 +98,7 @@ class JudgeTest {
     @Test
     void recordsAreRowsHoweverManyOutputsTheyHold() {
         FitSummary several = new FitSummary(
-                false, 17, 36, Collections.nCopies(6, AMPLE.outputs().get(0)), List.of());
+                false, 17, 36, Collections.nCopies(6, AMPLE.outputs().get(0)), List.of(), List.of());
         Assessment assessment = assess(several, List.of(GOOD), List.of());
 
         assertThat(assessment.verdict()).isEqualTo(Verdict.WEAK);
@@ -193,7 +193,12 @@ class JudgeTest {
 
     private static FitSummary summary(boolean stopped, int records, double constants) {
         return new FitSummary(
-                stopped, records, constants, List.of(new FitSummary.Output("Level", 0.09, 0.04, 0.1)), List.of());
+                stopped,
+                records,
+                constants,
+                List.of(new FitSummary.Output("Level", 0.09, 0.04, 0.1)),
+                List.of(),
+                List.of());
     }
 
     private static LinkFinding heat(Finding finding) {

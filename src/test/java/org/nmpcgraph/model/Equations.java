@@ -156,7 +156,8 @@ public final class Equations {
                 structure.graph().outputs().stream()
                         .collect(Collectors.toMap(Parameter::id, output -> Noise.passing(0.01, 0))),
                 network.stateIds().stream().collect(Collectors.toMap(id -> id, id -> 0.01)),
-                0);
+                0,
+                Map.of());
         Member member = Member.of(
                 true,
                 network,
@@ -189,6 +190,7 @@ public final class Equations {
                 Draws.NONE,
                 uncertainty,
                 Set.of(),
-                coverage);
+                coverage,
+                0);
     }
 }

@@ -56,7 +56,7 @@ public final class DelaySearch {
         settings = FitSettings.of(
                         Guidance.PULLED, bends ? FitSettings.Flexibility.COARSE : FitSettings.Flexibility.STRAIGHT)
                 .keepingPriors();
-        longest = (int) Math.min(LONGEST, undelayed.timeline().time(undelayed.lastMeasuredRow()) / 4);
+        longest = (int) Math.min(LONGEST, undelayed.duration() / 4);
     }
 
     /** The history with every learned delay chosen. After a Stop, those that were not reached are 0. */

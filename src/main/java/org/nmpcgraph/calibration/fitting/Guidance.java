@@ -45,6 +45,6 @@ public enum Guidance {
                             ? Noise.passing(1e-3, 1)
                             : Noise.passing(1, isStock ? pull / Math.sqrt(1 - pull) : 0));
         }
-        return new NoiseModel(outputs, Map.of(), NoiseFit.startDoubtOf(problem));
+        return new NoiseModel(outputs, Map.of(), 0, NoiseFit.plainTraitsOf(problem, 1));
     }
 }

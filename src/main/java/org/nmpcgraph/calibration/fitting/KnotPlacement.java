@@ -31,7 +31,11 @@ final class KnotPlacement {
                                     .graph()
                                     .get(problem.links().get(placed.size()).id())
                             instanceof Coupling coupling
-                    && coupling.straight();
+                    && (coupling.straight()
+                            || !network.structure()
+                                    .graph()
+                                    .scoresOf(coupling.sources().get(0))
+                                    .isEmpty());
             int intervals = isStraight || function instanceof LawFunction
                     ? 1
                     : new Resolution(problem)

@@ -18,6 +18,8 @@ import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.LinearisedRun;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
+import org.nmpcgraph.model.estimation.Trait;
+import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.HeavyTails;
 
@@ -28,6 +30,9 @@ public final class NoiseFit {
 
     /** Large graphs get fewer rows, so that one step of the search takes about this many multiplications at most. */
     private static final double MOST_WORK = 2e7;
+
+    /** What may be so many times the noise is taken nearly as the data show it. */
+    private static final double FREELY = 3;
 
     private static final int MOST_STEPS = 6;
     private static final double NUDGE = 1e-3;
@@ -58,12 +63,22 @@ public final class NoiseFit {
             double size = change > NoiseParameters.LEAST ? Math.min(change, 1) / 2 : NoiseParameters.LEAST;
             outputs.put(output.id(), new Noise(size, size, size / 4, 10, 0, 0));
         }
-        return new NoiseModel(outputs, Map.of(), startDoubtOf(problem));
+        return new NoiseModel(outputs, Map.of(), 0, plainTraitsOf(problem, 1.0 / FREELY));
     }
 
-    /** One record begins where its fit does. Several each begin anywhere. */
-    static double startDoubtOf(FitProblem problem) {
-        return problem.records().size() > 1 ? 1 : 0;
+    /** Beside noise of this size, each record gets the level, and the start of a measured stock, that it shows. */
+    static Map<Trait, Double> plainTraitsOf(FitProblem problem, double noise) {
+        Map<Trait, Double> traits = new LinkedHashMap<>();
+        Network network = problem.network();
+        for (Parameter output : network.scaling().byRecord() ? problem.outputs() : List.<Parameter>of()) {
+            boolean isStock = network.stockAt(network.nodeOrNone(output.id())) >= 0;
+            traits.put(new Trait(Trait.Kind.LEVEL, output.id()), isStock ? noise / FREELY : noise * FREELY);
+            if (isStock) {
+                traits.put(new Trait(Trait.Kind.START, network.structure().originOf(output.id())), noise * FREELY);
+            }
+        }
+        traits.keySet().retainAll(problem.traits());
+        return traits;
     }
 
     /**
@@ -90,11 +105,15 @@ public final class NoiseFit {
         int affordable = (int) Math.max(MOST_ROWS / 10.0, Math.min(MOST_ROWS, MOST_WORK / (2 * Math.pow(size, 4))));
         int[] rows = problem.measuredRows();
         int firstRow = rows.length == 0 ? 0 : rows[Math.max(0, rows.length - affordable)];
+        // How much records differ shows only in many of them, each from its start.
+        int firstNoted = problem.traits().isEmpty() || rows.length == 0
+                ? firstRow
+                : problem.timeline().startOfRecord(rows[Math.max(0, rows.length - 3 * affordable)]);
         double[] doubts = FilteredRun.firstDoubts(problem, fit);
         ExtendedKalmanFilter filter = FilteredRun.filterFor(problem, fit);
         LinearisedRun run = new LinearisedRun(filter, doubts);
         return FilteredRun.of(problem, fit, filter, doubts, () -> {
-                    if (filter.row() >= firstRow) {
+                    if (filter.row() >= firstNoted) {
                         run.note();
                     }
                 })

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.FitProblem;
@@ -15,6 +16,7 @@ import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
+import org.nmpcgraph.model.estimation.Trait;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.statistics.HeavyTails;
 
@@ -43,10 +45,21 @@ final class NoiseParameters {
         LEVEL,
         SLOPE,
         /** Of a stock that is not measured. */
-        PROCESS
+        PROCESS,
+        /** Of the traits of records, each named like its kind. */
+        OF_START,
+        OF_LEVEL,
+        OF_STRENGTH
     }
 
-    private record Entry(String id, Size size, double guess, Range allowed) {}
+    private static final Map<Size, Trait.Kind> TRAITS = Map.of(
+            Size.OF_START, Trait.Kind.START, Size.OF_LEVEL, Trait.Kind.LEVEL, Size.OF_STRENGTH, Trait.Kind.STRENGTH);
+
+    private record Entry(String id, Size size, double guess, Range allowed) {
+        Trait trait() {
+            return new Trait(Objects.requireNonNull(TRAITS.get(size)), id);
+        }
+    }
 
     private final List<Entry> entries = new ArrayList<>();
     private final FitProblem problem;
@@ -71,6 +84,25 @@ final class NoiseParameters {
                 addSize(network.ownerOf(node), Size.PROCESS, 0.1 * typical * spread);
             }
         }
+        for (Trait trait : problem.traits()) {
+            addTrait(trait, typical, run);
+        }
+    }
+
+    /** Records are first taken to differ much in what is measured, and by a tenth in all else. */
+    private void addTrait(Trait trait, double noise, FilteredRun run) {
+        int node = problem.network().nodeOrNone(trait.id());
+        switch (trait.kind()) {
+            case START ->
+                addSize(
+                        trait.id(),
+                        Size.OF_START,
+                        problem.network().structure().isMeasured(trait.id())
+                                ? 0.3
+                                : 0.1 * Scale.of(run.expected().visited(node)).spread());
+            case LEVEL -> addSize(trait.id(), Size.OF_LEVEL, problem.network().stockAt(node) >= 0 ? noise / 8 : 0.3);
+            case STRENGTH -> addSize(trait.id(), Size.OF_STRENGTH, 0.1);
+        }
     }
 
     private void addOutput(String id, int node, double size, boolean wanders) {
@@ -83,10 +115,7 @@ final class NoiseParameters {
             addSize(id, Size.QUICK, size / 2);
         }
         addSize(id, Size.SLOW, size / (isStock ? 8 : 3));
-        double duration = Math.max(
-                2,
-                problem.timeline().time(problem.lastMeasuredRow())
-                        / problem.records().size());
+        double duration = Math.max(2, problem.duration());
         double longest = Math.log(wanders ? LONGEST_MEMORY_BESIDE_LEVEL : 2 * duration);
         entries.add(new Entry(id, Size.MEMORY, longest / 2, new Range(-1, longest)));
         if (wanders) {
@@ -97,7 +126,9 @@ final class NoiseParameters {
 
     private void addSize(String id, Size size, double guess) {
         double log = Math.log(guess);
-        double rise = size == Size.PROCESS ? Math.log(MOST_PROCESS_NOISE) : 3 * LOG_DOUBT;
+        double rise = size == Size.PROCESS
+                ? Math.log(MOST_PROCESS_NOISE)
+                : size == Size.OF_STRENGTH ? LOG_DOUBT : 3 * LOG_DOUBT;
         entries.add(new Entry(id, size, log, new Range(log - 3 * LOG_DOUBT, log + rise)));
     }
 
@@ -140,15 +171,19 @@ final class NoiseParameters {
             case LEVEL -> model.of(entry.id()).level();
             case SLOPE -> model.of(entry.id()).slope();
             case PROCESS -> model.stocks().getOrDefault(entry.id(), 0.0);
+            case OF_START, OF_LEVEL, OF_STRENGTH -> model.traits().getOrDefault(entry.trait(), 0.0);
         };
     }
 
     NoiseModel modelOf(double[] vector) {
         Map<String, Map<Size, Double>> byOutput = new LinkedHashMap<>();
         Map<String, Double> stocks = new LinkedHashMap<>();
+        Map<Trait, Double> traits = new LinkedHashMap<>();
         for (int index = 0; index < vector.length; index++) {
             Entry entry = entries.get(index);
-            if (entry.size() == Size.PROCESS) {
+            if (TRAITS.containsKey(entry.size())) {
+                traits.put(entry.trait(), Math.exp(vector[index]));
+            } else if (entry.size() == Size.PROCESS) {
                 stocks.put(entry.id(), Math.exp(vector[index]));
             } else {
                 byOutput.computeIfAbsent(entry.id(), id -> new EnumMap<>(Size.class))
@@ -165,6 +200,6 @@ final class NoiseParameters {
                         sizes.getOrDefault(Size.MEMORY, 0.0),
                         sizes.getOrDefault(Size.LEVEL, 0.0),
                         sizes.getOrDefault(Size.SLOPE, 0.0))));
-        return new NoiseModel(outputs, stocks, NoiseFit.startDoubtOf(problem));
+        return new NoiseModel(outputs, stocks, 0, traits);
     }
 }

@@ -29,8 +29,11 @@ public final class Starts {
     }
 
     private static Constants drawAround(double slowness, FitProblem problem, SplittableRandom random) {
-        double slowest =
-                Math.log(Math.max(2, problem.timeline().time(problem.timeline().rows() - 1) / 4));
+        double slowest = Math.log(Math.max(
+                2,
+                problem.timeline().time(problem.timeline().rows() - 1)
+                        / problem.records().size()
+                        / 4));
         List<MonotoneFunction> functions = new ArrayList<>();
         for (LearnedLink link : problem.links()) {
             double own = Math.pow(slowness, 1.3) * random.nextDouble(0.3, 1.5);

@@ -3,6 +3,7 @@ package org.nmpcgraph.calibration.paper;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
@@ -16,6 +17,15 @@ public final class PaperScope {
     private PaperScope() {}
 
     /** Throws an {@link InputException} that names each link that is delayed, gradual or straight. */
+    public static void require(History history) {
+        if (history.hasRecords()) {
+            throw new InputException(
+                    "The paper's method fits one record. Use the default method, or choose one (--record).");
+        }
+        require(history.graph());
+    }
+
+    /** The same for a graph alone. */
     public static void require(Graph graph) {
         Structure structure = new Structure(graph);
         if (structure.links().stream().anyMatch(link -> link.law().isPresent())

@@ -24,10 +24,12 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, ExtendedKalmanF
 
     /** Under the fit's own noise. Nothing if a step fails. The starting state is certain, unless records differ in it. */
     public static Optional<FilteredRun> of(FitProblem problem, Fit fit) {
-        double[] doubts = fit.noise().start() > 0
-                ? firstDoubts(problem, fit)
-                : new double[problem.network().stateCount()];
-        return of(problem, fit, filterFor(problem, fit), doubts, () -> {});
+        return of(
+                problem,
+                fit,
+                filterFor(problem, fit),
+                new double[problem.network().stateCount()],
+                () -> {});
     }
 
     /** The watcher is called at each row. */

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
+import org.nmpcgraph.model.estimation.Trait;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.statistics.Errors;
 
@@ -144,11 +145,13 @@ public record Fit(
         outputs.keySet().retainAll(Ids.of(part.problem().outputs()));
         Map<String, Double> stocks = new LinkedHashMap<>(noise.stocks());
         stocks.keySet().retainAll(part.problem().network().stateIds());
+        Map<Trait, Double> traits = new LinkedHashMap<>(noise.traits());
+        traits.keySet().retainAll(part.problem().traits());
         return new Fit(
                 part.takeFrom(constants),
                 ownWeights,
                 ownPrecisions,
-                new NoiseModel(outputs, stocks, noise.start()),
+                new NoiseModel(outputs, stocks, noise.start(), traits),
                 substeps,
                 effectiveConstants,
                 score);

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.law.Law;
 import org.nmpcgraph.model.estimation.Gauge;
+import org.nmpcgraph.model.estimation.Trait;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Simulator;
@@ -45,14 +47,24 @@ public record FitProblem(
                 .toList();
     }
 
+    public List<Trait> traits() {
+        return Trait.allOf(network, Ids.of(outputs));
+    }
+
+    /** The mean length of a record, in usual steps. */
+    public double duration() {
+        int last = lastMeasuredRow();
+        return timeline.time(last)
+                / records().stream()
+                        .mapToInt(Stretch::from)
+                        .filter(from -> from <= last)
+                        .count();
+    }
+
     /** For each record, its held-back end in at most so many stretches. */
     public List<List<Stretch>> heldBack(int count) {
         return records().stream()
-                .map(record -> Stretch.heldBackOf(
-                        IntStream.range(record.from(), record.to())
-                                .filter(this::isMeasured)
-                                .toArray(),
-                        count))
+                .map(record -> Stretch.heldBackOf(measuredRowsOf(record), count))
                 .toList();
     }
 
@@ -100,7 +112,13 @@ public record FitProblem(
 
     /** The rows that hold a value of any output. */
     public int[] measuredRows() {
-        return IntStream.range(0, timeline.rows()).filter(this::isMeasured).toArray();
+        return measuredRowsOf(new Stretch(0, timeline.rows()));
+    }
+
+    public int[] measuredRowsOf(Stretch stretch) {
+        return IntStream.range(stretch.from(), stretch.to())
+                .filter(this::isMeasured)
+                .toArray();
     }
 
     public boolean isMeasured(int row) {

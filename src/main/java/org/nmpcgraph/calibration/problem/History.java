@@ -1,17 +1,22 @@
 package org.nmpcgraph.calibration.problem;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Measurements;
 import org.nmpcgraph.model.pattern.Moments;
+import org.nmpcgraph.model.simulation.DelayedDriver;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.statistics.Errors;
@@ -22,12 +27,16 @@ import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.KnownDrivers;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.spelling.Names;
 
 /** The records that a graph can be fitted to, in the user's units. Rows count through all records, one after another. */
 public final class History {
     private final Structure structure;
+    private final Map<String, BoundData> byName;
     private final List<BoundData> records;
+    private final BoundData stacked;
     private final Map<String, Double> learnedDelays;
     private final List<String> warnings;
     private final Moments moments;
@@ -35,10 +44,13 @@ public final class History {
     private final double[][] measured;
     private final double[] spreads;
 
-    /** Takes records whose drivers have no gaps, and what the user should know about them. */
-    public History(Graph graph, List<BoundData> records, Map<String, Double> learnedDelays, List<String> warnings) {
+    /** Takes records by name, whose drivers have no gaps, and what the user should know about them. */
+    public History(
+            Graph graph, Map<String, BoundData> byName, Map<String, Double> learnedDelays, List<String> warnings) {
         structure = new Structure(graph);
-        this.records = List.copyOf(records);
+        this.byName = byName;
+        records = List.copyOf(byName.values());
+        stacked = BoundData.stacked(records);
         this.learnedDelays = learnedDelays;
         this.warnings = List.copyOf(warnings);
         moments = Moments.of(records.stream().map(BoundData::time).toList());
@@ -57,25 +69,81 @@ public final class History {
      * @throws InputException if the data do not suit it
      */
     public static History of(Graph graph, Table table) {
-        BoundData given = BoundData.of(graph, table);
-        List<String> mismatches = Bindings.of(graph, table).mismatches().stream()
+        UsableRecords usable = UsableRecords.of(graph, table);
+        Records records = usable.records();
+        Map<String, BoundData> given = records.each((name, own) -> BoundData.of(graph, own));
+        List<String> mismatches = Bindings.of(graph, records.tables().get(0)).mismatches().stream()
                 .map(Bindings.Mismatch::message)
                 .toList();
-        new DataChecks(graph, given).requireSomethingToLearn(mismatches);
-        KnownDrivers known = KnownDrivers.of(graph, table);
-        BoundData founded = known.withoutOtherOutputs(given);
-        new DataChecks(graph, founded).requireSomethingToLearn(known.notices());
-        BoundData data = founded.slice(known.firstRow(), Measurements.lastRow(graph, founded) + 1);
+        checksOf(graph, given).requireSomethingToLearn(mismatches);
+        Map<String, List<String>> gaps = new LinkedHashMap<>();
+        Map<String, List<String>> unfounded = new LinkedHashMap<>();
+        Map<String, BoundData> founded = records.each((name, own) -> {
+            KnownDrivers known = KnownDrivers.of(graph, own);
+            BoundData data = known.withoutOtherOutputs(Objects.requireNonNull(given.get(name)));
+            gaps.put(name, data.notices());
+            unfounded.put(name, known.notices());
+            int first = Math.min(known.firstRow(), own.rowCount() - 1);
+            return data.slice(first, Math.max(first, Measurements.lastRow(graph, data)) + 1);
+        });
+        DataChecks checks = checksOf(graph, founded);
+        checks.requireSomethingToLearn(records.notices(unfounded));
         List<String> warnings = Stream.of(
-                        mismatches, given.notices(), known.notices(), new DataChecks(graph, data).warnings())
+                        usable.notices(),
+                        mismatches,
+                        records.notices(gaps),
+                        records.notices(unfounded),
+                        checks.warnings())
                 .flatMap(List::stream)
                 .toList();
-        return new History(graph, List.of(data), Map.of(), warnings);
+        return new History(graph, founded, Map.of(), warnings);
+    }
+
+    private static DataChecks checksOf(Graph graph, Map<String, BoundData> records) {
+        return new DataChecks(graph, BoundData.stacked(List.copyOf(records.values())));
+    }
+
+    /** Whether there are several. */
+    public boolean hasRecords() {
+        return records.size() > 1;
+    }
+
+    public List<String> names() {
+        return List.copyOf(byName.keySet());
+    }
+
+    /** Takes one value a row. */
+    public double[] inOrderOfTime(double[] values) {
+        return !hasRecords()
+                ? values
+                : IntStream.range(0, values.length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(row -> moments.times()[row]))
+                        .mapToDouble(row -> values[row])
+                        .toArray();
+    }
+
+    /** Some values, one a row, as a link with this delay would read them within each record. */
+    public double[] delayed(double[] values, Between between, Delay delay) {
+        double[] read = new double[values.length];
+        int first = 0;
+        for (BoundData record : records) {
+            int end = first + record.time().size();
+            double[] own = DelayedDriver.of(
+                    Arrays.copyOfRange(moments.times(), first, end),
+                    Arrays.copyOfRange(values, first, end),
+                    between,
+                    delay,
+                    moments.step());
+            System.arraycopy(own, 0, read, first, own.length);
+            first = end;
+        }
+        return read;
     }
 
     /** The same rows, read with these delays by the couplings whose delay is learned. */
     public History withLearnedDelays(Map<String, Double> delays) {
-        return new History(graph(), records, delays, warnings);
+        return new History(graph(), byName, delays, warnings);
     }
 
     public Graph graph() {
@@ -112,13 +180,12 @@ public final class History {
         for (; rest >= records.get(record).time().size(); record++) {
             rest -= records.get(record).time().size();
         }
-        return records.get(record).time().label(rest);
+        return records.get(record).time().label(rest)
+                + (hasRecords() ? " in " + Names.quoted(names().get(record)) : "");
     }
 
     public double[] valuesOf(String parameterId) {
-        return records.stream()
-                .flatMapToDouble(record -> Arrays.stream(record.values(parameterId)))
-                .toArray();
+        return stacked.values(parameterId);
     }
 
     /** The graph's problem, with every output as it was measured. */
@@ -156,7 +223,8 @@ public final class History {
 
     private FitProblem problemOf(Structure chosen, Map<String, BoxCox> logarithms) {
         Scaling scaling = ScalingChoice.of(chosen, this::valuesOf, moments.step(), logarithms)
-                .withLearnedDelays(learnedDelays);
+                .withLearnedDelays(learnedDelays)
+                .withByRecord(hasRecords());
         Network network = Network.compile(chosen, scaling);
         Timeline timeline = Timeline.stacked(records.stream()
                 .map(record -> Timeline.of(network, record.time().on(moments.clock()), record::values))

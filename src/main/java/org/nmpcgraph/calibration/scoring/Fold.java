@@ -10,6 +10,7 @@ import org.nmpcgraph.calibration.problem.RegressorGroup;
 import org.nmpcgraph.calibration.problem.Stretch;
 import org.nmpcgraph.model.pattern.Moments;
 import org.nmpcgraph.model.pattern.PatternTerms;
+import org.nmpcgraph.model.statistics.Errors;
 
 /**
  * What one fit may see, and what it is then to forecast.
@@ -36,11 +37,20 @@ public record Fold(List<Stretch> unseen, List<RegressorGroup> patterns, List<Spa
         List<RegressorGroup> patterns = new ArrayList<>();
         for (int output = 0; output < seen.outputs().size(); output++) {
             String id = seen.outputs().get(output).id();
-            PatternTerms terms = new PatternTerms(moments, seen.measured()[output]);
+            PatternTerms terms = new PatternTerms(
+                    moments, withinRecords(seen, output), history.graph().holidays());
             Stream.concat(Stream.of(terms.constant(), terms.trend()), terms.calendar().stream())
                     .forEach(term -> patterns.add(RegressorGroup.of(id, term, moments)));
         }
         return new Fold(unseen, patterns, spans);
+    }
+
+    /** Less each record's own mean, which would hide a period that they share. */
+    private static double[] withinRecords(FitProblem problem, int output) {
+        return problem.records().stream()
+                .map(record -> Arrays.copyOfRange(problem.measured()[output], record.from(), record.to()))
+                .flatMapToDouble(values -> Arrays.stream(Errors.standardised(values)))
+                .toArray();
     }
 
     /** With all of its measurements, and with the patterns that a specification has. */

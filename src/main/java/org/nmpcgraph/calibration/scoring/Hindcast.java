@@ -28,10 +28,14 @@ public record Hindcast(Fold.Span span, double[][] values) {
         Simulator simulator = problem.simulator(fit.substeps());
         List<Gauge> gauges = problem.gauges(fit.weights());
         List<MonotoneFunction> functions = fit.constants().functions();
-        Simulator.Outcome outcome =
-                filter.start(functions, 0, fit.constants().initialState(), FilteredRun.firstDoubts(problem, fit));
+        double[] doubts = FilteredRun.firstDoubts(problem, fit);
+        Simulator.Outcome outcome = filter.start(functions, 0, fit.constants().initialState(), doubts);
         List<Hindcast> hindcasts = new ArrayList<>();
         for (Fold.Span span : spans) {
+            int first = problem.timeline().startOfRecord(span.origin());
+            if (filter.row() < first) {
+                outcome = filter.start(functions, first, fit.constants().initialState(), doubts);
+            }
             while (outcome != Simulator.Outcome.DIVERGED && filter.row() < span.origin()) {
                 outcome = filter.advance();
             }

@@ -1,5 +1,7 @@
 package org.nmpcgraph.calibration.scoring;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,19 +28,31 @@ import org.nmpcgraph.series.TimeAxis;
  * @param members fitted to all that is known of one series
  */
 public record NullModel(RollingOrigins origins, Weighted members) {
-    /** Fits one series, which is NaN in the rows to be forecast. The parameter gives its range and choices. */
-    public static NullModel of(Parameter series, TimeAxis time, double[] known, Runnable checkpoint) {
+    /**
+     * Fits one series, which is NaN in the rows to be forecast. The parameter gives its range and choices.
+     *
+     * @param records the times of each; the values run through all of them
+     * @param holidays as a graph has them
+     */
+    public static NullModel of(
+            Parameter series, List<TimeAxis> records, double[] known, String holidays, Runnable checkpoint) {
         // An output needs an input. The null never looks at it.
         Parameter output =
                 Parameter.of("series", "series").withRange(series.range()).withPatterns(series.patterns());
         Graph graph = new Graph(
-                "",
-                List.of(
-                        output.withInput("itself"),
-                        Coupling.of("itself", Coupling.Kind.INTEGRATIVE, Variant.PLUS_MINUS, "series")));
-        BoundData data = BoundData.of(graph, new Table(time, List.of(new Column("series", "", known))));
-        RollingOrigins origins =
-                RollingOrigins.of(new History(graph, List.of(data), Map.of(), List.of()), RollingOrigins.FOLDS);
+                        "",
+                        List.of(
+                                output.withInput("itself"),
+                                Coupling.of("itself", Coupling.Kind.INTEGRATIVE, Variant.PLUS_MINUS, "series")))
+                .withHolidays(holidays);
+        Map<String, BoundData> data = new LinkedHashMap<>();
+        int first = 0;
+        for (TimeAxis time : records) {
+            Column own = new Column("series", "", Arrays.copyOfRange(known, first, first + time.size()));
+            data.put(Integer.toString(first), BoundData.of(graph, new Table(time, List.of(own))));
+            first += time.size();
+        }
+        RollingOrigins origins = RollingOrigins.of(new History(graph, data, Map.of(), List.of()), RollingOrigins.FOLDS);
         Fitter fitter = new Fitter(checkpoint);
         Weighted tried = Weighted.of(specificationsFor(origins.history()).parallelStream()
                 .map(specification -> tried(specification, List.of(), origins, fitter))

@@ -25,9 +25,20 @@ public record RollingOrigins(History history, List<Fold> folds, Fold whole) {
     /** Every so many origins, the forecast runs to the end of the history. From the others it runs so many rows. */
     private static final int ORIGINS_PER_LONG_ONE = 4;
 
+    /** Of several records, two in every so many are also held back whole, and forecast from their first quarter. */
+    private static final int RECORDS_IN_TURN = 5;
+
     public static RollingOrigins of(History history, int count) {
         FitProblem whole = history.problem(false, false);
-        List<List<Stretch>> byRecord = whole.heldBack(count);
+        List<Stretch> records = whole.records();
+        List<List<Stretch>> strangers = IntStream.of(1, 3)
+                .mapToObj(first -> IntStream.iterate(
+                                first, index -> index < records.size(), index -> index + RECORDS_IN_TURN)
+                        .mapToObj(records::get)
+                        .toList())
+                .filter(group -> !group.isEmpty())
+                .toList();
+        List<List<Stretch>> byRecord = whole.heldBack(strangers.isEmpty() ? count : count - 1);
         int origins = Math.max(1, ORIGINS / count / byRecord.size());
         List<Fold> folds = new ArrayList<>();
         while (byRecord.stream().anyMatch(stretches -> stretches.size() > folds.size())) {
@@ -41,7 +52,23 @@ public record RollingOrigins(History history, List<Fold> folds, Fold whole) {
                     spans.addAll(spansIn(stretch, unseen.get(unseen.size() - 1).to(), origins, whole));
                 }
             }
+            strangers.forEach(unseen::addAll);
             folds.add(Fold.of(history, whole, unseen, spans));
+        }
+        for (int group = 0; group < strangers.size(); group++) {
+            List<Fold.Span> spans = new ArrayList<>();
+            for (Stretch record : strangers.get(group)) {
+                int[] rows = whole.measuredRowsOf(record);
+                if (rows.length > 1) {
+                    spans.addAll(spansIn(
+                            new Stretch(rows[Math.max(1, rows.length / 4)], record.to()), record.to(), origins, whole));
+                }
+            }
+            folds.add(Fold.of(
+                    history,
+                    whole,
+                    strangers.stream().skip(group).flatMap(List::stream).toList(),
+                    spans));
         }
         return new RollingOrigins(history, folds, Fold.of(history, whole, List.of(), List.of()));
     }

@@ -75,13 +75,18 @@ public record Scorecard(History history, List<Hindcast> hindcasts) {
     }
 
     /** For each row, the root mean square error of the long forecasts that reach it; NaN if none does. */
-    public double[] farErrors(int output) {
+    public double[] farErrorsByRow(int output) {
         return byRow(longOnes(), output, Integer.MAX_VALUE);
+    }
+
+    /** The same in the order of time, through all records. */
+    public double[] farErrors(int output) {
+        return history.inOrderOfTime(farErrorsByRow(output));
     }
 
     /** The same for the next measurement after each origin. */
     public double[] nearErrors(int output) {
-        return byRow(hindcasts.stream(), output, 1);
+        return history.inOrderOfTime(byRow(hindcasts.stream(), output, 1));
     }
 
     private double[] byRow(Stream<Hindcast> some, int output, int mostValues) {

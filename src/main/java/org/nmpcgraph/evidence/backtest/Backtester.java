@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.problem.UsableRecords;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.model.Measurements;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Table;
 
@@ -22,14 +25,17 @@ public final class Backtester {
      * @throws CancellationException if the listener cancels or the thread is interrupted
      */
     public static Backtest run(Graph graph, Table table, BacktestOptions options, CalibrationListener listener) {
-        List<Target> all = Target.allOf(graph, table);
-        Plan plan = Plan.of(all, options);
+        UsableRecords usable = UsableRecords.of(graph, table);
+        List<Target> all = Target.allOf(graph, usable.records());
+        Plan plan = Plan.of(usable.records(), all, options);
         List<Target> targets = Target.scorable(all, plan);
         Recalibrations recalibrations = new Recalibrations(
                 options.calibration(), listener, plan.rounds().size());
-        Replay replay = Replay.of(graph, table, targets, plan, recalibrations);
-        BoundData data = BoundData.of(graph, table.slice(0, plan.end()));
-        Baselines baselines = new Baselines(graph, data, targets, plan);
+        Replay replay = Replay.of(graph, targets, plan, recalibrations);
+        Map<String, BoundData> data = plan.records()
+                .each((name, own) ->
+                        BoundData.of(graph, own.slice(0, Measurements.lastRow(graph, BoundData.of(graph, own)) + 1)));
+        Baselines baselines = new Baselines(graph, List.copyOf(data.values()), targets, plan);
         List<Forecasts> linear = baselines.linear(recalibrations::checkCancelled);
         List<Backtest.Output> outputs = new ArrayList<>();
         for (int index = 0; index < targets.size(); index++) {
@@ -42,10 +48,14 @@ public final class Backtester {
             field.put(Contender.ARX, linear.get(index));
             outputs.add(new Contest(target, field).result(plan.horizon(), replay.inBand(index)));
         }
-        List<String> warnings = new ArrayList<>(data.notices());
+        List<String> warnings = new ArrayList<>(usable.notices());
+        warnings.addAll(plan.records()
+                .notices(plan.records()
+                        .each((name, own) ->
+                                Objects.requireNonNull(data.get(name)).notices())));
         warnings.addAll(replay.warnings());
         return new Backtest(
-                plan.origins().stream().map(table.time()::label).toList(),
+                plan.spans().stream().map(span -> plan.labelOf(span.origin())).toList(),
                 plan.rounds().size(),
                 plan.horizon(),
                 outputs,

@@ -1,17 +1,22 @@
 package org.nmpcgraph.evidence.backtest;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.problem.Stretch;
+import org.nmpcgraph.calibration.problem.UsableRecords;
 import org.nmpcgraph.calibration.scoring.Advantage;
+import org.nmpcgraph.calibration.scoring.Fold;
 import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 
 /** Ranks graphs by backtests on the same rows: the one way in for the window and the command line. */
@@ -33,11 +38,14 @@ public final class Comparer {
      */
     public static Comparison run(
             List<Hypothesis> hypotheses, Table table, BacktestOptions options, CalibrationListener listener) {
+        Records records = naming(
+                hypotheses.get(0),
+                () -> UsableRecords.of(hypotheses.get(0).graph(), table).records());
         List<List<Target>> targets = hypotheses.stream()
-                .map(hypothesis -> naming(hypothesis, () -> Target.allOf(hypothesis.graph(), table)))
+                .map(hypothesis -> naming(hypothesis, () -> Target.allOf(hypothesis.graph(), records)))
                 .toList();
         List<Target> shared = shared(targets);
-        Plan plan = Plan.of(shared, options);
+        Plan plan = Plan.of(records, shared, options);
         List<Column> scored = Target.scorable(shared, plan).stream()
                 .map(Target::column)
                 .distinct()
@@ -54,18 +62,32 @@ public final class Comparer {
             List<Target> own = scored.stream()
                     .map(column -> find(all, column).orElseThrow())
                     .toList();
-            Replay replay = naming(hypothesis, () -> Replay.of(hypothesis.graph(), table, own, plan, recalibrations));
+            Replay replay = naming(hypothesis, () -> Replay.of(hypothesis.graph(), own, plan, recalibrations));
             replay.warnings().forEach(warning -> warnings.add(hypothesis.name() + ": " + warning));
             results.add(new Result(hypothesis, replay.forecasts()));
         }
+        // Of several records, the first that is forecast is the one to draw.
+        int record = plan.recordAt(plan.firstOrigin());
+        Stretch rows = new Stretch(
+                plan.startOf(plan.firstOrigin()),
+                plan.spans().stream()
+                        .filter(span -> plan.recordAt(span.origin()) == record)
+                        .mapToInt(Fold.Span::end)
+                        .max()
+                        .orElseThrow());
         List<Column> shown = results.get(0).forecasts().stream()
                 .map(forecasts -> forecasts.target().withUnit())
+                .map(column -> column.withValues(Arrays.copyOfRange(column.values(), rows.from(), rows.to())))
                 .toList();
         return new Comparison(
-                table.time().slice(0, plan.end()), shown, plan.firstOrigin(), ranked(results, plan), warnings);
+                records.tables().get(record).time().slice(0, rows.to() - rows.from()),
+                shown,
+                plan.firstOrigin() - rows.from(),
+                ranked(results, plan, rows),
+                warnings);
     }
 
-    private static List<Comparison.Entry> ranked(List<Result> results, Plan plan) {
+    private static List<Comparison.Entry> ranked(List<Result> results, Plan plan, Stretch shown) {
         List<Result> sorted = results.stream()
                 .sorted(Comparator.comparingDouble(Result::error))
                 .toList();
@@ -80,7 +102,7 @@ public final class Comparer {
                     result.error(),
                     ranking.isEmpty() ? Comparison.Standing.BEST : behind,
                     result.forecasts().stream()
-                            .map(forecasts -> forecasts.joined(plan))
+                            .map(forecasts -> Arrays.copyOfRange(forecasts.joined(plan), shown.from(), shown.to()))
                             .toList()));
         }
         return ranking;

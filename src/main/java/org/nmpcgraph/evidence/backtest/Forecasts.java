@@ -53,7 +53,7 @@ record Forecasts(Target target, List<Run> runs) {
     double[] joined(Plan plan) {
         double[] joined = Column.blank(target.measured().length);
         for (Run run : runs) {
-            if (plan.rounds().stream().anyMatch(round -> round.lastSeenRow() == run.origin())) {
+            if (plan.rounds().stream().anyMatch(round -> round.spans().get(0).origin() == run.origin())) {
                 System.arraycopy(run.values(), 0, joined, run.origin() + 1, run.values().length);
             }
         }

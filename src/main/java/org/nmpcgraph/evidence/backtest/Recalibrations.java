@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.Calibration;
 import org.nmpcgraph.calibration.Calibrator;
 import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationListener.Decision;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.calibration.control.Progress;
 import org.nmpcgraph.calibration.control.ProgressFeed;
@@ -28,14 +29,14 @@ final class Recalibrations {
         this.total = total;
     }
 
-    /** Calibrates on the rows up to the given one. It never sees a later row. */
-    Calibration upTo(int lastRow, Graph graph, Table table) {
+    /** Takes only the rows that it may see. */
+    Calibration on(Graph graph, Table table) {
         checkCancelled();
-        String until = table.time().label(lastRow);
+        String until = table.time().label(table.rowCount() - 1);
         CalibrationListener share = shareOfProgress("Calibration " + (done + 1) + " of " + total + ", up to " + until);
         try (Workers workers = new Workers(options, share)) {
             ProgressFeed feed = new ProgressFeed(workers, share);
-            Calibration calibration = Calibrator.calibrate(graph, table.slice(0, lastRow + 1), options, workers, feed);
+            Calibration calibration = Calibrator.calibrate(graph, table, options, workers, feed);
             feed.finish();
             done++;
             return calibration;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.Calibration;
+import org.nmpcgraph.calibration.scoring.Fold;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Forecaster;
@@ -14,11 +15,10 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.Column;
-import org.nmpcgraph.series.Table;
 
 /** Takes one graph through a plan: calibrates it for each round, and forecasts as {@code predict} would have. */
 final class Replay {
-    private final Table table;
+
     private final Plan plan;
     private final List<Target> targets;
     private final List<List<Forecasts.Run>> runs = new ArrayList<>();
@@ -27,8 +27,7 @@ final class Replay {
     private final List<String> divergedFrom = new ArrayList<>();
     private boolean stoppedEarly;
 
-    private Replay(Table table, Plan plan, List<Target> targets) {
-        this.table = table;
+    private Replay(Plan plan, List<Target> targets) {
         this.plan = plan;
         this.targets = targets;
         targets.forEach(target -> runs.add(new ArrayList<>()));
@@ -36,14 +35,14 @@ final class Replay {
         inBandCounts = new int[targets.size()];
     }
 
-    static Replay of(Graph graph, Table table, List<Target> targets, Plan plan, Recalibrations recalibrations) {
-        Replay replay = new Replay(table, plan, targets);
+    static Replay of(Graph graph, List<Target> targets, Plan plan, Recalibrations recalibrations) {
+        Replay replay = new Replay(plan, targets);
         for (Plan.Round round : plan.rounds()) {
-            Calibration calibration = recalibrations.upTo(round.lastSeenRow(), graph, table);
+            Calibration calibration = recalibrations.on(graph, plan.seenIn(round));
             replay.stoppedEarly |= calibration.summary().stoppedEarly();
-            for (int origin : round.origins()) {
+            for (Fold.Span span : round.spans()) {
                 recalibrations.checkCancelled();
-                replay.forecast(calibration.model(), origin);
+                replay.forecast(calibration.model(), span);
             }
         }
         return replay;
@@ -72,21 +71,25 @@ final class Replay {
         return warnings;
     }
 
-    private void forecast(Model model, int origin) {
-        int end = plan.endFrom(origin);
-        Optional<Forecast> forecast = unlessDiverged(Forecaster.from(model, table.slice(0, end), origin));
+    private void forecast(Model model, Fold.Span span) {
+        int first = plan.startOf(span.origin());
+        Optional<Forecast> forecast = unlessDiverged(Forecaster.from(model, plan.tableOf(span), span.origin() - first));
         if (forecast.isEmpty()) {
-            divergedFrom.add(table.time().label(origin));
+            divergedFrom.add(plan.labelOf(span.origin()));
         }
         for (int index = 0; index < targets.size(); index++) {
             Target target = targets.get(index);
             Track track = forecast.flatMap(made -> made.track(target.parameter().id()))
                     .orElseGet(() -> lost(target));
-            runs.get(index).add(new Forecasts.Run(origin, Arrays.copyOfRange(track.value(), origin + 1, end)));
-            for (int row = origin + 1; row < end; row++) {
+            runs.get(index)
+                    .add(new Forecasts.Run(
+                            span.origin(),
+                            Arrays.copyOfRange(track.value(), span.origin() + 1 - first, span.end() - first)));
+            for (int row = span.origin() + 1; row < span.end(); row++) {
                 double measured = target.measured()[row];
                 measuredCounts[index] += Double.isNaN(measured) ? 0 : 1;
-                inBandCounts[index] += track.low()[row] <= measured && measured <= track.high()[row] ? 1 : 0;
+                inBandCounts[index] +=
+                        track.low()[row - first] <= measured && measured <= track.high()[row - first] ? 1 : 0;
             }
         }
     }

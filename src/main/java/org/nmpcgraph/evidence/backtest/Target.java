@@ -13,7 +13,7 @@ import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Column;
-import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.spelling.Counts;
 
 /**
@@ -23,9 +23,9 @@ import org.nmpcgraph.series.spelling.Counts;
  */
 record Target(Parameter parameter, Column column, double spread) {
     /** The outputs of a graph that have values which vary. */
-    static List<Target> allOf(Graph graph, Table table) {
+    static List<Target> allOf(Graph graph, Records records) {
         WellFormedness.require(graph);
-        Bindings bindings = Bindings.of(graph, table);
+        Bindings bindings = Bindings.of(graph, records.stacked(graph));
         List<Target> targets = graph.outputs().stream()
                 .flatMap(output -> bindings.columnOf(output.id()).filter(Target::varies).stream()
                         .map(column -> new Target(
@@ -45,9 +45,9 @@ record Target(Parameter parameter, Column column, double spread) {
     /** Those that are measured both up to the first origin and in a row that is forecast. */
     static List<Target> scorable(List<Target> targets, Plan plan) {
         List<Target> scorable = targets.stream()
-                .filter(target -> target.isMeasuredIn(0, plan.firstOrigin() + 1)
-                        && plan.origins().stream()
-                                .anyMatch(origin -> target.isMeasuredIn(origin + 1, plan.endFrom(origin))))
+                .filter(target -> plan.rounds().get(0).seen().stream()
+                                .anyMatch(seen -> target.isMeasuredIn(seen.from(), seen.to()))
+                        && plan.spans().stream().anyMatch(span -> target.isMeasuredIn(span.origin() + 1, span.end())))
                 .toList();
         if (scorable.isEmpty()) {
             throw new InputException("No forecast can be checked: no parameter is measured both before the first origin"

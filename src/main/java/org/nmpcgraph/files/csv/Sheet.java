@@ -12,6 +12,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -51,6 +52,28 @@ public record Sheet(String title, List<List<Cell>> rows) {
                                 Stream.of(time.isCalendar() ? new Moment(time.label(row)) : new Figure(time.at(row))),
                                 table.columns().stream().map(column -> new Figure(column.values()[row])))
                         .toList()));
+        return new Sheet(title, rows);
+    }
+
+    /** A long table, in which the record's name follows the time. A column that a record lacks is empty there. */
+    public static Sheet ofRecords(String title, Map<String, Table> byName) {
+        List<String> names = byName.values().stream()
+                .flatMap(table -> table.columns().stream())
+                .map(Column::name)
+                .distinct()
+                .toList();
+        List<List<Cell>> rows = new ArrayList<>();
+        byName.forEach((name, table) -> {
+            List<Column> columns = names.stream()
+                    .map(own -> table.column(own).orElseGet(() -> new Column(own, "", Column.blank(table.rowCount()))))
+                    .toList();
+            List<List<Cell>> own = of(title, table.withColumns(columns)).rows();
+            for (int row = rows.isEmpty() ? 0 : 1; row < own.size(); row++) {
+                List<Cell> cells = new ArrayList<>(own.get(row));
+                cells.add(1, new Text(row == 0 ? "record" : name));
+                rows.add(cells);
+            }
+        });
         return new Sheet(title, rows);
     }
 

@@ -37,6 +37,9 @@ final class FindingJson {
 
     private static void writeSize(EffectSize size, ObjectNode json) {
         size.step().ifPresent(step -> json.put("step", step));
+        if (size.ofSwitch()) {
+            json.put("switch", true);
+        }
         size.level().ifPresent(level -> json.put("level", level));
         json.put("output", size.outputId())
                 .put("after", size.after())
@@ -88,6 +91,7 @@ final class FindingJson {
                                 size.get("share").asNumber(),
                                 size.find("level").stream()
                                         .mapToDouble(JsonValue::asNumber)
-                                        .findFirst())));
+                                        .findFirst(),
+                                size.find("switch").filter(JsonValue::asBoolean).isPresent())));
     }
 }

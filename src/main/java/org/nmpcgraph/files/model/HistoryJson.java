@@ -3,8 +3,10 @@ package org.nmpcgraph.files.model;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.json.JsonValue;
@@ -12,6 +14,7 @@ import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.files.reading.UsedColumns;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TimeAxis;
 import org.nmpcgraph.series.spelling.TimeLabels;
@@ -25,7 +28,10 @@ public final class HistoryJson {
 
     /** Refuses a history that is too long for a model file. */
     public static void requireFits(Graph graph, Table table) {
-        if ((UsedColumns.of(graph, table).size() + 1L) * table.rowCount() > MOST_VALUES) {
+        if (Records.of(graph, table).tables().stream()
+                        .mapToLong(own -> (UsedColumns.of(graph, own).size() + 1L) * own.rowCount())
+                        .sum()
+                > MOST_VALUES) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "The data have more than the %,d values that a model file can hold. Write the model without them.",
@@ -36,6 +42,19 @@ public final class HistoryJson {
     /** Only the columns that the graph reads. */
     public static ObjectNode write(Graph graph, Table table) {
         requireFits(graph, table);
+        Records records = Records.of(graph, table);
+        if (!records.areNamed()) {
+            return writeRecord(graph, table);
+        }
+        ObjectNode json = JsonWriter.object().put("recordColumn", records.column());
+        records.byName()
+                .forEach((name, own) -> json.withArrayProperty("records")
+                        .add(writeRecord(graph, own).put("name", name)));
+        return json;
+    }
+
+    /** A category is kept as the numbers that the model reads it as. */
+    private static ObjectNode writeRecord(Graph graph, Table table) {
         List<Column> columns = UsedColumns.of(graph, table);
         TimeAxis time = table.time();
         ObjectNode json = JsonWriter.object().put("timeName", time.name());
@@ -57,6 +76,14 @@ public final class HistoryJson {
     }
 
     public static Table read(JsonValue json) {
+        Map<String, Table> records = new LinkedHashMap<>();
+        json.list("records").forEach(own -> records.put(own.get("name").asText(), readRecord(own)));
+        return records.isEmpty()
+                ? readRecord(json)
+                : new Records(json.get("recordColumn").asText(), records).table();
+    }
+
+    private static Table readRecord(JsonValue json) {
         TimeAxis time = timeOf(json);
         return new Table(
                 time,

@@ -126,7 +126,7 @@ final class MemberJson {
                         .ifPresent(offset -> logarithms.put(id, new BoxCox(0, Bounded.sane(offset)))));
         boolean isPlain = logarithms.isEmpty() && plain.scales().keySet().equals(Set.copyOf(structure.variables()));
         Map<String, Scale> scales = isPlain ? plain.scales() : readScales(json.get("scales"), structure.variables());
-        return new Scaling(plain.timeStep(), scales, plain.learnedDelays(), logarithms);
+        return new Scaling(plain.timeStep(), scales, plain.learnedDelays(), logarithms, plain.byRecord());
     }
 
     static Map<String, Scale> readScales(JsonValue json, List<String> ids) {

@@ -65,6 +65,9 @@ public final class ModelJson {
                 .forEach((id, inputs) -> coverage.putArray(id)
                         .addAll(inputs.stream().map(JsonWriter::array).toList()));
 
+        if (model.scaling().byRecord()) {
+            json.putObject("records").put("sharedError", model.sharedError());
+        }
         model.counts().forEach(json.putArray("counts")::add);
         if (Double.isFinite(model.reach())) {
             json.put("reach", model.reach());
@@ -108,7 +111,8 @@ public final class ModelJson {
                 Bounded.positive(time.get("step")),
                 MemberJson.readScales(json.get("scales"), structure.variables()),
                 readDelays(json, graph),
-                Map.of());
+                Map.of(),
+                json.find("records").isPresent());
         Clock clock = time.get("unit").asEnum(Clock.class);
 
         Map<String, Uncertainty> uncertainty = readUncertainty(json.get("uncertainty"), structure, scaling);
@@ -138,7 +142,10 @@ public final class ModelJson {
                 json.list("counts").stream()
                         .map(id -> id.asOneOf(graph.outputs(), Parameter::id).id())
                         .collect(Collectors.toCollection(LinkedHashSet::new)),
-                coverage);
+                coverage,
+                json.find("records")
+                        .map(records -> Bounded.within(records.get("sharedError"), 0, 1))
+                        .orElse(0.0));
         JsonValue summary = json.get("summary");
         return new CalibratedModel(
                 model,

@@ -8,6 +8,7 @@ import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
+import org.nmpcgraph.model.estimation.Trait;
 import org.nmpcgraph.model.simulation.Network;
 
 /** What a member leaves out, as JSON. */
@@ -26,6 +27,10 @@ final class NoiseJson {
                         .put("level", noise.level())
                         .put("slope", noise.slope()));
         model.stocks().forEach(json.putObject("stocks")::put);
+        model.traits()
+                .forEach((trait, size) -> json.withObjectProperty("traits")
+                        .withObjectProperty(JsonWriter.nameOf(trait.kind()))
+                        .put(trait.id(), size));
         return json.put("start", model.start());
     }
 
@@ -50,7 +55,13 @@ final class NoiseJson {
         double start = json.find("start")
                 .map(Bounded::size)
                 .orElseGet(() -> json.get("followsJumps").asBoolean() ? 0.0 : 1.0);
-        return new NoiseModel(outputs, stocks, start);
+        Map<Trait, Double> traits = new LinkedHashMap<>();
+        Trait.allOf(network, outputIds)
+                .forEach(trait -> json.find("traits")
+                        .flatMap(all -> all.find(JsonWriter.nameOf(trait.kind())))
+                        .flatMap(ofKind -> ofKind.find(trait.id()))
+                        .ifPresent(size -> traits.put(trait, Bounded.size(size))));
+        return new NoiseModel(outputs, stocks, start, traits);
     }
 
     /**
@@ -78,6 +89,6 @@ final class NoiseJson {
                         Math::max);
             }
         }
-        return new NoiseModel(outputs, stocks, 1);
+        return new NoiseModel(outputs, stocks, 1, Map.of());
     }
 }

@@ -47,6 +47,16 @@ public final class SummaryJson {
                         .put("high", constant.high())
                         .put("unit", constant.unit())
                         .put("remark", constant.remark()));
+        for (FitSummary.OfRecord record : summary.byRecord()) {
+            ObjectNode entry = json.withArrayProperty("byRecord")
+                    .addObject()
+                    .put("name", record.name())
+                    .put("rows", record.rows())
+                    .put("misfit", record.misfit())
+                    .put("fits", record.fits());
+            record.errors().forEach(entry.putArray("errors")::add);
+            record.heldOutErrors().forEach(entry.putArray("heldOutErrors")::add);
+        }
         summary.warnings().forEach(json.putArray("warnings")::add);
         return json;
     }
@@ -68,7 +78,24 @@ public final class SummaryJson {
                 json.get("records").asInt(0, Integer.MAX_VALUE),
                 figure(json, "effectiveConstants"),
                 outputs,
-                texts(json, "warnings"));
+                texts(json, "warnings"),
+                json.list("byRecord").stream()
+                        .map(record -> new FitSummary.OfRecord(
+                                record.get("name").asText(),
+                                record.get("rows").asInt(1, Integer.MAX_VALUE),
+                                figures(record.get("errors"), outputs.size()),
+                                figures(record.get("heldOutErrors"), outputs.size()),
+                                figure(record, "misfit")))
+                        .toList());
+    }
+
+    private static List<Double> figures(JsonValue json, int count) {
+        if (json.asList().size() != count) {
+            throw json.fault("there must be one figure for each output");
+        }
+        return json.asList().stream()
+                .map(figure -> figure.isNull() ? Double.NaN : figure.asNumber())
+                .toList();
     }
 
     static Assessment readAssessment(JsonValue json, Structure structure) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.read.Reading;
 import org.nmpcgraph.series.read.TableReader;
@@ -73,7 +74,7 @@ public record Inheritance(Path file, SavedReading forerunner, Graph graph) {
         if (forerunner.isNamedLike(file)) {
             return true;
         }
-        return !UsedColumns.of(graph, table).isEmpty();
+        return !UsedColumns.of(graph, Records.of(graph, table).tables().get(0)).isEmpty();
     }
 
     private List<String> noticesOn(List<Setting> saved, List<Setting> kept, ReadingLog log) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.series.read.options.MissingRecordColumn;
 import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.series.read.options.Setting;
 
@@ -53,9 +54,22 @@ public record SavedReadings(Graph graph, List<SavedReading> files) {
      */
     public List<DataSource> read(List<Path> paths, Function<Path, ReadOptions> given) {
         List<Inheritance> inheritances = inheritancesOf(paths);
-        return IntStream.range(0, paths.size())
-                .mapToObj(index -> inheritances.get(index).read(given.apply(paths.get(index))))
-                .toList();
+        List<MissingRecordColumn> lacking = new ArrayList<>();
+        List<DataSource> sources = new ArrayList<>();
+        for (int index = 0; index < paths.size(); index++) {
+            ReadOptions options = given.apply(paths.get(index));
+            try {
+                sources.add(inheritances.get(index).read(options));
+            } catch (MissingRecordColumn missing) {
+                // A file that holds for all records, such as the weather, has no such column. One of the files must.
+                lacking.add(missing);
+                if (lacking.size() == paths.size()) {
+                    throw lacking.get(0);
+                }
+                sources.add(inheritances.get(index).read(options.with(Setting.RECORD_COLUMN, "")));
+            }
+        }
+        return sources;
     }
 
     /**

@@ -2,6 +2,7 @@ package org.nmpcgraph.forecast.scenario;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.model.Measurements;
@@ -13,7 +14,7 @@ import org.nmpcgraph.series.TimeAxis;
 /**
  * From when and how far to forecast. Whatever is left open is chosen so that there is a forecast to see.
  *
- * @param origin a row of the table; by default the last with a measurement
+ * @param origin a row of the table; by default the last with a measurement. With -1, all rows are forecast.
  * @param extraRows rows to add after the table's last. By default as many as the scenarios give values for, or else
  *     none, unless that would leave nothing to forecast.
  */
@@ -78,14 +79,26 @@ public record Horizon(OptionalInt origin, OptionalInt extraRows) {
         }
     }
 
+    /** This horizon, which goes by the rows of a long table, for one of its records. */
+    public Horizon within(TimeAxis record, TimeAxis whole) {
+        return from(origin.stream()
+                .map(row -> (int) IntStream.range(0, record.size())
+                                .filter(own -> record.at(own) <= whole.at(row))
+                                .count()
+                        - 1)
+                .findFirst());
+    }
+
     /** May be slow. */
     public ScenarioRunner outset(Model model, Table table) {
-        int start = origin.orElseGet(() ->
-                Math.max(0, Measurements.lastRow(model.graph(), BoundData.of(model.graph(), table))));
+        int start = origin.orElseGet(() -> Math.max(
+                model.scaling().byRecord() ? -1 : 0,
+                Measurements.lastRow(model.graph(), BoundData.of(model.graph(), table))));
         boolean nothingAhead = start == table.rowCount() - 1 && table.rowCount() > 1;
         int extra = extraRows.orElse(nothingAhead ? Math.max(4, Math.min(table.rowCount() / 10, 1000)) : 0);
         Table extended = extra == 0 ? table : table.extendedBy(extra, outputsOf(model, table));
-        return new ScenarioRunner(model, extended, Forecaster.from(model, extended, start));
+        Table rows = start < 0 ? extended.precededByAnInstant() : extended;
+        return new ScenarioRunner(model, rows, Forecaster.from(model, rows, Math.max(0, start)));
     }
 
     private static List<double[]> outputsOf(Model model, Table table) {

@@ -18,14 +18,28 @@ import org.nmpcgraph.series.spelling.TimeLabels;
  *
  * @param name empty for one that is not saved
  * @param plans by the driver's id. A driver with no plan follows the data, and a plan with no driver is ignored.
+ * @param record the only one of several that it acts on; empty for all
  */
-public record Scenario(String name, Map<String, DriverPlan> plans) {
+public record Scenario(String name, Map<String, DriverPlan> plans, String record) {
     public static final Scenario AS_IN_DATA = new Scenario("", Map.of());
 
     public Scenario {
         Map<String, DriverPlan> changes = new LinkedHashMap<>(plans);
         changes.values().removeIf(DriverPlan.AS_IN_DATA::equals);
         plans = Collections.unmodifiableMap(changes);
+    }
+
+    public Scenario(String name, Map<String, DriverPlan> plans) {
+        this(name, plans, "");
+    }
+
+    public Scenario onlyIn(String recordName) {
+        return new Scenario(name, plans, recordName);
+    }
+
+    /** What it does to the record of this name. */
+    public Scenario in(String recordName) {
+        return record.isEmpty() || record.equals(recordName) ? this : new Scenario(name, Map.of());
     }
 
     /** The drivers that something reads. */
@@ -50,13 +64,13 @@ public record Scenario(String name, Map<String, DriverPlan> plans) {
     }
 
     public Scenario named(String newName) {
-        return new Scenario(newName, plans);
+        return new Scenario(newName, plans, record);
     }
 
     public Scenario with(String driverId, UnaryOperator<DriverPlan> change) {
         Map<String, DriverPlan> changed = new LinkedHashMap<>(plans);
         changed.put(driverId, change.apply(planOf(driverId)));
-        return new Scenario(name, changed);
+        return new Scenario(name, changed, record);
     }
 
     /**

@@ -54,7 +54,7 @@ record ScenarioColumns(Graph graph, int origin) {
         List<Column> columns = new ArrayList<>(table.columns());
         columns.removeIf(other -> other.name().equals(column.name()));
         columns.add(column);
-        return new Table(table.time(), columns);
+        return table.withColumns(columns);
     }
 
     private double[] chosenFuture(DriverPlan plan, double[] filled, TimeAxis time) {

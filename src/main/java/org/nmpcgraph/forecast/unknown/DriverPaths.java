@@ -43,7 +43,7 @@ public final class DriverPaths {
         for (DriverRecord driver : drivers) {
             double[] known = Column.blank(time.size());
             System.arraycopy(driver.past(), 0, known, 0, pastRows);
-            NullModel model = NullModel.of(driver.driver(), time, known, () -> {});
+            NullModel model = NullModel.of(driver.driver(), List.of(time), known, "", () -> {});
             List<DriverModel> members = model.members().candidates().stream()
                     .map(member -> new DriverModel(driver, model.problemOf(member), member.latest()))
                     .toList();

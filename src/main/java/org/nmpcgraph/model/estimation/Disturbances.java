@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.structure.LearnedLink;
 
 /**
  * The disturbances of one run. Some enter the network at an output's port and fade. An output's own level adds to its
@@ -27,15 +28,23 @@ public final class Disturbances {
      *
      * @param shock the standard deviation of what it gains in a usual step
      * @param memory 0 for a quick one, and infinite for a level
+     * @param first the standard deviation with which one that lasts begins
      */
-    record Source(int gauge, Entry entry, int port, double shock, double memory) {
+    record Source(int gauge, Entry entry, int port, double shock, double memory, double first) {
         double varianceGainedIn(double span) {
             return shock * shock * (lasts() ? span : Math.expm1(-2 * span / memory) / Math.expm1(-2 / memory));
         }
 
-        /** A level may begin anywhere in the output's spread. */
+        static Source fading(int gauge, Entry entry, int port, double shock, double memory) {
+            return new Source(gauge, entry, port, shock, memory, 0);
+        }
+
+        static Source ofRecord(int gauge, Entry entry, int port, double size) {
+            return new Source(gauge, entry, port, 0, Double.POSITIVE_INFINITY, size);
+        }
+
         double firstVariance() {
-            return lasts() ? 1 : varianceGainedIn(Double.POSITIVE_INFINITY);
+            return lasts() ? first * first : varianceGainedIn(Double.POSITIVE_INFINITY);
         }
 
         boolean lasts() {
@@ -76,14 +85,27 @@ public final class Disturbances {
             int port = network.portOf(gauge.id());
             Entry entry = port < 0 ? Entry.READING : Entry.PORT;
             if (noise.quick() > 0 && network.stockAt(gauge.node()) < 0) {
-                sources.add(new Source(index, entry, port, noise.quick(), 0));
+                sources.add(Source.fading(index, entry, port, noise.quick(), 0));
             }
             if (noise.slow() > 0) {
-                sources.add(new Source(index, entry, port, noise.slow(), noise.memory()));
+                sources.add(Source.fading(index, entry, port, noise.slow(), noise.memory()));
+            }
+            double ofRecord = model.of(Trait.Kind.LEVEL, gauge.id());
+            if (ofRecord > 0) {
+                sources.add(Source.ofRecord(index, entry, port, ofRecord));
             }
             if (noise.level() > 0) {
-                sources.add(new Source(index, Entry.READING, -1, noise.level(), Double.POSITIVE_INFINITY));
-                sources.add(new Source(index, Entry.SLOPE, -1, noise.slope(), MEMORY_OF_SLOPE));
+                // One record's level may begin anywhere in the output's spread. Among several, that is a trait.
+                sources.add(new Source(
+                        index, Entry.READING, -1, noise.level(), Double.POSITIVE_INFINITY, ofRecord > 0 ? 0 : 1));
+                sources.add(Source.fading(index, Entry.SLOPE, -1, noise.slope(), MEMORY_OF_SLOPE));
+            }
+        }
+        List<LearnedLink> links = network.structure().links();
+        for (int link = 0; link < links.size(); link++) {
+            double size = model.of(Trait.Kind.STRENGTH, links.get(link).id());
+            if (size > 0) {
+                sources.add(Source.ofRecord(-1, Entry.PORT, network.portOfStrength(link), size));
             }
         }
         return sources.toArray(Source[]::new);
@@ -167,6 +189,17 @@ public final class Disturbances {
         return byPort;
     }
 
+    /** The part of that which stays: a record's traits. */
+    public double[] lastingByPort() {
+        double[] lasting = new double[byPort.length];
+        for (int index = 0; index < values.length; index++) {
+            if (sources[index].port() >= 0 && sources[index].lasts()) {
+                lasting[sources[index].port()] += values[index];
+            }
+        }
+        return lasting;
+    }
+
     /** What they add to a gauge's reading. */
     public double onReading(int gauge) {
         double sum = 0;
@@ -180,7 +213,7 @@ public final class Disturbances {
     public double levelOf(int gauge) {
         double sum = 0;
         for (int index = 0; index < values.length; index++) {
-            sum += sources[index].lasts() && sources[index].gauge() == gauge ? values[index] : 0;
+            sum += sources[index].lasts() && addsToReading(index, gauge) ? values[index] : 0;
         }
         return sum;
     }

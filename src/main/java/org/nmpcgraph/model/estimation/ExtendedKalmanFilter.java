@@ -2,6 +2,7 @@ package org.nmpcgraph.model.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.function.MonotoneFunction;
@@ -119,6 +120,19 @@ public final class ExtendedKalmanFilter {
                 row(),
                 IntStream.range(0, moved.length).mapToDouble(simulator::state).toArray(),
                 kalman.disturbances.copy());
+    }
+
+    /** Estimates that the measurements leave as likely. They are the same at every call. */
+    public List<StateEstimate> draws(int count) {
+        return kalman.draws(count, new SplittableRandom(0)).stream()
+                .map(error -> {
+                    StateEstimate drawn = estimate();
+                    Jacobian.addMultiple(1, error, drawn.state());
+                    IntStream.range(moved.length, error.length)
+                            .forEach(index -> drawn.disturbances().add(index - moved.length, error[index]));
+                    return drawn;
+                })
+                .toList();
     }
 
     /** A gauge's own level at this row. */

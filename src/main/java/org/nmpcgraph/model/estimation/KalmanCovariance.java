@@ -2,7 +2,12 @@ package org.nmpcgraph.model.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.statistics.Errors;
@@ -40,6 +45,9 @@ final class KalmanCovariance {
     private final double[] processVariance;
     private final double[] widest;
 
+    /** How much records differ in the start of each state; 0 where that is not said. */
+    private final double[] startOfRecords;
+
     /** Whether a gauge has been read since the start. Its first reading has nothing to be doubted against. */
     private final boolean[] isKnown;
 
@@ -71,6 +79,9 @@ final class KalmanCovariance {
         widest = Arrays.stream(spreads)
                 .map(spread -> WIDEST_DOUBT * Math.max(spread, 1))
                 .toArray();
+        startOfRecords = network.stateIds().stream()
+                .mapToDouble(id -> model.of(Trait.Kind.START, id))
+                .toArray();
         isKnown = new boolean[gauges.size()];
         covariance = new double[size][size];
         product = new double[states][size];
@@ -87,7 +98,7 @@ final class KalmanCovariance {
         for (int index = 0; index < size; index++) {
             Arrays.fill(covariance[index], 0);
             covariance[index][index] = index < states
-                    ? doubts[index] * doubts[index]
+                    ? Math.pow(startOfRecords[index] > 0 ? startOfRecords[index] : doubts[index], 2)
                     : disturbances.sources[index - states].firstVariance();
         }
     }
@@ -138,6 +149,22 @@ final class KalmanCovariance {
             gains[index] *= believed * perVariance;
             correction[index] += gains[index] * innovation;
         }
+    }
+
+    /** Errors of the estimate, each for the states and then the disturbances. */
+    List<double[]> draws(int count, SplittableRandom random) {
+        EigenDecomposition_F64<DMatrixRMaj> axes = DecompositionFactory_DDRM.eig(size, true, true);
+        boolean isSound = size > 0 && axes.decompose(new DMatrixRMaj(covariance));
+        return Stream.generate(() -> {
+                    double[] draw = new double[size];
+                    for (int axis = 0; axis < size; axis++) {
+                        double length = Math.sqrt(Math.max(0, axes.getEigenvalue(axis).real));
+                        Jacobian.addMultiple(length * random.nextGaussian(), axes.getEigenVector(axis).data, draw);
+                    }
+                    return draw;
+                })
+                .limit(isSound ? count : 0)
+                .toList();
     }
 
     private void carryStates(double[][] transition) {

@@ -11,11 +11,14 @@ import java.util.Objects;
  * @param outputs by parameter id
  * @param stocks by id, the process noise of stocks in a usual step, over and above an output's quick disturbance
  * @param start how far a record's first state may be from the fitted one, in spreads of that state
+ * @param traits how much several records differ in each
  */
-public record NoiseModel(Map<String, Noise> outputs, Map<String, Double> stocks, double start) {
-    public static final NoiseModel NONE = new NoiseModel(Map.of(), Map.of(), 0);
+public record NoiseModel(
+        Map<String, Noise> outputs, Map<String, Double> stocks, double start, Map<Trait, Double> traits) {
+    public static final NoiseModel NONE = new NoiseModel(Map.of(), Map.of(), 0, Map.of());
 
     public NoiseModel {
+        traits = Collections.unmodifiableMap(new LinkedHashMap<>(traits));
         outputs = Collections.unmodifiableMap(new LinkedHashMap<>(outputs));
         stocks = Collections.unmodifiableMap(new LinkedHashMap<>(stocks));
     }
@@ -30,6 +33,13 @@ public record NoiseModel(Map<String, Noise> outputs, Map<String, Double> stocks,
         allOutputs.putAll(other.outputs);
         Map<String, Double> allStocks = new LinkedHashMap<>(stocks);
         allStocks.putAll(other.stocks);
-        return new NoiseModel(allOutputs, allStocks, other.start);
+        Map<Trait, Double> allTraits = new LinkedHashMap<>(traits);
+        allTraits.putAll(other.traits);
+        return new NoiseModel(allOutputs, allStocks, other.start, allTraits);
+    }
+
+    /** 0 where the records are alike. */
+    public double of(Trait.Kind kind, String id) {
+        return traits.getOrDefault(new Trait(kind, id), 0.0);
     }
 }

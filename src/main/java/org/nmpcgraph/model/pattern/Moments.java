@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nmpcgraph.series.Clock;
@@ -18,9 +20,10 @@ import org.nmpcgraph.series.TimeAxis;
  * @param step the usual one, on the model's clock
  */
 public record Moments(Clock clock, double[] times, double[] days, double origin, double step) {
-    /** On the records' own clock, and with their median step. */
+    /** On the clock of the longest record, and with their median step. */
     public static Moments of(List<TimeAxis> records) {
-        Clock clock = records.get(0).clock();
+        Clock clock = Collections.max(records, Comparator.comparingInt(TimeAxis::size))
+                .clock();
         double[] steps = records.stream()
                 .map(time -> time.on(clock))
                 .flatMapToDouble(

@@ -20,7 +20,15 @@ public enum PatternShape {
     PERIOD_WAVE(Cycle.FOUND, 1),
     PERIOD_OUTLINE(Cycle.FOUND, 2),
     PERIOD_DETAIL(Cycle.FOUND, 4),
-    PERIOD_ROWS(Cycle.FOUND, 0);
+    PERIOD_ROWS(Cycle.FOUND, 0),
+    /** What all holidays have in common: on a working day, and on a weekend. */
+    HOLIDAYS(Cycle.HOLIDAY, 0),
+    /** The same for the two days or rows before one, and the two after. */
+    AROUND_HOLIDAYS(Cycle.HOLIDAY, 0),
+    HOURS_OF_HOLIDAYS(Cycle.HOLIDAY, 0),
+    EACH_HOLIDAY(Cycle.HOLIDAY, 0),
+    /** For each holiday the day or row before, and then the one after. */
+    AROUND_EACH_HOLIDAY(Cycle.HOLIDAY, 0);
 
     /** What a shape repeats with. */
     public enum Cycle {
@@ -30,7 +38,8 @@ public enum PatternShape {
         WEEK,
         DAY,
         /** A period that the data show, where times are plain numbers. */
-        FOUND
+        FOUND,
+        HOLIDAY
     }
 
     private final Cycle cycle;
@@ -58,7 +67,9 @@ public enum PatternShape {
             case WEEKS -> 53;
             case DAYS_OF_MONTH -> 32;
             case WEEKDAYS -> 7;
-            case HOURS -> 24;
+            case HOLIDAYS -> 2;
+            case AROUND_HOLIDAYS -> 4;
+            case HOURS, HOURS_OF_HOLIDAYS -> 24;
             case HOURS_BY_KIND_OF_DAY -> 48;
             default -> 0;
         };

@@ -3,6 +3,7 @@ package org.nmpcgraph.model.pattern;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.nmpcgraph.model.structure.Scaling;
@@ -14,18 +15,31 @@ import org.nmpcgraph.series.Clock;
  * @param size how many: a sine and a cosine for each wave, or one for each slot
  * @param start on the model's clock, where a trend is 0 or a found period begins
  * @param length on that clock, the time in which a trend rises by 1, or the found period
+ * @param holidays for the shapes that are made of them
  */
-public record PatternTerm(PatternShape shape, int size, double start, double length) {
+public record PatternTerm(
+        PatternShape shape, int size, double start, double length, Optional<HolidayColumns> holidays) {
     /** A trend fades within this share of the time that it was seen for, or else within so many usual steps. */
     private static final double LIFE_OF_TREND = 1.0 / 6;
 
     private static final double SHORTEST_LIFE_OF_TREND = 50;
+
+    public PatternTerm(PatternShape shape, int size, double start, double length) {
+        this(shape, size, start, length, Optional.empty());
+    }
+
+    public static PatternTerm ofHolidays(PatternShape shape, HolidayColumns holidays) {
+        return new PatternTerm(shape, holidays.sizeOf(shape), 0, 1, Optional.of(holidays));
+    }
 
     static PatternTerm ofCalendar(PatternShape shape, int size) {
         return new PatternTerm(shape, size, 0, 1);
     }
 
     public Regressors columnsAt(Moments moments) {
+        if (holidays.isPresent()) {
+            return holidays.get().columnsAt(shape, moments);
+        }
         if (shape.firstHarmonic() > 0) {
             return new Regressors.Dense(IntStream.range(0, moments.rows())
                     .mapToObj(row -> wavesAt(phaseAt(moments, row)))
@@ -48,7 +62,7 @@ public record PatternTerm(PatternShape shape, int size, double start, double len
     /** The time after which it repeats, on a clock. The days of a month have none that is fixed. */
     public OptionalDouble season(Clock clock) {
         return switch (shape.cycle()) {
-            case NONE, MONTH -> OptionalDouble.empty();
+            case NONE, MONTH, HOLIDAY -> OptionalDouble.empty();
             case YEAR -> OptionalDouble.of(clock == Clock.MONTHS ? 12 : PatternTerms.YEAR);
             case WEEK -> OptionalDouble.of(7);
             case DAY -> OptionalDouble.of(1);
@@ -58,7 +72,8 @@ public record PatternTerm(PatternShape shape, int size, double start, double len
 
     private double trendAt(Moments moments, int row) {
         double life = Math.max(LIFE_OF_TREND * length, SHORTEST_LIFE_OF_TREND * moments.step());
-        double known = Math.min(moments.times()[row], moments.origin());
+        double known =
+                Math.min(moments.times()[row], Math.max(moments.origin(), start + (length - moments.step()) / 2));
         return Scaling.rounded((known - start - life * Math.expm1((known - moments.times()[row]) / life)) / length);
     }
 

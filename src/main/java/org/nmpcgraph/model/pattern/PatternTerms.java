@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.series.Clock;
+import org.nmpcgraph.series.calendar.Holidays;
 
 /** The patterns that an output's measurements are long and fine enough to show. */
 public final class PatternTerms {
@@ -23,11 +24,13 @@ public final class PatternTerms {
 
     private final Moments moments;
     private final double[] values;
+    private final String holidays;
     private final double first;
     private final double last;
 
-    /** Takes one value a row, NaN where there is none. */
-    public PatternTerms(Moments moments, double[] values) {
+    /** Takes one value a row, NaN where there is none, and the code of any holidays. */
+    public PatternTerms(Moments moments, double[] values, String holidays) {
+        this.holidays = holidays;
         this.moments = moments;
         this.values = values;
         DoubleSummaryStatistics times = IntStream.range(0, values.length)
@@ -47,6 +50,22 @@ public final class PatternTerms {
     }
 
     public List<PatternTerm> calendar() {
+        return Stream.concat(cycles().stream(), holidays()).toList();
+    }
+
+    private Stream<PatternTerm> holidays() {
+        if (holidays.isEmpty()) {
+            return Stream.empty();
+        }
+        HolidayColumns columns = HolidayColumns.of(new Holidays(holidays), moments);
+        return Arrays.stream(PatternShape.values())
+                .filter(shape -> shape.cycle() == PatternShape.Cycle.HOLIDAY
+                        && (shape != PatternShape.HOURS_OF_HOLIDAYS || moments.step() < 1))
+                .map(shape -> PatternTerm.ofHolidays(shape, columns))
+                .filter(term -> term.size() > 0);
+    }
+
+    private List<PatternTerm> cycles() {
         if (moments.clock() == Clock.NUMBER) {
             return PeriodFinder.in(moments.times(), values, moments.step()).stream()
                     .boxed()

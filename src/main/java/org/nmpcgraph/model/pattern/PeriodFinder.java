@@ -150,10 +150,13 @@ public final class PeriodFinder {
         double[] rest = LinearFit.of(List.of(Errors.standardised(when)), scores).residuals();
         double end = StatUtils.max(when);
         double[] grid = Column.blank((int) Math.min(MOST_ROWS, Math.rint((end - StatUtils.min(when)) / step) + 1));
+        int[] counts = new int[grid.length];
         for (int index = 0; index < rows.length; index++) {
-            double place = grid.length - 1 - Math.rint((end - when[index]) / step);
+            int place = (int) (grid.length - 1 - Math.rint((end - when[index]) / step));
+            // Several records may meet at one time.
             if (place >= 0) {
-                grid[(int) place] = rest[index];
+                grid[place] =
+                        ++counts[place] == 1 ? rest[index] : grid[place] + (rest[index] - grid[place]) / counts[place];
             }
         }
         double likeness =

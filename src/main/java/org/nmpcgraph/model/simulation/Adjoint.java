@@ -77,10 +77,13 @@ final class Adjoint {
         if (cell.portIndex >= 0) {
             slopes[cell.portIndex] += weight * cell.gain;
         }
+        if (cell.strengthIndex >= 0) {
+            slopes[cell.strengthIndex] += weight * cell.effect;
+        }
         if (cell.stateIndex >= 0) {
             slopes[cell.stateIndex] += weight * cell.byBase;
         } else if (cell.function != null && offsets.length > 0) {
-            cell.function.addGradient(cell.probe, weight, target, offsets[cell.slot]);
+            cell.function.addGradient(cell.probe, weight * cell.strength, target, offsets[cell.slot]);
         }
     }
 }

@@ -22,7 +22,14 @@ final class Cell {
     final int stateIndex;
 
     final int portIndex;
+    final int strengthIndex;
+
     final Probe probe = new Probe();
+
+    /** The factor on a function, and what the two last gave. */
+    double strength = 1;
+
+    double effect;
 
     double value;
     boolean atLimit;
@@ -63,6 +70,8 @@ final class Cell {
         slot = network.slot[node];
         stateIndex = network.operation[node].holdsState() ? slot : -1;
         portIndex = network.port[node] < 0 ? -1 : network.stateCount() + network.port[node];
+        boolean hasStrength = network.operation[node] == Operation.FUNCTION && network.portOfStrength(slot) >= 0;
+        strengthIndex = hasStrength ? network.stateCount() + network.portOfStrength(slot) : -1;
         offset = network.constant[node];
         lower = network.lower[node];
         upper = network.upper[node];
@@ -106,10 +115,10 @@ final class Cell {
     double compute() {
         gain = scale;
         if (function != null) {
-            double result = function.value(first.value, second.value, probe);
-            byFirst = probe.firstSlope();
-            bySecond = probe.secondSlope();
-            return result + offset;
+            effect = strength * function.value(first.value, second.value, probe);
+            byFirst = strength * probe.firstSlope();
+            bySecond = strength * probe.secondSlope();
+            return effect + offset;
         }
         double sum = offset + byFirst * first.value + bySecond * second.value;
         for (Term term : further) {

@@ -124,7 +124,12 @@ public final class Network {
 
     /** Each measured state variable has a port, at which what the graph leaves out adds to its value or its rate. */
     public int portCount() {
-        return disturbedIds.size();
+        return disturbedIds.size() + (scaling.byRecord() ? linkNode.length : 0);
+    }
+
+    /** Among several records, each link has one too, for the logarithm of its strength. Otherwise -1. */
+    public int portOfStrength(int link) {
+        return scaling.byRecord() ? disturbedIds.size() + link : -1;
     }
 
     /** The port of an output. */

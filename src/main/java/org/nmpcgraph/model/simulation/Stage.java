@@ -21,6 +21,7 @@ final class Stage {
     private final Network network;
     private final Cell[] signals;
     private final Cell[] disturbed;
+    private final Cell[] strengthened;
     private final Cell[] algebraicTears;
     private final LoopSolver[] solvers;
     private double integralLength = Double.NaN;
@@ -44,6 +45,7 @@ final class Stage {
         ofState = Arrays.stream(network.stateNode).mapToObj(node -> cells[node]).toArray(Cell[]::new);
         signals = where(node -> network.operation[node] == Operation.SIGNAL);
         disturbed = where(node -> network.port[node] >= 0);
+        strengthened = where(node -> cells[node].strengthIndex >= 0);
         blocks = Arrays.stream(network.blocks)
                 .map(block -> CellBlock.of(block, cells))
                 .toArray(CellBlock[]::new);
@@ -77,6 +79,9 @@ final class Stage {
     void disturb(double[] byPort) {
         for (Cell cell : disturbed) {
             cell.offset = network.constant[cell.node] + byPort[network.port[cell.node]];
+        }
+        for (Cell cell : strengthened) {
+            cell.strength = Math.exp(byPort[cell.strengthIndex - ofState.length]);
         }
     }
 

@@ -127,6 +127,11 @@ public final class Timeline {
         return breaks.get(row);
     }
 
+    /** The first row of the record that holds this one. */
+    public int startOfRecord(int row) {
+        return Math.max(0, breaks.previousSetBit(row));
+    }
+
     /** The row after the last of the record that holds this one. */
     public int endOfRecord(int row) {
         int next = breaks.nextSetBit(row + 1);

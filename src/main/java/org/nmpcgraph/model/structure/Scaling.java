@@ -21,9 +21,14 @@ import org.nmpcgraph.graph.Range;
  * @param learnedDelays by coupling id, the delays that calibration chose, in usual steps
  * @param logarithms by state variable, for the outputs that the graph gives as a logarithm. Their scale, and every
  *     function that gives or takes them, is that of the logarithm.
+ * @param byRecord whether it is for several records, in each of which a link may have a strength of its own
  */
 public record Scaling(
-        double timeStep, Map<String, Scale> scales, Map<String, Double> learnedDelays, Map<String, BoxCox> logarithms) {
+        double timeStep,
+        Map<String, Scale> scales,
+        Map<String, Double> learnedDelays,
+        Map<String, BoxCox> logarithms,
+        boolean byRecord) {
     /**
      * Scores are rounded to multiples of this. It is far below any noise and far above the rounding of a change of
      * unit, so that converted data give the very same scores, and a search takes the very same path.
@@ -37,15 +42,19 @@ public record Scaling(
     }
 
     public Scaling(double timeStep, Map<String, Scale> scales) {
-        this(timeStep, scales, Map.of(), Map.of());
+        this(timeStep, scales, Map.of(), Map.of(), false);
+    }
+
+    public Scaling withByRecord(boolean several) {
+        return new Scaling(timeStep, scales, learnedDelays, logarithms, several);
     }
 
     public Scaling withLearnedDelays(Map<String, Double> newDelays) {
-        return new Scaling(timeStep, scales, newDelays, logarithms);
+        return new Scaling(timeStep, scales, newDelays, logarithms, byRecord);
     }
 
     public Scaling withScales(Map<String, Scale> newScales) {
-        return new Scaling(timeStep, newScales, learnedDelays, logarithms);
+        return new Scaling(timeStep, newScales, learnedDelays, logarithms, byRecord);
     }
 
     /** How a component reads its input. A delay that is yet to be learned counts as none. */

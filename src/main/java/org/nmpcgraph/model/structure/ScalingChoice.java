@@ -53,7 +53,7 @@ public final class ScalingChoice {
                 .variables()
                 .forEach(variable -> ordered.put(
                         variable, choice.scales.getOrDefault(variable, choice.insideRange(variable, Scale.IDENTITY))));
-        return new Scaling(timeStep, ordered, Map.of(), logarithms);
+        return new Scaling(timeStep, ordered, Map.of(), logarithms, false);
     }
 
     private Optional<Scale> fromData(String variable, Function<String, double[]> data, BoxCox transform) {

@@ -45,6 +45,18 @@ public record Outlook(
                 allGoals.stream().filter(goal -> goal.parameterId().equals(id)).toList());
     }
 
+    /** With the name of its record in the title, unless that is empty. */
+    public Outlook ofRecord(String record) {
+        Parameter named = parameter().withName(parameter().name() + (record.isEmpty() ? "" : ", " + record));
+        return new Outlook(
+                forecast,
+                new Track(named, track.measured(), track.value(), track.low(), track.high(), track.paths()),
+                name,
+                overlays,
+                risks,
+                goals);
+    }
+
     /** The measured parameters first, then the latent ones. */
     public static List<Outlook> allOf(ScenarioForecast prospect) {
         return prospect.forecast().tracks().stream()

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TableJoin;
 
@@ -21,6 +22,11 @@ public final class DataFiles {
             reading.notices().forEach(notice -> notices.accept(name + ": " + notice));
             parts.add(new TableJoin.Part(name, reading.table()));
         }
-        return TableJoin.of(parts, notices);
+        Table joined = TableJoin.of(parts, notices);
+        if (joined.columns().isEmpty() && !joined.records().areNamed()) {
+            throw new InputException(parts.get(0).source()
+                    + ": No column of numbers was found beside the time. A list of events needs other data beside it.");
+        }
+        return joined;
     }
 }

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.nmpcgraph.fault.FileFaults;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.TextSeries;
 import org.nmpcgraph.series.read.cells.CellGrid;
 import org.nmpcgraph.series.read.cells.Signature;
+import org.nmpcgraph.series.read.options.MissingRecordColumn;
 import org.nmpcgraph.series.read.options.Question;
 import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.series.read.options.ReadingLimits;
@@ -41,15 +44,24 @@ public final class TableReader {
             }
             log.foundLines(IntStream.range(0, grid.rowCount())
                     .mapToObj(row -> new ReadingLog.Line(grid.line(row), grid.row(row))));
-            Table table = Tabulation.of(grid, log);
+            Table table = withEventsNamed(Tabulation.of(grid, log), nameOf(file).replaceFirst("(?<=.)\\.[^.]*$", ""));
             return new Reading(table, log.notices());
         } catch (IOException failure) {
             throw FileFaults.cannotRead(file, failure);
         } catch (Question question) {
             throw question.about(nameOf(file));
+        } catch (MissingRecordColumn missing) {
+            throw new MissingRecordColumn(nameOf(file) + ": " + missing.getMessage());
         } catch (InputException fault) {
             throw new InputException(nameOf(file) + ": " + fault.getMessage(), fault);
         }
+    }
+
+    private static Table withEventsNamed(Table table, String name) {
+        List<TextSeries> texts = table.texts().stream()
+                .map(own -> own.name().equals(TextSeries.UNNAMED) ? TextSeries.ofUnnamedEvents(name, own.time()) : own)
+                .toList();
+        return new Table(table.time(), table.columns(), texts, table.records());
     }
 
     /** What messages call the file. */

@@ -35,6 +35,7 @@ final class SettingWords {
             case LAYOUT -> "Layout";
             case TIME_COLUMN -> "Time";
             case SERIES_COLUMN -> "Series names";
+            case RECORD_COLUMN -> "Records";
             case DATE_ORDER -> "Date order";
             case PERIOD -> "Period";
             case FIRST_YEAR -> "First year";

@@ -100,7 +100,7 @@ class NoiseFitTest {
         FitProblem problem = problemOf(truth, record);
         String store = problem.network().ownerOf(problem.network().nodeOfState(0));
         NoiseModel thrownAbout =
-                new NoiseModel(Map.of("Y", new Noise(0.01, 0, 0.04, 2, 0, 0)), Map.of(store, spread), 0);
+                new NoiseModel(Map.of("Y", new Noise(0.01, 0, 0.04, 2, 0, 0)), Map.of(store, spread), 0, Map.of());
 
         NoiseModel noise = NoiseFit.learn(
                         problem, Fit.untried(truth.constants(), 1).withNoise(thrownAbout), false)

@@ -79,7 +79,8 @@ class GuidedRunTest {
                 graph.outputs().stream()
                         .collect(Collectors.toMap(Parameter::id, output -> new Noise(0.1, 0.1, 0.05, 4, 0.03, 0.01))),
                 Map.of(),
-                0);
+                0,
+                Map.of());
         FilteredRun guide = FilteredRun.of(
                         problem, Fit.untried(system.constants(), SUBSTEPS).withNoise(noise))
                 .orElseThrow();

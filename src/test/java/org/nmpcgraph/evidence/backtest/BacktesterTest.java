@@ -13,8 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationListener.Decision;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.calibration.control.Progress;
+import org.nmpcgraph.calibration.problem.Stretch;
+import org.nmpcgraph.calibration.scoring.Fold;
 import org.nmpcgraph.evidence.KnownSystem;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecaster;
@@ -22,6 +25,7 @@ import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 
 class BacktesterTest {
@@ -66,24 +70,27 @@ class BacktesterTest {
     void noForecastDependsOnAMeasurementAfterItsOrigin() {
         Table history = HISTORY.slice(0, 60);
         double[] level = history.column("Level").orElseThrow().values();
-        Plan plan = Plan.of(Target.allOf(GRAPH, history), TWICE.withCalibrations(1));
+        Plan plan = planOf(history);
         Table altered = withLevel(history, row -> row > plan.firstOrigin() ? -5 * level[row] : level[row]);
 
-        assertThat(firstForecasts(altered, plan)).isDeepEqualTo(firstForecasts(history, plan));
+        assertThat(firstForecasts(altered)).isDeepEqualTo(firstForecasts(history));
     }
 
     @Test
     void countsTheMeasurementsInTheBandThatPredictWouldHaveGiven() {
         Table history = HISTORY.slice(0, 60);
-        Plan plan = new Plan(List.of(new Plan.Round(List.of(39))), 20, 60);
+
         Recalibrations recalibrations = new Recalibrations(TWICE.calibration(), CalibrationListener.SILENT, 2);
-        Model model = recalibrations.upTo(39, GRAPH, history).model();
+        Model model = recalibrations.on(GRAPH, history.slice(0, 40)).model();
         Track track =
                 Forecaster.from(model, history, 39).forecast().track("Level").orElseThrow();
         Table halfInside = withLevel(
                 history, row -> row < 40 ? track.measured()[row] : track.high()[row] + (row % 2 == 0 ? 1e-6 : -1e-6));
 
-        assertThat(Replay.of(GRAPH, halfInside, Target.allOf(GRAPH, halfInside), plan, recalibrations)
+        Plan.Round round = new Plan.Round(List.of(new Stretch(0, 40)), List.of(new Fold.Span(39, 60, true)));
+        Plan plan = new Plan(Records.of(GRAPH, halfInside), List.of(new Stretch(0, 60)), List.of(round), 20);
+
+        assertThat(Replay.of(GRAPH, Target.allOf(GRAPH, plan.records()), plan, recalibrations)
                         .inBand(0))
                 .isEqualTo(0.5);
     }
@@ -121,12 +128,18 @@ class BacktesterTest {
                 .getMessage();
     }
 
-    private static double[][] firstForecasts(Table history, Plan plan) {
-        List<Target> targets = Target.allOf(GRAPH, history);
+    private static Plan planOf(Table history) {
+        Records records = Records.of(GRAPH, history);
+        return Plan.of(records, Target.allOf(GRAPH, records), TWICE.withCalibrations(1));
+    }
+
+    private static double[][] firstForecasts(Table history) {
+        Plan plan = planOf(history);
+        List<Target> targets = Target.allOf(GRAPH, plan.records());
         Recalibrations recalibrations = new Recalibrations(TWICE.calibration(), CalibrationListener.SILENT, 1);
-        Baselines baselines = new Baselines(GRAPH, BoundData.of(GRAPH, history), targets, plan);
+        Baselines baselines = new Baselines(GRAPH, List.of(BoundData.of(GRAPH, history)), targets, plan);
         return Stream.of(
-                        Replay.of(GRAPH, history, targets, plan, recalibrations)
+                        Replay.of(GRAPH, targets, plan, recalibrations)
                                 .forecasts()
                                 .get(0),
                         baselines.linear(() -> {}).get(0),

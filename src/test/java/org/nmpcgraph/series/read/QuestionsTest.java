@@ -90,7 +90,7 @@ class QuestionsTest {
             t a b / 0 1 2 / 10 3 / 200 4 5                 | Line 3 has 2 cells where 3 are expected
             t,x,note / 0,1,"oops / 1,2,fine / 2,3,fine     | quotation mark at line 2, column 3
             time,x                                         | No rows of numbers
-            date,sky / 2020-01-01,sun                      | No column of numbers
+            day,sky / 1,sun                                | No column of numbers
             date,x / Monday,1 / Tuesday,2                  | Not a time in “date”
             {"t": [1, 2]}                                  | not a table
             ' '                                            | empty

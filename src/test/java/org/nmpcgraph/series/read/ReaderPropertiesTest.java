@@ -16,6 +16,7 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.Tables;
+import org.nmpcgraph.series.TextSeries;
 import org.nmpcgraph.series.TimeAxis;
 import org.nmpcgraph.series.read.options.Question;
 import org.nmpcgraph.series.read.options.ReadOptions;
@@ -77,7 +78,10 @@ class ReaderPropertiesTest {
         try {
             Table table = Tables.read(bytes, options).table();
             assertThat(Tables.csv(table).lines().count()).isGreaterThan(1);
-            assertThat(table.columns()).isNotEmpty().extracting(Column::name).doesNotHaveDuplicates();
+            Table values = table.holdsOnlyRecords() ? table.records().tables().get(0) : table;
+            assertThat(values.columns()).extracting(Column::name).doesNotHaveDuplicates();
+            assertThat(values.columns().isEmpty())
+                    .isEqualTo(values.texts().stream().anyMatch(TextSeries::areEvents));
         } catch (InputException refusal) {
             assertThat(refusal.getMessage()).contains(".csv: ").doesNotContain("Exception", "null");
         }

@@ -64,7 +64,7 @@ public final class LongLayout {
         if (chosen.isPresent()) {
             return chosen;
         }
-        List<TextColumn> labels = labelsAmong(others, texts);
+        List<TextColumn> labels = labelsAmong(others, texts, timeline);
         List<TextColumn> keys =
                 demanded ? SeriesKeys.tellingApart(timeline.slotsFromZero(), labels) : behindRepeats(timeline, labels);
         if (demanded || !timeline.merges()) {
@@ -89,15 +89,23 @@ public final class LongLayout {
         return keys.isEmpty() ? Optional.empty() : Optional.of(new LongLayout(keys));
     }
 
+    /** Whether the series can stand side by side within the reader's limits. */
+    public boolean canSpread(RowOrder timeline, List<NumberColumn> numbers, ReadingLog log) {
+        long series = SeriesKeys.count(SeriesKeys.seriesOf(keys, timeline.rowCount()));
+        return series * valueColumns(numbers, log).size() <= mostColumns(timeline);
+    }
+
+    private static long mostColumns(RowOrder timeline) {
+        return Math.min(
+                ReadingLimits.COLUMNS, ReadingLimits.CELLS / timeline.axis().size());
+    }
+
     /** A column for each series, or for each series and column of values if there are several. */
     public List<Column> spread(RowOrder timeline, List<NumberColumn> numbers, List<TextColumn> texts, ReadingLog log) {
         List<NumberColumn> values = valueColumns(numbers, log);
         int[] series = SeriesKeys.seriesOf(keys, timeline.rowCount());
-        long columnCount = (long) SeriesKeys.count(series) * values.size();
-        long mostColumns = Math.min(
-                ReadingLimits.COLUMNS, ReadingLimits.CELLS / timeline.axis().size());
-        if (columnCount > mostColumns) {
-            throw ReadingLimits.exceeded("For its number of times, the table has", mostColumns, "series");
+        if (!canSpread(timeline, numbers, log)) {
+            throw ReadingLimits.exceeded("For its number of times, the table has", mostColumns(timeline), "series");
         }
         List<String> keyNames = keys.stream().map(TextColumn::name).toList();
         log.guessed(Setting.LAYOUT, "long");
@@ -106,7 +114,7 @@ public final class LongLayout {
         Optional<TextColumn> units =
                 texts.stream().filter(SeriesKeys::holdsUnits).findFirst();
         List<Column> columns = new ArrayList<>();
-        for (int[] rows : rowsOfEach(series)) {
+        for (int[] rows : SeriesKeys.rowsOfEach(series)) {
             String label = keys.stream().map(key -> key.text(rows[0])).collect(Collectors.joining(" "));
             for (NumberColumn value : values) {
                 String name = values.size() == 1
@@ -135,12 +143,12 @@ public final class LongLayout {
                 .toList();
     }
 
-    private static List<TextColumn> labelsAmong(List<TextColumn> others, List<TextColumn> texts) {
+    private static List<TextColumn> labelsAmong(List<TextColumn> others, List<TextColumn> texts, RowOrder timeline) {
         return others.stream()
                 .filter(column -> texts.contains(column)
                         || isHeaded(column, CODE_HEADERS)
                         || isHeaded(column, SERIES_HEADERS)
-                        || numbersSources(column))
+                        || numbersSources(column, timeline))
                 .filter(column -> IntStream.range(0, column.size())
                         .noneMatch(row -> column.text(row).isEmpty()))
                 .toList();
@@ -161,7 +169,7 @@ public final class LongLayout {
         return timeline.axis().size() == 1 || keys.stream().anyMatch(TextColumn::hasRepeats) ? keys : List.of();
     }
 
-    private List<NumberColumn> valueColumns(List<NumberColumn> numbers, ReadingLog log) {
+    public List<NumberColumn> valueColumns(List<NumberColumn> numbers, ReadingLog log) {
         List<NumberColumn> values = numbers.stream()
                 .filter(column -> !keys.contains(column.source()))
                 .toList();
@@ -175,16 +183,6 @@ public final class LongLayout {
         return headed;
     }
 
-    private static int[][] rowsOfEach(int[] series) {
-        int[] counts = new int[SeriesKeys.count(series)];
-        Arrays.stream(series).forEach(one -> counts[one]++);
-        int[][] rows = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int row = series.length - 1; row >= 0; row--) {
-            rows[series[row]][--counts[series[row]]] = row;
-        }
-        return rows;
-    }
-
     /** Series that are measured at different times show the layout only by their headers. */
     private static boolean namesSeries(TextColumn label, List<TextColumn> others) {
         boolean besideValue = others.stream().anyMatch(column -> isHeaded(column, VALUE_HEADERS));
@@ -193,8 +191,8 @@ public final class LongLayout {
         return isHeaded(label, SERIES_HEADERS) && (besideValue || (varies && label.hasRepeats()));
     }
 
-    private static boolean numbersSources(TextColumn column) {
-        return SeriesLabels.namesASource(column)
+    private static boolean numbersSources(TextColumn column, RowOrder timeline) {
+        return (SeriesLabels.namesASource(column) || (SeriesLabels.namesARecord(column) && !timeline.merges()))
                 && column.always(cell -> cell.chars().allMatch(Character::isDigit));
     }
 

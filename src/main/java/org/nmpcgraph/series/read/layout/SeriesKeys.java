@@ -66,6 +66,17 @@ final class SeriesKeys {
         return split;
     }
 
+    /** For each group, its rows in their order. */
+    static int[][] rowsOfEach(int[] groups) {
+        int[] counts = new int[count(groups)];
+        Arrays.stream(groups).forEach(one -> counts[one]++);
+        int[][] rows = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int row = groups.length - 1; row >= 0; row--) {
+            rows[groups[row]][--counts[groups[row]]] = row;
+        }
+        return rows;
+    }
+
     /** How many groups there are, given that they are numbered from 0. */
     static int count(int[] groups) {
         return Arrays.stream(groups).max().orElse(-1) + 1;

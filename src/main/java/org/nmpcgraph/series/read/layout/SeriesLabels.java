@@ -25,6 +25,10 @@ final class SeriesLabels {
                     + " tag topic series variable parameter param metric indicator analyte ticker symbol subject patient"
                     + " animal plot machine asset buoy location loc messstelle brunnen pegel estacion pozo capteur puits");
 
+    /** What has a record of its own, even on dates that no other has. */
+    private static final Set<String> RECORDS =
+            words("record store shop branch outlet warehouse filiale magasin tienda loja negozio winkel");
+
     private static final Set<String> PLACES = words("station site well borehole");
     private static final Set<String> IDENTIFIERS = words("id ids no nr nbr num number code name key ref serial sn");
 
@@ -67,6 +71,14 @@ final class SeriesLabels {
                                 || (last > 0
                                         && SOURCES.contains(words.get(last - 1))
                                         && IDENTIFIERS.contains(words.get(last)))));
+    }
+
+    /** Whether the header is one such as "store" or "Shop name". */
+    static boolean namesARecord(TextColumn column) {
+        List<String> words = Names.words(column.name());
+        return !words.isEmpty()
+                && RECORDS.contains(words.get(0))
+                && IDENTIFIERS.containsAll(words.subList(1, words.size()));
     }
 
     /** Whether the header is one such as "store_nbr" or "Product ID". */
@@ -137,6 +149,9 @@ final class SeriesLabels {
     }
 
     private boolean isAnnounced(TextColumn label, int[] series) {
+        if (namesARecord(label) && !order.merges()) {
+            return true;
+        }
         if (numbers.stream().noneMatch(column -> column.source().equals(label))) {
             return namesASource(label) || SeriesKeys.holdsUnits(label);
         }

@@ -17,6 +17,7 @@ public enum Setting {
     LAYOUT("columns", "across", "long", "months"),
     TIME_COLUMN,
     SERIES_COLUMN,
+    RECORD_COLUMN,
     DATE_ORDER("dmy", "mdy", "ymd"),
     PERIOD("year", "half", "quarter", "month", "week"),
     FIRST_YEAR,

@@ -128,6 +128,18 @@ public final class RowOrder {
         return series.withValues(placed);
     }
 
+    /** Moves a text for each row of the file to its time. Of several at one time, the first counts. */
+    public List<String> place(List<String> texts) {
+        String[] placed = new String[axis.size()];
+        Arrays.fill(placed, "");
+        for (int row = slots.length - 1; row >= 0; row--) {
+            if (slots[row] != NOWHERE && !texts.get(row).isEmpty()) {
+                placed[slots[row]] = texts.get(row);
+            }
+        }
+        return List.of(placed);
+    }
+
     static boolean ascendsStrictly(double[] values) {
         double previous = Double.NEGATIVE_INFINITY;
         for (double value : values) {

@@ -96,6 +96,17 @@ public record RowTimes(TextColumn source, Kind kind, double[] values, int[] offs
         }
     }
 
+    /** Of only these rows, in this order. */
+    public RowTimes select(int[] rows) {
+        return new RowTimes(
+                source.select(rows),
+                kind,
+                Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
+                offsetMinutes.length == 0
+                        ? offsetMinutes
+                        : Arrays.stream(rows).map(row -> offsetMinutes[row]).toArray());
+    }
+
     /** The rows whose time could not be read. */
     private BitSet unreadable() {
         BitSet rows = new BitSet();
