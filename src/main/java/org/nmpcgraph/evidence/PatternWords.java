@@ -34,6 +34,13 @@ public final class PatternWords {
     /** A pattern that moves its output by less than this share of its spread is not worth a word. */
     private static final double NOTABLE = 0.1;
 
+    /** The patterns that are told apart. */
+    public enum Kind {
+        TREND,
+        SEASON,
+        PERCENT
+    }
+
     private final Model model;
     private final Parameter output;
     private final Structure structure;
@@ -59,6 +66,12 @@ public final class PatternWords {
         return Stream.of(words.seasons(), words.holidays(), words.trend(), words.percent(), words.floor())
                 .flatMap(sentences -> sentences)
                 .toList();
+    }
+
+    /** What there is to say of one kind of pattern. Empty where a measured output has none of it. */
+    public static List<String> of(Model model, Parameter output, Kind kind) {
+        PatternWords words = new PatternWords(model, output);
+        return (kind == Kind.TREND ? words.trend() : kind == Kind.SEASON ? words.seasons() : words.percent()).toList();
     }
 
     private Stream<String> seasons() {

@@ -1,7 +1,9 @@
 package org.nmpcgraph.graph;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** One line of the drawing: {@code source} feeds the input number {@code index} of {@code target}. */
 public record Link(String source, String target, int index) {
@@ -32,5 +34,20 @@ public record Link(String source, String target, int index) {
             return operator.inputs().get(index).sign();
         }
         return component instanceof Coupling coupling ? coupling.variant().direction() : Sign.PLUS;
+    }
+
+    /** Whether the target's output rises or falls with the nearest cause that has a name, through any couplings between. */
+    public Sign netSignIn(Graph graph) {
+        Sign sign = signIn(graph);
+        Set<String> passed = new HashSet<>();
+        String id = source;
+        while (id != null
+                && passed.add(id)
+                && graph.get(id) instanceof Coupling coupling
+                && graph.consumersOf(id).stream().noneMatch(Parameter.class::isInstance)) {
+            sign = sign.times(coupling.variant().direction());
+            id = coupling.input();
+        }
+        return sign;
     }
 }

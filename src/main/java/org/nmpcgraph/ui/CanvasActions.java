@@ -1,6 +1,5 @@
 package org.nmpcgraph.ui;
 
-import java.util.List;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -68,8 +67,7 @@ final class CanvasActions {
                                 .withShortcut("Shortcut+D")
                                 .unless(unselected),
                         new Action("Delete", commands::delete).withIcon(Feather.TRASH_2)),
-                Menus.items(new Action("Select all", commands::selectAll).withShortcut("Shortcut+A"), tidy),
-                List.of(commands.calendarMenu()));
+                Menus.items(new Action("Select all", commands::selectAll).withShortcut("Shortcut+A"), tidy));
     }
 
     Menu viewMenu() {

@@ -1,6 +1,7 @@
 package org.nmpcgraph.ui;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Labeled;
 import org.kordamp.ikonli.Ikon;
@@ -51,6 +52,28 @@ record Standing(Progress progress, String text) {
                 : new Standing(Progress.OPEN, "Still being drawn");
     }
 
+    /** The verdict on the graph, or how far it is drawn while there is none. */
+    static Standing ofEvidence(Workspace workspace) {
+        return verdictIn(workspace)
+                .map(verdict -> new Standing(
+                        switch (verdict) {
+                            case SUPPORTED -> Progress.DONE;
+                            case WEAK -> Progress.ATTENTION;
+                            case REJECTED -> Progress.REJECTED;
+                            case UNDETERMINED -> Progress.OPEN;
+                        },
+                        verdict.sentence()))
+                .orElseGet(() -> ofGraph(workspace));
+    }
+
+    private static Optional<Verdict> verdictIn(Workspace workspace) {
+        return workspace
+                .document()
+                .model()
+                .filter(model -> workspace.freshness() == Freshness.CURRENT)
+                .map(model -> model.calibrated().assessment().verdict());
+    }
+
     static Standing ofData(Workspace workspace) {
         List<DataSource> sources = workspace.document().data().sources();
         if (sources.isEmpty()) {
@@ -68,12 +91,7 @@ record Standing(Progress progress, String text) {
             return new Standing(Progress.UNDER_WAY, "Calibrating…");
         }
         Freshness freshness = workspace.freshness();
-        if (freshness == Freshness.CURRENT
-                && workspace
-                        .document()
-                        .model()
-                        .filter(model -> model.calibrated().assessment().verdict() == Verdict.REJECTED)
-                        .isPresent()) {
+        if (verdictIn(workspace).equals(Optional.of(Verdict.REJECTED))) {
             return new Standing(Progress.REJECTED, "Model rejected");
         }
         return freshness.isOutOfDate()

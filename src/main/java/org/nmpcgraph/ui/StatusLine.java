@@ -5,7 +5,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import org.controlsfx.control.StatusBar;
 import org.nmpcgraph.ui.common.Action;
-import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
 
 /** The bottom line: whether the graph is well formed and supported, what was last done, how far a calibration is, and the zoom. */
@@ -18,20 +17,7 @@ final class StatusLine extends StatusBar {
         form.setMinWidth(USE_PREF_SIZE);
         workspace
                 .documentProperty()
-                .subscribe(document -> Standing.ofGraph(workspace).showOn(form));
-        Label verdict = new Label();
-        verdict.textProperty()
-                .bind(workspace
-                        .documentProperty()
-                        .map(document -> document.model()
-                                .filter(model -> workspace.freshness() == Freshness.CURRENT)
-                                .map(model -> model.calibrated()
-                                        .assessment()
-                                        .verdict()
-                                        .sentence())
-                                .orElse("")));
-        verdict.managedProperty().bind(verdict.textProperty().isNotEmpty());
-        verdict.setMinWidth(USE_PREF_SIZE);
+                .subscribe(document -> Standing.ofEvidence(workspace).showOn(form));
         textProperty().bind(workspace.messageProperty());
         // An export's remarks may be longer than the line.
         workspace.messageProperty().subscribe(text -> setTooltip(text.isEmpty() ? null : Action.tooltip(text)));
@@ -39,7 +25,7 @@ final class StatusLine extends StatusBar {
         scale.setMinWidth(USE_PREF_SIZE);
         scale.getStyleClass().add(Styles.TEXT_MUTED);
         scale.textProperty().bind(zoom.map(factor -> Math.round(100 * factor) + "%"));
-        getLeftItems().addAll(form, verdict);
+        getLeftItems().add(form);
         getRightItems().add(scale);
     }
 }

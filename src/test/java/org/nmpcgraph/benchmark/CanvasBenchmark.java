@@ -80,7 +80,12 @@ public final class CanvasBenchmark {
         editor.commands().fit();
         drag("frame while dragging, all in view", () -> {
             editor.commands().actualSize();
-            drag("frame while dragging, at 100%", Platform::exit);
+            drag(
+                    "frame while dragging, at 100%",
+                    () -> {
+                        editor.commands().switchView();
+                        drag("frame while dragging, simple view", Platform::exit);
+                    });
         });
     }
 
@@ -93,9 +98,10 @@ public final class CanvasBenchmark {
 
     private void drag(String title, Runnable afterwards) {
         Node canvas = scene.lookup("#canvas");
-        Rectangle2D all = new Diagram(graph).bounds(0);
-        Position offset = graph.get("Store 55")
-                .position()
+        Diagram shown = editor.drawing().diagram();
+        Rectangle2D all = shown.bounds(0);
+        Position offset = shown.figure("Store 55")
+                .centre()
                 .minus(new Position(all.getCenterX(), all.getCenterY()))
                 .times(editor.canvas().zoomProperty().getValue());
         Point2D start = canvas.localToScene(

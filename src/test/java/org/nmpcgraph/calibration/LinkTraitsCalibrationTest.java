@@ -32,7 +32,7 @@ import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Meaning;
 import org.nmpcgraph.graph.Sketch;
-import org.nmpcgraph.graph.edit.CalendarDrivers;
+import org.nmpcgraph.graph.WaveDrivers;
 import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.edit.LinkTrait;
 import org.nmpcgraph.model.Member;
@@ -206,7 +206,7 @@ class LinkTraitsCalibrationTest {
     }
 
     @Test
-    void theCalendarLearnsAnyPhaseAWeekdayProfileAndAFallingTrend() {
+    void aGraphWithWaveDriversLearnsAnyPhaseAWeekdayProfileAndAFallingTrend() {
         int rows = 800;
         double[] byWeekday = {0, 0.6, -0.8, -1, 0.5, 0, 0.2};
         double[] cause = wandering(6, 0.5, rows);
@@ -216,11 +216,7 @@ class LinkTraitsCalibrationTest {
                         + Math.cos(2 * Math.PI * (day - 200) / 365.25)
                         + byWeekday[day % 7]
                         - day / 400.0);
-        Graph graph = INSTANT;
-        for (CalendarDrivers.Kind kind :
-                List.of(CalendarDrivers.Kind.SEASON, CalendarDrivers.Kind.WEEKDAY, CalendarDrivers.Kind.TREND)) {
-            graph = CalendarDrivers.add(graph, kind, "Effect");
-        }
+        Graph graph = WaveDrivers.withSeason(INSTANT, "Effect");
         assertThat(calibrate(graph, daily(cause, effect)).summary().error()).isLessThan(0.15);
     }
 

@@ -72,7 +72,7 @@ public final class Copying {
                 && Ids.of(graph.consumersOf(coupling.id())).stream().anyMatch(chosen::contains);
     }
 
-    private static Component withId(Component component, String id) {
+    public static Component withId(Component component, String id) {
         if (component instanceof Coupling old) {
             return new Coupling(
                     id,

@@ -2,6 +2,7 @@ package org.nmpcgraph.graph.edit;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Delay;
@@ -29,6 +30,15 @@ public final class Influences {
         }
         Coupling coupling = Coupling.of(Ids.fresh(Coupling.class, graph), kind, Inputs.variantFor(direction), cause);
         return feed(graph.with(coupling), target, new Operator.Input(coupling.id(), Sign.PLUS));
+    }
+
+    /** The link out of a cause that {@link #couple} has added. */
+    public static Link addedLink(Graph before, Graph after, String cause) {
+        Component reader = after.consumersOf(cause).stream()
+                .filter(other -> !before.consumersOf(cause).contains(other))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        return new Link(cause, reader.id(), reader.sources().lastIndexOf(cause));
     }
 
     /** What has been said about one link must not spread to another, which then gets an integrator of its own. */

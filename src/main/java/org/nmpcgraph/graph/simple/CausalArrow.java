@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
@@ -29,6 +30,21 @@ public record CausalArrow(
         public Link handle() {
             return path.get(0);
         }
+
+        public Sign signIn(Graph graph) {
+            return path.stream().map(link -> link.signIn(graph)).reduce(Sign.PLUS, Sign::times);
+        }
+
+        /** That of its first coupling with a memory, if it has one. */
+        public Coupling.Kind kindIn(Graph graph) {
+            return path.stream()
+                    .flatMap(link -> graph.get(link.target()) instanceof Coupling coupling
+                            ? Stream.of(coupling.kind())
+                            : Stream.empty())
+                    .filter(kind -> kind != Coupling.Kind.SYNCHRONOUS)
+                    .findFirst()
+                    .orElse(Coupling.Kind.SYNCHRONOUS);
+        }
     }
 
     /** Stands for the arrow among links, as one straight from the cause to the effect. */
@@ -52,6 +68,11 @@ public record CausalArrow(
                         .anyMatch(handle -> links.contains(handle)
                                 || (components.contains(handle.target())
                                         && graph.get(handle.target()) instanceof Coupling));
+    }
+
+    /** Whether how strongly it acts depends on another cause. */
+    public boolean isModulated(Graph graph) {
+        return passed().map(graph::get).anyMatch(ComponentType.MODULATOR::matches);
     }
 
     /** A second name has no direction to flip, and nor has a valley. */

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,6 +68,12 @@ public final class CausalView {
                 .toList();
     }
 
+    public Optional<CausalArrow> arrowBetween(String cause, String effect) {
+        return arrows().stream()
+                .filter(arrow -> arrow.cause().equals(cause) && arrow.effect().equals(effect))
+                .findFirst();
+    }
+
     /** The parameter that shows for a component: itself, or the first that names it. */
     private @Nullable String nameOf(String id) {
         if (graph.get(id) instanceof Parameter) {
@@ -105,7 +112,7 @@ public final class CausalView {
         Set<Sign> signs = EnumSet.noneOf(Sign.class);
         Set<LinkTrait> traits = EnumSet.noneOf(LinkTrait.class);
         for (CausalArrow.Strand strand : strands) {
-            signs.add(strand.path().stream().map(link -> link.signIn(graph)).reduce(Sign.PLUS, Sign::times));
+            signs.add(strand.signIn(graph));
             for (Link link : strand.path()) {
                 if (graph.get(link.target()) instanceof Coupling && !stageParts.contains(link.target())) {
                     Stream.of(LinkTrait.values())

@@ -1,7 +1,5 @@
 package org.nmpcgraph.picture.layout;
 
-import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,8 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.graph.Component;
@@ -19,7 +16,6 @@ import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Digraph;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
-import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
@@ -27,18 +23,26 @@ import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.graph.edit.Moves;
 import org.nmpcgraph.picture.notation.Figure;
 
-/** Finds room for a few new components between their neighbours, and moves nothing else. */
+/** Finds room for a few new components between their neighbours, where their lines cross least, and moves nothing else. */
 public final class Placement {
     private static final double STEP = 10;
     private static final int RINGS = 24;
-    private static final double CLEARANCE = 26;
+
     private static final int RELAXATIONS = 40;
-    private static final double OVERLAP_COST = 10_000;
-    private static final double ON_LINK_COST = 90;
+
     private static final double OUT_OF_LINE_COST = 40;
     private static final int LONGEST_WAY_BACK = 4;
     private static final double NEW_COLUMN = 300;
+    private static final double SIDE_BY_SIDE = 110;
     private static final Position BELOW = new Position(0, 90);
+
+    /** The steps from a wished place that are tried, the shortest first, and of equal ones the lowest. */
+    private static final List<Position> SHIFTS = IntStream.rangeClosed(-RINGS, RINGS)
+            .boxed()
+            .flatMap(up ->
+                    IntStream.rangeClosed(-RINGS, RINGS).mapToObj(right -> new Position(right * STEP, -up * STEP)))
+            .sorted(Comparator.comparingDouble(Placement::costOf))
+            .toList();
 
     private final Graph graph;
     private final Map<String, Position> positions = new HashMap<>();
@@ -123,6 +127,7 @@ public final class Placement {
 
     /** An operator takes its inputs from any side, so what feeds one lines up with its own input instead. */
     private Position inLine(Component component, Position wish) {
+        boolean feedsOperator = graph.consumersOf(component.id()).stream().anyMatch(Operator.class::isInstance);
         return Stream.concat(
                         graph.consumersOf(component.id()).stream()
                                 .filter(consumer -> !(consumer instanceof Operator))
@@ -131,7 +136,10 @@ public final class Placement {
                 .map(positions::get)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .filter(partner -> Math.abs(partner.x() - wish.x()) > Math.abs(partner.y() - wish.y()))
+                .filter(partner -> Math.abs(partner.x() - wish.x())
+                        > Math.min(
+                                Math.abs(partner.y() - wish.y()),
+                                feedsOperator ? SIDE_BY_SIDE : Double.POSITIVE_INFINITY))
                 .map(partner -> new Position(wish.x(), partner.y()))
                 .orElse(wish);
     }
@@ -167,49 +175,23 @@ public final class Placement {
     }
 
     private Position roomFor(Component component, Position wish) {
-        Figure wished = new Figure(component.withPosition(wish));
-        Rectangle2D region = wished.bounds(CLEARANCE + RINGS * STEP);
-        List<Figure> neighbours =
-                placed.stream().filter(figure -> figure.touches(region)).toList();
-        List<Line2D> links = linksThrough(region);
-        Rectangle2D box = wished.bounds(CLEARANCE);
+        Clutter clutter = new Clutter(graph, placed, new Figure(component.withPosition(wish)), RINGS * STEP);
         Position best = wish;
         double lowest = Double.POSITIVE_INFINITY;
-        for (int down = RINGS; down >= -RINGS; down--) {
-            for (int right = -RINGS; right <= RINGS; right++) {
-                Position place = wish.plus(right * STEP, down * STEP);
-                double cost = place.distanceTo(wish) + (down == 0 ? 0 : OUT_OF_LINE_COST);
-                if (cost < lowest) {
-                    box.setFrameFromCenter(
-                            place.x(), place.y(), place.x() + box.getWidth() / 2, place.y() + box.getHeight() / 2);
-                    cost += OVERLAP_COST
-                                    * neighbours.stream()
-                                            .filter(figure -> figure.touches(box))
-                                            .count()
-                            + ON_LINK_COST
-                                    * links.stream().filter(box::intersectsLine).count();
-                }
-                if (cost < lowest) {
-                    lowest = cost;
-                    best = place;
-                }
+        for (Position shift : SHIFTS) {
+            if (costOf(shift) >= lowest) {
+                break;
+            }
+            double cost = costOf(shift) + clutter.at(wish.plus(shift), lowest - costOf(shift));
+            if (cost < lowest) {
+                lowest = cost;
+                best = wish.plus(shift);
             }
         }
         return new Position(Math.rint(best.x()), Math.rint(best.y()));
     }
 
-    /** The links between settled components, taken as straight. */
-    private List<Line2D> linksThrough(Rectangle2D region) {
-        Set<String> settled = placed.stream().map(Figure::id).collect(Collectors.toSet());
-        List<Line2D> lines = new ArrayList<>();
-        for (Link link : Link.allOf(graph)) {
-            Position from = positions.get(link.source());
-            Position to = positions.get(link.target());
-            if (from != null && to != null && settled.contains(link.source()) && settled.contains(link.target())) {
-                lines.add(new Line2D.Double(from.x(), from.y(), to.x(), to.y()));
-            }
-        }
-        lines.removeIf(line -> !region.intersectsLine(line));
-        return lines;
+    private static double costOf(Position shift) {
+        return shift.distanceTo(Position.ORIGIN) + (shift.y() == 0 ? 0 : OUT_OF_LINE_COST);
     }
 }

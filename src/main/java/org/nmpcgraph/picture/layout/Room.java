@@ -62,7 +62,7 @@ public final class Room {
 
     /** Gives a position to each component that has none, and moves others aside where that takes it. */
     public static Graph makeFor(Graph graph) {
-        Graph spread = Placement.withDriversPlaced(graph);
+        Graph spread = Placement.withDriversPlaced(withFeedersLoosened(graph));
         for (Component component : graph.components()) {
             if (component.position() != null
                     && component.sources().stream()
@@ -74,6 +74,26 @@ public final class Room {
             spread = coupling.position() == null ? withValleyTogether(spread, coupling) : spread;
         }
         return Placement.complete(spread);
+    }
+
+    /** A coupling that stood in line with its effect makes way for a new summator there, and lines up with its cause. */
+    private static Graph withFeedersLoosened(Graph graph) {
+        Graph result = graph;
+        for (Coupling coupling : graph.couplings()) {
+            List<Component> readers = graph.consumersOf(coupling.id());
+            Position own = coupling.position();
+            Position cause = coupling.input() == null
+                    ? null
+                    : graph.get(coupling.input()).position();
+            boolean feedsNewSum = readers.size() == 1
+                    && readers.get(0) instanceof Operator sum
+                    && sum.position() == null
+                    && !LinkPatterns.isValley(graph, coupling.id());
+            if (feedsNewSum && own != null && cause != null && own.y() != cause.y()) {
+                result = result.with(coupling.withPosition(null));
+            }
+        }
+        return result;
     }
 
     /** A valley's new side stands just below its other side, and what is lower moves down if that place is taken. */

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.nmpcgraph.evidence.ArrowFinding;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Position;
-import org.nmpcgraph.graph.edit.LinkTrait;
 import org.nmpcgraph.graph.simple.CausalArrow;
 
 /** An arrow of the simple view as it is drawn: one curve from box to box, with its sign and marks strung on it. */
@@ -24,14 +23,16 @@ public final class Arc {
     private static final double MARK_SPACING = 21;
 
     private final CausalArrow arrow;
+    private final List<Mark> marks;
     private final Path2D line = new Path2D.Double();
     private final List<Position> points;
     private final Position head;
     private final Rectangle2D bounds;
 
     /** Takes the part outside both boxes of a cubic curve that starts in the one and ends in the other. */
-    Arc(CausalArrow arrow, List<Position> controls, Figure cause, Figure effect) {
+    Arc(CausalArrow arrow, List<Mark> marks, List<Position> controls, Figure cause, Figure effect) {
         this.arrow = arrow;
+        this.marks = marks;
         double start = edge(controls, cause.bounds(0), 0);
         double end = edge(controls, effect.bounds(Course.HEAD_LENGTH), 1);
         head = at(controls, edge(controls, effect.bounds(1), 1));
@@ -124,12 +125,8 @@ public final class Arc {
                         .thenComparing(entry -> entry.getValue().suggestsRemoval()));
     }
 
-    /** Two straight lines make no valley, and a straight line alone is no news to a reader of this view. */
-    List<LinkTrait> marks() {
-        return arrow.traits().stream()
-                .filter(trait -> trait != LinkTrait.STRAIGHT
-                        && !(trait == LinkTrait.VALLEY && arrow.traits().contains(LinkTrait.STRAIGHT)))
-                .toList();
+    List<Mark> marks() {
+        return marks;
     }
 
     Position markAt(int index) {
@@ -137,11 +134,15 @@ public final class Arc {
         return before(Math.max(SIGN_BEFORE_HEAD + MARK_SPACING, centred) + MARK_SPACING * index);
     }
 
-    Shape line() {
+    public Shape line() {
         return line;
     }
 
-    Position head() {
+    public Position tail() {
+        return points.get(0);
+    }
+
+    public Position head() {
         return head;
     }
 

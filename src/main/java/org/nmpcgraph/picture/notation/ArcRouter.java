@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.simple.CausalArrow;
@@ -34,14 +36,24 @@ final class ArcRouter {
         this.figures = figures;
     }
 
-    /** Short arrows choose first, and a parameter's loop onto itself takes what room is left. */
-    static List<Arc> route(List<CausalArrow> arrows, Map<String, Figure> figures) {
+    /**
+     * Short arrows choose first, and a parameter's loop onto itself takes what room is left. One that is among the settled
+     * arcs keeps its course.
+     */
+    static List<Arc> route(Graph graph, List<CausalArrow> arrows, Map<String, Figure> figures, List<Arc> settled) {
         ArcRouter router = new ArcRouter(figures);
         Set<Link> keys = arrows.stream().map(CausalArrow::key).collect(Collectors.toSet());
-        arrows.stream()
+        Set<CausalArrow> open = new LinkedHashSet<>(arrows);
+        for (Arc arc : settled) {
+            if (open.remove(arc.arrow())) {
+                router.arcs.add(arc);
+            }
+        }
+        open.stream()
                 .sorted(Comparator.comparing(ArcRouter::isLoop)
                         .thenComparingDouble(arrow -> router.span(arrow).distanceTo(Position.ORIGIN)))
-                .forEach(arrow -> router.add(arrow, keys.contains(new Link(arrow.effect(), arrow.cause(), 0))));
+                .forEach(arrow -> router.add(
+                        arrow, Mark.of(graph, arrow), keys.contains(new Link(arrow.effect(), arrow.cause(), 0))));
         return List.copyOf(router.arcs);
     }
 
@@ -49,11 +61,11 @@ final class ArcRouter {
         return arrow.cause().equals(arrow.effect());
     }
 
-    private void add(CausalArrow arrow, boolean isReturned) {
+    private void add(CausalArrow arrow, List<Mark> marks, boolean isReturned) {
         List<Arc> candidates = new ArrayList<>();
         List<Double> costs = new ArrayList<>();
         for (List<Position> controls : isLoop(arrow) ? loops(arrow) : bows(arrow, isReturned)) {
-            Arc arc = new Arc(arrow, controls, figure(arrow.cause()), figure(arrow.effect()));
+            Arc arc = new Arc(arrow, marks, controls, figure(arrow.cause()), figure(arrow.effect()));
             double trouble = troubleOf(arc);
             candidates.add(arc);
             costs.add(trouble + candidates.size());

@@ -1,5 +1,6 @@
 package org.nmpcgraph.picture.notation;
 
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.nmpcgraph.graph.Parameter;
@@ -11,22 +12,48 @@ import org.nmpcgraph.graph.words.Numerals;
  * The text in a parameter's box. Widths are generous estimates and not measured, so that a graph has the same geometry
  * whatever fonts are installed.
  */
-record Caption(List<String> nameLines, String detail) {
-    static final double LINE_HEIGHT = 17;
+record Caption(String name, List<String> nameLines, int size, String detail) {
+    static final Caption NONE = new Caption("", List.of(), 0, "");
+
+    private static final double READABLE_PIXELS = 11;
+    private static final int LARGEST = 24;
 
     private static final double WIDEST_LINE = 196;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\s\\uFFFE\\uFFFF]+");
 
     static Caption of(Parameter parameter) {
-        String name = printable(Labels.nameOf(parameter));
+        String bare = printable(Labels.nameOf(parameter));
+        String name = parameter.measured() ? bare : "(" + bare + ")";
         String range = parameter.range().equals(Range.UNBOUNDED)
                 ? ""
                 : "[" + limit(parameter.range().min()) + " .. "
                         + limit(parameter.range().max()) + "]";
         String detail = (printable(parameter.unit()) + " " + range).strip();
         return new Caption(
-                wrapped(parameter.measured() ? name : "(" + name + ")"),
+                name,
+                wrapped(name),
+                DrawingSurface.Lettering.NAME.size(),
                 shortened(detail, DrawingSurface.Lettering.DETAIL));
+    }
+
+    /** As the picture shrinks the name grows, as far as its box allows. The detail gives way to it. */
+    Caption readableAt(double zoom, Rectangle2D box) {
+        for (int larger = (int) Math.min(LARGEST, READABLE_PIXELS / zoom); larger > size; larger--) {
+            DrawingSurface.Lettering lettering = new DrawingSurface.Lettering(larger, true, false);
+            int end = fittingLength(name, lettering, box.getWidth());
+            if (end == name.length()) {
+                return new Caption(name, List.of(name), larger, detail);
+            }
+            int space = name.lastIndexOf(' ', end);
+            if (space > 0 && widthOf(name.substring(space + 1), lettering) <= box.getWidth()) {
+                return new Caption(name, List.of(name.substring(0, space), name.substring(space + 1)), larger, "");
+            }
+        }
+        return this;
+    }
+
+    double lineHeight() {
+        return size + 4;
     }
 
     double width() {

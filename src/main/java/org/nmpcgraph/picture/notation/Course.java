@@ -97,11 +97,44 @@ final class Course {
             return false;
         }
         for (int index = 1; index < points.size(); index++) {
-            if (area.intersectsLine(piece(index))) {
+            if (mayPass(index, area) && area.intersectsLine(piece(index))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Lines that leave one port together are taken not to cross. */
+    boolean crosses(Course other) {
+        if (!mayTouch(other.bounds) || from.equals(other.from)) {
+            return false;
+        }
+        for (int index = 1; index < points.size(); index++) {
+            if (mayPass(index, other.bounds) && other.crosses(piece(index))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean crosses(Line2D straight) {
+        Rectangle2D around = straight.getBounds2D();
+        for (int index = 1; index < points.size(); index++) {
+            if (mayPass(index, around) && straight.intersectsLine(piece(index))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A quick test that rules out most pieces. */
+    private boolean mayPass(int piece, Rectangle2D area) {
+        Position start = points.get(piece - 1);
+        Position end = points.get(piece);
+        return (start.x() >= area.getMinX() || end.x() >= area.getMinX())
+                && (start.x() <= area.getMaxX() || end.x() <= area.getMaxX())
+                && (start.y() >= area.getMinY() || end.y() >= area.getMinY())
+                && (start.y() <= area.getMaxY() || end.y() <= area.getMaxY());
     }
 
     double distanceTo(Position point) {

@@ -21,15 +21,15 @@ record Detour(Port from, List<Position> corners, Port to, Position side, double 
     /** How far a detour may stray from the rectangle around its two ends. */
     static final double REACH = FIRST_LANE + LANES * LANE_SPACING;
 
-    static List<Detour> between(Figure source, Figure target) {
+    static List<Detour> between(Figure source, List<Port> exits, Figure target, List<Port> entries) {
         Rectangle2D ends = source.bounds(0).createUnion(target.bounds(0));
         Position apart = target.centre().minus(source.centre());
         Position side = Math.abs(apart.x()) >= Math.abs(apart.y()) ? new Position(0, 1) : new Position(1, 0);
         List<Detour> detours = new ArrayList<>();
         double far = side.dot(new Position(ends.getMaxX(), ends.getMaxY()));
         double near = side.dot(new Position(ends.getMinX(), ends.getMinY()));
-        for (Port from : source.ports().subList(0, 4)) {
-            for (Port to : target.ports().subList(0, 4)) {
+        for (Port from : exits) {
+            for (Port to : entries) {
                 addLanes(detours, from, to, side, far);
                 // A hair further, so that of two equal ways a loop hangs below.
                 addLanes(detours, from, to, side.times(-1), 1 - near);
@@ -55,7 +55,7 @@ record Detour(Port from, List<Position> corners, Port to, Position side, double 
     private static List<Position> wayOut(Port port, Position side, double lane) {
         Position stub = port.out(STUB);
         Position onLane = stub.plus(side.times(lane - side.dot(stub)));
-        return port.outward().dot(side) > 0 ? List.of(onLane) : List.of(stub, onLane);
+        return port.outward().dot(side) == 1 ? List.of(onLane) : List.of(stub, onLane);
     }
 
     double length() {

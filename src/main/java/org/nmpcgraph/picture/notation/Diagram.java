@@ -53,7 +53,7 @@ public final class Diagram {
 
     /** Components stand just where the graph has them. */
     public Diagram(Graph graph, GraphView view) {
-        this(graph, view, Map.of(), Map.of());
+        this(graph, view, Map.of(), Map.of(), List.of());
     }
 
     private Diagram(Diagram whole) {
@@ -64,17 +64,31 @@ public final class Diagram {
         arcs.addAll(whole.arcs);
     }
 
-    private Diagram(Graph graph, GraphView view, Map<String, Figure> earlierFigures, Map<Link, Route> earlierRoutes) {
+    private Diagram(
+            Graph graph,
+            GraphView view,
+            Map<String, Figure> earlierFigures,
+            Map<Link, Route> earlierRoutes,
+            List<Arc> earlierArcs) {
         this.graph = graph;
         this.view = view;
-        if (view == GraphView.SIMPLE) {
-            CausalView causal = new CausalView(graph);
-            causal.parameters().forEach(parameter -> figures.put(parameter.id(), new Figure(parameter)));
-            arcs.addAll(ArcRouter.route(causal.arrows(), figures));
+        if (view == GraphView.FULL) {
+            route(addFigures(graph.components(), earlierFigures), earlierRoutes);
             return;
         }
+        CausalView causal = new CausalView(graph);
+        Set<String> changed = addFigures(causal.parameters(), earlierFigures);
+        List<Arc> unmoved = earlierArcs.stream()
+                .filter(arc -> !changed.contains(arc.arrow().cause())
+                        && !changed.contains(arc.arrow().effect()))
+                .toList();
+        arcs.addAll(ArcRouter.route(graph, causal.arrows(), figures, unmoved));
+    }
+
+    /** Returns the ids of those that are new or changed. */
+    private Set<String> addFigures(List<? extends Component> components, Map<String, Figure> earlierFigures) {
         Set<String> changed = new HashSet<>();
-        for (Component component : graph.components()) {
+        for (Component component : components) {
             Figure figure = earlierFigures.get(component.id());
             if (figure == null || !figure.component().equals(component)) {
                 figure = new Figure(component);
@@ -82,6 +96,18 @@ public final class Diagram {
             }
             figures.put(component.id(), figure);
         }
+        return changed;
+    }
+
+    private void route(Set<String> moved, Map<Link, Route> earlierRoutes) {
+        // A fan's ports depend on where all its neighbours stand.
+        Set<String> changed = new HashSet<>(moved);
+        moved.stream()
+                .flatMap(id -> Stream.concat(
+                        graph.consumersOf(id).stream(),
+                        graph.get(id).sources().stream().map(graph::get)))
+                .filter(Fan::isNeededBy)
+                .forEach(summator -> changed.add(summator.id()));
         List<Link> open = new ArrayList<>();
         List<Route> settled = new ArrayList<>();
         for (Link link : Link.allOf(graph)) {
@@ -92,12 +118,16 @@ public final class Diagram {
                 settled.add(route);
             }
         }
-        new Router(figures).route(open, settled).forEach(route -> routes.put(route.link(), route));
+        new Router(graph, figures).route(open, settled).forEach(route -> routes.put(route.link(), route));
     }
 
     /** A quick picture of a changed graph, in which only the links of changed components find a new way. */
     public Diagram preview(Graph changed) {
-        return new Diagram(changed, view, figures, routes);
+        return new Diagram(changed, view, figures, routes, arcs);
+    }
+
+    public Parts parts() {
+        return new Parts(List.copyOf(figures.values()), List.copyOf(routes.values()), List.copyOf(arcs));
     }
 
     /** Only the figures, routes and arcs that another diagram lacks. */
@@ -192,6 +222,11 @@ public final class Diagram {
         // Inputs at neighbouring ports may both put their marks in the corner between them.
         boolean crowded = link.index() > 0 && usual.distanceTo(first) < BADGE_SPACING;
         return crowded ? first.plus(route(link).course().to().outward().times(BADGE_SPACING)) : usual;
+    }
+
+    /** Where one of the marks on a component's upper edge stands. */
+    public Position markPositionOf(String id, int index) {
+        return figure(id).markAt(index);
     }
 
     /** The topmost figure under a point or, failing that, one within the tolerance. */

@@ -9,32 +9,9 @@ public interface DrawingSurface {
     float DASH = 4;
 
     /** How text is set. */
-    enum Lettering {
-        NAME(13, true, false),
-        UNDERLINED_NAME(13, true, true),
-        DETAIL(11, false, false);
-
-        private final int size;
-        private final boolean bold;
-        private final boolean underlined;
-
-        Lettering(int size, boolean bold, boolean underlined) {
-            this.size = size;
-            this.bold = bold;
-            this.underlined = underlined;
-        }
-
-        public int size() {
-            return size;
-        }
-
-        public boolean bold() {
-            return bold;
-        }
-
-        public boolean underlined() {
-            return underlined;
-        }
+    record Lettering(int size, boolean bold, boolean underlined) {
+        public static final Lettering NAME = new Lettering(13, true, false);
+        public static final Lettering DETAIL = new Lettering(11, false, false);
     }
 
     /** Applies to everything drawn from now on. */

@@ -5,7 +5,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.nmpcgraph.graph.Component;
@@ -19,7 +20,7 @@ import org.nmpcgraph.graph.edit.Arrow;
 public final class Figure {
     private static final double DIAGONAL = Math.sqrt(0.5);
     private static final double ARROW_OFFSET = 21;
-    private static final Caption NO_CAPTION = new Caption(List.of(), "");
+    private static final int MOST_INPUTS_OF_A_SMALL_SUMMATOR = 10;
 
     private final Component component;
     private final ComponentType type;
@@ -32,14 +33,16 @@ public final class Figure {
         this.component = component;
         this.type = ComponentType.of(component);
         this.centre = Objects.requireNonNullElse(component.position(), Position.ORIGIN);
-        this.caption = component instanceof Parameter parameter ? Caption.of(parameter) : NO_CAPTION;
+        this.caption = component instanceof Parameter parameter ? Caption.of(parameter) : Caption.NONE;
         Position size = switch (type) {
             case PARAMETER ->
                 new Position(
                         Math.max(140, 20 * Math.ceil(caption.width() / 20) + 20),
                         48 + 16 * caption.nameLines().size());
             case INTEGRATIVE, SYNCHRONOUS, DIFFERENTIAL -> new Position(76, 34);
-            case SUMMATOR -> new Position(44, 44);
+            case SUMMATOR ->
+                new Position(1, 1)
+                        .times(44 + 6 * Math.max(0, component.sources().size() - MOST_INPUTS_OF_A_SMALL_SUMMATOR));
             case MODULATOR -> new Position(56, 56);
         };
         this.bounds = new Rectangle2D.Double(centre.x() - size.x() / 2, centre.y() - size.y() / 2, size.x(), size.y());
@@ -88,7 +91,7 @@ public final class Figure {
 
     /** The middles of the four sides, moved outwards: right, left, bottom, top. */
     public List<Position> sides(double margin) {
-        return ports().stream().limit(4).map(port -> port.out(margin)).toList();
+        return ports().stream().map(port -> port.out(margin)).toList();
     }
 
     Caption caption() {
@@ -105,22 +108,22 @@ public final class Figure {
         return new Position(bounds.getMaxX() - inset, bounds.getY() + inset);
     }
 
-    /** Where a coupling's marks stand: from the corner opposite its badge along its upper edge. */
+    /** Where its marks stand: from the corner opposite its badge along its upper edge. */
     Position markAt(int index) {
         return new Position(bounds.getMinX() + 3 + 2 * (Badge.RADIUS + 1) * index, bounds.getY() - 1);
     }
 
     List<Port> ports() {
-        List<Port> ports = new ArrayList<>(List.of(port(1, 0), port(-1, 0), port(0, 1), port(0, -1)));
-        if (type == ComponentType.SUMMATOR && component.sources().size() > 2) {
-            ports.addAll(List.of(
-                    port(-DIAGONAL, -DIAGONAL), port(-DIAGONAL, DIAGONAL),
-                    port(DIAGONAL, -DIAGONAL), port(DIAGONAL, DIAGONAL)));
-        }
-        return ports;
+        return List.of(port(1, 0), port(-1, 0), port(0, 1), port(0, -1));
     }
 
-    private Port port(double right, double down) {
+    Port portFacing(Position point) {
+        return Collections.min(
+                ports(), Comparator.comparingDouble(port -> port.at().distanceTo(point)));
+    }
+
+    /** Where the unit step leads from the centre to the outline. Only a circle has ports off its axes. */
+    Port port(double right, double down) {
         return new Port(
                 centre.plus(right * bounds.getWidth() / 2, down * bounds.getHeight() / 2), new Position(right, down));
     }

@@ -4,6 +4,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.Optional;
+import org.nmpcgraph.evidence.PatternWords;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Sign;
@@ -47,6 +48,29 @@ public final class Glyphs {
             case STRAIGHT -> lines(-3.6, 3.6, 3.6, -3.6).path;
             case VALLEY -> curve(-4, -3.2, -3, 5.8, 3, 5.8, 4, -3.2).path;
         };
+    }
+
+    /** Fading bars, which are the weights of a running average. */
+    public static Shape average() {
+        return lines(-3.2, -3.8, -3.2, 3.4).add(lines(0, -0.6, 0, 3.4), lines(3.2, 1.8, 3.2, 3.4));
+    }
+
+    /** The modulator's cross, small enough for a mark. */
+    static Shape joint() {
+        return lines(-3, -3, 3, 3).add(lines(-3, 3, 3, -3));
+    }
+
+    static Shape of(PatternWords.Kind pattern) {
+        return switch (pattern) {
+            case SEASON -> curve(-5, 0, -1.5, -11, 1.5, 11, 5, 0).path;
+            case TREND -> lines(-4.4, 3.2, -1.4, -0.6, 1, 1.4, 4.4, -3.2).path;
+            case PERCENT -> lines(-3, 3.8, 3, -3.8).add(lines(-2.9, -2.9, -2.9, -2), lines(2.9, 2, 2.9, 2.9));
+        };
+    }
+
+    /** An indicator arrow that is small enough for a mark. */
+    static Shape small(Sign sign) {
+        return AffineTransform.getScaleInstance(0.7, 0.7).createTransformedShape(of(sign));
     }
 
     /** Plus, minus, or both for an arrow that may go either way. */

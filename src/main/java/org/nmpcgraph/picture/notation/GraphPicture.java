@@ -11,9 +11,11 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.evidence.Verdict;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.Meaning;
+import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.picture.layout.AutoLayout;
 
 /** A graph as a picture to export, in the light theme. It needs no display. */
@@ -47,6 +49,9 @@ public final class GraphPicture {
         this.diagram = Diagram.of(AutoLayout.complete(graph), view);
         this.annotations = annotations;
         this.area = diagram.bounds(MARGIN);
+        if (annotations.rejected()) {
+            area.add(area.getX(), area.getMaxY() + MARGIN / 2);
+        }
     }
 
     public String svg() {
@@ -79,5 +84,9 @@ public final class GraphPicture {
     private void paintOn(DrawingSurface surface) {
         surface.fill(area, Ink.PAPER);
         new Painter(surface, annotations, Emphasis.NONE, 1).paint(diagram, area);
+        if (annotations.rejected()) {
+            Position foot = new Position(area.getCenterX(), area.getMaxY() - MARGIN / 2);
+            surface.text(Verdict.REJECTED.sentence(), foot, DrawingSurface.Lettering.NAME, Ink.BAD);
+        }
     }
 }

@@ -1,22 +1,23 @@
 package org.nmpcgraph.picture.notation;
 
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.nmpcgraph.evidence.ArrowFinding;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Coupling;
-import org.nmpcgraph.graph.Delay;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.edit.Arrow;
-import org.nmpcgraph.graph.edit.LinkTrait;
-import org.nmpcgraph.graph.words.Numerals;
 
 /**
  * Paints a diagram in the notation.
@@ -29,35 +30,28 @@ public record Painter(DrawingSurface surface, Annotations annotations, Emphasis 
 
     private static final double LEAST_ZOOM_FOR_DETAIL = 0.3;
     private static final double LINE = 1.5;
+    private static final double THINNEST = 1.2;
+    private static final double THICKEST = 5;
 
     /** Paints whatever shows in the area. */
     public void paint(Diagram diagram, Rectangle2D area) {
+        paint(diagram, diagram.parts(), area);
+    }
+
+    public void paint(Diagram diagram, Parts parts, Rectangle2D area) {
         Rectangle2D near = new Rectangle2D.Double(
                 area.getX() - OVERHANG,
                 area.getY() - OVERHANG,
                 area.getWidth() + 2 * OVERHANG,
                 area.getHeight() + 2 * OVERHANG);
-        List<Route> routes =
-                diagram.routes().stream().filter(route -> route.crosses(near)).toList();
-        routes.forEach(route -> paint(route, diagram));
+        Parts shown = parts.touching(near);
         ArcPainter arcPainter = new ArcPainter(this, diagram.graph());
-        List<Arc> arcs =
-                diagram.arcs().stream().filter(arc -> arc.crosses(near)).toList();
-        arcs.forEach(arcPainter::paintLine);
-        for (Figure figure : diagram.figures()) {
-            if (figure.touches(near)) {
-                paint(figure);
-            }
-        }
-        for (Route route : routes) {
-            ArrowFinding finding = annotations.findings().get(route.link());
-            if (finding != null && isDetailed()) {
-                surface.opacity(emphasis.opacity(emphasis.links().contains(route.link())));
-                paint(Badge.of(finding), diagram.badgePositionOf(route.link()));
-            }
-        }
+        shown.routes().forEach(route -> paintLine(route, diagram.graph()));
+        shown.arcs().forEach(arcPainter::paintLine);
+        shown.figures().forEach(this::paint);
         if (isDetailed()) {
-            arcs.forEach(arcPainter::paintMarks);
+            shown.routes().forEach(route -> paintMarks(route, diagram));
+            shown.arcs().forEach(arcPainter::paintMarks);
         }
         surface.opacity(1);
     }
@@ -89,33 +83,31 @@ public record Painter(DrawingSurface surface, Annotations annotations, Emphasis 
         Component component = figure.component();
         if (component instanceof Parameter parameter) {
             paintCaption(figure, parameter);
+            List<Annotations.OwnPattern> patterns = annotations.patternsOf(figure.id());
+            for (int index = 0; index < patterns.size(); index++) {
+                paintMark(Glyphs.of(patterns.get(index).kind()), Ink.TEXT, figure.markAt(index));
+            }
             return;
         }
         surface.stroke(Glyphs.at(Glyphs.of(ComponentType.of(component)), figure.centre()), Ink.TEXT, LINE);
         if (component instanceof Coupling coupling) {
             paint(coupling.variant().inputSign(), figure.arrowAt(Arrow.INPUT));
             paint(coupling.variant().outputSign(), figure.arrowAt(Arrow.OUTPUT));
-            paintMarks(figure, coupling);
+            paintMarks(Mark.of(coupling), figure::markAt);
         }
     }
 
-    private void paintMarks(Figure figure, Coupling coupling) {
-        if (coupling.isDelayed()) {
-            paintMark(Glyphs.of(LinkTrait.DELAYED), Ink.TEXT, figure.markAt(0));
-        }
-        if (coupling.delay() instanceof Delay.Given given) {
-            surface.text(
-                    Numerals.rounded(given.rows(), 4),
-                    figure.markAt(0).plus(0, -12),
-                    DrawingSurface.Lettering.DETAIL,
-                    Ink.MUTED);
-        }
-        if (coupling.straight()) {
-            paintMark(Glyphs.of(LinkTrait.STRAIGHT), Ink.TEXT, figure.markAt(coupling.isDelayed() ? 1 : 0));
+    void paintMarks(List<Mark> marks, IntFunction<Position> place) {
+        for (int index = 0; index < marks.size(); index++) {
+            Mark mark = marks.get(index);
+            paintMark(mark.glyph(), Ink.TEXT, place.apply(index));
+            if (!mark.label().isEmpty()) {
+                surface.text(mark.label(), place.apply(index).plus(0, -12), DrawingSurface.Lettering.DETAIL, Ink.MUTED);
+            }
         }
     }
 
-    /** An open disc, unlike a badge: it is what the user says, and not what the data say. */
+    /** An open disc, unlike a badge: it describes, and does not judge. */
     void paintMark(Shape glyph, Ink ink, Position centre) {
         surface.fill(discAt(centre), Ink.BODY);
         surface.stroke(discAt(centre), ink == Ink.TEXT ? Ink.OUTLINE : ink, 1);
@@ -128,16 +120,16 @@ public record Painter(DrawingSurface surface, Annotations annotations, Emphasis 
     }
 
     private void paintCaption(Figure figure, Parameter parameter) {
-        Caption caption = figure.caption();
-        Sparkline sparkline = annotations.sparklines().get(parameter.id());
+        Caption caption = figure.caption().readableAt(zoom, figure.bounds(0));
         double detailHeight = caption.detail().isEmpty() ? 0 : 15;
-        double sparkHeight = sparkline == null ? 0 : 28 - detailHeight * 0.6;
-        double height = caption.nameLines().size() * Caption.LINE_HEIGHT + detailHeight + sparkHeight;
-        Position line = figure.centre().plus(0, -height / 2 - 4);
-        DrawingSurface.Lettering lettering =
-                parameter.measured() ? DrawingSurface.Lettering.UNDERLINED_NAME : DrawingSurface.Lettering.NAME;
+        double textHeight = caption.nameLines().size() * caption.lineHeight() + detailHeight;
+        double sparkRoom = Math.min(28 - detailHeight * 0.6, figure.bounds(-4).getHeight() - textHeight);
+        Sparkline sparkline = sparkRoom < 14 ? null : annotations.sparklines().get(parameter.id());
+        double sparkHeight = sparkline == null ? 0 : sparkRoom;
+        Position line = figure.centre().plus(0, -(textHeight + sparkHeight) / 2 - 4);
+        DrawingSurface.Lettering lettering = new DrawingSurface.Lettering(caption.size(), true, parameter.measured());
         for (String name : caption.nameLines()) {
-            line = line.plus(0, Caption.LINE_HEIGHT);
+            line = line.plus(0, caption.lineHeight());
             surface.text(name, line, lettering, Ink.TEXT);
         }
         line = line.plus(0, detailHeight);
@@ -151,17 +143,46 @@ public record Painter(DrawingSurface surface, Annotations annotations, Emphasis 
         }
     }
 
-    private void paint(Route route, Diagram diagram) {
+    /** The lines into and out of a coupling both show its strength. */
+    private void paintLine(Route route, Graph graph) {
         Link link = route.link();
+        Link judged = graph.get(link.source()) instanceof Coupling coupling
+                        && !annotations.findings().containsKey(link)
+                ? Link.into(coupling).stream().findFirst().orElse(link)
+                : link;
         boolean emphasised = emphasis.links().contains(link);
-        Ink ink = emphasised ? Ink.ACCENT : Ink.LINK;
         surface.opacity(emphasis.opacity(emphasised));
-        surface.stroke(route.course().line(), ink, visible(emphasised ? 2.4 : LINE), emphasis.isGhost(emphasised));
+        paintLine(
+                route.course().line(),
+                route.head(),
+                route.course().to().outward(),
+                annotations.strengthOf(judged),
+                emphasised);
+    }
+
+    /** The lines of a rejected graph are broken. */
+    void paintLine(Shape line, Position head, Position backwards, OptionalDouble strength, boolean emphasised) {
+        Ink ink = emphasised ? Ink.ACCENT : annotations.rejected() ? Ink.BAD : Ink.LINK;
+        double plain = strength.isPresent() ? THINNEST + (THICKEST - THINNEST) * strength.getAsDouble() : LINE;
+        double width = plain + (emphasised ? 0.9 : 0);
+        surface.stroke(line, ink, visible(width), annotations.rejected() || emphasis.isGhost(emphasised));
         if (isDetailed()) {
-            surface.fill(route.arrowhead(), ink);
-            if (diagram.graph().get(link.target()) instanceof Operator) {
-                paint(link.signIn(diagram.graph()), route.arrowAt());
-            }
+            AffineTransform grown = AffineTransform.getTranslateInstance(head.x(), head.y());
+            grown.scale(0.9 + width / 9, 0.9 + width / 9);
+            surface.fill(grown.createTransformedShape(Route.arrowhead(Position.ORIGIN, backwards)), ink);
+        }
+    }
+
+    private void paintMarks(Route route, Diagram diagram) {
+        Link link = route.link();
+        surface.opacity(emphasis.opacity(emphasis.links().contains(link)));
+        if (diagram.graph().get(link.target()) instanceof Operator) {
+            Sign sign = link.netSignIn(diagram.graph());
+            paintMark(Glyphs.small(sign), Ink.of(sign), route.arrowAt());
+        }
+        ArrowFinding finding = annotations.findings().get(link);
+        if (finding != null) {
+            paint(Badge.of(finding), diagram.badgePositionOf(link));
         }
     }
 

@@ -83,7 +83,7 @@ public final class Proposal {
 
     /** Findings and problems belong to the present graph, and are left out. */
     public void paint(DrawingSurface surface, Annotations annotations, double zoom, Rectangle2D area) {
-        Annotations plain = new Annotations(Map.of(), Map.of(), annotations.sparklines());
+        Annotations plain = Annotations.NONE.with(Map.of(), annotations.sparklines());
         new Painter(surface, plain, FADED, zoom).paint(dropped, area);
         new Painter(surface, plain, ghosts, zoom).paint(proposed, area);
     }

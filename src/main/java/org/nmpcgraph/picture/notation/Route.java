@@ -8,7 +8,8 @@ import org.nmpcgraph.graph.Position;
 
 /** A link as it is drawn. */
 public final class Route {
-    private static final double ARROW_SPACING = 24;
+    private static final double ARROW_BEFORE_HEAD = 14;
+    private static final double MARK_SPACING = 2 * Badge.RADIUS + 2;
 
     private final Link link;
     private final Course course;
@@ -54,6 +55,10 @@ public final class Route {
         return course.beside(distance, 0);
     }
 
+    public boolean crosses(Route other) {
+        return course.crosses(other.course);
+    }
+
     Course course() {
         return course;
     }
@@ -62,23 +67,13 @@ public final class Route {
         return arrowhead(head(), course.to().outward());
     }
 
-    /** Where the indicator arrow of an operator's input stands. */
+    /** Where the indicator arrow of an operator's input stands: on its line, so that it can belong to no other. */
     Position arrowAt() {
-        return besideHead(16);
+        return before(ARROW_BEFORE_HEAD + 2 * MARK_SPACING * earlierArrivals);
     }
 
     /** Where the finding on an operator's input stands. */
     Position badgeAt() {
-        return besideHead(34);
-    }
-
-    /** To the left of the arrowhead, unless the line bends sharply that way. */
-    private Position besideHead(double distance) {
-        Position backwards = course.to().outward();
-        Position left = new Position(-backwards.y(), backwards.x());
-        double side = before(16).minus(head()).dot(left) > 5 ? -distance : distance;
-        return earlierArrivals == 0
-                ? course.to().out(16).plus(left.times(side))
-                : course.beside(8 + ARROW_SPACING * earlierArrivals, side);
+        return course.beside(ARROW_BEFORE_HEAD + 2 * MARK_SPACING * earlierArrivals, MARK_SPACING);
     }
 }

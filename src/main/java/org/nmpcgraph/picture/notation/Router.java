@@ -8,38 +8,46 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Position;
 
 /**
  * Chooses each link's course. Short, level, forward links choose first. A link takes one smooth curve between two ports that face each
- * other, and a {@link Detour} if every such curve runs through a component. Costs are in pixels of extra length.
+ * other, and a {@link Detour} if every such curve runs through a component. Where it can, it
+ * avoids the lines that are there already. Costs are in pixels of extra length.
  */
 final class Router {
     private static final double CROSSING_COST = 2_000;
     private static final double SHARED_PORT_COST = 450;
     private static final double SHARED_LANE_COST = 260;
+    private static final double LINE_CROSSING_COST = 120;
     private static final double GOOD_ENOUGH = 130;
     private static final double TURN_COST = 40;
     private static final double UPRIGHT_PORT_COST = 14;
-    private static final double DIAGONAL_PORT_COST = 160;
+
     private static final double CLEARANCE = 6;
 
-    private record Candidate(double cost, Supplier<Course> course) {}
+    private record Candidate(double cost, Supplier<Course> course, Optional<Detour> detour) {}
 
-    private record Choice(double cost, int index, Course course) {}
+    private record Choice(double cost, Candidate candidate, Course course) {}
 
+    private final Graph graph;
     private final Map<String, Figure> figures;
+    private final Map<String, Fan> fans = new HashMap<>();
+    private final List<Course> courses = new ArrayList<>();
     private final Map<Port, Integer> arrivals = new HashMap<>();
     private final Set<Port> departures = new HashSet<>();
     private final List<Detour> detoursTaken = new ArrayList<>();
 
-    Router(Map<String, Figure> figures) {
+    Router(Graph graph, Map<String, Figure> figures) {
+        this.graph = graph;
         this.figures = figures;
     }
 
@@ -50,7 +58,7 @@ final class Router {
         for (Link link : links.stream()
                 .sorted(Comparator.comparingDouble(this::awkwardness))
                 .toList()) {
-            Course course = choose(figure(link.source()), figure(link.target()));
+            Course course = choose(link);
             routes.add(new Route(link, course, arrivals.getOrDefault(course.to(), 0)));
             occupy(course);
         }
@@ -63,7 +71,40 @@ final class Router {
         return (step.x() > 0 ? step.x() : -3 * step.x()) + 3 * Math.abs(step.y());
     }
 
-    private Course choose(Figure source, Figure target) {
+    private Optional<Fan> fanOf(Figure figure) {
+        return Optional.of(figure.id())
+                .filter(id -> Fan.isNeededBy(figure.component()))
+                .map(id -> fans.computeIfAbsent(
+                        id,
+                        any -> Fan.of(
+                                figure,
+                                figure.component().sources().stream()
+                                        .map(this::figure)
+                                        .toList(),
+                                Ids.of(graph.consumersOf(id)).stream()
+                                        .map(this::figure)
+                                        .toList())));
+    }
+
+    private Course choose(Link link) {
+        Figure source = figure(link.source());
+        Figure target = figure(link.target());
+        List<Port> exits = fanOf(source).map(fan -> List.of(fan.exit())).orElseGet(source::ports);
+        List<Port> entries = fanOf(target)
+                .map(fan -> List.of(fan.entries().get(link.index())))
+                .orElseGet(target::ports);
+        Choice inOrder = choose(source, exits, target, entries);
+        List<Port> spare = fanOf(target).map(fan -> fan.spare(target)).orElse(List.of());
+        Choice best = inOrder;
+        if (inOrder.cost() > CROSSING_COST && !spare.isEmpty()) {
+            Choice other = choose(source, exits, target, spare);
+            best = other.cost() + SHARED_PORT_COST < inOrder.cost() ? other : inOrder;
+        }
+        best.candidate().detour().ifPresent(detoursTaken::add);
+        return best.course();
+    }
+
+    private Choice choose(Figure source, List<Port> exits, Figure target, List<Port> entries) {
         Rectangle2D span = source.bounds(Detour.REACH).createUnion(target.bounds(Detour.REACH));
         List<Rectangle2D> obstacles = new ArrayList<>();
         for (Figure figure : figures.values()) {
@@ -72,32 +113,34 @@ final class Router {
                 obstacles.add(figure.bounds(end ? -8 : CLEARANCE));
             }
         }
-        Choice direct = cheapest(directCandidates(source, target), obstacles);
+        List<Course> lines = new ArrayList<>(courses);
+        lines.removeIf(course -> !course.mayTouch(span));
+        Choice direct = cheapest(directCandidates(exits, entries, source.equals(target)), obstacles, lines);
         double straight = source.centre().distanceTo(target.centre());
         if (direct.cost() < 1.2 * straight + GOOD_ENOUGH) {
-            return direct.course();
+            return direct;
         }
-        List<Detour> detours = Detour.between(source, target);
-        Choice around = cheapest(detours.stream().map(this::candidate).toList(), obstacles);
-        if (direct.cost() <= around.cost()) {
-            return direct.course();
-        }
-        detoursTaken.add(detours.get(around.index()));
-        return around.course();
+        List<Candidate> detours = Detour.between(source, exits, target, entries).stream()
+                .map(this::candidate)
+                .filter(detour -> detour.cost() < direct.cost())
+                .toList();
+        Choice around = detours.isEmpty() ? direct : cheapest(detours, obstacles, lines);
+        return direct.cost() <= around.cost() ? direct : around;
     }
 
-    private List<Candidate> directCandidates(Figure source, Figure target) {
+    private List<Candidate> directCandidates(List<Port> exits, List<Port> entries, boolean toItself) {
         List<Candidate> candidates = new ArrayList<>();
-        for (Port from : source.ports()) {
-            for (Port to : target.ports()) {
+        for (Port from : exits) {
+            for (Port to : entries) {
                 Position heading = from.at().towards(to.at());
                 double leaving = heading.dot(from.outward());
                 double arriving = -heading.dot(to.outward());
                 double cost = from.at().distanceTo(to.at())
                         + (TURN_COST + from.at().distanceTo(to.at()) / 4) * (2 - leaving - arriving)
                         + (Math.min(leaving, arriving) < 0.05 ? CROSSING_COST / 2 : 0)
-                        + (source.id().equals(target.id()) ? CROSSING_COST : 0);
-                candidates.add(new Candidate(cost + portCost(from, to), () -> Course.direct(from, to)));
+                        + (toItself ? CROSSING_COST : 0);
+                candidates.add(
+                        new Candidate(cost + portCost(from, to), () -> Course.direct(from, to), Optional.empty()));
             }
         }
         return candidates;
@@ -108,7 +151,8 @@ final class Router {
         for (Detour taken : detoursTaken) {
             cost += taken.runsAlong(detour) ? SHARED_LANE_COST : 0;
         }
-        return new Candidate(cost, () -> Course.around(detour.from(), detour.corners(), detour.to()));
+        return new Candidate(
+                cost, () -> Course.around(detour.from(), detour.corners(), detour.to()), Optional.of(detour));
     }
 
     private double portCost(Port from, Port to) {
@@ -117,33 +161,34 @@ final class Router {
     }
 
     private static double slantCost(Port port) {
-        if (port.outward().y() == 0) {
-            return 0;
-        }
-        return port.outward().x() == 0 ? UPRIGHT_PORT_COST : DIAGONAL_PORT_COST;
+        return UPRIGHT_PORT_COST * Math.abs(port.outward().y());
     }
 
     /** Crossings only add cost, so the search ends at the first candidate that is too dear without them. */
-    private static Choice cheapest(List<Candidate> candidates, List<Rectangle2D> obstacles) {
-        Queue<Integer> pending = new PriorityQueue<>(
-                Comparator.comparingDouble(index -> candidates.get(index).cost()));
-        IntStream.range(0, candidates.size()).forEach(pending::add);
+    private static Choice cheapest(List<Candidate> candidates, List<Rectangle2D> obstacles, List<Course> lines) {
+        Queue<Candidate> pending = new PriorityQueue<>(Comparator.comparingDouble(Candidate::cost));
+        pending.addAll(candidates);
         Choice best = null;
         do {
-            int index = pending.remove();
-            Course course = candidates.get(index).course().get();
-            double cost = candidates.get(index).cost();
-            for (Rectangle2D obstacle : obstacles) {
-                cost += course.crosses(obstacle) ? CROSSING_COST : 0;
+            Candidate candidate = pending.remove();
+            Course course = candidate.course().get();
+            double cost = candidate.cost();
+            double limit = best == null ? Double.POSITIVE_INFINITY : best.cost();
+            for (int index = 0; index < obstacles.size() && cost < limit; index++) {
+                cost += course.crosses(obstacles.get(index)) ? CROSSING_COST : 0;
+            }
+            for (int index = 0; index < lines.size() && cost < limit; index++) {
+                cost += course.crosses(lines.get(index)) ? LINE_CROSSING_COST : 0;
             }
             if (best == null || cost < best.cost()) {
-                best = new Choice(cost, index, course);
+                best = new Choice(cost, candidate, course);
             }
-        } while (!pending.isEmpty() && candidates.get(pending.element()).cost() < best.cost());
+        } while (!pending.isEmpty() && pending.element().cost() < best.cost());
         return best;
     }
 
     private void occupy(Course course) {
+        courses.add(course);
         departures.add(course.from());
         arrivals.merge(course.to(), 1, Integer::sum);
     }

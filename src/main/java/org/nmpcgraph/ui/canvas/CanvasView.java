@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,9 +23,11 @@ import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.picture.notation.Annotations;
 import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.picture.notation.DrawingSurface;
 import org.nmpcgraph.picture.notation.Emphasis;
 import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.picture.notation.Painter;
+import org.nmpcgraph.picture.notation.Parts;
 import org.nmpcgraph.picture.notation.Proposal;
 import org.nmpcgraph.ui.canvas.painting.Sheet;
 
@@ -80,6 +83,10 @@ public final class CanvasView extends Pane {
 
     public Diagram diagram() {
         return drawing.diagram();
+    }
+
+    ObservableValue<Annotations> annotationsProperty() {
+        return annotations;
     }
 
     Annotations annotations() {
@@ -236,7 +243,11 @@ public final class CanvasView extends Pane {
     /** The viewport yields for as long as the proposal is shown, and is then as it was. */
     private void paint(Proposal shown) {
         Viewport wide = viewport().revealing(shown.bounds(MARGIN / 2));
-        sheet.paint(wide, surface -> shown.paint(surface, annotations(), wide.zoom(), wide.visibleArea()));
+        sheet.paintPaper(
+                wide,
+                List.of(shown, annotations()),
+                surface -> shown.paint(surface, annotations(), wide.zoom(), wide.visibleArea()));
+        sheet.paintFilm(wide, surface -> {});
     }
 
     /** What the user last had in view stays in view, and the zoom comes back when the room does. */
@@ -259,14 +270,19 @@ public final class CanvasView extends Pane {
                 ? spotlight.get()
                 : new Emphasis(drawing.selection(), link.map(Set::of).orElse(Set.of()), false);
         Emphasis emphasis = Objects.requireNonNullElse(feedback.emphasis(), resting);
-        sheet.paint(viewport(), surface -> {
-            new Painter(surface, annotations(), emphasis, viewport().zoom())
-                    .paint(
-                            Objects.requireNonNullElse(feedback.preview(), diagram),
-                            viewport().visibleArea());
+        Diagram shown = Objects.requireNonNullElse(feedback.preview(), diagram);
+        Parts still = shown.parts().sharedWith(diagram.parts());
+        BiConsumer<DrawingSurface, Parts> painting = (surface, parts) -> new Painter(
+                        surface, annotations(), emphasis, viewport().zoom())
+                .paint(shown, parts, viewport().visibleArea());
+        sheet.paintPaper(
+                viewport(),
+                List.of(diagram, still, annotations(), emphasis),
+                surface -> painting.accept(surface, still));
+        sheet.paintFilm(viewport(), surface -> {
+            painting.accept(surface, shown.parts().without(still));
             if (feedback.preview() == null) {
-                link.flatMap(diagram::find)
-                        .ifPresent(route -> Handles.paint(surface, viewport(), List.of(route.tail(), route.head())));
+                Handles.paint(surface, viewport(), drawing.selectedEnds());
             }
             feedback.overlay().accept(surface);
         });

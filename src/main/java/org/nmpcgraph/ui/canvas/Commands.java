@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import javafx.scene.control.Menu;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.GraphView;
@@ -17,7 +16,6 @@ import org.nmpcgraph.picture.layout.SimpleLayout;
 import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.ui.canvas.gestures.Snap;
-import org.nmpcgraph.ui.canvas.links.CalendarMenu;
 
 /** What menus, toolbar and keys can ask of the canvas. A command that has nothing to act on does nothing. */
 public final class Commands {
@@ -70,10 +68,6 @@ public final class Commands {
         GraphView other = drawing.workspace().document().view().other();
         drawing.workspace().setView(other);
         drawing.workspace().chosenViewProperty().set(other);
-    }
-
-    public Menu calendarMenu() {
-        return CalendarMenu.of(drawing);
     }
 
     public void tidy() {

@@ -8,6 +8,7 @@ import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.picture.notation.Annotations;
 import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.document.NextStep;
@@ -24,7 +25,13 @@ final class Description {
         Stream<String> findings = Link.into(component).stream()
                 .flatMap(link -> Stream.ofNullable(view.annotations().findings().get(link)))
                 .map(Badge::inWords);
-        return Stream.of(Stream.of(Sentences.of(drawing.graph(), component.id()), component.note()), findings, problems)
+        Stream<String> patterns =
+                view.annotations().patternsOf(component.id()).stream().map(Annotations.OwnPattern::words);
+        return Stream.of(
+                        Stream.of(Sentences.of(drawing.graph(), component.id()), component.note()),
+                        patterns,
+                        findings,
+                        problems)
                 .flatMap(Function.identity())
                 .filter(text -> !text.isBlank())
                 .collect(Collectors.joining("\n"));
@@ -33,7 +40,10 @@ final class Description {
     static String ofSelection(CanvasView view) {
         Drawing drawing = view.drawing();
         return drawing.selectedArc()
-                .map(arc -> "Arrow. " + String.join(" ", arc.arrow().sentences(drawing.graph())))
+                .map(arc -> "Arrow. " + String.join(" ", arc.arrow().sentences(drawing.graph()))
+                        + arc.findingIn(view.annotations())
+                                .map(found -> " " + Badge.inWords(found.getValue()))
+                                .orElse(""))
                 .or(() -> drawing.selectedComponent()
                         .map(component ->
                                 Labels.capitalised(ComponentType.of(component).noun()) + ". " + of(view, component)))

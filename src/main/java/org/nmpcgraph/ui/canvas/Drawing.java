@@ -167,6 +167,14 @@ public final class Drawing {
                 .findFirst();
     }
 
+    /** Where the selected link or arrow can be taken hold of. */
+    List<Position> selectedEnds() {
+        return selectedArc()
+                .map(arc -> List.of(arc.tail(), arc.head()))
+                .or(() -> selectedLink().flatMap(diagram()::find).map(route -> List.of(route.tail(), route.head())))
+                .orElse(List.of());
+    }
+
     private Set<Link> selectedLinks() {
         return selectedLink().map(Set::of).orElse(Set.of());
     }

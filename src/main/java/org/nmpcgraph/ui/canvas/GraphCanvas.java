@@ -3,13 +3,17 @@ package org.nmpcgraph.ui.canvas;
 import java.util.List;
 import java.util.Set;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.nmpcgraph.evidence.Verdict;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.graph.loops.Loop;
+import org.nmpcgraph.picture.notation.Annotations;
 import org.nmpcgraph.picture.notation.Emphasis;
 import org.nmpcgraph.ui.canvas.gestures.ColumnDrop;
 import org.nmpcgraph.ui.canvas.gestures.KeyControl;
@@ -40,7 +44,7 @@ public final class GraphCanvas extends StackPane {
                 "Double-click to add a quantity. Then drag from each cause to its effect.");
         invitation.setMouseTransparent(true);
         Label waiting = new Label("Laying out the graph…");
-        getChildren().addAll(view, invitation, waiting);
+        getChildren().addAll(view, invitation, waiting, rejection());
         getStyleClass().add("graph-canvas");
         getStylesheets().add(stylesheet());
         setMinSize(0, 0);
@@ -54,6 +58,15 @@ public final class GraphCanvas extends StackPane {
         };
         drawing.observe(update);
         view.busyProperty().subscribe(busy -> update.run());
+    }
+
+    private Label rejection() {
+        Label label = new Label(Verdict.REJECTED.sentence(), new FontIcon(Feather.X_CIRCLE));
+        label.getStyleClass().add("rejection");
+        label.setMouseTransparent(true);
+        label.visibleProperty().bind(view.annotationsProperty().map(Annotations::rejected));
+        setAlignment(label, Pos.TOP_CENTER);
+        return label;
     }
 
     /** Whether it shows only parameters and arrows. */

@@ -2,10 +2,12 @@ package org.nmpcgraph.ui.canvas;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.picture.notation.Arc;
 import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.picture.notation.Ink;
@@ -65,9 +67,11 @@ public final class Hover {
     /** Where a link arrives, a drag would take that link, so no handle is offered there. */
     private List<Position> handlesOf(Figure figure) {
         double grip = view.viewport().span(Handles.GRIP_PIXELS);
-        List<Position> heads = Link.into(figure.component()).stream()
-                .flatMap(link -> view.diagram().find(link).stream())
-                .map(Route::head)
+        List<Position> heads = Stream.concat(
+                        Link.into(figure.component()).stream()
+                                .flatMap(link -> view.diagram().find(link).stream())
+                                .map(Route::head),
+                        view.diagram().arcs().stream().map(Arc::head))
                 .toList();
         return figure.sides(grip * 0.7).stream()
                 .filter(side -> heads.stream().noneMatch(head -> head.distanceTo(side) < grip))

@@ -12,6 +12,7 @@ public record Shortcut(String how, String what) {
                 new Shortcut("Drag from the palette", "Add a component, or put it into a link"),
                 new Shortcut("Drag a component onto another", "Link them; so does a drag from its rim"),
                 new Shortcut("Drag a link's end", "Reconnect it"),
+                new Shortcut("Drag from a rim onto an arrow", "Modulate that arrow, in the simple view"),
                 new Shortcut("Click an indicator arrow", "Flip it"),
                 new Shortcut("Double-click a component", "Rename it, or change its kind"),
                 new Shortcut("Shift+click, or drag on the paper", "Select several"),

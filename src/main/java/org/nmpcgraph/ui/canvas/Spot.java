@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Cursor;
 import org.nmpcgraph.evidence.ArrowFinding;
@@ -12,6 +13,7 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Arrow;
+import org.nmpcgraph.picture.notation.Annotations;
 import org.nmpcgraph.picture.notation.Arc;
 import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.picture.notation.Diagram;
@@ -58,12 +60,23 @@ public sealed interface Spot {
                                 selected.tail().distanceTo(point))
                         < grip)
                 .<Spot>map(OnLink::new)
+                .or(() -> view.drawing()
+                        .selectedArc()
+                        .filter(selected -> Math.min(
+                                        selected.head().distanceTo(point),
+                                        selected.tail().distanceTo(point))
+                                < grip)
+                        .map(selected -> new OnArc(selected, OnArc.Part.LINE)))
+                .or(() -> patternAt(view, point))
                 .or(() -> arrowAt(view, point))
                 .or(() -> badgeAt(view, point))
                 .or(() -> OnArc.markAt(view, point))
                 .or(() -> under.map(OnFigure::new))
                 .or(() -> route.filter(near -> near.head().distanceTo(point) < 2 * grip)
                         .map(OnLink::new))
+                .or(() -> diagram.arcAt(point, grip * 0.7)
+                        .filter(near -> near.head().distanceTo(point) < 2 * grip)
+                        .map(near -> new OnArc(near, OnArc.Part.LINE)))
                 .or(() -> diagram.figureAt(point, grip * 1.4).map(OnRim::new))
                 .or(() -> route.map(OnLink::new))
                 .or(() -> diagram.arcAt(point, grip * 0.7).map(arc -> new OnArc(arc, OnArc.Part.LINE)))
@@ -75,6 +88,18 @@ public sealed interface Spot {
                 .arrowAt(point)
                 .filter(arrow -> Painter.showsDetailAt(view.viewport().zoom()))
                 .map(arrow -> new OnArrow(view.diagram().figure(arrow.component()), arrow));
+    }
+
+    private static Optional<Spot> patternAt(CanvasView view, Position point) {
+        Diagram diagram = view.diagram();
+        return diagram.figureAt(point, Badge.RADIUS + 1).flatMap(figure -> {
+            List<Annotations.OwnPattern> patterns = view.annotations().patternsOf(figure.id());
+            return IntStream.range(0, patterns.size())
+                    .filter(index -> diagram.markPositionOf(figure.id(), index).distanceTo(point) <= Badge.RADIUS)
+                    .<Spot>mapToObj(
+                            index -> new OnPattern(figure, patterns.get(index).words()))
+                    .findFirst();
+        });
     }
 
     private static Optional<Spot> badgeAt(CanvasView view, Position point) {
@@ -112,6 +137,19 @@ public sealed interface Spot {
         @Override
         public Gesture press(CanvasView view, Pointer pointer) {
             return new MoveGesture(view, figure, pointer);
+        }
+    }
+
+    /** The mark of something that an output does by itself. */
+    record OnPattern(Figure figure, String words) implements Owned {
+        @Override
+        public Gesture press(CanvasView view, Pointer pointer) {
+            return new MoveGesture(view, figure, pointer);
+        }
+
+        @Override
+        public String tooltip(CanvasView view) {
+            return words;
         }
     }
 
@@ -173,7 +211,7 @@ public sealed interface Spot {
         }
     }
 
-    /** An arrow of the simple view. A click selects it; on its sign it also flips it, and on its finding acts on that. */
+    /** An arrow of the simple view. A click selects it; on its sign it also flips it, and on its finding acts on that. A drag reconnects it. */
     record OnArc(Arc arc, Part part) implements Spot {
         public enum Part {
             LINE,
@@ -194,7 +232,7 @@ public sealed interface Spot {
 
         @Override
         public Gesture press(CanvasView view, Pointer pointer) {
-            return new ClickGesture(new RubberBandGesture(view, pointer), click -> {
+            return new ClickGesture(new ReconnectGesture(view, arc, pointer), click -> {
                 view.drawing().select(arc.arrow());
                 if (part == Part.SIGN) {
                     view.drawing().flip(arc.arrow());
@@ -213,6 +251,9 @@ public sealed interface Spot {
             Graph graph = view.drawing().graph();
             List<String> lines = new ArrayList<>(arc.arrow().sentences(graph));
             arc.findingIn(view.annotations()).ifPresent(found -> lines.add(Badge.inWords(found.getValue())));
+            if (part == Part.LINE) {
+                lines.add("Drag either end to reconnect it.");
+            }
             if (part == Part.SIGN && arc.arrow().canFlip(graph)) {
                 lines.add("Click to flip it.");
             }

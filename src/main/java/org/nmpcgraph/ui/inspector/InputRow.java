@@ -54,7 +54,7 @@ final class InputRow extends VBox {
 
     void refresh() {
         Graph graph = drawing.graph();
-        flip.setGraphic(Symbols.of(link.signIn(graph)));
+        flip.setGraphic(Symbols.of(link.netSignIn(graph)));
         flip.setAccessibleHelp(Sentences.ofInput(graph, link.target(), link.index()));
         finding.refresh();
         name.setText(Prose.of(Sentences.heading(graph, link.source())));

@@ -3,8 +3,6 @@ package org.nmpcgraph.graph.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.time.DayOfWeek;
-import java.time.Month;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -25,10 +23,10 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.graph.WaveDrivers;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.graph.words.Sentences;
-import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TimeAxis;
@@ -127,22 +125,8 @@ class LinkPatternsTest {
         assertThat(Stream.of(
                         LinkPatterns.gradual(POND, "soak"),
                         LinkPatterns.delayed(POND, "soak", Delay.LEARNED),
-                        CalendarDrivers.add(POND, CalendarDrivers.Kind.SEASON, "Level")))
+                        WaveDrivers.withSeason(POND, "Level")))
                 .allMatch(graph -> versionOf(graph) == 2 && reread(graph).equals(graph));
-    }
-
-    @Test
-    void theCalendarActsOnAStocksRateAndOnlyOnce() {
-        for (CalendarDrivers.Kind kind : CalendarDrivers.Kind.values()) {
-            Graph graph = CalendarDrivers.add(Sketch.soil(), kind, "Moisture");
-            assertThat(WellFormedness.check(graph)).isEmpty();
-            assertThat(new Structure(graph)
-                            .stock(new Structure(graph).originOf("Moisture"))
-                            .orElseThrow()
-                            .flows())
-                    .hasSizeGreaterThan(2);
-            assertThat(CalendarDrivers.add(graph, kind, "Moisture")).isEqualTo(graph);
-        }
     }
 
     @Test
@@ -151,25 +135,27 @@ class LinkPatternsTest {
         TimeAxis week = TimeAxis.ofCalendar("date", new long[] {thursday, 86_400_000}, false)
                 .extendedBy(5);
         Function<DerivedColumn, double[]> valuesOf =
-                column -> Bindings.of(CalendarDrivers.addDriver(POND, column), new Table(week, List.of()))
+                column -> Bindings.of(WaveDrivers.with(POND, column, "Level"), new Table(week, List.of()))
                         .table()
                         .column(column.name())
                         .orElseThrow()
                         .values();
 
-        assertThat(valuesOf.apply(CalendarDrivers.Kind.WEEKDAY.columns().get(0)))
+        assertThat(valuesOf.apply(WaveDrivers.column(DerivedColumn.Kind.WEEKDAY, 0)))
                 .containsExactly(4, 5, 6, 7, 1, 2, 3);
-        assertThat(valuesOf.apply(CalendarDrivers.weekend())).containsExactly(0, 0, 1, 1, 0, 0, 0);
-        assertThat(valuesOf.apply(CalendarDrivers.weekday(DayOfWeek.MONDAY))).containsExactly(0, 0, 0, 0, 1, 0, 0);
-        assertThat(valuesOf.apply(CalendarDrivers.timeOfDay(12))).containsOnly(-1);
-        assertThat(valuesOf.apply(CalendarDrivers.season(Month.JANUARY))[6])
+        assertThat(valuesOf.apply(WaveDrivers.column(DerivedColumn.Kind.WEEKEND, 0)))
+                .containsExactly(0, 0, 1, 1, 0, 0, 0);
+        assertThat(valuesOf.apply(WaveDrivers.column(DerivedColumn.Kind.SINGLE_WEEKDAY, 1)))
+                .containsExactly(0, 0, 0, 0, 1, 0, 0);
+        assertThat(valuesOf.apply(WaveDrivers.column(DerivedColumn.Kind.DAILY_WAVE, 12)))
+                .containsOnly(-1);
+        assertThat(valuesOf.apply(WaveDrivers.column(DerivedColumn.Kind.YEARLY_WAVE, 15))[6])
                 .isCloseTo(Math.cos(2 * Math.PI * 9 / 365), within(1e-9));
     }
 
     @Test
     void aCopyKeepsTraitsAndCalendarColumns() {
-        Graph graph =
-                CalendarDrivers.add(LinkPatterns.delayed(POND, "soak", TWO_ROWS), CalendarDrivers.Kind.TREND, "Level");
+        Graph graph = WaveDrivers.withSeason(LinkPatterns.delayed(POND, "soak", TWO_ROWS), "Level");
         Graph pasted = Copying.paste(
                 new Graph("", List.of()),
                 Copying.excerpt(graph, Set.copyOf(Ids.of(graph.components()))),

@@ -66,17 +66,17 @@ class DrawingGraphsTest extends EditorTest {
         user.press(KeyCode.ENTER);
         user.press(KeyCode.DOWN);
         user.press(KeyCode.ENTER);
-        assertThat(formulaOf("Level")).isEqualTo("integrative+-(Rain)");
+        assertThat(formulaOf("Level")).isEqualTo("synchronous+-(Rain)");
         user.press(KeyCode.F);
-        assertThat(formulaOf("Level")).isEqualTo("integrative++(Rain)");
+        assertThat(formulaOf("Level")).isEqualTo("synchronous++(Rain)");
         user.press(KeyCode.SHIFT, KeyCode.F10);
         awaitText("Flip arrow");
         user.press(KeyCode.ESCAPE);
 
         user.press(KeyCode.I);
-        assertThat(onFx(() -> view().getAccessibleText())).isEqualTo("Link. The higher Rain, the faster Level grows.");
+        assertThat(onFx(() -> view().getAccessibleText())).isEqualTo("Link. The higher Rain, the higher Level.");
         inOneStep(() -> user.press(KeyCode.DELETE));
-        assertThat(formulaOf("Level")).isEqualTo("integrative++(nothing)");
+        assertThat(formulaOf("Level")).isEqualTo("synchronous++(nothing)");
     }
 
     @Test

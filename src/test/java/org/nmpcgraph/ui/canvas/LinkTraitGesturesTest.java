@@ -6,9 +6,10 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Position;
-import org.nmpcgraph.graph.edit.CalendarDrivers;
 import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.picture.notation.Annotations;
+import org.nmpcgraph.picture.notation.GraphPicture;
 
 class LinkTraitGesturesTest extends EditorTest {
     private Delay delay() {
@@ -53,16 +54,16 @@ class LinkTraitGesturesTest extends EditorTest {
     }
 
     @Test
-    void theContextMenusOfferTraitsAndTheCalendar() {
+    void theContextMenusOfferTraitsAndARunningAverage() {
         open(pond().graph());
         user.rightClick(user.centreOf("soak"));
         inOneStep(() -> user.choose("Has a valley"));
         assertThat(LinkPatterns.isValley(graph(), "soak")).isTrue();
 
-        user.rightClick(user.centreOf("Level"));
-        user.choose("Add calendar driver");
-        inOneStep(() -> user.choose("Season"));
-        assertThat(CalendarDrivers.has(graph(), CalendarDrivers.Kind.SEASON, "Level"))
-                .isTrue();
+        user.rightClick(user.centreOf("soak"));
+        user.choose("Is spread over time");
+        inOneStep(() -> user.choose("Over about 6 rows"));
+        assertThat(delay()).isEqualTo(new Delay.Average(6));
+        assertThat(new GraphPicture(graph(), Annotations.NONE).svg()).contains(">6</text>");
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.Ids;
@@ -76,6 +77,52 @@ class SimpleViewGesturesTest extends EditorTest {
         user.click("Wind");
         inOneStep(() -> user.press(KeyCode.DELETE));
         assertThat(Ids.of(graph().components())).containsExactly("Rain", "Level", "Sun");
+    }
+
+    @Test
+    void eitherEndOfAnArrowIsDraggedToAnotherParameter() {
+        openSimply(LinkPatterns.delayed(pond().driver("Wind").at(320, 150).graph(), "soak", new Delay.Given(2)));
+
+        inOneStep(() -> user.drag(arcFrom("Rain").before(4), user.centreOf("Wind")));
+        Arc moved = arcFrom("Rain");
+        inOneStep(() -> user.drag(moved.before(0.8 * moved.head().distanceTo(moved.tail())), user.centreOf("Sun")));
+
+        assertThat(diagram().arcs()).hasSize(1);
+        assertThat(arcFrom("Sun").arrow().sentences(graph()))
+                .containsExactly("The higher Sun, the higher Wind, after 2 rows.");
+        assertThat(graph().components()).allMatch(component -> component.position() != null);
+    }
+
+    @Test
+    void aLinkDroppedOnAnArrowModulatesIt() {
+        openSimply(pond().graph());
+
+        inOneStep(() -> {
+            user.drag(user.rimOf("Sun"), arcFrom("Rain").before(70));
+            user.choose("The higher Sun, the lower Level");
+        });
+
+        assertThat(formulaOf("Level")).isEqualTo("modulator(+Rain, -Sun)");
+    }
+
+    @Test
+    void theKeyboardReconnectsAndModulatesToo() {
+        openSimply(pond().graph());
+        user.click("Level");
+        user.press(KeyCode.I);
+
+        pickFromTheMenu("Move its start to", KeyCode.DOWN);
+        assertThat(formulaOf("Level")).isEqualTo("synchronous++(Sun)");
+        pickFromTheMenu("Modulate by", KeyCode.LEFT);
+        user.press(KeyCode.ENTER);
+        assertThat(formulaOf("Level")).isEqualTo("modulator(+Sun, +Rain)");
+    }
+
+    private void pickFromTheMenu(String item, KeyCode towards) {
+        user.press(KeyCode.SHIFT, KeyCode.F10);
+        user.choose(item);
+        user.press(towards);
+        user.press(KeyCode.ENTER);
     }
 
     @Test

@@ -48,7 +48,7 @@ public final class KeyControl {
         bind("Shortcut+A", commands::selectAll);
         bind("N", () -> new Adding(view).add(Stencil.MEASURED));
         bind("Shift+N", () -> new Adding(view).add(Stencil.LATENT));
-        bind("L", () -> selected().ifPresent(figure -> KeyboardLink.begin(view, figure.id())));
+        bind("L", () -> selected().ifPresent(figure -> KeyboardLink.begin(view, Tether.from(view, figure.id()))));
         bind("I", this::selectNextInput);
         bind("F", this::flip);
         bind("V", commands::switchView);

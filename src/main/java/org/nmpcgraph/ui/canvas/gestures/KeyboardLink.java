@@ -13,7 +13,7 @@ import org.nmpcgraph.ui.canvas.CanvasView;
 import org.nmpcgraph.ui.canvas.Feedback;
 import org.nmpcgraph.ui.canvas.Navigation;
 
-/** Draws a link without dragging: the arrow keys or the pointer choose the target, and Enter or a click takes it. */
+/** Draws or reconnects a link without dragging: the arrow keys or the pointer choose the target, and Enter or a click takes it. */
 public final class KeyboardLink {
     private final CanvasView view;
     private final Tether tether;
@@ -21,14 +21,14 @@ public final class KeyboardLink {
     private final EventHandler<MouseEvent> mouse = this::point;
     private Figure candidate;
 
-    private KeyboardLink(CanvasView view, Figure source) {
+    private KeyboardLink(CanvasView view, Tether tether) {
         this.view = view;
-        this.tether = Tether.from(view, source);
-        this.candidate = source;
+        this.tether = tether;
+        this.candidate = tether.anchor();
     }
 
-    public static void begin(CanvasView view, String source) {
-        KeyboardLink link = new KeyboardLink(view, view.diagram().figure(source));
+    public static void begin(CanvasView view, Tether tether) {
+        KeyboardLink link = new KeyboardLink(view, tether);
         view.begin(() -> {
             view.removeEventFilter(KeyEvent.KEY_PRESSED, link.keys);
             view.removeEventFilter(MouseEvent.ANY, link.mouse);
@@ -39,7 +39,7 @@ public final class KeyboardLink {
         view.show(link.tether
                 .feedback(centre, Optional.empty())
                 .hinting(new Feedback.Hint(
-                        "Choose the target with the arrow keys and Enter, or click it", centre.plus(0, 20), false)));
+                        "Choose the other end with the arrow keys and Enter, or click it", centre.plus(0, 20), false)));
     }
 
     private void press(KeyEvent event) {
@@ -74,6 +74,6 @@ public final class KeyboardLink {
 
     private void attach() {
         view.end();
-        tether.attach(candidate, "Link");
+        tether.attach(candidate);
     }
 }

@@ -1,35 +1,37 @@
 package org.nmpcgraph.ui.canvas.gestures;
 
 import java.util.Optional;
-import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
-import org.nmpcgraph.graph.Operator;
-import org.nmpcgraph.graph.Sign;
-import org.nmpcgraph.graph.edit.Removal;
-import org.nmpcgraph.picture.notation.Diagram;
+import org.nmpcgraph.graph.simple.CausalArrow;
+import org.nmpcgraph.picture.notation.Arc;
 import org.nmpcgraph.picture.notation.Figure;
 import org.nmpcgraph.picture.notation.Route;
 import org.nmpcgraph.ui.canvas.CanvasView;
-import org.nmpcgraph.ui.canvas.Drawing;
 import org.nmpcgraph.ui.canvas.Feedback;
 
-/** Selects a link by a click. A drag takes its nearer end to another component; dropped anywhere else, it snaps back. */
+/**
+ * Selects a link, or an arrow of the simple view, by a click. A drag takes its nearer end to another component; dropped
+ * anywhere else, it snaps back.
+ */
 public final class ReconnectGesture implements Gesture {
-    private final Drawing drawing;
-    private final Link link;
+    private final Runnable select;
     private final String formerEnd;
     private final Tether tether;
 
     public ReconnectGesture(CanvasView view, Route route, Pointer start) {
-        drawing = view.drawing();
-        link = route.link();
+        Link link = route.link();
         boolean byHead = route.head().distanceTo(start.at()) <= route.tail().distanceTo(start.at());
+        select = () -> view.drawing().select(link);
         formerEnd = byHead ? link.target() : link.source();
-        Graph graph = drawing.graph();
-        Diagram without = view.diagram().preview(Removal.link(graph, link));
-        // A coupling keeps its own arrows; only an operator's arrow belongs to the link.
-        Sign sign = graph.get(link.target()) instanceof Operator ? link.signIn(graph) : Sign.PLUS;
-        tether = new Tether(view, without, without.figure(byHead ? link.source() : link.target()), byHead, sign);
+        tether = Tether.of(view, link, byHead);
+    }
+
+    public ReconnectGesture(CanvasView view, Arc arc, Pointer start) {
+        CausalArrow arrow = arc.arrow();
+        boolean byHead = arc.head().distanceTo(start.at()) <= arc.tail().distanceTo(start.at());
+        select = () -> view.drawing().select(arrow);
+        formerEnd = byHead ? arrow.effect() : arrow.cause();
+        tether = Tether.of(view, arrow, byHead);
     }
 
     @Override
@@ -39,12 +41,12 @@ public final class ReconnectGesture implements Gesture {
 
     @Override
     public void drop(Pointer pointer) {
-        candidate(pointer).ifPresent(figure -> tether.attach(figure, "Reconnect"));
+        candidate(pointer).ifPresent(tether::attach);
     }
 
     @Override
     public void click(Pointer pointer) {
-        drawing.select(link);
+        select.run();
     }
 
     private Optional<Figure> candidate(Pointer pointer) {

@@ -24,6 +24,8 @@ import org.nmpcgraph.ui.canvas.painting.Symbols;
 public final class TraitMenu {
     private static final int[] USUAL_DELAYS = {1, 2, 3, 4, 6, 12};
 
+    private static final int[] USUAL_AVERAGES = {2, 3, 4, 6, 12, 24};
+
     private TraitMenu() {}
 
     /** For a link that is there: each acts at once. One that cannot says why. */
@@ -41,6 +43,9 @@ public final class TraitMenu {
             item.setGraphic(Symbols.of(trait));
             item.setDisable(obstacle.isPresent());
             items.add(item);
+            if (trait == LinkTrait.DELAYED && obstacle.isEmpty()) {
+                items.add(averages(link));
+            }
         }
         return items;
     }
@@ -75,24 +80,36 @@ public final class TraitMenu {
     }
 
     private static Menu delays(LinkEditor link) {
-        Delay present = link.first().delay();
-        Menu menu = new Menu(LinkTrait.DELAYED.title());
-        Stream.of(
-                        Stream.of(Delay.NONE, Delay.LEARNED),
-                        IntStream.of(USUAL_DELAYS).<Delay>mapToObj(Delay.Given::new),
-                        Stream.of(present))
-                .flatMap(Function.identity())
+        Stream<Delay> given = IntStream.of(USUAL_DELAYS).mapToObj(Delay.Given::new);
+        Stream<Delay> present = Stream.of(link.first().delay()).filter(delay -> !(delay instanceof Delay.Average));
+        return choice(LinkTrait.DELAYED.title(), link, Stream.of(Stream.of(Delay.NONE, Delay.LEARNED), given, present));
+    }
+
+    private static Menu averages(LinkEditor link) {
+        Stream<Delay> usual = IntStream.of(USUAL_AVERAGES).mapToObj(Delay.Average::new);
+        Stream<Delay> present = Stream.of(link.first().delay()).filter(Delay.Average.class::isInstance);
+        Menu menu = choice("Is spread over time", link, Stream.of(Stream.of(Delay.NONE), usual, present));
+        menu.setGraphic(Symbols.ofAverage());
+        return menu;
+    }
+
+    private static Menu choice(String title, LinkEditor link, Stream<Stream<Delay>> delays) {
+        Menu menu = new Menu(title);
+        delays.flatMap(Function.identity())
                 .distinct()
-                .forEach(delay ->
-                        menu.getItems().add(check(titleOf(delay), delay.equals(present), () -> link.setDelay(delay))));
+                .forEach(delay -> menu.getItems()
+                        .add(check(titleOf(delay), delay.equals(link.first().delay()), () -> link.setDelay(delay))));
         return menu;
     }
 
     private static String titleOf(Delay delay) {
+        if (delay instanceof Delay.Average average) {
+            return "Over about " + Manner.rows(average.rows());
+        }
         if (delay instanceof Delay.Given given) {
             return Manner.rows(given.rows());
         }
-        return delay.equals(Delay.NONE) ? "No delay" : "Learned from the data";
+        return delay.equals(Delay.NONE) ? "At once" : "Learned from the data";
     }
 
     private static MenuItem check(String text, boolean ticked, Runnable action) {

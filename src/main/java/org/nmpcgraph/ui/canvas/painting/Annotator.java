@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Worker;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.graph.DerivedColumn;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
@@ -34,6 +35,8 @@ public final class Annotator {
     private final Workspace workspace;
     private final ObjectProperty<Annotations> annotations = new SimpleObjectProperty<>(Annotations.NONE);
     private Map<String, Sparkline> sparklines = Map.of();
+    private Optional<CalibratedModel> model = Optional.empty();
+    private Annotations judged = Annotations.NONE;
     private @Nullable Series sketched;
     private @Nullable Worker<?> sketching;
 
@@ -60,8 +63,11 @@ public final class Annotator {
             sketched = series;
             sketch(graph, series);
         }
-        Annotations judged = drawing.currentModel().map(Annotations::of).orElse(Annotations.NONE);
-        annotations.set(new Annotations(problemBadges(), judged.findings(), sparklines));
+        if (!model.equals(drawing.currentModel())) {
+            model = drawing.currentModel();
+            judged = model.map(Annotations::of).orElse(Annotations.NONE);
+        }
+        annotations.set(judged.with(problemBadges(), sparklines));
     }
 
     private void sketch(Graph graph, Series series) {

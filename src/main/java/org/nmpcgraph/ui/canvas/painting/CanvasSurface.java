@@ -2,7 +2,6 @@ package org.nmpcgraph.ui.canvas.painting;
 
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -27,7 +26,7 @@ public final class CanvasSurface implements DrawingSurface {
 
     private final GraphicsContext graphics;
     private final BooleanSupplier dark;
-    private final Map<Lettering, Font> fonts = new EnumMap<>(Lettering.class);
+    private final Map<Lettering, Font> fonts = new HashMap<>();
     private final Map<String, Double> underlineWidths = new HashMap<>();
     private final double[] points = new double[6];
 
@@ -96,8 +95,8 @@ public final class CanvasSurface implements DrawingSurface {
         if (underlineWidths.size() > MOST_REMEMBERED_WIDTHS) {
             underlineWidths.clear();
         }
-        return underlineWidths.computeIfAbsent(text, unmeasured -> {
-            Text node = new Text(unmeasured);
+        return underlineWidths.computeIfAbsent(font.getSize() + text, unmeasured -> {
+            Text node = new Text(text);
             node.setFont(font);
             return node.getLayoutBounds().getWidth();
         });

@@ -1,37 +1,67 @@
 package org.nmpcgraph.ui.canvas.painting;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import javafx.scene.Group;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.text.FontSmoothingType;
 import org.nmpcgraph.picture.notation.DrawingSurface;
 import org.nmpcgraph.picture.notation.Ink;
 import org.nmpcgraph.ui.canvas.Viewport;
 
-/** The pixels: dotted paper with the diagram on it. */
-public final class Sheet extends Canvas {
+/**
+ * The pixels: dotted paper with the diagram on it, and a clear film above for what follows the pointer. The paper is
+ * painted again only when something on it has changed, so a drag costs the same in a graph of any size.
+ */
+public final class Sheet extends Group {
     private static final double DOT_SPACING = 20;
     private static final double LEAST_DOT_PIXELS = 16;
 
-    private final CanvasSurface surface;
+    private final Canvas paper = new Canvas();
+    private final Canvas film = new Canvas();
+    private final BooleanSupplier dark;
+    private final CanvasSurface onPaper;
+    private final CanvasSurface onFilm;
+    private List<Object> painted = List.of();
 
     public Sheet(BooleanSupplier dark) {
-        surface = new CanvasSurface(getGraphicsContext2D(), dark);
-        getGraphicsContext2D().setFontSmoothingType(FontSmoothingType.GRAY);
+        this.dark = dark;
+        onPaper = new CanvasSurface(paper.getGraphicsContext2D(), dark);
+        onFilm = new CanvasSurface(film.getGraphicsContext2D(), dark);
+        film.setMouseTransparent(true);
+        getChildren().addAll(paper, film);
     }
 
-    public void paint(Viewport viewport, Consumer<DrawingSurface> content) {
-        GraphicsContext graphics = getGraphicsContext2D();
-        setWidth(viewport.width());
-        setHeight(viewport.height());
+    /** @param subject all that the content depends on */
+    public void paintPaper(Viewport viewport, List<Object> subject, Consumer<DrawingSurface> content) {
+        List<Object> wanted = List.of(viewport, dark.getAsBoolean(), subject);
+        if (wanted.equals(painted)) {
+            return;
+        }
+        painted = wanted;
+        GraphicsContext graphics = cleared(paper, viewport);
+        graphics.setFill(onPaper.colourOf(Ink.PAPER));
+        graphics.fillRect(0, 0, viewport.width(), viewport.height());
+        paintDots(graphics, viewport);
+        onPaper.lookThrough(viewport);
+        content.accept(onPaper);
+    }
+
+    public void paintFilm(Viewport viewport, Consumer<DrawingSurface> content) {
+        cleared(film, viewport);
+        onFilm.lookThrough(viewport);
+        content.accept(onFilm);
+    }
+
+    private static GraphicsContext cleared(Canvas canvas, Viewport viewport) {
+        canvas.setWidth(viewport.width());
+        canvas.setHeight(viewport.height());
+        GraphicsContext graphics = canvas.getGraphicsContext2D();
         graphics.setTransform(1, 0, 0, 1, 0, 0);
         graphics.setGlobalAlpha(1);
-        graphics.setFill(surface.colourOf(Ink.PAPER));
-        graphics.fillRect(0, 0, getWidth(), getHeight());
-        paintDots(graphics, viewport);
-        surface.lookThrough(viewport);
-        content.accept(surface);
+        graphics.clearRect(0, 0, viewport.width(), viewport.height());
+        return graphics;
     }
 
     private void paintDots(GraphicsContext graphics, Viewport viewport) {
@@ -39,9 +69,9 @@ public final class Sheet extends Canvas {
         while (spacing < LEAST_DOT_PIXELS) {
             spacing *= 2;
         }
-        graphics.setFill(surface.colourOf(Ink.GRID));
-        for (double x = viewport.origin().x() % spacing; x < getWidth(); x += spacing) {
-            for (double y = viewport.origin().y() % spacing; y < getHeight(); y += spacing) {
+        graphics.setFill(onPaper.colourOf(Ink.GRID));
+        for (double x = viewport.origin().x() % spacing; x < viewport.width(); x += spacing) {
+            for (double y = viewport.origin().y() % spacing; y < viewport.height(); y += spacing) {
                 graphics.fillRect(Math.floor(x), Math.floor(y), 1.5, 1.5);
             }
         }

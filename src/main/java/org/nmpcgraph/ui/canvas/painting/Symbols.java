@@ -30,6 +30,10 @@ public final class Symbols {
         return node(Glyphs.of(trait), "plain", 22);
     }
 
+    public static Node ofAverage() {
+        return node(Glyphs.average(), "plain", 22);
+    }
+
     public static Node of(Variant variant) {
         return row(of(variant.inputSign()), of(variant.outputSign()));
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
@@ -33,6 +34,7 @@ import org.nmpcgraph.ui.canvas.GraphClipboard;
 import org.nmpcgraph.ui.canvas.Spot;
 import org.nmpcgraph.ui.canvas.gestures.KeyboardLink;
 import org.nmpcgraph.ui.canvas.gestures.Snap;
+import org.nmpcgraph.ui.canvas.gestures.Tether;
 import org.nmpcgraph.ui.canvas.links.LinkEditor;
 import org.nmpcgraph.ui.canvas.links.TraitMenu;
 import org.nmpcgraph.ui.canvas.painting.Symbols;
@@ -83,7 +85,7 @@ public record CanvasMenu(CanvasView view, Commands commands) {
         Drawing drawing = view.drawing();
         List<MenuItem> items = new ArrayList<>();
         if (drawing.selectedArc().isPresent()) {
-            addFor(drawing.selectedArc().get().arrow(), items);
+            addFor(drawing.selectedArc().get(), items);
         } else if (drawing.selectedLink().isPresent()) {
             addFor(drawing.selectedLink().get(), items);
         } else if (drawing.selection().isEmpty()) {
@@ -130,11 +132,13 @@ public record CanvasMenu(CanvasView view, Commands commands) {
         } else if (component instanceof Coupling) {
             items.add(flip(new Arrow(component.id(), Arrow.OUTPUT)));
         }
-        items.add(item("Link to…", "L", Feather.ARROW_RIGHT, () -> KeyboardLink.begin(view, component.id())));
+        items.add(item(
+                "Link to…",
+                "L",
+                Feather.ARROW_RIGHT,
+                () -> KeyboardLink.begin(view, Tether.from(view, component.id()))));
         items.addAll(otherKindsOf(component));
-        if (component instanceof Parameter) {
-            items.add(commands.calendarMenu());
-        }
+
         items.add(new SeparatorMenuItem());
         if (component instanceof Coupling) {
             Link.into(component).forEach(link -> addTraitsOf(link, items));
@@ -148,11 +152,25 @@ public record CanvasMenu(CanvasView view, Commands commands) {
         });
     }
 
-    private void addFor(CausalArrow arrow, List<MenuItem> items) {
+    private void addReconnecting(Function<Boolean, Tether> byHead, List<MenuItem> items) {
+        items.add(item(
+                "Move its start to…", Feather.CORNER_DOWN_LEFT, () -> KeyboardLink.begin(view, byHead.apply(false))));
+        items.add(item(
+                "Move its end to…", Feather.CORNER_DOWN_RIGHT, () -> KeyboardLink.begin(view, byHead.apply(true))));
+        items.add(new SeparatorMenuItem());
+    }
+
+    private void addFor(Arc arc, List<MenuItem> items) {
+        CausalArrow arrow = arc.arrow();
         Drawing drawing = view.drawing();
         if (arrow.canFlip(drawing.graph())) {
             items.add(item("Flip arrow", "F", Feather.REPEAT, () -> drawing.flip(arrow)));
         }
+        items.add(CanvasPopups.item(
+                "Modulate by…",
+                Symbols.of(Stencil.MODULATOR),
+                () -> KeyboardLink.begin(view, Tether.modulating(view, arc))));
+        addReconnecting(byHead -> Tether.of(view, arrow, byHead), items);
         addTraitsOf(arrow.handles().get(0), items);
         items.add(item("Delete arrow", "Delete", Feather.TRASH_2, commands::delete));
     }
@@ -162,6 +180,7 @@ public record CanvasMenu(CanvasView view, Commands commands) {
         if (!(graph.get(link.target()) instanceof Parameter)) {
             items.add(flip(Arrow.of(graph, link)));
         }
+        addReconnecting(byHead -> Tether.of(view, link, byHead), items);
         addTraitsOf(link, items);
         items.add(item("Delete link", "Delete", Feather.TRASH_2, commands::delete));
         items.add(item(

@@ -6,13 +6,21 @@ import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.picture.TextDirection;
 import org.nmpcgraph.ui.canvas.CanvasView;
 
 /** What the canvas's popups share. */
 final class CanvasPopups {
+    private static final int LONGEST_NAME = 28;
+
     private CanvasPopups() {}
+
+    static String nameOf(Graph graph, String id) {
+        return Labels.shortened(Labels.of(graph, id), LONGEST_NAME);
+    }
 
     /** An item whose text, which may hold the user's names, is shown exactly as it is. */
     static MenuItem item(String text, @Nullable Node graphic, Runnable action) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
@@ -17,7 +16,6 @@ import org.nmpcgraph.graph.Variant;
 import org.nmpcgraph.graph.edit.Connector;
 import org.nmpcgraph.graph.edit.Influences;
 import org.nmpcgraph.graph.edit.LinkTrait;
-import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.CanvasView;
 import org.nmpcgraph.ui.canvas.links.LinkEditor;
@@ -31,7 +29,6 @@ import org.nmpcgraph.ui.canvas.painting.Symbols;
  */
 public record CouplingChooser(CanvasView view, Graph graph, String cause, String effect) {
 
-    private static final int LONGEST_NAME = 28;
     private static final List<Coupling.Kind> COMMONEST_FIRST =
             List.of(Coupling.Kind.SYNCHRONOUS, Coupling.Kind.INTEGRATIVE, Coupling.Kind.DIFFERENTIAL);
 
@@ -50,24 +47,17 @@ public record CouplingChooser(CanvasView view, Graph graph, String cause, String
     }
 
     private MenuItem item(Coupling.Kind kind, Variant variant, Set<LinkTrait> traits) {
-        String sentence = Sentences.of(nameOf(cause), kind, variant, nameOf(effect));
+        String sentence =
+                Sentences.of(CanvasPopups.nameOf(graph, cause), kind, variant, CanvasPopups.nameOf(graph, effect));
         return CanvasPopups.item(sentence, Symbols.of(kind, variant), () -> choose(kind, variant, traits));
-    }
-
-    private String nameOf(String id) {
-        return Labels.shortened(Labels.of(graph, id), LONGEST_NAME);
     }
 
     private void choose(Coupling.Kind kind, Variant variant, Set<LinkTrait> traits) {
         Graph coupled = Influences.couple(graph, cause, kind, variant.direction(), effect);
-        Component reader = coupled.consumersOf(cause).stream()
-                .filter(other -> !graph.consumersOf(cause).contains(other))
-                .reduce((earlier, later) -> later)
-                .orElseThrow();
-        Link link = new Link(cause, reader.id(), reader.sources().lastIndexOf(cause));
+        Link link = Influences.addedLink(graph, coupled, cause);
         Optional<LinkEditor> editor =
                 LinkEditor.of(view.drawing(), coupled, link).filter(found -> !traits.isEmpty());
         view.insert("Link", stale -> editor.map(found -> found.with(traits)).orElse(coupled));
-        view.drawing().select(Set.of(editor.map(LinkEditor::couplingId).orElse(reader.id())));
+        view.drawing().select(Set.of(editor.map(LinkEditor::couplingId).orElse(link.target())));
     }
 }
