@@ -228,7 +228,7 @@ final class ModelAssembly {
             if (output.patterns().percent() == PatternChoices.Choice.ON
                     && kept.get(0).member().scaling().transformOf(variable).isPlain()) {
                 warnings.add(
-                        Labels.nameOf(output)
+                        Labels.inText(output)
                                 + " is not taken in percent. That needs the default method, values that are"
                                 + " never negative, no formula that gives or reads it, and no summator that adds it to another parameter.");
             }

@@ -34,7 +34,7 @@ record Surprises(History history, int output, double[] scores, double[] errors) 
                 .toList();
         Map<Boolean, List<Integer>> byLasting = rows.stream().collect(Collectors.partitioningBy(this::lasts));
         List<Integer> passing = byLasting.getOrDefault(false, List.of());
-        String name = Labels.nameOf(history.outputs().get(output));
+        String name = Labels.inText(history.outputs().get(output));
         return Stream.concat(
                         byLasting.getOrDefault(true, List.of()).stream()
                                 .limit(1)

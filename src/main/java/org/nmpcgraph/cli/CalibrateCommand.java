@@ -5,13 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.LearnedConstant;
-import org.nmpcgraph.evidence.LinkFinding;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.OutputFiles;
@@ -22,10 +19,10 @@ import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.files.reading.SavedReading;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.picture.table.ErrorsTable;
+import org.nmpcgraph.picture.table.LinkEffect;
 import org.nmpcgraph.series.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -103,29 +100,23 @@ final class CalibrateCommand implements Runnable {
     }
 
     private static void printSummary(CalibratedModel calibrated, PrintWriter out) {
-        Graph graph = calibrated.model().graph();
         out.println(calibrated.assessment().verdict().sentence() + ".");
         calibrated.assessment().reasons().forEach(reason -> out.println("  " + reason));
         out.println();
-        out.println("   error  held out  greatest  parameter");
-        for (FitSummary.Output output : calibrated.summary().outputs()) {
-            out.println(figure(output.error(), 8) + figure(output.heldOutError(), 10)
-                    + figure(output.maxRelativeError(), 10) + "  " + Labels.of(graph, output.id()));
-        }
-        if (!calibrated.assessment().links().isEmpty()) {
+        ErrorsTable.of(calibrated).lines().forEach(line -> out.println("  " + line));
+        List<LinkEffect> effects = LinkEffect.allOf(calibrated);
+        if (!effects.isEmpty()) {
             out.println();
         }
-        Set<String> inner = LinkPatterns.stageParts(graph);
-        for (LinkFinding link : calibrated.assessment().links()) {
-            for (int input = 0; input < link.inputs().size() && !inner.contains(link.id()); input++) {
-                out.println(String.format(
-                        Locale.ROOT,
-                        "  %-12s  %s",
-                        JsonWriter.nameOf(link.inputs().get(input)),
-                        Sentences.ofInput(graph, link.id(), input)));
-                out.println(" ".repeat(16) + link.arrows().get(input).explanation());
-            }
+        for (LinkEffect effect : effects) {
+            out.println(String.format(
+                    Locale.ROOT,
+                    "  %-12s  %s",
+                    JsonWriter.nameOf(effect.finding().finding()),
+                    effect.claim()));
+            out.println(" ".repeat(16) + effect.finding().explanation());
         }
+        Graph graph = calibrated.model().graph();
         for (Component link : graph.components()) {
             List<LearnedConstant> constants = calibrated.assessment().constantsOf(link.id());
             if (!constants.isEmpty()) {
@@ -134,11 +125,5 @@ final class CalibrateCommand implements Runnable {
                 constants.forEach(constant -> out.println("  " + constant.inWords()));
             }
         }
-    }
-
-    private static String figure(double value, int width) {
-        return Double.isNaN(value)
-                ? " ".repeat(width - 1) + "-"
-                : String.format(Locale.ROOT, "%" + width + ".3f", value);
     }
 }

@@ -7,7 +7,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.evidence.backtest.BacktestOptions;
@@ -16,6 +15,9 @@ import org.nmpcgraph.evidence.backtest.Comparison;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.files.reading.SavedReadings;
+import org.nmpcgraph.picture.table.ResultTable;
+import org.nmpcgraph.picture.table.ResultTable.Cell;
+import org.nmpcgraph.picture.table.ResultTable.Heading;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import picocli.CommandLine.Command;
@@ -90,17 +92,22 @@ final class CompareCommand implements Runnable {
     private static void print(Comparison comparison, PrintWriter out) {
         out.println(comparison.conclusion());
         out.println();
-        out.println("rank   error  standing                  graph");
-        int rank = 1;
+        List<List<Cell>> rows = new ArrayList<>();
         for (Comparison.Entry entry : comparison.ranking()) {
-            out.println(String.format(
-                    Locale.ROOT,
-                    "%4d%8.3f  %-24s  %s",
-                    rank++,
-                    entry.error(),
-                    entry.standing().phrase(),
-                    entry.hypothesis().name()));
+            rows.add(Stream.of(
+                            Integer.toString(rows.size() + 1),
+                            comparison.errorOf(entry),
+                            entry.standing().phrase(),
+                            entry.hypothesis().name())
+                    .map(Cell::of)
+                    .toList());
         }
+        List<Heading> headings = List.of(
+                Heading.ofFigures("rank"),
+                Heading.ofFigures("error"),
+                Heading.ofWords("standing"),
+                Heading.ofWords("graph"));
+        new ResultTable("Ranking", headings, rows, "").lines().forEach(out::println);
     }
 
     private static ObjectNode toJson(Comparison comparison) {

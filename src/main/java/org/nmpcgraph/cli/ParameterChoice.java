@@ -30,6 +30,15 @@ final class ParameterChoice {
                                         + "."));
     }
 
+    /** What a hint tells the user to type: the name, unless that could mean another of the candidates. */
+    static String wordFor(Parameter parameter, List<Parameter> candidates) {
+        boolean isTaken = candidates.stream()
+                .anyMatch(other -> !other.equals(parameter)
+                        && (other.id().equals(parameter.name())
+                                || Names.key(other.name()).equals(Names.key(parameter.name()))));
+        return isTaken || parameter.name().startsWith("-") ? parameter.id() : Labels.nameOf(parameter);
+    }
+
     private static String listOf(List<Parameter> parameters, Function<Parameter, String> name) {
         return parameters.isEmpty() ? "none" : parameters.stream().map(name).collect(Collectors.joining(", "));
     }

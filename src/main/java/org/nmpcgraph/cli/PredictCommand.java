@@ -144,9 +144,7 @@ final class PredictCommand implements Runnable {
                 List<Risk> risks = Risk.allOf(thresholds, forecast);
                 tables.put(name, ForecastCsv.table(forecast, risks));
                 risks.forEach(risk -> err.println(all.records().about(name, AnswerWords.of(risk, forecast))));
-                Outlook.allOf(prospect)
-                        .forEach(outlook ->
-                                outlooks.add(outlook.with(risks, List.of()).ofRecord(name)));
+                Outlook.exportedOf(prospect, risks, List.of()).forEach(outlook -> outlooks.add(outlook.ofRecord(name)));
             }
         });
         write("Forecast", tables, all.records());

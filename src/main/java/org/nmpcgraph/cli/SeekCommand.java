@@ -93,14 +93,21 @@ final class SeekCommand implements Runnable {
                         FutureOptions.notesOn(outset, scenario).stream())
                 .forEach(spec.commandLine().getErr()::println);
         int added = outset.table().rowCount() - table.rowCount();
-        spec.commandLine().getOut().print(json ? JsonWriter.write(toJson(answer, added)) : inWords(answer, added));
+        spec.commandLine()
+                .getOut()
+                .print(
+                        json
+                                ? JsonWriter.write(toJson(answer, added))
+                                : inWords(answer, added, Scenario.driversOf(model.graph())));
     }
 
-    private static String inWords(GoalAnswer answer, int added) {
+    private static String inWords(GoalAnswer answer, int added, List<Parameter> drivers) {
         return AnswerWords.of(answer) + "\nFor predict, beside the same options: "
                 + (added > 0 ? "--steps " + added + " " : "")
                 + (answer.goal().means() == Goal.Means.SCALING ? "--scale " : "--shift ")
-                + forShell(answer.driver().id() + "=" + PlainNumber.format(answer.amount())) + "\n";
+                + forShell(
+                        ParameterChoice.wordFor(answer.driver(), drivers) + "=" + PlainNumber.format(answer.amount()))
+                + "\n";
     }
 
     /** Single quotes, within which a shell expands nothing that a graph from someone else may hold. */

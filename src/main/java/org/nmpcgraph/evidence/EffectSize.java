@@ -26,6 +26,11 @@ public record EffectSize(
         return high > -low;
     }
 
+    /** The value or an end of the range as it is told: in percent where the effect is. */
+    public double shown(double amount) {
+        return level.isPresent() ? 100 * amount / level.getAsDouble() : amount;
+    }
+
     EffectSize downToZero() {
         return new EffectSize(
                 step, outputId, after, value, Math.min(0, low), Math.max(0, high), share, level, ofSwitch);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
@@ -12,7 +13,7 @@ import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.structure.Structure;
 
 /** Says what an arrow does, in the user's names and units. */
-record EffectWords(Model model) {
+public record EffectWords(Model model) {
     private static final int MOST_DIGITS = 5;
 
     /** A range that begins below this share of its end is told from zero. */
@@ -26,8 +27,8 @@ record EffectWords(Model model) {
             return categories.get().inWords();
         }
         boolean raises = size.raises();
-        double least = shown(Math.max(0, raises ? size.low() : -size.high()), size);
-        double most = shown(raises ? size.high() : -size.low(), size);
+        double least = size.shown(Math.max(0, raises ? size.low() : -size.high()));
+        double most = size.shown(raises ? size.high() : -size.low());
         int digits = 2;
         while (digits < MOST_DIGITS && most - least < 2 * Math.pow(10, Math.floor(Math.log10(most)) + 1 - digits)) {
             digits++;
@@ -44,13 +45,32 @@ record EffectWords(Model model) {
                 ? "With " + Sentences.quantity(model.graph(), sourceOf(result)) + ", " + nameOf(size)
                         + (raises ? " is higher" : " is lower")
                 : causeOf(result) + effect;
-        return claim + " by " + withUnit(range, size)
-                + (size.after() > 0 ? " within " + model.clock().inWords(size.after()) : "") + ".";
+        return claim + " by " + withUnit(range, size) + timeOf(size) + ".";
+    }
+
+    /** Such as "m per 10 mm within 30 days". */
+    public String unitOf(Link link, EffectSize size) {
+        boolean ofRate = ComponentType.DIFFERENTIAL.matches(model.graph().get(link.target()));
+        String step = size.step().isEmpty()
+                ? "usual rise"
+                : stepOf(link.source(), size)
+                        + (ofRate ? " more per " + model.clock().period() : "");
+        return (withUnit("", size) + (size.ofSwitch() ? " when on" : " per " + step) + timeOf(size)).strip();
+    }
+
+    private String timeOf(EffectSize size) {
+        return size.after() > 0 ? " within " + model.clock().inWords(size.after()) : "";
+    }
+
+    private String stepOf(String source, EffectSize size) {
+        String unit = new Structure(model.graph())
+                .namesOf(source).stream().findFirst().map(Parameter::unit).orElse("");
+        return (Numerals.rounded(size.step().orElseThrow(), 3) + " " + unit).strip();
     }
 
     String ofNoEffect(ArrowTests.Result result) {
         EffectSize size = result.size();
-        double most = shown(Math.max(-size.low(), size.high()), size);
+        double most = size.shown(Math.max(-size.low(), size.high()));
         return size.share() < 1e-4
                 ? "No effect reaches " + nameOf(size) + " through it."
                 : "No effect to speak of: as drawn, " + causeOf(result).replaceFirst("^A ", "a ") + " moves "
@@ -85,9 +105,7 @@ record EffectWords(Model model) {
         if (result.size().step().isEmpty()) {
             return "A usual rise in " + (ofRate ? "the change of " : "") + quantity;
         }
-        String unit = new Structure(graph)
-                .namesOf(source).stream().findFirst().map(Parameter::unit).orElse("");
-        String amount = (Numerals.rounded(result.size().step().orElseThrow(), 3) + " " + unit).strip();
+        String amount = stepOf(source, result.size());
         return ofRate
                 ? "A change of " + quantity + " by " + amount + " more per "
                         + model.clock().period()
@@ -96,10 +114,6 @@ record EffectWords(Model model) {
 
     private String nameOf(EffectSize size) {
         return Labels.of(model.graph(), size.outputId());
-    }
-
-    private static double shown(double amount, EffectSize size) {
-        return size.level().isPresent() ? 100 * amount / size.level().getAsDouble() : amount;
     }
 
     private String withUnit(String amount, EffectSize size) {

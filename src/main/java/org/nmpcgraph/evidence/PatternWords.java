@@ -68,10 +68,19 @@ public final class PatternWords {
                 .toList();
     }
 
+<<<<<<< HEAD
     /** What there is to say of one kind of pattern. Empty where a measured output has none of it. */
     public static List<String> of(Model model, Parameter output, Kind kind) {
         PatternWords words = new PatternWords(model, output);
         return (kind == Kind.TREND ? words.trend() : kind == Kind.SEASON ? words.seasons() : words.percent()).toList();
+=======
+    /** The same in one text, which also says so if there is nothing to tell. */
+    public static String paragraphOn(Model model, Parameter output) {
+        List<String> sentences = of(model, output.id());
+        return sentences.isEmpty()
+                ? Labels.inText(output) + " shows no marked trend or season of its own."
+                : String.join(" ", sentences);
+>>>>>>> 73169b3 (Show the evidence as tables, own patterns as a chart, and errors in the output's unit)
     }
 
     private Stream<String> seasons() {
@@ -190,7 +199,7 @@ public final class PatternWords {
         }
         List<String> drivers = Scenario.driversOf(model.graph()).stream()
                 .filter(driver -> Reach.upstream(model.graph(), List.of(output)).contains(driver.id()))
-                .map(Labels::nameOf)
+                .map(Labels::inText)
                 .toList();
         return Stream.of(
                 drivers.isEmpty()
@@ -210,6 +219,6 @@ public final class PatternWords {
     }
 
     private String name() {
-        return Labels.nameOf(output);
+        return Labels.inText(output);
     }
 }

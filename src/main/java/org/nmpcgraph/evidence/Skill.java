@@ -12,7 +12,7 @@ import org.nmpcgraph.graph.Parameter;
  * @param far to the end of the history
  * @param near of the next measurement. Where what the graph leaves out adds up, only this can show a true graph's worth.
  */
-record Skill(Parameter output, Match far, Match near) {
+record Skill(Parameter output, Spread spread, Match far, Match near) {
     /** In standard deviations. */
     static final double SMALL_ERROR = 0.2;
 
@@ -27,6 +27,7 @@ record Skill(Parameter output, Match far, Match near) {
             Parameter output = outputs.get(index);
             Optional<Match> near = Match.of(
                     ensemble.ofGraph().nearErrors(index), ensemble.ofNull().nearErrors(index));
+            Spread spread = Spread.of(ensemble.origins().history(), index);
             boolean isRegulated = ensemble.regulations().stream()
                     .anyMatch(found -> found.output().equals(output));
             (isRegulated
@@ -34,7 +35,7 @@ record Skill(Parameter output, Match far, Match near) {
                             : Match.of(
                                     ensemble.ofGraph().farErrors(index),
                                     ensemble.ofNull().farErrors(index)))
-                    .ifPresent(far -> skills.add(new Skill(output, far, near.orElse(far))));
+                    .ifPresent(far -> skills.add(new Skill(output, spread, far, near.orElse(far))));
         }
         return skills;
     }

@@ -13,15 +13,15 @@ final class SkillWords {
 
     static String of(Skill skill) {
         Match far = skill.far();
-        String sentence = "On held-back data, forecasts of " + Labels.nameOf(skill.output()) + claim(far) + ": "
-                + figures(far) + ".";
+        String sentence = "On held-back data, forecasts of " + Labels.inText(skill.output()) + claim(far) + ": "
+                + figures(far, skill.spread()) + ".";
         if (far.ratio() <= Match.SMALL_LEAD && !far.won()) {
             sentence += far.values() < Advantage.FEWEST_VALUES
                     ? " That rests on only " + Counts.of(far.values(), "value") + "."
                     : " The lead comes from part of the history only.";
         }
         if (!far.isWonByFar() && skill.near().isWonByFar()) {
-            sentence += " One row ahead they are clearly better: " + figures(skill.near()) + ".";
+            sentence += " One row ahead they are clearly better: " + figures(skill.near(), skill.spread()) + ".";
         }
         return sentence
                 + (far.failsLately() ? " They break down on the latest rows, as if the system had changed." : "");
@@ -33,7 +33,7 @@ final class SkillWords {
             return of(alike.get(0));
         }
         String names = Labels.list(
-                alike.stream().map(skill -> Labels.nameOf(skill.output())).toList());
+                alike.stream().map(skill -> Labels.inText(skill.output())).toList());
         return "On held-back data, forecasts of " + names + claim(alike.get(0).far()) + ": off by "
                 + percent(mean(alike, Match::error)) + " of their spread on average, against "
                 + percent(mean(alike, Match::rivalError)) + ".";
@@ -52,9 +52,9 @@ final class SkillWords {
         return Percent.of(share);
     }
 
-    private static String figures(Match match) {
-        return "off by " + percent(match.error()) + " of its spread, against " + percent(match.rivalError())
-                + " by its own trend and season alone";
+    private static String figures(Match match, Spread spread) {
+        return "off by " + spread.amountOf(match.error()) + " (" + percent(match.error()) + " of its spread), against "
+                + spread.amountOf(match.rivalError()) + " by its own trend and season alone";
     }
 
     private static double mean(List<Skill> skills, ToDoubleFunction<Match> figure) {

@@ -118,7 +118,7 @@ public final class Forecaster {
         if (!Contributions.existFor(model.graph(), parameter)
                 && !model.uncertainty().containsKey(parameter.id())) {
             throw new InputException(
-                    Labels.nameOf(parameter) + " is not fed by a summator, so it has no contributions to tell apart.");
+                    Labels.inText(parameter) + " is not fed by a summator, so it has no contributions to tell apart.");
         }
         return attribute(parameter, Summands.behind(network().structure(), parameter), scenario);
     }

@@ -69,7 +69,7 @@ record Summands(String summator, List<Operator.Input> terms, boolean integrals, 
     List<String> names(Graph graph) {
         List<String> names = new ArrayList<>();
         for (Operator.Input term : terms) {
-            String name = Sentences.quantity(graph, term.from()).replaceFirst("^the (joint |built-up )?effect of ", "");
+            String name = Sentences.title(graph, term.from()).replaceFirst("^the (joint |built-up )?effect of ", "");
             String unique = name;
             for (int count = 2; names.contains(unique); count++) {
                 unique = name + " (" + count + ")";

@@ -41,7 +41,7 @@ final class Troubles {
         return Reach.downstream(graph, List.of(owner)).stream()
                 .map(graph::get)
                 .filter(Parameter.class::isInstance)
-                .map(parameter -> Labels.nameOf((Parameter) parameter))
+                .map(parameter -> Labels.inText((Parameter) parameter))
                 .findFirst()
                 .orElseGet(() -> Labels.of(graph, owner.id()));
     }

@@ -99,8 +99,8 @@ record BroadEdits(Graph graph, BroadFit fit, SearchRows rows) {
         }
         List<String> clauses = new ArrayList<>();
         timesByVerb.forEach((verb, times) -> clauses.add(
-                verb + " " + (clauses.isEmpty() ? Labels.nameOf(output) : "it") + " " + Labels.list(times)));
-        return Labels.nameOf(driver) + " " + String.join(", and ", clauses) + ".";
+                verb + " " + (clauses.isEmpty() ? Labels.inText(output) : "it") + " " + Labels.list(times)));
+        return Labels.inText(driver) + " " + String.join(", and ", clauses) + ".";
     }
 
     private String whenOf(Delay delay) {

@@ -125,7 +125,7 @@ record CauseEdits(Equation equation, Parameter cause, SearchRows rows) {
     }
 
     private String name() {
-        return Labels.nameOf(cause);
+        return Labels.inText(cause);
     }
 
     private String about() {

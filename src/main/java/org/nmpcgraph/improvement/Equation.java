@@ -24,7 +24,7 @@ record Equation(Graph graph, Parameter output) {
     }
 
     String name() {
-        return Labels.nameOf(output);
+        return Labels.inText(output);
     }
 
     Component source() {

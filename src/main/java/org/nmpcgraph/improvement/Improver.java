@@ -11,8 +11,10 @@ import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.calibration.control.ProgressFeed;
 import org.nmpcgraph.calibration.control.Stopped;
 import org.nmpcgraph.calibration.control.Workers;
+import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.problem.UsableRecords;
 import org.nmpcgraph.calibration.scoring.CategoryScores;
+import org.nmpcgraph.evidence.Spread;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Graph;
@@ -162,13 +164,16 @@ public final class Improver {
         double error = firstError;
         for (Made made : edits) {
             Graph after = made.result().graph().withCategoryScores(Map.of());
+            History history = made.result().origins().history();
             changes.add(new Change(
                     made.edit().kind(),
                     made.edit().sentence(),
                     differences(before, after),
                     after,
                     error,
-                    made.result().error()));
+                    made.result().error(),
+                    Optional.of(Spread.of(history, 0))
+                            .filter(any -> history.outputs().size() == 1)));
             before = after;
             error = made.result().error();
         }
@@ -194,7 +199,7 @@ public final class Improver {
         }
         List<String> added = graph.parameters().stream()
                 .filter(driver -> driver.isDriver() && start.find(driver.id()).isEmpty())
-                .map(Labels::nameOf)
+                .map(Labels::inText)
                 .toList();
         if (!added.isEmpty()) {
             notes.add(

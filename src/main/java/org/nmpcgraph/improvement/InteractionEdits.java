@@ -98,22 +98,22 @@ record InteractionEdits(Equation equation, SearchRows rows) {
         return new Edit(
                 Kind.MODULATOR,
                 one.link().id() + " " + other.link().id(),
-                "The effect of " + Labels.nameOf(one.cause()) + " on " + equation.name() + " depends on "
-                        + Labels.nameOf(other.cause()) + ".",
+                "The effect of " + Labels.inText(one.cause()) + " on " + equation.name() + " depends on "
+                        + Labels.inText(other.cause()) + ".",
                 wiring.graph());
     }
 
     /** A store that one driver fills and another drains, or that drains by itself, sets how much of the first gets through. */
     private Edit modulatingStore(Term filling, Term draining) {
         Wiring wiring = new Wiring(equation.graph());
-        String filler = Labels.nameOf(filling.cause());
+        String filler = Labels.inText(filling.cause());
         String inflow = wiring.link(
                 Coupling.Kind.SYNCHRONOUS,
                 Sign.PLUS,
                 filling.cause().id(),
                 link -> link.withDelay(filling.link().delay()));
         String store = wiring.store(
-                "Stored " + filler,
+                "Stored " + Labels.nameOf(filling.cause()),
                 inflow,
                 level -> filling.equals(draining)
                         ? wiring.curve(Sign.PLUS, level)
@@ -132,7 +132,7 @@ record InteractionEdits(Equation equation, SearchRows rows) {
                 Kind.MODULATING_STORE,
                 filling.link().id() + " " + draining.link().id(),
                 filler + " fills a hidden store"
-                        + (filling.equals(draining) ? "" : " that " + Labels.nameOf(draining.cause()) + " drains")
+                        + (filling.equals(draining) ? "" : " that " + Labels.inText(draining.cause()) + " drains")
                         + ", and counts for more to " + equation.name() + " when that is full.",
                 wiring.graph());
     }

@@ -68,7 +68,7 @@ record NewCauses(Equation equation, SearchRows rows, CauseScreen screen, CauseSc
                 && equation.causes().isEmpty();
         Pathway.Added added =
                 route.add(replaces ? target.emptied() : target, cause, lead.sign(), TimingEdits.ofRows(lag));
-        String name = Labels.nameOf(cause);
+        String name = Labels.inText(cause);
         String sentence = lead.turns()
                 ? equation.name() + " also follows " + name + ", with a valley or a peak"
                 : route.asNewCause(name, lead.sign(), equation.name())

@@ -10,6 +10,7 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.Variant;
 import org.nmpcgraph.graph.edit.Inputs;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.improvement.Change.Kind;
 
 /** The edits that give an output a memory of its own. */
@@ -47,7 +48,7 @@ record OutputEdits(Equation equation) {
     /** Both sides are driven by the gap between them, so the loop cannot feed on itself and run away. */
     private Edit exchange() {
         Wiring wiring = new Wiring(equation.graph());
-        String store = wiring.latent(equation.name() + " in reserve", null);
+        String store = wiring.latent(Labels.nameOf(equation.output()) + " in reserve", null);
         String gap = wiring.operator(
                 Operator.Kind.SUMMATOR,
                 new Operator.Input(equation.id(), Sign.PLUS),
@@ -61,8 +62,9 @@ record OutputEdits(Equation equation) {
     /** What was the output becomes a latent stock, with its own feedback, and the output follows that. */
     private Edit secondStage() {
         Wiring wiring = new Wiring(equation.graph());
-        String inner =
-                wiring.latent("Underlying " + equation.name(), equation.source().id());
+        String inner = wiring.latent(
+                "Underlying " + Labels.nameOf(equation.output()),
+                equation.source().id());
         for (Component part : equation.parts()) {
             wiring.apply(graph -> Inputs.reading(graph, part.id(), equation.id(), inner));
         }
@@ -79,8 +81,10 @@ record OutputEdits(Equation equation) {
                     String push = wiring.line(
                             integrator.variant().direction(),
                             integrator.sources().get(0));
-                    String speed =
-                            wiring.store("Speed of " + equation.name(), push, level -> wiring.curve(Sign.PLUS, level));
+                    String speed = wiring.store(
+                            "Speed of " + Labels.nameOf(equation.output()),
+                            push,
+                            level -> wiring.curve(Sign.PLUS, level));
                     wiring.apply(graph -> graph.with(integrator
                             .withInput(speed)
                             .withVariant(Variant.PLUS_PLUS)

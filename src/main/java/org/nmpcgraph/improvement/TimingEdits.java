@@ -116,7 +116,7 @@ record TimingEdits(Equation equation, Parameter cause, SearchRows rows) {
     }
 
     private String name() {
-        return Labels.nameOf(cause);
+        return Labels.inText(cause);
     }
 
     private String about() {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.model.structure.Structure;
@@ -52,6 +53,13 @@ public record Model(
 
     public Member lead() {
         return members.get(0);
+    }
+
+    /** The outputs that had measurements. */
+    public List<Parameter> measuredOutputs() {
+        return graph.outputs().stream()
+                .filter(output -> uncertainty.containsKey(output.id()))
+                .toList();
     }
 
     /** Whether a state variable has data, and so a unit of its own. */

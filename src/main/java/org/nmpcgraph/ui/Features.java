@@ -86,7 +86,8 @@ final class Features {
     /** Their titles and their order are those of {@link Panel}. */
     private void addTabs(Workspace workspace, Desktop desktop) {
         CalibrationPanel calibration = new CalibrationPanel(workspace, calibrating, data.chooseFiles());
-        HypothesesPanel hypotheses = new HypothesesPanel(workspace, desktop.dialogs(), analyses, calibrating.start());
+        HypothesesPanel hypotheses = new HypothesesPanel(
+                workspace, desktop.dialogs(), analyses, prediction.prospectProperty(), calibrating.start());
         SuggestionsPanel suggestions = new SuggestionsPanel(
                 workspace, suggesting, prediction.prospectProperty(), calibrating.runningProperty(), draft);
         panels.add(

@@ -27,8 +27,8 @@ class JudgeTest {
         assertThat(assessment.verdict()).isEqualTo(Verdict.SUPPORTED);
         assertThat(assessment.reasons())
                 .containsExactly(
-                        "On held-back data, forecasts of Level clearly beat those made with no graph: off by 10% of its"
-                                + " spread, against 90% by its own trend and season alone.",
+                        "On held-back data, forecasts of Level clearly beat those made with no graph: off by 0.2 m"
+                                + " (10% of its spread), against 1.8 m by its own trend and season alone.",
                         "The fit is never off by more than 4% of the range of Level.",
                         "There are 300 measured rows for about 12 free constants: enough to determine them.");
     }
@@ -79,7 +79,8 @@ class JudgeTest {
 
     @Test
     void aClearLeadOnTheNextRowCountsWhereWhatIsLeftOutAddsUp() {
-        Skill wandering = new Skill(LEVEL, match(0.9, 0.9, false, false), match(0.05, 0.1, true, false));
+        Skill wandering =
+                new Skill(LEVEL, new Spread(2, "m"), match(0.9, 0.9, false, false), match(0.05, 0.1, true, false));
         Assessment assessment = assess(AMPLE, List.of(wandering), List.of());
 
         assertThat(assessment.verdict()).isEqualTo(Verdict.SUPPORTED);
@@ -180,7 +181,7 @@ class JudgeTest {
     }
 
     private static Skill skill(Match nearAndFar) {
-        return new Skill(LEVEL, nearAndFar, nearAndFar);
+        return new Skill(LEVEL, new Spread(2, "m"), nearAndFar, nearAndFar);
     }
 
     private static Match match(double error, double rivalError, boolean won, boolean failsLately) {

@@ -61,7 +61,7 @@ final class DataChecks {
                 continue;
             }
             if (isConstant(parameter)) {
-                warnings.add(Labels.nameOf(parameter) + " is constant in the data, so nothing can be learned about "
+                warnings.add(Labels.inText(parameter) + " is constant in the data, so nothing can be learned about "
                         + (parameter.isDriver() ? "its effect." : "what moves it."));
             } else if (parameter.isDriver()) {
                 varyingDrivers.add(parameter);
@@ -70,7 +70,7 @@ final class DataChecks {
                     .filter(value -> parameter.range().clamp(value) != value)
                     .count();
             if (outside > 0) {
-                warnings.add(Labels.nameOf(parameter) + " lies outside its range in " + Counts.of(outside, "row")
+                warnings.add(Labels.inText(parameter) + " lies outside its range in " + Counts.of(outside, "row")
                         + ". The model keeps it within; widen the range if the data are right.");
             }
         }
@@ -116,6 +116,6 @@ final class DataChecks {
     }
 
     private static String names(List<Parameter> parameters) {
-        return Labels.list(parameters.stream().map(Labels::nameOf).toList());
+        return Labels.list(parameters.stream().map(Labels::inText).toList());
     }
 }

@@ -83,7 +83,7 @@ public record Regulation(Parameter driver, Parameter output) {
     }
 
     public String inWords() {
-        return Labels.nameOf(driver) + " reacts to " + Labels.nameOf(output)
+        return Labels.inText(driver) + " reacts to " + Labels.inText(output)
                 + ", as under feedback control. Its effect is learned and judged from row to row, and a forecast takes it as given.";
     }
 }

@@ -3,7 +3,10 @@ package org.nmpcgraph.evidence.backtest;
 import java.util.List;
 import java.util.function.Function;
 import org.nmpcgraph.evidence.Hypothesis;
+import org.nmpcgraph.evidence.Spread;
+import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Percent;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.TimeAxis;
 
@@ -58,6 +61,14 @@ public record Comparison(
                         entry.forecasts()))
                 .toList();
         return new Comparison(time, scored, firstOrigin, entries, warnings);
+    }
+
+    /** In the unit of the scored column, or as a share of the spread if there are several. */
+    public String errorOf(Entry entry) {
+        Column first = scored.get(0);
+        return scored.size() == 1
+                ? new Spread(Scale.of(first.values()).spread(), first.unit()).amountOf(entry.error())
+                : Percent.of(entry.error()) + " of the spread";
     }
 
     public String conclusion() {

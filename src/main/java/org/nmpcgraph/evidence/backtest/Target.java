@@ -66,7 +66,7 @@ record Target(Parameter parameter, Column column, double spread) {
     }
 
     String name() {
-        return Labels.nameOf(parameter);
+        return Labels.inText(parameter);
     }
 
     private boolean isMeasuredIn(int from, int to) {

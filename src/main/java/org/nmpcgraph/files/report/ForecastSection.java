@@ -53,11 +53,9 @@ final class ForecastSection {
                                         other.scenario().name() + ": " + ScenarioWords.of(other.scenario(), graph))
                                 .toList())
                 .list("warnings", prospect.warnings());
-        List<Outlook> outlooks = Outlook.allOf(prospect);
-        List<Risk> risks = Risk.allOf(questions.thresholds(), forecast);
-        outlooks.stream()
-                .limit(MOST_PARAMETERS)
-                .forEach(outlook -> write(prospect, outlook.with(risks, questions.goals()), page));
+        List<Outlook> outlooks =
+                Outlook.exportedOf(prospect, Risk.allOf(questions.thresholds(), forecast), questions.goals());
+        outlooks.stream().limit(MOST_PARAMETERS).forEach(outlook -> write(prospect, outlook, page));
         if (outlooks.size() > MOST_PARAMETERS) {
             page.text(
                     "p",

@@ -10,9 +10,11 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.nmpcgraph.picture.chart.ChartImage;
 import org.nmpcgraph.picture.notation.GraphPicture;
 import org.nmpcgraph.picture.shape.LearnedShape;
+import org.nmpcgraph.picture.table.ResultTable;
 
 /** An HTML page while it is written. Every text is escaped here, and the page may load and run nothing. */
 final class Page {
@@ -48,6 +50,42 @@ final class Page {
             }
             markup("</table>");
         });
+    }
+
+    /** With its title and its note. */
+    Page table(ResultTable table) {
+        return text("h3", table.title())
+                .within(
+                        "div",
+                        "figures",
+                        () -> within("table", "results", () -> {
+                            within(
+                                    "tr",
+                                    "headings",
+                                    () -> table.headings()
+                                            .forEach(heading -> text("th", kindOf(heading), heading.text())));
+                            table.rows()
+                                    .forEach(row -> within(
+                                            "tr",
+                                            "row",
+                                            () -> IntStream.range(0, row.size())
+                                                    .forEach(column -> cell(
+                                                            row.get(column),
+                                                            table.headings().get(column)))));
+                        }))
+                .text("p", "note", table.note());
+    }
+
+    private void cell(ResultTable.Cell cell, ResultTable.Heading heading) {
+        if (cell.style().isEmpty()) {
+            text("td", kindOf(heading), cell.text());
+        } else {
+            within("td", kindOf(heading), () -> text("span", String.join(" ", cell.style()), cell.text()));
+        }
+    }
+
+    private static String kindOf(ResultTable.Heading heading) {
+        return heading.overFigures() ? "figure" : "words";
     }
 
     Page graph(GraphPicture picture) {

@@ -122,6 +122,7 @@ public record Report(
                             "p",
                             "absent",
                             "This report was made without data that suit the model, so it has no forecast."));
+            PatternsSection.write(model.get().model(), prospect, page);
             page.text("h2", "Backtest");
             backtest.ifPresentOrElse(
                     result -> BacktestSection.write(result, page),

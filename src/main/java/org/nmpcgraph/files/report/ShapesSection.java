@@ -1,6 +1,8 @@
 package org.nmpcgraph.files.report;
 
 import java.util.List;
+import java.util.Set;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.model.structure.Structure;
@@ -12,7 +14,9 @@ final class ShapesSection {
     private ShapesSection() {}
 
     static void write(Model model, Page page) {
-        List<LearnedLink> links = new Structure(model.graph()).links();
+        Set<String> inner = LinkPatterns.stageParts(model.graph());
+        List<LearnedLink> links = new Structure(model.graph())
+                .links().stream().filter(link -> !inner.contains(link.id())).toList();
         if (!links.isEmpty()) {
             page.text("h2", "Learned functions")
                     .text(

@@ -30,7 +30,7 @@ public record Goal(String parameterId, double value, String time, String driverI
         }
         if (row >= rows.size()) {
             throw new InputException("The forecast ends at " + rows.label(rows.size() - 1)
-                    + ", before the goal’s time, " + time + ". Add rows to it.");
+                    + ", before the goal’s time, " + time + ". Lengthen its horizon.");
         }
         return row;
     }

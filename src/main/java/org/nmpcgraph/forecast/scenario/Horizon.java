@@ -15,8 +15,8 @@ import org.nmpcgraph.series.TimeAxis;
  * From when and how far to forecast. Whatever is left open is chosen so that there is a forecast to see.
  *
  * @param origin a row of the table; by default the last with a measurement. With -1, all rows are forecast.
- * @param extraRows rows to add after the table's last. By default as many as the scenarios give values for, or else
- *     none, unless that would leave nothing to forecast.
+ * @param extraRows rows to add after the table's last, or if negative to leave out at its end. By default as many as
+ *     the scenarios give values for, or else none, unless that would leave nothing to forecast.
  */
 public record Horizon(OptionalInt origin, OptionalInt extraRows) {
     public static final Horizon AUTOMATIC = new Horizon(OptionalInt.empty(), OptionalInt.empty());
@@ -96,7 +96,10 @@ public record Horizon(OptionalInt origin, OptionalInt extraRows) {
                 Measurements.lastRow(model.graph(), BoundData.of(model.graph(), table))));
         boolean nothingAhead = start == table.rowCount() - 1 && table.rowCount() > 1;
         int extra = extraRows.orElse(nothingAhead ? Math.max(4, Math.min(table.rowCount() / 10, 1000)) : 0);
-        Table extended = extra == 0 ? table : table.extendedBy(extra, outputsOf(model, table));
+        int kept = Math.min(table.rowCount(), Math.max(start + 2, table.rowCount() + extra));
+        Table extended = extra == 0
+                ? table
+                : extra < 0 ? table.slice(0, kept) : table.extendedBy(extra, outputsOf(model, table));
         Table rows = start < 0 ? extended.precededByAnInstant() : extended;
         return new ScenarioRunner(model, rows, Forecaster.from(model, rows, Math.max(0, start)));
     }

@@ -23,7 +23,7 @@ public final class ScenarioWords {
 
     /** Names the drivers that are drawn from their past, if there are any. */
     public static Optional<String> ofUnknown(List<Parameter> drivers) {
-        return Optional.of(drivers.stream().map(Labels::nameOf).toList())
+        return Optional.of(drivers.stream().map(Labels::inText).toList())
                 .filter(names -> !names.isEmpty())
                 .map(names -> "The future of " + Labels.list(names)
                         + " is unknown, so the band covers what the past suggests.");
@@ -39,7 +39,7 @@ public final class ScenarioWords {
         String given = " is given for " + Counts.of(plan.values().byTime().size(), "time") + " and otherwise";
         String shift = (plan.shift() < 0 ? ", minus " : ", plus ") + Numerals.rounded(Math.abs(plan.shift()), 4) + " "
                 + driver.unit();
-        return Labels.nameOf(driver)
+        return Labels.inText(driver)
                 + (plan.values().isEmpty() ? "" : given)
                 + future
                 + (plan.scale() == 1 ? "" : ", times " + Numerals.rounded(plan.scale(), 4))

@@ -55,7 +55,8 @@ public final class ValueLines {
             throw new InputException("It must end in a number with a decimal point, such as 12.5.");
         }
         if (parts.group(1) == null && row >= time.size()) {
-            throw new InputException("The forecast ends before this row. Add rows to it, or write the time as well.");
+            throw new InputException(
+                    "The forecast ends before this row. Lengthen its horizon, or write the time as well.");
         }
         String label = parts.group(1) == null ? time.label(row) : parts.group(1).replace(' ', 'T');
         if (!positions.add(TimeLabels.positionOf(label, time.isCalendar()))) {

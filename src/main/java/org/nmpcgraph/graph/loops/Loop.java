@@ -7,6 +7,7 @@ import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Sentences;
 
 /**
  * A closed path that passes no component twice.
@@ -32,7 +33,7 @@ public record Loop(List<Link> links, boolean reinforcing, boolean delayed) {
     public String describe(Graph graph) {
         List<String> names = components().stream()
                 .filter(id -> graph.get(id) instanceof Parameter)
-                .map(id -> Labels.of(graph, id))
+                .map(id -> Sentences.heading(graph, id))
                 .toList();
         return names.isEmpty()
                 ? "Through " + Labels.of(graph, links.get(0).target())

@@ -24,18 +24,30 @@ public final class Labels {
     public static String of(Graph graph, String id) {
         Component component = graph.get(id);
         if (component instanceof Parameter parameter) {
-            return nameOf(parameter);
+            return inText(parameter);
         }
-        List<String> causes = causesOf(graph, id);
-        List<String> effects = nearestNames(graph, id, from -> Ids.of(graph.consumersOf(from)));
+        List<Parameter> causes = causesOf(graph, id);
+        List<Parameter> effects = nearestNames(graph, id, from -> Ids.of(graph.consumersOf(from)));
         return "the " + ComponentType.of(component).noun()
                 + (Ids.isMadeUp(id) ? "" : " \"" + id + "\"")
-                + (causes.isEmpty() ? "" : " from " + list(causes))
-                + (effects.isEmpty() ? "" : " to " + list(effects));
+                + (causes.isEmpty() ? "" : " from " + inText(causes))
+                + (effects.isEmpty() ? "" : " to " + inText(effects));
     }
 
     public static String nameOf(Parameter parameter) {
         return parameter.name().isBlank() ? parameter.id() : parameter.name();
+    }
+
+    /** For running text. A capital sets a name apart, and one that has none gets quotation marks. */
+    public static String inText(Parameter parameter) {
+        String name = nameOf(parameter);
+        boolean blendsIn =
+                name.codePoints().limit(1).anyMatch(first -> Character.isLowerCase(first) || Character.isDigit(first));
+        return blendsIn ? "“" + name + "”" : name;
+    }
+
+    public static String inText(List<Parameter> parameters) {
+        return list(parameters.stream().map(Labels::inText).toList());
     }
 
     /** "A, B and C", cut short where there are many. */
@@ -74,15 +86,15 @@ public final class Labels {
     }
 
     /** The nearest parameters upstream, seen through the hidden stages of gradual links. */
-    static List<String> causesOf(Graph graph, String id) {
+    static List<Parameter> causesOf(Graph graph, String id) {
         return nearestNames(graph, id, to -> {
             Component reader = graph.get(to);
             return (reader instanceof Coupling ? LinkPatterns.first(graph, to) : reader).sources();
         });
     }
 
-    private static List<String> nearestNames(Graph graph, String id, Function<String, List<String>> neighbours) {
-        List<String> names = new ArrayList<>();
+    private static List<Parameter> nearestNames(Graph graph, String id, Function<String, List<String>> neighbours) {
+        List<Parameter> names = new ArrayList<>();
         Set<String> seen = new HashSet<>(Set.of(id));
         List<String> frontier = List.of(id);
         for (int depth = 0; depth < SEARCH_DEPTH; depth++) {
@@ -93,7 +105,7 @@ public final class Labels {
                         continue;
                     }
                     if (graph.get(neighbour) instanceof Parameter parameter) {
-                        names.add(nameOf(parameter));
+                        names.add(parameter);
                     } else {
                         next.add(neighbour);
                     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
@@ -77,12 +78,21 @@ public final class Sentences {
 
     /** What to call a component's output: the parameter that names it, or else a description. */
     public static String quantity(Graph graph, String id) {
+        return quantity(graph, id, Labels::inText);
+    }
+
+    /** The same with no name set apart, for titles and columns. */
+    public static String title(Graph graph, String id) {
+        return quantity(graph, id, Labels::nameOf);
+    }
+
+    private static String quantity(Graph graph, String id, Function<Parameter, String> naming) {
         Component component = graph.get(id);
         Optional<Parameter> name = nameOf(graph, component);
         if (name.isPresent()) {
-            return Labels.nameOf(name.get());
+            return naming.apply(name.get());
         }
-        List<String> causes = Labels.causesOf(graph, id);
+        List<String> causes = Labels.causesOf(graph, id).stream().map(naming).toList();
         ComponentType type = ComponentType.of(component);
         if (causes.isEmpty()) {
             return "the output of the " + type.noun();
@@ -98,12 +108,12 @@ public final class Sentences {
 
     /** The same, to stand alone. A parameter's name keeps its case. */
     public static String heading(Graph graph, String id) {
-        String quantity = quantity(graph, id);
+        String quantity = title(graph, id);
         return nameOf(graph, graph.get(id)).isPresent() ? quantity : Labels.capitalised(quantity);
     }
 
     private static String ofParameter(Graph graph, Parameter parameter) {
-        String name = Labels.nameOf(parameter);
+        String name = Labels.inText(parameter);
         String input = parameter.input();
         if (input == null) {
             return parameter.measured()
@@ -111,10 +121,10 @@ public final class Sentences {
                     : name + " is not measured, and nothing influences it yet.";
         }
         if (graph.get(input) instanceof Parameter other) {
-            return name + " is another name for " + Labels.nameOf(other) + ".";
+            return name + " is another name for " + Labels.inText(other) + ".";
         }
-        List<String> causes = Labels.causesOf(graph, parameter.id());
-        String basis = causes.isEmpty() ? "" : " from " + Labels.list(causes);
+        List<Parameter> causes = Labels.causesOf(graph, parameter.id());
+        String basis = causes.isEmpty() ? "" : " from " + Labels.inText(causes);
         return parameter.measured()
                 ? name + " is measured, and the model predicts it" + basis + "."
                 : name + " is not measured: "
@@ -161,7 +171,7 @@ public final class Sentences {
             Claim claim = reached.claim();
             Optional<Parameter> name = nameOf(graph, reached.component());
             if (name.isPresent()) {
-                return claim.on(Labels.nameOf(name.get()));
+                return claim.on(Labels.inText(name.get()));
             }
             for (Component next : passed.add(id) ? graph.consumersOf(id) : List.<Component>of()) {
                 if (next instanceof Operator operator) {

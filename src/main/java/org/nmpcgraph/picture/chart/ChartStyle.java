@@ -5,9 +5,11 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Stroke;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.ValueAxis;
@@ -66,15 +68,8 @@ public record ChartStyle(
 
     /** A chart whose title and legend share one row where they fit, since the window has little height to spare. */
     JFreeChart frame(XYPlot plot, String title, List<LegendKey> keys) {
-        plot.setBackgroundPaint(background);
-        plot.setOutlineVisible(false);
-        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        restyle(plot);
         plot.setInsets(new RectangleInsets(8, 4, 2, 32));
-        plot.setDomainGridlinesVisible(false);
-        plot.setRangeGridlinePaint(grid);
-        plot.setRangeGridlineStroke(line(1));
-        restyle(plot.getDomainAxis());
-        restyle(plot.getRangeAxis());
         HeadingRow row = new HeadingRow(heading(shortened(title)), legend(keys));
         CompositeTitle top = new CompositeTitle(row.container());
         top.setPadding(0, 8, 0, 14);
@@ -121,6 +116,19 @@ public record ChartStyle(
         legend.setItemPaint(muted);
         legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));
         return legend;
+    }
+
+    /** A stack of plots has no vertical axis, and its parts have no horizontal one. */
+    void restyle(XYPlot plot) {
+        plot.setBackgroundPaint(background);
+        plot.setOutlineVisible(false);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinePaint(grid);
+        plot.setRangeGridlineStroke(line(1));
+        Stream.of(plot.getDomainAxis(), plot.getRangeAxis())
+                .filter(Objects::nonNull)
+                .forEach(this::restyle);
     }
 
     void restyle(ValueAxis axis) {

@@ -18,6 +18,14 @@ public final class Figures {
         return Numerals.rounded(value, Math.max(DIGITS, Math.min(wholeDigits + 2, 7)));
     }
 
+    /** To the second digit of a range's width, beyond which digits say nothing. */
+    public static String within(double width, double value) {
+        double step = Math.pow(10, Math.floor(Math.log10(width)) - 1);
+        return !Double.isFinite(value)
+                ? NONE
+                : Numerals.rounded(step > 0 && Double.isFinite(step) ? Math.rint(value / step) * step : value, 7);
+    }
+
     public static String percent(double fraction) {
         return Double.isFinite(fraction) ? Numerals.rounded(100 * fraction, 3) + "%" : NONE;
     }

@@ -47,7 +47,7 @@ final class ForecastMarks {
     void show(int from, int to, double resolution) {
         plot.clearDomainMarkers();
         if (forecast.origin() < times.length - 1) {
-            shade(times[forecast.origin()], times[times.length - 1], ChartStyle.translucent(style.muted(), 0.06));
+            plot.addDomainMarker(future(times, forecast.origin(), style), Layer.BACKGROUND);
             plot.addDomainMarker(origin(), Layer.BACKGROUND);
         }
         int first = extrapolated.nextSetBit(from);
@@ -59,7 +59,9 @@ final class ForecastMarks {
                 next = extrapolated.nextSetBit(end);
             }
             double start = edgeBefore(first);
-            shade(start, Math.max(edgeBefore(end), start + resolution), extrapolationColour(style));
+            plot.addDomainMarker(
+                    shade(start, Math.max(edgeBefore(end), start + resolution), extrapolationColour(style)),
+                    Layer.BACKGROUND);
             first = next;
         }
     }
@@ -68,9 +70,12 @@ final class ForecastMarks {
         return (times[Math.max(0, row - 1)] + times[Math.min(row, times.length - 1)]) / 2;
     }
 
-    private void shade(double start, double end, Color colour) {
-        plot.addDomainMarker(
-                new IntervalMarker(start, end, colour, ChartStyle.line(0), null, null, 1), Layer.BACKGROUND);
+    static IntervalMarker future(double[] times, int origin, ChartStyle style) {
+        return shade(times[origin], times[times.length - 1], ChartStyle.translucent(style.muted(), 0.06));
+    }
+
+    private static IntervalMarker shade(double start, double end, Color colour) {
+        return new IntervalMarker(start, end, colour, ChartStyle.line(0), null, null, 1);
     }
 
     private ValueMarker origin() {

@@ -2,12 +2,14 @@ package org.nmpcgraph.picture.chart;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.forecast.question.Goal;
 import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.words.Labels;
 
 /**
@@ -62,6 +64,17 @@ public record Outlook(
         return prospect.forecast().tracks().stream()
                 .sorted(Comparator.comparing(track -> !track.parameter().measured()))
                 .map(track -> new Outlook(prospect.forecast(), track, prospect.name(), overlaysOf(prospect, track)))
+                .toList();
+    }
+
+    /** With their risks and goals. A stage that only makes a link gradual is left out, unless it is asked about. */
+    public static List<Outlook> exportedOf(ScenarioForecast prospect, List<Risk> risks, List<Goal> goals) {
+        Set<String> stages = LinkPatterns.stageParts(prospect.outset().model().graph());
+        return allOf(prospect).stream()
+                .map(outlook -> outlook.with(risks, goals))
+                .filter(own -> !stages.contains(own.parameter().id())
+                        || !own.risks().isEmpty()
+                        || !own.goals().isEmpty())
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.notation.DrawingSurface;
@@ -122,7 +123,9 @@ public final class LearnedShape {
         if (Math.max(whenLow, whenHigh) <= MARKED_RATIO * Math.min(whenLow, whenHigh)) {
             return legend + "The two inputs act almost independently.";
         }
-        return legend + Sentences.heading(graph, component.sources().get(0)) + " matters more when "
+        return legend
+                + Labels.capitalised(
+                        Sentences.quantity(graph, component.sources().get(0))) + " matters more when "
                 + Sentences.quantity(graph, component.sources().get(1))
                 + (whenHigh > whenLow ? " is high." : " is low.");
     }

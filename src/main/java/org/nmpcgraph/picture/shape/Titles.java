@@ -23,15 +23,15 @@ record Titles(Graph graph, Clock clock, ShownFunction shown) {
     String ofOutput(Component function) {
         boolean isRate = ComponentType.INTEGRATIVE.matches(function);
         return shown.actsInPercentOn()
-                .map(output -> isRate ? rate(output, "%") : "Change in " + Sentences.quantity(graph, output) + " (%)")
+                .map(output -> isRate ? rate(output, "%") : "Change in " + Sentences.title(graph, output) + " (%)")
                 .orElseGet(() -> isRate ? rate(function.id(), unitOf(function.id())) : level(function.id()));
     }
 
     /** For running text. */
     String ofSurface(Component modulator) {
         return shown.actsInPercentOn()
-                .map(output -> Sentences.quantity(graph, output) + " (change in %)")
-                .orElseGet(() -> Labels.withUnit(Sentences.quantity(graph, modulator.id()), unitOf(modulator.id())));
+                .map(output -> Sentences.title(graph, output) + " (change in %)")
+                .orElseGet(() -> Labels.withUnit(Sentences.title(graph, modulator.id()), unitOf(modulator.id())));
     }
 
     private String level(String id) {
@@ -44,7 +44,7 @@ record Titles(Graph graph, Clock clock, ShownFunction shown) {
             case MONTHS -> "Monthly change in ";
             case NUMBER -> "Change a unit of time in ";
         };
-        return Labels.withUnit(period + Sentences.quantity(graph, id), unit);
+        return Labels.withUnit(period + Sentences.title(graph, id), unit);
     }
 
     /** Nothing fixes the scale of a quantity that is not measured, whatever unit the user gave it. */

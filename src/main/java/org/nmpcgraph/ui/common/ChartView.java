@@ -118,7 +118,7 @@ public final class ChartView extends Region {
     }
 
     private Optional<LevelHandles.Handle> handleAt(MouseEvent event) {
-        return plotArea().contains(event.getX(), event.getY())
+        return !levels.equals(LevelHandles.NONE) && plotArea().contains(event.getX(), event.getY())
                 ? levels.at(valueAt(event.getY()), GRIP_PIXELS * valuesAPixel())
                 : Optional.empty();
     }

@@ -44,7 +44,8 @@ public final class Notes {
         return label;
     }
 
-    static VBox marked(List<String> sentences, Ikon icon, String tone) {
+    /** Each sentence beside a mark in one of AtlantaFX's tones. */
+    public static VBox marked(List<String> sentences, Ikon icon, String tone) {
         VBox column = new VBox(8);
         sentences.forEach(
                 sentence -> column.getChildren().add(new HBox(8, mark(icon, tone), paragraph(sentence, "note"))));

@@ -10,12 +10,9 @@ import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.files.AtomicFile;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
-import org.nmpcgraph.files.csv.ForecastCsv;
 import org.nmpcgraph.files.csv.FunctionsCsv;
 import org.nmpcgraph.files.csv.TableFile;
 import org.nmpcgraph.files.xmile.Xmile;
-import org.nmpcgraph.forecast.Forecast;
-import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.forecast.question.Threshold;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.Scenario;
@@ -52,15 +49,11 @@ public record ModelExports(
 
     public Action forecast() {
         return new Action("Export forecast as CSV…", () -> {
-                    Forecast forecast = prospect.getValue().orElseThrow().forecast();
                     List<Threshold> thresholds =
                             exporter.workspace().document().questions().thresholds();
-                    save(
-                            "forecast",
-                            CSV,
-                            file -> TableFile.write(
-                                    file, "Forecast", ForecastCsv.table(forecast, Risk.allOf(thresholds, forecast))),
-                            List.of());
+                    new ForecastExport(prospect.getValue().orElseThrow(), thresholds)
+                            .writer(exporter.desktop().dialogs())
+                            .ifPresent(write -> save("forecast", CSV, write, List.of()));
                 })
                 .withIcon(Feather.GRID)
                 .unless(prospect.map(now ->

@@ -65,12 +65,12 @@ final class ComparisonPage extends FoldingPane {
 
     private void show() {
         Optional<Comparison> comparison = comparison();
-        List<Comparison.Entry> ranking = comparison.map(Comparison::ranking).orElse(List.of());
+
         ChartStyle style = ChartView.styleOf(workspace.themeProperty().get());
         list.getChildren().clear();
         comparison.ifPresent(ranked -> list.getChildren().add(Notes.paragraph(ranked.conclusion(), Styles.TEXT_BOLD)));
         Variants.withDrawing(workspace.document()).stream()
-                .map(hypothesis -> new VariantRow(hypothesis, workspace.document(), ranking, variants, style))
+                .map(hypothesis -> new VariantRow(hypothesis, workspace.document(), comparison, variants, style))
                 .sorted(Comparator.comparingInt(VariantRow::rank))
                 .forEach(list.getChildren()::add);
         comparison.ifPresent(ranked -> list.getChildren().add(Notes.warnings(ranked.warnings())));

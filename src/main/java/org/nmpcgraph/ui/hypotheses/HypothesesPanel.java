@@ -7,26 +7,32 @@ import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Workspace;
 
-/** The Verdict tab: three pages, chosen at its left edge. */
+/** The Verdict tab: its pages are chosen at the top. */
 public final class HypothesesPanel extends BorderPane {
     private final ToggleGroup choice = new ToggleGroup();
-    private final VBox pages = new VBox();
+    private final HBox pages = new HBox();
     private final Map<Node, ObservableValue<Optional<ChartPane>>> charts;
 
-    public HypothesesPanel(Workspace workspace, Dialogs dialogs, Analyses analyses, Action calibrate) {
+    public HypothesesPanel(
+            Workspace workspace,
+            Dialogs dialogs,
+            Analyses analyses,
+            ObservableValue<Optional<ScenarioForecast>> prospect,
+            Action calibrate) {
         setId("hypotheses");
         getStylesheets().add(Theme.stylesheet(HypothesesPanel.class, "hypotheses.css"));
         pages.getStyleClass().add("pages");
-        setLeft(pages);
+        setTop(pages);
         choice.selectedToggleProperty().subscribe((before, chosen) -> {
             if (chosen == null) {
                 choice.selectToggle(before);
@@ -36,8 +42,16 @@ public final class HypothesesPanel extends BorderPane {
         });
         BacktestPage backtest = new BacktestPage(workspace, analyses);
         ComparisonPage comparison = new ComparisonPage(workspace, new Variants(workspace, dialogs), analyses);
-        charts = Map.of(backtest, backtest.chartProperty(), comparison, comparison.chartProperty());
+        PatternsPage patterns = new PatternsPage(workspace, prospect, calibrate);
+        charts = Map.of(
+                patterns,
+                patterns.chartProperty(),
+                backtest,
+                backtest.chartProperty(),
+                comparison,
+                comparison.chartProperty());
         add("Verdict", Feather.CHECK_CIRCLE, new VerdictPage(workspace, calibrate));
+        add("Patterns", Feather.SUN, patterns);
         add("Backtest", Feather.REWIND, backtest);
         add("Compare", Feather.GIT_BRANCH, comparison);
         choice.selectToggle(choice.getToggles().get(0));

@@ -15,7 +15,6 @@ import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.evidence.backtest.Comparison;
 import org.nmpcgraph.picture.chart.ChartStyle;
 import org.nmpcgraph.picture.chart.ComparisonChart;
-import org.nmpcgraph.picture.chart.Figures;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.document.Document;
 
@@ -26,9 +25,10 @@ final class VariantRow extends HBox {
     VariantRow(
             Hypothesis hypothesis,
             Document document,
-            List<Comparison.Entry> ranking,
+            Optional<Comparison> comparison,
             Variants variants,
             ChartStyle style) {
+        List<Comparison.Entry> ranking = comparison.map(Comparison::ranking).orElse(List.of());
         getStyleClass().add("variant");
         rank = (int) ranking.stream()
                 .takeWhile(entry -> !entry.hypothesis().means(hypothesis.graph()))
@@ -42,10 +42,10 @@ final class VariantRow extends HBox {
         Label name = new Label(hypothesis.name());
         name.setTooltip(Action.tooltip(hypothesis.name()));
         Label standing = new Label(
-                entry.map(VariantRow::describe).orElse("Not ranked yet") + (kept && drawn ? " · on the canvas" : ""));
+                entry.map(own -> describe(own, comparison.orElseThrow())).orElse("Not ranked yet")
+                        + (kept && drawn ? " · on the canvas" : ""));
         standing.getStyleClass().addAll("note", Styles.TEXT_MUTED);
-        standing.setTooltip(
-                Action.tooltip("The error of forecasts of held-back rows, as a share of how much the data vary."));
+        standing.setTooltip(Action.tooltip("The root mean square error of forecasts of held-back rows."));
         VBox words = new VBox(name, standing);
         words.setMinWidth(0);
         setHgrow(words, Priority.ALWAYS);
@@ -68,9 +68,8 @@ final class VariantRow extends HBox {
         getChildren().add(new Action(text, effect).withIcon(icon).iconButton());
     }
 
-    private static String describe(Comparison.Entry entry) {
-        return "Error " + Figures.percent(entry.error()) + ", "
-                + entry.standing().phrase();
+    private static String describe(Comparison.Entry entry, Comparison comparison) {
+        return "Error " + comparison.errorOf(entry) + ", " + entry.standing().phrase();
     }
 
     private static Color fill(java.awt.Color colour) {

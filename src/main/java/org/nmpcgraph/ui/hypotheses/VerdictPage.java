@@ -1,9 +1,12 @@
 package org.nmpcgraph.ui.hypotheses;
 
-import java.util.Optional;
+import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -11,59 +14,79 @@ import org.nmpcgraph.evidence.Assessment;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.picture.table.ErrorsTable;
+import org.nmpcgraph.picture.table.LinkEffect;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Banner;
-import org.nmpcgraph.ui.common.Disclosure;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Notes;
+import org.nmpcgraph.ui.common.ResultView;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
-import org.nmpcgraph.ui.layout.FoldingPane;
+import org.nmpcgraph.ui.layout.Columns;
 import org.nmpcgraph.ui.suggestions.VerdictLead;
 
-/** The latest calibration's verdict with its reasons, beside the finding for each link. */
-final class VerdictPage extends FoldingPane {
+/** The latest calibration's verdict, the effect of each link, the errors, and the verdict's further reasons. */
+final class VerdictPage extends BorderPane {
+    private static final double NARROWEST_COLUMN = 600;
+
     private final Workspace workspace;
     private final Action calibrate;
-    private final Node lead;
 
     VerdictPage(Workspace workspace, Action calibrate) {
         this.workspace = workspace;
         this.calibrate = calibrate;
-        lead = new VerdictLead(
-                workspace, verdict -> "The graph may only lack a part, such as a delay or a hidden store.");
         workspace.documentProperty().map(Document::model).subscribe(model -> show());
         workspace.freshnessProperty().subscribe((before, after) -> show());
     }
 
     private void show() {
         Freshness freshness = workspace.freshness();
-        Optional<CalibratedModel> model = workspace.document().model().map(LastModel::calibrated);
         setTop(
                 freshness.isOutOfDate()
                         ? Banner.warning("This verdict is out of date: " + freshness.reason(), calibrate)
-                        : lead);
-        Node verdict = model.map(calibrated -> reasons(calibrated.assessment())).orElseGet(this::invitation);
-        Optional<Node> findings = model.filter(
-                        calibrated -> !calibrated.assessment().links().isEmpty())
-                .map(calibrated -> new FindingList(workspace, calibrated));
-        // The verdict is short, so the findings get what room there is.
-        setCenter(findings.orElse(verdict));
-        setLeft(findings.isPresent() ? verdict : null);
+                        : null);
+        setCenter(workspace
+                .document()
+                .model()
+                .map(LastModel::calibrated)
+                .map(this::evidence)
+                .orElseGet(this::invitation));
     }
 
     private Node invitation() {
         return new EmptyState(
                 Feather.CHECK_CIRCLE,
                 "Do the data support this graph?",
-                "Calibrate it, and the verdict appears here with its reasons and a finding for each link.",
+                "Calibrate it, and the verdict appears here with its reasons and the effect of each link.",
                 calibrate.button());
     }
 
-    private static Node reasons(Assessment assessment) {
-        Label headline =
-                Notes.paragraph(assessment.verdict().sentence(), "verdict", JsonWriter.nameOf(assessment.verdict()));
+    private Node evidence(CalibratedModel calibrated) {
+        List<LinkEffect> effects = LinkEffect.allOf(calibrated);
+        List<String> reasons = calibrated.assessment().reasons();
+        Columns parts = new Columns(NARROWEST_COLUMN);
+        if (!effects.isEmpty()) {
+            parts.getChildren().add(new EffectsView(workspace, effects));
+        }
+        parts.getChildren().add(new ResultView(ErrorsTable.of(calibrated)));
+        if (reasons.size() > 1) {
+            parts.getChildren()
+                    .add(new VBox(
+                            6,
+                            Notes.paragraph("What else the data show", Styles.TEXT_BOLD),
+                            Notes.marked(reasons.subList(1, reasons.size()), Feather.CHEVRON_RIGHT, Styles.ACCENT)));
+        }
+        VBox page = new VBox(verdict(calibrated.assessment()), parts);
+        page.getStyleClass().add("page");
+        ScrollPane scroller = new ScrollPane(page);
+        scroller.setFitToWidth(true);
+        return scroller;
+    }
+
+    private Node verdict(Assessment assessment) {
+        Label headline = Notes.paragraph(assessment.verdict().sentence(), "headline");
         headline.setGraphic(new FontIcon(
                 switch (assessment.verdict()) {
                     case SUPPORTED -> Feather.CHECK_CIRCLE;
@@ -71,17 +94,16 @@ final class VerdictPage extends FoldingPane {
                     case REJECTED -> Feather.X_CIRCLE;
                     case UNDETERMINED -> Feather.HELP_CIRCLE;
                 }));
-        VBox column = new VBox(headline);
-        column.getStyleClass().add("reasons");
-        assessment.reasons().stream()
-                .limit(1)
-                .forEach(first -> column.getChildren().add(Notes.paragraph(first, "reason")));
-        column.getChildren()
-                .add(Disclosure.ofReasons()
-                        .holding(assessment.reasons().stream().skip(1).toList()));
-        ScrollPane scroller = new ScrollPane(column);
-        scroller.setFitToWidth(true);
-        scroller.getStyleClass().add("verdict-column");
-        return scroller;
+        VBox box = new VBox(headline);
+        box.getStyleClass().addAll("verdict", JsonWriter.nameOf(assessment.verdict()));
+        assessment.reasons().stream().limit(1).map(Notes::paragraph).forEach(box.getChildren()::add);
+        if (assessment.verdict().callsForABetterGraph() && workspace.freshness() == Freshness.CURRENT) {
+            HBox lead = new HBox(
+                    Notes.paragraph("The graph may only lack a part, such as a delay or a hidden store."),
+                    VerdictLead.toSuggestions(workspace).button());
+            lead.getStyleClass().add("lead");
+            box.getChildren().add(lead);
+        }
+        return box;
     }
 }

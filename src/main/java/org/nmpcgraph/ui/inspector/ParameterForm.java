@@ -12,7 +12,7 @@ import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.ui.canvas.Drawing;
 
-/** A parameter's name, role, unit, range and data. */
+/** A parameter's name, role, unit, range, data and own patterns. */
 final class ParameterForm extends ComponentForm<Parameter> {
 
     ParameterForm(Drawing drawing, String id) {
@@ -56,6 +56,10 @@ final class ParameterForm extends ComponentForm<Parameter> {
                         "Value between two rows",
                         segments(betweens(), () -> component().between())),
                 () -> component().measured() && component().isDriver());
+        PatternsForm patterns = new PatternsForm(
+                drawing, this::component, choices -> change("Set own patterns", old -> old.withPatterns(choices)));
+        onRefresh(patterns::refresh);
+        getChildren().add(patterns);
         addNote();
     }
 

@@ -10,6 +10,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.nmpcgraph.evidence.DelayWords;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Delay;
@@ -24,6 +25,7 @@ import org.nmpcgraph.ui.common.Action;
 /** What more can be said about a link: four ticks, and the stages or the delay of one that has them. */
 final class TraitsForm extends InspectorForm {
     private static final List<Integer> STAGES = List.of(1, 2, 3);
+    private static final double FIRST_AVERAGE_ROWS = 3;
 
     private final Drawing drawing;
     private final Supplier<Optional<Link>> link;
@@ -59,9 +61,18 @@ final class TraitsForm extends InspectorForm {
                 () -> isOpen(LinkTrait.GRADUAL));
         TextField rows = new TextField();
         rows.setPromptText("learned from the data");
-        showOnlyIf(
-                addRow("Delay in rows", entry("delay", rows, this::givenDelay, this::takeDelay)),
-                () -> isOpen(LinkTrait.DELAYED));
+        CheckBox averages = new CheckBox("Spread the effect over these rows");
+        averages.setId("average");
+        averages.setTooltip(Action.tooltip(
+                "The link reads the cause’s recent average, so the effect sets in and fades by degrees."));
+        averages.setOnAction(event -> takeAverage(averages.isSelected()));
+        onRefresh(() -> averages.setSelected(delay() instanceof Delay.Average));
+        getChildren()
+                .add(new VBox(
+                        6,
+                        Controls.titled("Delay in rows", entry("delay", rows, this::givenDelay, this::takeDelay)),
+                        averages));
+        showOnlyIf(averages.getParent(), () -> isOpen(LinkTrait.DELAYED));
         Node otherSide = Controls.button(
                 "Show the valley's other side",
                 null,
@@ -116,10 +127,24 @@ final class TraitsForm extends InspectorForm {
         };
     }
 
+    private Delay delay() {
+        return editor.map(found -> found.first().delay()).orElse(Delay.NONE);
+    }
+
+    /** NaN unless the user has given them. */
+    private double givenRows() {
+        return delay() instanceof Delay.Given given
+                ? given.rows()
+                : delay() instanceof Delay.Average average ? average.rows() : Double.NaN;
+    }
+
     private String givenDelay() {
-        return editor.map(
-                        found -> found.first().delay() instanceof Delay.Given given ? Numerals.exact(given.rows()) : "")
-                .orElse("");
+        return Double.isNaN(givenRows()) ? "" : Numerals.exact(givenRows());
+    }
+
+    private void takeAverage(boolean averages) {
+        double rows = givenRows() > 1 ? givenRows() : FIRST_AVERAGE_ROWS;
+        current().ifPresent(found -> found.setDelay(averages ? new Delay.Average(rows) : new Delay.Given(rows)));
     }
 
     private void takeDelay(String typed) {
@@ -127,7 +152,13 @@ final class TraitsForm extends InspectorForm {
         if (rows < 0) {
             throw new InputException("A delay cannot be negative.");
         }
-        Delay delay = Double.isNaN(rows) ? Delay.LEARNED : rows == 0 ? Delay.NONE : new Delay.Given(rows);
+        boolean averages = delay() instanceof Delay.Average;
+        if (averages && !(rows > 1)) {
+            throw new InputException("Type a number above 1 to spread the effect over.");
+        }
+        Delay delay = averages
+                ? new Delay.Average(rows)
+                : Double.isNaN(rows) ? Delay.LEARNED : rows == 0 ? Delay.NONE : new Delay.Given(rows);
         current().ifPresent(found -> found.setDelay(delay));
     }
 

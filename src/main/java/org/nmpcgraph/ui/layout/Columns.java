@@ -14,6 +14,16 @@ public class Columns extends Pane {
     private static final double GUTTER = 20;
     private static final double GAP = 10;
 
+    private final double narrowest;
+
+    public Columns() {
+        this(NARROWEST);
+    }
+
+    public Columns(double narrowest) {
+        this.narrowest = narrowest;
+    }
+
     @Override
     public Orientation getContentBias() {
         return Orientation.HORIZONTAL;
@@ -26,7 +36,7 @@ public class Columns extends Pane {
 
     @Override
     protected double computePrefWidth(double height) {
-        return snappedLeftInset() + NARROWEST + snappedRightInset();
+        return snappedLeftInset() + narrowest + snappedRightInset();
     }
 
     @Override
@@ -55,7 +65,7 @@ public class Columns extends Pane {
     }
 
     private int countAt(double width) {
-        return Math.max(1, (int) (withOneGutter(width) / (NARROWEST + GUTTER)));
+        return Math.max(1, (int) (withOneGutter(width) / (narrowest + GUTTER)));
     }
 
     private double columnAt(double width) {

@@ -25,8 +25,11 @@ final class HorizonControls extends VBox {
     private final Label complaint = Notes.complaint();
     private final CommitField origin = new CommitField("origin", complaint, this::readOrigin);
     private final Slider slider = new Slider();
-    private final CommitField extraRows = new CommitField("extra-rows", complaint, this::readExtraRows);
+    private final CommitField rowsAhead = new CommitField("horizon", complaint, this::readRowsAhead);
     private boolean showing;
+
+    /** How many of the table's rows follow the origin. */
+    private int rowsInTheData;
 
     HorizonControls(Predicting predicting, Control subject) {
         this.predicting = predicting;
@@ -37,7 +40,7 @@ final class HorizonControls extends VBox {
         slider.getStyleClass().add(Styles.SMALL);
         slider.valueProperty().subscribe((before, row) -> slide(row.doubleValue()));
         HBox.setHgrow(slider, Priority.ALWAYS);
-        extraRows.setTextFormatter(
+        rowsAhead.setTextFormatter(
                 new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,6}") ? change : null));
         String from = "The forecast knows no measurement after this time. Go back to see how it would have done.";
         slider.setTooltip(Action.tooltip(from));
@@ -51,8 +54,10 @@ final class HorizonControls extends VBox {
                 origin,
                 slider,
                 Form.labelFor(
-                        "Add rows", extraRows, "Forecasts beyond the end of the data, where the drivers are unknown."),
-                extraRows);
+                        "Horizon",
+                        rowsAhead,
+                        "How many rows to forecast. Beyond the end of the data, the drivers are unknown."),
+                rowsAhead);
         row.getStyleClass().add("row");
         getChildren().addAll(complaint, row);
         getStyleClass().add("horizon");
@@ -64,7 +69,7 @@ final class HorizonControls extends VBox {
                 table,
                 forecast.origin(),
                 AnswerWords.timeOf(forecast.time(), forecast.origin()),
-                Integer.toString(forecast.time().size() - table.rowCount()));
+                OptionalInt.of(forecast.time().size() - table.rowCount()));
     }
 
     /** Shows only what the user chose, for when there is no forecast. */
@@ -76,18 +81,18 @@ final class HorizonControls extends VBox {
                 chosen.origin().isPresent()
                         ? AnswerWords.timeOf(table.time(), chosen.origin().getAsInt())
                         : "",
-                chosen.extraRows().isPresent()
-                        ? Integer.toString(chosen.extraRows().getAsInt())
-                        : "");
+                chosen.extraRows());
     }
 
-    private void show(Table table, int automaticRow, String originText, String extraRowsText) {
+    private void show(Table table, int automaticRow, String originText, OptionalInt extraRows) {
         showing = true;
         slider.setMax(table.rowCount() - 1);
         slider.setValue(predicting.horizon().origin().orElse(automaticRow));
         showing = false;
         origin.display(originText);
-        extraRows.display(extraRowsText);
+        rowsInTheData = table.rowCount() - 1 - predicting.horizon().origin().orElse(automaticRow);
+        rowsAhead.display(
+                extraRows.isPresent() ? Integer.toString(Math.max(0, rowsInTheData + extraRows.getAsInt())) : "");
         complaint.setText("");
     }
 
@@ -106,8 +111,10 @@ final class HorizonControls extends VBox {
         });
     }
 
-    private void readExtraRows(String digits) {
-        int rows = digits.isEmpty() ? 0 : Integer.parseInt(digits);
-        predicting.choose(predicting.horizon().adding(Math.min(rows, Horizon.MOST_EXTRA_ROWS)));
+    private void readRowsAhead(String digits) {
+        OptionalInt extraRows = digits.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(Math.min(Integer.parseInt(digits) - rowsInTheData, Horizon.MOST_EXTRA_ROWS));
+        predicting.choose(new Horizon(predicting.horizon().origin(), extraRows));
     }
 }

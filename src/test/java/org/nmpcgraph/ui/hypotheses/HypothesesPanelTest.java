@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
@@ -18,11 +21,19 @@ import org.nmpcgraph.evidence.Hypothesis;
 import org.nmpcgraph.evidence.LinkFinding;
 import org.nmpcgraph.evidence.Verdict;
 import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.forecast.Cistern;
+import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
+import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.graph.edit.Arrow;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.FxTest;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.ChartView;
@@ -36,6 +47,8 @@ class HypothesesPanelTest extends FxTest {
     private final Analyses analyses =
             new Analyses(workspace, new SimpleObjectProperty<>(CalibrationOptions.defaults()));
 
+    private final ObjectProperty<Optional<ScenarioForecast>> prospect = new SimpleObjectProperty<>(Optional.empty());
+
     @BeforeEach
     void showThePanel() {
         workspace.open(Pond.uncalibrated());
@@ -44,9 +57,10 @@ class HypothesesPanelTest extends FxTest {
                         workspace,
                         desktop.dialogs(),
                         analyses,
+                        prospect,
                         new Action("Calibrate", () -> workspace.setModel(Pond.MODEL))),
-                1200,
-                400);
+                900,
+                800);
     }
 
     @Test
@@ -54,9 +68,54 @@ class HypothesesPanelTest extends FxTest {
         answer("Calibrate");
 
         awaitText("The data support this graph");
-        answer("Why?");
         awaitText("forecasts of Outflow clearly beat");
+        clickOn("Rain → Level");
         awaitText("more Rain raises");
+    }
+
+    @Test
+    void theTableOfEffectsFollowsTheCanvasAndIsCopiedAsItIsSorted() {
+        answer("Calibrate");
+        awaitText("Level → Outflow");
+
+        interact(() -> workspace.select(List.of("spill")));
+        awaitText("more Level raises Outflow");
+        clickOn("Link");
+        answer("Copy the table");
+
+        assertThat(onFx(() -> Clipboard.getSystemClipboard().getString()).lines())
+                .satisfiesExactly(
+                        headings -> assertThat(headings).isEqualTo("Link\tEstimate\t90% range\tUnit\tFinding"),
+                        first -> assertThat(first).matches("Level → Outflow\t1\\.[45]\\d*\t.* to .*\tper 1\tSupported"),
+                        second -> assertThat(second).startsWith("Rain → Level\t"));
+        assertThat(workspace.selection()).containsExactly("spill");
+    }
+
+    @Test
+    void anOutputsOwnPatternsAreToldAndDrawn() {
+        double[] rain = new Random(4).doubles(84).toArray();
+        Table weeks = new Table(
+                Cistern.days(84),
+                List.of(
+                        new Column("Rain", "", rain),
+                        Cistern.column(
+                                "Level", 84, day -> rain[day] + (day % 7 == 3 ? 2 : 0) + 0.05 * Math.sin(day * day))));
+        Graph graph = new Sketch()
+                .driver("Rain")
+                .follows("soak", "Rain")
+                .measured("Level", "soak")
+                .graph();
+        ScenarioRunner outset =
+                Horizon.AUTOMATIC.outset(Cistern.calibrate(graph, weeks).model(), weeks);
+        ScenarioForecast forecast = ScenarioForecast.of(outset, Scenario.AS_IN_DATA, List.of());
+        interact(() -> prospect.set(Optional.of(forecast)));
+
+        answer("Patterns");
+
+        awaitText("Level peaks on Saturdays");
+        await(() -> lookup("#patterns-chart").tryQuery().isPresent());
+        moveTo("#patterns-chart");
+        awaitText("Own season: ");
     }
 
     @Test
@@ -68,7 +127,7 @@ class HypothesesPanelTest extends FxTest {
 
         awaitText("It could hide.");
         assertThat(onFx(FxTest::textOnScreen))
-                .contains("Too little data", "Borderline", "A hint.")
+                .contains("Too little data", "Borderline", "Borderline. A hint.")
                 .doesNotContain("No effect", "Remove");
     }
 
@@ -87,8 +146,8 @@ class HypothesesPanelTest extends FxTest {
         assertThat(((Coupling) workspace.graph().get("spill")).variant().direction())
                 .isEqualTo(Sign.MINUS);
         assertThat(onFx(FxTest::textOnScreen)).doesNotContain("Flip", "Remove");
-
         interact(workspace::undo);
+        interact(() -> workspace.select(List.of()));
         answer("Remove");
         await(() -> workspace.graph().find("soak").isEmpty());
     }

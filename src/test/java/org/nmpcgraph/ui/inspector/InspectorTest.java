@@ -6,7 +6,10 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.PatternChoices;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.ui.canvas.EditorTest;
@@ -14,6 +17,35 @@ import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Pond;
 
 class InspectorTest extends EditorTest {
+    @Test
+    void anOutputsPatternsAreOverruledOneByOneOrAllAtOnce() {
+        open(pond(), 1);
+        user.click("Level");
+
+        user.clickOn("#percent-on");
+        assertThat(((Parameter) graph().get("Level")).patterns())
+                .isEqualTo(PatternChoices.AUTOMATIC.withPercent(PatternChoices.Choice.ON));
+
+        user.clickOn("#pure-graph");
+        assertThat(((Parameter) graph().get("Level")).patterns()).isEqualTo(PatternChoices.NONE);
+    }
+
+    @Test
+    void aDelayIsSpreadOverItsRows() {
+        open(pond(), 1);
+        user.click("soak");
+        user.clickOn("#trait-delayed");
+        user.fill("delay", "5");
+        user.press(KeyCode.ENTER);
+
+        user.clickOn("#average");
+        assertThat(((Coupling) graph().get("soak")).delay()).isEqualTo(new Delay.Average(5));
+
+        user.fill("delay", "1");
+        user.press(KeyCode.ENTER);
+        assertThat(((Coupling) graph().get("soak")).delay()).isEqualTo(new Delay.Average(5));
+    }
+
     @Test
     void aParameterIsSetFieldByField() {
         open(pond(), 1);

@@ -54,7 +54,7 @@ class PredictionPanelTest extends FxTest {
         awaitText("The future of Rain is unknown");
         assertThat(onFx(FxTest::textOnScreen)).contains("unknown");
 
-        enter("#extra-rows", "25");
+        enter("#horizon", "25");
 
         awaitForecast(forecast -> forecast.rowsAhead() == 25);
     }

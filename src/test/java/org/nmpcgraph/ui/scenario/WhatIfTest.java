@@ -145,8 +145,8 @@ class WhatIfTest extends FxTest {
 
     @Test
     void valuesTooManyToEditAreRefused() {
-        type("#extra-rows", Integer.toString(ValuesEditor.MOST_ROWS));
-        interact(() -> lookup("#extra-rows").query().fireEvent(new ActionEvent()));
+        type("#horizon", Integer.toString(ValuesEditor.MOST_ROWS));
+        interact(() -> lookup("#horizon").query().fireEvent(new ActionEvent()));
         awaitProspect(prospect -> prospect.forecast().rowsAhead() > ValuesEditor.MOST_ROWS);
 
         fire("#what-if .source", "Edit the values…");

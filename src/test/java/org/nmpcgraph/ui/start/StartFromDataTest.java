@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -88,7 +89,9 @@ class StartFromDataTest extends WindowTest {
                 .measured("Level", "soak")
                 .graph();
         await(() -> search.runs().size() == 1);
-        search.runs().get(0).find(new Change(Change.Kind.COLUMN, "Rain raises Level.", List.of(), soFar, 1, 0.5));
+        search.runs()
+                .get(0)
+                .find(new Change(Change.Kind.COLUMN, "Rain raises Level.", List.of(), soFar, 1, 0.5, Optional.empty()));
         awaitText("Rain raises Level.");
 
         answer("Stop");

@@ -32,9 +32,15 @@ class SuggestionsTest extends WindowTest {
             .with(Parameter.of("Weir", "Weir").withMeasured(false).withInput("spill"))
             .with(((Parameter) Pond.GRAPH.get("Outflow")).withInput("Weir"));
     private static final Change FIRST =
-            new Change(Change.Kind.FLIP, "Rain raises Level.", List.of("soak"), HALF_RIGHT, 1, 0.5);
-    private static final Change SECOND =
-            new Change(Change.Kind.GRADUAL, "Level raises Outflow.", List.of("spill", "Weir"), WITH_STAGE, 0.5, 0.1);
+            new Change(Change.Kind.FLIP, "Rain raises Level.", List.of("soak"), HALF_RIGHT, 1, 0.5, Optional.empty());
+    private static final Change SECOND = new Change(
+            Change.Kind.GRADUAL,
+            "Level raises Outflow.",
+            List.of("spill", "Weir"),
+            WITH_STAGE,
+            0.5,
+            0.1,
+            Optional.empty());
 
     private Run calibrateTheGuess() {
         search.awaitOrders();
