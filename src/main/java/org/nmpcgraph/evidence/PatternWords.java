@@ -68,19 +68,18 @@ public final class PatternWords {
                 .toList();
     }
 
-<<<<<<< HEAD
     /** What there is to say of one kind of pattern. Empty where a measured output has none of it. */
     public static List<String> of(Model model, Parameter output, Kind kind) {
         PatternWords words = new PatternWords(model, output);
         return (kind == Kind.TREND ? words.trend() : kind == Kind.SEASON ? words.seasons() : words.percent()).toList();
-=======
+    }
+
     /** The same in one text, which also says so if there is nothing to tell. */
     public static String paragraphOn(Model model, Parameter output) {
         List<String> sentences = of(model, output.id());
         return sentences.isEmpty()
                 ? Labels.inText(output) + " shows no marked trend or season of its own."
                 : String.join(" ", sentences);
->>>>>>> 73169b3 (Show the evidence as tables, own patterns as a chart, and errors in the output's unit)
     }
 
     private Stream<String> seasons() {

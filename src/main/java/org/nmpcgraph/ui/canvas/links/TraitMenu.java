@@ -109,6 +109,9 @@ public final class TraitMenu {
         if (delay instanceof Delay.Given given) {
             return Manner.rows(given.rows());
         }
+        if (delay instanceof Delay.Average average) {
+            return "Spread over " + Manner.rows(average.rows());
+        }
         return delay.equals(Delay.NONE) ? "At once" : "Learned from the data";
     }
 
