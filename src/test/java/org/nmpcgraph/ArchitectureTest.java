@@ -26,6 +26,7 @@ class ArchitectureTest {
             "forecast",
             "evidence",
             "improvement",
+            "decision",
             "picture",
             "files",
             "api",

@@ -1,14 +1,23 @@
 package org.nmpcgraph.api;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmpcgraph.decision.Headline;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.files.csv.ForecastCsv;
+import org.nmpcgraph.files.csv.TableFile;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.forecast.question.ParameterChoice;
+import org.nmpcgraph.forecast.question.Period;
 import org.nmpcgraph.forecast.scenario.RecordForecasts;
+import org.nmpcgraph.series.Table;
 
 /**
  * The rows after the origin. Values are asked for by the name of a parameter that has an input. Of several records they
@@ -61,6 +70,27 @@ public final class NmpcForecast {
     /** The upper end of the 90% band. */
     public double[] high(String parameter) {
         return ahead(parameter, Track::high);
+    }
+
+    /** The sum over all rows, and what the scenario changes of it. */
+    public NmpcTotal total(String parameter) {
+        return total(parameter, "", "");
+    }
+
+    /** The same from one time until another. An empty one is the forecast's own end. */
+    public NmpcTotal total(String parameter, String from, String until) {
+        return NmpcTotal.of(Headline.of(
+                all.prospects(),
+                ParameterChoice.forecastIn(all.first().outset().model().graph(), parameter)
+                        .id(),
+                new Period(from, until)));
+    }
+
+    /** As CSV, or as a workbook if the name ends in {@code .xlsx}. */
+    public void write(Path file) {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        all.byName().forEach((name, prospect) -> tables.put(name, ForecastCsv.table(prospect.forecast(), List.of())));
+        TableFile.write(file, "Forecast", tables);
     }
 
     public List<String> warnings() {

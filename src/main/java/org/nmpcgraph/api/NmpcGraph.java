@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.decision.impact.EventStudy;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.files.DataLink;
@@ -15,6 +16,7 @@ import org.nmpcgraph.files.OutputFiles;
 import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.files.reading.SavedReading;
 import org.nmpcgraph.files.reading.SavedReadings;
+import org.nmpcgraph.forecast.question.Period;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
@@ -89,6 +91,26 @@ public final class NmpcGraph {
         return new NmpcImprovement(
                 Improver.improve(graph, data.table, options.forSearch(), SearchListener.QUIET),
                 DataLink.after(links, data.sources));
+    }
+
+    /**
+     * The effect of an event on each output, from a time to the last measurement. It takes as long as four calibrations.
+     *
+     * @throws CancellationException if the thread is interrupted
+     */
+    public List<NmpcEffect> impact(NmpcData data, String from) {
+        return impact(data, from, "", NmpcOptions.defaults());
+    }
+
+    /** The same up to a time, unless that is empty. */
+    public List<NmpcEffect> impact(NmpcData data, String from, String until, NmpcOptions options) {
+        return NmpcEffect.allOf(EventStudy.run(
+                graph,
+                data.under(readings).table,
+                new Period(from, until),
+                true,
+                options.options,
+                CalibrationListener.SILENT));
     }
 
     public void write(Path file) {

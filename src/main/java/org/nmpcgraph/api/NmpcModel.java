@@ -4,12 +4,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.nmpcgraph.decision.budget.Allocator;
+import org.nmpcgraph.decision.track.Tracking;
+import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.files.csv.ForecastCsv;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.forecast.question.ParameterChoice;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.read.options.ReadOptions;
 
 /** A graph with its learned functions. */
@@ -40,14 +47,57 @@ public final class NmpcModel {
      * future is unknown.
      */
     public NmpcForecast predict(NmpcData data) {
+        return predict(data, Map.of());
+    }
+
+    /** The same with the future of some drivers multiplied, each by its factor. */
+    public NmpcForecast predict(NmpcData data, Map<String, Double> scales) {
         NmpcData read = data.under(saved.savedReadings());
-        RecordForecasts all = RecordForecasts.of(
-                saved.model(), read.table, Horizon.AUTOMATIC.addingNoneUnasked(), Scenario.AS_IN_DATA, List.of());
+        Scenario scenario = Scenario.AS_IN_DATA;
+        for (Map.Entry<String, Double> scale : scales.entrySet()) {
+            if (!Double.isFinite(scale.getValue())) {
+                throw new InputException("The factor for “" + scale.getKey() + "” must be a finite number.");
+            }
+            scenario = scenario.with(
+                    ParameterChoice.driverIn(saved.model().graph(), scale.getKey())
+                            .id(),
+                    plan -> plan.withScale(scale.getValue()));
+        }
         return new NmpcForecast(
-                all,
+                forecastsOf(read, scenario),
                 read.notices().stream()
                         .filter(notice -> !data.notices().contains(notice))
                         .toList());
+    }
+
+    /**
+     * Splits a budget over the rows that {@link #predict(NmpcData)} forecasts.
+     *
+     * @throws CancellationException if the thread is interrupted
+     */
+    public NmpcSplit allocate(NmpcData data, NmpcBudget budget) {
+        return NmpcSplit.of(Allocator.split(
+                budget.in(saved.model().graph()),
+                forecastsOf(data.under(saved.savedReadings()), Scenario.AS_IN_DATA),
+                Scenario.AS_IN_DATA));
+    }
+
+    /** Scores a forecast of this model, as {@link NmpcForecast#write} or the command line wrote it, against newer data. */
+    public List<NmpcOutcome> track(Path forecastFile, NmpcData newer) {
+        Graph graph = saved.model().graph();
+        return Tracking.of(
+                        ForecastCsv.read(forecastFile, graph.outputs()),
+                        graph,
+                        newer.under(saved.savedReadings()).table)
+                .explainedBy(saved.model())
+                .stream()
+                .map(NmpcOutcome::of)
+                .toList();
+    }
+
+    private RecordForecasts forecastsOf(NmpcData read, Scenario scenario) {
+        return RecordForecasts.of(
+                saved.model(), read.table, Horizon.AUTOMATIC.addingNoneUnasked(), scenario, List.of());
     }
 
     /** The file holds no rows of data. */

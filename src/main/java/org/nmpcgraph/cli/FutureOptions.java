@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.reading.SavedReadings;
+import org.nmpcgraph.forecast.question.ParameterChoice;
 import org.nmpcgraph.forecast.scenario.DriverPlan;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.Scenario;

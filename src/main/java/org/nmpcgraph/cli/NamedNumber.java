@@ -1,10 +1,10 @@
 package org.nmpcgraph.cli;
 
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.nmpcgraph.forecast.question.ParameterChoice;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.series.spelling.PlainNumber;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
@@ -30,9 +30,12 @@ record NamedNumber(String name, double number) {
 
     /** The id of the parameter with an input that it names. */
     String forecastIdIn(Graph graph) {
-        List<Parameter> explained = graph.parameters().stream()
-                .filter(parameter -> !parameter.isDriver())
-                .toList();
-        return ParameterChoice.among(explained, name, "forecast parameter").id();
+        return ParameterChoice.forecastIn(graph, name).id();
+    }
+
+    /** As an option takes it. Within single quotes, a shell expands nothing that a graph from someone else may hold. */
+    String forShell() {
+        String word = name + "=" + PlainNumber.format(number);
+        return word.matches("[\\p{L}\\p{N}_.,:=/+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.decision.Headline;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.files.AnswersJson;
 import org.nmpcgraph.files.ChartFile;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
@@ -22,14 +24,17 @@ import org.nmpcgraph.files.csv.Sheet;
 import org.nmpcgraph.files.csv.TableCsv;
 import org.nmpcgraph.files.csv.TableFile;
 import org.nmpcgraph.files.json.JsonReader;
+import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.question.ParameterChoice;
 import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.forecast.question.Threshold;
 import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.picture.answer.TotalWords;
 import org.nmpcgraph.picture.chart.AnswerWords;
 import org.nmpcgraph.picture.chart.ChartImage;
 import org.nmpcgraph.picture.chart.ChartStyle;
@@ -86,14 +91,18 @@ final class PredictCommand implements Runnable {
     private ThresholdOptions limits;
 
     @Mixin
+    private TotalOptions totals;
+
+    @Mixin
     private DataOptions data;
 
     @Override
     public void run() {
         future.check();
         limits.check();
-        if (explained != null && !limits.isEmpty()) {
-            throw new ParameterException(spec.commandLine(), "--above and --below do not go with --contributions.");
+        if (explained != null && (!limits.isEmpty() || totals.asJson())) {
+            throw new ParameterException(
+                    spec.commandLine(), "--above, --below and --json do not go with --contributions.");
         }
         if (plotFile != null && !ChartFile.isImageName(plotFile)) {
             throw new ParameterException(spec.commandLine(), "The name after --plot must end in .png or .svg.");
@@ -136,6 +145,7 @@ final class PredictCommand implements Runnable {
                             + forecast.time().label(forecast.origin())
                             + ". Add rows with the drivers' future values, append some with --steps, or start earlier with --from.");
         }
+        List<Headline> headlines = Headline.allOf(all.prospects(), totals.period());
         Map<String, Table> tables = new LinkedHashMap<>();
         List<Outlook> outlooks = new ArrayList<>();
         all.byName().forEach((name, prospect) -> {
@@ -148,6 +158,14 @@ final class PredictCommand implements Runnable {
             }
         });
         write("Forecast", tables, all.records());
+        if (totals.asJson()) {
+            spec.commandLine().getOut().print(JsonWriter.write(AnswersJson.ofHeadlines(headlines)));
+        } else {
+            headlines.stream()
+                    .filter(headline -> headline.parameter().measured())
+                    .map(TotalWords::of)
+                    .forEach(err::println);
+        }
         if (plotFile != null) {
             all.total()
                     .filter(any -> all.byName().size() > 1)
@@ -179,15 +197,15 @@ final class PredictCommand implements Runnable {
     }
 
     private void write(String title, Map<String, Table> tables, Records records) {
-        Table first = tables.values().iterator().next();
-        if (csvFile == null) {
+        if (csvFile != null) {
+            TableFile.write(csvFile, title, tables);
+        } else if (!totals.asJson()) {
             spec.commandLine()
                     .getOut()
-                    .print(records.areNamed() ? Sheet.ofRecords(title, tables).csv() : TableCsv.text(first));
-        } else if (records.areNamed()) {
-            TableFile.write(csvFile, Sheet.ofRecords(title, tables));
-        } else {
-            TableFile.write(csvFile, title, first);
+                    .print(
+                            records.areNamed()
+                                    ? Sheet.ofRecords(title, tables).csv()
+                                    : TableCsv.text(tables.values().iterator().next()));
         }
     }
 

@@ -13,13 +13,13 @@ import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.forecast.question.Goal;
 import org.nmpcgraph.forecast.question.GoalAnswer;
+import org.nmpcgraph.forecast.question.ParameterChoice;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.chart.AnswerWords;
 import org.nmpcgraph.series.Table;
-import org.nmpcgraph.series.spelling.PlainNumber;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -105,14 +105,7 @@ final class SeekCommand implements Runnable {
         return AnswerWords.of(answer) + "\nFor predict, beside the same options: "
                 + (added > 0 ? "--steps " + added + " " : "")
                 + (answer.goal().means() == Goal.Means.SCALING ? "--scale " : "--shift ")
-                + forShell(
-                        ParameterChoice.wordFor(answer.driver(), drivers) + "=" + PlainNumber.format(answer.amount()))
-                + "\n";
-    }
-
-    /** Single quotes, within which a shell expands nothing that a graph from someone else may hold. */
-    private static String forShell(String word) {
-        return word.matches("[\\p{L}\\p{N}_.,:=/+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+                + new NamedNumber(ParameterChoice.wordFor(answer.driver(), drivers), answer.amount()).forShell() + "\n";
     }
 
     private static ObjectNode toJson(GoalAnswer answer, int added) {

@@ -9,7 +9,7 @@ import org.nmpcgraph.forecast.question.Goal;
 import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.question.Threshold;
 
-/** The thresholds and goals in a graph file. */
+/** The thresholds, goals and other questions in a graph file. */
 public final class QuestionsJson {
 
     private QuestionsJson() {}
@@ -17,7 +17,8 @@ public final class QuestionsJson {
     public static Questions read(JsonValue file, Consumer<String> warnings) {
         return new Questions(
                 new Salvage("A threshold is damaged.", warnings).entries(file, "thresholds", QuestionsJson::threshold),
-                new Salvage("A goal is damaged.", warnings).entries(file, "goals", QuestionsJson::goal));
+                new Salvage("A goal is damaged.", warnings).entries(file, "goals", QuestionsJson::goal),
+                DecisionsJson.read(file, warnings));
     }
 
     static void write(Questions questions, ObjectNode file) {
@@ -37,6 +38,7 @@ public final class QuestionsJson {
                     .put("driver", goal.driverId())
                     .put("by", JsonWriter.nameOf(goal.means()));
         }
+        DecisionsJson.write(questions.decisions(), file);
     }
 
     private static Threshold threshold(JsonValue json) {

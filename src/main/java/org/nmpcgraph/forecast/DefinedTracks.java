@@ -114,7 +114,7 @@ final class DefinedTracks {
                             .boxed()
                             .flatMapToDouble(path -> own.isEmpty()
                                     ? Arrays.stream(planned).skip(origin + 1L)
-                                    : Arrays.stream(own.get(path % own.size())))
+                                    : Arrays.stream(own.get(path * own.size() / count)))
                             .toArray());
         }
         for (Track track : read) {

@@ -50,19 +50,13 @@ final class DrawRuns {
         return departures;
     }
 
-    /** The null's share of the pool owes nothing to the graph's functions. */
     private List<double[]> departuresOf(Parameter output, List<MemberRun.Future> futures) {
-        double share = model.members().stream()
-                        .filter(Member::withGraph)
-                        .mapToDouble(Member::weight)
-                        .sum()
-                / model.members().stream().mapToDouble(Member::weight).sum();
         double[] centre = futures.get(0).valuesOf(output);
         return futures.stream()
                 .skip(1)
                 .map(future -> Arrays.stream(Errors.between(future.valuesOf(output), centre))
                         .skip(origin - firstRow + 1L)
-                        .map(departure -> share * departure / Draws.NUDGE)
+                        .map(departure -> departure / Draws.NUDGE)
                         .toArray())
                 .toList();
     }
@@ -70,12 +64,18 @@ final class DrawRuns {
     /** Names the first row within the data at which the doubt is twice the error of past forecasts. */
     Optional<String> warning(
             Map<String, List<double[]>> departures, List<Track> tracks, boolean[] extrapolated, TimeAxis time) {
+        double graphShare = model.members().stream()
+                        .filter(Member::withGraph)
+                        .mapToDouble(Member::weight)
+                        .sum()
+                / model.members().stream().mapToDouble(Member::weight).sum();
         return IntStream.range(origin + 1, time.size())
                 .filter(row -> !extrapolated[row]
                         && tracks.stream().anyMatch(track -> {
                             double[] draws = Pool.valuesAt(
                                     departures.getOrDefault(track.parameter().id(), List.of()), row - origin - 1);
-                            return Errors.rootMeanSquare(draws)
+                            return graphShare
+                                            * Errors.rootMeanSquare(draws)
                                             * track.paths()
                                                     .uncertainty()
                                                     .scale()

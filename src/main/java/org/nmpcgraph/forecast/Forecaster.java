@@ -102,6 +102,15 @@ public final class Forecaster {
                 BoundData.of(model.graph(), mean), count, path -> BoundData.of(model.graph(), paths.apply(path)));
     }
 
+    /** A parameter's value at each row of such a future, with no band. It is quick enough for a search. */
+    public double[] expected(Parameter parameter, Table scenario) {
+        if (DefinedTracks.idsIn(model).contains(parameter.id())) {
+            return forecast(scenario).track(parameter.id()).orElseThrow().value();
+        }
+        return Tracks.pooled(
+                model, network().structure(), parameter, sound(run(BoundData.of(model.graph(), scenario))));
+    }
+
     /** How many paths to run: fewer for a long forecast or a large graph, so that a slider stays live. */
     public int affordablePaths() {
         long steps =
@@ -166,7 +175,7 @@ public final class Forecaster {
                 origin,
                 sound(futures),
                 runs,
-                RecordDoubt.addedTo(doubts, model, futures.get(0), scenario, origin));
+                new Tracks.Doubts(doubts, RecordDoubt.of(model, futures.get(0), scenario, origin)));
         List<Track> tracks = model.graph().parameters().parallelStream()
                 .filter(parameter -> !parameter.isDriver() && !defined.contains(parameter.id()))
                 .map(parameter -> pooled.of(parameter, scenario.values(parameter.id())))

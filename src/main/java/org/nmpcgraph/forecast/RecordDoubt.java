@@ -5,10 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.BoundData;
 
@@ -16,31 +14,20 @@ import org.nmpcgraph.series.BoundData;
 final class RecordDoubt {
     private RecordDoubt() {}
 
-    /** Takes departures like those of {@link DrawRuns}, and adds its own to them. */
-    static Map<String, List<double[]>> addedTo(
-            Map<String, List<double[]>> doubts, Model model, MemberRun.Future lead, BoundData scenario, int origin) {
+    /** Departures like those of {@link DrawRuns}. */
+    static Map<String, List<double[]>> of(Model model, MemberRun.Future lead, BoundData scenario, int origin) {
         List<MemberRun.Future> others =
                 lead.diverged() ? List.of() : lead.member().runsAsLikely(scenario);
-        Map<String, List<double[]>> all = new HashMap<>(doubts);
+        Map<String, List<double[]>> all = new HashMap<>();
         for (String id :
                 others.isEmpty() ? Set.<String>of() : model.uncertainty().keySet()) {
             Parameter output = (Parameter) model.graph().get(id);
             double[] centre = lead.valuesOf(output);
-            List<double[]> earlier = doubts.getOrDefault(id, List.of());
             all.put(
                     id,
-                    IntStream.range(0, others.size())
-                            .mapToObj(draw -> {
-                                double[] own = Arrays.copyOfRange(
-                                        Errors.between(others.get(draw).valuesOf(output), centre),
-                                        origin + 1,
-                                        centre.length);
-                                earlier.stream()
-                                        .skip(draw)
-                                        .findFirst()
-                                        .ifPresent(other -> Jacobian.addMultiple(1, other, own));
-                                return own;
-                            })
+                    others.stream()
+                            .map(other -> Arrays.copyOfRange(
+                                    Errors.between(other.valuesOf(output), centre), origin + 1, centre.length))
                             .toList());
         }
         return all;

@@ -10,6 +10,7 @@ import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.Draws;
+import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.Uncertainty;
@@ -31,16 +32,19 @@ final class Tracks {
     private final int origin;
     private final List<MemberRun.Future> onMean;
     private final DriverRuns driverRuns;
-    private final Map<String, List<double[]>> doubts;
+    private final Doubts doubts;
 
-    /** The times are on the model's clock, and the doubts are the departures of {@link DrawRuns}. */
+    /** The departures of {@link DrawRuns} and of {@link RecordDoubt}. */
+    record Doubts(Map<String, List<double[]>> ofFunctions, Map<String, List<double[]>> ofRecord) {}
+
+    /** The times are on the model's clock. */
     Tracks(
             Model model,
             double[] times,
             int origin,
             List<MemberRun.Future> onMean,
             DriverRuns driverRuns,
-            Map<String, List<double[]>> doubts) {
+            Doubts doubts) {
         this.model = model;
         structure = new Structure(model.graph());
         this.times = times;
@@ -50,20 +54,35 @@ final class Tracks {
         this.doubts = doubts;
     }
 
+    /** The members' runs on one future of the drivers, joined into one. */
+    static double[] pooled(Model model, Structure structure, Parameter parameter, List<MemberRun.Future> futures) {
+        return Voices.of(model, structure, parameter, futures).pooled();
+    }
+
+    /** What each of the members that give a parameter makes of it. */
+    private record Voices(List<Member> members, List<double[]> values, Pool pool) {
+        static Voices of(Model model, Structure structure, Parameter parameter, List<MemberRun.Future> futures) {
+            List<MemberRun.Future> giving = futures.stream()
+                    .filter(future -> future.member().gives(parameter))
+                    .toList();
+            List<Member> members =
+                    giving.stream().map(future -> future.member().member()).toList();
+            return new Voices(
+                    members,
+                    giving.stream().map(future -> future.valuesOf(parameter)).toList(),
+                    model.poolFor(structure, structure.originOf(parameter.id()), members));
+        }
+
+        double[] pooled() {
+            return pool.ofSeries(values);
+        }
+    }
+
     Track of(Parameter parameter, double[] measured) {
-        List<MemberRun.Future> giving = onMean.stream()
-                .filter(future -> future.member().gives(parameter))
-                .toList();
-        List<double[]> members =
-                giving.stream().map(future -> future.valuesOf(parameter)).toList();
-        String variable = structure.originOf(parameter.id());
-        Pool pool = model.poolFor(
-                structure,
-                variable,
-                giving.stream().map(future -> future.member().member()).toList());
-        double[] mean = pool.ofSeries(members);
+        Voices voices = Voices.of(model, structure, parameter, onMean);
+        double[] mean = voices.pooled();
         Range range = model.rangeOf(structure, parameter.id());
-        double[][] runs = runsOf(parameter, members, pool, mean, range);
+        double[][] runs = runsOf(parameter, voices, mean, range);
         Uncertainty uncertainty = uncertaintyOf(parameter);
         double[] deviations = IntStream.range(origin + 1, times.length)
                 .mapToDouble(row -> uncertainty.errorAt(times[row] - times[origin]))
@@ -85,29 +104,41 @@ final class Tracks {
     }
 
     /** Where the drivers may take several paths, the mean moves to the mean over them. */
-    private double[][] runsOf(Parameter parameter, List<double[]> members, Pool pool, double[] mean, Range range) {
+    private double[][] runsOf(Parameter parameter, Voices voices, double[] mean, Range range) {
         int rows = times.length - origin - 1;
         List<double[]> departures = driverRuns.departuresOf(parameter);
-        List<double[]> drawn = doubts.getOrDefault(parameter.id(), List.of());
+        List<double[]> ofFunctions = doubts.ofFunctions().getOrDefault(parameter.id(), List.of());
+        List<double[]> ofRecord = doubts.ofRecord().getOrDefault(parameter.id(), List.of());
+        int count = Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, VALUES / Math.max(1, rows)));
         int sources = departures.isEmpty() ? 2 * Draws.COUNT : departures.size();
-        double[][] distinct = new double[sources][rows];
+        // A long forecast shares its runs among the paths, to save memory.
+        double[][] distinct = new double[(long) count * rows <= VALUES ? count : sources][rows];
         for (int ahead = 0; ahead < rows; ahead++) {
             int row = origin + 1 + ahead;
-            double moved = 0;
-            for (int source = 0; source < sources; source++) {
-                double ofMember = members.get(pool.memberAt((source + 0.5) / sources))[row];
-                // Each draw is taken both ways.
-                double doubt =
-                        drawn.isEmpty() ? 0 : (source % 2 == 0 ? 1 : -1) * drawn.get(source / 2 % drawn.size())[ahead];
+            for (int run = 0; run < distinct.length; run++) {
+                int source = run * sources / distinct.length;
+                int member = voices.pool().memberAt((source + 0.5) / sources);
+                // The null owes nothing to the graph's functions.
+                double doubt = drawOf(ofRecord, run, ahead)
+                        + (voices.members().get(member).withGraph() ? drawOf(ofFunctions, run, ahead) : 0);
                 double departure = departures.isEmpty() ? 0 : departures.get(source)[ahead];
-                distinct[source][ahead] = range.clamp(pool.near(mean[row], ofMember + doubt) + departure);
-                moved += (range.clamp(mean[row] + departure) - mean[row]) / sources;
+                distinct[run][ahead] = range.clamp(
+                        voices.pool().near(mean[row], voices.values().get(member)[row] + doubt) + departure);
+            }
+            double moved = 0;
+            for (double[] departure : departures) {
+                moved += (range.clamp(mean[row] + departure[ahead]) - mean[row]) / departures.size();
             }
             mean[row] += moved;
         }
-        double[][] runs = new double[Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, VALUES / Math.max(1, rows)))][];
-        Arrays.setAll(runs, path -> distinct[path % sources]);
+        double[][] runs = new double[count][];
+        Arrays.setAll(runs, path -> distinct[path * distinct.length / count]);
         return runs;
+    }
+
+    /** Each draw is taken both ways. */
+    private static double drawOf(List<double[]> draws, int run, int ahead) {
+        return draws.isEmpty() ? 0 : (run % 2 == 0 ? 1 : -1) * draws.get(run / 2 % draws.size())[ahead];
     }
 
     /** With no past errors of its own, a parameter is taken to be off by the same share of its spread as the first output. */

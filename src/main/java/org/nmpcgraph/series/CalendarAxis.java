@@ -107,7 +107,7 @@ record CalendarAxis(String name, long[] millis, boolean utc, Rhythm rhythm, Loca
     }
 
     @Override
-    public int lastRowAtOrBefore(String typedTime) {
+    public int search(String typedTime) {
         String typed = typedTime.strip();
         String text = typed.matches("\\d{4}") ? typed + "-01" : typed;
         long[] readings = Stream.of(DateOrder.DMY, DateOrder.MDY)
@@ -120,7 +120,7 @@ record CalendarAxis(String name, long[] millis, boolean utc, Rhythm rhythm, Loca
             String fault = readings.length == 0 ? "is not a date" : "may have the day or the month first";
             throw new InputException("“" + typed + "” " + fault + ". Write it like " + label(size() - 1) + ".");
         }
-        return Steps.rowAtOrBefore(Arrays.binarySearch(millis, readings[0]), typed, this);
+        return Arrays.binarySearch(millis, readings[0]);
     }
 
     @Override

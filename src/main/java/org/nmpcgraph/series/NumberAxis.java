@@ -91,10 +91,10 @@ record NumberAxis(String name, double[] times) implements TimeAxis {
     }
 
     @Override
-    public int lastRowAtOrBefore(String typedTime) {
+    public int search(String typedTime) {
         try {
             double time = new BigDecimal(typedTime.strip()).doubleValue();
-            return Steps.rowAtOrBefore(Arrays.binarySearch(times, time), typedTime, this);
+            return Arrays.binarySearch(times, time);
         } catch (NumberFormatException notANumber) {
             throw new InputException(
                     "“" + typedTime + "” is not a time of these data, whose times are numbers such as "

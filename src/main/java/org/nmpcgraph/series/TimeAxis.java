@@ -86,5 +86,16 @@ public sealed interface TimeAxis permits NumberAxis, CalendarAxis {
      *
      * @throws InputException if the text is no time of this kind, or lies before the first row
      */
-    int lastRowAtOrBefore(String typedTime);
+    default int lastRowAtOrBefore(String typedTime) {
+        return Steps.rowAtOrBefore(search(typedTime), typedTime, this);
+    }
+
+    /** The same from the other side. It is {@link #size} if the time lies after the last row. */
+    default int firstRowAtOrAfter(String typedTime) {
+        int found = search(typedTime);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** Finds a typed time as {@link java.util.Arrays#binarySearch(long[], long)} would. */
+    int search(String typedTime);
 }

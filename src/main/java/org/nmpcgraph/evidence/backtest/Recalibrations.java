@@ -15,14 +15,14 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Table;
 
 /** Runs the many calibrations of one analysis in turn, under one progress bar and one time limit. */
-final class Recalibrations {
+public final class Recalibrations {
     private final CalibrationOptions options;
     private final CalibrationListener listener;
     private final int total;
     private final long began = System.nanoTime();
     private int done;
 
-    Recalibrations(CalibrationOptions options, CalibrationListener listener, int total) {
+    public Recalibrations(CalibrationOptions options, CalibrationListener listener, int total) {
         Duration limit = options.timeLimit();
         this.options = options.withTimeLimit(limit == null ? null : limit.dividedBy(total));
         this.listener = listener;
@@ -30,7 +30,7 @@ final class Recalibrations {
     }
 
     /** Takes only the rows that it may see. */
-    Calibration on(Graph graph, Table table) {
+    public Calibration on(Graph graph, Table table) {
         checkCancelled();
         String until = table.time().label(table.rowCount() - 1);
         CalibrationListener share = shareOfProgress("Calibration " + (done + 1) + " of " + total + ", up to " + until);

@@ -1,20 +1,80 @@
 package org.nmpcgraph.files.csv;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.forecast.question.IssuedForecast;
 import org.nmpcgraph.forecast.question.Risk;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.read.TableReader;
+import org.nmpcgraph.series.read.options.MissingRecordColumn;
+import org.nmpcgraph.series.read.options.ReadOptions;
+import org.nmpcgraph.series.read.options.Setting;
+import org.nmpcgraph.series.spelling.Names;
 
 /** A forecast as comma CSV: the time, then each parameter with the two ends of its band, for the rows after the origin. */
 public final class ForecastCsv {
+    private static final ReadOptions AS_WRITTEN = ReadOptions.AUTOMATIC.with(Setting.TIME_COLUMN, "1");
+
     private ForecastCsv() {}
 
     public static String text(Forecast forecast) {
         return TableCsv.text(table(forecast, List.of()));
+    }
+
+    /**
+     * Reads such a file back. A series has the id of the graph's parameter of its name, or else that name.
+     *
+     * @throws InputException if it is no forecast
+     */
+    public static IssuedForecast read(Path file, List<Parameter> parameters) {
+        List<IssuedForecast.Series> series = new ArrayList<>();
+        recordsIn(file).forEach((record, table) -> {
+            List<Column> columns = table.columns();
+            for (int low = 1; low + 1 < columns.size(); low++) {
+                String name = columns.get(low).name().replaceFirst("_low$", "");
+                if (columns.get(low + 1).name().equals(name + "_high")) {
+                    String id = parameters.stream()
+                            .filter(parameter -> Names.key(parameter.name()).equals(Names.key(name)))
+                            .map(Parameter::id)
+                            .findFirst()
+                            .orElse(name);
+                    series.add(new IssuedForecast.Series(
+                            record,
+                            id,
+                            IssuedForecast.rowsOf(
+                                    table.time(),
+                                    0,
+                                    columns.get(low - 1).values(),
+                                    columns.get(low).values(),
+                                    columns.get(low + 1).values())));
+                }
+            }
+        });
+        if (series.stream().allMatch(own -> own.rows().isEmpty())) {
+            throw new InputException(
+                    file
+                            + " is not a forecast as predict writes it: it has no columns NAME, NAME_low and NAME_high with values.");
+        }
+        return new IssuedForecast(TableReader.nameOf(file), series);
+    }
+
+    private static Map<String, Table> recordsIn(Path file) {
+        try {
+            return TableReader.read(file, AS_WRITTEN.with(Setting.RECORD_COLUMN, "record"))
+                    .table()
+                    .records()
+                    .byName();
+        } catch (MissingRecordColumn oneSeries) {
+            return Map.of("", TableReader.read(file, AS_WRITTEN).table());
+        }
     }
 
     /** Each risk adds a last column: the probability of being beyond its threshold. */

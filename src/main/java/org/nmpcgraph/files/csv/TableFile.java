@@ -2,6 +2,8 @@ package org.nmpcgraph.files.csv;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.AtomicFile;
@@ -23,6 +25,12 @@ public final class TableFile {
 
     public static void write(Path file, String title, Table table) {
         write(file, () -> TableCsv.text(table), () -> Sheet.of(title, table));
+    }
+
+    /** A table for each record, or just one with no name. */
+    public static void write(Path file, String title, Map<String, Table> byRecord) {
+        Optional.ofNullable(byRecord.get(""))
+                .ifPresentOrElse(only -> write(file, title, only), () -> write(file, Sheet.ofRecords(title, byRecord)));
     }
 
     public static void write(Path file, Sheet sheet) {

@@ -2,6 +2,7 @@ package org.nmpcgraph.forecast.odds;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.nmpcgraph.graph.Range;
@@ -30,7 +31,7 @@ public record Paths(double[][] runs, double[] deviations, Uncertainty uncertaint
     public static final double TAIL = 0.05;
 
     /** The size of an error is itself judged from few independent forecasts, which gives it Student's tails. */
-    private static final TDistribution ERRORS = new TDistribution(8);
+    public static final TDistribution ERRORS = new TDistribution(8);
 
     private static final Map<Integer, double[]> QUANTILES = new ConcurrentHashMap<>();
 
@@ -72,8 +73,13 @@ public record Paths(double[][] runs, double[] deviations, Uncertainty uncertaint
 
     /** Each path's sum over all rows. */
     public double[] totals() {
+        return totals(row -> true);
+    }
+
+    /** The same over some of the rows. */
+    public double[] totals(IntPredicate counts) {
         double[] totals = new double[count()];
-        forEachRow((row, values) -> Jacobian.addMultiple(1, values, totals));
+        forEachRow((row, values) -> Jacobian.addMultiple(counts.test(row) ? 1 : 0, values, totals));
         return totals;
     }
 }

@@ -52,10 +52,7 @@ public record GoalAnswer(
      */
     public static GoalAnswer of(Goal goal, ScenarioRunner outset, Scenario start) {
         Model model = outset.model();
-        Parameter driver = Scenario.driversOf(model.graph()).stream()
-                .filter(own -> own.id().equals(goal.driverId()))
-                .findFirst()
-                .orElseThrow(() -> new InputException("The model has no driver “" + goal.driverId() + "”."));
+        Parameter driver = outset.leverOf(goal.parameterId(), goal.driverId());
         int row = goal.rowIn(outset.table().time(), outset.origin());
         boolean scales = goal.means() == Goal.Means.SCALING;
         double unit = model.scaling().of(driver.id()).spread();
@@ -104,7 +101,6 @@ public record GoalAnswer(
     }
 
     private static Track trackOf(Goal goal, Forecast forecast) {
-        return forecast.track(goal.parameterId())
-                .orElseThrow(() -> new InputException("The model does not forecast “" + goal.parameterId() + "”."));
+        return forecast.track(goal.parameterId()).orElseThrow();
     }
 }

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmpcgraph.forecast.odds.Side;
 
-/** The thresholds and goals that are saved with a graph. One about a parameter that is gone is ignored. */
-public record Questions(List<Threshold> thresholds, List<Goal> goals) {
+/** The questions that are saved with a graph. One about a parameter that is gone is ignored. */
+public record Questions(List<Threshold> thresholds, List<Goal> goals, Decisions decisions) {
 
-    public static final Questions NONE = new Questions(List.of(), List.of());
+    public static final Questions NONE = new Questions(List.of(), List.of(), Decisions.NONE);
 
     public Questions {
         thresholds = List.copyOf(thresholds);
@@ -27,6 +27,10 @@ public record Questions(List<Threshold> thresholds, List<Goal> goals) {
                 .findFirst();
     }
 
+    public Questions with(Decisions newDecisions) {
+        return new Questions(thresholds, goals, newDecisions);
+    }
+
     public List<String> goalTimes() {
         return goals.stream().map(Goal::time).toList();
     }
@@ -35,7 +39,7 @@ public record Questions(List<Threshold> thresholds, List<Goal> goals) {
     public Questions with(Threshold threshold) {
         Questions others = withoutThreshold(threshold.parameterId(), threshold.side());
         return new Questions(
-                Stream.concat(others.thresholds.stream(), Stream.of(threshold)).toList(), goals);
+                Stream.concat(others.thresholds.stream(), Stream.of(threshold)).toList(), goals, decisions);
     }
 
     public Questions withoutThreshold(String parameterId, Side side) {
@@ -43,7 +47,8 @@ public record Questions(List<Threshold> thresholds, List<Goal> goals) {
                 thresholds.stream()
                         .filter(own -> !own.parameterId().equals(parameterId) || own.side() != side)
                         .toList(),
-                goals);
+                goals,
+                decisions);
     }
 
     /** A parameter has one goal. */
@@ -51,7 +56,8 @@ public record Questions(List<Threshold> thresholds, List<Goal> goals) {
         return new Questions(
                 thresholds,
                 Stream.concat(withoutGoal(goal.parameterId()).goals.stream(), Stream.of(goal))
-                        .toList());
+                        .toList(),
+                decisions);
     }
 
     public Questions withoutGoal(String parameterId) {
@@ -59,6 +65,7 @@ public record Questions(List<Threshold> thresholds, List<Goal> goals) {
                 thresholds,
                 goals.stream()
                         .filter(own -> !own.parameterId().equals(parameterId))
-                        .toList());
+                        .toList(),
+                decisions);
     }
 }

@@ -35,6 +35,10 @@ public record RecordForecasts(Records records, Map<String, ScenarioForecast> byN
                         saved.stream().map(other -> other.in(name)).toList())));
     }
 
+    public List<ScenarioForecast> prospects() {
+        return List.copyOf(byName.values());
+    }
+
     public ScenarioForecast first() {
         return byName.values().iterator().next();
     }

@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.graph.DerivedColumn;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.Bindings;
@@ -77,6 +80,47 @@ public final class ScenarioRunner {
                 .filter(blanks -> blanks.hasPastToDrawFrom() && blanks.open().cardinality() > blanks.holes())
                 .map(DriverBlanks::driver)
                 .toList();
+    }
+
+    /** The drivers that can move a parameter: along the links, or through a column that is derived from theirs. */
+    public List<Parameter> driversReaching(String parameterId) {
+        Graph graph = model.graph();
+        Set<String> upstream = Reach.upstream(graph, List.of(graph.get(parameterId)));
+        List<Parameter> drivers = Scenario.driversOf(graph);
+        ColumnLineage lineage = new ColumnLineage(graph, table);
+        return drivers.stream()
+                .filter(driver -> drivers.stream()
+                        .anyMatch(linked -> upstream.contains(linked.id())
+                                && (linked.equals(driver) || lineage.follows(linked, driver))))
+                .toList();
+    }
+
+    /**
+     * The driver of this id, for a question about a parameter.
+     *
+     * @throws InputException if the model lacks either, or the driver cannot move the parameter
+     */
+    public Parameter leverOf(String parameterId, String driverId) {
+        Parameter moved = model.graph().parameters().stream()
+                .filter(own -> own.id().equals(parameterId) && !own.isDriver())
+                .findFirst()
+                .orElseThrow(() -> new InputException("The model does not forecast “" + parameterId + "”."));
+        Parameter driver = Scenario.driversOf(model.graph()).stream()
+                .filter(own -> own.id().equals(driverId))
+                .findFirst()
+                .orElseThrow(() -> new InputException("The model has no driver “" + driverId + "”."));
+        List<Parameter> reaching = driversReaching(parameterId);
+        if (!reaching.contains(driver)) {
+            throw new InputException("No link leads from " + Labels.nameOf(driver) + " to " + Labels.nameOf(moved)
+                    + ", so it cannot move it. "
+                    + (reaching.isEmpty()
+                            ? "No driver does."
+                            : "Choose among "
+                                    + Labels.list(reaching.stream()
+                                            .map(Labels::nameOf)
+                                            .toList()) + "."));
+        }
+        return driver;
     }
 
     /** Whether a driver is computed from time alone, and so is never unknown. */

@@ -18,7 +18,6 @@ import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.forecast.question.Goal;
 import org.nmpcgraph.forecast.question.GoalAnswer;
 import org.nmpcgraph.forecast.scenario.Scenario;
-import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
@@ -94,8 +93,8 @@ final class GoalPanel extends VBox {
         return answer;
     }
 
-    void follow(Optional<Outlook> shown, Graph graph) {
-        List<Parameter> drivers = Scenario.driversOf(graph);
+    /** Takes the drivers that can move the parameter in view. */
+    void follow(Optional<Outlook> shown, List<Parameter> drivers) {
         if (!drivers.equals(driver.getItems())) {
             driver.getItems().setAll(drivers);
             driver.getSelectionModel().selectFirst();
@@ -126,7 +125,7 @@ final class GoalPanel extends VBox {
         complaint.setText("");
         try {
             if (driver.getValue() == null) {
-                throw new InputException("This graph has no driver to change.");
+                throw new InputException("No driver leads to this parameter.");
             }
             Goal goal = new Goal(
                     parameter.get().orElseThrow().id(),

@@ -211,7 +211,11 @@ public final class PredictionPanel extends FoldingPane {
             outlook.ifPresent(
                     own -> answer.show(ready, own, goal.answerProperty().getValue()));
             risk.follow(outlook.filter(own -> !subject.influences()));
-            goal.follow(outlook, ready.prospect().outset().model().graph());
+            goal.follow(
+                    outlook,
+                    ready.prospect()
+                            .outset()
+                            .driversReaching(subject.parameter().id()));
         }
     }
 

@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
@@ -103,12 +102,18 @@ class DecisionGesturesTest extends WindowTest {
                 lookup("#what-if .driver .slider").query().getLayoutBounds().getWidth());
         drag("#what-if .driver .slider .thumb").moveBy(0.43 * width, 0).drop();
 
-        await(() -> forecastShown()
-                .filter(forecast -> !forecast.warnings().isEmpty())
-                .filter(forecast -> Set.copyOf(Arrays.asList(
-                                        forecast.tracks().get(0).paths().runs()))
-                                .size()
-                        == 200)
+        await(() -> lookup("#prediction")
+                .queryAs(PredictionPanel.class)
+                .prospectProperty()
+                .getValue()
+                .filter(shown -> !shown.forecast().warnings().isEmpty())
+                .filter(shown -> Arrays.equals(
+                        shown.forecast().tracks().get(0).high(),
+                        shown.outset()
+                                .forecast(shown.scenario())
+                                .tracks()
+                                .get(0)
+                                .high()))
                 .isPresent());
         assertThat(onFx(FxTest::textOnScreen)).noneMatch(text -> text.contains("goes beyond"));
         clickOn("#forecast-warnings");

@@ -1,0 +1,67 @@
+package org.nmpcgraph.decision;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.forecast.Forecast;
+import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.forecast.question.Period;
+import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
+import org.nmpcgraph.graph.Parameter;
+
+/**
+ * What a forecast of one parameter comes to.
+ *
+ * @param change what the scenario adds to the total, if it changes anything
+ */
+public record Headline(Total total, Optional<Estimate> change) {
+    /**
+     * Takes the same scenario's forecast of each record.
+     *
+     * @throws InputException if the period holds none of their rows
+     */
+    public static Headline of(List<ScenarioForecast> records, String parameterId, Period period) {
+        List<Forecast> forecasts =
+                records.stream().map(ScenarioForecast::forecast).toList();
+        Total total = Total.of(records.get(0).outset().model(), forecasts, parameterId, period);
+        return new Headline(
+                total,
+                records.stream().allMatch(record -> record.scenario().changesNothing())
+                        ? Optional.empty()
+                        : Optional.of(Total.change(
+                                forecasts,
+                                records.stream().map(Headline::baselineOf).toList(),
+                                parameterId,
+                                period)));
+    }
+
+    /** One for each parameter that is forecast, the measured ones first. */
+    public static List<Headline> allOf(List<ScenarioForecast> records, Period period) {
+        return records.get(0).forecast().tracks().stream()
+                .map(Track::parameter)
+                .sorted(Comparator.comparing(parameter -> !parameter.measured()))
+                .map(parameter -> of(records, parameter.id(), period))
+                .toList();
+    }
+
+    public Parameter parameter() {
+        return total.course().parameter();
+    }
+
+    /** The first row after the origin. */
+    public Estimate next() {
+        return total.course().expectedAt(total.course().first());
+    }
+
+    private static Forecast baselineOf(ScenarioForecast prospect) {
+        return prospect.scenario().changesNothing()
+                ? prospect.forecast()
+                : prospect.others().stream()
+                        .filter(other -> other.scenario().changesNothing())
+                        .findFirst()
+                        .map(ScenarioForecast.Alternative::forecast)
+                        .orElseGet(() -> prospect.outset().forecast(Scenario.AS_IN_DATA));
+    }
+}

@@ -1,0 +1,44 @@
+package org.nmpcgraph.picture.answer;
+
+import org.nmpcgraph.decision.Course;
+import org.nmpcgraph.decision.Estimate;
+import org.nmpcgraph.decision.Headline;
+import org.nmpcgraph.decision.Total;
+import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.picture.chart.AnswerWords;
+
+/** What a forecast comes to, and what a scenario changes. */
+public final class TotalWords {
+    private TotalWords() {}
+
+    /** A scenario's difference from the baseline first, and then the next row and the total. */
+    public static String of(Headline headline) {
+        return headline.change().map(change -> ofChange(headline, change) + " ").orElse("") + ofForecast(headline);
+    }
+
+    private static String ofForecast(Headline headline) {
+        Total total = headline.total();
+        Course course = total.course();
+        String unit = headline.parameter().unit();
+        String next =
+                Labels.nameOf(headline.parameter()) + " is forecast at " + Amounts.explained(headline.next(), unit)
+                        + " for " + AnswerWords.timeOf(course.time(), course.first());
+        return total.last() == course.first()
+                ? next + "."
+                : next + ", and at " + Amounts.of(total.sum(), unit) + " in all " + during(total) + ".";
+    }
+
+    private static String ofChange(Headline headline, Estimate change) {
+        String name = Labels.nameOf(headline.parameter());
+        if (change.low() == 0 && change.high() == 0) {
+            return "This scenario leaves " + name + " as it is.";
+        }
+        return "This scenario " + (change.value() < 0 ? "lowers " : "raises ") + name + " by "
+                + Amounts.explained(Amounts.sizeOf(change), headline.parameter().unit()) + " in all "
+                + during(headline.total()) + (change.holds(0) ? ", which the data cannot tell from no change." : ".");
+    }
+
+    static String during(Total total) {
+        return Amounts.during(total.course().time(), total.first(), total.last());
+    }
+}
