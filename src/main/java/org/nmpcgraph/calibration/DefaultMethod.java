@@ -2,7 +2,10 @@ package org.nmpcgraph.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.control.ProgressFeed;
@@ -12,12 +15,14 @@ import org.nmpcgraph.calibration.fitting.BestSoFar;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.fitting.Race;
 import org.nmpcgraph.calibration.fitting.Starts;
+import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.problem.Regulation;
 import org.nmpcgraph.calibration.scoring.Advantage;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.Ensemble;
+import org.nmpcgraph.calibration.scoring.Fold;
 import org.nmpcgraph.calibration.scoring.NullModel;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.calibration.scoring.Scorecard;
@@ -54,10 +59,9 @@ final class DefaultMethod {
         FitProblem plain = best.problem();
         best.offer(Starts.still(plain), 1);
         feed.begin("Trying starts");
-        FitProblem earlier = plain.without(origins.first().unseen());
-        Race.Finish start = raceOn(earlier);
+        Map<Boolean, Race.Finish> starts = racesOn(history.mayBeInPercent(true) ? List.of(false, true) : List.of(false), origins.first());
         feed.begin("Forecasting held-back rows");
-        List<Candidate> tried = tryAll(start);
+        List<Candidate> tried = tryAll(starts);
         List<Regulation> regulations = regulationsIn(plain, tried);
         List<Candidate> ofGraph = tried.stream()
                 .filter(own -> own.specification().withGraph()
@@ -75,12 +79,11 @@ final class DefaultMethod {
 
         feed.begin("Fitting the whole history");
         // Starts are tried again, unless the first race had all the rows that a race takes.
-        Optional<Race.Finish> fresh = Optional.of(plain)
-                .filter(whole -> !whole.isLinear() && earlier.measuredRows().length < Race.ROWS)
-                .map(this::raceOn);
-        List<Candidate> members = workers.map(
-                pool.candidates(),
-                own -> own.finished(fresh.filter(any -> own.specification().withGraph()), origins, fitter));
+        boolean racesAgain = !plain.isLinear() && plain.without(origins.first().unseen()).measuredRows().length < Race.ROWS;
+Map<Boolean, Race.Finish> fresh = racesOn(
+        pool.candidates().stream().map(Candidate::specification).filter(own -> racesAgain && own.withGraph()).map(Specification::inPercent).distinct().toList(), origins.whole());
+List<Candidate> members = workers.map(pool.candidates(), own -> own.finished(
+        Optional.ofNullable(fresh.get(own.specification().inPercent())).filter(any -> own.specification().withGraph()), origins, fitter));
         feed.advance(0.15);
         return new Ensemble(
                 origins,
@@ -97,44 +100,48 @@ final class DefaultMethod {
                         .allMatch(output -> Errors.count(card.farErrors(output)) < Advantage.FEWEST_VALUES);
     }
 
-    private Race.Finish raceOn(FitProblem problem) {
-        Race.Finish finish = new Race(workers, fitter)
-                .run(problem, Race.USUAL_STARTS, seed, fit -> best.offer(fit.constants(), fit.substeps()));
-        feed.advance(0.1);
-        return finish;
+    /** By whether the outputs are in percent. That scale gets fewer starts, since most graphs are drawn for the plain one. */
+private Map<Boolean, Race.Finish> racesOn(List<Boolean> scales, Fold fold) {
+    Map<Boolean, Race.Finish> finishes = new TreeMap<>();
+    for (boolean inPercent : scales) {
+        FitProblem problem = history.problem(true, inPercent).without(fold.unseen());
+        finishes.put(inPercent, new Race(workers, fitter).run(problem, inPercent ? Race.USUAL_STARTS / 2 : Race.USUAL_STARTS, seed, fit -> offer(problem, fit)));
+        feed.advance(0.1 / scales.size());
     }
+    return finishes;
+}
+
+private void offer(FitProblem problem, Fit fit) {
+    if (problem.network().scaling().equals(best.problem().network().scaling())) {
+        best.offer(fit.constants(), fit.substeps());
+    }
+}
 
     /** Two specifications on each scale choose the scale, on which the others are then tried. */
-    private List<Candidate> tryAll(Race.Finish start) {
+    private List<Candidate> tryAll(Map<Boolean, Race.Finish> starts) {
         List<Specification> first = new ArrayList<>();
-        for (boolean inPercent : history.mayBeInPercent(true) ? List.of(false, true) : List.of(false)) {
-            first.add(new Specification(true, inPercent, Specification.Remainder.NOISE, true));
+        for (boolean inPercent : starts.keySet()) { first.add(new Specification(true, inPercent, Specification.leastRemainderOf(history), true));
             first.add(new Specification(true, inPercent, Specification.Remainder.WANDERING, true));
         }
-        List<Candidate> tried = new ArrayList<>(tryEach(first, start));
+        List<Candidate> tried = new ArrayList<>(tryEach(first, starts));
         boolean inPercent =
                 Weighted.of(tried).candidates().get(0).specification().inPercent();
         List<Specification> others = new ArrayList<>();
         others.add(new Specification(true, inPercent, Specification.Remainder.WANDERING, false));
         others.addAll(NullModel.specificationsFor(history));
-        tried.addAll(tryEach(others, start));
+        tried.addAll(tryEach(others, starts));
         return tried;
     }
 
-    private List<Candidate> tryEach(List<Specification> specifications, Race.Finish start) {
+    private List<Candidate> tryEach(List<Specification> specifications, Map<Boolean, Race.Finish> starts) {
         return workers.map(specifications, specification -> {
             Candidate candidate = specification.withGraph()
                     ? Candidate.tried(
-                            specification, history.problem(true, specification.inPercent()), start, origins, fitter)
+                            specification, history.problem(true, specification.inPercent()), Objects.requireNonNull(starts.get(specification.inPercent())), origins, fitter)
                     : NullModel.tried(specification, List.of(), origins, fitter);
-            if (candidate
-                            .problem()
-                            .network()
-                            .scaling()
-                            .equals(best.problem().network().scaling())
-                    && specification.withGraph()) {
-                best.offer(candidate.latest().constants(), candidate.latest().substeps());
-            }
+            if (specification.withGraph()) {
+    offer(candidate.problem(), candidate.latest());
+}
             feed.advance(0.25 / specifications.size());
             return candidate;
         });

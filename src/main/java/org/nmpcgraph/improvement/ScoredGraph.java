@@ -26,7 +26,7 @@ record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidat
     static ScoredGraph of(Graph graph, RollingOrigins origins, boolean inPercent, Race.Finish start, Workers workers) {
         FitProblem problem = origins.history().problem(true, inPercent);
         List<Candidate> both = workers.map(
-                List.of(Specification.Remainder.NOISE, Specification.Remainder.WANDERING),
+                List.of(Specification.leastRemainderOf(origins.history()), Specification.Remainder.WANDERING),
                 remainder -> Candidate.tried(
                         new Specification(true, inPercent, remainder, true),
                         problem,

@@ -12,6 +12,7 @@ import org.nmpcgraph.function.LawFunction;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.structure.LearnedLink;
 
 /** Seeded first guesses: straight functions through the middle of the data, with slopes and speeds drawn at random. */
@@ -84,7 +85,7 @@ public final class Starts {
         return MonotoneFunction.following(axes, (one, other) -> first * one + second * other);
     }
 
-    /** A stock starts where it is known to, or at its first measurement, and all else in the middle. */
+    /** A stock starts where it is known to, or at its first measurement, and else in the middle, unless it would never leave it. */
     public static double[] firstState(FitProblem problem) {
         double[] state = new double[problem.network().stateCount()];
         int[] nodes = problem.outputNodes();
@@ -97,7 +98,8 @@ public final class Starts {
                         .orElse(0);
             }
         }
-        Arrays.setAll(state, index -> problem.network().knownStart(index).orElse(state[index]));
+        Network network = problem.network();
+Arrays.setAll(state, index -> network.knownStart(index).orElse(network.structure().runsByItself(network.stateIds().get(index)) ? USUAL_REACH : state[index]));
         return state;
     }
 }

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.PatternChoices;
 import org.nmpcgraph.model.Measurements;
 import org.nmpcgraph.model.pattern.Moments;
 import org.nmpcgraph.model.simulation.DelayedDriver;
@@ -26,6 +28,7 @@ import org.nmpcgraph.model.structure.ScalingChoice;
 import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.Clock;
 import org.nmpcgraph.series.KnownDrivers;
 import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
@@ -33,7 +36,10 @@ import org.nmpcgraph.series.spelling.Names;
 
 /** The records that a graph can be fitted to, in the user's units. Rows count through all records, one after another. */
 public final class History {
-    private final Structure structure;
+    /** Fewer show no common course. */
+private static final int FEWEST_RUNS = 4;
+
+private final Structure structure;
     private final Map<String, BoundData> byName;
     private final List<BoundData> records;
     private final BoundData stacked;
@@ -108,7 +114,16 @@ public final class History {
         return records.size() > 1;
     }
 
-    public List<String> names() {
+    /**
+ * Whether the records are repeated runs, whose times are counted from their start. The next one will then go through
+ * the same times, where records with dates or years go on into times that none has seen.
+ */
+public boolean hasRuns() {
+    return records.size() >= FEWEST_RUNS && moments.clock() == Clock.NUMBER
+            && Math.abs(StatUtils.min(moments.times())) < StatUtils.max(moments.times()) / 2;
+}
+
+public List<String> names() {
         return List.copyOf(byName.keySet());
     }
 
@@ -215,7 +230,9 @@ public final class History {
         for (int index = 0; index < outputs.size(); index++) {
             String variable = chosen.originOf(outputs.get(index).id());
             if (outputs.get(index).patterns().percent().overruling(inPercent) && chosen.hasOwnUnit(variable)) {
-                BoxCox.suiting(measured[index], 0).ifPresent(logarithm -> logarithms.putIfAbsent(variable, logarithm));
+                // No growth in percent lifts a stock that is filled from outside off zero.
+boolean mayBeEmpty = chosen.stock(variable).isPresent() && outputs.get(index).patterns().percent() == PatternChoices.Choice.AUTO;
+BoxCox.suiting(measured[index], 0).filter(logarithm -> !mayBeEmpty || logarithm.offset() == 0).ifPresent(logarithm -> logarithms.putIfAbsent(variable, logarithm));
             }
         }
         return logarithms;

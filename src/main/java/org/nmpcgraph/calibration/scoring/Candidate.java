@@ -37,7 +37,7 @@ public record Candidate(Specification specification, FitProblem problem, Fit fir
         List<Hindcast> hindcasts = new ArrayList<>();
         for (Fold fold : origins.folds()) {
             FitProblem seen = fold.seen(problem, specification);
-            fit = hindcasts.isEmpty() ? first : settled(specification, seen, fit, fitter);
+            fit = fold.equals(origins.first()) ? first : settled(specification, seen, fit, fitter);
             hindcasts.addAll(Hindcast.allOf(
                     fold.complete(problem, specification), BeyondTheData.carryOn(fit, seen), fold.spans()));
         }

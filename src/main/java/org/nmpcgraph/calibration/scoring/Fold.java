@@ -39,7 +39,7 @@ public record Fold(List<Stretch> unseen, List<RegressorGroup> patterns, List<Spa
             String id = seen.outputs().get(output).id();
             PatternTerms terms = new PatternTerms(
                     moments, withinRecords(seen, output), history.graph().holidays());
-            Stream.concat(Stream.of(terms.constant(), terms.trend()), terms.calendar().stream())
+            Stream.concat(Stream.of(terms.constant(), history.hasRuns() ? terms.course() : terms.trend()), terms.calendar().stream())
                     .forEach(term -> patterns.add(RegressorGroup.of(id, term, moments)));
         }
         return new Fold(unseen, patterns, spans);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.problem.Stretch;
@@ -28,50 +29,52 @@ public record RollingOrigins(History history, List<Fold> folds, Fold whole) {
     /** Of several records, two in every so many are also held back whole, and forecast from their first quarter. */
     private static final int RECORDS_IN_TURN = 5;
 
-    public static RollingOrigins of(History history, int count) {
-        FitProblem whole = history.problem(false, false);
-        List<Stretch> records = whole.records();
-        List<List<Stretch>> strangers = IntStream.of(1, 3)
-                .mapToObj(first -> IntStream.iterate(
-                                first, index -> index < records.size(), index -> index + RECORDS_IN_TURN)
-                        .mapToObj(records::get)
-                        .toList())
-                .filter(group -> !group.isEmpty())
+    /** One record gets so many folds. */
+public static RollingOrigins of(History history, int count) {
+    FitProblem whole = history.problem(false, false);
+    return new RollingOrigins(history, history.hasRecords() ? foldsOfRecords(history, whole) : foldsOf(history, whole, count), Fold.of(history, whole, List.of(), List.of()));
+}
+
+private static List<Fold> foldsOf(History history, FitProblem whole, int count) {
+    List<Stretch> stretches = Stretch.heldBackOf(whole.measuredRows(), count);
+    return stretches.stream()
+            .map(stretch -> {
+                int end = stretches.get(stretches.size() - 1).to();
+                return Fold.of(history, whole, List.of(new Stretch(stretch.from(), end)), spansIn(stretch, end, ORIGINS / count, whole));
+            })
+            .toList();
+}
+
+/**
+ * The first fold forecasts the last rows of every record, unless these are a phase that each run goes through. Each
+     * further fold forecasts the later rows of records that it has not seen at all.
+ */
+private static List<Fold> foldsOfRecords(History history, FitProblem whole) {
+    List<Stretch> records = whole.records();
+    List<List<Stretch>> strangers = IntStream.of(1, 3)
+            .mapToObj(first -> IntStream.iterate(first, index -> index < records.size(), index -> index + RECORDS_IN_TURN).mapToObj(records::get).toList())
+            .filter(group -> !group.isEmpty())
+            .toList();
+    List<Stretch> ends = whole.heldBack(2).stream().flatMap(own -> own.stream().skip(Math.max(0, own.size() - 1L))).toList();
+    List<Fold> folds = new ArrayList<>();
+    if (!history.hasRuns()) {
+folds.add(Fold.of(history, whole, Stream.concat(ends.stream(), strangers.stream().flatMap(List::stream)).toList(),
+            spansIn(ends, Math.max(1, ORIGINS / FOLDS / records.size()), whole)));
+}
+    for (int group = 0; group < strangers.size(); group++) {
+        List<Stretch> rests = strangers.get(group).stream()
+                .map(whole::measuredRowsOf)
+                .filter(rows -> rows.length > 1)
+                .map(rows -> new Stretch(rows[Math.max(1, rows.length / 4)], rows[rows.length - 1] + 1))
                 .toList();
-        List<List<Stretch>> byRecord = whole.heldBack(strangers.isEmpty() ? count : count - 1);
-        int origins = Math.max(1, ORIGINS / count / byRecord.size());
-        List<Fold> folds = new ArrayList<>();
-        while (byRecord.stream().anyMatch(stretches -> stretches.size() > folds.size())) {
-            List<Stretch> unseen = new ArrayList<>();
-            List<Fold.Span> spans = new ArrayList<>();
-            for (List<Stretch> stretches : byRecord) {
-                if (stretches.size() > folds.size()) {
-                    Stretch stretch = stretches.get(folds.size());
-                    unseen.add(new Stretch(
-                            stretch.from(), stretches.get(stretches.size() - 1).to()));
-                    spans.addAll(spansIn(stretch, unseen.get(unseen.size() - 1).to(), origins, whole));
-                }
-            }
-            strangers.forEach(unseen::addAll);
-            folds.add(Fold.of(history, whole, unseen, spans));
-        }
-        for (int group = 0; group < strangers.size(); group++) {
-            List<Fold.Span> spans = new ArrayList<>();
-            for (Stretch record : strangers.get(group)) {
-                int[] rows = whole.measuredRowsOf(record);
-                if (rows.length > 1) {
-                    spans.addAll(spansIn(
-                            new Stretch(rows[Math.max(1, rows.length / 4)], record.to()), record.to(), origins, whole));
-                }
-            }
-            folds.add(Fold.of(
-                    history,
-                    whole,
-                    strangers.stream().skip(group).flatMap(List::stream).toList(),
-                    spans));
-        }
-        return new RollingOrigins(history, folds, Fold.of(history, whole, List.of(), List.of()));
+        folds.add(Fold.of(history, whole, strangers.stream().skip(group).flatMap(List::stream).toList(), spansIn(rests, 2 * ORIGINS_PER_LONG_ONE, whole)));
     }
+    return folds;
+}
+
+private static List<Fold.Span> spansIn(List<Stretch> stretches, int count, FitProblem problem) {
+    return stretches.stream().flatMap(stretch -> spansIn(stretch, stretch.to(), count, problem).stream()).toList();
+}
 
     /** The first origin is the last measured row before the stretch. */
     private static List<Fold.Span> spansIn(Stretch stretch, int end, int count, FitProblem problem) {

@@ -2,6 +2,7 @@ package org.nmpcgraph.calibration.scoring;
 
 import org.nmpcgraph.calibration.fitting.FitSettings;
 import org.nmpcgraph.calibration.fitting.Guidance;
+import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.pattern.PatternShape;
 
@@ -26,7 +27,12 @@ public record Specification(boolean withGraph, boolean inPercent, Remainder rema
         WANDERING
     }
 
-    public boolean isFiltered() {
+    /** The least that can be assumed. A free run would take several records to be all alike. */
+public static Remainder leastRemainderOf(History history) {
+    return history.hasRecords() ? Remainder.FADING : Remainder.NOISE;
+}
+
+public boolean isFiltered() {
         return remainder != Remainder.NOISE;
     }
 
@@ -45,7 +51,7 @@ public record Specification(boolean withGraph, boolean inPercent, Remainder rema
         boolean usual = isFiltered();
         return switch (shape) {
             case CONSTANT -> has(PatternShape.TREND, output) || has(PatternShape.YEAR_WAVE, output);
-            case TREND -> output.patterns().level().overruling(usual);
+            case TREND, COURSE -> output.patterns().level().overruling(usual);
             default -> output.patterns().calendar().overruling(usual);
         };
     }

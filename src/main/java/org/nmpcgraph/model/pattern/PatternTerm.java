@@ -13,8 +13,8 @@ import org.nmpcgraph.series.Clock;
  * One group of columns that come from time alone.
  *
  * @param size how many: a sine and a cosine for each wave, or one for each slot
- * @param start on the model's clock, where a trend is 0 or a found period begins
- * @param length on that clock, the time in which a trend rises by 1, or the found period
+ * @param start on the model's clock, where a trend is 0, or a course or a found period begins
+ * @param length on that clock, the time in which a trend rises by 1, or the course or the period
  * @param holidays for the shapes that are made of them
  */
 public record PatternTerm(
@@ -50,7 +50,8 @@ public record PatternTerm(
             case TREND ->
                 Regressors.Dense.ofColumn(
                         rows.mapToDouble(row -> trendAt(moments, row)).toArray());
-            case MONTH_LENGTH ->
+            case COURSE -> new Regressors.Dense(rows.mapToObj(row -> courseAt(moments.times()[row])).toArray(double[][]::new));
+case MONTH_LENGTH ->
                 Regressors.Dense.ofColumn(rows.mapToDouble(
                                 row -> moments.dateTime(row).toLocalDate().lengthOfMonth() - 30)
                         .toArray());
@@ -77,7 +78,13 @@ public record PatternTerm(
         return Scaling.rounded((known - start - life * Math.expm1((known - moments.times()[row]) / life)) / length);
     }
 
-    /** In cycles. */
+    /** Ever faster cosines, over the root of the time, since most happens early in a run. They stay at their ends. */
+private double[] courseAt(double time) {
+    double share = Math.sqrt(Math.max(0, Math.min(1, Scaling.rounded((time - start) / length))));
+    return IntStream.rangeClosed(1, size).mapToDouble(half -> Math.cos(Math.PI * half * share) / half).toArray();
+}
+
+/** In cycles. */
     private double phaseAt(Moments moments, int row) {
         if (shape.cycle() == PatternShape.Cycle.FOUND) {
             return Scaling.rounded((moments.times()[row] - start) / length);

@@ -49,7 +49,12 @@ public final class PatternTerms {
         return new PatternTerm(PatternShape.TREND, 1, (first + last) / 2, last - first + moments.step());
     }
 
-    public List<PatternTerm> calendar() {
+    /** For repeated runs, in place of a trend. */
+public PatternTerm course() {
+    return new PatternTerm(PatternShape.COURSE, PatternShape.COURSE.fixedSize(), first, Math.max(last - first, moments.step()));
+}
+
+public List<PatternTerm> calendar() {
         return Stream.concat(cycles().stream(), holidays()).toList();
     }
 

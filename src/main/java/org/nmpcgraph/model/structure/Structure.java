@@ -22,6 +22,7 @@ import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.StateVariables;
 import org.nmpcgraph.graph.law.Definitions;
@@ -127,7 +128,12 @@ public final class Structure {
         return defined.contains(id);
     }
 
-    /** Whether a state variable shares its unit with no other and with no formula, so that it could as well be a logarithm. */
+    /** Whether nothing that is measured acts on a state variable. It then moves only if it starts away from rest. */
+public boolean runsByItself(String id) {
+    return Reach.upstream(graph, List.of(graph.get(id))).stream().noneMatch(this::isMeasured);
+}
+
+/** Whether a state variable shares its unit with no other and with no formula, so that it could as well be a logarithm. */
     public boolean hasOwnUnit(String origin) {
         return readersOf(origin).stream().noneMatch(ComponentType.SUMMATOR::matches)
                 && Digraph.reach(summandsOf(origin), this::summandsOf).stream()
