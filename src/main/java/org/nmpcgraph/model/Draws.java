@@ -15,7 +15,7 @@ public record Draws(List<Member> members) {
     public static final int COUNT = 16;
 
     /** The share of the way that each goes. */
-    public static final double NUDGE = 0.03;
+    public static final double NUDGE = 0.003;
 
     public Draws {
         members = List.copyOf(members);
