@@ -16,8 +16,9 @@ import org.nmpcgraph.files.csv.TableFile;
 import org.nmpcgraph.files.report.Report;
 import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.question.Questions;
+import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.Scenario;
-import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.model.Model;
@@ -140,14 +141,11 @@ final class ExportCommand implements Runnable {
         Scenario scenario = future.scenario(last.model().graph(), saved);
         Questions questions =
                 future.readGraph().map(graph -> graph.questions(this::say)).orElse(source.questions());
-        ScenarioRunner outset = future.horizon(table.time(), saved)
-                .reachingAll(questions.goalTimes(), table.time())
-                .outset(last.model(), table);
-        FutureOptions.notesOn(outset, scenario).forEach(this::say);
+        Horizon horizon = future.horizon(table.time(), saved).reachingAll(questions.goalTimes(), table.time());
+        RecordForecasts all = RecordForecasts.of(last.model(), table, horizon, scenario, saved);
+        FutureOptions.notesOn(all.longest().outset(), scenario).forEach(this::say);
         say("note: " + Report.CARRIES_DATA);
-        Report report = Report.of(last, source.graph())
-                .with(ScenarioForecast.of(outset, scenario, saved))
-                .asking(questions);
+        Report report = Report.of(last, source.graph()).with(all).asking(questions);
         return skipBacktest
                 ? report
                 : report.backtestedOn(

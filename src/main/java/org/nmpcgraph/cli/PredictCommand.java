@@ -167,13 +167,10 @@ final class PredictCommand implements Runnable {
                     .forEach(err::println);
         }
         if (plotFile != null) {
-            all.total()
-                    .filter(any -> all.byName().size() > 1)
-                    .ifPresent(total -> outlooks.addAll(
-                            0,
-                            total.tracks().stream()
-                                    .map(track -> new Outlook(total, track).ofRecord("all records"))
-                                    .toList()));
+            List<Outlook> totals = all.areSeveral() ? Outlook.totalsOf(all) : List.of();
+            outlooks.addAll(
+                    0,
+                    totals.stream().map(total -> total.ofRecord("all records")).toList());
             plot(outlooks, plotFile, err);
         }
     }

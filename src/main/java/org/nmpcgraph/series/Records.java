@@ -68,7 +68,7 @@ public record Records(String column, Map<String, Table> byName) {
     }
 
     public Table named(String typed) {
-        return Objects.requireNonNull(byName.get(nameLike(typed)));
+        return Objects.requireNonNull(byName.get(byName.containsKey(typed) ? typed : nameLike(typed)));
     }
 
     /** Does a job for each record. A fault in one is told with its name. */
@@ -116,9 +116,18 @@ public record Records(String column, Map<String, Table> byName) {
 
     /** That of the longest record, which shows it best. */
     public Clock clock() {
-        return Collections.max(byName.values(), Comparator.comparingInt(Table::rowCount))
-                .time()
-                .clock();
+        return named(longest()).time().clock();
+    }
+
+    /** The name of the one with the most rows, which stands for all where one must. */
+    public String longest() {
+        return Collections.max(
+                byName.keySet(), Comparator.comparingInt(name -> named(name).rowCount()));
+    }
+
+    /** The record of exactly this name, or else the longest. */
+    public Table oneLike(String name) {
+        return named(byName.containsKey(name) ? name : longest());
     }
 
     /** The inverse of {@link #of}: a table that holds just these records, on all of their times. */

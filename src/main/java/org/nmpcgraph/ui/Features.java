@@ -54,7 +54,7 @@ final class Features {
         analyses = new Analyses(workspace, calibrating.optionsProperty());
 
         suggesting = new Suggesting(editor, calibrating, finder);
-        draft = new DraftQuestion(workspace, desktop.dialogs(), suggesting::draft).action();
+        draft = new DraftQuestion(workspace, desktop.dialogs(), data::askAboutRecords, suggesting::draft).action();
         help = new Help(desktop.dialogs(), workspace.themeProperty());
         prediction = new PredictionPanel(workspace, desktop, calibrating.start(), data.chooseFiles());
 
@@ -72,10 +72,10 @@ final class Features {
         ModelExports results = new ModelExports(exporter, name, prediction.prospectProperty());
         exportModel = results.modelFile();
         exports = List.of(
-                new ReportExport(exporter, name, prediction.prospectProperty(), analyses::currentBacktest).action(),
+                new ReportExport(exporter, name, prediction.forecastsProperty(), analyses::currentBacktest).action(),
                 exportModel,
                 results.xmile(),
-                results.forecast(),
+                results.forecast(prediction.forecastsProperty()),
                 results.functions(),
                 graph.asPng(),
                 graph.asSvg(),

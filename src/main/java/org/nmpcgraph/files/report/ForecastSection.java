@@ -13,6 +13,7 @@ import org.nmpcgraph.forecast.question.Goal;
 import org.nmpcgraph.forecast.question.GoalAnswer;
 import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.question.Risk;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.forecast.scenario.ScenarioWords;
 import org.nmpcgraph.graph.Graph;
@@ -34,7 +35,18 @@ final class ForecastSection {
 
     private ForecastSection() {}
 
-    static void write(ScenarioForecast prospect, Questions questions, Page page) {
+    static void write(RecordForecasts all, Questions questions, Page page) {
+        if (all.areSeveral()) {
+            RecordsSection.write(all, page);
+            return;
+        }
+        if (all.records().areNamed()) {
+            page.text("p", "This is the record “" + all.records().longest() + "” alone.");
+        }
+        write(all.first(), questions, page);
+    }
+
+    private static void write(ScenarioForecast prospect, Questions questions, Page page) {
         Forecast forecast = prospect.forecast();
         Graph graph = prospect.outset().model().graph();
         page.text(
@@ -68,11 +80,7 @@ final class ForecastSection {
         Parameter parameter = outlook.parameter();
         outlook.risks().forEach(risk -> page.text("p", AnswerWords.of(risk, prospect.forecast())));
         outlook.goals().forEach(goal -> page.text("p", answerTo(goal, prospect)));
-        page.chart(imageOf(new ForecastChart(outlook, ChartStyle.LIGHT)), "Forecast of " + outlook.title());
-        if ((parameter.measured() || !outlook.risks().isEmpty())
-                && prospect.forecast().rowsAhead() > 0) {
-            page.table(figuresOf(prospect.forecast(), outlook));
-        }
+        draw(outlook, page);
         if (Contributions.existFor(prospect.outset().model().graph(), parameter)) {
             Contributions shares = prospect.outset().contributions(parameter, prospect.scenario());
             ContributionChart chart = new ContributionChart(prospect.forecast(), shares, ChartStyle.LIGHT);
@@ -81,6 +89,15 @@ final class ForecastSection {
                             "p",
                             "note",
                             "Each line is an influence’s effect, measured from its own mean over the history.");
+        }
+    }
+
+    /** The chart, and for what is measured or asked about a few figures. */
+    static void draw(Outlook outlook, Page page) {
+        page.chart(imageOf(new ForecastChart(outlook, ChartStyle.LIGHT)), "Forecast of " + outlook.title());
+        if ((outlook.parameter().measured() || !outlook.risks().isEmpty())
+                && outlook.forecast().rowsAhead() > 0) {
+            page.table(figuresOf(outlook.forecast(), outlook));
         }
     }
 

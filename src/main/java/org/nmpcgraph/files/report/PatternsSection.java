@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.nmpcgraph.evidence.PatternWords;
 import org.nmpcgraph.forecast.Contributions;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
@@ -20,11 +21,16 @@ final class PatternsSection {
     private PatternsSection() {}
 
     /** Without data there are only the words. */
-    static void write(Model model, Optional<ScenarioForecast> prospect, Page page) {
+    static void write(Model model, Optional<RecordForecasts> prospect, Page page) {
         page.text("h2", "Own patterns");
+        prospect.filter(RecordForecasts::areSeveral)
+                .ifPresent(all -> page.text(
+                        "p",
+                        "note",
+                        "Charts are of the longest record, “" + all.records().longest() + "”."));
         model.measuredOutputs().stream().limit(MOST_OUTPUTS).forEach(output -> {
             page.text("p", PatternWords.paragraphOn(model, output));
-            prospect.ifPresent(shown -> draw(output, shown, page));
+            prospect.ifPresent(shown -> draw(output, shown.longest(), page));
         });
     }
 

@@ -15,6 +15,7 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.Product;
 import org.nmpcgraph.forecast.question.Questions;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Table;
@@ -29,7 +30,7 @@ public record Report(
         Graph graph,
         Optional<CalibratedModel> model,
         Optional<Backtest> backtest,
-        Optional<ScenarioForecast> prospect,
+        Optional<RecordForecasts> prospect,
         Questions questions,
         List<String> remarks) {
 
@@ -66,6 +67,10 @@ public record Report(
     }
 
     public Report with(ScenarioForecast newProspect) {
+        return with(RecordForecasts.of(newProspect));
+    }
+
+    public Report with(RecordForecasts newProspect) {
         return new Report(graph, model, backtest, Optional.of(newProspect), questions, remarks);
     }
 

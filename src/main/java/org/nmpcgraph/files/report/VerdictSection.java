@@ -8,6 +8,7 @@ import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.picture.table.EffectsTable;
 import org.nmpcgraph.picture.table.ErrorsTable;
 import org.nmpcgraph.picture.table.LinkEffect;
+import org.nmpcgraph.picture.table.RecordsTable;
 import org.nmpcgraph.series.spelling.Counts;
 
 /** Whether the data support the graph, and the effects and errors behind that. */
@@ -24,6 +25,10 @@ final class VerdictSection {
         List<LinkEffect> effects = LinkEffect.allOf(calibrated);
         if (!effects.isEmpty()) {
             page.table(EffectsTable.of(effects));
+        }
+        EffectsTable.ofCategories(calibrated).forEach(page::table);
+        if (!summary.byRecord().isEmpty()) {
+            page.table(RecordsTable.of(calibrated));
         }
         page.table(ErrorsTable.of(calibrated))
                 .text(

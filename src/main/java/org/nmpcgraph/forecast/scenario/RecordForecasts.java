@@ -1,12 +1,15 @@
 package org.nmpcgraph.forecast.scenario;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.RecordTotal;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast.Alternative;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
@@ -39,6 +42,20 @@ public record RecordForecasts(Records records, Map<String, ScenarioForecast> byN
         return List.copyOf(byName.values());
     }
 
+    /** Of an ordinary table. */
+    public static RecordForecasts of(ScenarioForecast prospect) {
+        return new RecordForecasts(new Records("", Map.of("", prospect.outset().table())), Map.of("", prospect));
+    }
+
+    public boolean areSeveral() {
+        return byName.size() > 1;
+    }
+
+    /** See {@link Records#longest}. */
+    public ScenarioForecast longest() {
+        return Objects.requireNonNull(byName.get(records.longest()));
+    }
+
     public ScenarioForecast first() {
         return byName.values().iterator().next();
     }
@@ -55,8 +72,32 @@ public record RecordForecasts(Records records, Map<String, ScenarioForecast> byN
 
     /** See {@link RecordTotal#of}. */
     public Optional<Forecast> total() {
+        return totalOf(ScenarioForecast::forecast);
+    }
+
+    /** The totals under the other scenarios. A record that the chosen one leaves alone is as in the data already. */
+    public List<Alternative> otherTotals() {
+        Map<String, Alternative> others = new LinkedHashMap<>();
+        byName.values()
+                .forEach(own -> own.others()
+                        .forEach(other -> others.putIfAbsent(other.scenario().name(), other)));
+        return others.values().stream()
+                .flatMap(other -> totalOf(own -> forecastUnder(other.scenario().name(), own))
+                        .map(total -> new Alternative(other.scenario(), other.place(), total))
+                        .stream())
+                .toList();
+    }
+
+    private static Forecast forecastUnder(String scenarioName, ScenarioForecast prospect) {
+        return prospect.others().stream()
+                .filter(other -> other.scenario().name().equals(scenarioName))
+                .map(Alternative::forecast)
+                .findFirst()
+                .orElse(prospect.forecast());
+    }
+
+    private Optional<Forecast> totalOf(Function<ScenarioForecast, Forecast> chosen) {
         return RecordTotal.of(
-                first().outset().model(),
-                byName.values().stream().map(ScenarioForecast::forecast).toList());
+                first().outset().model(), byName.values().stream().map(chosen).toList());
     }
 }

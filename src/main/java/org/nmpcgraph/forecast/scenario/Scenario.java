@@ -37,9 +37,11 @@ public record Scenario(String name, Map<String, DriverPlan> plans, String record
         return new Scenario(name, plans, recordName);
     }
 
-    /** What it does to the record of this name. */
+    /** What it does to the record of this name. A table with no records, whose name is empty, takes all of it. */
     public Scenario in(String recordName) {
-        return record.isEmpty() || record.equals(recordName) ? this : new Scenario(name, Map.of());
+        return record.isEmpty() || recordName.isEmpty() || record.equals(recordName)
+                ? this
+                : new Scenario(name, Map.of());
     }
 
     /** The drivers that something reads. */

@@ -1,6 +1,7 @@
 package org.nmpcgraph.forecast.scenario;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
@@ -16,9 +17,10 @@ public final class ScenarioWords {
     public static String of(Scenario scenario, Graph graph) {
         List<String> clauses = Scenario.driversOf(graph).stream()
                 .filter(driver -> scenario.plans().containsKey(driver.id()))
-                .map(driver -> of(driver, scenario.planOf(driver.id())))
+                .map(driver -> of(driver, scenario.planOf(driver.id()), graph.scoresOf(driver.id())))
                 .toList();
-        return clauses.isEmpty() ? "The drivers follow the data." : String.join("; ", clauses) + ".";
+        String where = scenario.record().isEmpty() ? "" : "In “" + scenario.record() + "” alone, ";
+        return clauses.isEmpty() ? "The drivers follow the data." : where + String.join("; ", clauses) + ".";
     }
 
     /** Names the drivers that are drawn from their past, if there are any. */
@@ -29,7 +31,15 @@ public final class ScenarioWords {
                         + " is unknown, so the band covers what the past suggests.");
     }
 
-    private static String of(Parameter driver, DriverPlan plan) {
+    private static String of(Parameter driver, DriverPlan plan, Map<String, Double> scores) {
+        if (plan.scale() == 0) {
+            return Labels.inText(driver) + " is set to "
+                    + scores.entrySet().stream()
+                            .filter(score -> score.getValue() == plan.shift())
+                            .map(score -> "“" + score.getKey() + "”")
+                            .findFirst()
+                            .orElseGet(() -> (Numerals.rounded(plan.shift(), 4) + " " + driver.unit()).strip());
+        }
         String future = switch (plan.future()) {
             case DATA -> " follows the data";
             case UNKNOWN -> " is drawn from its own past";

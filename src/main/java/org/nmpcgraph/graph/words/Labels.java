@@ -17,6 +17,7 @@ import org.nmpcgraph.graph.edit.LinkPatterns;
 public final class Labels {
     private static final int SEARCH_DEPTH = 4;
     private static final int MOST_LISTED = 4;
+    private static final int LETTERS_AT_EACH_END = 15;
 
     private Labels() {}
 
@@ -83,6 +84,14 @@ public final class Labels {
         return text.codePointCount(0, text.length()) <= longest
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
+    }
+
+    /** A record's name for where there is little room. A long one loses its middle, since names often differ at the end. */
+    public static String ofRecord(String name) {
+        return name.codePointCount(0, name.length()) <= 2 * LETTERS_AT_EACH_END + 1
+                ? name
+                : shortened(name, LETTERS_AT_EACH_END + 1)
+                        + name.substring(name.offsetByCodePoints(name.length(), -LETTERS_AT_EACH_END));
     }
 
     /** The nearest parameters upstream, seen through the hidden stages of gradual links. */

@@ -11,6 +11,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
@@ -63,6 +64,17 @@ public final class ForecastChart implements TimeChart {
                                 questions.legend().stream())
                         .toList());
         show(extent());
+    }
+
+    /** With no title, legend or label, to stand among many. */
+    public static ForecastChart small(Outlook outlook, ChartStyle style) {
+        ForecastChart small = new ForecastChart(outlook, style);
+        small.chart.clearSubtitles();
+        small.chart.setPadding(RectangleInsets.ZERO_INSETS);
+        small.plot.setInsets(new RectangleInsets(6, 0, 0, 18));
+        small.marks.leaveUnlabelled();
+        small.show(small.extent());
+        return small;
     }
 
     @Override

@@ -24,6 +24,7 @@ final class ForecastMarks {
     private final double[] times;
     private final ChartStyle style;
     private final BitSet extrapolated = new BitSet();
+    private boolean labelsOrigin = true;
 
     ForecastMarks(XYPlot plot, Forecast forecast, double[] times, ChartStyle style) {
         this.plot = plot;
@@ -33,6 +34,10 @@ final class ForecastMarks {
         IntStream.range(0, times.length)
                 .filter(row -> forecast.extrapolated()[row])
                 .forEach(extrapolated::set);
+    }
+
+    void leaveUnlabelled() {
+        labelsOrigin = false;
     }
 
     boolean showExtrapolation() {
@@ -88,7 +93,7 @@ final class ForecastMarks {
                 > SHARE_A_LETTER
                         * label.length()
                         * plot.getDomainAxis().getRange().getLength();
-        marker.setLabel(label);
+        marker.setLabel(labelsOrigin ? label : null);
         marker.setLabelFont(ChartStyle.smallFont(""));
         marker.setLabelPaint(style.muted());
         marker.setLabelBackgroundColor(ChartStyle.translucent(style.background(), 0));

@@ -1,12 +1,15 @@
 package org.nmpcgraph.picture.chart;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.forecast.question.Goal;
 import org.nmpcgraph.forecast.question.Risk;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.edit.LinkPatterns;
@@ -49,7 +52,8 @@ public record Outlook(
 
     /** With the name of its record in the title, unless that is empty. */
     public Outlook ofRecord(String record) {
-        Parameter named = parameter().withName(parameter().name() + (record.isEmpty() ? "" : ", " + record));
+        Parameter named =
+                parameter().withName(parameter().name() + (record.isEmpty() ? "" : ", " + Labels.ofRecord(record)));
         return new Outlook(
                 forecast,
                 new Track(named, track.measured(), track.value(), track.low(), track.high(), track.paths()),
@@ -63,7 +67,8 @@ public record Outlook(
     public static List<Outlook> allOf(ScenarioForecast prospect) {
         return prospect.forecast().tracks().stream()
                 .sorted(Comparator.comparing(track -> !track.parameter().measured()))
-                .map(track -> new Outlook(prospect.forecast(), track, prospect.name(), overlaysOf(prospect, track)))
+                .map(track ->
+                        new Outlook(prospect.forecast(), track, prospect.name(), overlaysOf(prospect.others(), track)))
                 .toList();
     }
 
@@ -78,8 +83,32 @@ public record Outlook(
                 .toList();
     }
 
-    private static List<Overlay> overlaysOf(ScenarioForecast prospect, Track track) {
-        return prospect.others().stream()
+    /** Each measured output's total over several records. None if they share no time that is forecast. */
+    public static List<Outlook> totalsOf(RecordForecasts all) {
+        List<ScenarioForecast.Alternative> others = all.otherTotals();
+        String name = all.byName().values().stream()
+                .filter(own -> !own.scenario().changesNothing())
+                .findFirst()
+                .orElse(all.first())
+                .name();
+        return all.total().stream()
+                .flatMap(total -> total.tracks().stream()
+                        .map(track -> new Outlook(total, track, name, overlaysOf(others, track))))
+                .toList();
+    }
+
+    /** One parameter in each record, by the record's name. */
+    public static Map<String, Outlook> ofEach(RecordForecasts all, Parameter parameter) {
+        Map<String, Outlook> outlooks = new LinkedHashMap<>();
+        all.byName()
+                .forEach((name, own) -> allOf(own).stream()
+                        .filter(outlook -> outlook.parameter().equals(parameter))
+                        .forEach(outlook -> outlooks.put(name, outlook)));
+        return outlooks;
+    }
+
+    private static List<Overlay> overlaysOf(List<ScenarioForecast.Alternative> others, Track track) {
+        return others.stream()
                 .map(other -> new Overlay(
                         other.scenario().name(),
                         other.place(),

@@ -2,8 +2,12 @@ package org.nmpcgraph.picture.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.evidence.CategoryEffects;
 import org.nmpcgraph.evidence.EffectSize;
 import org.nmpcgraph.evidence.EffectWords;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.picture.chart.Figures;
 import org.nmpcgraph.picture.table.ResultTable.Cell;
 import org.nmpcgraph.picture.table.ResultTable.Heading;
@@ -28,6 +32,27 @@ public final class EffectsTable {
                 "An estimate is what a lasting rise of the cause does to the output, through this link alone. A usual rise is one standard deviation.");
     }
 
+    /** A small table for each link that reads a category. */
+    public static List<ResultTable> ofCategories(CalibratedModel calibrated) {
+        return CategoryEffects.allOf(calibrated).stream().map(EffectsTable::of).toList();
+    }
+
+    private static ResultTable of(CategoryEffects category) {
+        String output = Labels.withUnit(
+                Labels.nameOf(category.output()),
+                category.inPercent() ? "%" : category.output().unit());
+        List<List<Cell>> rows = category.values().stream()
+                .map(value -> Stream.concat(
+                                Stream.of(Cell.of(value.name())), figuresOf(value.effect(), value.low(), value.high()))
+                        .toList())
+                .toList();
+        return new ResultTable(
+                output + " by " + Labels.nameOf(category.driver()),
+                List.of(Heading.ofWords("Value"), HEADINGS.get(1), HEADINGS.get(2)),
+                rows,
+                "Each effect is counted from the average row.");
+    }
+
     private static List<Cell> rowOf(LinkEffect effect) {
         List<Cell> row = new ArrayList<>(List.of(Cell.of(effect.name())));
         row.addAll(effect.finding()
@@ -40,13 +65,19 @@ public final class EffectsTable {
     }
 
     private static List<Cell> cellsOf(EffectSize size, LinkEffect effect) {
-        double value = size.shown(size.value());
-        double low = size.shown(size.low());
-        double high = size.shown(size.high());
+        if (!effect.model().graph().scoresOf(effect.link().source()).isEmpty()) {
+            return List.of(Cell.NONE, Cell.NONE, Cell.of("by value, in its own table"));
+        }
+        return Stream.concat(
+                        figuresOf(size.shown(size.value()), size.shown(size.low()), size.shown(size.high())),
+                        Stream.of(Cell.of(new EffectWords(effect.model()).unitOf(effect.link(), size))))
+                .toList();
+    }
+
+    private static Stream<Cell> figuresOf(double value, double low, double high) {
         double width = Math.max(high - low, 1e-4 * Math.abs(value));
-        return List.of(
+        return Stream.of(
                 Cell.of(Figures.within(width, value), value),
-                Cell.of(Figures.within(width, low) + " to " + Figures.within(width, high), low),
-                Cell.of(new EffectWords(effect.model()).unitOf(effect.link(), size)));
+                Cell.of(Figures.within(width, low) + " to " + Figures.within(width, high), low));
     }
 }

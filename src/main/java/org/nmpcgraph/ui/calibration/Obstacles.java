@@ -23,8 +23,7 @@ public final class Obstacles {
                         + NextStep.wordsFor(workspace.graph(), error))
                 .orElseGet(() -> workspace
                         .document()
-                        .data()
-                        .table()
+                        .sample()
                         .map(table -> missingDriver(workspace, table))
                         .orElse("Load data first: a table with the history of the measured parameters."));
     }

@@ -32,6 +32,7 @@ import org.nmpcgraph.picture.notation.Arc;
 import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.document.Workspace;
@@ -98,6 +99,7 @@ public final class Drawing {
                 .document()
                 .data()
                 .table()
+                .map(table -> Records.of(graph().with(parameter), table).oneLike(""))
                 .flatMap(table -> Bindings.of(graph().with(parameter), table).columnOf(parameter.id()));
     }
 

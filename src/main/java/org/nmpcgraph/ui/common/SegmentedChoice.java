@@ -19,6 +19,7 @@ public final class SegmentedChoice<T> extends SegmentedButton {
         value = new SimpleObjectProperty<>(choices.get(0));
         for (T choice : choices) {
             ToggleButton button = new ToggleButton(name.apply(choice));
+            button.setMnemonicParsing(false);
             button.getStyleClass().add(Styles.SMALL);
             button.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(button, Priority.ALWAYS);

@@ -22,16 +22,13 @@ final class BindingFaults extends VBox {
 
     private void show(Document document) {
         getChildren().clear();
-        document.data()
-                .table()
-                .map(table -> Bindings.of(document.graph(), table))
-                .ifPresent(bindings -> {
-                    ofParameters(bindings).ifPresent(getChildren()::add);
-                    document.graph().derivedColumns().stream()
-                            .flatMap(derived -> ofDerived(bindings, derived).stream())
-                            .limit(1)
-                            .forEach(getChildren()::add);
-                });
+        document.sample().map(table -> Bindings.of(document.graph(), table)).ifPresent(bindings -> {
+            ofParameters(bindings).ifPresent(getChildren()::add);
+            document.graph().derivedColumns().stream()
+                    .flatMap(derived -> ofDerived(bindings, derived).stream())
+                    .limit(1)
+                    .forEach(getChildren()::add);
+        });
     }
 
     private static Optional<Banner> ofParameters(Bindings bindings) {

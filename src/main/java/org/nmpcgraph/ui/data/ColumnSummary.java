@@ -10,6 +10,7 @@ import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.picture.Extremes;
 import org.nmpcgraph.picture.chart.Figures;
 import org.nmpcgraph.series.BetweenHint;
+import org.nmpcgraph.series.Categories;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TimeAxis;
@@ -23,14 +24,40 @@ import org.nmpcgraph.series.spelling.Counts;
 record ColumnSummary(Column column, int missing, String range, double[] outline, Optional<Between> hint) {
     private static final int PLOTTED_SLICES = 70;
 
-    static List<ColumnSummary> of(Table table) {
-        return table.columns().stream().map(column -> of(column, table.time())).toList();
+    /** Takes a table in which the categories stand as numbers. */
+    static List<ColumnSummary> of(Table table, Categories categories) {
+        return table.columns().stream()
+                .map(column -> of(column, table.time()))
+                .map(summary -> categories.names().contains(summary.column().name())
+                        ? summary.ofCategory(categories.textsOf(summary.column().name()))
+                        : summary)
+                .toList();
     }
 
     /** The row count and the first and last time. */
     static String extentOf(Table table) {
-        return Counts.of(table.rowCount(), "row") + ", " + table.time().label(0) + " to "
-                + table.time().label(table.rowCount() - 1);
+        String span = ", " + table.time().label(0) + " to " + table.time().label(table.rowCount() - 1);
+        return table.holdsOnlyRecords()
+                ? Counts.of(
+                                table.records().tables().stream()
+                                        .mapToLong(Table::rowCount)
+                                        .sum(),
+                                "row") + " in " + RecordBar.describe(table.records()) + span
+                : Counts.of(table.rowCount(), "row") + span;
+    }
+
+    private ColumnSummary ofCategory(List<String> texts) {
+        List<String> values = texts.stream()
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
+        return new ColumnSummary(
+                column,
+                missing,
+                Counts.of(values.size(), "value") + ": " + String.join(", ", values),
+                outline,
+                Optional.empty());
     }
 
     boolean isEmpty() {

@@ -61,6 +61,7 @@ final class ColumnTable extends TableView<ColumnRow> {
             setFixedCellSize(narrow ? 2 * ROW_HEIGHT : ROW_HEIGHT);
         });
         workspace.documentProperty().subscribe(document -> update());
+        workspace.recordProperty().subscribe((before, after) -> update());
     }
 
     static Label muted(String text) {
@@ -84,18 +85,14 @@ final class ColumnTable extends TableView<ColumnRow> {
 
     private void update() {
         Graph graph = workspace.graph();
-        Bindings bindings = workspace
-                .document()
-                .data()
-                .table()
-                .map(table -> Bindings.of(graph, table))
-                .orElse(null);
+        Bindings bindings =
+                workspace.tableInView().map(table -> Bindings.of(graph, table)).orElse(null);
         if (bindings == null) {
             requested = null;
             summaries = List.of();
             getItems().clear();
         } else if (!bindings.table().equals(requested)) {
-            summarise(bindings.table());
+            summarise(bindings);
         } else {
             List<ColumnRow> rows = summaries.stream()
                     .map(summary -> rowOf(summary, graph, bindings))
@@ -106,10 +103,11 @@ final class ColumnTable extends TableView<ColumnRow> {
         }
     }
 
-    private void summarise(Table table) {
+    private void summarise(Bindings bindings) {
+        Table table = bindings.table();
         requested = table;
         Background.run(
-                () -> ColumnSummary.of(table),
+                () -> ColumnSummary.of(table, bindings.categories()),
                 done -> {
                     if (table.equals(requested)) {
                         boolean oneMore = !summaries.isEmpty() && done.size() == summaries.size() + 1;

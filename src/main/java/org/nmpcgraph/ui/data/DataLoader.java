@@ -14,6 +14,9 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.input.Clipboard;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.files.reading.DataSource;
+import org.nmpcgraph.series.Records;
+import org.nmpcgraph.series.read.options.Setting;
+import org.nmpcgraph.series.spelling.Names;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Desktop;
@@ -31,6 +34,9 @@ public final class DataLoader {
 
     private static final ButtonType REPLACE = new ButtonType("Replace loaded data", ButtonBar.ButtonData.OK_DONE);
     private static final ButtonType REVIEW = new ButtonType("Review the file…", ButtonBar.ButtonData.OTHER);
+
+    private static final ButtonType AS_RECORDS = new ButtonType("One graph for all", ButtonBar.ButtonData.OK_DONE);
+    private static final ButtonType AS_COLUMNS = new ButtonType("Separate columns", ButtonBar.ButtonData.OTHER);
 
     private final Workspace workspace;
     private final Desktop desktop;
@@ -55,6 +61,54 @@ public final class DataLoader {
         return desktop.files().openSeveral("Load data", TABLES);
     }
 
+    Action chooseEvents() {
+        return new Action(
+                        "Load events…",
+                        () -> load(desktop.files().openSeveral("Load a list of dates, with or without names", TABLES)))
+                .withIcon(Feather.CALENDAR);
+    }
+
+    /** Where a long table can be taken in two ways, asks which. {@code afterwards} runs unless the user cancels. */
+    public void askAboutRecords(Runnable afterwards) {
+        Dataset data = workspace.document().data();
+        if (!data.mayBeRecords()) {
+            afterwards.run();
+            return;
+        }
+        Records records = data.table().orElseThrow().records();
+        desktop.dialogs()
+                .ask(
+                        "Are these records of one system?",
+                        "The table holds " + RecordBar.describe(records) + ", such as "
+                                + Names.quoted(records.longest())
+                                + ". One graph can learn from all of them, and forecast each. Otherwise each has columns of its own.",
+                        AS_RECORDS,
+                        AS_COLUMNS,
+                        Dialogs.CANCEL)
+                .filter(answer -> !answer.equals(Dialogs.CANCEL))
+                .ifPresent(answer -> {
+                    if (answer.equals(AS_RECORDS)) {
+                        takeAsRecords();
+                    }
+                    enqueueLast(afterwards);
+                });
+    }
+
+    /** Reads the long tables again, now with their record columns named. */
+    void takeAsRecords() {
+        enqueue(() -> join(
+                "Take as records",
+                sources -> sources.stream().map(DataLoader::asRecords).toList(),
+                this::refuse));
+    }
+
+    private static DataSource asRecords(DataSource source) {
+        Records records = source.reading().table().records();
+        return records.areNamed()
+                ? DataSource.read(source.file(), source.options().with(Setting.RECORD_COLUMN, records.column()))
+                : source;
+    }
+
     public Action paste() {
         return new Action("Paste table", this::loadClipboard)
                 .withIcon(Feather.CLIPBOARD)
@@ -76,6 +130,10 @@ public final class DataLoader {
     /** {@code afterwards} runs once each file has been read or given up, unless the reading is cancelled. */
     public void load(List<Path> files, Runnable afterwards) {
         load(files);
+        enqueueLast(afterwards);
+    }
+
+    private void enqueueLast(Runnable afterwards) {
         enqueue(() -> {
             next();
             afterwards.run();

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Theme;
@@ -17,7 +18,7 @@ public final class DataPanel extends BorderPane {
         getStyleClass().add("data-panel");
         getStylesheets().add(Theme.stylesheet(DataPanel.class, "data.css"));
         BorderPane columns = new BorderPane(new ColumnTable(workspace));
-        columns.setTop(new BindingFaults(workspace));
+        columns.setTop(new VBox(new RecordBar(workspace, loader), new BindingFaults(workspace)));
         BorderPane loaded = new FoldingPane();
         loaded.setCenter(columns);
         loaded.setRight(new FileList(workspace, loader));

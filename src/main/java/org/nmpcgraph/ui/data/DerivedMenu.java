@@ -132,8 +132,7 @@ final class DerivedMenu {
     }
 
     private Table table() {
-        return Bindings.of(
-                        workspace.graph(), workspace.document().data().table().orElseThrow())
+        return Bindings.of(workspace.graph(), workspace.tableInView().orElseThrow())
                 .table();
     }
 }

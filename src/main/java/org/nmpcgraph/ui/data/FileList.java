@@ -25,10 +25,31 @@ final class FileList extends ScrollPane {
         getStyleClass().add("side-panel");
         HBox buttons = new HBox(
                 8, small(loader.chooseFiles().button()), small(loader.paste().button()));
-        VBox form = new VBox(buttons, files);
+        VBox form = new VBox(buttons, files, calendarOf(workspace));
         form.getStyleClass().add("form");
         setContent(form);
         workspace.dataProperty().subscribe(this::show);
+    }
+
+    /** It needs dates. */
+    private Node calendarOf(Workspace workspace) {
+        Label title = new Label("HOLIDAYS AND EVENTS");
+        title.getStyleClass().add("caption");
+        VBox calendar = new VBox(
+                6,
+                title,
+                new HolidayChoice(workspace),
+                small(loader.chooseEvents().button()),
+                Notices.sentence(
+                        "A list of dates, with or without names, becomes a column. Drag it onto the canvas to make it a driver."));
+        calendar.visibleProperty()
+                .bind(workspace
+                        .dataProperty()
+                        .map(data -> data.table()
+                                .filter(table -> table.time().isCalendar())
+                                .isPresent()));
+        calendar.managedProperty().bind(calendar.visibleProperty());
+        return calendar;
     }
 
     private void show(Dataset data) {

@@ -125,8 +125,7 @@ final class ImportView {
         if (attempt instanceof ReadingAttempt.Success success) {
             offer(Optional.of(success.source()));
             verdict.getChildren().clear();
-            understood.setContent(
-                    Previews.asUnderstood(success.source().reading().table(), success.summaries()));
+            understood.setContent(Previews.asUnderstood(success.rows()));
             previews.getSelectionModel().select(understood);
             notices.getChildren().setAll(Notices.of(success.source()));
         } else if (attempt instanceof ReadingAttempt.Failure failure) {

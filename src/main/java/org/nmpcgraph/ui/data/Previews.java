@@ -13,9 +13,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.series.Column;
-import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.read.options.ReadingLog.Line;
-import org.nmpcgraph.series.spelling.PlainNumber;
 import org.nmpcgraph.ui.common.Action;
 
 /** The import view's two tables: the file as the reader understood it, and as it is written. */
@@ -29,16 +27,17 @@ final class Previews {
 
     private Previews() {}
 
-    static Node asUnderstood(Table table, List<ColumnSummary> summaries) {
-        TableView<Integer> view = view(rowNumbers(table.rowCount()));
+    static Node asUnderstood(PreviewRows rows) {
+        List<ColumnSummary> summaries = rows.summaries();
+        TableView<Integer> view = view(rowNumbers(rows.count()));
         view.setId("as-understood");
-        double timeWidth = widthFor(table.time().label(table.rowCount() - 1));
-        view.getColumns().add(column("Time", timeWidth, table.time()::label));
+        if (rows.records().areNamed()) {
+            view.getColumns().add(column(rows.records().column(), widthFor(rows.recordAt(0)), rows::recordAt));
+        }
+        view.getColumns().add(column("Time", widthFor(rows.timeAt(rows.count() - 1)), rows::timeAt));
         for (ColumnSummary summary : summaries.subList(0, Math.min(summaries.size(), MOST_COLUMNS))) {
-            TableColumn<Integer, String> values = column(
-                    "",
-                    widthFor(titleOf(summary.column())),
-                    row -> PlainNumber.format(summary.column().values()[row]));
+            TableColumn<Integer, String> values =
+                    column("", widthFor(titleOf(summary.column())), row -> rows.cellAt(row, summary.column()));
             values.setGraphic(header(summary));
             values.getStyleClass().add("numbers");
             view.getColumns().add(values);

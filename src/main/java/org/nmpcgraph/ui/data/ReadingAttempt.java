@@ -18,7 +18,7 @@ sealed interface ReadingAttempt {
     ReadingLog log();
 
     /** The file was read. */
-    record Success(DataSource source, List<ColumnSummary> summaries, ReadingLog log) implements ReadingAttempt {}
+    record Success(DataSource source, PreviewRows rows, ReadingLog log) implements ReadingAttempt {}
 
     /** The file was refused, or raised a question. */
     record Failure(InputException fault, ReadingLog log) implements ReadingAttempt {}
@@ -38,7 +38,7 @@ sealed interface ReadingAttempt {
                 updateMessage("Reading " + TableReader.nameOf(file.file()));
                 try {
                     DataSource source = file.read(given, this::newLog);
-                    return new Success(source, ColumnSummary.of(source.reading().table()), logs.get(logs.size() - 1));
+                    return new Success(source, PreviewRows.of(source.reading().table()), logs.get(logs.size() - 1));
                 } catch (InputException fault) {
                     return new Failure(fault, logs.get(0));
                 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmpcgraph.files.reading.DataSource;
+import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TableJoin;
 
@@ -34,6 +35,26 @@ public record Dataset(List<DataSource> sources, Optional<Table> table, List<Stri
                 .toList();
         Table table = TableJoin.of(parts, notices::add);
         return new Dataset(sources, Optional.of(table), notices);
+    }
+
+    /** Whether it is a long table that can be taken as records, and also as columns side by side. */
+    public boolean mayBeRecords() {
+        return table.filter(own -> own.records().areNamed() && !own.holdsOnlyRecords())
+                .isPresent();
+    }
+
+    /** The columns of numbers. Those of records run through all of them. */
+    public List<Column> numbers() {
+        Table own = table.orElseThrow();
+        return !own.holdsOnlyRecords()
+                ? own.columns()
+                : own.records().stacked(Document.BLANK.graph()).columns().stream()
+                        .filter(column -> own.records()
+                                .tables()
+                                .get(0)
+                                .column(column.name())
+                                .isPresent())
+                        .toList();
     }
 
     /** Joins one more source. */

@@ -13,6 +13,8 @@ import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.GraphView;
+import org.nmpcgraph.series.Records;
+import org.nmpcgraph.series.Table;
 
 /**
  * All that the user works on. It is immutable, so undo is a list of documents and a background task needs no lock.
@@ -79,6 +81,16 @@ public record Document(
 
     public Document withView(GraphView newView) {
         return new Document(graph, data, missingData, model, scenarios, questions, variants, newView);
+    }
+
+    /** The data as the graph takes them. An ordinary table is one record with no name. */
+    public Optional<Records> records() {
+        return data.table().map(table -> Records.of(graph, table));
+    }
+
+    /** The table in which the graph looks for its columns: of several records, the longest. */
+    public Optional<Table> sample() {
+        return records().map(all -> all.oneLike(""));
     }
 
     /** The files that the graph remembers, whether or not they could be read. */

@@ -14,7 +14,7 @@ public final class DocumentProblems {
     private DocumentProblems() {}
 
     static List<Problem> of(Document document) {
-        Stream<Problem> unbound = document.data().table().stream()
+        Stream<Problem> unbound = document.sample().stream()
                 .flatMap(table -> Bindings.of(document.graph(), table).mismatches().stream())
                 .map(mismatch -> new Problem(
                         NO_COLUMN,

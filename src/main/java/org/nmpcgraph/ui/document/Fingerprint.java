@@ -2,10 +2,12 @@ package org.nmpcgraph.ui.document;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 
 /**
@@ -17,7 +19,18 @@ public final class Fingerprint {
 
     private Fingerprint() {}
 
+    /** The scores that a model gives to categories are no part of it either. */
     public static String of(Graph graph, Table table) {
+        Graph drawn = graph.withCategoryScores(Map.of());
+        return Long.toHexString(Records.of(drawn, table).tables().stream()
+                .mapToLong(own -> ofRecord(drawn, own))
+                .filter(hash -> hash != 0)
+                .reduce((hash, next) -> hash * ODD_MULTIPLIER + next)
+                .orElse(0));
+    }
+
+    /** 0 if nothing is measured. */
+    private static long ofRecord(Graph graph, Table table) {
         Bindings bindings = Bindings.of(graph, table);
         int rows = graph.outputs().stream()
                 .flatMap(output -> bindings.columnOf(output.id()).stream())
@@ -37,7 +50,7 @@ public final class Fingerprint {
                 hash = mix(hash, column.values()[row]);
             }
         }
-        return Long.toHexString(hash);
+        return hash;
     }
 
     private static int rowsToLastValue(Column column) {

@@ -15,6 +15,7 @@ import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.rules.Problem;
+import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.common.Theme;
 
 /**
@@ -35,6 +36,7 @@ public final class Workspace {
     private final ObjectProperty<GraphView> chosenView = new SimpleObjectProperty<>(GraphView.FULL);
     private final ObjectProperty<Panel> panel = new SimpleObjectProperty<>(Panel.PROBLEMS);
     private final ObjectProperty<String> message = new SimpleObjectProperty<>("");
+    private final ObjectProperty<String> record = new SimpleObjectProperty<>("");
     private final ObjectProperty<Map<String, double[]>> fit = new SimpleObjectProperty<>(Map.of());
     private final ObjectProperty<Optional<Graph>> preview = new SimpleObjectProperty<>(Optional.empty());
 
@@ -125,6 +127,7 @@ public final class Workspace {
     public void open(Document document) {
         history.clear();
         publish(stateOf(document, Set.of(), opening() + 1));
+        record.set("");
     }
 
     /** Counts the documents opened. Work that began under another count belongs to a document that is gone. */
@@ -156,6 +159,16 @@ public final class Workspace {
     /** The tab in front. */
     public ObjectProperty<Panel> panelProperty() {
         return panel;
+    }
+
+    /** The name of the record in view. Any text that names none stands for all of them. */
+    public ObjectProperty<String> recordProperty() {
+        return record;
+    }
+
+    /** The table of that record, or of the longest while all are in view. */
+    public Optional<Table> tableInView() {
+        return document().records().map(all -> all.oneLike(record.get()));
     }
 
     /** The status bar's report of what was last done; the next edit clears it. */

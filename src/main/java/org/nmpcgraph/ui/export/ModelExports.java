@@ -15,6 +15,7 @@ import org.nmpcgraph.files.csv.TableFile;
 import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.question.Threshold;
 import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.model.Model;
@@ -47,19 +48,20 @@ public record ModelExports(
                 .unless(whileUncalibrated());
     }
 
-    public Action forecast() {
+    public Action forecast(ObservableValue<Optional<RecordForecasts>> inView) {
         return new Action("Export forecast as CSV…", () -> {
                     List<Threshold> thresholds =
                             exporter.workspace().document().questions().thresholds();
-                    new ForecastExport(prospect.getValue().orElseThrow(), thresholds)
+                    new ForecastExport(inView.getValue().orElseThrow(), thresholds)
                             .writer(exporter.desktop().dialogs())
                             .ifPresent(write -> save("forecast", CSV, write, List.of()));
                 })
                 .withIcon(Feather.GRID)
-                .unless(prospect.map(now ->
-                        now.filter(made -> made.forecast().rowsAhead() > 0).isEmpty()
-                                ? "There is no forecast yet."
-                                : ""));
+                .unless(inView.map(now -> now.filter(all -> all.byName().values().stream()
+                                        .anyMatch(own -> own.forecast().rowsAhead() > 0))
+                                .isEmpty()
+                        ? "There is no forecast yet."
+                        : ""));
     }
 
     public Action functions() {

@@ -7,7 +7,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.evidence.backtest.Backtest;
 import org.nmpcgraph.files.AtomicFile;
 import org.nmpcgraph.files.report.Report;
-import org.nmpcgraph.forecast.scenario.ScenarioForecast;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.common.Action;
@@ -25,7 +25,7 @@ import org.nmpcgraph.ui.filing.Exporter;
 public record ReportExport(
         Exporter exporter,
         Supplier<String> name,
-        ObservableValue<Optional<ScenarioForecast>> prospect,
+        ObservableValue<Optional<RecordForecasts>> prospect,
         Supplier<Optional<Backtest>> backtest) {
     private static final FileType PAGES = FileType.of("Web pages", ".html");
 

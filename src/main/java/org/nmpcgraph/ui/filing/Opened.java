@@ -24,6 +24,7 @@ import org.nmpcgraph.files.reading.SavedReading;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.series.Bindings;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.document.Dataset;
@@ -52,7 +53,9 @@ record Opened(Document document, Optional<SavedFile> home, List<String> warnings
         Graph drawn = model.model().graph();
         Graph graph = drawn.name().isBlank() ? drawn.withName(SavedFile.stemOf(file)) : drawn;
         boolean suits = atHand.table()
-                .filter(table -> Bindings.of(graph, table).mismatches().isEmpty())
+                .filter(table -> Bindings.of(graph, Records.of(graph, table).oneLike(""))
+                        .mismatches()
+                        .isEmpty())
                 .isPresent();
         List<String> warnings = new ArrayList<>();
         Dataset data = suits

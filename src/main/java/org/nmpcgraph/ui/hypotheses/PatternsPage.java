@@ -24,6 +24,7 @@ import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.common.Prose;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.records.RecordChoice;
 
 /** What an output does by itself, in words, and as a chart of its trend and season beside its drivers. */
 final class PatternsPage extends BorderPane {
@@ -46,6 +47,7 @@ final class PatternsPage extends BorderPane {
                 "Calibrate the graph on its history, and each output’s trend and season appear here beside what its drivers do.",
                 calibrate.button());
         heading = new VBox(
+                new RecordChoice(workspace, false),
                 choice,
                 words,
                 Notes.paragraph(

@@ -14,8 +14,10 @@ import org.nmpcgraph.evidence.Assessment;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.picture.table.EffectsTable;
 import org.nmpcgraph.picture.table.ErrorsTable;
 import org.nmpcgraph.picture.table.LinkEffect;
+import org.nmpcgraph.picture.table.RecordsTable;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Banner;
 import org.nmpcgraph.ui.common.EmptyState;
@@ -70,7 +72,11 @@ final class VerdictPage extends BorderPane {
         if (!effects.isEmpty()) {
             parts.getChildren().add(new EffectsView(workspace, effects));
         }
+        EffectsTable.ofCategories(calibrated).stream().map(ResultView::new).forEach(parts.getChildren()::add);
         parts.getChildren().add(new ResultView(ErrorsTable.of(calibrated)));
+        if (!calibrated.summary().byRecord().isEmpty()) {
+            parts.getChildren().add(records(calibrated));
+        }
         if (reasons.size() > 1) {
             parts.getChildren()
                     .add(new VBox(
@@ -83,6 +89,16 @@ final class VerdictPage extends BorderPane {
         ScrollPane scroller = new ScrollPane(page);
         scroller.setFitToWidth(true);
         return scroller;
+    }
+
+    /** A selected row brings its record into view in the other tabs. */
+    private Node records(CalibratedModel calibrated) {
+        ResultView table = new ResultView(RecordsTable.of(calibrated));
+        table.setId("record-errors");
+        table.selectedProperty()
+                .subscribe((before, row) -> row.map(calibrated.summary().byRecord()::get)
+                        .ifPresent(record -> workspace.recordProperty().set(record.name())));
+        return table;
     }
 
     private Node verdict(Assessment assessment) {

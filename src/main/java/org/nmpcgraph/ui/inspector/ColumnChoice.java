@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import javafx.scene.control.ComboBox;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.ui.document.Document;
 
 /** Chooses a parameter's data column. */
@@ -35,9 +36,11 @@ final class ColumnChoice extends ComboBox<ColumnChoice.Choice> {
     void show(Parameter parameter, Document document) {
         Choice present = new Choice(parameter.column());
         Set<Choice> choices = new LinkedHashSet<>(List.of(new Choice(null)));
-        document.data()
-                .table()
-                .ifPresent(table -> table.columns().forEach(column -> choices.add(new Choice(column.name()))));
+        document.sample()
+                .ifPresent(table -> Bindings.of(document.graph(), table)
+                        .table()
+                        .columns()
+                        .forEach(column -> choices.add(new Choice(column.name()))));
         document.graph().derivedColumns().forEach(column -> choices.add(new Choice(column.name())));
         choices.add(present);
         List<Choice> items = choices.size() > 1 ? List.copyOf(choices) : List.of();

@@ -12,8 +12,11 @@ import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.question.GoalAnswer;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ScenarioWords;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.picture.chart.AnswerWords;
 import org.nmpcgraph.picture.chart.Outlook;
+import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.common.Disclosure;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.common.Prose;
@@ -36,8 +39,10 @@ final class AnswerBar extends HBox {
 
     /** What was asked takes the place of the plain forecast. A goal's answer counts only beside its own forecast. */
     void show(Prediction.Ready ready, Outlook outlook, Optional<GoalAnswer> sought) {
-        Forecast forecast = ready.forecast();
-        String plain = AnswerWords.of(forecast, outlook.track());
+        Forecast forecast = outlook.forecast();
+        String plain = ready.inView().areSeveral()
+                ? AnswerWords.ofTotal(outlook, ready.inView().byName().size())
+                : AnswerWords.of(forecast, outlook.track());
         List<String> asked = Stream.concat(
                         sought
                                 .filter(found -> outlook.goals().contains(found.goal())
@@ -59,7 +64,15 @@ final class AnswerBar extends HBox {
         ScenarioWords.ofUnknown(ready.unknown()).ifPresent(why::add);
         why.add("The band comes from the model’s errors on held-back history, and from how much its fits disagree.");
         reasons.holding(why);
-        warnings.holding(ready.prospect().warnings());
+        warnings.holding(ready.inView().warnings());
+    }
+
+    /** For a parameter that has no total over the records in view. */
+    void showNoTotal(Prediction.Ready ready, Parameter parameter) {
+        answer.setText(Prose.of(Labels.inText(parameter) + " is forecast in each of "
+                + Counts.of(ready.inView().byName().size(), "record") + "."));
+        reasons.holding(ready.totals().isEmpty() ? List.of(AnswerWords.NO_TOTAL) : List.of());
+        warnings.holding(ready.inView().warnings());
     }
 
     void clear() {

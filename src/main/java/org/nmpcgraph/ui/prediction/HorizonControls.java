@@ -2,10 +2,13 @@ package org.nmpcgraph.ui.prediction;
 
 import atlantafx.base.theme.Styles;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextFormatter;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -28,10 +31,10 @@ final class HorizonControls extends VBox {
     private final CommitField rowsAhead = new CommitField("horizon", complaint, this::readRowsAhead);
     private boolean showing;
 
-    /** How many of the table's rows follow the origin. */
+    /** How many of the record's rows follow the origin. */
     private int rowsInTheData;
 
-    HorizonControls(Predicting predicting, Control subject) {
+    HorizonControls(Predicting predicting, Control record, Control subject) {
         this.predicting = predicting;
         origin.setPromptText("last measurement");
         slider.setId("origin-slider");
@@ -44,12 +47,16 @@ final class HorizonControls extends VBox {
                 new TextFormatter<>(change -> change.getControlNewText().matches("\\d{0,6}") ? change : null));
         String from = "The forecast knows no measurement after this time. Go back to see how it would have done.";
         slider.setTooltip(Action.tooltip(from));
-        HBox row = new HBox(
+        record.setId("shown-record");
+        record.setTooltip(Action.tooltip("Risks, goals and contributions are for one record at a time."));
+        HBox what = new HBox(
                 Form.labelFor(
                         "Show",
                         subject,
                         "Any parameter that the graph explains, latent ones included, or what moves it."),
                 subject,
+                record);
+        HBox when = new HBox(
                 Form.labelFor("Origin", origin, from),
                 origin,
                 slider,
@@ -58,18 +65,20 @@ final class HorizonControls extends VBox {
                         rowsAhead,
                         "How many rows to forecast. Beyond the end of the data, the drivers are unknown."),
                 rowsAhead);
-        row.getStyleClass().add("row");
-        getChildren().addAll(complaint, row);
+        Stream.of(what, when).forEach(row -> row.getStyleClass().add("row"));
+        getChildren().addAll(complaint, new FlowPane(16, 6, what, when));
         getStyleClass().add("horizon");
     }
 
-    /** Shows what was chosen automatically as well. */
-    void show(Table table, Forecast forecast) {
+    /** Shows what was chosen automatically as well. The slider goes by the whole table's rows. */
+    void show(Table table, Table record, Forecast forecast) {
+        double start = forecast.time().at(forecast.origin());
+        rowsInTheData = rowsAfter(start, record);
         show(
                 table,
-                forecast.origin(),
-                AnswerWords.timeOf(forecast.time(), forecast.origin()),
-                OptionalInt.of(forecast.time().size() - table.rowCount()));
+                table.rowCount() - 1 - rowsAfter(start, table),
+                AnswerWords.timeOf(forecast.time(), forecast.origin()));
+        rowsAhead.display(Integer.toString(forecast.rowsAhead()));
     }
 
     /** Shows only what the user chose, for when there is no forecast. */
@@ -80,20 +89,25 @@ final class HorizonControls extends VBox {
                 table.rowCount() - 1,
                 chosen.origin().isPresent()
                         ? AnswerWords.timeOf(table.time(), chosen.origin().getAsInt())
-                        : "",
-                chosen.extraRows());
+                        : "");
+        if (chosen.extraRows().isEmpty()) {
+            rowsAhead.display("");
+        }
     }
 
-    private void show(Table table, int automaticRow, String originText, OptionalInt extraRows) {
+    private void show(Table table, int automaticRow, String originText) {
         showing = true;
         slider.setMax(table.rowCount() - 1);
         slider.setValue(predicting.horizon().origin().orElse(automaticRow));
         showing = false;
         origin.display(originText);
-        rowsInTheData = table.rowCount() - 1 - predicting.horizon().origin().orElse(automaticRow);
-        rowsAhead.display(
-                extraRows.isPresent() ? Integer.toString(Math.max(0, rowsInTheData + extraRows.getAsInt())) : "");
         complaint.setText("");
+    }
+
+    private static int rowsAfter(double time, Table table) {
+        return (int) IntStream.range(0, table.rowCount())
+                .filter(row -> table.time().at(row) > time)
+                .count();
     }
 
     private void slide(double row) {

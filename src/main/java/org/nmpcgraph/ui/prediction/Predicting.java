@@ -18,10 +18,13 @@ import org.nmpcgraph.forecast.question.GoalAnswer;
 import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.picture.chart.Outlook;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.document.Freshness;
@@ -35,6 +38,7 @@ final class Predicting {
     /** All that a prediction depends on besides its inputs. */
     private record Wish(
             Horizon horizon,
+            String record,
             Scenario scenario,
             boolean rough,
             List<Scenario> saved,
@@ -64,6 +68,7 @@ final class Predicting {
         scenarios.currentProperty().subscribe((before, after) -> compute());
         scenarios.savedProperty().subscribe((before, after) -> compute());
         scenarios.draggingProperty().subscribe((before, after) -> compute());
+        workspace.recordProperty().subscribe((before, after) -> compute());
         asking.currentProperty().subscribe((before, after) -> compute());
         workspace
                 .openingProperty()
@@ -115,8 +120,15 @@ final class Predicting {
         Model model = inputs.model().orElseThrow().model();
         Table table = inputs.table().orElseThrow();
         Wish wish = wish();
-        return () -> GoalAnswer.of(
-                goal, wish.horizonOn(table, wish.questions().with(goal)).outset(model, table), wish.scenario());
+        return () -> {
+            Records records = Records.of(model.graph(), table);
+            String name = records.byName().containsKey(wish.record()) ? wish.record() : records.longest();
+            Table own = records.named(name);
+            Horizon reaching =
+                    wish.horizonOn(table, wish.questions().with(goal)).within(own.time(), table.time());
+            return GoalAnswer.of(
+                    goal, reaching.outset(model, own), wish.scenario().in(name).onlyIn(name));
+        };
     }
 
     private void follow(Inputs changed) {
@@ -135,6 +147,7 @@ final class Predicting {
     private Wish wish() {
         return new Wish(
                 horizon,
+                workspace.recordProperty().get(),
                 scenarios.current(),
                 scenarios.draggingProperty().get(),
                 scenarios.saved(),
@@ -156,17 +169,26 @@ final class Predicting {
     }
 
     private Prediction.Ready predict(Model model, Table table, Wish wish) {
-        ScenarioForecast prospect = prospects.of(
-                model, table, wish.horizonOn(table, wish.questions()), wish.scenario(), wish.saved(), wish.rough());
+        RecordForecasts all = prospects.of(
+                model,
+                table,
+                wish.horizonOn(table, wish.questions()),
+                wish.record(),
+                wish.scenario(),
+                wish.saved(),
+                wish.rough());
+        ScenarioForecast prospect = all.longest();
         return new Prediction.Ready(
-                prospect,
+                all,
+                all.areSeveral() ? Outlook.totalsOf(all) : List.of(),
+                prospects.driverValues(),
                 wish.explained()
                         .filter(parameter -> model.graph().parameters().contains(parameter))
                         .filter(parameter -> Contributions.existFor(model.graph(), parameter))
-                        .map(parameter -> prospect.outset().contributions(parameter, wish.scenario())),
-                Risk.allOf(wish.questions().thresholds(), prospect.forecast()),
-                wish.questions().goals(),
-                prospect.outset().unknownDrivers(wish.scenario()));
+                        .map(parameter -> prospect.outset().contributions(parameter, prospect.scenario())),
+                all.areSeveral() ? List.of() : Risk.allOf(wish.questions().thresholds(), prospect.forecast()),
+                all.areSeveral() ? List.of() : wish.questions().goals(),
+                prospect.outset().unknownDrivers(prospect.scenario()));
     }
 
     /** A result for an earlier wish is still shown, so that the chart follows a slider while it moves. */

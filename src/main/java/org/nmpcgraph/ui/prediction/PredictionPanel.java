@@ -16,6 +16,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.controlsfx.control.SearchableComboBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.picture.chart.Outlook;
 import org.nmpcgraph.ui.common.Action;
@@ -29,6 +30,8 @@ import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.layout.FoldingPane;
+import org.nmpcgraph.ui.records.RecordChoice;
+import org.nmpcgraph.ui.records.SmallCharts;
 import org.nmpcgraph.ui.scenario.Scenarios;
 import org.nmpcgraph.ui.scenario.WhatIfPanel;
 
@@ -59,12 +62,14 @@ public final class PredictionPanel extends FoldingPane {
     private final WhatIfPanel whatIf;
     private final Node side;
     private final ChartPane picture;
+    private final SmallCharts sideBySide;
 
     public PredictionPanel(Workspace workspace, Desktop desktop, Action calibrate, Action loadData) {
 
         this.calibrate = calibrate;
         this.loadData = loadData;
         picture = new ChartPane(workspace.themeProperty(), "forecast-chart");
+        sideBySide = new SmallCharts(workspace);
         Scenarios scenarios = new Scenarios(workspace);
         Asking asking = new Asking(workspace);
         predicting = new Predicting(workspace, scenarios, asking);
@@ -76,7 +81,7 @@ public final class PredictionPanel extends FoldingPane {
         shown.setId("shown-parameter");
         shown.setConverter(Form.naming(Subject::title));
         keepAChoiceIn(shown);
-        horizon = new HorizonControls(predicting, shown);
+        horizon = new HorizonControls(predicting, new RecordChoice(workspace, true), shown);
         side = pages();
         setId("prediction");
         getStylesheets().add(Theme.stylesheet(PredictionPanel.class, "prediction.css"));
@@ -104,6 +109,14 @@ public final class PredictionPanel extends FoldingPane {
                 .predictionProperty()
                 .map(latest ->
                         latest instanceof Prediction.Ready ready ? Optional.of(ready.prospect()) : Optional.empty());
+    }
+
+    /** The same for all the records in view. */
+    public ObservableValue<Optional<RecordForecasts>> forecastsProperty() {
+        return predicting
+                .predictionProperty()
+                .map(latest ->
+                        latest instanceof Prediction.Ready ready ? Optional.of(ready.inView()) : Optional.empty());
     }
 
     /** The chart, while there is one. */
@@ -152,9 +165,12 @@ public final class PredictionPanel extends FoldingPane {
             goal.setDisable(true);
         }
         if (prediction instanceof Prediction.Ready ready) {
-            offer(Subject.allOf(ready.prospect()));
-            whatIf.follow(ready.prospect().outset(), ready.unknown());
-            predicting.table().ifPresent(table -> horizon.show(table, ready.forecast()));
+            offer(Subject.allOf(ready));
+            whatIf.follow(ready.prospect().outset(), ready.driverValues(), ready.unknown());
+            predicting
+                    .table()
+                    .ifPresent(table ->
+                            horizon.show(table, ready.inView().records().oneLike(""), ready.forecast()));
 
             draw();
         } else if (prediction instanceof Prediction.Refused refused) {
@@ -206,13 +222,19 @@ public final class PredictionPanel extends FoldingPane {
     private void draw() {
         if (predicting.predictionProperty().getValue() instanceof Prediction.Ready ready && shown.getValue() != null) {
             Subject subject = shown.getValue();
-            subject.drawingOf(ready).ifPresent(picture::show);
+            if (subject.kind() == Subject.Kind.SIDE_BY_SIDE) {
+                sideBySide.show(Outlook.ofEach(ready.inView(), subject.parameter()));
+                picture.showInstead(sideBySide);
+            } else {
+                subject.drawingOf(ready).ifPresent(picture::show);
+            }
             Optional<Outlook> outlook = ready.outlookOf(subject.parameter());
-            outlook.ifPresent(
-                    own -> answer.show(ready, own, goal.answerProperty().getValue()));
-            risk.follow(outlook.filter(own -> !subject.influences()));
+            outlook.ifPresentOrElse(
+                    own -> answer.show(ready, own, goal.answerProperty().getValue()),
+                    () -> answer.showNoTotal(ready, subject.parameter()));
+            risk.follow(outlook.filter(own -> subject.kind() == Subject.Kind.FORECAST));
             goal.follow(
-                    outlook,
+                    outlook.filter(own -> !ready.inView().areSeveral()),
                     ready.prospect()
                             .outset()
                             .driversReaching(subject.parameter().id()));

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -22,7 +23,7 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.ui.common.Action;
 
-/** One driver's slider, under a menu of where its future comes from. */
+/** One driver's slider or switch, under a menu of where its future comes from. */
 final class DriverRow extends VBox {
     private final Parameter driver;
     private final Scenarios scenarios;
@@ -32,14 +33,16 @@ final class DriverRow extends VBox {
     private final Map<DriverPlan.Future, RadioMenuItem> futures = new EnumMap<>(DriverPlan.Future.class);
     private final RadioMenuItem scaling = choice("Slider scales, in percent", () -> turn(true));
     private final RadioMenuItem shifting = choice("Slider shifts, by an amount", () -> turn(false));
+    private final Optional<SettingChoice> setting;
     private Lever lever;
     private boolean showing;
     private boolean drawn;
 
-    DriverRow(Parameter driver, double[] values, Scenarios scenarios, Runnable editValues) {
+    DriverRow(Parameter driver, double[] values, Map<String, Double> scores, Scenarios scenarios, Runnable editValues) {
         this.driver = driver;
         this.scenarios = scenarios;
         lever = Lever.suiting(values, plan());
+        setting = SettingChoice.of(driver, values, scores, this::change);
         Label name = new Label(Labels.nameOf(driver));
         name.setTooltip(Action.tooltip(Labels.nameOf(driver)));
         name.setMaxWidth(Double.MAX_VALUE);
@@ -50,7 +53,7 @@ final class DriverRow extends VBox {
         setUpSlider();
         HBox heading = new HBox(4, name, reading, source);
         heading.setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(heading, slider);
+        getChildren().addAll(heading, setting.isPresent() ? setting.get() : slider);
         getStyleClass().add("driver");
         show();
     }
@@ -71,7 +74,8 @@ final class DriverRow extends VBox {
             slider.setValue(lever.positionOf(plan));
         }
         showing = false;
-        reading.setText(lever.reading(plan, driver.unit()));
+        setting.ifPresent(choice -> choice.show(plan));
+        reading.setText(setting.isPresent() ? "" : lever.reading(plan, driver.unit()));
         futures.forEach((future, item) -> item.setSelected(plan.values().isEmpty() && future == plan.future()));
         scaling.setSelected(lever.scales());
         shifting.setSelected(!lever.scales());
@@ -92,12 +96,10 @@ final class DriverRow extends VBox {
         offer(DriverPlan.Future.HOLD, "Hold the value at the origin");
         offer(DriverPlan.Future.REPEAT, "Repeat the last season");
         source.getItems().addAll(futures.values());
-        source.getItems()
-                .addAll(
-                        new Action("Edit the values…", editValues).menuItem(),
-                        new SeparatorMenuItem(),
-                        scaling,
-                        shifting);
+        source.getItems().add(new Action("Edit the values…", editValues).menuItem());
+        if (setting.isEmpty()) {
+            source.getItems().addAll(new SeparatorMenuItem(), scaling, shifting);
+        }
         source.setMinWidth(USE_PREF_SIZE);
         source.setAccessibleText("Future of " + Labels.nameOf(driver));
         source.setTooltip(Action.tooltip("Where this driver’s future comes from, and what its slider does."));

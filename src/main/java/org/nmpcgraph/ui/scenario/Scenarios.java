@@ -16,6 +16,7 @@ import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Workspace;
+import org.nmpcgraph.ui.records.RecordChoice;
 
 /**
  * The scenario in view. A named one is a part of the document, so each change to it is an undo step and is saved. The
@@ -83,6 +84,16 @@ public final class Scenarios {
     /** Shows a change that is still under way, as during a drag. */
     void preview(String driverId, UnaryOperator<DriverPlan> change) {
         current.set(current().with(driverId, change));
+    }
+
+    /** Lets the scenario act on the record of this name alone, or with the empty text on all. */
+    void actOn(String record) {
+        current.set(current().onlyIn(record));
+        settle();
+    }
+
+    RecordChoice recordChoice() {
+        return new RecordChoice(workspace, current.map(Scenario::record), this::actOn, true);
     }
 
     /** Makes what was previewed one undo step. */

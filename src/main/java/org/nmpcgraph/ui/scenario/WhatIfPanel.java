@@ -3,11 +3,14 @@ package org.nmpcgraph.ui.scenario;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
@@ -22,8 +25,10 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Desktop;
+import org.nmpcgraph.ui.common.Form;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.common.Theme;
+import org.nmpcgraph.ui.records.RecordChoice;
 
 /** "What if…": a slider for each driver, and the choice among the saved scenarios. */
 public final class WhatIfPanel extends VBox {
@@ -44,7 +49,13 @@ public final class WhatIfPanel extends VBox {
         chooser.setAccessibleText("Scenario");
         chooser.getStyleClass().add(Styles.SMALL);
         HBox.setHgrow(chooser, Priority.ALWAYS);
-        HBox heading = new HBox(chooser);
+        RecordChoice scope = scenarios.recordChoice();
+        scope.setId("scenario-record");
+        scope.setAccessibleText("Records that the scenario acts on");
+        Label label = Form.labelFor("in", scope, "The scenario acts on all records, or on this one alone.");
+        label.visibleProperty().bind(scope.visibleProperty());
+        label.managedProperty().bind(scope.visibleProperty());
+        HBox heading = new HBox(chooser, label, scope);
         heading.getStyleClass().add("bar");
         sliders.getStyleClass().add("sliders");
         ScrollPane scroll = new ScrollPane(sliders);
@@ -76,20 +87,23 @@ public final class WhatIfPanel extends VBox {
     }
 
     /** Offers the drivers of the model that is being forecast, unless they are on offer already. */
-    public void follow(ScenarioRunner next, List<Parameter> unknown) {
+    public void follow(ScenarioRunner next, Map<String, double[]> driverValues, List<Parameter> unknown) {
         boolean sameDrivers = outset.get().isPresent();
         outset.set(Optional.of(next));
         if (!sameDrivers) {
-            offerDrivers(next);
+            offerDrivers(next.model().graph(), driverValues);
         }
         rows.forEach(row -> row.follow(next, unknown));
     }
 
-    private void offerDrivers(ScenarioRunner next) {
-        Graph graph = next.model().graph();
+    private void offerDrivers(Graph graph, Map<String, double[]> driverValues) {
         rows = Scenario.driversOf(graph).stream()
                 .map(driver -> new DriverRow(
-                        driver, next.forecaster().valuesOf(driver), scenarios, () -> actions.editValues(driver)))
+                        driver,
+                        Objects.requireNonNull(driverValues.get(driver.id())),
+                        graph.scoresOf(driver.id()),
+                        scenarios,
+                        () -> actions.editValues(driver)))
                 .toList();
         sliders.getChildren().setAll(rows);
         if (rows.isEmpty()) {

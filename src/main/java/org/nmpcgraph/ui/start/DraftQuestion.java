@@ -36,17 +36,20 @@ public final class DraftQuestion {
 
     private final Workspace workspace;
     private final Dialogs dialogs;
+    private final Consumer<Runnable> settleRecords;
     private final Consumer<List<String>> onAnswer;
 
-    /** {@code onAnswer} gets the names of one or more columns. */
-    public DraftQuestion(Workspace workspace, Dialogs dialogs, Consumer<List<String>> onAnswer) {
+    /** {@code settleRecords} comes first, and then runs the question. {@code onAnswer} gets the names of one or more columns. */
+    public DraftQuestion(
+            Workspace workspace, Dialogs dialogs, Consumer<Runnable> settleRecords, Consumer<List<String>> onAnswer) {
         this.workspace = workspace;
         this.dialogs = dialogs;
+        this.settleRecords = settleRecords;
         this.onAnswer = onAnswer;
     }
 
     public Action action() {
-        return new Action("Draft a graph…", this::ask)
+        return new Action("Draft a graph…", () -> settleRecords.accept(this::ask))
                 .withIcon(Feather.DATABASE)
                 .unless(workspace.documentProperty().map(DraftQuestion::obstacleIn));
     }
@@ -60,7 +63,7 @@ public final class DraftQuestion {
 
     private void ask() {
         Dataset data = workspace.document().data();
-        List<Column> columns = data.table().orElseThrow().columns();
+        List<Column> columns = data.numbers();
         List<CheckBox> boxes = columns.stream()
                 .filter(DraftQuestion::varies)
                 .map(DraftQuestion::boxFor)

@@ -22,6 +22,7 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.improvement.Change;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.layout.Room;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.canvas.Drawing;
 import org.nmpcgraph.ui.common.Background;
@@ -104,7 +105,8 @@ final class SuggestionPreview {
     private static Forecast forecastOf(Model model, Table table, Optional<ScenarioForecast> present) {
         ScenarioRunner outset = present.map(ScenarioForecast::outset)
                 .map(own -> new Horizon(OptionalInt.of(own.origin()), OptionalInt.of(0)).outset(model, own.table()))
-                .orElseGet(() -> Horizon.AUTOMATIC.outset(model, table));
+                .orElseGet(() -> Horizon.AUTOMATIC.outset(
+                        model, Records.of(model.graph(), table).oneLike("")));
         return outset.forecast(present.map(ScenarioForecast::scenario).orElse(Scenario.AS_IN_DATA));
     }
 }

@@ -145,7 +145,7 @@ class WhatIfTest extends FxTest {
 
     @Test
     void valuesTooManyToEditAreRefused() {
-        type("#horizon", Integer.toString(ValuesEditor.MOST_ROWS));
+        type("#horizon", Integer.toString(ValuesEditor.MOST_ROWS + 1));
         interact(() -> lookup("#horizon").query().fireEvent(new ActionEvent()));
         awaitProspect(prospect -> prospect.forecast().rowsAhead() > ValuesEditor.MOST_ROWS);
 

@@ -19,6 +19,7 @@ import org.nmpcgraph.picture.notation.Annotations;
 import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.picture.notation.Sparkline;
 import org.nmpcgraph.series.Bindings;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.ui.canvas.Drawing;
 import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.document.Dataset;
@@ -29,7 +30,11 @@ import org.nmpcgraph.ui.document.Workspace;
 public final class Annotator {
     /** All that the sparklines depend on. */
     private record Series(
-            Dataset data, Map<String, double[]> fit, List<DerivedColumn> derived, List<Parameter> readers) {}
+            Dataset data,
+            String record,
+            Map<String, double[]> fit,
+            List<DerivedColumn> derived,
+            List<Parameter> readers) {}
 
     private final Drawing drawing;
     private final Workspace workspace;
@@ -44,6 +49,7 @@ public final class Annotator {
         this.drawing = drawing;
         workspace = drawing.workspace();
         drawing.observe(this::update);
+        workspace.recordProperty().subscribe((before, after) -> update());
         workspace.fitProperty().subscribe(fit -> update());
     }
 
@@ -57,8 +63,12 @@ public final class Annotator {
                 .map(parameter ->
                         Parameter.of(parameter.id(), parameter.columnName()).withMeasured(parameter.measured()))
                 .toList();
-        Series series =
-                new Series(workspace.document().data(), workspace.fitProperty().get(), graph.derivedColumns(), readers);
+        Series series = new Series(
+                workspace.document().data(),
+                workspace.recordProperty().get(),
+                workspace.fitProperty().get(),
+                graph.derivedColumns(),
+                readers);
         if (!series.equals(sketched)) {
             sketched = series;
             sketch(graph, series);
@@ -91,7 +101,9 @@ public final class Annotator {
 
     /** A parameter shows its data if it has any, and otherwise the model's values. */
     private static Map<String, Sparkline> sparklinesOf(Graph graph, Series series) {
-        Optional<Bindings> bindings = series.data().table().map(table -> Bindings.of(graph, table));
+        Optional<Bindings> bindings = series.data()
+                .table()
+                .map(table -> Bindings.of(graph, Records.of(graph, table).oneLike(series.record())));
         Map<String, Sparkline> result = new HashMap<>();
         for (String id : Ids.of(graph.parameters())) {
             bindings.flatMap(bound -> bound.columnOf(id))

@@ -1,0 +1,106 @@
+package org.nmpcgraph.ui.records;
+
+import java.util.Map;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.TilePane;
+import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.picture.chart.ForecastChart;
+import org.nmpcgraph.picture.chart.Outlook;
+import org.nmpcgraph.ui.common.Action;
+import org.nmpcgraph.ui.common.ChartView;
+import org.nmpcgraph.ui.common.Prose;
+import org.nmpcgraph.ui.document.Workspace;
+
+/** One parameter in each record, as small charts that fill the pane, a page at a time. A name opens its record. */
+public final class SmallCharts extends BorderPane {
+    private static final int CHARTS_A_PAGE = 12;
+
+    /** Of a chart's width to its height. */
+    private static final double BEST_SHAPE = 1.7;
+
+    private final Workspace workspace;
+    private final TilePane tiles = new TilePane();
+    private final Label place = new Label();
+    private final HBox pager;
+    private Map<String, Outlook> outlooks = Map.of();
+    private int page;
+
+    public SmallCharts(Workspace workspace) {
+        this.workspace = workspace;
+        setId("small-charts");
+        pager = new HBox(
+                8,
+                turn("Previous records", Feather.CHEVRON_LEFT, -1),
+                place,
+                turn("Next records", Feather.CHEVRON_RIGHT, 1));
+        pager.setAlignment(Pos.CENTER);
+        place.getStyleClass().add("note");
+        tiles.setMinSize(0, 0);
+        tiles.layoutBoundsProperty().subscribe(this::arrange);
+        setMinSize(0, 0);
+        setMargin(tiles, new Insets(4, 0, 4, 10));
+        setCenter(tiles);
+        workspace.themeProperty().subscribe((before, after) -> draw());
+    }
+
+    public void show(Map<String, Outlook> byRecord) {
+        outlooks = byRecord;
+        draw();
+    }
+
+    private Node turn(String text, Feather icon, int pages) {
+        return new Action(text, () -> {
+                    page += pages;
+                    draw();
+                })
+                .withIcon(icon)
+                .iconButton();
+    }
+
+    private void draw() {
+        page = Math.floorMod(page, Math.max(1, (outlooks.size() + CHARTS_A_PAGE - 1) / CHARTS_A_PAGE));
+        int first = page * CHARTS_A_PAGE;
+        tiles.getChildren()
+                .setAll(outlooks.entrySet().stream()
+                        .skip(first)
+                        .limit(CHARTS_A_PAGE)
+                        .map(own -> tileOf(own.getKey(), own.getValue()))
+                        .toList());
+        place.setText((first + 1) + " to " + (first + tiles.getChildren().size()) + " of " + outlooks.size());
+        setBottom(outlooks.size() > CHARTS_A_PAGE ? pager : null);
+        arrange();
+    }
+
+    private Node tileOf(String name, Outlook outlook) {
+        Hyperlink title = new Hyperlink(Prose.of(name));
+        title.setMnemonicParsing(false);
+        title.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        title.setTooltip(Action.tooltip("Show " + name + " alone"));
+        title.getStyleClass().add("note");
+        title.setOnAction(event -> workspace.recordProperty().set(name));
+        ChartView chart = new ChartView(ForecastChart.small(
+                outlook, ChartView.styleOf(workspace.themeProperty().get())));
+        chart.setAccessibleText("Forecast of " + outlook.title() + " in " + name);
+        BorderPane tile = new BorderPane(chart, title, null, null, null);
+        tile.setMinSize(0, 0);
+        return tile;
+    }
+
+    private void arrange() {
+        int count = Math.max(1, Math.min(CHARTS_A_PAGE, outlooks.size()));
+        long columns = Math.max(
+                1,
+                Math.min(
+                        count,
+                        Math.round(Math.sqrt(count * tiles.getWidth() / Math.max(1, tiles.getHeight()) / BEST_SHAPE))));
+        tiles.setPrefTileWidth(Math.max(1, Math.floor(tiles.getWidth() / columns)));
+        tiles.setPrefTileHeight(Math.max(1, Math.floor(tiles.getHeight() / Math.ceil((double) count / columns))));
+    }
+}
