@@ -2,6 +2,7 @@ package org.nmpcgraph.ui;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -21,6 +22,7 @@ import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Icons;
 import org.nmpcgraph.ui.common.Settings;
 import org.nmpcgraph.ui.common.Theme;
+import org.nmpcgraph.ui.data.DataLoader;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.filing.Filing;
 import org.nmpcgraph.ui.filing.Saver;
@@ -54,7 +56,8 @@ final class MainWindow {
         workspace.themeProperty().subscribe(Theme::apply);
         filing = new Filing(stage, workspace, desktop, settings);
         files = new FileActions(stage, filing, settings.recentFilesProperty());
-        Action load = new Action("Start from data…", this::startFromData).withIcon(Feather.DATABASE);
+        Action load =
+                new Action("Start from data…", () -> startFrom(furnish().data.pickFiles())).withIcon(Feather.DATABASE);
         startScreen = new StartScreen(filing.opener(), settings, List.of(files.newGraph, files.open, load));
         root.setTop(new VBox(menus, filing.banners()));
         page.setCenter(startScreen);
@@ -104,11 +107,20 @@ final class MainWindow {
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.suggesting.abandon());
     }
 
-    private void startFromData() {
+    /** Opens a file that the program was started with. A data file leads to a draft. */
+    void open(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (DataLoader.TABLES.extensions().stream().anyMatch(name::endsWith)) {
+            startFrom(List.of(file));
+        } else {
+            furnish().filing.opener().open(file);
+        }
+    }
+
+    private void startFrom(List<Path> data) {
         Features all = furnish();
-        List<Path> picked = all.data.pickFiles();
-        if (!picked.isEmpty()) {
-            filing.opener().newGraph(() -> all.data.load(picked, all.draft::run));
+        if (!data.isEmpty()) {
+            filing.opener().newGraph(() -> all.data.load(data, all.draft::run));
         }
     }
 

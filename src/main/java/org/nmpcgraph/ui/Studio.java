@@ -9,7 +9,6 @@ import org.nmpcgraph.files.UserFolder;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Settings;
-import org.nmpcgraph.ui.filing.Opener;
 import org.nmpcgraph.ui.suggestions.GraphFinder;
 
 /** The window on a real desktop. */
@@ -28,8 +27,8 @@ public class Studio extends Application {
         Thread.setDefaultUncaughtExceptionHandler(new FaultReporter(desktop));
         PauseTransition firstFrames = new PauseTransition(TIME_TO_PAINT);
         firstFrames.setOnFinished(event -> {
-            Opener opener = window.furnish().filing.opener();
-            getParameters().getRaw().forEach(file -> opener.open(Path.of(file)));
+            window.furnish();
+            getParameters().getRaw().forEach(file -> window.open(Path.of(file)));
         });
         firstFrames.play();
     }

@@ -33,14 +33,18 @@ final class Course {
         }
     }
 
-    /** One smooth curve that leaves and arrives at right angles. */
-    static Course direct(Port from, Port to) {
+    /**
+     * One smooth curve that leaves and arrives at right angles.
+     *
+     * @param sweep 1 for the usual curve; more makes it keep its direction for longer at both ends
+     */
+    static Course direct(Port from, Port to, double sweep) {
         Position end = to.out(HEAD_LENGTH);
         Position span = end.minus(from.at());
         double least = Math.min(28, from.at().distanceTo(end) / 3);
         double share = from.outward().dot(to.outward()) < -0.5 ? 0.5 : 0.7;
-        Position first = from.out(Math.max(least, share * span.dot(from.outward())));
-        Position second = to.out(HEAD_LENGTH + Math.max(least, -share * span.dot(to.outward())));
+        Position first = from.out(sweep * Math.max(least, share * span.dot(from.outward())));
+        Position second = to.out(HEAD_LENGTH + sweep * Math.max(least, -share * span.dot(to.outward())));
         Path2D line = new Path2D.Double();
         line.moveTo(from.at().x(), from.at().y());
         line.curveTo(first.x(), first.y(), second.x(), second.y(), end.x(), end.y());
@@ -57,12 +61,20 @@ final class Course {
             boolean first = index == 0;
             boolean last = index == corners.size() - 1;
             Position before = bendEnd(corner, first ? from.at() : corners.get(index - 1), first);
-            Position after = bendEnd(corner, last ? end : corners.get(index + 1), last);
+            Position after = bendEnd(corner, last ? end : corners.get(index + 1), last && !to.isSlanted());
             line.lineTo(before.x(), before.y());
             line.quadTo(corner.x(), corner.y(), after.x(), after.y());
         }
         line.lineTo(end.x(), end.y());
         return new Course(from, to, line);
+    }
+
+    static double lengthOf(Port from, List<Position> corners, Port to) {
+        double length = from.at().distanceTo(corners.get(0)) + to.at().distanceTo(corners.get(corners.size() - 1));
+        for (int index = 1; index < corners.size(); index++) {
+            length += corners.get(index).distanceTo(corners.get(index - 1));
+        }
+        return length;
     }
 
     private static Position bendEnd(Position corner, Position neighbour, boolean wholeRun) {

@@ -53,17 +53,10 @@ record Detour(Port from, List<Position> corners, Port to, Position side, double 
     }
 
     private static List<Position> wayOut(Port port, Position side, double lane) {
-        Position stub = port.out(STUB);
+        // A slanted port has neighbours, whose arrows the line must pass before it turns.
+        Position stub = port.out(port.isSlanted() ? 1.5 * STUB : STUB);
         Position onLane = stub.plus(side.times(lane - side.dot(stub)));
         return port.outward().dot(side) == 1 ? List.of(onLane) : List.of(stub, onLane);
-    }
-
-    double length() {
-        double length = from.at().distanceTo(corners.get(0)) + to.at().distanceTo(corners.get(corners.size() - 1));
-        for (int index = 1; index < corners.size(); index++) {
-            length += corners.get(index).distanceTo(corners.get(index - 1));
-        }
-        return length;
     }
 
     /** Whether the two would be drawn on top of each other, though they carry different quantities. */

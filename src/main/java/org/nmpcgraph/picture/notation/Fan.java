@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Position;
@@ -44,14 +43,6 @@ record Fan(List<Port> entries, Port exit) {
                 .mapToObj(angle -> summator.port(Math.cos(back + angle), Math.sin(back + angle)))
                 .toList();
         return new Fan(entries, exit);
-    }
-
-    /** The ports that keep clear of all its own, for a line that finds no free way to its entry. */
-    List<Port> spare(Figure summator) {
-        return summator.ports().stream()
-                .filter(port -> Stream.concat(entries.stream(), Stream.of(exit))
-                        .allMatch(taken -> taken.outward().dot(port.outward()) < Math.cos(SPACING)))
-                .toList();
     }
 
     /** Pushes the angles apart, keeping their order. The mean of a push from either end leaves a crowd centred. */

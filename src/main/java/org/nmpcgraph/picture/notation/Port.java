@@ -9,6 +9,10 @@ import org.nmpcgraph.graph.Position;
  */
 record Port(Position at, Position outward) {
 
+    boolean isSlanted() {
+        return outward.x() != 0 && outward.y() != 0;
+    }
+
     Position out(double distance) {
         return at.plus(outward.times(distance));
     }

@@ -2,6 +2,7 @@ package org.nmpcgraph.picture.notation;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,7 +21,8 @@ import org.nmpcgraph.graph.Position;
 
 /**
  * Chooses each link's course. Short, level, forward links choose first. A link takes one smooth curve between two ports that face each
- * other, and a {@link Detour} if every such curve runs through a component. Where it can, it
+ * other, and a {@link Detour} if every such curve runs through a component,
+ * or failing that a {@link Bypass}. Where it can, it
  * avoids the lines that are there already. Costs are in pixels of extra length.
  */
 final class Router {
@@ -33,6 +35,7 @@ final class Router {
     private static final double UPRIGHT_PORT_COST = 14;
 
     private static final double CLEARANCE = 6;
+    private static final double WIDE_SWEEP = 1.7;
 
     private record Candidate(double cost, Supplier<Course> course, Optional<Detour> detour) {}
 
@@ -93,13 +96,7 @@ final class Router {
         List<Port> entries = fanOf(target)
                 .map(fan -> List.of(fan.entries().get(link.index())))
                 .orElseGet(target::ports);
-        Choice inOrder = choose(source, exits, target, entries);
-        List<Port> spare = fanOf(target).map(fan -> fan.spare(target)).orElse(List.of());
-        Choice best = inOrder;
-        if (inOrder.cost() > CROSSING_COST && !spare.isEmpty()) {
-            Choice other = choose(source, exits, target, spare);
-            best = other.cost() + SHARED_PORT_COST < inOrder.cost() ? other : inOrder;
-        }
+        Choice best = choose(source, exits, target, entries);
         best.candidate().detour().ifPresent(detoursTaken::add);
         return best.course();
     }
@@ -125,7 +122,32 @@ final class Router {
                 .filter(detour -> detour.cost() < direct.cost())
                 .toList();
         Choice around = detours.isEmpty() ? direct : cheapest(detours, obstacles, lines);
-        return direct.cost() <= around.cost() ? direct : around;
+        Choice best = direct.cost() <= around.cost() ? direct : around;
+        if (obstacles.size() > Bypass.MOST_BOXES
+                || obstacles.stream().noneMatch(best.course()::crosses)
+                || source.equals(target)) {
+            return best;
+        }
+        List<Candidate> bypasses = bypasses(exits, entries, obstacles);
+        Choice between = bypasses.isEmpty() ? best : cheapest(bypasses, obstacles, lines);
+        return best.cost() <= between.cost() ? best : between;
+    }
+
+    /** From each exit to the entry that suits it best. */
+    private List<Candidate> bypasses(List<Port> exits, List<Port> entries, List<Rectangle2D> obstacles) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (Port from : exits) {
+            Port to = Collections.min(
+                    entries,
+                    Comparator.comparingDouble(
+                            entry -> portCost(from, entry) + from.at().distanceTo(entry.at())));
+            Bypass.between(from, to, obstacles)
+                    .ifPresent(corners -> candidates.add(new Candidate(
+                            Course.lengthOf(from, corners, to) + TURN_COST * corners.size() + portCost(from, to),
+                            () -> Course.around(from, corners, to),
+                            Optional.empty())));
+        }
+        return candidates;
     }
 
     private List<Candidate> directCandidates(List<Port> exits, List<Port> entries, boolean toItself) {
@@ -139,15 +161,19 @@ final class Router {
                         + (TURN_COST + from.at().distanceTo(to.at()) / 4) * (2 - leaving - arriving)
                         + (Math.min(leaving, arriving) < 0.05 ? CROSSING_COST / 2 : 0)
                         + (toItself ? CROSSING_COST : 0);
-                candidates.add(
-                        new Candidate(cost + portCost(from, to), () -> Course.direct(from, to), Optional.empty()));
+                cost += portCost(from, to);
+                candidates.add(new Candidate(cost, () -> Course.direct(from, to, 1), Optional.empty()));
+                candidates.add(new Candidate(
+                        cost + 2 * TURN_COST, () -> Course.direct(from, to, WIDE_SWEEP), Optional.empty()));
             }
         }
         return candidates;
     }
 
     private Candidate candidate(Detour detour) {
-        double cost = detour.length() + TURN_COST * detour.corners().size() + portCost(detour.from(), detour.to());
+        double cost = Course.lengthOf(detour.from(), detour.corners(), detour.to())
+                + TURN_COST * detour.corners().size()
+                + portCost(detour.from(), detour.to());
         for (Detour taken : detoursTaken) {
             cost += taken.runsAlong(detour) ? SHARED_LANE_COST : 0;
         }

@@ -56,7 +56,8 @@ final class NotationPage extends VBox {
                 coupled("Sales", Coupling.Kind.DIFFERENTIAL, Variant.PLUS_PLUS, "Investment"));
         entry(
                 "Summator",
-                "Adds influences that act independently. There is nothing to learn in it, so they must share a unit.",
+                "Adds influences that act independently. There is nothing to learn in it, so they must share a unit."
+                        + " The arrow on each line shows what that cause does all told.",
                 joined("Births", "Deaths", Sign.MINUS, Operator.Kind.SUMMATOR, "Growth"));
         entry(
                 "Modulator",
@@ -65,12 +66,14 @@ final class NotationPage extends VBox {
         Graph heating = coupled("Heating", Coupling.Kind.SYNCHRONOUS, Variant.PLUS_PLUS, "Warmth");
         entry(
                 "Delay and straight line",
-                "Two strokes mark a delay, with its rows if you give them; a slash marks a straight line.",
+                "Two strokes mark a delay, with its rows if you give them; a slash marks a straight line,"
+                        + " and fading bars an effect that is spread over time.",
                 LinkPatterns.delayed(LinkTrait.STRAIGHT.switched(heating, LINK), LINK, new Delay.Given(2)));
         entry(
                 "The simple view (V)",
-                "Only parameters and signed arrows. A curve that levels off marks a gradual link, and ∪ a valley or a"
-                        + " peak. After a calibration, a thicker arrow is a stronger one.",
+                "Only parameters and signed arrows. A curve that levels off marks a gradual link, ∪ a valley or a"
+                        + " peak, and × arrows that meet in a modulator. After a calibration, a thicker line is a stronger one,"
+                        + " and marks on a parameter show its own trend, season and percent effects.",
                 Room.makeFor(LinkPatterns.gradual(heating, LINK)),
                 GraphView.SIMPLE);
     }

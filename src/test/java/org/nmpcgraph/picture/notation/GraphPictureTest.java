@@ -7,11 +7,18 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.nmpcgraph.evidence.ArrowFinding;
+import org.nmpcgraph.evidence.EffectSize;
+import org.nmpcgraph.evidence.Finding;
+import org.nmpcgraph.evidence.Verdict;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Parameter;
@@ -48,6 +55,39 @@ class GraphPictureTest {
                 .satisfies(lines -> assertThat(lines.get(0)).isEqualTo("(Gross fixed capital"))
                 .satisfies(lines ->
                         assertThat(lines.get(1)).startsWith("formation").endsWith("…"));
+    }
+
+    /** The picture of one link whose effect is estimated within a range from 0 to 10, which ends at a whole spread. */
+    private static String pictureOf(double estimate, boolean rejected) {
+        Graph graph = new Sketch()
+                .driver("A")
+                .at(0, 0)
+                .follows("f", "A")
+                .at(170, 0)
+                .measured("B", "f")
+                .at(340, 0)
+                .graph();
+        EffectSize size =
+                new EffectSize(OptionalDouble.of(1), "B", 0, estimate, 0, 10, 1, OptionalDouble.empty(), false);
+        ArrowFinding finding = new ArrowFinding(Finding.SUPPORTED, ArrowFinding.Basis.CLEAR, "", Optional.of(size));
+        return new GraphPicture(
+                        graph,
+                        new Annotations(Map.of(), Map.of(new Link("A", "f", 0), finding), Map.of(), rejected, Map.of()))
+                .svg();
+    }
+
+    @Test
+    void bothLinesOfALinkAreAsWideAsItsEstimateIsStrong() {
+        assertThat(pictureOf(10, false).split("stroke-width=\"5\"", -1)).hasSize(3);
+        assertThat(pictureOf(5, false).split("stroke-width=\"3.1\"", -1)).hasSize(3);
+    }
+
+    @Test
+    void aRejectedGraphSaysSoAndHasBrokenLinesOfNoStrength() {
+        assertThat(pictureOf(10, true))
+                .contains("stroke-dasharray", Verdict.REJECTED.sentence())
+                .doesNotContain("stroke-width=\"5\"");
+        assertThat(pictureOf(10, false)).doesNotContain("stroke-dasharray", Verdict.REJECTED.sentence());
     }
 
     @Test

@@ -48,6 +48,22 @@ class TidinessTest {
     }
 
     @Test
+    void aLineFindsItsWayBetweenStaggeredWalls() {
+        Sketch sketch =
+                new Sketch().driver("From").at(0, 0).follows("to", "From").at(760, 0);
+        for (int row = 0; row < 6; row++) {
+            sketch.driver("Near" + row)
+                    .at(250, 60 - 64 * row)
+                    .driver("Far" + row)
+                    .at(500, 64 * row - 60);
+        }
+        Diagram diagram = new Diagram(sketch.graph());
+
+        Route route = diagram.route(new Link("From", "to", 0));
+        assertThat(diagram.figures()).noneMatch(figure -> route.crosses(figure.bounds(-2)));
+    }
+
+    @Test
     void aLoweringInfluenceEndsInAFallingArrow() {
         for (int seed = 0; seed < 2; seed++) {
             Graph graph = star(seed).graph();
