@@ -53,8 +53,9 @@ final class SkillWords {
     }
 
     private static String figures(Match match, Spread spread) {
-        return "off by " + spread.amountOf(match.error()) + " (" + percent(match.error()) + " of its spread), against "
-                + spread.amountOf(match.rivalError()) + " by its own trend and season alone";
+        return "typically off by " + spread.amountOf(match.error()) + " (" + percent(match.error())
+                + " of its spread), against " + spread.amountOf(match.rivalError())
+                + " by its own trend and season alone";
     }
 
     private static double mean(List<Skill> skills, ToDoubleFunction<Match> figure) {

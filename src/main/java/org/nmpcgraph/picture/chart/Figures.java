@@ -1,10 +1,13 @@
 package org.nmpcgraph.picture.chart;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.nmpcgraph.graph.words.Numerals;
 
 /** Numbers for people to read at a glance. */
 public final class Figures {
     private static final int DIGITS = 4;
+    private static final int MOST_DECIMALS = 6;
     private static final String NONE = "–";
 
     private Figures() {}
@@ -18,12 +21,17 @@ public final class Figures {
         return Numerals.rounded(value, Math.max(DIGITS, Math.min(wholeDigits + 2, 7)));
     }
 
-    /** To the second digit of a range's width, beyond which digits say nothing. */
+    /** To the second digit of a range's width, beyond which digits say nothing. Zeros up to there stay. */
     public static String within(double width, double value) {
-        double step = Math.pow(10, Math.floor(Math.log10(width)) - 1);
-        return !Double.isFinite(value)
-                ? NONE
-                : Numerals.rounded(step > 0 && Double.isFinite(step) ? Math.rint(value / step) * step : value, 7);
+        if (!Double.isFinite(value)) {
+            return NONE;
+        }
+        double decimals = 1 - Math.floor(Math.log10(width));
+        return Math.abs(decimals) <= MOST_DECIMALS
+                ? BigDecimal.valueOf(value)
+                        .setScale((int) decimals, RoundingMode.HALF_EVEN)
+                        .toPlainString()
+                : Numerals.rounded(value, DIGITS - 1);
     }
 
     public static String percent(double fraction) {

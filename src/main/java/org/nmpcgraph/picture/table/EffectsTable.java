@@ -50,7 +50,7 @@ public final class EffectsTable {
                 output + " by " + Labels.nameOf(category.driver()),
                 List.of(Heading.ofWords("Value"), HEADINGS.get(1), HEADINGS.get(2)),
                 rows,
-                "Each effect is counted from the average row.");
+                "Each effect is counted from the average row. The ranges cover the doubt about the size of them all, and not about their order.");
     }
 
     private static List<Cell> rowOf(LinkEffect effect) {
@@ -65,7 +65,7 @@ public final class EffectsTable {
     }
 
     private static List<Cell> cellsOf(EffectSize size, LinkEffect effect) {
-        if (!effect.model().graph().scoresOf(effect.link().source()).isEmpty()) {
+        if (effect.readsCategory()) {
             return List.of(Cell.NONE, Cell.NONE, Cell.of("by value, in its own table"));
         }
         return Stream.concat(

@@ -13,6 +13,7 @@ import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.graph.edit.LinkPatterns;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.notation.Badge;
@@ -38,7 +39,13 @@ public record LinkEffect(Model model, Link link, ArrowFinding finding) {
 
     /** What the link says, as a sentence. */
     public String claim() {
-        return Sentences.ofInput(model.graph(), link.target(), link.index());
+        return readsCategory()
+                ? "Each value of " + Labels.of(model.graph(), link.source()) + " has an effect of its own."
+                : Sentences.ofInput(model.graph(), link.target(), link.index());
+    }
+
+    boolean readsCategory() {
+        return !model.graph().scoresOf(link.source()).isEmpty();
     }
 
     /** Such as "Rain → Level": the link's cause, and the output on which its effect is measured. */

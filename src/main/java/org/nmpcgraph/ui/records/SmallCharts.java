@@ -9,7 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.TilePane;
+import javafx.scene.layout.Pane;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.picture.chart.ForecastChart;
 import org.nmpcgraph.picture.chart.Outlook;
@@ -26,7 +26,7 @@ public final class SmallCharts extends BorderPane {
     private static final double BEST_SHAPE = 1.7;
 
     private final Workspace workspace;
-    private final TilePane tiles = new TilePane();
+    private final Pane tiles = new Tiles();
     private final Label place = new Label();
     private final HBox pager;
     private Map<String, Outlook> outlooks = Map.of();
@@ -43,7 +43,7 @@ public final class SmallCharts extends BorderPane {
         pager.setAlignment(Pos.CENTER);
         place.getStyleClass().add("note");
         tiles.setMinSize(0, 0);
-        tiles.layoutBoundsProperty().subscribe(this::arrange);
+
         setMinSize(0, 0);
         setMargin(tiles, new Insets(4, 0, 4, 10));
         setCenter(tiles);
@@ -75,7 +75,6 @@ public final class SmallCharts extends BorderPane {
                         .toList());
         place.setText((first + 1) + " to " + (first + tiles.getChildren().size()) + " of " + outlooks.size());
         setBottom(outlooks.size() > CHARTS_A_PAGE ? pager : null);
-        arrange();
     }
 
     private Node tileOf(String name, Outlook outlook) {
@@ -93,14 +92,19 @@ public final class SmallCharts extends BorderPane {
         return tile;
     }
 
-    private void arrange() {
-        int count = Math.max(1, Math.min(CHARTS_A_PAGE, outlooks.size()));
-        long columns = Math.max(
-                1,
-                Math.min(
-                        count,
-                        Math.round(Math.sqrt(count * tiles.getWidth() / Math.max(1, tiles.getHeight()) / BEST_SHAPE))));
-        tiles.setPrefTileWidth(Math.max(1, Math.floor(tiles.getWidth() / columns)));
-        tiles.setPrefTileHeight(Math.max(1, Math.floor(tiles.getHeight() / Math.ceil((double) count / columns))));
+    /** Shares all its room out among its children, in the rows and columns that give them the best shape. */
+    private static final class Tiles extends Pane {
+        @Override
+        protected void layoutChildren() {
+            int count = getChildren().size();
+            double best = Math.sqrt(count * getWidth() / Math.max(1, getHeight()) / BEST_SHAPE);
+            int columns = Math.max(1, Math.min(count, (int) Math.round(best)));
+            double width = Math.floor(getWidth() / columns);
+            double height = Math.floor(getHeight() / Math.ceil((double) count / columns));
+            for (int index = 0; index < count; index++) {
+                int row = index / columns;
+                getChildren().get(index).resizeRelocate(width * (index % columns), height * row, width, height);
+            }
+        }
     }
 }

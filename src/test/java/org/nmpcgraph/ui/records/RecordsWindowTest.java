@@ -29,6 +29,7 @@ import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.calendar.Holidays;
 import org.nmpcgraph.ui.FxTest;
 import org.nmpcgraph.ui.WindowTest;
+import org.nmpcgraph.ui.common.ChartView;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.prediction.PredictionPanel;
@@ -45,6 +46,7 @@ class RecordsWindowTest extends WindowTest {
         awaitText("Over all 3 records, Sales is forecast at");
         assertThat(workspace.freshness()).isEqualTo(Freshness.CURRENT);
         assertThat(onFx(() -> lookup("#small-charts .chart-view").queryAll())).hasSize(3);
+        await(() -> lookup("#small-charts .chart-view").queryAs(ChartView.class).getHeight() > 60);
         Map<String, ScenarioForecast> planned = awaitForecasts(all -> true).byName();
 
         interact(() -> lookup("#scenario-record").<String>queryComboBox().setValue("Hill"));
