@@ -13,8 +13,8 @@ import org.nmpcgraph.files.diagram.DiagramImport;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonValue;
 import org.nmpcgraph.files.reading.SavedReadings;
-import org.nmpcgraph.improvement.Improver;
-import org.nmpcgraph.improvement.SearchListener;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.improvement.FirstDraft;
 import org.nmpcgraph.series.read.options.ReadOptions;
 
 /**
@@ -55,9 +55,9 @@ public final class Nmpc {
     public static NmpcImprovement draft(NmpcData history, NmpcOptions options, String column, String... more) {
         List<String> predicted =
                 Stream.concat(Stream.of(column), Stream.of(more)).toList();
+        Graph start = FirstDraft.of(history.table, predicted);
         return new NmpcImprovement(
-                Improver.draft(history.table, predicted, options.forSearch(), SearchListener.QUIET),
-                DataLink.after(List.of(), history.sources));
+                start, options.search(start, history.table), DataLink.after(List.of(), history.sources));
     }
 
     public static NmpcModel readModel(Path file) {

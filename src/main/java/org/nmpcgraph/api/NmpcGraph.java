@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.nmpcgraph.calibration.control.CalibrationListener;
 import org.nmpcgraph.decision.impact.EventStudy;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
+import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.DataLink;
 import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.files.LastModel;
@@ -17,11 +19,13 @@ import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.files.reading.SavedReading;
 import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.forecast.question.Period;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.law.Law;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
-import org.nmpcgraph.improvement.Improver;
-import org.nmpcgraph.improvement.SearchListener;
 import org.nmpcgraph.series.calendar.Holidays;
 import org.nmpcgraph.series.read.options.ReadOptions;
 
@@ -51,6 +55,28 @@ public final class NmpcGraph {
     /** With the public holidays of a country or region, such as US or DE-BY, in its outputs' calendars. */
     public NmpcGraph withHolidays(String code) {
         return new NmpcGraph(graph.withHolidays(Holidays.of(code).code()), links, readings.files());
+    }
+
+    /** With a formula on a coupling or modulator. Constants that are not among the given ones are learned. */
+    public NmpcGraph withFormula(String id, String formula, Map<String, Double> given) {
+        Law law = new Law(
+                formula,
+                given.entrySet().stream()
+                        .collect(
+                                Collectors.toMap(Map.Entry::getKey, own -> new Range(own.getValue(), own.getValue()))));
+        Component link = graph.find(id)
+                .filter(own -> ComponentType.of(own).isLearned())
+                .orElseThrow(
+                        () -> new InputException("The graph has no coupling or modulator with the id “" + id + "”."));
+        return new NmpcGraph(graph.with(Law.put(law, link)), links, readings.files());
+    }
+
+    /** With a component that a search may neither change nor remove. */
+    public NmpcGraph withLocked(String id) {
+        if (graph.find(id).isEmpty()) {
+            throw new InputException("The graph has no component with the id “" + id + "”.");
+        }
+        return new NmpcGraph(graph.steered(steering -> steering.withLock(id, true)), links, readings.files());
     }
 
     /** A message for each error. The graph is well formed if there is none. */
@@ -88,9 +114,7 @@ public final class NmpcGraph {
 
     public NmpcImprovement improve(NmpcData history, NmpcOptions options) {
         NmpcData data = history.under(readings);
-        return new NmpcImprovement(
-                Improver.improve(graph, data.table, options.forSearch(), SearchListener.QUIET),
-                DataLink.after(links, data.sources));
+        return new NmpcImprovement(graph, options.search(graph, data.table), DataLink.after(links, data.sources));
     }
 
     /**

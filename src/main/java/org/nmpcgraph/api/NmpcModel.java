@@ -32,6 +32,14 @@ public final class NmpcModel {
         return JsonWriter.nameOf(saved.calibrated().assessment().verdict());
     }
 
+    /** Those of the formulas that were learned, in the graph's order. */
+    public List<NmpcConstant> constants() {
+        return saved.calibrated().assessment().constants().stream()
+                .map(own -> new NmpcConstant(
+                        own.component(), own.name(), own.value(), own.low(), own.high(), own.unit(), own.remark()))
+                .toList();
+    }
+
     /** Like {@link Nmpc#readData(Path, Path...)}, also for files that can be read only with this model's saved options. */
     public NmpcData readData(Path file, Path... more) {
         return readData(Map.of(), file, more);

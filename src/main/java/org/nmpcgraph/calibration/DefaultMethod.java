@@ -59,7 +59,8 @@ final class DefaultMethod {
         FitProblem plain = best.problem();
         best.offer(Starts.still(plain), 1);
         feed.begin("Trying starts");
-        Map<Boolean, Race.Finish> starts = racesOn(history.mayBeInPercent(true) ? List.of(false, true) : List.of(false), origins.first());
+        Map<Boolean, Race.Finish> starts =
+                racesOn(history.mayBeInPercent(true) ? List.of(false, true) : List.of(false), origins.first());
         feed.begin("Forecasting held-back rows");
         List<Candidate> tried = tryAll(starts);
         List<Regulation> regulations = regulationsIn(plain, tried);
@@ -73,17 +74,31 @@ final class DefaultMethod {
                 history.outputs().stream().anyMatch(output -> output.patterns().equals(PatternChoices.NONE));
         Weighted pool = Weighted.of(Stream.concat(
                         ofGraph.stream(), ofNull.stream().filter(own -> regulations.isEmpty() && !isPure))
-                .filter(own ->
-                        !own.specification().isFiltered() || !regulations.isEmpty() || !trustsFormulas(own.card()))
+                .filter(own -> !regulations.isEmpty()
+                        || !trustsFormulas(own.card())
+                        || (own.specification().withGraph()
+                                && own.specification().remainder() == Specification.leastRemainderOf(history)))
                 .toList());
 
         feed.begin("Fitting the whole history");
         // Starts are tried again, unless the first race had all the rows that a race takes.
-        boolean racesAgain = !plain.isLinear() && plain.without(origins.first().unseen()).measuredRows().length < Race.ROWS;
-Map<Boolean, Race.Finish> fresh = racesOn(
-        pool.candidates().stream().map(Candidate::specification).filter(own -> racesAgain && own.withGraph()).map(Specification::inPercent).distinct().toList(), origins.whole());
-List<Candidate> members = workers.map(pool.candidates(), own -> own.finished(
-        Optional.ofNullable(fresh.get(own.specification().inPercent())).filter(any -> own.specification().withGraph()), origins, fitter));
+        boolean racesAgain =
+                !plain.isLinear() && plain.without(origins.first().unseen()).measuredRows().length < Race.ROWS;
+        Map<Boolean, Race.Finish> fresh = racesOn(
+                pool.candidates().stream()
+                        .map(Candidate::specification)
+                        .filter(own -> racesAgain && own.withGraph())
+                        .map(Specification::inPercent)
+                        .distinct()
+                        .toList(),
+                origins.whole());
+        List<Candidate> members = workers.map(
+                pool.candidates(),
+                own -> own.finished(
+                        Optional.ofNullable(fresh.get(own.specification().inPercent()))
+                                .filter(any -> own.specification().withGraph()),
+                        origins,
+                        fitter));
         feed.advance(0.15);
         return new Ensemble(
                 origins,
@@ -101,26 +116,34 @@ List<Candidate> members = workers.map(pool.candidates(), own -> own.finished(
     }
 
     /** By whether the outputs are in percent. That scale gets fewer starts, since most graphs are drawn for the plain one. */
-private Map<Boolean, Race.Finish> racesOn(List<Boolean> scales, Fold fold) {
-    Map<Boolean, Race.Finish> finishes = new TreeMap<>();
-    for (boolean inPercent : scales) {
-        FitProblem problem = history.problem(true, inPercent).without(fold.unseen());
-        finishes.put(inPercent, new Race(workers, fitter).run(problem, inPercent ? Race.USUAL_STARTS / 2 : Race.USUAL_STARTS, seed, fit -> offer(problem, fit)));
-        feed.advance(0.1 / scales.size());
+    private Map<Boolean, Race.Finish> racesOn(List<Boolean> scales, Fold fold) {
+        Map<Boolean, Race.Finish> finishes = new TreeMap<>();
+        for (boolean inPercent : scales) {
+            FitProblem problem = history.problem(true, inPercent).without(fold.unseen());
+            finishes.put(
+                    inPercent,
+                    new Race(workers, fitter)
+                            .run(
+                                    problem,
+                                    inPercent ? Race.USUAL_STARTS / 2 : Race.USUAL_STARTS,
+                                    seed,
+                                    fit -> offer(problem, fit)));
+            feed.advance(0.1 / scales.size());
+        }
+        return finishes;
     }
-    return finishes;
-}
 
-private void offer(FitProblem problem, Fit fit) {
-    if (problem.network().scaling().equals(best.problem().network().scaling())) {
-        best.offer(fit.constants(), fit.substeps());
+    private void offer(FitProblem problem, Fit fit) {
+        if (problem.network().scaling().equals(best.problem().network().scaling())) {
+            best.offer(fit.constants(), fit.substeps());
+        }
     }
-}
 
     /** Two specifications on each scale choose the scale, on which the others are then tried. */
     private List<Candidate> tryAll(Map<Boolean, Race.Finish> starts) {
         List<Specification> first = new ArrayList<>();
-        for (boolean inPercent : starts.keySet()) { first.add(new Specification(true, inPercent, Specification.leastRemainderOf(history), true));
+        for (boolean inPercent : starts.keySet()) {
+            first.add(new Specification(true, inPercent, Specification.leastRemainderOf(history), true));
             first.add(new Specification(true, inPercent, Specification.Remainder.WANDERING, true));
         }
         List<Candidate> tried = new ArrayList<>(tryEach(first, starts));
@@ -137,11 +160,15 @@ private void offer(FitProblem problem, Fit fit) {
         return workers.map(specifications, specification -> {
             Candidate candidate = specification.withGraph()
                     ? Candidate.tried(
-                            specification, history.problem(true, specification.inPercent()), Objects.requireNonNull(starts.get(specification.inPercent())), origins, fitter)
+                            specification,
+                            history.problem(true, specification.inPercent()),
+                            Objects.requireNonNull(starts.get(specification.inPercent())),
+                            origins,
+                            fitter)
                     : NullModel.tried(specification, List.of(), origins, fitter);
             if (specification.withGraph()) {
-    offer(candidate.problem(), candidate.latest());
-}
+                offer(candidate.problem(), candidate.latest());
+            }
             feed.advance(0.25 / specifications.size());
             return candidate;
         });

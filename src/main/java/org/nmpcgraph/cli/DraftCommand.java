@@ -40,6 +40,9 @@ final class DraftCommand implements Runnable {
     private SearchOptions search;
 
     @Mixin
+    private SteeringOptions steering;
+
+    @Mixin
     private HolidayOption holidays;
 
     @Mixin
@@ -52,7 +55,10 @@ final class DraftCommand implements Runnable {
         List<DataSource> sources = data.sources(dataFiles, SavedReadings.NONE);
         Table table = data.join(sources);
         Improvement draft = Improver.improve(
-                holidays.appliedTo(FirstDraft.of(table, predicted)), table, options, output.listener());
+                steering.appliedTo(holidays.appliedTo(FirstDraft.of(table, predicted)), table),
+                table,
+                options,
+                output.listener());
         Graph graph = AutoLayout.complete(draft.graph());
         GraphFile.write(
                 output.file(),

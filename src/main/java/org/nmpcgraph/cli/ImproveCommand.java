@@ -12,6 +12,7 @@ import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.improvement.Improvement;
 import org.nmpcgraph.improvement.Improver;
 import org.nmpcgraph.picture.layout.Room;
+import org.nmpcgraph.series.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,6 +37,9 @@ final class ImproveCommand implements Runnable {
     private SearchOptions search;
 
     @Mixin
+    private SteeringOptions steering;
+
+    @Mixin
     private HolidayOption holidays;
 
     @Mixin
@@ -48,8 +52,9 @@ final class ImproveCommand implements Runnable {
         WellFormedness.require(input.graph());
         OutputFiles.requireUsable(output.file(), graphFile, input.withOwnFiles(dataFiles));
         List<DataSource> sources = data.sources(dataFiles, input.readings());
-        Improvement improvement =
-                Improver.improve(holidays.appliedTo(input.graph()), data.join(sources), options, output.listener());
+        Table table = data.join(sources);
+        Improvement improvement = Improver.improve(
+                steering.appliedTo(holidays.appliedTo(input.graph()), table), table, options, output.listener());
         SavedWork work = SavedWork.read(input.json(), graphFile.toAbsolutePath()::resolveSibling, damage -> {});
         GraphFile.write(
                 output.file(),

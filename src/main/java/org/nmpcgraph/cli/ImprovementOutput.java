@@ -44,6 +44,9 @@ final class ImprovementOutput {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         improvement.notes().forEach(note -> err.println("note: " + note));
+        improvement.changes().stream()
+                .flatMap(change -> change.questions().stream())
+                .forEach(twin -> err.println("warning: " + twin.question() + " If not, name it with --unknown."));
         if (improvement.stoppedEarly()) {
             err.println("warning: The search was stopped early. It keeps what it had found.");
         }
@@ -52,7 +55,10 @@ final class ImprovementOutput {
         } else if (improvement.changes().isEmpty()) {
             out.println(improvement.stoppedEarly() ? "No edit was found in the time." : ifUnchanged);
         } else {
-            improvement.changes().forEach(change -> out.println(change.sentence() + "\n  " + change.gain()));
+            improvement
+                    .changes()
+                    .forEach(change -> out.println(
+                            change.sentence() + "\n  " + change.gain().inWords()));
         }
     }
 }

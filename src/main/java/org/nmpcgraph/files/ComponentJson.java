@@ -33,6 +33,7 @@ final class ComponentJson {
             "x",
             "y",
             "note",
+            "locked",
             "name",
             "measured",
             "input",

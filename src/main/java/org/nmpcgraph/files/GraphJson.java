@@ -18,6 +18,7 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.PatternChoices;
 import org.nmpcgraph.graph.Position;
+import org.nmpcgraph.graph.Steering;
 import org.nmpcgraph.series.calendar.Holidays;
 
 /** A graph as JSON: the content of a graph file, and a part of a model file. An ill-formed graph reads like any other. */
@@ -47,7 +48,8 @@ public final class GraphJson {
         return new Graph(json.text("name", ""), components, derivedColumns)
                 .withSimplePositions(simplePositions(json))
                 .withHolidays(json.find("holidays").map(GraphJson::holidays).orElse(""))
-                .withCategoryScores(categoryScores(json));
+                .withCategoryScores(categoryScores(json))
+                .steered(none -> SteeringJson.read(json));
     }
 
     private static String holidays(JsonValue json) {
@@ -97,6 +99,7 @@ public final class GraphJson {
                 }
             }
         }
+        SteeringJson.write(graph.steering(), json);
         if (!graph.holidays().isEmpty()) {
             json.put("holidays", graph.holidays());
         }
@@ -123,9 +126,10 @@ public final class GraphJson {
 
     /** The first version knows no delays, straight lines, weekdays or waves of a chosen phase. */
     private static int versionFor(Graph graph) {
-        if (graph.components().stream()
-                .anyMatch(own ->
-                        own.law() != null || (own instanceof Parameter parameter && parameter.start() != null))) {
+        if (!graph.steering().equals(Steering.NONE)
+                || graph.components().stream()
+                        .anyMatch(own -> own.law() != null
+                                || (own instanceof Parameter parameter && parameter.start() != null))) {
             return 3;
         }
         if (!graph.holidays().isEmpty()

@@ -14,11 +14,10 @@ public final class ImprovementJson {
         ObjectNode json = JsonWriter.object();
         ArrayNode changes = json.putArray("changes");
         for (Change change : improvement.changes()) {
-            ObjectNode entry = changes.addObject()
-                    .put("kind", JsonWriter.nameOf(change.kind()))
-                    .put("sentence", change.sentence());
+            ObjectNode entry = SteeringJson.write(change.refusal(), changes.addObject());
             change.components().forEach(entry.putArray("components")::add);
-            entry.put("errorBefore", change.errorBefore()).put("errorAfter", change.errorAfter());
+            entry.put("errorBefore", change.gain().errorBefore())
+                    .put("errorAfter", change.gain().errorAfter());
         }
         json.put("errorBefore", improvement.errorBefore())
                 .put("errorAfter", improvement.errorAfter())

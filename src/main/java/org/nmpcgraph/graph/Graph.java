@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable NMPC-graph. It may be half drawn or ill formed, but its ids are unique and every link has both ends. */
@@ -17,6 +18,7 @@ public final class Graph {
     private final List<DerivedColumn> derivedColumns;
     private final Map<String, Position> simplePositions;
     private final Context context;
+    private final Steering steering;
     private final Map<String, Component> byId = new HashMap<>();
     private final Map<String, List<Component>> consumersById = new HashMap<>();
 
@@ -25,7 +27,7 @@ public final class Graph {
     }
 
     public Graph(String name, List<? extends Component> components, List<DerivedColumn> derivedColumns) {
-        this(name, components, derivedColumns, Map.of(), new Context("", Map.of()));
+        this(name, components, derivedColumns, Map.of(), new Context("", Map.of()), Steering.NONE);
     }
 
     /** What the graph takes from the world around its data. */
@@ -36,7 +38,8 @@ public final class Graph {
             List<? extends Component> components,
             List<DerivedColumn> derivedColumns,
             Map<String, Position> simplePositions,
-            Context context) {
+            Context context,
+            Steering steering) {
         this.context = context;
         this.name = name;
         this.components = List.copyOf(components);
@@ -57,6 +60,7 @@ public final class Graph {
         consumersById.replaceAll((id, consumers) -> List.copyOf(consumers));
         this.simplePositions = new HashMap<>(simplePositions);
         this.simplePositions.keySet().retainAll(byId.keySet());
+        this.steering = steering.within(byId.keySet());
     }
 
     public String name() {
@@ -94,12 +98,26 @@ public final class Graph {
     }
 
     public Graph withHolidays(String code) {
-        return new Graph(name, components, derivedColumns, simplePositions, new Context(code, categoryScores()));
+        return new Graph(
+                name, components, derivedColumns, simplePositions, new Context(code, categoryScores()), steering);
     }
 
     public Graph withCategoryScores(Map<String, Map<String, Double>> scores) {
         return new Graph(
-                name, components, derivedColumns, simplePositions, new Context(holidays(), Map.copyOf(scores)));
+                name,
+                components,
+                derivedColumns,
+                simplePositions,
+                new Context(holidays(), Map.copyOf(scores)),
+                steering);
+    }
+
+    public Steering steering() {
+        return steering;
+    }
+
+    public Graph steered(UnaryOperator<Steering> change) {
+        return new Graph(name, components, derivedColumns, simplePositions, context, change.apply(steering));
     }
 
     public Optional<Component> find(String id) {
@@ -135,19 +153,19 @@ public final class Graph {
     }
 
     public Graph withName(String newName) {
-        return new Graph(newName, components, derivedColumns, simplePositions, context);
+        return new Graph(newName, components, derivedColumns, simplePositions, context, steering);
     }
 
     public Graph withComponents(List<? extends Component> newComponents) {
-        return new Graph(name, newComponents, derivedColumns, simplePositions, context);
+        return new Graph(name, newComponents, derivedColumns, simplePositions, context, steering);
     }
 
     public Graph withDerivedColumns(List<DerivedColumn> newColumns) {
-        return new Graph(name, components, newColumns, simplePositions, context);
+        return new Graph(name, components, newColumns, simplePositions, context, steering);
     }
 
     public Graph withSimplePositions(Map<String, Position> newPositions) {
-        return new Graph(name, components, derivedColumns, newPositions, context);
+        return new Graph(name, components, derivedColumns, newPositions, context, steering);
     }
 
     /** Replaces the component that has the same id, or appends it if there is none. */
@@ -169,7 +187,8 @@ public final class Graph {
                 && components.equals(graph.components)
                 && derivedColumns.equals(graph.derivedColumns)
                 && simplePositions.equals(graph.simplePositions)
-                && context.equals(graph.context);
+                && context.equals(graph.context)
+                && steering.equals(graph.steering);
     }
 
     @Override

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
@@ -21,43 +21,65 @@ import org.nmpcgraph.graph.words.Labels;
 /** Reads a broad fit as edits of a graph. They touch only an output that has no cause yet, or that follows its drivers at once. */
 record BroadEdits(Graph graph, BroadFit fit, SearchRows rows) {
     /** Each driver in all the ways in which it shows. */
-    Optional<Edit> responses() {
+    List<Edit> responses() {
         return edit(output -> fit.responses().getOrDefault(output.id(), List.of()));
     }
 
     /** Each driver once, with no delay: the graph from which a search for mechanisms sets out. */
-    Optional<Edit> causes() {
+    List<Edit> causes() {
         return edit(output -> fit.signs().getOrDefault(output.id(), Map.of()).entrySet().stream()
                 .filter(cause -> !new Equation(graph, output).causes().contains(cause.getKey()))
                 .map(cause -> new Response(cause.getKey(), Delay.NONE, List.of(cause.getValue()), true))
                 .toList());
     }
 
-    private Optional<Edit> edit(Function<Parameter, List<Response>> responsesOf) {
-        Graph edited = graph;
-        List<String> sentences = new ArrayList<>();
+    /** One for each driver and output, each of which builds on the one before. */
+    private List<Edit> edit(Function<Parameter, List<Response>> responsesOf) {
+        List<Edit> edits = new ArrayList<>();
         for (Parameter output : graph.outputs()) {
-            Equation equation = new Equation(edited, output);
-            List<Response> responses = responsesOf.apply(output);
-            if (!responses.isEmpty() && (equation.causes().isEmpty() || equation.isAtOnce())) {
-                edited = equation.causes().isEmpty() ? equation.emptied().graph() : edited;
-                for (Response response : responses) {
-                    edited = with(response, edited, output.id());
-                }
-                responses.stream()
+            Equation equation = new Equation(graph, output);
+            if (equation.causes().isEmpty() || equation.isAtOnce()) {
+                responsesOf.apply(output).stream()
                         .collect(Collectors.groupingBy(Response::driver, LinkedHashMap::new, Collectors.toList()))
-                        .forEach((driver, own) -> sentences.add(sentenceOf(driver, own, output)));
+                        .values()
+                        .forEach(own -> Edit.listedBy(
+                                        before -> editFor(own, before, output.id()).stream(),
+                                        edits.isEmpty()
+                                                ? graph
+                                                : edits.get(edits.size() - 1).graph())
+                                .forEach(edits::add));
             }
         }
-        boolean addsColumn =
-                Scenario.driversOf(edited).size() > Scenario.driversOf(graph).size();
-        boolean addsLink = edited.components().size() > graph.components().size();
-        Edit edit = new Edit(
-                addsColumn ? Change.Kind.COLUMN : addsLink ? Change.Kind.SECOND_PATH : Change.Kind.FLIP,
-                "broad",
-                String.join(" ", sentences),
-                edited);
-        return Optional.of(edit).filter(any -> !edit.graph().equals(graph));
+        return edits;
+    }
+
+    /** Makes those of one driver's responses that the user allows. */
+    private Optional<Edit> editFor(List<Response> responses, Graph before, String outputId) {
+        Equation equation = new Equation(before, (Parameter) before.get(outputId));
+        Parameter driver = responses.get(0).driver();
+        List<Parameter> subjects = List.of(driver, equation.output());
+        BiFunction<Graph, Graph, Change.Kind> kindOf = (from, to) -> !equation.causes()
+                        .contains(driver)
+                ? Change.Kind.COLUMN
+                : to.components().size() > from.components().size() ? Change.Kind.SECOND_PATH : Change.Kind.FLIP;
+        Graph edited = equation.causes().isEmpty() ? equation.emptied().graph() : before;
+        List<Response> made = new ArrayList<>();
+        for (Response response : responses) {
+            Graph next = with(response, edited, outputId);
+            if (!next.equals(edited)
+                    && new Edit(kindOf.apply(edited, next), subjects, "", "", next).isAllowedIn(before)) {
+                made.add(response);
+                edited = next;
+            }
+        }
+        return made.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Edit(
+                        kindOf.apply(before, edited),
+                        subjects,
+                        "broad",
+                        sentenceOf(driver, made, equation.output()),
+                        edited));
     }
 
     /** A link that the user has drawn stays, and is turned if it points the other way. */
@@ -78,6 +100,9 @@ record BroadEdits(Graph graph, BroadFit fit, SearchRows rows) {
             return response.signs().size() > 1 ? LinkPatterns.valley(wiring.graph(), link) : wiring.graph();
         }
         Coupling link = alike.get(0);
+        if (Locks.cover(graph, link)) {
+            return graph;
+        }
         if (response.signs().size() > 1 && !link.straight()) {
             return LinkPatterns.valley(graph, link.id());
         }

@@ -78,11 +78,17 @@ record BroadFit(boolean inPercent, Map<String, List<Response>> responses, Map<St
         CauseScreen quick = new CauseScreen(measured, CauseScreen.pastOf(measured));
         CauseScreen slow = new CauseScreen(measured, List.of());
         double persistence = Errors.persistence(Errors.standardised(measured));
+        Parameter effect = history.outputs().get(output);
+        List<Parameter> causes = new Equation(graph, effect).causes();
         record Screened(Parameter driver, CauseScreen.Lead lead, double strength) {}
         return graph.parameters().stream()
                 .filter(driver -> driver.isDriver()
                         && rows.columns().isUsable(graph, driver)
                         && !rows.followsTheClock(graph, driver))
+                // A twin of the output would leave the true causes nothing to explain.
+                .filter(driver -> causes.contains(driver)
+                        || (rows.columns().admit(driver, effect)
+                                && !rows.columns().isUnknown(driver)))
                 .map(driver -> {
                     double[] values = history.valuesOf(driver.id());
                     CauseScreen.Lead lead = quick.leadOf(values, true);

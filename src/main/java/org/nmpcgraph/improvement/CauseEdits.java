@@ -62,8 +62,11 @@ record CauseEdits(Equation equation, Parameter cause, SearchRows rows) {
                 .orElse(first);
     }
 
+    /** Those that may be changed. */
     private List<Coupling> links() {
-        return equation.linksFrom(cause.id());
+        return equation.linksFrom(cause.id()).stream()
+                .filter(link -> !Locks.cover(equation.graph(), lastOf(link)))
+                .toList();
     }
 
     private Stream<Edit> ofLink(Coupling link) {
@@ -106,7 +109,10 @@ record CauseEdits(Equation equation, Parameter cause, SearchRows rows) {
     }
 
     private Stream<Edit> secondPaths() {
-        Delay delay = links().stream().map(Coupling::delay).findFirst().orElse(Delay.NONE);
+        Delay delay = equation.linksFrom(cause.id()).stream()
+                .map(Coupling::delay)
+                .findFirst()
+                .orElse(Delay.NONE);
         boolean accumulates =
                 links().stream().anyMatch(link -> link.kind() == Coupling.Kind.INTEGRATIVE && link.straight());
         return Arrays.stream(Pathway.values())
@@ -117,7 +123,7 @@ record CauseEdits(Equation equation, Parameter cause, SearchRows rows) {
     }
 
     private Edit secondPath(Pathway route, Pathway.Added added) {
-        return new Edit(
+        return edit(
                 route == Pathway.CHANGE ? Kind.DIFFERENTIAL : Kind.SECOND_PATH,
                 about() + " " + route,
                 route.asSecondPath(name(), equation.name()),
@@ -132,7 +138,7 @@ record CauseEdits(Equation equation, Parameter cause, SearchRows rows) {
         return cause.id() + " to " + equation.id();
     }
 
-    private static Edit edit(Kind kind, String linkId, String sentence, Graph graph) {
-        return new Edit(kind, linkId, sentence, graph);
+    private Edit edit(Kind kind, String about, String sentence, Graph graph) {
+        return new Edit(kind, List.of(cause, equation.output()), about, sentence, graph);
     }
 }

@@ -10,15 +10,17 @@ import java.util.stream.Stream;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.graph.rules.Problem;
-import org.nmpcgraph.graph.rules.WellFormedness;
 
-/** Lists the edits that are worth trying on a graph. All are well formed. */
+/** Lists the edits that are worth trying on a graph. All are well formed, and allowed by the user. */
 final class Edits {
     private Edits() {}
 
-    /** The outputs take turns, so that a limit on the number of edits leaves none of them out. */
-    static List<Edit> of(ScoredGraph present, double[][] freeErrors, SearchRows rows) {
+    /**
+     * The outputs take turns, so that a limit on the number of edits leaves none of them out.
+     *
+     * @param ofUnknown whether to list the edits that add a column whose future will not be known, or all others
+     */
+    static List<Edit> of(ScoredGraph present, double[][] freeErrors, SearchRows rows, boolean ofUnknown) {
         Graph graph = present.graph();
         Optional<FilteredRun> run = present.filteredRun();
         List<List<Edit>> byOutput = new ArrayList<>();
@@ -28,7 +30,15 @@ final class Edits {
             double[] measured = present.free().problem().measured()[index];
             CauseScreen screen = new CauseScreen(
                     run.map(filtered -> filtered.scoresOf(index)).orElse(measured), knownTo(equation, measured, rows));
-            byOutput.add(on(equation, screen, new CauseScreen(freeErrors[index], List.of()), rows)
+            CauseScreen slowScreen = new CauseScreen(freeErrors[index], List.of());
+            byOutput.add(Edit.listedBy(
+                            any -> {
+                                Equation own = new Equation(any, (Parameter) any.get(output.id()));
+                                return ofUnknown
+                                        ? new NewCauses(own, rows, screen, slowScreen).all(true)
+                                        : on(own, screen, slowScreen, rows);
+                            },
+                            graph)
                     .toList());
         }
         Set<String> seen = new HashSet<>();
@@ -36,7 +46,7 @@ final class Edits {
                 .boxed()
                 .flatMap(rank ->
                         byOutput.stream().filter(edits -> rank < edits.size()).map(edits -> edits.get(rank)))
-                .filter(edit -> seen.add(edit.key()) && isWellFormed(edit.graph()))
+                .filter(edit -> seen.add(edit.key()) && edit.isAllowedIn(graph))
                 .filter(edit ->
                         rows.showShapes() || edit.kind() == Change.Kind.COLUMN || edit.kind() == Change.Kind.FLIP)
                 .toList();
@@ -44,13 +54,16 @@ final class Edits {
 
     /** Each output keeps at least one cause. */
     static List<Edit> removalsOf(Graph graph, SearchRows rows) {
+        return Edit.listedBy(any -> removalsIn(any, rows), graph).toList();
+    }
+
+    private static Stream<Edit> removalsIn(Graph graph, SearchRows rows) {
         return graph.outputs().stream()
                 .map(output -> new Equation(graph, output))
                 .flatMap(equation -> Stream.concat(equation.causes().stream(), Stream.of(equation.output()))
                         .filter(cause -> cause.isDriver() || cause.equals(equation.output()))
                         .flatMap(cause -> new CauseEdits(equation, cause, rows).removals()))
-                .filter(edit -> edit.graph().outputs().size() == graph.outputs().size() && isWellFormed(edit.graph()))
-                .toList();
+                .filter(edit -> edit.graph().outputs().size() == graph.outputs().size() && edit.isAllowedIn(graph));
     }
 
     /** An output's last two values, and its drivers now. */
@@ -71,14 +84,10 @@ final class Edits {
                 : Stream.empty();
         return Stream.of(
                         new OutputEdits(equation).all(),
-                        new NewCauses(equation, rows, screen, slowScreen).all(),
+                        new NewCauses(equation, rows, screen, slowScreen).all(false),
                         ownFlip,
                         new InteractionEdits(equation, rows).all(),
                         ofCauses)
                 .flatMap(edits -> edits);
-    }
-
-    private static boolean isWellFormed(Graph graph) {
-        return WellFormedness.check(graph).stream().noneMatch(Problem::isError);
     }
 }

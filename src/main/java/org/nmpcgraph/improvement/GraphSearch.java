@@ -20,6 +20,7 @@ import org.nmpcgraph.calibration.fitting.Guidance;
 import org.nmpcgraph.calibration.fitting.Race;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.graph.Steering;
 
 /**
  * Forward selection: every edit gets a first look, the most promising are scored from the rolling origins, and the best
@@ -74,18 +75,21 @@ final class GraphSearch {
 
     /** Throws {@link Stopped} if the user or the time limit says so. */
     void run() {
-        boolean improved = true;
-        while (spent < BUDGET && improved) {
-            improved = improveOnce();
-        }
+        // Columns whose future will not be known come last, since at first look a twin of the output beats any cause.
+        do {
+            boolean improved = true;
+            while (spent < BUDGET && improved) {
+                improved = improveOnce(false);
+            }
+        } while (present.graph().steering().columns().containsValue(Steering.ColumnUse.UNKNOWN) && improveOnce(true));
     }
 
-    private boolean improveOnce() {
+    private boolean improveOnce(boolean ofUnknown) {
         FirstLook asItIs = FirstLook.at(present.graph(), present, rows, fitter);
         if (asItIs.errors().length == 0) {
             return false;
         }
-        List<Edit> edits = Edits.of(present, asItIs.errors(), rows);
+        List<Edit> edits = Edits.of(present, asItIs.errors(), rows, ofUnknown);
         Stream<Edit> recalled = edits.stream()
                 .filter(edit -> earlierPromiseOf(edit) > 0)
                 .sorted(Comparator.comparingDouble(edit -> -earlierPromiseOf(edit)))
@@ -104,7 +108,9 @@ final class GraphSearch {
                     workers.map(looks.subList(from, Math.min(looks.size(), from + AT_A_TIME)), this::scored);
             spent += SCORING_COST * scored.size();
             Map<Boolean, List<Scored>> byVerdict = scored.stream()
-                    .collect(Collectors.partitioningBy(own -> own.standing().beats(standing, edits.size())));
+                    .collect(Collectors.partitioningBy(own -> ofUnknown
+                            ? own.standing().beatsByForecasts(standing)
+                            : own.standing().beats(standing, edits.size())));
             byVerdict
                     .getOrDefault(false, List.of())
                     .forEach(own -> promises.put(own.edit().key(), new Promise(0, changes)));

@@ -11,7 +11,6 @@ import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.calibration.control.ProgressFeed;
 import org.nmpcgraph.calibration.control.Stopped;
 import org.nmpcgraph.calibration.control.Workers;
-import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.problem.UsableRecords;
 import org.nmpcgraph.calibration.scoring.CategoryScores;
 import org.nmpcgraph.evidence.Spread;
@@ -26,8 +25,8 @@ import org.nmpcgraph.series.Table;
 
 /** Looks for a better graph, or for one at all: the one way in for the window, the command line and programs. */
 public final class Improver {
-    /** An edit that a search has made, with its result. */
-    private record Made(Edit edit, ScoredGraph result) {}
+    /** One or more edits that a search has made in one go, with their result. */
+    private record Made(List<Edit> edits, ScoredGraph result) {}
 
     private final Graph start;
     private final SearchRows rows;
@@ -109,8 +108,7 @@ public final class Improver {
         BroadEdits edits = new BroadEdits(start, broad, rows);
         boolean isDraft = start.outputs().stream()
                 .anyMatch(output -> new Equation(start, output).causes().isEmpty());
-        edits.responses()
-                .map(edit -> new Made(edit, scored(edit.graph(), broad)))
+        made(edits.responses(), broad)
                 .filter(made -> isDraft
                         ? made.result().card().logError() < errorToBeat
                         : made.result().standing().beats(asItIs.standing(), 1))
@@ -119,21 +117,35 @@ public final class Improver {
                     offer(List.of(made));
                 });
         feed.begin("Trying edits");
-        edits.causes().filter(any -> isDraft).ifPresent(edit -> accepted(edit, scored(edit.graph(), broad)));
+        made(isDraft ? edits.causes() : List.of(), broad).ifPresent(this::accepted);
         GraphSearch search = new GraphSearch(
-                line.isEmpty() ? asItIs : line.get(0).result(), rows, workers, seed, feed::advance, this::accepted);
+                line.isEmpty() ? asItIs : line.get(0).result(),
+                rows,
+                workers,
+                seed,
+                feed::advance,
+                (edit, result) -> accepted(new Made(List.of(edit), result)));
         search.run();
         if (best.equals(line)) {
             search.prune();
         }
     }
 
-    private void accepted(Edit edit, ScoredGraph result) {
-        if (!line.isEmpty() && edit.replaces(line.get(line.size() - 1).edit())) {
+    private Optional<Made> made(List<Edit> edits, BroadFit broad) {
+        return edits.stream()
+                .reduce((earlier, later) -> later)
+                .map(last -> new Made(edits, scored(last.graph(), broad)));
+    }
+
+    private void accepted(Made made) {
+        if (!line.isEmpty()
+                && made.edits()
+                        .get(0)
+                        .replaces(line.get(line.size() - 1).edits().get(0))) {
             line.remove(line.size() - 1);
         }
-        line.add(new Made(edit, result));
-        if (result.card().logError() < errorToBeat) {
+        line.add(made);
+        if (made.result().card().logError() < errorToBeat) {
             errorToBeat = Double.POSITIVE_INFINITY;
             offer(line);
         }
@@ -158,23 +170,35 @@ public final class Improver {
                         .toArray());
     }
 
-    private List<Change> changesOf(List<Made> edits) {
+    private List<Change> changesOf(List<Made> all) {
         List<Change> changes = new ArrayList<>();
-        Graph before = start;
+        List<Graph> graphs = new ArrayList<>(List.of(start));
         double error = firstError;
-        for (Made made : edits) {
-            Graph after = made.result().graph().withCategoryScores(Map.of());
-            History history = made.result().origins().history();
-            changes.add(new Change(
-                    made.edit().kind(),
-                    made.edit().sentence(),
-                    differences(before, after),
-                    after,
-                    error,
-                    made.result().error(),
-                    Optional.of(Spread.of(history, 0))
-                            .filter(any -> history.outputs().size() == 1)));
-            before = after;
+        for (Made made : all) {
+            for (Edit edit : made.edits()) {
+                Stream<Optional<Graph>> alone = Stream.concat(
+                        graphs.stream().limit(graphs.size() - 1L).map(edit::madeIn),
+                        Stream.of(Optional.of(edit.graph())));
+                changes.add(new Change(
+                        edit.kind(),
+                        edit.refusal(),
+                        differences(graphs.get(graphs.size() - 1), edit.graph()),
+                        alone.map(found -> found.map(graph -> graph.withCategoryScores(Map.of())))
+                                .toList(),
+                        new Change.Gain(
+                                error,
+                                made.result().error(),
+                                Optional.of(Spread.of(rows.history(), 0))
+                                        .filter(any -> rows.history().outputs().size() == 1),
+                                made.edits().size()),
+                        rows
+                                .columns()
+                                .questionOn(edit.subjects().get(0))
+                                .filter(any -> edit.kind() == Change.Kind.COLUMN)
+                                .stream()
+                                .toList()));
+                graphs.add(edit.graph());
+            }
             error = made.result().error();
         }
         return changes;

@@ -97,6 +97,7 @@ record InteractionEdits(Equation equation, SearchRows rows) {
                 Removal.influence(graph, Link.into(graph.get(other.link().id())).get(0)));
         return new Edit(
                 Kind.MODULATOR,
+                List.of(one.cause(), other.cause(), equation.output()),
                 one.link().id() + " " + other.link().id(),
                 "The effect of " + Labels.inText(one.cause()) + " on " + equation.name() + " depends on "
                         + Labels.inText(other.cause()) + ".",
@@ -130,6 +131,7 @@ record InteractionEdits(Equation equation, SearchRows rows) {
                         new Operator.Input(inputOf(filling, wiring), direction)));
         return new Edit(
                 Kind.MODULATING_STORE,
+                List.of(filling.cause(), equation.output()),
                 filling.link().id() + " " + draining.link().id(),
                 filler + " fills a hidden store"
                         + (filling.equals(draining) ? "" : " that " + Labels.inText(draining.cause()) + " drains")

@@ -24,7 +24,8 @@ record NewCauses(Equation equation, SearchRows rows, CauseScreen screen, CauseSc
     /** A graph that holds the cause, perhaps as a driver that nothing reads yet. */
     private record Prospective(Graph graph, Parameter cause, CauseScreen.Lead lead) {}
 
-    Stream<Edit> all() {
+    /** Either the columns whose future will not be known, or all other causes. */
+    Stream<Edit> all(boolean ofUnknown) {
         Graph graph = equation.graph();
         List<Prospective> found = new ArrayList<>();
         for (Parameter other : graph.outputs()) {
@@ -48,6 +49,8 @@ record NewCauses(Equation equation, SearchRows rows, CauseScreen screen, CauseSc
             }
         }
         return found.stream()
+                .filter(prospective -> rows.columns().admit(prospective.cause(), equation.output())
+                        && rows.columns().isUnknown(prospective.cause()) == ofUnknown)
                 .filter(prospective -> prospective.lead().strength() > PROMISING)
                 .sorted(Comparator.comparingDouble(
                         prospective -> -prospective.lead().strength()))
@@ -75,6 +78,7 @@ record NewCauses(Equation equation, SearchRows rows, CauseScreen screen, CauseSc
                         + (lag == 0 ? "" : ", about " + rows.inWords(lag) + " later");
         return new Edit(
                 Change.Kind.COLUMN,
+                List.of(cause, equation.output()),
                 cause.columnName() + " to " + equation.id() + " " + List.of(lead.sign(), lag, lead.turns()) + " "
                         + route,
                 sentence + ".",

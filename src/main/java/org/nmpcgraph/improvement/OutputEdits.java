@@ -1,5 +1,6 @@
 package org.nmpcgraph.improvement;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
@@ -94,6 +95,6 @@ record OutputEdits(Equation equation) {
     }
 
     private Edit edit(Kind kind, String sentence, Wiring wiring) {
-        return new Edit(kind, equation.id(), sentence, wiring.graph());
+        return new Edit(kind, List.of(equation.output()), equation.id(), sentence, wiring.graph());
     }
 }

@@ -38,6 +38,8 @@ final class SearchRows {
     private final int measuredRows;
     private final UsableColumns columns;
     private final RollingOrigins origins;
+    private final UnknownFutures futures;
+    private final boolean beginLate;
 
     /** Throws an {@link InputException} if the data do not suit the graph. */
     SearchRows(Graph graph, Table whole) {
@@ -55,8 +57,11 @@ final class SearchRows {
         records = usable.records().map((name, own) -> latest(most, graph, own));
         known = records.each((name, own) -> KnownDrivers.of(graph, own));
         measuredRows = Math.min(MOST_ROWS, measured);
+        beginLate = measured > MOST_ROWS;
         stacked = records.stacked(graph);
         columns = new UsableColumns(graph, records);
+        futures = new UnknownFutures(
+                columns, records.tables().stream().map(Table::time).toList());
         origins = RollingOrigins.of(historyOf(graph), RollingOrigins.FOLDS);
     }
 
@@ -82,10 +87,16 @@ final class SearchRows {
 
     /** For a graph with the same outputs. */
     RollingOrigins originsFor(Graph graph) {
-        return origins.on(historyOf(graph));
+        return futures.hiddenIn(origins.on(historyOf(graph)));
     }
 
-    private History historyOf(Graph graph) {
+    /** Known starting values do not hold for rows that begin late. */
+    private History historyOf(Graph drawn) {
+        Graph graph = !beginLate
+                ? drawn
+                : drawn.withComponents(drawn.components().stream()
+                        .map(own -> own instanceof Parameter parameter ? parameter.withStart(null) : own)
+                        .toList());
         return new History(
                 graph,
                 records.each((name, own) ->

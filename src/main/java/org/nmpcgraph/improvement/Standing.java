@@ -49,6 +49,14 @@ record Standing(Scorecard card, double deviance, int parts) {
                                         Advantage.isClear(card.farErrors(output), other.card.farErrors(output))));
     }
 
+    /** The same where the innovations are no witness, since they have seen drivers that the forecasts have not. */
+    boolean beatsByForecasts(Standing other) {
+        return gainOn(other) > 0
+                && IntStream.range(0, card.history().outputs().size())
+                        .anyMatch(output -> Advantage.isClear(card.farErrors(output), other.card.farErrors(output))
+                                || Advantage.isClear(card.nearErrors(output), other.card.nearErrors(output)));
+    }
+
     /** Whether neither kind of evidence speaks for keeping the larger graph. */
     boolean isNoWorseThan(Standing larger) {
         return card.logError() < larger.card.logError() + PRICE && deviance < larger.deviance + LUCK / 2;

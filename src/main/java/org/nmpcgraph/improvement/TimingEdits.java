@@ -30,6 +30,7 @@ record TimingEdits(Equation equation, Parameter cause, SearchRows rows) {
                 .distinct()
                 .mapToObj(delay -> new Edit(
                         Kind.DELAY,
+                        List.of(cause, equation.output()),
                         about() + Edit.VARIANT + (delay - present),
                         name() + " acts on " + equation.name() + when(delay) + ".",
                         delayed(delay, delay - present)));
@@ -60,6 +61,7 @@ record TimingEdits(Equation equation, Parameter cause, SearchRows rows) {
                     int delay = route.delayFor(cause, lead.lag());
                     return new Edit(
                             Kind.SECOND_PATH,
+                            List.of(cause, equation.output()),
                             about() + " " + List.of(lead.sign(), delay) + " " + route,
                             "Part of the effect of " + name() + " on " + equation.name()
                                     + (lead.sign() == equation.signOf(cause) ? " comes" : " is undone")
@@ -94,6 +96,7 @@ record TimingEdits(Equation equation, Parameter cause, SearchRows rows) {
                 .filter(between -> matters && between != cause.between())
                 .map(between -> new Edit(
                         Kind.BETWEEN,
+                        List.of(cause),
                         cause.id() + Edit.VARIANT + between,
                         switch (between) {
                             case LINEAR -> name() + " changes steadily between rows.";

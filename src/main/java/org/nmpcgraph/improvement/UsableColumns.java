@@ -3,17 +3,21 @@ package org.nmpcgraph.improvement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.DerivedColumn;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Steering;
 import org.nmpcgraph.graph.edit.UnusedNames;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.BetweenHint;
@@ -34,6 +38,11 @@ final class UsableColumns {
     private final List<Column> usable = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final Table table;
+    private final Steering steering;
+    private final List<Column> outputs;
+
+    /** By the name that a parameter knows its column by. */
+    private final Map<String, Column> byName = new HashMap<>();
 
     UsableColumns(Graph graph, Records records) {
         table = records.stacked(graph);
@@ -43,16 +52,21 @@ final class UsableColumns {
                 .filter(name -> records.tables().get(0).column(name).isEmpty())
                 .collect(Collectors.toSet());
         Bindings bindings = Bindings.of(graph, table);
-        List<Column> outputs = graph.outputs().stream()
+        steering = graph.steering();
+        outputs = graph.outputs().stream()
                 .flatMap(output -> bindings.columnOf(output.id()).stream())
                 .toList();
         for (Column column : bindings.table().columns()) {
             List<Parameter> readers = bindings.parametersOf(column);
+            byName.put(column.name(), column);
+            readers.forEach(reader -> byName.put(reader.columnName(), column));
             boolean isIdleCategory = readers.isEmpty()
                     && categories.names().contains(column.name())
                     && !graph.categoryScores().containsKey(column.name());
             if (readers.stream().allMatch(Parameter::isDriver) && !derived.contains(column.name()) && !isIdleCategory) {
-                Optional<String> fault = faultOf(column, outputs)
+                Optional<String> fault = Optional.of("you have barred it")
+                        .filter(any -> readers.isEmpty() && steering.useOf(column.name()) == Steering.ColumnUse.BARRED)
+                        .or(() -> faultOf(column, outputs))
                         .or(() -> Optional.of("some record has no values of it")
                                 .filter(any -> records.tables().stream()
                                         .anyMatch(own -> own.column(column.name())
@@ -74,6 +88,30 @@ final class UsableColumns {
 
     List<String> notes() {
         return notes;
+    }
+
+    Steering.ColumnUse useOf(Parameter parameter) {
+        return Optional.ofNullable(byName.get(parameter.columnName()))
+                .map(column -> steering.useOf(column.name()))
+                .orElse(Steering.ColumnUse.OPEN);
+    }
+
+    boolean isUnknown(Parameter parameter) {
+        return parameter.isDriver() && useOf(parameter) == Steering.ColumnUse.UNKNOWN;
+    }
+
+    /** Whether the user lets a parameter become a cause of an output. */
+    boolean admit(Parameter cause, Parameter output) {
+        return useOf(cause) != Steering.ColumnUse.BARRED
+                && !steering.refuses(Change.Kind.COLUMN.refusalOf(List.of(cause, output), ""));
+    }
+
+    /** Nothing once the user has said whether the driver's future will be known. */
+    Optional<Twin> questionOn(Parameter driver) {
+        return Stream.ofNullable(byName.get(driver.columnName()))
+                .filter(any -> driver.isDriver() && useOf(driver) == Steering.ColumnUse.OPEN)
+                .flatMap(column -> outputs.stream().flatMap(output -> Twin.of(column, output).stream()))
+                .findFirst();
     }
 
     boolean isUsable(Graph graph, Parameter driver) {

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nmpcgraph.api.Nmpc;
 import org.nmpcgraph.api.NmpcData;
+import org.nmpcgraph.api.NmpcGraph;
 import org.nmpcgraph.api.NmpcImprovement;
+import org.nmpcgraph.api.NmpcOptions;
 import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.PlainGraphs;
@@ -74,6 +76,24 @@ class SearchCommandsTest {
         assertThat(CliRun.of("draft", data, "--predict", "Crop", "--out", file).status())
                 .isEqualTo(1);
         assertThat(file).doesNotExist();
+    }
+
+    @Test
+    void aBarredColumnIsLeftOutAndRemembered() throws IOException {
+        Path data = history(Planted.CAUSE);
+        Path file = folder.resolve("draft.nmpc.json");
+        assertThat(CliRun.of("draft", data, "--predict", "Yield", "--without", "Dosis", "--out", file)
+                        .err())
+                .contains("no column “Dosis”");
+        assertThat(CliRun.of("draft", data, "--predict", "Yield", "--without", "dose", "--out", file)
+                        .status())
+                .isZero();
+        assertThat(GraphFile.read(file).find(Planted.TRUE_CAUSE)).isEmpty();
+        NmpcGraph saved = Nmpc.readGraph(file);
+        assertThat(saved.improve(Nmpc.readData(data)).changes()).noneMatch(change -> change.contains("Dose"));
+        assertThat(saved.improve(Nmpc.readData(data), NmpcOptions.defaults().withKnown("Dose"))
+                        .changes())
+                .anyMatch(change -> change.contains("Dose"));
     }
 
     @Test

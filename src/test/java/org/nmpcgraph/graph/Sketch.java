@@ -71,8 +71,7 @@ public final class Sketch {
 
     /** Gives the coupling or modulator added last a formula. */
     public Sketch by(Law law) {
-        Component link = components.remove(components.size() - 1);
-        return add(link instanceof Coupling coupling ? coupling.withLaw(law) : ((Operator) link).withLaw(law));
+        return add(Law.put(law, components.remove(components.size() - 1)));
     }
 
     public Sketch by(String formula) {

@@ -3,9 +3,11 @@ package org.nmpcgraph.ui;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import org.nmpcgraph.calibration.control.CalibrationListener.Decision;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.improvement.Change;
@@ -64,6 +66,17 @@ public final class ScriptedSearch implements GraphFinder {
     }
 
     public static final String NOTE = "“Depth” is left out: it is constant.";
+
+    /** A change that halves the error. The graphs are as in {@link Change#alone}, and null stands for none. */
+    public static Change change(Change.Kind kind, String sentence, List<String> components, Graph... alone) {
+        return new Change(
+                kind,
+                kind.refusalOf(List.of(), sentence),
+                components,
+                Stream.of(alone).map(Optional::ofNullable).toList(),
+                new Change.Gain(1, 0.5, Optional.empty(), 1),
+                List.of());
+    }
 
     private final List<Run> runs = new CopyOnWriteArrayList<>();
     private volatile GraphFinder behaviour =

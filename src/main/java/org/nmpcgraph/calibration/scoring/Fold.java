@@ -3,6 +3,7 @@ package org.nmpcgraph.calibration.scoring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.History;
@@ -10,6 +11,8 @@ import org.nmpcgraph.calibration.problem.RegressorGroup;
 import org.nmpcgraph.calibration.problem.Stretch;
 import org.nmpcgraph.model.pattern.Moments;
 import org.nmpcgraph.model.pattern.PatternTerms;
+import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.statistics.Errors;
 
 /**
@@ -22,10 +25,29 @@ import org.nmpcgraph.model.statistics.Errors;
 public record Fold(List<Stretch> unseen, List<RegressorGroup> patterns, List<Span> spans) {
     /**
      * A forecast from a row, for the rows after it up to but not including the end.
-     *
      * @param isLong whether it runs far. The others only sample the first rows.
+     * @param guessed by id, for the drivers whose future it may not know, what stands in for their values in those rows
      */
-    public record Span(int origin, int end, boolean isLong) {}
+    public record Span(int origin, int end, boolean isLong, Map<String, double[]> guessed) {
+        public Span(int origin, int end, boolean isLong) {
+            this(origin, end, isLong, Map.of());
+        }
+
+        /** The problem as this forecast may see its drivers. */
+        FitProblem seenIn(FitProblem problem) {
+            Network network = problem.network();
+            Timeline timeline = problem.timeline().withDrivers(network, id -> {
+                double[] scores = problem.timeline()
+                        .seriesAt(network, network.nodeOf(id))
+                        .orElseThrow()
+                        .clone();
+                double[] guess = network.scaling().scores(id, guessed.getOrDefault(id, new double[0]));
+                System.arraycopy(guess, 0, scores, origin + 1, guess.length);
+                return scores;
+            });
+            return new FitProblem(network, timeline, problem.outputs(), problem.measured(), problem.regressors());
+        }
+    }
 
     static Fold of(History history, FitProblem whole, List<Stretch> unseen, List<Span> spans) {
         FitProblem seen = whole.without(unseen);
@@ -39,7 +61,9 @@ public record Fold(List<Stretch> unseen, List<RegressorGroup> patterns, List<Spa
             String id = seen.outputs().get(output).id();
             PatternTerms terms = new PatternTerms(
                     moments, withinRecords(seen, output), history.graph().holidays());
-            Stream.concat(Stream.of(terms.constant(), history.hasRuns() ? terms.course() : terms.trend()), terms.calendar().stream())
+            Stream.concat(
+                            Stream.of(terms.constant(), history.hasRuns() ? terms.course() : terms.trend()),
+                            terms.calendar().stream())
                     .forEach(term -> patterns.add(RegressorGroup.of(id, term, moments)));
         }
         return new Fold(unseen, patterns, spans);

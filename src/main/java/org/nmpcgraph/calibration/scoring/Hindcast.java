@@ -25,7 +25,7 @@ public record Hindcast(Fold.Span span, double[][] values) {
     /** Forecasts with one fit, just as a user's forecast would be made. The problem has all of its measurements. */
     public static List<Hindcast> allOf(FitProblem problem, Fit fit, List<Fold.Span> spans) {
         ExtendedKalmanFilter filter = FilteredRun.filterFor(problem, fit);
-        Simulator simulator = problem.simulator(fit.substeps());
+        Simulator knowing = problem.simulator(fit.substeps());
         List<Gauge> gauges = problem.gauges(fit.weights());
         List<MonotoneFunction> functions = fit.constants().functions();
         double[] doubts = FilteredRun.firstDoubts(problem, fit);
@@ -42,6 +42,9 @@ public record Hindcast(Fold.Span span, double[][] values) {
             double[][] values = new double[gauges.size()][];
             Arrays.setAll(values, output -> Column.blank(span.end() - span.origin() - 1));
             if (outcome != Simulator.Outcome.DIVERGED) {
+                Simulator simulator = span.guessed().isEmpty()
+                        ? knowing
+                        : span.seenIn(problem).simulator(fit.substeps());
                 filter.estimate().runOn(simulator, functions, (step, disturbances) -> {
                     int row = simulator.row();
                     for (int output = 0; step == Simulator.Outcome.SOLVED && output < values.length; output++) {

@@ -132,6 +132,7 @@ public record Report(
             backtest.ifPresentOrElse(
                     result -> BacktestSection.write(result, page),
                     () -> page.text("p", "absent", "This report was made without a backtest."));
+            FormulasSection.write(model.get(), page);
             ShapesSection.write(model.get().model(), page);
         }
         return page.text("footer", "Made with " + Product.nameAndVersion() + ".")

@@ -10,6 +10,9 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.words.Numerals;
 
@@ -34,6 +37,11 @@ public final class Law {
 
     public static Law of(String text) {
         return new Law(text, Map.of());
+    }
+
+    /** A coupling or modulator with this formula, or with none. */
+    public static Component put(@Nullable Law law, Component link) {
+        return link instanceof Coupling coupling ? coupling.withLaw(law) : ((Operator) link).withLaw(law);
     }
 
     public String text() {

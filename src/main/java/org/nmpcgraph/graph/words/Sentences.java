@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
@@ -74,6 +75,19 @@ public final class Sentences {
         }
         String sentence = onToEffect(graph, claim, component).sentence();
         return component instanceof Coupling coupling ? Manner.added(sentence, graph, coupling) : sentence;
+    }
+
+    /** What the symbols of a link's formula stand for, beginning in lower case. Empty while it has no input. */
+    public static String ofFormula(Graph graph, String id) {
+        Component link = graph.get(id);
+        String inputs = Link.into(link).stream()
+                .map(input -> (input.index() == 0 ? "x is " : "y is ")
+                        + (ComponentType.DIFFERENTIAL.matches(link) ? "the rate of change of " : "")
+                        + quantity(graph, input.source()))
+                .collect(Collectors.joining(" and "));
+        return inputs.isEmpty()
+                ? ""
+                : inputs + (ComponentType.INTEGRATIVE.matches(link) ? ". It gives a rate of change." : ".");
     }
 
     /** What to call a component's output: the parameter that names it, or else a description. */

@@ -18,6 +18,8 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.edit.Arrow;
+import org.nmpcgraph.graph.law.Law;
+import org.nmpcgraph.graph.words.Labels;
 
 /**
  * Paints a diagram in the notation.
@@ -94,6 +96,14 @@ public record Painter(DrawingSurface surface, Annotations annotations, Emphasis 
             paint(coupling.variant().inputSign(), figure.arrowAt(Arrow.INPUT));
             paint(coupling.variant().outputSign(), figure.arrowAt(Arrow.OUTPUT));
             paintMarks(Mark.of(coupling), figure::markAt);
+        }
+        Law law = component.law();
+        if (law != null) {
+            surface.text(
+                    Labels.shortened(Caption.printable(law.text()), 24),
+                    figure.sides(13).get(2),
+                    DrawingSurface.Lettering.DETAIL,
+                    Ink.MUTED);
         }
     }
 

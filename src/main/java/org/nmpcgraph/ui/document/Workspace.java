@@ -28,6 +28,7 @@ public final class Workspace {
             Document document, List<Problem> problems, Freshness freshness, Set<String> selection, int opening) {}
 
     private final UndoHistory history = new UndoHistory();
+    private final DocumentProblems documentProblems = new DocumentProblems();
     private final FreshnessCheck freshnessCheck = new FreshnessCheck();
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(stateOf(Document.BLANK, Set.of(), 0));
     private final ObjectProperty<String> undoLabel = new SimpleObjectProperty<>("");
@@ -198,7 +199,7 @@ public final class Workspace {
     }
 
     private State stateOf(Document document, Set<String> selection, int opening) {
-        return new State(document, DocumentProblems.of(document), freshnessCheck.of(document), selection, opening);
+        return new State(document, documentProblems.of(document), freshnessCheck.of(document), selection, opening);
     }
 
     private void publish(State next) {

@@ -6,6 +6,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.law.Definitions;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
@@ -41,13 +42,23 @@ abstract class ComponentForm<C extends Component> extends InspectorForm {
     }
 
     final void addLearnedShape() {
+        LawForm formula = new LawForm(drawing, id);
+        onRefresh(formula::refresh);
+        getChildren().add(formula);
         LearnedView learned = new LearnedView(drawing, id);
         onRefresh(learned::refresh);
         getChildren().add(learned);
-        showOnlyIf(learned, () -> ComponentType.of(component()).isLearned());
+        showOnlyIf(
+                learned,
+                () -> ComponentType.of(component()).isLearned()
+                        && !Definitions.in(drawing.graph()).contains(id));
     }
 
+    /** The lock comes with it. */
     final void addNote() {
+        LockTick lock = new LockTick(drawing, id);
+        onRefresh(lock::refresh);
+        getChildren().add(lock);
         TextArea area = new TextArea();
         area.setWrapText(true);
         area.setPrefRowCount(2);

@@ -39,7 +39,11 @@ final class LearnedView extends VBox {
         shown = subject;
         getChildren().setAll(Controls.text("LEARNED SHAPE", "caption"));
         model.ifPresentOrElse(
-                current -> show(LearnedShape.of(current, id)),
+                current -> {
+                    show(LearnedShape.of(current, id));
+                    getChildren()
+                            .add(new ShapeOffer(drawing, drawing.currentModel().orElseThrow(), id));
+                },
                 () -> getChildren()
                         .add(Controls.text(
                                 workspace.freshness().isOutOfDate()

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.graph.Link;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.ui.canvas.Drawing;
 
@@ -17,6 +18,12 @@ final class LinkForm extends InspectorForm {
         TraitsForm traits = new TraitsForm(drawing, () -> Optional.of(link));
         onRefresh(traits::refresh);
         getChildren().add(traits);
+        String owner = drawing.graph().get(link.target()) instanceof Parameter ? link.source() : link.target();
+        LawForm formula = new LawForm(drawing, owner);
+        LockTick lock = new LockTick(drawing, owner);
+        onRefresh(formula::refresh);
+        onRefresh(lock::refresh);
+        getChildren().addAll(formula, lock);
         addText(
                 "remark",
                 () -> drawing.isSimple()

@@ -1,6 +1,7 @@
 package org.nmpcgraph.ui.inspector;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.control.TextField;
@@ -9,6 +10,7 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.graph.StateVariables;
 import org.nmpcgraph.graph.edit.Stencil;
 import org.nmpcgraph.ui.canvas.Drawing;
 
@@ -45,6 +47,7 @@ final class ParameterForm extends ComponentForm<Parameter> {
                                                 (range, text) -> new Range(
                                                         range.min(),
                                                         RangeText.read(text, Double.POSITIVE_INFINITY)))))));
+        addStart();
         ColumnChoice column =
                 new ColumnChoice(choice -> change("Choose column", old -> old.withColumn(choice.column())));
         onRefresh(() -> column.show(component(), drawing.workspace().document()));
@@ -61,6 +64,24 @@ final class ParameterForm extends ComponentForm<Parameter> {
         onRefresh(patterns::refresh);
         getChildren().add(patterns);
         addNote();
+    }
+
+    private void addStart() {
+        TextField field = new TextField();
+        field.setPromptText("learned from the data");
+        TextEntry start = entry(
+                "start",
+                field,
+                () -> Optional.ofNullable(component().start())
+                        .map(RangeText::write)
+                        .orElse(""),
+                text -> {
+                    double value = RangeText.read(text, Double.NaN);
+                    change("Set starting value", old -> old.withStart(Double.isNaN(value) ? null : value));
+                });
+        showOnlyIf(
+                addRow("Starting value, at the first row", start),
+                () -> component().start() != null || new StateVariables(drawing.graph()).buildsUp(id));
     }
 
     private void rename(String name) {

@@ -9,17 +9,15 @@ import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.Steering;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.Notes;
-import org.nmpcgraph.ui.common.Prose;
 import org.nmpcgraph.ui.common.TextScroller;
 import org.nmpcgraph.ui.data.Notices;
 import org.nmpcgraph.ui.document.Dataset;
@@ -64,9 +62,10 @@ public final class DraftQuestion {
     private void ask() {
         Dataset data = workspace.document().data();
         List<Column> columns = data.numbers();
-        List<CheckBox> boxes = columns.stream()
+        List<DraftColumn> boxes = columns.stream()
                 .filter(DraftQuestion::varies)
-                .map(DraftQuestion::boxFor)
+                .map(column ->
+                        new DraftColumn(column, workspace.graph().steering().useOf(column.name())))
                 .toList();
         Dialog<ButtonType> dialog = dialogs.compose(
                 Feather.TRENDING_UP,
@@ -77,22 +76,38 @@ public final class DraftQuestion {
                 BY_HAND);
 
         Node draft = dialog.getDialogPane().lookupButton(DRAFT);
-        boxes.forEach(box -> box.setSelected(boxes.size() == 1));
-        Runnable check = () -> draft.setDisable(boxes.stream().noneMatch(CheckBox::isSelected));
-        boxes.forEach(box -> box.selectedProperty().subscribe((before, after) -> check.run()));
+        boxes.forEach(box -> box.predictedProperty().set(boxes.size() == 1));
+        Runnable check = () -> {
+            draft.setDisable(predicted(boxes).isEmpty());
+            boxes.forEach(box -> box.compareWith(predicted(boxes)));
+        };
+        boxes.forEach(box -> box.predictedProperty().subscribe((before, after) -> check.run()));
         check.run();
         dialog.setOnHidden(event -> {
             if (DRAFT.equals(dialog.getResult())) {
-                onAnswer.accept(boxes.stream()
-                        .filter(CheckBox::isSelected)
-                        .map(box -> (String) box.getUserData())
-                        .toList());
+                workspace.edit("Steer the search", graph -> graph.steered(steering -> withUses(boxes, steering)));
+                onAnswer.accept(predicted(boxes).stream().map(Column::name).toList());
             }
         });
         dialog.show();
     }
 
-    private static Node body(List<CheckBox> boxes, List<String> remarks) {
+    private static List<Column> predicted(List<DraftColumn> boxes) {
+        return boxes.stream()
+                .filter(DraftColumn::isPredicted)
+                .map(DraftColumn::column)
+                .toList();
+    }
+
+    private static Steering withUses(List<DraftColumn> boxes, Steering before) {
+        Steering steering = before;
+        for (DraftColumn box : boxes) {
+            steering = steering.with(box.column().name(), box.use());
+        }
+        return steering;
+    }
+
+    private static Node body(List<DraftColumn> boxes, List<String> remarks) {
         VBox choices = new VBox(8);
         choices.setPadding(new Insets(4));
         choices.getChildren().addAll(boxes);
@@ -125,12 +140,5 @@ public final class DraftQuestion {
                         .limit(2)
                         .count()
                 == 2;
-    }
-
-    private static CheckBox boxFor(Column column) {
-        CheckBox box = new CheckBox(Prose.of(Labels.withUnit(column.name(), column.unit())));
-        box.setMnemonicParsing(false);
-        box.setUserData(column.name());
-        return box;
     }
 }

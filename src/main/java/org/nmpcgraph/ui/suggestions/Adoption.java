@@ -11,6 +11,7 @@ final class Adoption {
     static Graph of(Graph suggested, Graph present) {
         return suggested
                 .withName(present.name())
+                .steered(earlier -> present.steering())
                 .withSimplePositions(present.simplePositions())
                 .withComponents(suggested.components().stream()
                         .map(component -> present.find(component.id())

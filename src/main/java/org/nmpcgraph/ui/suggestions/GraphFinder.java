@@ -1,5 +1,6 @@
 package org.nmpcgraph.ui.suggestions;
 
+import org.nmpcgraph.improvement.FirstDraft;
 import org.nmpcgraph.improvement.Improvement;
 import org.nmpcgraph.improvement.Improver;
 import org.nmpcgraph.improvement.SearchListener;
@@ -8,9 +9,15 @@ import org.nmpcgraph.improvement.SearchListener;
 @FunctionalInterface
 public interface GraphFinder {
 
-    GraphFinder IMPROVER = (request, listener) -> request.isForDraft()
-            ? Improver.draft(request.table(), request.predicted(), request.options(), listener)
-            : Improver.improve(request.graph(), request.table(), request.options(), listener);
+    GraphFinder IMPROVER = (request, listener) -> Improver.improve(
+            request.isForDraft()
+                    ? FirstDraft.of(request.table(), request.predicted())
+                            .withHolidays(request.graph().holidays())
+                            .steered(none -> request.graph().steering())
+                    : request.graph(),
+            request.table(),
+            request.options(),
+            listener);
 
     Improvement find(SearchRequest request, SearchListener listener);
 }

@@ -24,8 +24,9 @@ record Offer(SearchRequest request, Phase phase, List<Change> changes, List<Stri
         FAILED
     }
 
-    static Offer begun(SearchRequest request) {
-        return new Offer(request, Phase.SEARCHING, List.of(), List.of());
+    /** The changes are shown until the search has found its own. */
+    static Offer begun(SearchRequest request, List<Change> kept) {
+        return new Offer(request, Phase.SEARCHING, kept, List.of());
     }
 
     /** How many of the changes the document has; empty if it has other data, or a graph that is not in the chain. */

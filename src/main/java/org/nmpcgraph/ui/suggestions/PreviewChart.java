@@ -96,12 +96,12 @@ final class PreviewChart extends StackPane {
     }
 
     private Outlook compared(Foreseen foreseen, Optional<Forecast> now) {
-        Graph graph = foreseen.change().graph();
+        Graph graph = foreseen.pick().graph();
         Track track = trackOf(
                 foreseen.forecast(),
                 Reach.downstream(
                         graph,
-                        foreseen.change().components().stream()
+                        foreseen.pick().change().components().stream()
                                 .flatMap(id -> graph.find(id).stream())
                                 .toList()));
         List<Outlook.Overlay> beneath = now

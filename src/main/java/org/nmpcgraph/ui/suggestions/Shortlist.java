@@ -2,6 +2,7 @@ package org.nmpcgraph.ui.suggestions;
 
 import java.util.List;
 import java.util.Optional;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.improvement.Change;
 import org.nmpcgraph.ui.document.Document;
 
@@ -19,6 +20,20 @@ record Shortlist(Offer offer, int accepted) {
         return offer.request().isForDraft()
                 ? List.of()
                 : offer.changes().subList(accepted, offer.changes().size());
+    }
+
+    /** What an open change makes of the document's graph without those between, unless it builds on one of them. */
+    Optional<Graph> alone(Change change) {
+        return change.alone().get(accepted);
+    }
+
+    /** What accepting an open change gives: that change by itself where it can be, and else those above it too. */
+    Pick pick(Change change) {
+        return new Pick(change, alone(change).orElseGet(change::graph));
+    }
+
+    Optional<Pick> pickAll() {
+        return open().stream().reduce((earlier, later) -> later).map(last -> new Pick(last, last.graph()));
     }
 
     boolean isSearching() {
@@ -39,7 +54,7 @@ record Shortlist(Offer offer, int accepted) {
         }
         String state = isCutShort() ? "The search was stopped. " : "";
         if (open().size() > 1) {
-            return state + "Each suggestion builds on those above it, so accepting one accepts those too.";
+            return state + "Point at a suggestion to see it. Accept or refuse each by itself.";
         }
         if (open().size() == 1) {
             return state + "Point at the suggestion to see it. Nothing changes until you accept it.";

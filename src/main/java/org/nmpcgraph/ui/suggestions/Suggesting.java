@@ -12,6 +12,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.graph.GraphView;
+import org.nmpcgraph.graph.Steering;
 import org.nmpcgraph.improvement.Change;
 import org.nmpcgraph.improvement.Improvement;
 import org.nmpcgraph.ui.calibration.Calibrating;
@@ -116,15 +117,20 @@ public final class Suggesting {
         }
     }
 
-    /** Takes the change and all before it as one undo step, and calibrates. */
-    void accept(Change change) {
+    /** Tells the search something as one undo step. It then begins again. */
+    void steer(String label, UnaryOperator<Steering> change) {
+        workspace.edit(label, graph -> graph.steered(change));
+    }
+
+    /** As one undo step, and calibrates. */
+    void accept(Pick pick) {
         workspace
                 .document()
                 .model()
                 .filter(model -> workspace.freshness() == Freshness.CURRENT)
                 .ifPresent(model -> shelf.put(model, options()));
         preview.clear();
-        drawing.insert("Accept suggestion", present -> Adoption.of(change.graph(), present));
+        drawing.insert("Accept suggestion", present -> Adoption.of(pick.graph(), present));
         if (!takeModelFromShelf()) {
             calibrate();
         }
@@ -133,13 +139,17 @@ public final class Suggesting {
 
     private void begin(List<String> predicted) {
         abandon();
+        begin(predicted, List.of());
+    }
+
+    private void begin(List<String> predicted, List<Change> kept) {
         SearchRequest request = new SearchRequest(
                 workspace.graph(), workspace.document().data().table().orElseThrow(), options(), predicted);
         worker.start(
                 new SearchTask(finder, request, changes -> update(now -> now.with(changes))),
                 request.isForDraft() ? this::adoptDraft : result -> update(now -> now.endedWith(result)),
                 reason -> update(now -> now.failed(reason)));
-        publish(Optional.of(Offer.begun(request)));
+        publish(Optional.of(Offer.begun(request, kept)));
     }
 
     /** A new search would take away what is still on offer, or only repeat a complete one. */
@@ -166,6 +176,30 @@ public final class Suggesting {
             // Later, since the document must not change while its listeners are being told of a change.
             Platform.runLater(this::takeModelFromShelf);
         }
+        shortlist
+                .get()
+                .filter(list -> !list.offer().request().isForDraft()
+                        && !list.offer()
+                                .request()
+                                .graph()
+                                .steering()
+                                .equals(workspace.graph().steering()))
+                .ifPresent(this::searchAnew);
+    }
+
+    /** After a refusal, the suggestions above the refused one stay meanwhile. Anything else may have put any out of date. */
+    private void searchAnew(Shortlist list) {
+        Steering before = list.offer().request().graph().steering();
+        Steering now = workspace.graph().steering();
+        boolean onlyRefused =
+                before.locked().equals(now.locked()) && before.columns().equals(now.columns());
+        preview.clear();
+        begin(
+                List.of(),
+                list.open().stream()
+                        .takeWhile(change -> onlyRefused && !now.refuses(change.refusal()))
+                        .map(change -> change.after(list.accepted()))
+                        .toList());
     }
 
     /** A draft would overwrite what the user has drawn meanwhile. */

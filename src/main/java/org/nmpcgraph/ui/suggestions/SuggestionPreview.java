@@ -19,7 +19,6 @@ import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.improvement.Change;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.layout.Room;
 import org.nmpcgraph.series.Records;
@@ -40,7 +39,7 @@ final class SuggestionPreview {
         COMPUTING
     }
 
-    record Foreseen(Change change, Forecast forecast) implements Glimpse {}
+    record Foreseen(Pick pick, Forecast forecast) implements Glimpse {}
 
     record Unforeseeable(String reason) implements Glimpse {}
 
@@ -63,15 +62,14 @@ final class SuggestionPreview {
     }
 
     /** The forecast has the origin, the rows and the scenario of the present one, if there is one. */
-    void show(Change change, Optional<ScenarioForecast> present) {
-        Graph graph = Adoption.of(change.graph(), drawing.graph());
+    void show(Pick pick, Optional<ScenarioForecast> present) {
+        Graph graph = Adoption.of(pick.graph(), drawing.graph());
         Table table = workspace.document().data().table().orElseThrow();
         List<SavedReading> readings =
                 SavedReading.forModel(workspace.document().data().sources());
         CalibrationOptions chosen = options.getValue();
         Consumer<LastModel> foresee = model -> run(
-                () -> forecastOf(model.model(), table, present),
-                forecast -> glimpse.set(new Foreseen(change, forecast)));
+                () -> forecastOf(model.model(), table, present), forecast -> glimpse.set(new Foreseen(pick, forecast)));
         workspace.previewProperty().set(Optional.of(graph));
         glimpse.set(Pending.COMPUTING);
         shelf.find(graph, chosen)

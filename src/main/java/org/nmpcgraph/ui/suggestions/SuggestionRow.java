@@ -1,9 +1,11 @@
 package org.nmpcgraph.ui.suggestions;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -15,31 +17,52 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.nmpcgraph.improvement.Change;
 import org.nmpcgraph.ui.common.Notes;
 
-/** One change: what it says, what it gains, and the button that accepts it. */
+/** One change: what it says and gains, what there is to ask about it, and the buttons that accept and refuse it. */
 final class SuggestionRow extends HBox {
-
     private static final PseudoClass INCLUDED = PseudoClass.getPseudoClass("included");
-
     private final Change change;
     private final int number;
     private final Button accept = new Button();
+    private final Button refuse = new Button("Refuse");
     private final Label done = new Label("In your graph", new FontIcon(Feather.CHECK));
+    private final Label needs = Notes.paragraph("It builds on a suggestion above.", "note", Styles.TEXT_MUTED);
     private final BooleanExpression pointedAt;
+    private Pick pick;
 
-    SuggestionRow(Change change, int number, Runnable onAccept) {
+    SuggestionRow(Change change, int number, Suggesting suggesting) {
         this.change = change;
         this.number = number;
+        pick = new Pick(change, change.graph());
         getStyleClass().add("suggestion");
         setId("suggestion-" + number);
         Label place = new Label("" + number);
         place.getStyleClass().add("place");
+        needs.managedProperty().bind(needs.visibleProperty());
         VBox words = new VBox(
-                2, Notes.paragraph(change.sentence()), Notes.paragraph(change.gain(), "note", Styles.TEXT_MUTED));
+                2,
+                Notes.paragraph(change.sentence()),
+                Notes.paragraph(change.gain().inWords(), "note", Styles.TEXT_MUTED),
+                needs);
+        change.questions()
+                .forEach(twin -> words.getChildren()
+                        .add(new TwinQuestion(
+                                twin,
+                                use -> suggesting.steer(
+                                        "Answer about " + twin.column(),
+                                        steering -> steering.with(twin.column(), use)))));
         setHgrow(words, Priority.ALWAYS);
-        accept.setOnAction(event -> onAccept.run());
-        accept.setAccessibleHelp(change.sentence() + " " + change.gain());
+        accept.setId("accept-" + number);
+        accept.setOnAction(event -> suggesting.accept(pick));
+        accept.setAccessibleHelp(change.sentence() + " " + change.gain().inWords());
+        refuse.setId("refuse-" + number);
+        refuse.getStyleClass().add(Styles.FLAT);
+        refuse.setOnAction(event -> suggesting.steer("Refuse suggestion", steering -> steering.with(change.refusal())));
+        refuse.setAccessibleHelp("Never suggest again: " + change.sentence());
+        refuse.visibleProperty().bind(accept.visibleProperty());
         done.getStyleClass().addAll("note", Styles.SUCCESS);
-        StackPane end = new StackPane(accept, done);
+        VBox buttons = new VBox(2, accept, refuse);
+        buttons.setAlignment(Pos.CENTER_RIGHT);
+        StackPane end = new StackPane(buttons, done);
         end.getStyleClass().add("end");
         getChildren().addAll(place, words, end);
         pointedAt = accept.visibleProperty().and(hoverProperty().or(accept.focusVisibleProperty()));
@@ -47,6 +70,11 @@ final class SuggestionRow extends HBox {
 
     Change change() {
         return change;
+    }
+
+    /** What its button would accept. */
+    Pick pick() {
+        return pick;
     }
 
     boolean isOpen() {
@@ -60,13 +88,22 @@ final class SuggestionRow extends HBox {
 
     void showAsPartOf(Shortlist list) {
         int first = list.accepted() + 1;
-        accept.setText(number > first ? "Accept " + first + " to " + number : "Accept");
-        accept.setVisible(number >= first && !list.open().isEmpty());
+        boolean isOpen = number >= first && !list.open().isEmpty();
+        pick = isOpen ? list.pick(change) : pick;
+        needs.setVisible(isOpen && list.alone(change).isEmpty());
+        accept.setText(needs.isVisible() ? "Accept " + first + " to " + number : "Accept");
+        accept.setVisible(isOpen);
         done.setVisible(number < first);
     }
 
-    /** Marks the row as one that accepting the row pointed at would take. */
-    void markIfTakenWith(int pointedNumber) {
-        pseudoClassStateChanged(INCLUDED, isOpen() && number <= pointedNumber);
+    /** Marks the row if accepting what is pointed at would take it. */
+    void markIfTakenBy(Optional<Pick> pointed) {
+        pseudoClassStateChanged(
+                INCLUDED,
+                isOpen()
+                        && pointed.filter(own -> own.change().equals(change)
+                                        || (own.takesThoseAbove()
+                                                && number < own.change().alone().size()))
+                                .isPresent());
     }
 }

@@ -13,7 +13,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
-import org.nmpcgraph.improvement.Change;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.common.EmptyState;
@@ -49,7 +48,7 @@ public final class SuggestionsPanel extends FoldingPane {
         this.workspace = workspace;
         this.suggesting = suggesting;
         SuggestionPreview preview = suggesting.preview();
-        list = new SuggestionList(suggesting::accept);
+        list = new SuggestionList(suggesting);
         chart = new PreviewChart(workspace, present, preview.glimpseProperty(), calibrating);
         strip = stripOf(suggesting);
         again = suggesting
@@ -68,7 +67,11 @@ public final class SuggestionsPanel extends FoldingPane {
                 "Say which columns to forecast, and get a graph from the data to correct.",
                 draft.button());
         acceptAll.managedProperty().bind(acceptAll.visibleProperty());
-        acceptAll.setOnAction(event -> lastOpen().ifPresent(suggesting::accept));
+        acceptAll.setOnAction(event -> suggesting
+                .shortlistProperty()
+                .getValue()
+                .flatMap(Shortlist::pickAll)
+                .ifPresent(suggesting::accept));
         setId("suggestions");
         getStylesheets().add(Theme.stylesheet(SuggestionsPanel.class, "suggestions.css"));
         layOut();
@@ -78,7 +81,7 @@ public final class SuggestionsPanel extends FoldingPane {
         Runnable point = () -> list.pointedAtProperty()
                 .getValue()
                 .filter(any -> workspace.panelProperty().get() == Panel.SUGGESTIONS)
-                .ifPresentOrElse(change -> preview.show(change, present.getValue()), preview::clear);
+                .ifPresentOrElse(pick -> preview.show(pick, present.getValue()), preview::clear);
         Stream.of(list.pointedAtProperty(), workspace.panelProperty(), present)
                 .forEach(property -> property.addListener((observable, before, after) -> point.run()));
     }
@@ -86,13 +89,6 @@ public final class SuggestionsPanel extends FoldingPane {
     /** The chart, while there is one. */
     public ObservableValue<Optional<ChartPane>> chartProperty() {
         return chart.chartProperty();
-    }
-
-    private Optional<Change> lastOpen() {
-        return suggesting
-                .shortlistProperty()
-                .getValue()
-                .flatMap(now -> now.open().stream().reduce((earlier, later) -> later));
     }
 
     private static Node stripOf(Suggesting suggesting) {
@@ -108,7 +104,7 @@ public final class SuggestionsPanel extends FoldingPane {
     private void layOut() {
         summary.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(summary, Priority.ALWAYS);
-        HBox heading = new HBox(summary, again, acceptAll);
+        HBox heading = new HBox(summary, again, acceptAll, new SteeringMenu(workspace, suggesting));
         heading.getStyleClass().add("heading");
         found.setTop(heading);
         found.setCenter(list);

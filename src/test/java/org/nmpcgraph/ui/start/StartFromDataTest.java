@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Random;
+import javafx.scene.Node;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.calibration.control.CalibrationListener.Decision;
@@ -15,7 +16,9 @@ import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.Meaning;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.graph.Steering;
 import org.nmpcgraph.improvement.Change;
+import org.nmpcgraph.ui.ScriptedSearch;
 import org.nmpcgraph.ui.WindowTest;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Freshness;
@@ -76,6 +79,19 @@ class StartFromDataTest extends WindowTest {
     }
 
     @Test
+    void aColumnIsBarredInTheQuestion() {
+        search.awaitOrders();
+        answer("Level");
+        interact(() -> lookup((Node node) -> "Use of Rain".equals(node.getAccessibleText()))
+                .<Steering.ColumnUse>queryComboBox()
+                .setValue(Steering.ColumnUse.BARRED));
+        answer("Draft a graph");
+        await(() -> search.runs().size() == 1);
+        assertThat(search.runs().get(0).request().graph().steering().columns())
+                .isEqualTo(Map.of("Rain", Steering.ColumnUse.BARRED));
+    }
+
+    @Test
     void aStoppedDraftKeepsWhatItHas() {
         search.awaitOrders();
         answer("Draw it myself");
@@ -89,9 +105,7 @@ class StartFromDataTest extends WindowTest {
                 .measured("Level", "soak")
                 .graph();
         await(() -> search.runs().size() == 1);
-        search.runs()
-                .get(0)
-                .find(new Change(Change.Kind.COLUMN, "Rain raises Level.", List.of(), soFar, 1, 0.5, Optional.empty()));
+        search.runs().get(0).find(ScriptedSearch.change(Change.Kind.COLUMN, "Rain raises Level.", List.of(), soFar));
         awaitText("Rain raises Level.");
 
         answer("Stop");

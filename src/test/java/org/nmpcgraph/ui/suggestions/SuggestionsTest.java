@@ -32,15 +32,9 @@ class SuggestionsTest extends WindowTest {
             .with(Parameter.of("Weir", "Weir").withMeasured(false).withInput("spill"))
             .with(((Parameter) Pond.GRAPH.get("Outflow")).withInput("Weir"));
     private static final Change FIRST =
-            new Change(Change.Kind.FLIP, "Rain raises Level.", List.of("soak"), HALF_RIGHT, 1, 0.5, Optional.empty());
-    private static final Change SECOND = new Change(
-            Change.Kind.GRADUAL,
-            "Level raises Outflow.",
-            List.of("spill", "Weir"),
-            WITH_STAGE,
-            0.5,
-            0.1,
-            Optional.empty());
+            ScriptedSearch.change(Change.Kind.FLIP, "Rain raises Level.", List.of("soak"), HALF_RIGHT);
+    private static final Change SECOND = ScriptedSearch.change(
+            Change.Kind.GRADUAL, "Level raises Outflow.", List.of("spill", "Weir"), null, WITH_STAGE);
 
     private Run calibrateTheGuess() {
         search.awaitOrders();
@@ -75,7 +69,7 @@ class SuggestionsTest extends WindowTest {
         run.find(FIRST);
         awaitText("falls from 100% to 50%");
         run.find(FIRST, SECOND);
-        awaitText("accepting one accepts those too");
+        awaitText("It builds on a suggestion above");
 
         answer("Stop");
 
@@ -100,6 +94,34 @@ class SuggestionsTest extends WindowTest {
         assertThat(run(1).request().graph())
                 .as("the search that gave way goes on")
                 .isEqualTo(onFx(workspace::graph));
+    }
+
+    @Test
+    void aLaterSuggestionIsAcceptedWithoutThoseAboveIt() {
+        Graph alone = new Arrow("spill", 0).flippedIn(GUESS);
+        calibrateTheGuess()
+                .find(
+                        FIRST,
+                        ScriptedSearch.change(
+                                Change.Kind.GRADUAL, "Level raises Outflow.", List.of("spill"), alone, Pond.GRAPH));
+        choose("Suggestions");
+        awaitText("Level raises Outflow.");
+        interact(() -> lookup("#accept-2").queryButton().fire());
+        awaitModelOf(alone);
+        assertThat(Meaning.of(run(1).request().graph())).isEqualTo(Meaning.of(alone));
+    }
+
+    @Test
+    void aRefusalIsKeptWithTheGraphAndTheSearchGoesOnWithoutItUntilItIsTakenBack() {
+        Run first = offerBoth();
+        interact(() -> lookup("#refuse-2").queryButton().fire());
+        assertThat(run(1).request().graph().steering().refusals()).containsExactly(SECOND.refusal());
+        assertThat(first.decision()).isEqualTo(Decision.CANCEL);
+        awaitText("Refused: Level raises Outflow.");
+        assertThat(onFx(() -> textOnScreen())).contains(FIRST.sentence(), "Suggestions (1…)");
+        assertThat(onFx(workspace::freshness)).isEqualTo(Freshness.CURRENT);
+        answer("Take back");
+        assertThat(run(2).request().graph()).isEqualTo(GUESS);
     }
 
     @Test
@@ -142,7 +164,7 @@ class SuggestionsTest extends WindowTest {
         await(() -> workspace.previewProperty().get().isEmpty()
                 && plotOf("#suggestion-chart").getDatasetCount() == 4);
         Freshness atOnce = onFx(() -> {
-            lookup("#suggestion-2 .button").queryButton().fire();
+            lookup("#accept-2").queryButton().fire();
             return workspace.freshness();
         });
         assertThat(atOnce).isEqualTo(Freshness.CURRENT);
