@@ -27,6 +27,7 @@ public final class ForecastChart implements TimeChart {
     private static final int FORECAST = 3;
     private static final int FIRST_OVERLAY = 4;
     private static final int SLICES = 700;
+    private static final int FEWEST_PAST_ROWS = 24;
     private static final double BAND_OPACITY = 0.22;
 
     private final Outlook outlook;
@@ -66,14 +67,17 @@ public final class ForecastChart implements TimeChart {
         show(extent());
     }
 
-    /** With no title, legend or label, to stand among many. */
+    /** With no title, legend or label, and with only the latest of the past, to stand among many. */
     public static ForecastChart small(Outlook outlook, ChartStyle style) {
         ForecastChart small = new ForecastChart(outlook, style);
         small.chart.clearSubtitles();
         small.chart.setPadding(RectangleInsets.ZERO_INSETS);
         small.plot.setInsets(new RectangleInsets(6, 0, 0, 18));
         small.marks.leaveUnlabelled();
-        small.show(small.extent());
+        int past = Math.max(FEWEST_PAST_ROWS, 3 * outlook.forecast().rowsAhead());
+        small.show(new Range(
+                small.times[Math.max(0, outlook.forecast().origin() - past)],
+                small.extent().getUpperBound()));
         return small;
     }
 

@@ -6,6 +6,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.picture.table.ErrorsTable;
 import org.nmpcgraph.series.spelling.Counts;
@@ -22,7 +23,10 @@ final class SummaryView extends VBox {
                 + Numerals.rounded(summary.effectiveConstants(), 2) + " effective constants.";
         getChildren()
                 .addAll(
-                        Notes.paragraph(calibrated.assessment().verdict().sentence(), "headline"),
+                        Notes.paragraph(
+                                calibrated.assessment().verdict().sentence(),
+                                "headline",
+                                JsonWriter.nameOf(calibrated.assessment().verdict())),
                         new ResultView(ErrorsTable.of(calibrated)),
                         new HBox(
                                 Disclosure.ofReasons()

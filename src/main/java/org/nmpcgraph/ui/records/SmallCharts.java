@@ -20,7 +20,7 @@ import org.nmpcgraph.ui.document.Workspace;
 
 /** One parameter in each record, as small charts that fill the pane, a page at a time. A name opens its record. */
 public final class SmallCharts extends BorderPane {
-    private static final int CHARTS_A_PAGE = 12;
+    private static final int CHARTS_A_PAGE = 9;
 
     /** Of a chart's width to its height. */
     private static final double BEST_SHAPE = 1.7;
