@@ -71,7 +71,7 @@ public record CategoryEffects(Parameter driver, Parameter output, boolean inPerc
     /** Such as "By Campaign, Units differs from its average: radio +52, flyer +3, none -55." */
     public String inWords() {
         String unit = inPercent ? "%" : (" " + output.unit()).stripTrailing();
-        return "By " + Labels.nameOf(driver) + ", " + Labels.nameOf(output) + " differs from its average: "
+        return "By " + Labels.inText(driver) + ", " + Labels.inText(output) + " differs from its average: "
                 + values.stream()
                         .map(value -> value.name()
                                 + (value.effect() > 0 ? " +" : " ")

@@ -52,7 +52,9 @@ public record Report(
     public static Report of(LastModel last, Graph drawing) {
         boolean current = last.isFor(drawing);
         return new Report(
-                current ? drawing : last.model().graph(),
+                current
+                        ? drawing.withCategoryScores(last.model().graph().categoryScores())
+                        : last.model().graph(),
                 Optional.of(last.calibrated()),
                 Optional.empty(),
                 Optional.empty(),

@@ -63,6 +63,10 @@ public final class Sentences {
     /** What a coupling or operator claims about one of its inputs. */
     public static String ofInput(Graph graph, String id, int index) {
         Component component = graph.get(id);
+        if (index < component.sources().size()
+                && !graph.scoresOf(component.sources().get(index)).isEmpty()) {
+            return "Each value of " + quantity(graph, component.sources().get(index)) + " has an effect of its own.";
+        }
         Claim claim = Claim.of("its input", Coupling.Kind.SYNCHRONOUS, Variant.PLUS_PLUS, "its output");
         if (component instanceof Coupling coupling) {
             claim = Claim.of(claim.cause(), coupling.kind(), coupling.variant(), claim.effect());

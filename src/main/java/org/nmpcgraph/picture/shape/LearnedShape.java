@@ -1,7 +1,9 @@
 package org.nmpcgraph.picture.shape;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
@@ -100,6 +102,14 @@ public final class LearnedShape {
     private String remarkOnCurve() {
         if (rise(0, 1, 0) <= FLAT_SHARE * yardstick) {
             return "Practically flat.";
+        }
+        Map<String, Double> scores = graph.scoresOf(component.sources().get(0));
+        if (!scores.isEmpty()) {
+            return "The values stand by their scores, from “"
+                    + Collections.min(scores.entrySet(), Map.Entry.comparingByValue())
+                            .getKey() + "” to “"
+                    + Collections.max(scores.entrySet(), Map.Entry.comparingByValue())
+                            .getKey() + "”.";
         }
         double low = rise(0, 1 / 3.0, 0);
         double middle = rise(1 / 3.0, 2 / 3.0, 0);

@@ -13,7 +13,6 @@ import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.graph.edit.LinkPatterns;
-import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.notation.Badge;
@@ -39,9 +38,7 @@ public record LinkEffect(Model model, Link link, ArrowFinding finding) {
 
     /** What the link says, as a sentence. */
     public String claim() {
-        return readsCategory()
-                ? "Each value of " + Labels.of(model.graph(), link.source()) + " has an effect of its own."
-                : Sentences.ofInput(model.graph(), link.target(), link.index());
+        return Sentences.ofInput(model.graph(), link.target(), link.index());
     }
 
     boolean readsCategory() {

@@ -63,6 +63,7 @@ final class LearnedView extends VBox {
                 shape.verticalTitle() + " against " + shape.horizontalTitle() + ". " + shape.remark());
         Label horizontal = Controls.text("→ " + shape.horizontalTitle(), "axis-title");
         horizontal.getStyleClass().add("horizontal");
+        horizontal.setMaxWidth(WIDTH);
         getChildren()
                 .addAll(
                         Controls.text("↑ " + shape.verticalTitle(), "axis-title"),
