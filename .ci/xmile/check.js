@@ -19,14 +19,15 @@ function columnsOf(text, separator) {
 
 function check({ name, components, header, row, rows, timeOf, origin, forecast, history }) {
   const table = Array.from({ length: rows }, (unused, index) => row(index))
-  writeFileSync(`${name}.nmpc.json`, JSON.stringify({ format: 'nmpc-graph', version: 2, name, components }))
+  writeFileSync(`${name}.nmpc.json`, JSON.stringify({ format: 'nmpc-graph', version: 3, name, components }))
   writeFileSync(`${name}.csv`, [header, ...table].join('\n'))
   writeFileSync(`${name}.spec.json`, JSON.stringify({ outputVarNames: ['Time', ...Object.keys(forecast)] }))
   rmSync(`${name}.tsv`, { force: true })
 
   const from = ['--from', String(table[origin][0])]
   nmpc('calibrate', `${name}.nmpc.json`, `${name}.csv`, '--with-data', '--out', `${name}.model.json`)
-  nmpc('export', `${name}.model.json`, ...from, '--to', 'xmile', '--out', `${name}.xmile`)
+  const withHistory = Object.keys(history).length > 0
+  nmpc('export', `${name}.model.json`, ...from, ...(withHistory ? ['--with-history'] : []), '--to', 'xmile', '--out', `${name}.xmile`)
   const ours = columnsOf(nmpc('predict', `${name}.model.json`, `${name}.csv`, ...from), ',')
   run('node_modules/.bin/sde', 'run', `${name}.xmile`, '--spec', `${name}.spec.json`, '--outfile', `${name}.tsv`)
   const theirs = columnsOf(readFileSync(`${name}.tsv`, 'utf8'), '\t')

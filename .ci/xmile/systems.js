@@ -1,6 +1,6 @@
-// Simulated systems that together use every coupling, operator, rule between rows and way of counting time, and a delay.
+// Simulated systems that together use every coupling, operator, rule between rows and way of counting time, a delay and formulas.
 // `forecast` maps each XMILE variable to the column of `predict` that it must match, and `history` to the truth that
-// it must follow up to the origin.
+// it must follow up to the origin; only such a system is exported with its history.
 
 const ROWS = 200
 const FINE_STEPS = 50
@@ -134,4 +134,26 @@ function well() {
   }
 }
 
-export const systems = [tank(), firm(), oven(), well()].map(system => ({ origin: 40, history: {}, rows: ROWS, ...system }))
+function funnel() {
+  const supply = time => 2 + 1.5 * Math.sin(time / 5)
+  const inflow = flow => 3 * Math.tanh(flow / 3) + Math.log10(flow)
+  const level = integrate(9, (state, time) => inflow(supply(time)) - 0.6 * state ** 0.5)
+  return {
+    name: 'funnel',
+    components: [
+      parameter('supply', 'Supply'),
+      { ...coupling('filling', 'integrative', 'supply'), formula: 'a * tanh(x / 3) + log10(x)' },
+      { ...coupling('draining', 'integrative', 'level', '+-'), formula: '-k * x^0.5' },
+      operator('net', 'summator', '+filling', '+draining'),
+      parameter('level', 'Level', { input: 'net', min: 0 }),
+      { ...coupling('widening', 'synchronous', 'level'), formula: 'x * sqrt(x)' },
+      parameter('volume', 'Volume', { input: 'widening', measured: false })
+    ],
+    header: ['t', 'Supply', 'Level'],
+    row: row => [row, supply(row), level[row] + noise(row, 0.05)],
+    timeOf: row => row,
+    forecast: { Level: 'Level', Volume: 'Volume' }
+  }
+}
+
+export const systems = [tank(), firm(), oven(), well(), funnel()].map(system => ({ origin: 40, history: {}, rows: ROWS, ...system }))

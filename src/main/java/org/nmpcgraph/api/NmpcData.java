@@ -3,6 +3,7 @@ package org.nmpcgraph.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.files.reading.SavedReadings;
@@ -17,16 +18,26 @@ public final class NmpcData {
 
     private final ReadOptions given;
 
-    private NmpcData(SavedReadings saved, ReadOptions given, List<Path> files) {
-        this.given = given;
+    private final Optional<String> record;
 
-        sources = saved.read(files, file -> given);
-        table = DataSource.join(sources, notices::add);
+    private NmpcData(List<DataSource> sources, ReadOptions given, Optional<String> record) {
+        this.sources = sources;
+        this.given = given;
+        this.record = record;
+        Table all = DataSource.join(sources, notices::add);
+        table = record.map(all.records()::alone).orElse(all);
+    }
+
+    /** Only this one of a long table's records. */
+    public NmpcData ofRecord(String name) {
+        return new NmpcData(sources, given, Optional.of(name));
     }
 
     static NmpcData read(SavedReadings saved, ReadOptions given, Path file, Path... more) {
         return new NmpcData(
-                saved, given, Stream.concat(Stream.of(file), Stream.of(more)).toList());
+                saved.read(Stream.concat(Stream.of(file), Stream.of(more)).toList(), any -> given),
+                given,
+                Optional.empty());
     }
 
     /** These data as a graph or model reads them. The files are read again only if it has options to add. */
@@ -36,8 +47,7 @@ public final class NmpcData {
         boolean hasInherited =
                 sources.stream().anyMatch(source -> !source.options().equals(given));
         return adds && !hasInherited
-                ? new NmpcData(
-                        saved, given, sources.stream().map(DataSource::file).toList())
+                ? new NmpcData(saved.read(sources.stream().map(DataSource::file).toList(), any -> given), given, record)
                 : this;
     }
 

@@ -10,8 +10,12 @@ import org.nmpcgraph.decision.track.Tracking;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
+import org.nmpcgraph.files.OutputFiles;
 import org.nmpcgraph.files.csv.ForecastCsv;
+import org.nmpcgraph.files.equations.run.Export;
+import org.nmpcgraph.files.export.ModelForm;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.files.reading.DataSource;
 import org.nmpcgraph.forecast.question.ParameterChoice;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.RecordForecasts;
@@ -106,6 +110,29 @@ public final class NmpcModel {
     private RecordForecasts forecastsOf(NmpcData read, Scenario scenario) {
         return RecordForecasts.of(
                 saved.model(), read.table, Horizon.AUTOMATIC.addingNoneUnasked(), scenario, List.of());
+    }
+
+    /** Writes a Python script that starts from the state at the data's origin. Returns remarks, such as its deviation. */
+    public List<String> exportPython(Path file, NmpcData data) {
+        return export(ModelForm.PYTHON, file, data);
+    }
+
+    /** The same as a workbook of live formulas, for the drivers' future in the data. */
+    public List<String> exportWorkbook(Path file, NmpcData data) {
+        return export(ModelForm.WORKBOOK, file, data);
+    }
+
+    /** The same as XMILE. */
+    public List<String> exportXmile(Path file, NmpcData data) {
+        return export(ModelForm.XMILE, file, data);
+    }
+
+    private List<String> export(ModelForm form, Path file, NmpcData data) {
+        OutputFiles.requireNoneOf(data.sources.stream().map(DataSource::file).toList(), file);
+        Export export =
+                form.of(saved.model(), data.under(saved.savedReadings()).table, Horizon.AUTOMATIC, Scenario.AS_IN_DATA);
+        export.write(file);
+        return export.remarks();
     }
 
     /** The file holds no rows of data. */

@@ -64,6 +64,15 @@ final class DataOptions {
         return record == null ? table : table.records().named(record);
     }
 
+    /** Like {@link #read}, but a chosen record keeps its name. */
+    Table readNamed(List<Path> files, SavedReadings saved) {
+        return narrowed(DataSource.join(sources(files, saved), this::say));
+    }
+
+    Table narrowed(Table table) {
+        return record == null ? table : table.records().alone(record);
+    }
+
     private void say(String notice) {
         command.commandLine().getErr().println(notice);
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.files.AtomicFile;
@@ -13,13 +14,16 @@ import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.OutputFiles;
 import org.nmpcgraph.files.csv.FunctionsCsv;
 import org.nmpcgraph.files.csv.TableFile;
+import org.nmpcgraph.files.equations.Prospect;
+import org.nmpcgraph.files.equations.run.Export;
+import org.nmpcgraph.files.export.ModelForm;
+import org.nmpcgraph.files.reading.SavedReadings;
 import org.nmpcgraph.files.report.Report;
 import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.question.Questions;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.Scenario;
-import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.notation.GraphPicture;
@@ -28,6 +32,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -36,6 +41,8 @@ import picocli.CommandLine.Spec;
 final class ExportCommand implements Runnable {
     private enum Form {
         XMILE,
+        PYTHON,
+        XLSX,
         SVG,
         PNG,
         HTML,
@@ -52,15 +59,15 @@ final class ExportCommand implements Runnable {
             index = "1..*",
             arity = "0..*",
             paramLabel = "DATA",
-            description =
-                    "The past and the drivers' future, for xmile and html (default: what FILE holds or remembers).")
+            description = "The past and the drivers' future (default: what FILE holds or remembers).")
     private List<Path> dataFiles = new ArrayList<>();
 
     @Option(
             names = "--to",
             required = true,
             paramLabel = "FORM",
-            description = "xmile (the model), svg or png (the graph), html (a report), or csv (the learned functions).")
+            description =
+                    "python, xlsx or xmile (the model), svg or png (the graph), html (a report), or csv (the learned functions).")
     private Form form;
 
     @Option(names = "--out", required = true, paramLabel = "PATH", description = "The file to write.")
@@ -75,6 +82,11 @@ final class ExportCommand implements Runnable {
     @Option(names = "--no-backtest", description = "Leave the backtest, which is slow, out of the report.")
     private boolean skipBacktest;
 
+    @Option(
+            names = "--with-history",
+            description = "For xmile: start at the first row and not at the origin, to repeat the fit too.")
+    private boolean withHistory;
+
     @Mixin
     private FutureOptions future;
 
@@ -84,6 +96,12 @@ final class ExportCommand implements Runnable {
     @Override
     public void run() {
         future.check();
+        if (withHistory && form != Form.XMILE) {
+            throw new ParameterException(spec.commandLine(), "--with-history goes with --to xmile.");
+        }
+        if (form == Form.XLSX) {
+            TableFile.requireWritableKind(output);
+        }
         ExportSource source = ExportSource.read(file, this::say);
         List<Path> inputs = Stream.concat(
                         dataFiles.stream(), source.data().stream().map(DataLink::file))
@@ -97,7 +115,11 @@ final class ExportCommand implements Runnable {
             }
             case CSV ->
                 TableFile.write(output, FunctionsCsv.sheet(modelOf(source).model()));
-            case XMILE -> AtomicFile.writeText(output, xmile(source));
+            case XMILE, PYTHON, XLSX -> {
+                Export export = equationsOf(source);
+                export.write(output);
+                export.remarks().forEach(this::say);
+            }
             case HTML -> AtomicFile.writeText(output, report(source).html());
         }
     }
@@ -107,23 +129,26 @@ final class ExportCommand implements Runnable {
                 source.graph(), view.orElse(source.view()), source.model().map(LastModel::calibrated));
     }
 
-    private String xmile(ExportSource source) {
+    private Export equationsOf(ExportSource source) {
         Model model = modelOf(source).model();
-        Xmile xmile =
-                tableOf(source).map(table -> xmile(model, table, source)).orElseGet(() -> Xmile.withoutData(model));
-        xmile.remarks().forEach(this::say);
-        return xmile.text();
-    }
-
-    private Xmile xmile(Model model, Table table, ExportSource source) {
+        Table table = tableOf(source, data::readNamed).orElse(null);
+        if (table == null && form == Form.XMILE) {
+            return Xmile.fromOrigin(Prospect.withoutData(model));
+        }
+        if (table == null) {
+            throw new InputException("This export starts from the state at the end of your data, and " + file
+                    + " holds none. Name DATA after FILE.");
+        }
         Scenario scenario = future.scenario(model.graph(), scenariosOf(source));
-        ScenarioRunner outset = future.horizon(table.time(), List.of(scenario))
-                .addingNoneUnasked()
-                .outset(model, table);
-        FutureOptions.notesOn(outset, scenario).forEach(this::say);
-        Xmile xmile = Xmile.of(outset, scenario);
-        say("note: " + Xmile.CARRIES_DATA);
-        return xmile;
+        Horizon horizon = future.horizon(table.time(), List.of(scenario));
+
+        if (withHistory) {
+            say("note: " + Xmile.CARRIES_DATA);
+        }
+        ModelForm target = form == Form.PYTHON
+                ? ModelForm.PYTHON
+                : form == Form.XLSX ? ModelForm.WORKBOOK : withHistory ? ModelForm.XMILE_WITH_HISTORY : ModelForm.XMILE;
+        return target.of(model, table, horizon, scenario);
     }
 
     private Report report(ExportSource source) {
@@ -132,7 +157,7 @@ final class ExportCommand implements Runnable {
             return Report.of(source.graph());
         }
         LastModel last = modelOf(source);
-        Table table = tableOf(source).orElse(null);
+        Table table = tableOf(source, data::read).orElse(null);
         if (table == null) {
             say("warning: There are no data, so the report has no forecast and no backtest. Name DATA after FILE.");
             return Report.of(last, source.graph());
@@ -167,14 +192,14 @@ final class ExportCommand implements Runnable {
         return future.readGraph().map(GraphInput::scenarios).orElse(source.scenarios());
     }
 
-    private Optional<Table> tableOf(ExportSource source) {
+    private Optional<Table> tableOf(ExportSource source, BiFunction<List<Path>, SavedReadings, Table> reader) {
         if (!dataFiles.isEmpty()) {
-            return Optional.of(data.read(dataFiles, future.readingsOver(source.readings())));
+            return Optional.of(reader.apply(dataFiles, future.readingsOver(source.readings())));
         }
         if (source.data().isEmpty()) {
             Optional<Table> history = source.history().get();
             history.ifPresent(table -> say("No DATA was given, so the history in the model file is used."));
-            return history;
+            return history.map(data::narrowed);
         }
         for (DataLink link : source.data()) {
             // A graph from someone else may name a device or a pipe, which could be read for ever.
@@ -184,7 +209,7 @@ final class ExportCommand implements Runnable {
             }
             say("No DATA was given, so the graph's own " + link.name() + " is used.");
         }
-        return Optional.of(data.read(
+        return Optional.of(reader.apply(
                 source.data().stream().map(DataLink::file).toList(),
                 DataLink.readingsOf(source.graph(), source.data())));
     }

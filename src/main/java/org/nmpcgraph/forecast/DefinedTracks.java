@@ -24,7 +24,7 @@ import org.nmpcgraph.series.BoundData;
 /**
  * Computes the tracks of the parameters that formulas define, from the tracks that they read, path by path. So they take in those parameters' seasons and levels, which the graph's own values lack.
  */
-final class DefinedTracks {
+public final class DefinedTracks {
     /** All tracks put their errors on the paths in one order. Each is read so many paths further on, to part them. */
     private static final int SHIFT = 7;
 
@@ -51,7 +51,7 @@ final class DefinedTracks {
     }
 
     /** A parameter that is meant to be measured, but had no data, is computed too where it can be. */
-    static Set<String> idsIn(Model model) {
+    public static Set<String> idsIn(Model model) {
         Graph graph = model.graph();
         Set<String> unobserved =
                 Definitions.in(graph, parameter -> model.uncertainty().containsKey(parameter.id()));

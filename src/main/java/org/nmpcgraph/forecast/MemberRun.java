@@ -12,6 +12,8 @@ import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.estimation.Disturbances;
+import org.nmpcgraph.model.estimation.Fading;
 import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.estimation.StateEstimate;
 import org.nmpcgraph.model.pattern.Moments;
@@ -22,7 +24,6 @@ import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.simulation.Trajectory;
-import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.TimeAxis;
@@ -81,12 +82,11 @@ final class MemberRun {
         /** Over all rows, what is left of a state variable's disturbances: for a stock a rate, and else a level. */
         Optional<double[]> disturbancesOf(String variable) {
             int port = member.network.portOf(variable);
-            Scaling scaling = member.member.scaling();
-            double step = member.structure.stock(variable).isPresent() ? scaling.timeStep() : 1;
+
             return Optional.of(port)
                     .filter(any -> port >= 0)
                     .map(any -> Arrays.stream(atPorts[port])
-                            .map(score -> score * scaling.of(variable).spread() / step)
+                            .map(score -> score * member.unitOfDisturbances(variable))
                             .toArray());
         }
     }
@@ -206,22 +206,26 @@ final class MemberRun {
     }
 
     MemberStart start(Future future) {
+        Disturbances left = past.atOrigin().disturbances();
         Map<String, MemberStart.Reading> readings = new HashMap<>();
         for (Parameter parameter : model.graph().parameters()) {
             if (!parameter.isDriver() && gives(parameter)) {
-                Scale scale = member.scaling().of(variableOf(parameter));
-                double[] own = Arrays.stream(future.ownOf(parameter))
-                        .map(score -> member.withGraph() ? scale.spread() * score : scale.toUser(score))
-                        .toArray();
+                Optional<Integer> gauge = gaugeOf(parameter);
                 readings.put(
                         parameter.id(),
                         new MemberStart.Reading(
-                                own, member.scaling().transformOf(variableOf(parameter)), shownUnitOf(parameter)));
+                                Arrays.copyOf(future.ownOf(parameter), origin + 1),
+                                gauge.map(gaugeIds::get).map(member::patternsOf).orElse(OwnPatterns.NONE),
+                                onTheClock(gauge.map(left::fadingOnReading).orElse(List.of()), 1),
+                                member.scaling().of(variableOf(parameter)),
+                                member.scaling().transformOf(variableOf(parameter)),
+                                shownUnitOf(parameter)));
             }
         }
-        Map<String, double[]> disturbances = new HashMap<>();
+        Map<String, List<Fading>> disturbances = new HashMap<>();
         for (String variable : network.structure().variables()) {
-            future.disturbancesOf(variable).ifPresent(values -> disturbances.put(variable, values));
+            disturbances.put(
+                    variable, onTheClock(left.fadingAt(network.portOf(variable)), unitOfDisturbances(variable)));
         }
         Map<String, Double> strengths = new HashMap<>();
         double[] lasting = past.atOrigin().disturbances().lastingByPort();
@@ -232,11 +236,24 @@ final class MemberRun {
             strengths.put(network.structure().links().get(link).id(), Math.exp(lasting[network.portOfStrength(link)]));
         }
         return new MemberStart(
-                member.withStrengths(network, strengths),
+                member,
+                strengths,
                 inUserUnits(past.constants().initialState()),
                 inUserUnits(past.atOrigin().state()),
                 disturbances,
                 readings);
+    }
+
+    private List<Fading> onTheClock(List<Fading> scores, double unit) {
+        return scores.stream()
+                .map(part -> part.times(unit, member.scaling().timeStep()))
+                .toList();
+    }
+
+    /** A stock's disturbances are rates. */
+    private double unitOfDisturbances(String variable) {
+        return member.scaling().of(variable).spread()
+                / (structure.stock(variable).isPresent() ? member.scaling().timeStep() : 1);
     }
 
     private Optional<Integer> gaugeOf(Parameter parameter) {

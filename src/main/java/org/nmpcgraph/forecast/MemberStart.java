@@ -1,29 +1,37 @@
 package org.nmpcgraph.forecast;
 
+import java.util.List;
 import java.util.Map;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.model.Member;
+import org.nmpcgraph.model.estimation.Fading;
+import org.nmpcgraph.model.pattern.OwnPatterns;
 import org.nmpcgraph.model.structure.BoxCox;
 
 /**
- * Where one member's two runs begin. States go by component id, in the member's own units.
- *
+ * Where one member's two runs begin. States go by component id, in the member's own units, and times are on the model's clock.
+ * @param strengths by link id, for one of several records, a factor on how far the function departs from the middle of its scale
  * @param atFirstRow the state from which the fit runs freely
  * @param atOrigin the state that the measurements point to, from which the forecast runs
- * @param disturbances by state variable and row, what is left of those at the origin: a stock's flow, or else a level
+ * @param disturbances by state variable, what is left of those at the origin: a stock's flow, or else a level
  * @param readings by id, for each parameter that the member gives
  */
 public record MemberStart(
         Member member,
+        Map<String, Double> strengths,
         Map<String, Double> atFirstRow,
         Map<String, Double> atOrigin,
-        Map<String, double[]> disturbances,
+        Map<String, List<Fading>> disturbances,
         Map<String, Reading> readings) {
+
     /**
-     * Turns what the graph gives into what the user sees, in the order of these parts.
+     * Turns what the graph gives into what the user sees.
      *
-     * @param ownPatterns what adds to it at each row; with no graph, all of it
+     * @param past what adds to it at each row up to the origin, in standard scores
+     * @param patterns add to it after the origin, as does the level
+     * @param scale of those scores; with no graph they are all of the value
      * @param transform which is then undone
      */
-    public record Reading(double[] ownPatterns, BoxCox transform, Scale shownUnit) {}
+    public record Reading(
+            double[] past, OwnPatterns patterns, List<Fading> level, Scale scale, BoxCox transform, Scale shownUnit) {}
 }

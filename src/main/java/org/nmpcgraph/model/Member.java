@@ -81,25 +81,6 @@ public record Member(
         return Network.compile(withGraph ? structure : structure.withoutGraph(), scaling);
     }
 
-    /** With a factor, by link id, on how far each function departs from the middle of its scale. */
-    public Member withStrengths(Network network, Map<String, Double> factors) {
-        Map<String, MonotoneFunction> scaled = new LinkedHashMap<>(functions);
-        for (LearnedLink link : network.structure().links()) {
-            double factor = factors.getOrDefault(link.id(), 1.0);
-            Scale output = scaling.outputOf(link, network.structure());
-            scaled.computeIfPresent(
-                    link.id(),
-                    (id, function) -> factor == 1
-                            ? function
-                            : function.toUser(
-                                    link.inputs().stream()
-                                            .map(input -> Scale.IDENTITY)
-                                            .toList(),
-                                    new Scale((1 - factor) * output.center(), factor)));
-        }
-        return new Member(withGraph, scaling, scaled, initialState, usual, weight, noise, patterns);
-    }
-
     public OwnPatterns patternsOf(String outputId) {
         return patterns.getOrDefault(outputId, OwnPatterns.NONE);
     }

@@ -88,6 +88,11 @@ public record Records(String column, Map<String, Table> byName) {
         return new Records(column, each(change));
     }
 
+    /** A table of just one record, which keeps its name. */
+    public Table alone(String typed) {
+        return only(nameLike(typed)::equals).table();
+    }
+
     public Records only(Predicate<String> isWanted) {
         Map<String, Table> kept = new LinkedHashMap<>(byName);
         kept.keySet().removeIf(isWanted.negate());

@@ -69,13 +69,15 @@ final class Features {
                         .flatMap(front -> prediction.chartProperty().map(forecast -> front.or(() -> forecast))));
         Supplier<String> name = filing.saver()::name;
         GraphExports graph = new GraphExports(exporter, name);
-        ModelExports results = new ModelExports(exporter, name, prediction.prospectProperty());
+        ModelExports results = new ModelExports(exporter, name, prediction.forecastsProperty());
         exportModel = results.modelFile();
         exports = List.of(
                 new ReportExport(exporter, name, prediction.forecastsProperty(), analyses::currentBacktest).action(),
                 exportModel,
+                results.workbook(),
+                results.python(),
                 results.xmile(),
-                results.forecast(prediction.forecastsProperty()),
+                results.forecast(),
                 results.functions(),
                 graph.asPng(),
                 graph.asSvg(),

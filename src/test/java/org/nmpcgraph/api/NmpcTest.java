@@ -94,6 +94,23 @@ class NmpcTest {
     }
 
     @Test
+    void aModelGoesToOtherToolsAsOnTheCommandLine() throws IOException {
+        Path file = folder.resolve("cistern.model.json");
+        ModelFile.write(file, Cistern.CALIBRATED);
+        Path data = Files.writeString(folder.resolve("cistern.csv"), TableCsv.text(Cistern.TABLE));
+        NmpcModel model = Nmpc.readModel(file);
+
+        List<String> remarks = model.exportPython(folder.resolve("api.py"), Nmpc.readData(data));
+
+        assertThat(CliRun.of("export", file, data, "--to", "python", "--out", folder.resolve("command.py"))
+                        .err())
+                .contains(remarks);
+        assertThat(folder.resolve("api.py")).hasSameBinaryContentAs(folder.resolve("command.py"));
+        assertThatThrownBy(() -> model.exportWorkbook(data, Nmpc.readData(data)))
+                .isInstanceOf(InputException.class);
+    }
+
+    @Test
     void checkGivesTheErrorsOfAHalfDrawnGraph() {
         Path graphFile = folder.resolve("half.nmpc.json");
         GraphFile.write(

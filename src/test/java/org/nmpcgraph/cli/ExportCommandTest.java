@@ -13,6 +13,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.files.GraphFile;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
@@ -102,6 +104,50 @@ class ExportCommandTest {
         assertThat(export("html", CisternFiles.savedWork(folder), "--no-backtest", "--scenario", "Dry"))
                 .content(UTF_8)
                 .contains("Rain follows the data, times 0.5.", "made without a backtest");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"python", "xlsx"})
+    void aScriptAndAWorkbookStateTheirDeviationAndNeedData(String form) {
+        Path out = folder.resolve("out");
+        ModelFile.write(model, Cistern.CALIBRATED);
+
+        assertThat(CliRun.of("export", model, "--to", form, "--out", out).err()).contains("Name DATA after FILE");
+        assertThat(CliRun.of("export", model, data, "--to", form, "--with-history", "--out", out)
+                        .status())
+                .isEqualTo(Cli.WRONG_USAGE);
+        assertThat(out).doesNotExist();
+        assertThat(CliRun.of("export", model, data, "--to", form, "--out", out).err())
+                .contains("follows the application's values within");
+        assertThat(out).isNotEmptyFile();
+    }
+
+    @Test
+    void ofSeveralRecordsOneMustBeChosen() throws IOException {
+        List<String> lines = Files.readAllLines(data);
+        Path both = Files.write(
+                folder.resolve("both.csv"),
+                Stream.concat(
+                                Stream.of(lines.get(0) + ",site"),
+                                Stream.of(",North", ",South")
+                                        .flatMap(site -> lines.stream().skip(1).map(line -> line + site)))
+                        .toList());
+
+        assertThat(CliRun.of(
+                                "export",
+                                model,
+                                both,
+                                "--record-column",
+                                "site",
+                                "--to",
+                                "python",
+                                "--out",
+                                folder.resolve("out"))
+                        .err())
+                .contains("“North”, “South”", "--record");
+        assertThat(export("python", model, both, "--record-column", "site", "--record", "south"))
+                .content(UTF_8)
+                .contains("RECORD = \"site\", \"South\"");
     }
 
     @Test

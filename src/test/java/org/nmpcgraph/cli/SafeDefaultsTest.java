@@ -66,13 +66,14 @@ class SafeDefaultsTest {
     void anExportThatCarriesDataSaysSo() {
         Path out = folder.resolve("out");
 
-        assertThat(CliRun.of("export", model, data, "--to", "xmile", "--out", out)
+        assertThat(CliRun.of("export", model, data, "--to", "xmile", "--with-history", "--out", out)
                         .err())
                 .contains("holds your data");
         assertThat(CliRun.of("export", graph, "--to", "html", "--no-backtest", "--out", out)
                         .err())
                 .contains("holds your data");
-        assertThat(CliRun.of("export", model, "--to", "xmile", "--out", out).err())
+        assertThat(CliRun.of("export", model, data, "--to", "xmile", "--out", out)
+                        .err())
                 .doesNotContain("holds your data");
     }
 

@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.StringReader;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilder;
@@ -17,8 +18,10 @@ import org.nmpcgraph.files.csv.ContributionsCsv;
 import org.nmpcgraph.files.csv.ForecastCsv;
 import org.nmpcgraph.files.csv.FunctionsCsv;
 import org.nmpcgraph.files.csv.TableCsv;
+import org.nmpcgraph.files.equations.run.Export;
+import org.nmpcgraph.files.export.Exported;
+import org.nmpcgraph.files.export.ModelForm;
 import org.nmpcgraph.files.report.Report;
-import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.scenario.Horizon;
@@ -91,12 +94,15 @@ class HostileNamesTest {
 
     @Test
     void inXmile() throws Exception {
-        Xmile xmile = Xmile.of(PROSPECT.outset(), SCENARIO);
+        Export xmile = ModelForm.XMILE.of(PROSPECT.outset(), SCENARIO);
 
-        assertThat(parse(xmile.text()).getElementsByTagName("name").item(0).getTextContent())
+        assertThat(parse(Exported.textOf(xmile))
+                        .getElementsByTagName("name")
+                        .item(0)
+                        .getTextContent())
                 .isEqualTo(MARKUP);
         // The diagram refers to the variables by their names.
-        String declarations = xmile.text().replaceAll("(?s)<views.*</views>", "");
+        String declarations = Exported.textOf(xmile).replaceAll("(?s)<views.*</views>", "");
         assertThat(Pattern.compile(" name=\"([^\"]*)\"")
                         .matcher(declarations)
                         .results()
@@ -105,6 +111,28 @@ class HostileNamesTest {
                 .allMatch(name -> name.matches("[A-Za-z]\\w*"))
                 .doesNotHaveDuplicates();
         assertThat(xmile.deviation().share()).isLessThan(0.01);
+    }
+
+    @Test
+    void inPython() {
+        String script = Exported.textOf(ModelForm.PYTHON.of(PROSPECT.outset(), SCENARIO));
+
+        assertThat(script).doesNotContain("\u0000").contains("headers=[\"=1+1\", \"first\"]");
+        assertThat(script.lines()
+                        .filter(line ->
+                                line.contains("alert(1)") && !line.strip().startsWith("#")))
+                .containsExactly("    \"" + MARKUP.replace("\"", "\\\"") + "\": \"b_svg_script_alert_1_script\",");
+    }
+
+    @Test
+    void inAWorkbook() throws Exception {
+        Map<String, String> cells = Exported.cellsOf(ModelForm.WORKBOOK.of(PROSPECT.outset(), SCENARIO));
+
+        assertThat(cells).containsEntry("Forecast!B1", "'" + FORMULA).containsEntry("Forecast!D1", "'" + MARKUP);
+        assertThat(cells.values())
+                .filteredOn(cell -> cell.startsWith("="))
+                .isNotEmpty()
+                .noneMatch(formula -> formula.contains("alert") || formula.endsWith(FORMULA));
     }
 
     @Test

@@ -49,7 +49,7 @@ public record Sheet(String title, List<List<Cell>> rows) {
                 header(Stream.concat(Stream.of("time"), table.columns().stream().map(Column::name))));
         IntStream.range(0, table.rowCount())
                 .forEach(row -> rows.add(Stream.<Cell>concat(
-                                Stream.of(time.isCalendar() ? new Moment(time.label(row)) : new Figure(time.at(row))),
+                                Stream.of(timeAt(time, row)),
                                 table.columns().stream().map(column -> new Figure(column.values()[row])))
                         .toList()));
         return new Sheet(title, rows);
@@ -75,6 +75,15 @@ public record Sheet(String title, List<List<Cell>> rows) {
             }
         });
         return new Sheet(title, rows);
+    }
+
+    /** Writes a row's time into the first column, as a date if it is one. */
+    public static void putTime(TimeAxis time, int timeRow, Worksheet sheet, int row) {
+        put(timeAt(time, timeRow), sheet, row, 0);
+    }
+
+    private static Cell timeAt(TimeAxis time, int row) {
+        return time.isCalendar() ? new Moment(time.label(row)) : new Figure(time.at(row));
     }
 
     static List<Cell> header(Stream<String> names) {

@@ -6,13 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.nmpcgraph.files.equations.Formula;
+import org.nmpcgraph.files.equations.Identifiers;
 import org.nmpcgraph.graph.Digraph;
 
 /** The variables and tables of an XMILE model while it is put together. */
 final class Equations {
-    private final Identifiers identifiers = new Identifiers();
+    private final Identifiers identifiers;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Lookup> lookups = new ArrayList<>();
+
+    Equations(Identifiers identifiers) {
+        this.identifiers = identifiers;
+    }
 
     /** Reserves a name as like the wish as the language allows. */
     String name(String wish) {
@@ -24,8 +30,8 @@ final class Equations {
         return new Formula.Name(variable.name());
     }
 
-    Lookup lookup(String wish, double[] inputs, double[] outputs) {
-        Lookup lookup = new Lookup(name(wish), inputs, outputs);
+    Lookup lookup(String name, double[] inputs, double[] outputs) {
+        Lookup lookup = new Lookup(name, inputs, outputs);
         lookups.add(lookup);
         return lookup;
     }
@@ -38,8 +44,8 @@ final class Equations {
         return Collections.unmodifiableList(lookups);
     }
 
-    /** All but the stocks, each after what it reads. The variables of a loop without delay form one group. */
-    List<List<Variable>> inOrder() {
+    /** All but the stocks, each after what it reads. */
+    List<Variable> inOrder() {
         Map<String, Variable> byName = new LinkedHashMap<>();
         variables.stream()
                 .filter(variable -> variable.kind() != Variable.Kind.STOCK)
@@ -51,7 +57,8 @@ final class Equations {
                                 .names()
                                 .toList())
                 .stream()
-                .map(group -> group.stream().map(byName::get).toList())
+                .flatMap(List::stream)
+                .map(byName::get)
                 .toList();
     }
 }

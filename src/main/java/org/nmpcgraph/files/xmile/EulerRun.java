@@ -2,19 +2,17 @@ package org.nmpcgraph.files.xmile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmpcgraph.files.equations.Formula;
+import org.nmpcgraph.files.equations.run.Deviation;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
-import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
-import org.nmpcgraph.model.Model;
 
 /** Runs the equations by Euler's method, as another tool will, to see how closely they follow the forecast. */
 final class EulerRun {
@@ -33,7 +31,6 @@ final class EulerRun {
         List<Variable> variables = translation.equations().variables();
         values = new double[variables.size() + 1];
         algebra = translation.equations().inOrder().stream()
-                .flatMap(List::stream)
                 .map(variable -> step(variable, variable.formula()))
                 .toList();
         for (Variable variable : variables) {
@@ -47,14 +44,16 @@ final class EulerRun {
     }
 
     /** The greatest distance from the forecast at any row, as a share of the span that the parameter visits. */
-    Deviation compareWith(Forecast forecast, Model model) {
-        List<Track> tracks = forecast.tracks();
-        int[] watched = tracks.stream()
-                .mapToInt(track -> slotOf(translation.nameOf(track.parameter())))
-                .toArray();
-        double[] before = new double[watched.length];
-        double[] greatest = new double[watched.length];
+    Deviation compareWith(Forecast forecast) {
+        Map<String, Parameter> outputs = translation.listing().outputs();
+        List<Track> tracks = outputs.values().stream()
+                .map(output -> forecast.track(output.id()).orElseThrow())
+                .toList();
+        int[] watched = outputs.keySet().stream().mapToInt(this::slotOf).toArray();
         double[] rows = timing.rows();
+        int skipped = forecast.time().size() - rows.length;
+        double[] before = new double[watched.length];
+        double[][] distances = new double[watched.length][rows.length];
         int timeSlot = slotOf(Formula.Name.TIME.text());
         int row = 0;
         for (long step = 0; row < rows.length; step++) {
@@ -66,37 +65,23 @@ final class EulerRun {
                     double now = values[watched[index]];
                     // A row between two steps is met by any value between theirs.
                     double earlier = rows[row] < values[timeSlot] ? before[index] : now;
-                    greatest[index] =
-                            Math.max(greatest[index], distance(tracks.get(index).value()[row], earlier, now));
+                    distances[index][row] = distance(tracks.get(index).value()[skipped + row], earlier, now);
                 }
             }
             Arrays.setAll(before, index -> values[watched[index]]);
             stockRates.forEach(stock ->
                     values[stock.slot()] += timing.dt() * stock.formula().getAsDouble());
         }
-        return IntStream.range(0, watched.length)
-                .mapToObj(index -> new Deviation(
-                        tracks.get(index).parameter(), greatest[index] / spanOf(tracks.get(index), model)))
-                .max(Comparator.comparingDouble(Deviation::share))
-                .orElseThrow();
+        // At the origin itself the application shows its free run, and not the state that it starts from.
+        int first = translation.origin() == 0 ? 1 : 0;
+        return Deviation.of(
+                translation.listing().model(),
+                forecast,
+                track -> Arrays.copyOfRange(distances[tracks.indexOf(track)], first, rows.length));
     }
 
     private static double distance(double expected, double one, double other) {
-        if (Double.isNaN(expected)) {
-            return 0;
-        }
-        double distance = Math.abs(expected - new Range(Math.min(one, other), Math.max(one, other)).clamp(expected));
-        return Double.isNaN(distance) ? Double.POSITIVE_INFINITY : distance;
-    }
-
-    /** A parameter that hardly moves here, as under constant drivers, is judged by how it moved in the history. */
-    private double spanOf(Track track, Model model) {
-        DoubleSummaryStatistics seen =
-                Arrays.stream(track.value()).filter(Double::isFinite).summaryStatistics();
-        Scale usual = model.usual(
-                translation.structure(),
-                translation.structure().originOf(track.parameter().id()));
-        return Math.max(seen.getMax() - seen.getMin(), usual.spread());
+        return Math.abs(expected - new Range(Math.min(one, other), Math.max(one, other)).clamp(expected));
     }
 
     private Step step(Variable variable, Formula formula) {

@@ -1,19 +1,21 @@
 package org.nmpcgraph.files.xmile;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleBinaryOperator;
+import org.nmpcgraph.files.equations.Callee;
+import org.nmpcgraph.files.equations.Formula;
 
 /** XMILE's continuous graphical function: straight between its points, and level beyond them. */
-record Lookup(String name, double[] inputs, double[] outputs) {
-
+record Lookup(String name, double[] inputs, double[] outputs) implements Callee {
     Formula at(Formula input) {
-        return new Formula.Call(this, input);
+        return Formula.call(this, input);
     }
 
-    /** For one thread. It searches from where it last read, since a simulation moves in small steps. */
-    DoubleUnaryOperator reader() {
+    /** It searches from where it last read, since a simulation moves in small steps. */
+    @Override
+    public DoubleBinaryOperator evaluator() {
         int last = inputs.length - 1;
         int[] cursor = {0};
-        return input -> {
+        return (input, unused) -> {
             if (input <= inputs[0] || input >= inputs[last]) {
                 return outputs[input <= inputs[0] ? 0 : last];
             }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import org.nmpcgraph.files.equations.Formula;
 import org.nmpcgraph.graph.Sign;
 
 /** Tells whether a formula rises or falls with a variable, by trying it. Learned curves keep their direction throughout. */

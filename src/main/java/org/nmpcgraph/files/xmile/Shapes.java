@@ -3,46 +3,49 @@ package org.nmpcgraph.files.xmile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.nmpcgraph.files.equations.Digits;
+import org.nmpcgraph.files.equations.Formula;
+import org.nmpcgraph.files.equations.Learned;
 import org.nmpcgraph.function.Axis;
-import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.MonotoneFunction;
+import org.nmpcgraph.graph.Sign;
 
 /** Learned functions as tables. A table is level beyond its ends, so the straight continuations are added as terms. */
 final class Shapes {
-    /** Straight pieces for each piece of a spline. */
-    private static final int PIECES = 16;
+    /** Of a table's rise. */
+    private static final double TOLERANCE = 4e-5;
+
+    private static final int DIGITS = 7;
 
     private Shapes() {}
 
     /** Adds the function's tables, and returns how to call it with its inputs. */
-    static Function<List<Formula>, Formula> tabulate(MonotoneFunction function, String name, Equations equations) {
+    static Function<List<Formula>, Formula> tabulate(Learned.Spline spline, Equations equations) {
         Function<List<Formula>, Formula> inside =
-                function.axes().size() == 1 ? curve(function, name, equations) : surface(function, name, equations);
+                spline.inputTitles().size() == 1 ? curve(spline, equations) : surface(spline, equations);
         return inputs -> {
             Formula formula = inside.apply(inputs);
             for (int axis = 0; axis < inputs.size(); axis++) {
-                Knots knots = function.axes().get(axis).knots();
-                double span = knots.high() - knots.low();
-                Formula below = inputs.get(axis).plus(-knots.low()).atMost(Formula.of(0));
-                Formula above = inputs.get(axis).plus(-knots.high()).atLeast(Formula.of(0));
-                formula = formula.plus(below.times(slope(function, axis, knots.low(), -span)))
-                        .plus(above.times(slope(function, axis, knots.high(), span)));
+                Formula below = inputs.get(axis).plus(-spline.knots(axis).low()).atMost(Formula.ZERO);
+                Formula above =
+                        inputs.get(axis).plus(-spline.knots(axis).high()).atLeast(Formula.ZERO);
+                formula = formula.plus(spline.slopeBeyond(axis, Sign.MINUS), below)
+                        .plus(spline.slopeBeyond(axis, Sign.PLUS), above);
             }
             return formula;
         };
     }
 
-    private static Function<List<Formula>, Formula> curve(MonotoneFunction curve, String name, Equations equations) {
-        Lookup table = table(curve, name + " curve", equations);
+    private static Function<List<Formula>, Formula> curve(Learned.Spline curve, Equations equations) {
+        Lookup table = table(curve.name(), curve.function(), equations);
         return inputs -> table.at(inputs.get(0));
     }
 
     /** XMILE has no table of two inputs, but a spline surface is a sum of curves of one input, weighted by the other. */
-    private static Function<List<Formula>, Formula> surface(
-            MonotoneFunction surface, String name, Equations equations) {
+    private static Function<List<Formula>, Formula> surface(Learned.Spline spline, Equations equations) {
+        MonotoneFunction surface = spline.function();
         Axis first = surface.axes().get(0);
         Axis second = surface.axes().get(1);
         List<Lookup> weights = new ArrayList<>();
@@ -51,8 +54,14 @@ final class Shapes {
             double[] unit = new double[first.size()];
             unit[row] = 1;
             double[] ofRow = Arrays.copyOfRange(surface.coefficients(), row * second.size(), (row + 1) * second.size());
-            weights.add(table(MonotoneFunction.of(List.of(first), unit), name + " weight " + (row + 1), equations));
-            rows.add(table(MonotoneFunction.of(List.of(second), ofRow), name + " row " + (row + 1), equations));
+            weights.add(table(
+                    equations.name(spline.name() + " weight " + (row + 1)),
+                    MonotoneFunction.of(List.of(first), unit),
+                    equations));
+            rows.add(table(
+                    equations.name(spline.name() + " row " + (row + 1)),
+                    MonotoneFunction.of(List.of(second), ofRow),
+                    equations));
         }
         return inputs -> IntStream.range(0, rows.size())
                 .mapToObj(row ->
@@ -61,24 +70,18 @@ final class Shapes {
                 .orElseThrow();
     }
 
-    private static Lookup table(MonotoneFunction curve, String name, Equations equations) {
-        double[] knots = curve.axes().get(0).knots().breakpoints();
-        double[] inputs = IntStream.rangeClosed(0, PIECES * (knots.length - 1))
-                .mapToDouble(point -> {
-                    int piece = Math.min(point / PIECES, knots.length - 2);
-                    return knots[piece] + (knots[piece + 1] - knots[piece]) * (point - piece * PIECES) / PIECES;
-                })
+    private static Lookup table(String name, MonotoneFunction curve, Equations equations) {
+        double[] inputs = Arrays.stream(
+                        Digits.kept(DIGITS, new Learned.Spline(name, curve, "", List.of()).points(0, TOLERANCE)))
                 .distinct()
                 .toArray();
         return equations.lookup(
-                name, inputs, Arrays.stream(inputs).map(x -> curve.value(x, 0)).toArray());
-    }
-
-    /** Beyond an edge the slope is the same whatever the other input. */
-    private static double slope(MonotoneFunction function, int axis, double edge, double outwards) {
-        double other =
-                function.axes().get(function.axes().size() - 1 - axis).knots().low();
-        DoubleUnaryOperator along = x -> axis == 0 ? function.value(x, other) : function.value(other, x);
-        return (along.applyAsDouble(edge + outwards) - along.applyAsDouble(edge)) / outwards;
+                name,
+                inputs,
+                Digits.kept(
+                        DIGITS,
+                        Arrays.stream(inputs)
+                                .map(input -> curve.value(input, 0))
+                                .toArray()));
     }
 }

@@ -38,6 +38,11 @@ record Timing(double[] rows, double unit, double usualRow, double dt, String uni
         return new Timing(rows, step, 1, 1.0 / FEWEST_STEPS_A_ROW, "steps", "TIME counts steps of " + length + since);
     }
 
+    /** For a run that starts at a later row. TIME counts as before. */
+    Timing from(int row) {
+        return new Timing(Arrays.copyOfRange(rows, row, rows.length), unit, usualRow, dt, unitName, meaning);
+    }
+
     Timing halved() {
         return new Timing(rows, unit, usualRow, dt / 2, unitName, meaning);
     }

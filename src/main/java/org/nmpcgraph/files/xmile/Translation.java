@@ -1,174 +1,163 @@
 package org.nmpcgraph.files.xmile;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.nmpcgraph.forecast.MemberStart;
-import org.nmpcgraph.forecast.scenario.Scenario;
-import org.nmpcgraph.graph.Between;
-import org.nmpcgraph.graph.Delay;
-import org.nmpcgraph.graph.Graph;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.nmpcgraph.files.equations.Equation;
+import org.nmpcgraph.files.equations.Fit;
+import org.nmpcgraph.files.equations.Formula;
+import org.nmpcgraph.files.equations.Learned;
+import org.nmpcgraph.files.equations.Listing;
+import org.nmpcgraph.files.equations.Series;
+import org.nmpcgraph.files.equations.SeriesValues;
+import org.nmpcgraph.files.equations.Unknown;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.model.Member;
-import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.Pool;
-import org.nmpcgraph.model.simulation.NodeListing;
-import org.nmpcgraph.model.simulation.NodeListing.Entry;
-import org.nmpcgraph.model.simulation.NodeRole;
-import org.nmpcgraph.model.simulation.Signal;
-import org.nmpcgraph.model.structure.Structure;
-import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.graph.Range;
 
-/** A model as equations: the drivers, a copy of the graph for each fit, and each parameter as the pool of its copies. */
+/** A listing as XMILE's variables: tables for the series and the learned functions, and stocks with their flows for the states. */
 final class Translation {
-    /** How many rows ahead a differential coupling looks. Enough for a tool that computes in single precision. */
-    private static final double INSTANT = 0x1p-8;
-
-    private final Equations equations = new Equations();
-    private final Structure structure;
-    private final NodeListing nodes;
+    private final Listing listing;
     private final Timing timing;
-    private final Drivers drivers;
-    private final Map<String, String> parameterNames = new LinkedHashMap<>();
-    private final Map<Integer, Formula> driverNodes = new HashMap<>();
-    private final Optional<Formula> usesMeasurements;
+    private final Equations equations;
+    private final Map<Learned.Spline, Function<List<Formula>, Formula>> shapes = new HashMap<>();
+
+    /** What stands for a series that needs no variable of its own. */
+    private final Map<String, Formula> inline = new HashMap<>();
+
+    /** One during the step in which the stocks take the state that the measurements point to. */
     private final Optional<Formula> atOrigin;
 
-    /** Takes the origin's row if a forecast starts there. */
-    Translation(Model model, BoundData data, Timing timing, List<MemberStart> fits, OptionalInt origin) {
-        structure = new Structure(model.graph());
-        nodes = nodesOf(model.lead());
+    /** The run covers the last of the listing's rows, as many as the timing has. */
+    Translation(Listing listing, SeriesValues values, Timing timing) {
+        this.listing = listing;
         this.timing = timing;
-        drivers = new Drivers(data, timing, equations);
-        Graph graph = structure.graph();
+        equations = new Equations(listing.freeNames());
         equations.add(Variable.aux(
-                        equations.name(Formula.Name.STEP.text()),
+                        Formula.Name.STEP.text(),
                         Formula.of(timing.dt()),
                         "",
                         "Must equal the simulation's DT, which not every tool lets an equation read.")
                 .withUnit(timing.unitName()));
-        // The user's names are claimed first, so that they stay as they are.
-        graph.parameters()
-                .forEach(parameter -> parameterNames.put(parameter.id(), equations.name(Labels.nameOf(parameter))));
-        for (Parameter driver : Scenario.driversOf(graph)) {
-            Formula values = drivers.read(new Signal(driver, false, Delay.NONE), nameOf(driver));
-            add(driver, values.within(structure.rangeOf(driver.id())), "A driver.");
-        }
-        usesMeasurements = origin.stream().mapToObj(row -> measurementSwitch()).findFirst();
-        boolean hasStocks = structure.variables().stream()
-                .anyMatch(id -> structure.stock(id).isPresent());
+        Optional<Formula> usesMeasurements = origin() > 0 && origin() + 1 < timing.rows().length
+                ? Optional.of(measurementSwitch())
+                : Optional.empty();
         atOrigin = usesMeasurements
-                .filter(chosen -> hasStocks)
-                .map(chosen -> chosen.times(originPulse(origin.orElseThrow())));
-        List<FitTranslation> copies = IntStream.range(0, fits.size())
-                .mapToObj(index -> new FitTranslation(this, fits.get(index), index + 1))
-                .toList();
-        for (Parameter parameter : graph.parameters()) {
-            if (!parameter.isDriver()) {
-                List<Integer> giving = IntStream.range(0, fits.size())
-                        .filter(fit -> fits.get(fit).readings().containsKey(parameter.id()))
-                        .boxed()
-                        .toList();
-                Pool pool = model.poolFor(
-                        structure,
-                        structure.originOf(parameter.id()),
-                        giving.stream().map(fit -> fits.get(fit).member()).toList());
-                List<Formula> shown = giving.stream()
-                        .map(fit -> copies.get(fit).shown(parameter, model.rangeOf(structure, parameter.id())))
-                        .toList();
-                Formula pooled = new Pooling(pool, equations).of(shown, nameOf(parameter), parameter.id());
-                add(parameter, pooled, "The weighted mean of the fits.");
-            }
+                .filter(chosen -> listing.fits().stream().anyMatch(fit -> fit.has(Unknown.Kind.STOCK)))
+                .map(chosen -> chosen.times(originPulse()));
+        addSeries(values, usesMeasurements);
+        for (Fit fit : listing.fits()) {
+            fit.equations()
+                    .forEach(equation -> equations.add(auxiliary(equation).inFit(fit.number())));
+            fit.unknowns().forEach(unknown -> addStock(unknown, fit.number()));
         }
-        copies.forEach(FitTranslation::addEquations);
+        listing.results().forEach(result -> equations.add(auxiliary(result)));
+    }
+
+    Listing listing() {
+        return listing;
     }
 
     Equations equations() {
         return equations;
     }
 
-    Structure structure() {
-        return structure;
-    }
-
-    /** All fits with a graph have the same nodes, in the same order. Only their ranges may differ. */
-    NodeListing nodesOf(Member member) {
-        return member.withGraph()
-                ? NodeListing.of(
-                        structure, member.scaling(), INSTANT * member.scaling().timeStep())
-                : nodes;
-    }
-
-    /** A value a row, as a table over TIME. */
-    Formula series(String name, double[] values) {
-        return drivers.series(name, values, Between.LINEAR);
-    }
-
     Timing timing() {
         return timing;
     }
 
-    String nameOf(Parameter parameter) {
-        return Objects.requireNonNull(parameterNames.get(parameter.id()));
+    /** Among the rows of the run. */
+    int origin() {
+        return listing.origin() - listing.time().size() + timing.rows().length;
     }
 
-    /** One during the step in which the stocks take the state that the measurements point to. */
-    Optional<Formula> atOrigin() {
-        return atOrigin;
-    }
-
-    /** A series that is 0 up to the origin, as a table over TIME. Nothing if it stays 0, or if nothing is forecast. */
-    Optional<Formula> afterOrigin(String name, double[] values) {
-        return usesMeasurements
-                .filter(chosen -> Arrays.stream(values).anyMatch(value -> value != 0))
-                .map(chosen -> chosen.times(drivers.series(name, values, Between.PRECEDING)));
-    }
-
-    static String suffixOf(NodeRole role) {
-        return switch (role) {
-            case VALUE -> "";
-            case AHEAD -> " ahead";
-            case CHANGE -> " slope";
-            case RATE -> " rate";
-        };
-    }
-
-    /** The variable for a node that belongs to a driver, which is the same in every fit. */
-    Formula driverNode(int index) {
-        Formula name = driverNodes.get(index);
-        if (name == null) {
-            name = defineDriverNode(nodes.entries().get(index));
-            driverNodes.put(index, name);
+    /** Of those that have no driver, the fits read the disturbances and the results read the own patterns. */
+    private void addSeries(SeriesValues values, Optional<Formula> usesMeasurements) {
+        SeriesTables tables = new SeriesTables(timing, equations);
+        List<Series> signals = listing.signals();
+        Set<String> pooled = listing.results().stream()
+                .flatMap(result -> result.formula().names())
+                .collect(Collectors.toSet());
+        for (Series series : listing.series()) {
+            Optional<Parameter> driver = series.owner()
+                    .filter(own -> listing.model().graph().find(own.id()).isPresent());
+            if (!signals.contains(series)
+                    && !pooled.contains(series.name())
+                    && !(series.isInput() && driver.isPresent())) {
+                continue;
+            }
+            Formula table = tables.of(series, values.of(series.name()));
+            if (driver.isPresent()) {
+                equations.add(Variable.aux(series.name(), table, driver.get().id(), series.remark())
+                        .withUnit(series.isInput() ? UnitText.of(driver.get().unit()) : ""));
+            } else {
+                inline.put(
+                        series.name(),
+                        usesMeasurements
+                                .filter(chosen -> signals.contains(series))
+                                .map(chosen -> chosen.times(table))
+                                .orElse(table));
+            }
         }
-        return name;
     }
 
-    private Formula defineDriverNode(Entry node) {
-        String label = nameOf((Parameter) structure.graph().get(node.owner()));
-        Optional<Signal> signal = node.signal();
-        boolean delayed =
-                signal.filter(read -> !read.delay().equals(Delay.NONE)).isPresent();
-        if (node.role() == NodeRole.VALUE && !delayed) {
-            return new Formula.Name(label);
+    private Variable auxiliary(Equation equation) {
+        return Variable.aux(equation.name(), translated(equation.formula()), equation.owner(), equation.remark())
+                .withUnit(UnitText.of(equation.unit()));
+    }
+
+    /** XMILE has no derivative, so a memory is a stock that catches up with its input in each step. */
+    private void addStock(Unknown unknown, int fit) {
+        Equation equation = unknown.equation();
+        Formula level = new Formula.Name(unknown.name());
+        Function<Formula, Formula> reaching = target -> target.minus(level).over(Formula.Name.STEP);
+        Map<String, Formula> flows = new LinkedHashMap<>();
+        if (unknown.kind() == Unknown.Kind.MEMORY) {
+            flows.put(" catching up", reaching.apply(translated(equation.formula())));
+        } else {
+            // No more than takes the stock to a limit within the step, so that it never winds up.
+            Range range = unknown.range();
+            Formula flow = translated(equation.formula()).times(timing.unit());
+            flow = Double.isFinite(range.min()) ? flow.atLeast(reaching.apply(Formula.of(range.min()))) : flow;
+            flows.put(
+                    " change",
+                    Double.isFinite(range.max()) ? flow.atMost(reaching.apply(Formula.of(range.max()))) : flow);
+            atOrigin.ifPresent(
+                    pulse -> flows.put(" reset", pulse.times(reaching.apply(Formula.of(unknown.atOrigin())))));
         }
-        String name = equations.name(label + (delayed ? " delayed" : "") + suffixOf(node.role()));
-        Formula formula = signal.map(read -> drivers.read(read, name))
-                .orElseGet(() -> Formula.sum(node.inputs(), this::driverNode));
-        return equations.add(Variable.aux(name, formula.within(node.range()), node.owner(), ""));
+        String unit = UnitText.of(equation.unit());
+        List<String> inflows = new ArrayList<>();
+        flows.forEach((suffix, flow) -> {
+            String name = equations.name(unknown.name() + suffix);
+            equations.add(Variable.flow(name, flow, equation.owner())
+                    .withUnit(UnitText.per(unit, timing.unitName()))
+                    .inFit(fit));
+            inflows.add(name);
+        });
+        equations.add(Variable.stock(
+                        unknown.name(),
+                        Formula.of(origin() > 0 ? unknown.atFirstRow() : unknown.atOrigin()),
+                        inflows,
+                        equation.owner(),
+                        equation.remark())
+                .withUnit(unit)
+                .inFit(fit));
     }
 
-    private void add(Parameter parameter, Formula formula, String remark) {
-        String title = Labels.nameOf(parameter) + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")");
-        equations.add(
-                Variable.aux(nameOf(parameter), formula, parameter.id(), title + ". " + remark + " " + parameter.note())
-                        .withUnit(UnitText.of(parameter.unit())));
+    /** The listing's step is on the model's clock, and XMILE's in units of TIME. */
+    private Formula translated(Formula formula) {
+        return formula.reading(name -> name.equals(Formula.Name.STEP.text())
+                        ? Formula.Name.STEP.times(timing.unit())
+                        : inline.getOrDefault(name, new Formula.Name(name)))
+                .rewritten(part -> part instanceof Formula.Call call && call.callee() instanceof Learned.Spline spline
+                        ? shapes.computeIfAbsent(spline, own -> Shapes.tabulate(own, equations))
+                                .apply(call.inputs())
+                        : part);
     }
 
     private Formula measurementSwitch() {
@@ -180,8 +169,8 @@ final class Translation {
                         "1 starts the forecast from the state that the measurements point to; 0 lets the model run on freely."));
     }
 
-    private Formula originPulse(int row) {
+    private Formula originPulse() {
         return equations.add(Variable.aux(
-                equations.name("at origin"), new Formula.During(timing.rows()[row]), "", "The forecast starts here."));
+                equations.name("at origin"), Pulse.at(timing.rows()[origin()]), "", "The forecast starts here."));
     }
 }

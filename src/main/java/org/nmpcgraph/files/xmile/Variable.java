@@ -1,6 +1,7 @@
 package org.nmpcgraph.files.xmile;
 
 import java.util.List;
+import org.nmpcgraph.files.equations.Formula;
 
 /**
  * One equation of an XMILE model.

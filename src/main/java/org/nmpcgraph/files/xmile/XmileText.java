@@ -17,7 +17,7 @@ final class XmileText {
     private XmileText() {}
 
     static String of(Translation translation, List<String> remarks) {
-        Graph graph = translation.structure().graph();
+        Graph graph = translation.listing().model().graph();
         Equations equations = translation.equations();
         List<XmlElement> variables = Stream.concat(
                         equations.variables().stream().map(XmileText::element),
@@ -50,7 +50,7 @@ final class XmileText {
 
     private static XmlElement element(Variable variable) {
         List<XmlElement> children =
-                new ArrayList<>(List.of(XmlElement.of("eqn", variable.formula().text())));
+                new ArrayList<>(List.of(XmlElement.of("eqn", new XmileNotation().of(variable.formula()))));
         variable.inflows().forEach(flow -> children.add(XmlElement.of("inflow", flow)));
         if (!variable.unit().isEmpty()) {
             children.add(XmlElement.of("units", variable.unit()));

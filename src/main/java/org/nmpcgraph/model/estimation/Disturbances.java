@@ -3,6 +3,9 @@ package org.nmpcgraph.model.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.structure.LearnedLink;
@@ -198,6 +201,34 @@ public final class Disturbances {
             }
         }
         return lasting;
+    }
+
+    /** What will enter at a port from now on, in standard scores and usual steps. */
+    public List<Fading> fadingAt(int port) {
+        return fading(source -> source.entry() == Entry.PORT && source.port() == port);
+    }
+
+    /** The same for what will add to a gauge's reading. */
+    public List<Fading> fadingOnReading(int gauge) {
+        return fading(source -> source.entry() != Entry.PORT && source.gauge() == gauge);
+    }
+
+    /** A slope counts as all that it will add to its level, less the part that is yet to come. */
+    private List<Fading> fading(Predicate<Source> isWanted) {
+        Map<Double, Double> byMemory = new TreeMap<>();
+        for (int index = 0; index < sources.length; index++) {
+            Source source = sources[index];
+            if (isWanted.test(source) && source.memory() > 0) {
+                boolean isSlope = source.entry() == Entry.SLOPE;
+                double size = values[index] / (isSlope ? Math.expm1(-1 / source.memory()) : 1);
+                byMemory.merge(source.memory(), size, Double::sum);
+                byMemory.merge(Double.POSITIVE_INFINITY, isSlope ? -size : 0, Double::sum);
+            }
+        }
+        return byMemory.entrySet().stream()
+                .filter(part -> part.getValue() != 0)
+                .map(part -> new Fading(part.getValue(), part.getKey()))
+                .toList();
     }
 
     /** What they add to a gauge's reading. */

@@ -50,8 +50,10 @@ public record PatternTerm(
             case TREND ->
                 Regressors.Dense.ofColumn(
                         rows.mapToDouble(row -> trendAt(moments, row)).toArray());
-            case COURSE -> new Regressors.Dense(rows.mapToObj(row -> courseAt(moments.times()[row])).toArray(double[][]::new));
-case MONTH_LENGTH ->
+            case COURSE ->
+                new Regressors.Dense(
+                        rows.mapToObj(row -> courseAt(moments.times()[row])).toArray(double[][]::new));
+            case MONTH_LENGTH ->
                 Regressors.Dense.ofColumn(rows.mapToDouble(
                                 row -> moments.dateTime(row).toLocalDate().lengthOfMonth() - 30)
                         .toArray());
@@ -71,20 +73,31 @@ case MONTH_LENGTH ->
         };
     }
 
+    /** The time in which a trend's slope fades to 1/e. */
+    public double lifeOfTrend(Moments moments) {
+        return Math.max(LIFE_OF_TREND * length, SHORTEST_LIFE_OF_TREND * moments.step());
+    }
+
+    /** The time after which it fades. */
+    public double endOfTrend(Moments moments) {
+        return Math.max(moments.origin(), start + (length - moments.step()) / 2);
+    }
+
     private double trendAt(Moments moments, int row) {
-        double life = Math.max(LIFE_OF_TREND * length, SHORTEST_LIFE_OF_TREND * moments.step());
-        double known =
-                Math.min(moments.times()[row], Math.max(moments.origin(), start + (length - moments.step()) / 2));
+        double life = lifeOfTrend(moments);
+        double known = Math.min(moments.times()[row], endOfTrend(moments));
         return Scaling.rounded((known - start - life * Math.expm1((known - moments.times()[row]) / life)) / length);
     }
 
     /** Ever faster cosines, over the root of the time, since most happens early in a run. They stay at their ends. */
-private double[] courseAt(double time) {
-    double share = Math.sqrt(Math.max(0, Math.min(1, Scaling.rounded((time - start) / length))));
-    return IntStream.rangeClosed(1, size).mapToDouble(half -> Math.cos(Math.PI * half * share) / half).toArray();
-}
+    private double[] courseAt(double time) {
+        double share = Math.sqrt(Math.max(0, Math.min(1, Scaling.rounded((time - start) / length))));
+        return IntStream.rangeClosed(1, size)
+                .mapToDouble(half -> Math.cos(Math.PI * half * share) / half)
+                .toArray();
+    }
 
-/** In cycles. */
+    /** In cycles. */
     private double phaseAt(Moments moments, int row) {
         if (shape.cycle() == PatternShape.Cycle.FOUND) {
             return Scaling.rounded((moments.times()[row] - start) / length);

@@ -17,10 +17,10 @@ import org.nmpcgraph.graph.Between;
  */
 public final class Simulator {
     /** The share of a step at which its first stage lies. */
-    static final double GAMMA = 1 - Math.sqrt(0.5);
+    public static final double GAMMA = 1 - Math.sqrt(0.5);
 
     /** The second stage's base is the state plus this times the first stage's change. */
-    static final double CARRY = (1 - GAMMA) / GAMMA;
+    public static final double CARRY = (1 - GAMMA) / GAMMA;
 
     /** Scores beyond this have run away. */
     private static final double RUNAWAY = 1e7;
@@ -32,7 +32,7 @@ public final class Simulator {
     public static final double ROUGH_TOLERANCE = 5e-2;
 
     private static final int MOST_SPLITS = 4;
-    private static final int MOST_STEPS_PER_ROW = 256;
+    public static final int MOST_STEPS_PER_ROW = 256;
 
     /** How a move ended. */
     public enum Outcome {
@@ -156,14 +156,17 @@ public final class Simulator {
             return outcome;
         }
         double span = timeline.time(row) - timeline.time(row - 1);
-        // A step may be a quarter longer than usual, so that slightly uneven rows do not double the work.
-        int steps = (int) Math.min(Math.ceil(span * substeps - 0.25), MOST_STEPS_PER_ROW);
-        steps = Math.max(steps, 1);
+        int steps = stepsOver(span, substeps);
         Outcome outcome = Outcome.SOLVED;
         for (int index = 0; index < steps && outcome != Outcome.DIVERGED; index++) {
             outcome = worse(outcome, step((double) index / steps, 1.0 / steps, span, 0));
         }
         return recomputesAtRows && outcome != Outcome.DIVERGED ? worse(outcome, computeAtRow()) : outcome;
+    }
+
+    /** For a span in usual rows. A step may be a quarter longer than usual, so that slightly uneven rows do not double the work. */
+    public static int stepsOver(double span, int substeps) {
+        return (int) Math.max(1, Math.min(Math.ceil(span * substeps - 0.25), MOST_STEPS_PER_ROW));
     }
 
     public Network network() {

@@ -35,6 +35,19 @@ record DataConsent(Dialogs dialogs) {
                 () -> export.accept(history.filter(rows -> withData.isSelected())));
     }
 
+    /** For XMILE. The export is told whether the user has ticked the box. */
+    void offerFit(Consumer<Boolean> export) {
+        CheckBox withHistory = new CheckBox("Include the fit over the history");
+        ask(
+                "Export the model as XMILE",
+                new VBox(
+                        8,
+                        withHistory,
+                        Dialogs.text(
+                                "Without it, the file starts at the origin and holds only the drivers' future. With it, the file is larger and slower to run, and whoever gets it can read the drivers' values at every row.")),
+                () -> export.accept(withHistory.isSelected()));
+    }
+
     private void ask(String headline, Node body, Runnable export) {
         dialogs.compose(Feather.PACKAGE, Styles.ACCENT, headline, body, EXPORT, Dialogs.CANCEL)
                 .showAndWait()

@@ -7,21 +7,21 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.files.AtomicFile;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.csv.FunctionsCsv;
 import org.nmpcgraph.files.csv.TableFile;
+import org.nmpcgraph.files.equations.Prospect;
+import org.nmpcgraph.files.equations.run.Export;
+import org.nmpcgraph.files.export.ModelForm;
 import org.nmpcgraph.files.xmile.Xmile;
 import org.nmpcgraph.forecast.question.Threshold;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.Scenario;
-import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.ui.common.Action;
-import org.nmpcgraph.ui.common.Dialogs;
 import org.nmpcgraph.ui.common.FileType;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
@@ -34,8 +34,10 @@ import org.nmpcgraph.ui.filing.Opener;
  * @param name the document's, to suggest for the file
  */
 public record ModelExports(
-        Exporter exporter, Supplier<String> name, ObservableValue<Optional<ScenarioForecast>> prospect) {
+        Exporter exporter, Supplier<String> name, ObservableValue<Optional<RecordForecasts>> inView) {
     private static final FileType CSV = FileType.of("CSV tables", ".csv");
+    private static final FileType PYTHON = FileType.of("Python scripts", ".py");
+    private static final FileType WORKBOOK = FileType.of("Excel workbooks", ".xlsx");
     private static final FileType XMILE = FileType.of("XMILE models", ".xmile");
 
     public Action modelFile() {
@@ -48,7 +50,7 @@ public record ModelExports(
                 .unless(whileUncalibrated());
     }
 
-    public Action forecast(ObservableValue<Optional<RecordForecasts>> inView) {
+    public Action forecast() {
         return new Action("Export forecast as CSV…", () -> {
                     List<Threshold> thresholds =
                             exporter.workspace().document().questions().thresholds();
@@ -73,10 +75,21 @@ public record ModelExports(
                 .unless(whileUncalibrated());
     }
 
+    public Action workbook() {
+        return fromOrigin("Export model as workbook…", ModelForm.WORKBOOK, "workbook", WORKBOOK)
+                .withIcon(Feather.GRID);
+    }
+
+    public Action python() {
+        return fromOrigin("Export model as Python…", ModelForm.PYTHON, "Python script", PYTHON)
+                .withIcon(Feather.CODE);
+    }
+
     public Action xmile() {
         return new Action("Export model as XMILE…", this::exportXmile)
                 .withIcon(Feather.CODE)
-                .unless(whileUncalibrated());
+                .unless(whileUncalibrated()
+                        .flatMap(reason -> whileSeveralRecords().map(other -> reason.isEmpty() ? other : reason)));
     }
 
     /** The data are offered only if they are the history that the model was calibrated on. */
@@ -98,25 +111,37 @@ public record ModelExports(
                                 file -> ModelFile.write(file, model, wanted)));
     }
 
-    /** Translates first, so that a model that XMILE cannot hold is refused before a file is asked for. */
+    private Action fromOrigin(String text, ModelForm form, String subject, FileType type) {
+        return new Action(text, () -> {
+                    RecordForecasts shown = inView.getValue().orElseThrow();
+                    export(subject, type, () -> form.of(shown));
+                })
+                .unless(inView.flatMap(now -> whileSeveralRecords()
+                        .map(reason -> now.isEmpty() ? "There is no forecast to start from yet." : reason)));
+    }
+
     private void exportXmile() {
         Model model = model();
-        Optional<ScenarioForecast> shown = prospect.getValue();
+        Optional<RecordForecasts> shown = inView.getValue();
         Optional<Table> data = exporter.workspace().document().data().table();
-        Dialogs dialogs = exporter.desktop().dialogs();
-        Runnable export = () -> new Wait(dialogs, "XMILE")
-                .run(
-                        listener -> shown.map(made -> Xmile.of(made.outset(), made.scenario()))
-                                .or(() -> data.map(
-                                        table -> Xmile.of(Horizon.AUTOMATIC.outset(model, table), Scenario.AS_IN_DATA)))
-                                .orElseGet(() -> Xmile.withoutData(model)),
-                        xmile -> save(
-                                "model", XMILE, file -> AtomicFile.writeText(file, xmile.text()), xmile.remarks()));
-        if (data.isPresent()) {
-            new DataConsent(dialogs).confirm(Xmile.CARRIES_DATA, export);
-        } else {
-            export.run();
+        if (data.isEmpty()) {
+            export("XMILE", XMILE, () -> Xmile.fromOrigin(Prospect.withoutData(model)));
+            return;
         }
+        new DataConsent(exporter.desktop().dialogs()).offerFit(withHistory -> {
+            ModelForm form = withHistory ? ModelForm.XMILE_WITH_HISTORY : ModelForm.XMILE;
+            export(
+                    "XMILE",
+                    XMILE,
+                    () -> shown.map(form::of)
+                            .orElseGet(() -> form.of(model, data.get(), Horizon.AUTOMATIC, Scenario.AS_IN_DATA)));
+        });
+    }
+
+    /** Translates first, so that a model that the form cannot hold is refused before a file is asked for. */
+    private void export(String subject, FileType type, Supplier<Export> translation) {
+        new Wait(exporter.desktop().dialogs(), subject)
+                .run(listener -> translation.get(), export -> save("model", type, export::write, export.remarks()));
     }
 
     private void save(String what, FileType type, Consumer<Path> write, List<String> remarks) {
@@ -132,6 +157,12 @@ public record ModelExports(
 
     private Model model() {
         return exporter.workspace().document().model().orElseThrow().model();
+    }
+
+    private ObservableValue<String> whileSeveralRecords() {
+        return inView.map(now -> now.filter(RecordForecasts::areSeveral).isPresent()
+                ? "Choose one record in the Forecast tab first."
+                : "");
     }
 
     private ObservableValue<String> whileUncalibrated() {

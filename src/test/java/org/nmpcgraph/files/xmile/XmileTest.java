@@ -4,12 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.files.equations.Formula;
+import org.nmpcgraph.files.equations.Identifiers;
+import org.nmpcgraph.files.equations.Listing;
+import org.nmpcgraph.files.equations.Prospect;
+import org.nmpcgraph.files.equations.SeriesValues;
+import org.nmpcgraph.files.equations.run.Export;
+import org.nmpcgraph.files.export.Exported;
+import org.nmpcgraph.files.export.ModelForm;
 import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.scenario.Horizon;
@@ -21,7 +28,6 @@ import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Table;
 
 /** That the text means to another simulator what the equations mean to ours is checked by {@code .ci/xmile/run}. */
@@ -30,11 +36,24 @@ class XmileTest {
 
     @Test
     void theEquationsFollowTheFitAndTheForecast() {
-        Xmile xmile = Xmile.of(OUTSET, Scenario.AS_IN_DATA);
+        Export xmile = ModelForm.XMILE_WITH_HISTORY.of(OUTSET, Scenario.AS_IN_DATA);
 
         assertThat(xmile.deviation().share()).isLessThan(0.01);
         assertThat(xmile.remarks()).contains("TIME counts days since 2020-01-01.", "The forecast starts at TIME 119.");
-        assertThat(xmile.text()).contains("<aux name=\"Level\">", "<gf name=\"Rain_data\">", "<stop>159</stop>");
+        assertThat(Exported.textOf(xmile))
+                .contains("<aux name=\"Level\">", "<gf name=\"Rain_data\">", "<stop>159</stop>");
+    }
+
+    @Test
+    void byDefaultItStartsAtTheOrigin() {
+        Export xmile = ModelForm.XMILE.of(OUTSET, Scenario.AS_IN_DATA);
+
+        assertThat(xmile.deviation().share()).isLessThan(0.01);
+        assertThat(xmile.remarks()).contains("TIME counts days since 2020-01-01.", "The forecast starts at TIME 119.");
+        assertThat(Exported.textOf(xmile))
+                .contains("<start>119</start>", "<stop>159</stop>")
+                .doesNotContain("use_measurements")
+                .hasSizeLessThan(150_000);
     }
 
     @ParameterizedTest
@@ -44,7 +63,7 @@ class XmileTest {
                 .with("Rain", plan -> plan.withScale(4))
                 .with("Sun", plan -> plan.withShift(extraSun));
 
-        assertThat(Xmile.of(OUTSET, extreme).deviation().share()).isLessThan(0.01);
+        assertThat(ModelForm.XMILE.of(OUTSET, extreme).deviation().share()).isLessThan(0.01);
     }
 
     @Test
@@ -53,15 +72,12 @@ class XmileTest {
         Table wetter = Scenario.AS_IN_DATA
                 .with("Rain", plan -> plan.withScale(1.5))
                 .applyTo(Cistern.GRAPH, Cistern.TABLE, Cistern.ORIGIN);
+        Listing listing = Listing.withHistory(Prospect.of(OUTSET, Scenario.AS_IN_DATA));
         Translation translation = new Translation(
-                Cistern.MODEL,
-                BoundData.of(Cistern.GRAPH, Cistern.TABLE),
-                Timing.of(Cistern.MODEL, Cistern.TABLE.time()),
-                forecaster.starts(),
-                OptionalInt.of(Cistern.ORIGIN));
+                listing, new SeriesValues(listing, Cistern.TABLE), Timing.of(Cistern.MODEL, Cistern.TABLE.time()));
 
         assertThat(new EulerRun(translation)
-                        .compareWith(forecaster.forecast(wetter), Cistern.MODEL)
+                        .compareWith(forecaster.forecast(wetter))
                         .share())
                 .isGreaterThan(0.1);
     }
@@ -77,7 +93,8 @@ class XmileTest {
                         Cistern.column(
                                 "y", 40, row -> Math.pow(5 + 3 * Math.sin(row * row), 2) + 0.3 * Math.cos(7 * row))));
 
-        Xmile xmile = Xmile.withoutData(Cistern.calibrate(graph, table).model());
+        Export xmile = Xmile.fromOrigin(
+                Prospect.withoutData(Cistern.calibrate(graph, table).model()));
 
         assertThat(xmile.deviation().share()).isLessThan(0.01);
         assertThat(xmile.remarks()).noneMatch(remark -> remark.contains("departs"));
@@ -102,7 +119,7 @@ class XmileTest {
                         .toList());
         Model model = Cistern.calibrate(market, table).model();
 
-        assertThatThrownBy(() -> Xmile.of(Horizon.AUTOMATIC.outset(model, table), Scenario.AS_IN_DATA))
+        assertThatThrownBy(() -> ModelForm.XMILE.of(Horizon.AUTOMATIC.outset(model, table), Scenario.AS_IN_DATA))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("Demand", "Price", "loop without delay");
     }
@@ -129,13 +146,13 @@ class XmileTest {
                                         + Math.sin(0.11 * (row - 2))
                                         + 0.05 * Math.sin(row * row))));
 
-        Xmile xmile = Xmile.of(
+        Export xmile = ModelForm.XMILE_WITH_HISTORY.of(
                 Horizon.AUTOMATIC
                         .adding(0)
                         .outset(Cistern.calibrate(delayed, table).model(), table),
                 Scenario.AS_IN_DATA);
 
-        assertThat(xmile.text()).contains("<gf name=\"Place_delayed_data\">");
+        assertThat(Exported.textOf(xmile)).contains("<gf name=\"Place_delayed_data\">");
         assertThat(xmile.deviation().share()).isLessThan(0.01);
     }
 
@@ -153,13 +170,13 @@ class XmileTest {
                         Cistern.column("Place", 150, row -> Math.sin(0.1 * row)),
                         Cistern.column("Force", 150, row -> -Math.sin(0.1 * row) + 0.01 * Math.sin(row * row))));
 
-        Xmile xmile = Xmile.of(
+        Export xmile = ModelForm.XMILE_WITH_HISTORY.of(
                 Horizon.AUTOMATIC
                         .adding(0)
                         .outset(Cistern.calibrate(graph, table).model(), table),
                 Scenario.AS_IN_DATA);
 
-        assertThat(xmile.text()).contains("<stock name=\"speed_fit_1_past\">");
+        assertThat(Exported.textOf(xmile)).contains("<stock name=\"speed_fit_1_past\">");
         assertThat(xmile.deviation().share()).isLessThan(0.01);
     }
 
@@ -197,10 +214,8 @@ class XmileTest {
         Formula one = new Formula.Name("a");
         Formula other = new Formula.Name("b");
 
-        assertThat(one.minus(other.plus(-2))
-                        .over(one.times(-3))
-                        .within(new Range(0, 1))
-                        .text())
+        assertThat(new XmileNotation()
+                        .of(one.minus(other.plus(-2)).over(one.times(-3)).within(new Range(0, 1))))
                 .isEqualTo("MIN(MAX((a - (b - 2)) / ((-3) * a), 0), 1)");
     }
 }

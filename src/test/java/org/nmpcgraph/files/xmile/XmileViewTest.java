@@ -15,6 +15,9 @@ import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.nmpcgraph.files.equations.Formula;
+import org.nmpcgraph.files.export.Exported;
+import org.nmpcgraph.files.export.ModelForm;
 import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.Scenario;
@@ -34,8 +37,8 @@ class XmileViewTest {
 
     @BeforeAll
     static void export() throws Exception {
-        String text = Xmile.of(Horizon.AUTOMATIC.outset(Cistern.MODEL, Cistern.TABLE), Scenario.AS_IN_DATA)
-                .text();
+        String text = Exported.textOf(ModelForm.XMILE_WITH_HISTORY.of(
+                Horizon.AUTOMATIC.outset(Cistern.MODEL, Cistern.TABLE), Scenario.AS_IN_DATA));
         document = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new InputSource(new StringReader(text)));

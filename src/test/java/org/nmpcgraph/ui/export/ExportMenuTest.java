@@ -47,9 +47,17 @@ class ExportMenuTest extends WindowTest {
         assertThat(ModelFile.historyIn(JsonReader.read(export(
                         "Export model…", "full.model.json", "Include the data that it was calibrated on", "Export…"))))
                 .contains(Pond.HISTORY);
+        assertThat(export("Export model as Python…", "pond.py")).content(UTF_8).contains("def forecast(");
+        assertThat(export("Export model as workbook…", "pond.xlsx"))
+                .binaryContent()
+                .startsWith('P', 'K');
+        assertThat(export("Export model as XMILE…", "fit.xmile", "Include the fit over the history", "Export…"))
+                .content(UTF_8)
+                .contains("<start>0</start>");
         assertThat(export("Export model as XMILE…", "pond.xmile", "Export…"))
                 .content(UTF_8)
-                .contains("<stop>65</stop>");
+                .contains("<stop>65</stop>")
+                .doesNotContain("<start>0</start>");
         assertThat(onFx(() -> lookup(".status-line")
                         .queryAs(Control.class)
                         .getTooltip()

@@ -1,4 +1,4 @@
-package org.nmpcgraph.files.xmile;
+package org.nmpcgraph.files.equations;
 
 import java.text.Normalizer;
 import java.util.HashSet;
@@ -10,20 +10,26 @@ import java.util.regex.Pattern;
  * Gives out plain identifiers, which every tool reads alike: ASCII letters, digits and single underscores. They differ
  * in more than case, and none is a word of the language.
  */
-final class Identifiers {
+public final class Identifiers {
     private static final int LONGEST = 60;
     private static final String RESERVED = """
             and or not mod if then else std isee self time dt starttime stoptime saveper time_step initial_time
             final_time abs arccos arcsin arctan cos exp inf int ln log10 max min pi sin sqrt tan exprnd lognormal
             normal poisson random delay delay1 delay3 delayn forcst smth1 smth3 smthn trend pulse ramp step
             if_then_else init previous integ lookup lookupinv safediv size sum mean rank gammaln nan
+            step_length local_day
             """;
 
     private final Set<String> taken = new HashSet<>(RESERVED.lines()
             .flatMap(line -> Pattern.compile(" ").splitAsStream(line))
             .toList());
 
-    String claim(String wish) {
+    void reserve(String name) {
+        taken.add(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** A name as like the wish as the languages allow. */
+    public String claim(String wish) {
         String plain = Normalizer.normalize(wish, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9]+", "_");

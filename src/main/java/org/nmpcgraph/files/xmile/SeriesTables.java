@@ -2,31 +2,23 @@ package org.nmpcgraph.files.xmile;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.nmpcgraph.files.equations.Digits;
+import org.nmpcgraph.files.equations.Formula;
+import org.nmpcgraph.files.equations.Series;
 import org.nmpcgraph.graph.Between;
-import org.nmpcgraph.model.simulation.DelayedDriver;
-import org.nmpcgraph.model.simulation.DriverRates;
-import org.nmpcgraph.model.simulation.Signal;
-import org.nmpcgraph.series.BoundData;
 
-/** The drivers' data as tables over TIME, which all fits share. */
-record Drivers(BoundData data, Timing timing, Equations equations) {
+/** The series as tables over TIME, from the row at which the run starts. */
+record SeriesTables(Timing timing, Equations equations) {
+    private static final int DIGITS = 8;
 
-    /** A rate is for each unit of the model's clock. */
-    Formula read(Signal signal, String name) {
-        Between between = signal.driver().between();
-        double[] values = DelayedDriver.of(
-                timing.rows(), data.values(signal.driver().id()), between, signal.delay(), timing.usualRow());
-        return signal.isRate()
-                ? series(name + " data", DriverRates.of(timing.rows(), values, between), between)
-                        .times(1 / timing.unit())
-                : series(name + " data", values, between);
-    }
-
-    Formula series(String name, double[] values, Between between) {
+    /** Takes the values of the listing's rows, of which the run's are the last. */
+    Formula of(Series series, double[] all) {
+        double[] times = timing.rows();
+        double[] values = Digits.kept(DIGITS, Arrays.copyOfRange(all, all.length - times.length, all.length));
         if (Arrays.stream(values).allMatch(value -> value == values[0])) {
             return Formula.of(values[0]);
         }
-        double[] times = timing.rows();
+        Between between = series.between();
         DoubleStream.Builder inputs = DoubleStream.builder().add(times[0]);
         DoubleStream.Builder outputs = DoubleStream.builder().add(values[0]);
         for (int row = 1; row < times.length; row++) {
@@ -43,7 +35,10 @@ record Drivers(BoundData data, Timing timing, Equations equations) {
             outputs.add(values[row]);
         }
         return equations
-                .lookup(name, inputs.build().toArray(), outputs.build().toArray())
+                .lookup(
+                        equations.name(series.name() + " data"),
+                        inputs.build().toArray(),
+                        outputs.build().toArray())
                 .at(Formula.Name.TIME);
     }
 }

@@ -1,0 +1,5 @@
+/** A calibrated model as a workbook of live formulas. */
+@NullMarked
+package org.nmpcgraph.files.workbook;
+
+import org.jspecify.annotations.NullMarked;
