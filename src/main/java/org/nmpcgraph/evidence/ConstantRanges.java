@@ -32,10 +32,22 @@ final class ConstantRanges {
     /** Constants cannot be told apart if their errors go together this closely, and each may be off by half. */
     private static final double TWIN_CORRELATION = 0.98;
 
-    /** The errors are one for each draw, and the margin is half the range. */
-    private record Estimate(LearnedLink link, String name, double value, double[] errors, double margin) {
+    /** The errors are one for each draw, and the margin is half the range. Both are in the constant's logarithm if it goes by ratios. */
+    private record Estimate(
+            LearnedLink link, String name, double value, boolean byRatio, double[] errors, double margin) {
+        double share() {
+            return byRatio ? margin : margin / Math.abs(value);
+        }
+
         boolean isVague() {
-            return margin > Math.abs(value) / 2;
+            return share() > 0.5;
+        }
+
+        double end(int side) {
+            double end = byRatio
+                    ? value * Math.exp(side * Math.signum(value) * Math.min(margin, Math.log(Float.MAX_VALUE)))
+                    : value + side * margin;
+            return link.law().orElseThrow().rangeOf(name).clamp(end);
         }
     }
 
@@ -65,26 +77,25 @@ final class ConstantRanges {
                                 fit.constants().functions().get(problem.links().indexOf(link)))
                         .valueOf(name);
                 double value = valueIn.applyAsDouble(lead.latest());
+                boolean byRatio = link.law().orElseThrow().scalesAnExponential(name);
                 double[] errors = draws.stream()
                         .skip(1)
-                        .mapToDouble(draw -> (valueIn.applyAsDouble(draw) - value) / Draws.NUDGE)
+                        .mapToDouble(valueIn)
+                        .map(drawn -> (byRatio ? Math.log(drawn / value) : drawn - value) / Draws.NUDGE)
                         .toArray();
-                estimates.add(new Estimate(link, name, value, errors, reach * Errors.rootMeanSquare(errors)));
+                estimates.add(new Estimate(link, name, value, byRatio, errors, reach * Errors.rootMeanSquare(errors)));
             }
         }
         ConstantUnits units = new ConstantUnits(model.graph(), model.clock().period());
         return estimates.stream()
-                .map(own -> {
-                    Range bounds = own.link.law().orElseThrow().rangeOf(own.name);
-                    return new LearnedConstant(
-                            own.link.id(),
-                            own.name,
-                            bounds.clamp(own.value),
-                            bounds.clamp(own.value - own.margin),
-                            bounds.clamp(own.value + own.margin),
-                            units.of(own.link.id(), own.name),
-                            remarkOn(own, estimates, model.graph()));
-                })
+                .map(own -> new LearnedConstant(
+                        own.link.id(),
+                        own.name,
+                        own.link.law().orElseThrow().rangeOf(own.name).clamp(own.value),
+                        own.end(-1),
+                        own.end(1),
+                        units.of(own.link.id(), own.name),
+                        remarkOn(own, estimates, model.graph())))
                 .toList();
     }
 
@@ -101,9 +112,9 @@ final class ConstantRanges {
             return "The data cannot tell it apart from " + Labels.list(twins) + ". Give one of them a value.";
         }
         Range bounds = own.link.law().orElseThrow().rangeOf(own.name);
-        if (Math.min(own.value - bounds.min(), bounds.max() - own.value) < own.margin / 10) {
+        if (Math.min(own.value - bounds.min(), bounds.max() - own.value) < (own.end(1) - own.end(-1)) / 100) {
             return "It rests at its bound.";
         }
-        return own.margin > 100 * Math.abs(own.value) ? "The data say next to nothing of its size." : "";
+        return own.share() > 100 ? "The data say next to nothing of its size." : "";
     }
 }

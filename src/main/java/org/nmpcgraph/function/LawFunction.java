@@ -37,8 +37,21 @@ public final class LawFunction extends MonotoneFunction {
     /** What its inputs and its value stand for in the user's units. */
     private record Units(List<Scale> inputs, Scale output) {}
 
-    /** The learned constants where all coefficients are 0, and what each coefficient adds to them. */
-    private record Basis(double[] base, double[][] directions) {}
+    /**
+     * The learned constants where all coefficients are 0, and what each coefficient adds to them there.
+     *
+     * @param byRatio those that go on by equal ratios rather than equal steps, and so keep their sign
+     */
+    private record Basis(double[] base, double[][] directions, boolean[] byRatio) {
+        double valueAfter(double way, int constant) {
+            return byRatio[constant] ? base[constant] * Math.exp(way / base[constant]) : base[constant] + way;
+        }
+
+        /** Not finite for a value that is out of reach. */
+        double wayTo(double value, int constant) {
+            return byRatio[constant] ? base[constant] * Math.log(value / base[constant]) : value - base[constant];
+        }
+    }
 
     private final Law law;
     private final Tape tape;
@@ -52,10 +65,11 @@ public final class LawFunction extends MonotoneFunction {
         this.tape = tape;
         this.units = units;
         this.basis = basis;
-        constants = basis.base.clone();
+        constants = new double[basis.base.length];
         for (int index = 0; index < constants.length; index++) {
             addMultiple(coefficients[index], basis.directions[index], constants);
         }
+        Arrays.setAll(constants, index -> basis.valueAfter(constants[index], index));
     }
 
     /** In the user's units, with a value for each of the law's learned constants. */
@@ -74,7 +88,7 @@ public final class LawFunction extends MonotoneFunction {
     private static Basis plainBasis(double[] constants) {
         double[][] directions = new double[constants.length][constants.length];
         IntStream.range(0, constants.length).forEach(index -> directions[index][index] = 1);
-        return new Basis(constants.clone(), directions);
+        return new Basis(constants.clone(), directions, new boolean[constants.length]);
     }
 
     public Law law() {
@@ -130,7 +144,9 @@ public final class LawFunction extends MonotoneFunction {
         for (int index = 0; index < constants.length; index++) {
             double slope = 0;
             for (int constant = 0; constant < constants.length; constant++) {
-                slope += basis.directions[index][constant] * probe.slopes[INPUTS + constant];
+                slope += basis.directions[index][constant]
+                        * probe.slopes[INPUTS + constant]
+                        * (basis.byRatio[constant] ? constants[constant] / basis.base[constant] : 1);
             }
             target[offset + index] += factor * slope / units.output.spread();
         }
@@ -149,10 +165,10 @@ public final class LawFunction extends MonotoneFunction {
         for (int index = 0; index < names.size(); index++) {
             Range range = law.rangeOf(names.get(index));
             double step = basis.directions[index][index];
-            bounds.add(new Ordering(Ordering.ZERO, index, (range.min() - basis.base[index]) / step, 0));
-            bounds.add(new Ordering(index, Ordering.ZERO, (basis.base[index] - range.max()) / step, 0));
+            bounds.add(new Ordering(Ordering.ZERO, index, basis.wayTo(range.min(), index) / step, 0));
+            bounds.add(new Ordering(index, Ordering.ZERO, -basis.wayTo(range.max(), index) / step, 0));
         }
-        bounds.removeIf(bound -> Double.isInfinite(bound.margin()));
+        bounds.removeIf(bound -> !Double.isFinite(bound.margin()));
         return bounds;
     }
 
@@ -168,6 +184,7 @@ public final class LawFunction extends MonotoneFunction {
                 .boxed()
                 .sorted(Comparator.comparing(isBounded::test))
                 .toList()) {
+            placed.byRatio[index] = constants[index] != 0 && law.scalesAnExponential(names.get(index));
             double whole = Math.sqrt(dot(effects[index], effects[index]));
             for (int other : free) {
                 double share = dot(effects[index], effects[other]) / dot(effects[other], effects[other]);

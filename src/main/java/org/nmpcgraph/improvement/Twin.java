@@ -8,8 +8,10 @@ import org.nmpcgraph.series.Column;
 
 /** A column that moves almost exactly with an output. It may be the output in disguise, and no cause at all. */
 public record Twin(String column, String output) {
-    /** Of both their values and their changes. */
     private static final double CORRELATION = 0.8;
+
+    /** Their changes are noisier, and need only show that it is more than a common trend. */
+    private static final double CORRELATION_OF_CHANGES = 0.5;
 
     /** So many of the latest rows tell. */
     private static final int ROWS = 2500;
@@ -24,10 +26,8 @@ public record Twin(String column, String output) {
         double[] theirs =
                 Arrays.stream(rows).mapToDouble(row -> output.values()[row]).toArray();
         return Optional.of(new Twin(column.name(), output.name()))
-                .filter(any -> Math.min(
-                                Math.abs(Errors.correlation(own, theirs)),
-                                Math.abs(Errors.correlation(changesOf(own), changesOf(theirs))))
-                        > CORRELATION);
+                .filter(any -> Math.abs(Errors.correlation(own, theirs)) > CORRELATION
+                        && Math.abs(Errors.correlation(changesOf(own), changesOf(theirs))) > CORRELATION_OF_CHANGES);
     }
 
     private static double[] changesOf(double[] values) {

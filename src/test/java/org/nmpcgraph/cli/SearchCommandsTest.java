@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,21 @@ class SearchCommandsTest {
         assertThat(saved.improve(Nmpc.readData(data), NmpcOptions.defaults().withKnown("Dose"))
                         .changes())
                 .anyMatch(change -> change.contains("Dose"));
+    }
+
+    @Test
+    void theJavaApiRefusesAChangeAndStatesALaw() throws IOException {
+        Path file = folder.resolve("guess.nmpc.json");
+        GraphFile.write(file, PlainGraphs.sum(Planted.OUTPUT, "-" + Planted.TRUE_CAUSE));
+        NmpcData data = Nmpc.readData(history(Planted.CAUSE));
+        NmpcImprovement flipped = Nmpc.readGraph(file).improve(data);
+        assertThat(flipped.refusing(0).improve(data).changes())
+                .doesNotContain(flipped.changes().get(0));
+        NmpcGraph stated = flipped.graph()
+                .withFormula(PlainGraphs.linkFrom(Planted.TRUE_CAUSE), "base + k * x", Map.of("base", 0.0));
+        assertThat(stated.calibrate(data).constants())
+                .singleElement()
+                .satisfies(k -> assertThat(k.value()).isBetween(0.9, 1.1));
     }
 
     @Test

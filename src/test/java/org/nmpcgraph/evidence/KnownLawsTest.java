@@ -7,15 +7,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.files.model.ModelJson;
+import org.nmpcgraph.files.report.Report;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.Track;
@@ -93,7 +96,26 @@ class KnownLawsTest {
                 calibrated(curve(Law.of("k * x^n")), record(60, value -> 4e-5 * Math.pow(value, 0.4), 1e-6));
         assertHolds(result.assessment().constants().get(0), 4e-5, 3);
         assertHolds(result.assessment().constants().get(1), 0.4, 3);
+        assertThat(Report.of(
+                                new LastModel(result, Optional.empty(), List.of()),
+                                result.model().graph())
+                        .html())
+                .contains("<h2>Formulas</h2>", "90% range", "Levels off")
+                .doesNotContain("NaN");
         assertThat(result.assessment().verdict()).isEqualTo(Verdict.SUPPORTED);
+    }
+
+    @Test
+    void aFactorAndAnExponentThatTradeOffAreFollowedToTheBestFit() {
+        Table table = Systems.changed(
+                record(25, value -> 1e7 * Math.exp(-6000 / (280 + 4 * value)), 1e-4),
+                "A",
+                (row, value) -> 280 + 4 * value);
+        List<LearnedConstant> constants = calibrated(curve(Law.of("a * exp(-energy / x)")), table)
+                .assessment()
+                .constants();
+        assertHolds(constants.get(0), 1e7, 30);
+        assertHolds(constants.get(1), 6000, 1.5);
     }
 
     @Test

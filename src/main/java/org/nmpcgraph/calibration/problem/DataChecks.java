@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.law.Definitions;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.BoundData;
@@ -74,6 +76,11 @@ final class DataChecks {
                         + ". The model keeps it within; widen the range if the data are right.");
             }
         }
+        Set<String> computed = Definitions.in(graph, parameter -> count(parameter) > 0);
+        graph.outputs().stream()
+                .filter(output -> computed.contains(output.id()))
+                .forEach(output -> warnings.add("If a formula only defines " + Labels.inText(output)
+                        + ", make it latent. It then has no bearing on the fit."));
         warnings.addAll(twins(varyingDrivers));
         return warnings;
     }

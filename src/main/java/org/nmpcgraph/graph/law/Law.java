@@ -2,6 +2,7 @@ package org.nmpcgraph.graph.law;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
@@ -94,6 +96,33 @@ public final class Law {
     /** Those of the constants that are not given. */
     public List<String> learned() {
         return constants().stream().filter(name -> !isGiven(name)).toList();
+    }
+
+    /** Whether a constant multiplies something whose exponent is learned. The two then trade off by orders of magnitude. */
+    public boolean scalesAnExponential(String constant) {
+        return scalesAnExponential(constant, expression());
+    }
+
+    private boolean scalesAnExponential(String constant, LawExpression part) {
+        List<LawExpression> factors = factorsOf(part).toList();
+        return (factors.contains(new LawExpression.Symbol(constant))
+                        && factors.stream().anyMatch(this::hasLearnedExponent))
+                || (part instanceof LawExpression.Applied applied
+                        && applied.arguments().stream().anyMatch(inner -> scalesAnExponential(constant, inner)));
+    }
+
+    private static Stream<LawExpression> factorsOf(LawExpression part) {
+        return part instanceof LawExpression.Applied applied
+                        && EnumSet.of(LawOperation.MULTIPLY, LawOperation.DIVIDE, LawOperation.NEGATE)
+                                .contains(applied.operation())
+                ? applied.arguments().stream().flatMap(Law::factorsOf)
+                : Stream.of(part);
+    }
+
+    private boolean hasLearnedExponent(LawExpression factor) {
+        return factor instanceof LawExpression.Applied applied
+                && (applied.operation() == LawOperation.EXP || applied.operation() == LawOperation.POWER)
+                && !Collections.disjoint(applied.last().symbols(), learned());
     }
 
     public boolean isGiven(String constant) {

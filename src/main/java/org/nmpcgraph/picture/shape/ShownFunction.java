@@ -38,10 +38,22 @@ final class ShownFunction {
         function = model.lead().function(id);
         logarithm = logarithmFedBy(id, Sign.PLUS, new HashSet<>());
         inputs = IntStream.range(0, component.sources().size())
-                .mapToObj(input -> new Coverage(Arrays.stream(model.coverageOf(id, input))
+                .mapToObj(input -> new Coverage(Arrays.stream(definedPart(model, input))
                         .map(value -> shown(input, value))
                         .toArray()))
                 .toList();
+    }
+
+    /** The ends of a coverage are rounded outwards, perhaps to where a formula is undefined. */
+    private double[] definedPart(Model model, int input) {
+        double[] all = model.coverageOf(component.id(), input);
+        double other = new Coverage(
+                        model.coverageOf(component.id(), component.sources().size() - 1 - input))
+                .median();
+        double[] defined = Arrays.stream(all)
+                .filter(own -> Double.isFinite(input == 0 ? function.value(own, other) : function.value(other, own)))
+                .toArray();
+        return defined.length > 1 ? defined : all;
     }
 
     List<Coverage> inputs() {
@@ -62,7 +74,8 @@ final class ShownFunction {
     double value(double first, double second) {
         double own = learnedAt(first, second);
         if (logarithm.isEmpty()) {
-            return own;
+            // A formula of two inputs may be undefined in a corner that the data never reach.
+            return Double.isFinite(own) ? own : 0;
         }
         int sign = logarithm.get().sign().factor();
         double usual =

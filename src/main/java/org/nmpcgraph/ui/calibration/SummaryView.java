@@ -1,12 +1,16 @@
 package org.nmpcgraph.ui.calibration;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.evidence.CalibratedModel;
+import org.nmpcgraph.evidence.LearnedConstant;
 import org.nmpcgraph.files.json.JsonWriter;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.picture.table.ErrorsTable;
 import org.nmpcgraph.series.spelling.Counts;
@@ -34,6 +38,17 @@ final class SummaryView extends VBox {
                                                         calibrated.assessment().reasons().stream(), Stream.of(extent))
                                                 .toList()),
                                 Notes.warnings(summary.warnings())));
+        List<LearnedConstant> constants = calibrated.assessment().constants();
+        constants.stream()
+                .map(LearnedConstant::component)
+                .distinct()
+                .forEach(id -> getChildren()
+                        .add(Notes.paragraph(
+                                Labels.capitalised(Labels.of(calibrated.model().graph(), id)) + " has\n"
+                                        + calibrated.assessment().constantsOf(id).stream()
+                                                .map(LearnedConstant::inWords)
+                                                .collect(Collectors.joining("\n")),
+                                "note")));
         if (summary.stoppedEarly()) {
             getChildren().add(Notes.paragraph("Stopped early.", "note", Styles.TEXT_MUTED));
         }
