@@ -12,6 +12,7 @@ import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.TimeAxis;
 
@@ -20,7 +21,10 @@ final class DrawRuns {
     /** So many rows before the origin settle a draw's state. */
     private static final int SETTLING_ROWS = 1000;
 
-    private final Model model;
+    /** A doubt of less than this share of an output's spread is not worth a word. */
+private static final double NOTABLE = 0.01;
+
+private final Model model;
     private final int firstRow;
     private final int origin;
     private final List<MemberRun> runs;
@@ -64,7 +68,8 @@ final class DrawRuns {
     /** Names the first row within the data at which the doubt is twice the error of past forecasts. */
     Optional<String> warning(
             Map<String, List<double[]>> departures, List<Track> tracks, boolean[] extrapolated, TimeAxis time) {
-        double graphShare = model.members().stream()
+        Structure structure = new Structure(model.graph());
+double graphShare = model.members().stream()
                         .filter(Member::withGraph)
                         .mapToDouble(Member::weight)
                         .sum()
@@ -74,9 +79,8 @@ final class DrawRuns {
                         && tracks.stream().anyMatch(track -> {
                             double[] draws = Pool.valuesAt(
                                     departures.getOrDefault(track.parameter().id(), List.of()), row - origin - 1);
-                            return graphShare
-                                            * Errors.rootMeanSquare(draws)
-                                            * track.paths()
+                            boolean matters = Errors.rootMeanSquare(draws) > NOTABLE * model.scaling().of(structure.originOf(track.parameter().id())).spread();
+return matters && graphShare * Errors.rootMeanSquare(draws) * track.paths()
                                                     .uncertainty()
                                                     .scale()
                                                     .slopeAt(Math.abs(track.value()[row]))

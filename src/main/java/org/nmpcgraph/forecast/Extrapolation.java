@@ -22,6 +22,9 @@ final class Extrapolation {
     private static final double TOLERANCE = 0.02;
 
     private final boolean[] rows;
+
+/** For each row, how far the furthest input lies beyond, in spans of what was learned from. */
+private final double[] excess;
     private final List<String> warnings = new ArrayList<>();
 
     /** Takes the first member's run after the origin. */
@@ -29,7 +32,8 @@ final class Extrapolation {
         Network network = future.member().network();
         Trajectory run = future.values();
         rows = new boolean[time.size()];
-        Set<String> named = new HashSet<>();
+        excess = new double[time.size()];
+Set<String> named = new HashSet<>();
         List<LearnedLink> links = network.structure().links();
         for (int index = 0; index < links.size(); index++) {
             LearnedLink link = links.get(index);
@@ -57,16 +61,25 @@ final class Extrapolation {
         }
     }
 
-    private static int[] rowsBeyond(double[] scores, double[] learned, Scale scale) {
+    private int[] rowsBeyond(double[] scores, double[] learned, Scale scale) {
         double least = scale.toStandard(learned[0]);
         double greatest = scale.toStandard(learned[learned.length - 1]);
         double margin = TOLERANCE * (greatest - least) + 1e-5;
+for (int row = 0; row < scores.length && greatest > least; row++) {
+    double beyond = Math.max(least - scores[row], scores[row] - greatest) / (greatest - least);
+    excess[row] = beyond > excess[row] ? beyond : excess[row];
+}
         return IntStream.range(0, scores.length)
                 .filter(row -> scores[row] < least - margin || scores[row] > greatest + margin)
                 .toArray();
     }
 
-    boolean[] rows() {
+    /** For each row, by how much the usual error is to grow, since past forecasts stayed nearer to the data. */
+double[] widening() {
+    return Arrays.stream(excess).map(spans -> 1 + Math.log1p(spans)).toArray();
+}
+
+boolean[] rows() {
         return rows;
     }
 

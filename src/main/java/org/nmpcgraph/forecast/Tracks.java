@@ -34,8 +34,8 @@ final class Tracks {
     private final DriverRuns driverRuns;
     private final Doubts doubts;
 
-    /** The departures of {@link DrawRuns} and of {@link RecordDoubt}. */
-    record Doubts(Map<String, List<double[]>> ofFunctions, Map<String, List<double[]>> ofRecord) {}
+    /** The departures of {@link DrawRuns} and of {@link RecordDoubt}, and the widening of {@link Extrapolation}. */
+    record Doubts(Map<String, List<double[]>> ofFunctions, Map<String, List<double[]>> ofRecord, double[] widening) {}
 
     /** The times are on the model's clock. */
     Tracks(
@@ -85,7 +85,7 @@ final class Tracks {
         double[][] runs = runsOf(parameter, voices, mean, range);
         Uncertainty uncertainty = uncertaintyOf(parameter);
         double[] deviations = IntStream.range(origin + 1, times.length)
-                .mapToDouble(row -> uncertainty.errorAt(times[row] - times[origin]))
+                .mapToDouble(row -> doubts.widening()[row] * uncertainty.errorAt(times[row] - times[origin]))
                 .toArray();
         return banded(parameter, measured, mean, new Paths(runs, deviations, uncertainty, range));
     }

@@ -45,7 +45,7 @@ class ReplayCommandsTest {
         assertThat(run.status()).isZero();
         assertThat(run.out())
                 .startsWith("Forecasts of up to 4 rows from 12 origins between 119 and 155, with 2 calibrations")
-                .containsPattern("Rows ahead +This graph +Last value .*Linear ARX")
+                .containsPattern("Rows ahead +This graph +No graph +Last value .*Linear ARX")
                 .containsPattern("3-4( +[0-9.]+){3}");
     }
 

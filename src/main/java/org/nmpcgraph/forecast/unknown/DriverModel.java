@@ -2,6 +2,7 @@ package org.nmpcgraph.forecast.unknown;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.calibration.problem.FilteredRun;
@@ -9,8 +10,10 @@ import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.model.Draws;
 import org.nmpcgraph.model.estimation.Disturbances;
 import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
+import org.nmpcgraph.model.estimation.StateEstimate;
 import org.nmpcgraph.model.statistics.Errors;
 
 /** One member of the null model of a driver, as a way to carry the driver on from the end of its past. */
@@ -36,7 +39,8 @@ final class DriverModel {
     private final FitProblem problem;
     private final double[] past;
     private final double[] course;
-    private final Disturbances atOrigin;
+    /** As the past leaves them in doubt. */
+private final List<StateEstimate> atOrigin;
     private final double[] gains;
     private final Range limits;
     private final double least;
@@ -52,7 +56,7 @@ final class DriverModel {
         ExtendedKalmanFilter filter = FilteredRun.filterFor(problem, fit);
         FilteredRun run =
                 FilteredRun.of(problem, fit, filter, new double[0], () -> {}).orElseThrow();
-        atOrigin = filter.estimate().disturbances();
+        atOrigin = filter.draws(Draws.COUNT);
         // The gains have settled by the end, but for a row with a gross surprise.
         ExtendedKalmanFilter.Update usual = Arrays.stream(
                         run.updates()[0], past.length - DriverPaths.FEWEST_ROWS / 2, past.length)
@@ -77,12 +81,16 @@ final class DriverModel {
 
     /** One future, row by row. One thread owns it. */
     final class Walk {
-        private final Disturbances disturbances = atOrigin.copy();
+        private final Disturbances disturbances;
         private final double[] scores = new double[known.length];
         private int ahead = -1;
         private int firstOpen;
 
-        /** Moves to the next row, and gives the surprise of its value if that is known, or else NaN. */
+        Walk(int path) {
+    disturbances = atOrigin.get(path % atOrigin.size()).disturbances().copy();
+}
+
+/** Moves to the next row, and gives the surprise of its value if that is known, or else NaN. */
         double advance() {
             int row = past.length + ++ahead;
             disturbances.fade(problem.timeline().time(row) - problem.timeline().time(row - 1));

@@ -73,7 +73,7 @@ public final class DriverPaths {
     /** One of the paths: for each driver, its values after the origin. It is the same at every call. */
     public double[][] path(int path) {
         List<DriverModel.Walk> walks =
-                models.stream().map(own -> own.get(path).new Walk()).toList();
+                models.stream().map(own -> own.get(path).new Walk(path)).toList();
         for (int ahead = 0; ahead < pulls.length; ahead++) {
             int row = repeated[path][ahead];
             double[] drawn = models.stream()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.model.simulation.Jacobian;
@@ -122,9 +123,10 @@ public final class ExtendedKalmanFilter {
                 kalman.disturbances.copy());
     }
 
-    /** Estimates that the measurements leave as likely. They are the same at every call. */
+    /** Estimates that the measurements leave as likely. They come in opposite pairs, and are the same at every call. */
     public List<StateEstimate> draws(int count) {
-        return kalman.draws(count, new SplittableRandom(0)).stream()
+        return kalman.draws(count / 2, new SplittableRandom(0)).stream()
+.flatMap(error -> Stream.of(error, Arrays.stream(error).map(part -> -part).toArray()))
                 .map(error -> {
                     StateEstimate drawn = estimate();
                     Jacobian.addMultiple(1, error, drawn.state());

@@ -69,7 +69,7 @@ public final class PeriodFinder {
         int harmonics = (int) Math.min(HARMONICS / 4.0, Math.rint(grid.length / frequency) / 2);
         ToDoubleFunction<Double> misfit = cycles -> misfit(grid.length / cycles, harmonics, grid);
         double best = frequency;
-        for (double stride = 0.5 / FINENESS; stride > 1e-3; stride /= 2) {
+        for (double stride = 1.0 / FINENESS; stride > 1e-3; stride /= 2) {
             best = Collections.min(List.of(best, best - stride, best + stride), Comparator.comparingDouble(misfit));
         }
         double whole = Math.max(2, Math.rint(grid.length / best));
