@@ -22,9 +22,9 @@ final class DrawRuns {
     private static final int SETTLING_ROWS = 1000;
 
     /** A doubt of less than this share of an output's spread is not worth a word. */
-private static final double NOTABLE = 0.01;
+    private static final double NOTABLE = 0.01;
 
-private final Model model;
+    private final Model model;
     private final int firstRow;
     private final int origin;
     private final List<MemberRun> runs;
@@ -69,7 +69,7 @@ private final Model model;
     Optional<String> warning(
             Map<String, List<double[]>> departures, List<Track> tracks, boolean[] extrapolated, TimeAxis time) {
         Structure structure = new Structure(model.graph());
-double graphShare = model.members().stream()
+        double graphShare = model.members().stream()
                         .filter(Member::withGraph)
                         .mapToDouble(Member::weight)
                         .sum()
@@ -79,12 +79,20 @@ double graphShare = model.members().stream()
                         && tracks.stream().anyMatch(track -> {
                             double[] draws = Pool.valuesAt(
                                     departures.getOrDefault(track.parameter().id(), List.of()), row - origin - 1);
-                            boolean matters = Errors.rootMeanSquare(draws) > NOTABLE * model.scaling().of(structure.originOf(track.parameter().id())).spread();
-return matters && graphShare * Errors.rootMeanSquare(draws) * track.paths()
-                                                    .uncertainty()
-                                                    .scale()
-                                                    .slopeAt(Math.abs(track.value()[row]))
-                                    > 2 * track.paths().deviations()[row - origin - 1];
+                            boolean matters = Errors.rootMeanSquare(draws)
+                                    > NOTABLE
+                                            * model.scaling()
+                                                    .of(structure.originOf(
+                                                            track.parameter().id()))
+                                                    .spread();
+                            return matters
+                                    && graphShare
+                                                    * Errors.rootMeanSquare(draws)
+                                                    * track.paths()
+                                                            .uncertainty()
+                                                            .scale()
+                                                            .slopeAt(Math.abs(track.value()[row]))
+                                            > 2 * track.paths().deviations()[row - origin - 1];
                         }))
                 .mapToObj(row -> "First at " + time.label(row)
                         + ", the forecast leans on effects that the history leaves in doubt,"

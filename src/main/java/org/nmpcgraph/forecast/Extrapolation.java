@@ -23,8 +23,9 @@ final class Extrapolation {
 
     private final boolean[] rows;
 
-/** For each row, how far the furthest input lies beyond, in spans of what was learned from. */
-private final double[] excess;
+    /** For each row, how far the furthest input lies beyond, in spans of what was learned from. */
+    private final double[] excess;
+
     private final List<String> warnings = new ArrayList<>();
 
     /** Takes the first member's run after the origin. */
@@ -33,7 +34,7 @@ private final double[] excess;
         Trajectory run = future.values();
         rows = new boolean[time.size()];
         excess = new double[time.size()];
-Set<String> named = new HashSet<>();
+        Set<String> named = new HashSet<>();
         List<LearnedLink> links = network.structure().links();
         for (int index = 0; index < links.size(); index++) {
             LearnedLink link = links.get(index);
@@ -65,21 +66,21 @@ Set<String> named = new HashSet<>();
         double least = scale.toStandard(learned[0]);
         double greatest = scale.toStandard(learned[learned.length - 1]);
         double margin = TOLERANCE * (greatest - least) + 1e-5;
-for (int row = 0; row < scores.length && greatest > least; row++) {
-    double beyond = Math.max(least - scores[row], scores[row] - greatest) / (greatest - least);
-    excess[row] = beyond > excess[row] ? beyond : excess[row];
-}
+        for (int row = 0; row < scores.length && greatest > least; row++) {
+            double beyond = Math.max(least - scores[row], scores[row] - greatest) / (greatest - least);
+            excess[row] = beyond > excess[row] ? beyond : excess[row];
+        }
         return IntStream.range(0, scores.length)
                 .filter(row -> scores[row] < least - margin || scores[row] > greatest + margin)
                 .toArray();
     }
 
     /** For each row, by how much the usual error is to grow, since past forecasts stayed nearer to the data. */
-double[] widening() {
-    return Arrays.stream(excess).map(spans -> 1 + Math.log1p(spans)).toArray();
-}
+    double[] widening() {
+        return Arrays.stream(excess).map(spans -> 1 + Math.log1p(spans)).toArray();
+    }
 
-boolean[] rows() {
+    boolean[] rows() {
         return rows;
     }
 

@@ -170,18 +170,19 @@ public final class Forecaster {
 
         Set<String> defined = DefinedTracks.idsIn(model);
         Extrapolation extrapolation = new Extrapolation(model, futures.get(0), scenario.time());
-Tracks pooled = new Tracks(
+        Tracks pooled = new Tracks(
                 model,
                 scenario.time().on(model.clock()),
                 origin,
                 sound(futures),
                 runs,
-                new Tracks.Doubts(doubts, RecordDoubt.of(model, futures.get(0), scenario, origin), extrapolation.widening()));
+                new Tracks.Doubts(
+                        doubts, RecordDoubt.of(model, futures.get(0), scenario, origin), extrapolation.widening()));
         List<Track> tracks = model.graph().parameters().parallelStream()
                 .filter(parameter -> !parameter.isDriver() && !defined.contains(parameter.id()))
                 .map(parameter -> pooled.of(parameter, scenario.values(parameter.id())))
                 .toList();
-        
+
         List<String> notes = new ArrayList<>(scenario.notices());
         notes.addAll(warnings);
         firstTrouble(futures.stream())

@@ -116,10 +116,13 @@ record BroadEdits(Graph graph, BroadFit fit, SearchRows rows) {
 
     private String sentenceOf(Parameter driver, List<Response> responses, Parameter output) {
         Response first = responses.get(0);
-if (responses.size() == 1 && first.delay().equals(Delay.NONE) && first.signs().size() == 1) {
-    return Pathway.AT_ONCE.asNewCause(Labels.nameOf(driver), first.signs().get(0), Labels.nameOf(output)) + ".";
-}
-Map<String, List<String>> timesByVerb = new LinkedHashMap<>();
+        if (responses.size() == 1
+                && first.delay().equals(Delay.NONE)
+                && first.signs().size() == 1) {
+            return Pathway.AT_ONCE.asNewCause(
+                            Labels.nameOf(driver), first.signs().get(0), Labels.nameOf(output)) + ".";
+        }
+        Map<String, List<String>> timesByVerb = new LinkedHashMap<>();
         for (Response response : responses) {
             String verb = response.signs().size() > 1
                     ? "has a valley or a peak in"

@@ -3,11 +3,9 @@ package org.nmpcgraph.improvement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -20,6 +18,7 @@ import org.nmpcgraph.calibration.fitting.Guidance;
 import org.nmpcgraph.calibration.fitting.Race;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Steering;
 
 /**
@@ -157,29 +156,28 @@ final class GraphSearch {
         return new Scored(look.edit(), graph, graph.standing());
     }
 
-    /** Takes away the links that do all but nothing at first look, and that the rule would not add. */
-    void prune() {
-        Set<String> kept = new HashSet<>();
+    /**
+     * Takes links away, the least missed first, until one is needed. One that the search added is needed if the rule would
+     * add it now, and one that the user drew if anything speaks for it.
+     */
+    void prune(Graph drawn) {
         while (rows.showShapes()) {
             FirstLook asItIs = FirstLook.at(present.graph(), present, rows, fitter);
-            List<Edit> removals = Edits.removalsOf(present.graph(), rows).stream()
-                    .filter(edit -> !kept.contains(edit.key()))
-                    .toList();
-            List<Look> looks = workers.map(removals, edit -> lookAt(edit, asItIs));
-            looks.stream()
-                    .filter(look -> !(look.promise() > -Standing.PRICE / 2))
-                    .forEach(look -> kept.add(look.edit().key()));
-            Optional<Look> idle = looks.stream()
-                    .filter(look -> !kept.contains(look.edit().key()))
-                    .max(Comparator.comparingDouble(Look::promise));
-            if (idle.isEmpty()) {
+            Optional<Scored> smaller =
+                    workers.map(Edits.removalsOf(present.graph(), rows), edit -> lookAt(edit, asItIs)).stream()
+                            .filter(look -> look.promise()
+                                    > (drawn.find(look.edit().about()).isPresent()
+                                            ? -Standing.PRICE / 2
+                                            : Double.NEGATIVE_INFINITY))
+                            .max(Comparator.comparingDouble(Look::promise))
+                            .map(this::scored)
+                            .filter(own -> own.standing().isNoWorseThan(present.standing())
+                                    || (drawn.find(own.edit().about()).isEmpty()
+                                            && !present.standing().beats(own.standing(), 1)));
+            if (smaller.isEmpty()) {
                 return;
             }
-            Scored smaller = scored(idle.get());
-            kept.add(smaller.edit().key());
-            if (smaller.standing().isNoWorseThan(present.standing())) {
-                accept(smaller);
-            }
+            accept(smaller.get());
         }
     }
 

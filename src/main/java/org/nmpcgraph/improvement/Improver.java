@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
@@ -39,7 +40,7 @@ public final class Improver {
     /** The edits that the search for mechanisms has made. */
     private final List<Made> line = new ArrayList<>();
 
-    /** That of the best graph, until the search for mechanisms has passed it. */
+    /** That of the broad fit's graph, if it was worth having. */
     private double errorToBeat = Double.POSITIVE_INFINITY;
 
     /** The edits that lead to the best graph so far. */
@@ -97,37 +98,36 @@ public final class Improver {
                 notes(graph));
     }
 
-    /** The broad fit gives one graph outright. A search for mechanisms sets out from its causes, and has to beat that. */
+    /** The broad fit gives one graph outright. A search for mechanisms sets out from its causes, and has to beat that. A draft has to beat the null. */
     private void search() {
         feed.begin("Trying every column in many ways");
         BroadFit broad = BroadFit.of(rows.columns().allIn(start), rows, workers);
         ScoredGraph asItIs = scored(start, broad);
         firstError = asItIs.error();
         report(asItIs);
-        errorToBeat = asItIs.card().logError();
+
         BroadEdits edits = new BroadEdits(start, broad, rows);
         boolean isDraft = start.outputs().stream()
                 .anyMatch(output -> new Equation(start, output).causes().isEmpty());
-        made(edits.responses(), broad)
-                .filter(made -> isDraft
-                        ? made.result().card().logError() < errorToBeat
-                        : made.result().standing().beats(asItIs.standing(), 1))
-                .ifPresent(made -> {
-                    errorToBeat = made.result().card().logError();
-                    offer(List.of(made));
-                });
+        Standing rival = isDraft ? asItIs.standingOfNull(workers) : asItIs.standing();
+        Predicate<Made> isWorthIt = made ->
+                made.result().standing().beats(rival, rows.columns().usable().size());
+        made(edits.responses(), broad).filter(isWorthIt).ifPresent(made -> {
+            errorToBeat = made.result().card().logError();
+            offer(List.of(made));
+        });
         feed.begin("Trying edits");
-        made(isDraft ? edits.causes() : List.of(), broad).ifPresent(this::accepted);
+        made(isDraft ? edits.causes() : List.of(), broad).ifPresent(line::add);
         GraphSearch search = new GraphSearch(
                 line.isEmpty() ? asItIs : line.get(0).result(),
                 rows,
                 workers,
                 seed,
                 feed::advance,
-                (edit, result) -> accepted(new Made(List.of(edit), result)));
+                (edit, result) -> accepted(new Made(List.of(edit), result), isWorthIt));
         search.run();
         if (best.equals(line)) {
-            search.prune();
+            search.prune(start);
         }
     }
 
@@ -137,7 +137,8 @@ public final class Improver {
                 .map(last -> new Made(edits, scored(last.graph(), broad)));
     }
 
-    private void accepted(Made made) {
+    private void accepted(Made made, Predicate<Made> isWorthIt) {
+        boolean isAhead = !best.isEmpty() && best.equals(line);
         if (!line.isEmpty()
                 && made.edits()
                         .get(0)
@@ -145,8 +146,9 @@ public final class Improver {
             line.remove(line.size() - 1);
         }
         line.add(made);
-        if (made.result().card().logError() < errorToBeat) {
-            errorToBeat = Double.POSITIVE_INFINITY;
+        if (isAhead
+                || (line.size() == 1 && best.isEmpty() && made.edits().get(0).kind() == Change.Kind.REMOVAL)
+                || (made.result().card().logError() < errorToBeat && isWorthIt.test(made))) {
             offer(line);
         }
     }

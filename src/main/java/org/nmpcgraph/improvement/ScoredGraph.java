@@ -9,6 +9,7 @@ import org.nmpcgraph.calibration.fitting.Race;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.scoring.Candidate;
+import org.nmpcgraph.calibration.scoring.NullModel;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.calibration.scoring.Scorecard;
 import org.nmpcgraph.calibration.scoring.Specification;
@@ -66,6 +67,18 @@ record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidat
         return Errors.mean(IntStream.range(0, origins.history().outputs().size())
                 .mapToDouble(card::errorOf)
                 .toArray());
+    }
+
+    /** Of the same outputs with no graph, on the same scale. Their own dynamics are no parts that it lacks. */
+    Standing standingOfNull(Workers workers) {
+        List<Candidate> both = workers.map(
+                List.of(Specification.Remainder.FADING, Specification.Remainder.WANDERING),
+                remainder -> NullModel.tried(
+                        new Specification(false, inPercent(), remainder, false),
+                        List.of(),
+                        origins,
+                        new Fitter(workers::checkpoint)));
+        return Standing.of(Weighted.of(both).card(), both.get(1), origins, links());
     }
 
     Standing standing() {

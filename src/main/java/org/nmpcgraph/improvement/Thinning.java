@@ -22,7 +22,7 @@ import org.nmpcgraph.calibration.scoring.Specification;
  * @param choices how many columns there were to choose from
  */
 record Thinning(Specification specification, int choices, Workers workers) {
-    /** A weight that the data determine this far is about twice its standard error. */
+    /** A weight that the data determine this far is about twice its standard error. A bend has to show more. */
     private static final double WELL_DETERMINED = 0.7;
 
     /** Only the columns that luck cannot explain stay, and then the weakest way of acting goes, one after another. */
@@ -33,7 +33,10 @@ record Thinning(Specification specification, int choices, Workers workers) {
             Fit present = fit;
             problem = present.narrowed(problem);
             Optional<RegressorGroup> weakest = problem.regressors().stream()
-                    .filter(group -> group.term().isEmpty() && present.determinedOf(group) < WELL_DETERMINED)
+                    .filter(group -> group.term().isEmpty()
+                            && present.determinedOf(group)
+                                    < WELL_DETERMINED
+                                            * Math.sqrt(group.columns().size()))
                     .min(Comparator.comparingDouble(present::determinedOf));
             if (weakest.isEmpty()) {
                 return present;

@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.nmpcgraph.calibration.control.CalibrationListener.Decision;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
@@ -197,7 +198,8 @@ class ImproverTest {
         Improvement draft = draft(new Table(days, record.table().columns()));
 
         assertThat(draft.changes()).isEmpty();
-        assertThat(draft.errorAfter()).isLessThan(0.6);
+        // Without the weekend it would be about 1, and the noise alone leaves up to 0.65.
+        assertThat(draft.errorAfter()).isLessThan(0.75);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.nmpcgraph.samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Writes the data files of all samples again; docs/samples.md has the command. */
@@ -17,10 +18,18 @@ public final class SampleData {
 
     private SampleData() {}
 
+    /** The text of each file, by its name. */
+    static Map<String, String> texts() {
+        Map<String, String> texts = new HashMap<>(Map.of(
+                "stores-simulated.csv", RecordSimulator.csvOf("Store", RecordSimulator.stores()),
+                "kiln-simulated.csv", RecordSimulator.csvOf("Run", RecordSimulator.kilnRuns())));
+        BY_FILE.forEach((file, history) -> texts.put(file, history.csv()));
+        return texts;
+    }
+
     public static void main(String[] args) throws IOException {
-        for (Map.Entry<String, History> file : BY_FILE.entrySet()) {
-            Files.writeString(
-                    Path.of("sample-graphs", file.getKey()), file.getValue().csv());
+        for (Map.Entry<String, String> file : texts().entrySet()) {
+            Files.writeString(Path.of("sample-graphs", file.getKey()), file.getValue());
         }
     }
 }

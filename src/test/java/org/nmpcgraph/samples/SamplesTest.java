@@ -39,9 +39,12 @@ class SamplesTest {
     void theBundledDataAreWhatTheCommandWrites() {
         assertThat(Sample.all())
                 .extracting(sample -> workOf(sample).data().get(0).name())
-                .containsExactlyInAnyOrderElementsOf(SampleData.BY_FILE.keySet());
-        SampleData.BY_FILE.forEach((file, history) ->
-                assertThat(Sample.bytesOf(file)).asString(UTF_8).as(file).isEqualTo(history.csv()));
+                .containsExactlyInAnyOrderElementsOf(SampleData.texts().keySet());
+        SampleData.texts()
+                .forEach((file, text) -> assertThat(Sample.bytesOf(file))
+                        .asString(UTF_8)
+                        .as(file)
+                        .isEqualTo(text));
     }
 
     @Test

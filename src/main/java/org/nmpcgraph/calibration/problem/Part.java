@@ -9,6 +9,7 @@ import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.model.structure.Structure;
 
@@ -23,7 +24,18 @@ public record Part(FitProblem problem, int[] links, int[] states) {
     /** A graph with no more links than this is fitted whole, which is quick enough and uses the data best. */
     private static final int MOST_LINKS_IN_ONE_GO = 14;
 
+    /** With no graph, each output is a part. */
     public static List<Part> split(FitProblem whole) {
+        if (whole.links().isEmpty()
+                && whole.network().nodeCount() == 0
+                && whole.outputs().size() > 1) {
+            return whole.outputs().stream()
+                    .map(output -> new Part(
+                            problemOf(List.of(output), whole.network(), whole.timeline(), whole),
+                            new int[0],
+                            new int[0]))
+                    .toList();
+        }
         List<Graph> pieces = whole.links().size() <= MOST_LINKS_IN_ONE_GO ? List.of() : new Pieces(whole).graphs();
         List<Part> parts = pieces.stream()
                 .filter(piece -> pieces.size() > 1)
@@ -50,9 +62,13 @@ public record Part(FitProblem problem, int[] links, int[] states) {
         Network network = Network.compile(new Structure(piece), whole.network().scaling());
         List<Parameter> outputs =
                 whole.outputs().stream().filter(piece.outputs()::contains).toList();
+        return problemOf(outputs, network, whole.timeline().withDrivers(network, id -> givenTo(id, whole)), whole);
+    }
+
+    private static FitProblem problemOf(List<Parameter> outputs, Network network, Timeline timeline, FitProblem whole) {
         return new FitProblem(
                 network,
-                whole.timeline().withDrivers(network, id -> givenTo(id, whole)),
+                timeline,
                 outputs,
                 outputs.stream()
                         .map(output -> whole.measured()[whole.outputs().indexOf(output)])

@@ -56,10 +56,13 @@ public record Scorecard(History history, List<Hindcast> hindcasts) {
         double deviation = PERFECT
                 + HeavyTails.deviationOf(
                         errors.stream().flatMapToDouble(Arrays::stream).toArray());
+        double usual = PERFECT
+                + Errors.median(
+                        errors.stream().mapToDouble(Errors::rootMeanSquare).toArray());
         double sum = 0;
         for (int rank = 0; rank < errors.size(); rank++) {
             // One usual error is added, since a forecast of a few rows may be perfect by luck.
-            double loss = Errors.mean(DoubleStream.concat(Arrays.stream(errors.get(rank)), DoubleStream.of(deviation))
+            double loss = Errors.mean(DoubleStream.concat(Arrays.stream(errors.get(rank)), DoubleStream.of(usual))
                     .map(error -> HeavyTails.loss(error, deviation))
                     .toArray());
             sum += 2 * (rank + 1) * Math.log(Math.sqrt(loss)) / (errors.size() * (errors.size() + 1));

@@ -7,11 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.structure.Scaling;
 
 /** Candidates with the say that their forecasts have earned, the weightiest first. */
 public record Weighted(List<Candidate> candidates, double[] weights) {
-    /** A candidate's weight falls with this power of its error. */
+    /** A candidate's weight falls with this power of its error, or with half the number of rows that judge it. */
     private static final double POWER = 10;
 
     /** Own patterns could take any slow or seasonal cause for their own, so they have to earn their place. */
@@ -28,10 +29,11 @@ public record Weighted(List<Candidate> candidates, double[] weights) {
                         own -> own.logError()
                                 - (own.specification().isFiltered() ? 0 : Math.log(ODDS_ON_PURE_GRAPH) / POWER)));
         ToDoubleFunction<Candidate> error = candidate -> Objects.requireNonNull(errors.get(candidate.specification()));
+        double power = Math.min(POWER, Errors.count(all.get(0).card().farErrorsByRow(0)) / 2.0);
         List<Candidate> ranked =
                 all.stream().sorted(Comparator.comparingDouble(error)).toList();
         ToDoubleFunction<Candidate> weight = candidate ->
-                Scaling.rounded(Math.exp(POWER * (error.applyAsDouble(ranked.get(0)) - error.applyAsDouble(candidate))))
+                Scaling.rounded(Math.exp(power * (error.applyAsDouble(ranked.get(0)) - error.applyAsDouble(candidate))))
                         + 1e-6;
         Optional<Specification> shown = ranked.stream()
                 .map(Candidate::specification)

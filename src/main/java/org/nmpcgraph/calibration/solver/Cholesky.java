@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.nmpcgraph.model.simulation.Jacobian;
 
 /**
@@ -31,15 +34,29 @@ final class Cholesky {
         return Optional.of(substituted(lower, solution));
     }
 
-    /** Normal draws whose covariance is the matrix's inverse. None if it is not positive definite; it is destroyed. */
+    /** Draws whose covariance is the matrix's inverse. None if it is not positive definite; it is destroyed. */
     static List<double[]> draws(double[][] lower, int count, SplittableRandom random) {
-        return solve(lower, new double[lower.length]).stream()
-                .flatMap(zeros -> Stream.generate(() -> IntStream.range(0, lower.length)
-                                .mapToDouble(row -> Math.sqrt(lower[row][row]) * random.nextGaussian())
-                                .toArray())
-                        .limit(count))
+        if (solve(lower, new double[lower.length]).isEmpty()) {
+            return List.of();
+        }
+        DMatrixRMaj scores = evenlySpread(count, Math.max(1, lower.length), random);
+        return IntStream.range(0, count)
+                .mapToObj(draw -> IntStream.range(0, lower.length)
+                        .mapToDouble(row -> Math.sqrt(lower[row][row]) * scores.get(draw, row))
+                        .toArray())
                 .map(rightSide -> substituted(lower, rightSide))
                 .toList();
+    }
+
+    /** Standard scores that are set at right angles, so that a few draws miss no direction by chance. */
+    private static DMatrixRMaj evenlySpread(int count, int size, SplittableRandom random) {
+        DMatrixRMaj scores = new DMatrixRMaj(Math.max(count, size), Math.min(count, size));
+        Arrays.setAll(scores.data, index -> random.nextGaussian());
+        QRDecomposition<DMatrixRMaj> axes = DecompositionFactory_DDRM.qr();
+        axes.decompose(scores);
+        DMatrixRMaj even = axes.getQ(null, true);
+        CommonOps_DDRM.scale(Math.sqrt(Math.max(count, size)), even);
+        return count < size ? CommonOps_DDRM.transpose(even, null) : even;
     }
 
     /** The lower triangle of the inverse, by sweeping each pivot in turn. Nothing if the matrix is not positive definite. */

@@ -40,7 +40,8 @@ final class DriverModel {
     private final double[] past;
     private final double[] course;
     /** As the past leaves them in doubt. */
-private final List<StateEstimate> atOrigin;
+    private final List<StateEstimate> atOrigin;
+
     private final double[] gains;
     private final Range limits;
     private final double least;
@@ -87,10 +88,10 @@ private final List<StateEstimate> atOrigin;
         private int firstOpen;
 
         Walk(int path) {
-    disturbances = atOrigin.get(path % atOrigin.size()).disturbances().copy();
-}
+            disturbances = atOrigin.get(path % atOrigin.size()).disturbances().copy();
+        }
 
-/** Moves to the next row, and gives the surprise of its value if that is known, or else NaN. */
+        /** Moves to the next row, and gives the surprise of its value if that is known, or else NaN. */
         double advance() {
             int row = past.length + ++ahead;
             disturbances.fade(problem.timeline().time(row) - problem.timeline().time(row - 1));

@@ -126,7 +126,8 @@ public final class ExtendedKalmanFilter {
     /** Estimates that the measurements leave as likely. They come in opposite pairs, and are the same at every call. */
     public List<StateEstimate> draws(int count) {
         return kalman.draws(count / 2, new SplittableRandom(0)).stream()
-.flatMap(error -> Stream.of(error, Arrays.stream(error).map(part -> -part).toArray()))
+                .flatMap(error ->
+                        Stream.of(error, Arrays.stream(error).map(part -> -part).toArray()))
                 .map(error -> {
                     StateEstimate drawn = estimate();
                     Jacobian.addMultiple(1, error, drawn.state());

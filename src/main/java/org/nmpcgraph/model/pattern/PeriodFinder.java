@@ -107,8 +107,7 @@ public final class PeriodFinder {
 
     /** The periodogram over its own running level, so that noise gives 1 on average. */
     private static double[] linesOf(double[] grid) {
-        double[] powers = new double[FINENESS * grid.length / 2 + 1];
-        Arrays.setAll(powers, place -> powerAt((double) place / (FINENESS * grid.length), grid));
+        double[] powers = periodogramOf(grid);
         double least = 1e-9 * Errors.mean(powers) + Double.MIN_NORMAL;
         double[] levels = IntStream.rangeClosed(0, powers.length / FINENESS)
                 .mapToDouble(cycles -> Errors.median(Arrays.copyOfRange(
@@ -120,17 +119,24 @@ public final class PeriodFinder {
         return powers;
     }
 
-    /** By Goertzel's recurrence. The frequency is in cycles a row. */
-    private static double powerAt(double frequency, double[] grid) {
-        double twiceCosine = 2 * Math.cos(2 * Math.PI * frequency);
-        double last = 0;
-        double before = 0;
+    /** By Goertzel's recurrence, for all frequencies side by side so that the processor's vector instructions apply. */
+    private static double[] periodogramOf(double[] grid) {
+        double[] twiceCosines = new double[FINENESS * grid.length / 2 + 1];
+        Arrays.setAll(twiceCosines, place -> 2 * Math.cos(2 * Math.PI * place / (FINENESS * grid.length)));
+        double[] last = new double[twiceCosines.length];
+        double[] before = new double[last.length];
         for (double value : grid) {
-            double next = value - before + twiceCosine * last;
-            before = last;
-            last = next;
+            for (int place = 0; place < last.length; place++) {
+                double next = value - before[place] + twiceCosines[place] * last[place];
+                before[place] = last[place];
+                last[place] = next;
+            }
         }
-        return last * last + before * before - twiceCosine * last * before;
+        Arrays.setAll(
+                last,
+                place -> last[place] * (last[place] - twiceCosines[place] * before[place])
+                        + before[place] * before[place]);
+        return last;
     }
 
     /**
