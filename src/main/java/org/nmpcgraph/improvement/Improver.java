@@ -117,7 +117,7 @@ public final class Improver {
             offer(List.of(made));
         });
         feed.begin("Trying edits");
-        made(isDraft ? edits.causes() : List.of(), broad).ifPresent(line::add);
+        made(isDraft ? edits.causes() : List.of(), broad).ifPresent(made -> accepted(made, isWorthIt));
         GraphSearch search = new GraphSearch(
                 line.isEmpty() ? asItIs : line.get(0).result(),
                 rows,
