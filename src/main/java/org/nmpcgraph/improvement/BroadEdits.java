@@ -63,6 +63,8 @@ record BroadEdits(Graph graph, BroadFit fit, SearchRows rows) {
                 ? Change.Kind.COLUMN
                 : to.components().size() > from.components().size() ? Change.Kind.SECOND_PATH : Change.Kind.FLIP;
         Graph edited = equation.causes().isEmpty() ? equation.emptied().graph() : before;
+        Optional<Edit> moved = moved(equation, responses);
+        edited = moved.map(Edit::graph).orElse(edited);
         List<Response> made = new ArrayList<>();
         for (Response response : responses) {
             Graph next = with(response, edited, outputId);
@@ -72,14 +74,36 @@ record BroadEdits(Graph graph, BroadFit fit, SearchRows rows) {
                 edited = next;
             }
         }
+        if (moved.isPresent() && !made.isEmpty() && !made.contains(responses.get(0))) {
+            made.add(0, responses.get(0));
+        }
         return made.isEmpty()
-                ? Optional.empty()
+                ? moved
                 : Optional.of(new Edit(
                         kindOf.apply(before, edited),
                         subjects,
                         "broad",
                         sentenceOf(driver, made, equation.output()),
                         edited));
+    }
+
+    /** Where a driver's one link acts at a time at which nothing shows, it moves to the first at which something does. */
+    private Optional<Edit> moved(Equation equation, List<Response> responses) {
+        Response first = responses.get(0);
+        List<Coupling> links = equation.linksFrom(first.driver().id());
+        return links.stream()
+                .filter(link -> links.size() == 1
+                        && responses.stream()
+                                .noneMatch(response -> response.delay().equals(link.delay())))
+                .map(link -> new Edit(
+                        Change.Kind.DELAY,
+                        List.of(first.driver(), equation.output()),
+                        "broad",
+                        Labels.inText(first.driver()) + " acts on " + equation.name() + " " + whenOf(first.delay())
+                                + ".",
+                        equation.graph().with(link.withDelay(first.delay()))))
+                .filter(edit -> edit.isAllowedIn(equation.graph()))
+                .findFirst();
     }
 
     /** A link that the user has drawn stays, and is turned if it points the other way. */
@@ -139,6 +163,6 @@ record BroadEdits(Graph graph, BroadFit fit, SearchRows rows) {
         if (delay instanceof Delay.Average average) {
             return "over about " + rows.inWords(average.rows());
         }
-        return delay instanceof Delay.Given given ? "after " + rows.inWords(given.rows()) : "at once";
+        return delay instanceof Delay.Given given ? "after about " + rows.inWords(given.rows()) : "at once";
     }
 }

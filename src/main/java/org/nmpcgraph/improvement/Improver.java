@@ -110,10 +110,12 @@ public final class Improver {
         boolean isDraft = start.outputs().stream()
                 .anyMatch(output -> new Equation(start, output).causes().isEmpty());
         Standing rival = isDraft ? asItIs.standingOfNull(workers) : asItIs.standing();
+        // Two slow series may go together for long by luck, so a draft must also do better from row to row.
         Predicate<Made> isWorthIt = made ->
-                made.result().standing().beats(rival, rows.columns().usable().size());
+                made.result().standing().beats(rival, rows.columns().usable().size())
+                        && (!isDraft || made.result().standing().deviance() < rival.deviance());
         made(edits.responses(), broad).filter(isWorthIt).ifPresent(made -> {
-            errorToBeat = made.result().card().logError();
+            errorToBeat = made.result().pricedError();
             offer(List.of(made));
         });
         feed.begin("Trying edits");
@@ -148,7 +150,7 @@ public final class Improver {
         line.add(made);
         if (isAhead
                 || (line.size() == 1 && best.isEmpty() && made.edits().get(0).kind() == Change.Kind.REMOVAL)
-                || (made.result().card().logError() < errorToBeat && isWorthIt.test(made))) {
+                || (made.result().pricedError() < errorToBeat && isWorthIt.test(made))) {
             offer(line);
         }
     }

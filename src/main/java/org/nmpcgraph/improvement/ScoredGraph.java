@@ -81,6 +81,11 @@ record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidat
         return Standing.of(Weighted.of(both).card(), both.get(1), origins, links());
     }
 
+    /** The logarithm of its error, with the price of its links. */
+    double pricedError() {
+        return card.logError() + Standing.PRICE * links();
+    }
+
     Standing standing() {
         return Standing.of(card, filtered, origins, links());
     }

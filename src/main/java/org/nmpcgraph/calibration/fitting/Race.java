@@ -19,6 +19,9 @@ public record Race(Workers workers, Fitter fitter) {
     public static final int ROWS = 1500;
 
     public static final int USUAL_STARTS = 8;
+    /** A fit with less than this share of another's score has found another minimum. */
+    private static final double ANOTHER_MINIMUM = 0.95;
+
     private static final int MOST_CALMINGS = 6;
 
     /** Halving the step may move an output by this share of its spread at most, in all but the wildest rows. */
@@ -51,7 +54,7 @@ public record Race(Workers workers, Fitter fitter) {
         }
         Fit free = straight;
         for (Part part : Part.split(whole.firstMeasuredRows(ROWS))) {
-            Finish own = runOn(part.problem(), Starts.draw(part.problem(), starts, new SplittableRandom(seed)));
+            Finish own = runOn(part.problem(), starts, seed);
             straight = straight.withConstants(
                     part.putInto(straight.constants(), own.straight().constants()));
             free = free.withConstants(part.putInto(free.constants(), own.free().constants()))
@@ -63,8 +66,16 @@ public record Race(Workers workers, Fitter fitter) {
         return new Finish(straight, free).withSubsteps(free.substeps());
     }
 
+    /** Half of the starts are the same for every seed. Later rounds would magnify a slight difference from the others. */
+    private Finish runOn(FitProblem problem, int starts, long seed) {
+        Finish fixed = runOn(problem, Starts.draw(problem, starts / 2, new SplittableRandom(0)));
+        Finish seeded = runOn(problem, Starts.draw(problem, starts / 2, new SplittableRandom(seed).split()));
+        return seeded.free().score() < ANOTHER_MINIMUM * fixed.free().score() ? seeded : fixed;
+    }
+
     private Finish runOn(FitProblem problem, List<Constants> starts) {
-        List<Fit> straight = ahead(workers.map(starts, start -> firstFit(problem, start)), starts.size() / 2);
+        List<Fit> straight =
+                ahead(workers.map(starts, start -> firstFit(problem, start)), Math.max(1, starts.size() / 2));
         List<Fit> released = round(
                 problem,
                 straight,
