@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Control;
 import javafx.scene.control.MenuButton;
@@ -14,12 +15,17 @@ import javafx.scene.control.MenuItem;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.files.GraphFile;
+import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.ModelFile;
 import org.nmpcgraph.files.csv.ForecastCsv;
 import org.nmpcgraph.files.json.JsonReader;
 import org.nmpcgraph.files.reading.DataSource;
+import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.edit.LinkPatterns;
+import org.nmpcgraph.picture.layout.AutoLayout;
 import org.nmpcgraph.series.read.options.ReadOptions;
 import org.nmpcgraph.ui.WindowTest;
 import org.nmpcgraph.ui.document.Dataset;
@@ -65,6 +71,22 @@ class ExportMenuTest extends WindowTest {
                 .isEqualTo(workspace.messageProperty().get());
 
         awaitText("TIME is the data's own time.");
+    }
+
+    @Test
+    void hiddenStagesAreExportedOnlyOnRequest() {
+        Graph staged = AutoLayout.complete(LinkPatterns.gradual(Pond.GRAPH, "soak"));
+        LastModel model = new LastModel(Cistern.calibrate(staged, Pond.HISTORY), Optional.empty());
+        interact(() -> workspace.open(Pond.calibrated().withGraph(staged).withModel(Optional.of(model))));
+        awaitForecast();
+
+        assertThat(export("Export forecast as CSV…", "plain.csv", "Leave them out"))
+                .content(UTF_8)
+                .contains("Level_low")
+                .doesNotContain("Recent Rain");
+        assertThat(export("Export forecast as CSV…", "full.csv", "Include them"))
+                .content(UTF_8)
+                .contains("Recent Rain_low");
     }
 
     @Test

@@ -63,6 +63,10 @@ class PredictionPanelTest extends FxTest {
     void anEarlierOriginIsTypedOrSlidTo() {
         enter("#origin", "40");
         awaitForecast(forecast -> forecast.origin() == 40 && forecast.rowsAhead() == 19);
+        enter("#horizon", "5");
+        awaitForecast(forecast -> forecast.origin() == 40 && forecast.rowsAhead() == 5);
+        enter("#horizon", "");
+        awaitForecast(forecast -> forecast.rowsAhead() == 19);
 
         interact(() -> List.of(30, 20, 10).forEach(lookup("#origin-slider").queryAs(Slider.class)::setValue));
         awaitForecast(forecast -> forecast.origin() == 10);
