@@ -54,4 +54,5 @@ function compare(title, actual, expected, tolerance) {
   }
 }
 
-systems.forEach(check)
+const wanted = process.argv.slice(3)
+systems.filter(system => wanted.length === 0 || wanted.includes(system.name)).forEach(check)

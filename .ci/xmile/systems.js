@@ -111,11 +111,11 @@ function oven() {
   }
 }
 
-/** The gauge is moved during the history, and reads higher from then on. */
+/** The gauge slips during the history, and reads higher from then on, which only the output's own level can follow. */
 function well() {
   const pumping = time => 5 + 3 * Math.sin(time / 4) + 2 * Math.sin(time / 1.7)
   const depth = integrate(20, (state, time) => pumping(time) - 0.25 * state)
-  const reading = row => depth[row] + (row < 100 ? 0 : 14)
+  const reading = row => depth[row] + 14 * Math.min(1, Math.max(0, (row - 80) / 40))
   return {
     name: 'well',
     components: [

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nmpcgraph.graph.DerivedColumn;
+import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.estimation.Fading;
 import org.nmpcgraph.model.pattern.Moments;
 import org.nmpcgraph.model.pattern.OwnPatterns;
@@ -121,6 +122,7 @@ record TimeFormulas(Moments moments, Vocabulary words) {
         return switch (term.shape()) {
             case CONSTANT -> Formula.of(weights[0]);
             case TREND -> trend(term).times(weights[0] / term.length());
+            case COURSE -> course(term, weights);
             case MONTH_LENGTH ->
                 DatePart.MONTH_LENGTH.ofRow().plus(-USUAL_MONTH).times(weights[0]);
             default -> Formula.call(new Learned.Slots(words.claim(name), weights), slotOf(term));
@@ -134,9 +136,22 @@ record TimeFormulas(Moments moments, Vocabulary words) {
         return known.plus(life - term.start()).plus(-life, fading(known, life));
     }
 
+    private static Formula course(PatternTerm term, double[] weights) {
+        Formula share = Formula.call(Builtin.SQRT, shareOf(term).within(new Range(0, 1)));
+        Formula sum = Formula.ZERO;
+        for (int half = 1; half <= weights.length; half++) {
+            sum = sum.plus(weights[half - 1] / half, cosine(share.times(half / 2.0)));
+        }
+        return sum;
+    }
+
+    private static Formula shareOf(PatternTerm term) {
+        return Formula.Name.TIME.plus(-term.start()).over(Formula.of(term.length()));
+    }
+
     private Formula phaseOf(PatternTerm term) {
         return switch (term.shape().cycle()) {
-            case FOUND -> Formula.Name.TIME.plus(-term.start()).over(Formula.of(term.length()));
+            case FOUND -> shareOf(term);
             case DAY -> shareOfDay();
             default ->
                 moments.clock() == Clock.MONTHS

@@ -78,6 +78,26 @@ final class PythonNotation extends Notation {
                 .toList();
     }
 
+    /** A long sum gets a line for each term. */
+    String assignment(String margin, String variable, String value) {
+        String opening = margin + name(variable) + " = ";
+        if (opening.length() + value.length() <= WIDTH) {
+            return opening + value;
+        }
+        String newLine = "\n" + margin + "    ";
+        StringBuilder terms = new StringBuilder(newLine);
+        int depth = 0;
+        for (int at = 0; at < value.length(); at++) {
+            char sign = value.charAt(at);
+            depth += sign == '(' ? 1 : sign == ')' ? -1 : 0;
+            terms.append(
+                    depth == 0 && (value.startsWith(" + ", at) || value.startsWith(" - ", at))
+                            ? newLine
+                            : String.valueOf(sign));
+        }
+        return opening + "(" + terms + "\n" + margin + ")";
+    }
+
     String of(Rule rule) {
         if (rule instanceof Rule.Earlier earlier) {
             return "earlier(at, " + quotedName(earlier.source()) + ", " + earlier.rows() + ")";

@@ -148,7 +148,9 @@ public final class PythonScript {
                 String rows = series.isInput()
                         ? "(at for at in ahead if math.isnan(" + variable + "))"
                         : series.past().length > 0 ? "ahead" : "rows";
-                add(INDENT + "for at in " + rows + ":", INDENT + INDENT + variable + " = " + python.of(rule));
+                add(
+                        INDENT + "for at in " + rows + ":",
+                        python.assignment(INDENT + INDENT, series.name(), python.of(rule)));
             });
         }
     }
@@ -229,7 +231,7 @@ public final class PythonScript {
 
     private void addEquation(Equation equation) {
         lines.addAll(comment(INDENT, equation.remark()));
-        add(INDENT + python.name(equation.name()) + " = " + python.of(equation.formula()));
+        add(python.assignment(INDENT, equation.name(), python.of(equation.formula())));
     }
 
     private void addTable(Learned table) {
