@@ -3,6 +3,7 @@ package org.nmpcgraph.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -77,6 +78,14 @@ class RoomsTest extends WindowTest {
         assertThat(boundsOf(".panels").getWidth()).isEqualTo(results.getWidth());
         assertThat(shows("#inspector")).isFalse();
         assertThat(onFx(workspace::document).view()).isEqualTo(GraphView.SIMPLE);
+    }
+
+    @Test
+    void aLearnedCurveIsWhollyInSightOnASmallScreen() {
+        interact(() -> workspace.select(Set.of(Pond.GRAPH.couplings().get(0).id())));
+
+        assertThat(boundsOf("#inspector").contains(boundsOf("#learned StillPicture")))
+                .isTrue();
     }
 
     @Test

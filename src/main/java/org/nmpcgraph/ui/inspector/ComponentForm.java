@@ -42,16 +42,18 @@ abstract class ComponentForm<C extends Component> extends InspectorForm {
     }
 
     final void addLearnedShape() {
-        LawForm formula = new LawForm(drawing, id);
-        onRefresh(formula::refresh);
-        getChildren().add(formula);
+
         LearnedView learned = new LearnedView(drawing, id);
         onRefresh(learned::refresh);
         getChildren().add(learned);
+        beginColumnWith(learned);
         showOnlyIf(
                 learned,
                 () -> ComponentType.of(component()).isLearned()
                         && !Definitions.in(drawing.graph()).contains(id));
+        LawForm formula = new LawForm(drawing, id);
+        onRefresh(formula::refresh);
+        getChildren().add(formula);
     }
 
     /** The lock comes with it. */

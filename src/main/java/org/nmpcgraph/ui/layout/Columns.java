@@ -7,6 +7,7 @@ import javafx.geometry.Orientation;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
 
 /** Sets its children one below another, in as many columns as the width allows and about equally high. */
 public class Columns extends Pane {
@@ -22,6 +23,13 @@ public class Columns extends Pane {
 
     public Columns(double narrowest) {
         this.narrowest = narrowest;
+    }
+
+    private @Nullable Node columnHead;
+
+    /** Lets one child begin a column, where there are several, so that it is in sight in a low pane. */
+    protected final void beginColumnWith(Node child) {
+        columnHead = child;
     }
 
     @Override
@@ -54,7 +62,7 @@ public class Columns extends Pane {
         double left = snappedLeftInset();
         double top = 0;
         for (int index = 0; index < heights.length; index++) {
-            if (top + heights[index] > limit) {
+            if (top + heights[index] > limit || isForcedBreak(index, countAt(getWidth()))) {
                 left += width + GUTTER;
                 top = 0;
             }
@@ -62,6 +70,10 @@ public class Columns extends Pane {
                     parts.get(index), left, snappedTopInset() + top, width, heights[index], 0, HPos.LEFT, VPos.TOP);
             top += heights[index] + GAP;
         }
+    }
+
+    private boolean isForcedBreak(int index, int columns) {
+        return columns > 1 && index > 0 && getManagedChildren().get(index).equals(columnHead);
     }
 
     private int countAt(double width) {
@@ -84,23 +96,23 @@ public class Columns extends Pane {
     }
 
     /** The lowest height at which the parts fit into so many columns, to within a gap. */
-    private static double leastHeight(double[] heights, int columns) {
+    private double leastHeight(double[] heights, int columns) {
         double limit = Arrays.stream(heights).max().orElse(0);
-        while (columnsNeeded(heights, limit) > columns) {
+        while (columnsNeeded(heights, limit, columns) > columns) {
             limit += GAP;
         }
         return limit;
     }
 
-    private static int columnsNeeded(double[] heights, double limit) {
+    private int columnsNeeded(double[] heights, double limit, int available) {
         int columns = 1;
         double top = 0;
-        for (double height : heights) {
-            if (top + height > limit) {
+        for (int index = 0; index < heights.length; index++) {
+            if (top + heights[index] > limit || isForcedBreak(index, available)) {
                 columns++;
                 top = 0;
             }
-            top += height + GAP;
+            top += heights[index] + GAP;
         }
         return columns;
     }
