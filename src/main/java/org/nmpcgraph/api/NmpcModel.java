@@ -89,9 +89,7 @@ public final class NmpcModel {
      */
     public NmpcSplit allocate(NmpcData data, NmpcBudget budget) {
         return NmpcSplit.of(Allocator.split(
-                budget.in(saved.model().graph()),
-                forecastsOf(data.under(saved.savedReadings()), Scenario.AS_IN_DATA),
-                Scenario.AS_IN_DATA));
+                budget.in(saved.model().graph()), forecastsOf(data.under(saved.savedReadings()), Scenario.AS_IN_DATA)));
     }
 
     /** Scores a forecast of this model, as {@link NmpcForecast#write} or the command line wrote it, against newer data. */

@@ -106,7 +106,7 @@ final class AllocateCommand implements Runnable {
                 future.horizon(table.time(), List.of(plan)).addingNoneUnasked(),
                 plan,
                 List.of());
-        Allocation allocation = Allocator.split(budget, planned, plan);
+        Allocation allocation = Allocator.split(budget, planned);
         Stream.concat(
                         allocation.warnings().stream().map("warning: "::concat),
                         FutureOptions.notesOn(planned.first().outset(), plan).stream())

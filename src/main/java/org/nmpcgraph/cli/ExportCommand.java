@@ -152,9 +152,17 @@ final class ExportCommand implements Runnable {
     }
 
     private Report report(ExportSource source) {
+        ProgressPrinter progress = new ProgressPrinter(spec.commandLine().getErr());
+        Questions questions =
+                future.readGraph().map(graph -> graph.questions(this::say)).orElse(source.questions());
         if (source.model().isEmpty()) {
-            say("The graph is not calibrated, so the report shows only the graph and its sentences.");
-            return Report.of(source.graph());
+            Report report = Report.of(source.graph()).asking(questions);
+            Optional<Table> measured = report.carriesData() ? tableOf(source) : Optional.empty();
+            say(
+                    measured.isPresent()
+                            ? "note: " + Report.CARRIES_DATA
+                            : "The graph is not calibrated, so the report shows only the graph and its sentences.");
+            return measured.map(table -> report.answeredOn(table, progress)).orElse(report);
         }
         LastModel last = modelOf(source);
         Table table = tableOf(source, data::read).orElse(null);
@@ -164,17 +172,13 @@ final class ExportCommand implements Runnable {
         }
         List<Scenario> saved = scenariosOf(source);
         Scenario scenario = future.scenario(last.model().graph(), saved);
-        Questions questions =
-                future.readGraph().map(graph -> graph.questions(this::say)).orElse(source.questions());
         Horizon horizon = future.horizon(table.time(), saved).reachingAll(questions.goalTimes(), table.time());
         RecordForecasts all = RecordForecasts.of(last.model(), table, horizon, scenario, saved);
         FutureOptions.notesOn(all.longest().outset(), scenario).forEach(this::say);
         say("note: " + Report.CARRIES_DATA);
-        Report report = Report.of(last, source.graph()).with(all).asking(questions);
-        return skipBacktest
-                ? report
-                : report.backtestedOn(
-                        table, new ProgressPrinter(spec.commandLine().getErr()));
+        Report report =
+                Report.of(last, source.graph()).with(all).asking(questions).answeredOn(table, progress);
+        return skipBacktest ? report : report.backtestedOn(table, progress);
     }
 
     private LastModel modelOf(ExportSource source) {

@@ -6,7 +6,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.series.Bindings;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Records;
+import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TimeAxis;
 
 /**
@@ -35,6 +40,20 @@ public record Course(TimeAxis time, int first, Track track) {
                         each.apply(Estimate::value),
                         each.apply(Estimate::low),
                         each.apply(Estimate::high)));
+    }
+
+    /** An output's measurements, summed over the records, with nothing expected. */
+    public static Course measured(Graph graph, Table table, Parameter output) {
+        return RecordSums.IN_STEP.courseOf(Records.of(graph, table).tables().stream()
+                .map(record -> {
+                    double[] blank = Column.blank(record.rowCount());
+                    double[] values = Bindings.of(graph, record)
+                            .columnOf(output.id())
+                            .map(Column::values)
+                            .orElse(blank);
+                    return new Course(record.time(), record.rowCount(), new Track(output, values, blank, blank, blank));
+                })
+                .toList());
     }
 
     public Parameter parameter() {

@@ -13,10 +13,10 @@ import org.nmpcgraph.graph.Parameter;
 
 /**
  * What a forecast of one parameter comes to.
- *
  * @param change what the scenario adds to the total, if it changes anything
+ * @param records how many are summed
  */
-public record Headline(Total total, Optional<Estimate> change) {
+public record Headline(Total total, Optional<Estimate> change, int records) {
     /**
      * Takes the same scenario's forecast of each record.
      *
@@ -34,7 +34,8 @@ public record Headline(Total total, Optional<Estimate> change) {
                                 forecasts,
                                 records.stream().map(Headline::baselineOf).toList(),
                                 parameterId,
-                                period)));
+                                period)),
+                records.size());
     }
 
     /** One for each parameter that is forecast, the measured ones first. */
@@ -44,6 +45,15 @@ public record Headline(Total total, Optional<Estimate> change) {
                 .sorted(Comparator.comparing(parameter -> !parameter.measured()))
                 .map(parameter -> of(records, parameter.id(), period))
                 .toList();
+    }
+
+    /** A saved period that the forecast has moved past gives way to all rows. Nothing if there are none. */
+    public static Optional<Headline> ifAny(List<ScenarioForecast> records, String parameterId, Period saved) {
+        try {
+            return Optional.of(of(records, parameterId, saved));
+        } catch (InputException noRows) {
+            return saved.equals(Period.ALL) ? Optional.empty() : ifAny(records, parameterId, Period.ALL);
+        }
     }
 
     public Parameter parameter() {

@@ -1,12 +1,14 @@
 package org.nmpcgraph.decision;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.question.Period;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.series.TimeAxis;
 
 /**
  * A parameter's sum over some rows of a forecast, and over all records.
@@ -26,27 +28,21 @@ public record Total(Course course, int first, int last, Estimate sum) {
                 .toList();
         RecordSums sums = RecordSums.under(model);
         Course course = sums.courseOf(records);
+        requireRows(course, period);
         int first = Math.max(course.first(), period.firstRowIn(course.time()));
         int end = period.endIn(course.time());
-        if (first >= end) {
-            throw new InputException(
-                    course.first() == course.time().size()
-                            ? "No row follows the origin, so there is nothing to sum."
-                            : "No row of the forecast lies in the period to sum. The forecast runs from "
-                                    + course.time().label(course.first()) + " to "
-                                    + course.time().label(course.time().size() - 1) + ".");
-        }
         return new Total(
                 course,
                 first,
                 end - 1,
                 sums.of(records.stream()
-                        .map(record -> Estimate.among(pathsOf(record, period), valueOf(record, period)))
+                        .map(record -> Estimate.among(
+                                record.track().paths().totals(rowsAheadIn(record, period)), valueOf(record, period)))
                         .toList()));
     }
 
     /**
-     * How much one scenario adds to the sum under another. Their paths have the same errors, so the range is the doubt
+     * How much one scenario adds to the sum under another. The errors that both share are left out, so the range is the doubt
      * about the effect alone. The records share their functions, and so that doubt.
      */
     public static Estimate change(List<Forecast> changed, List<Forecast> baseline, String parameterId, Period period) {
@@ -55,10 +51,24 @@ public record Total(Course course, int first, int last, Estimate sum) {
                     Course with = Course.of(changed.get(record), parameterId);
                     Course without = Course.of(baseline.get(record), parameterId);
                     return Estimate.among(
-                            Errors.between(pathsOf(with, period), pathsOf(without, period)),
+                            Errors.between(
+                                    with.track().paths().totalsOfRuns(rowsAheadIn(with, period)),
+                                    without.track().paths().totalsOfRuns(rowsAheadIn(without, period))),
                             valueOf(with, period) - valueOf(without, period));
                 })
                 .toList());
+    }
+
+    /** Throws an {@link InputException} unless the period holds a row that is forecast. */
+    public static void requireRows(Course course, Period period) {
+        TimeAxis time = course.time();
+        if (Math.max(course.first(), period.firstRowIn(time)) >= period.endIn(time)) {
+            throw new InputException(
+                    course.first() == time.size()
+                            ? "No row follows the origin, so there is nothing to sum."
+                            : "No row of the forecast lies in the period to sum. The forecast runs from "
+                                    + time.label(course.first()) + " to " + time.label(time.size() - 1) + ".");
+        }
     }
 
     public int rows() {
@@ -71,9 +81,9 @@ public record Total(Course course, int first, int last, Estimate sum) {
                 .sum();
     }
 
-    private static double[] pathsOf(Course record, Period period) {
+    private static IntPredicate rowsAheadIn(Course record, Period period) {
         int from = period.firstRowIn(record.time()) - record.first();
         int end = period.endIn(record.time()) - record.first();
-        return record.track().paths().totals(ahead -> from <= ahead && ahead < end);
+        return ahead -> from <= ahead && ahead < end;
     }
 }

@@ -8,6 +8,8 @@ import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Desktop;
 import org.nmpcgraph.ui.data.DataLoader;
 import org.nmpcgraph.ui.data.DataPanel;
+import org.nmpcgraph.ui.decisions.DecisionsPanel;
+import org.nmpcgraph.ui.decisions.Issuing;
 import org.nmpcgraph.ui.document.Panel;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.editor.GraphEditor;
@@ -40,6 +42,7 @@ final class Features {
     final Help help;
     final Panels panels;
     final PredictionPanel prediction;
+    final DecisionsPanel decisions;
     final Action exportModel;
     final List<Action> exports;
     final List<Action> dataMenu;
@@ -58,10 +61,16 @@ final class Features {
         help = new Help(desktop.dialogs(), workspace.themeProperty());
         prediction = new PredictionPanel(workspace, desktop, calibrating.start(), data.chooseFiles());
 
+        decisions = new DecisionsPanel(
+                workspace, prediction.forecastsProperty(), calibrating.optionsProperty(), calibrating.start());
         panels = new Panels(workspace.panelProperty());
         addTabs(workspace, desktop);
         dataMenu = List.of(data.chooseFiles(), data.paste());
-        modelMenu = List.of(calibrating.start(), calibrating.stop(), calibrating.cancel());
+        modelMenu = List.of(
+                calibrating.start(),
+                calibrating.stop(),
+                calibrating.cancel(),
+                new Issuing(workspace, prediction.forecastsProperty()).action());
 
         ChartExports chart = new ChartExports(
                 exporter,
@@ -100,6 +109,8 @@ final class Features {
         panels.add(Panel.CALIBRATION, VerdictLead.above(calibration, workspace));
         panels.offerChart(Panel.CALIBRATION, calibration.chartProperty());
         panels.add(Panel.PREDICTION, VerdictLead.above(prediction, workspace));
+        panels.add(Panel.DECISIONS, decisions);
+        panels.offerChart(Panel.DECISIONS, decisions.chartProperty());
         panels.add(Panel.HYPOTHESES, hypotheses);
         panels.offerChart(Panel.HYPOTHESES, hypotheses.chartProperty());
         panels.add(Panel.LOOPS, editor.loops(), editor.loops().countProperty());

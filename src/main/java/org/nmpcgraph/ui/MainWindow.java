@@ -23,6 +23,7 @@ import org.nmpcgraph.ui.common.Icons;
 import org.nmpcgraph.ui.common.Settings;
 import org.nmpcgraph.ui.common.Theme;
 import org.nmpcgraph.ui.data.DataLoader;
+import org.nmpcgraph.ui.data.FileChanges;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.filing.Filing;
 import org.nmpcgraph.ui.filing.Saver;
@@ -36,6 +37,7 @@ final class MainWindow {
     private final BorderPane root = new BorderPane();
     private final BorderPane page = new BorderPane();
     private final MenuBar menus = new MenuBar();
+    private final VBox banners = new VBox();
     private final Stage stage;
     private final Desktop desktop;
     private final GraphFinder finder;
@@ -59,7 +61,8 @@ final class MainWindow {
         Action load =
                 new Action("Start from data…", () -> startFrom(furnish().data.pickFiles())).withIcon(Feather.DATABASE);
         startScreen = new StartScreen(filing.opener(), settings, List.of(files.newGraph, files.open, load));
-        root.setTop(new VBox(menus, filing.banners()));
+        banners.getChildren().addAll(menus, filing.banners());
+        root.setTop(banners);
         page.setCenter(startScreen);
         // The strip lies over the page, which would otherwise jump at every opening.
         StackPane layers = new StackPane(page, filing.opener().progressStrip());
@@ -99,10 +102,12 @@ final class MainWindow {
         Runnable finishTyping = () -> finishTyping(all.editor.canvas());
         MainMenus.fill(menus, files, samples, canvas, all, rooms.menu(), finishTyping);
         canvas.addSecondShortcuts(stage.getScene());
+        banners.getChildren().add(new FileChanges(workspace, all.data));
         new FileDrops(filing.opener()::open, all.data::load).acceptOn(stage.getScene());
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, request -> finishTyping.run());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.calibrating.abandon());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.analyses.abandon());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.decisions.abandon());
         // After the calibration, whose end may start a search.
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.suggesting.abandon());
     }

@@ -137,8 +137,8 @@ public final class DecisionBenchmark {
     }
 
     private void split() {
-        Allocation allocation = Allocator.split(
-                new Budget(Market.SALES, Market.CHANNELS, OptionalDouble.empty(), false), planned, Scenario.AS_IN_DATA);
+        Allocation allocation =
+                Allocator.split(new Budget(Market.SALES, Market.CHANNELS, OptionalDouble.empty(), false), planned);
         List<Outlay> outlays =
                 allocation.shares().stream().map(Allocation.Share::outlay).toList();
         double best = market.total();

@@ -1,4 +1,5 @@
 package org.nmpcgraph.benchmark;
+import javafx.scene.control.ToggleButton;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -84,6 +85,11 @@ public final class SliderBenchmark {
 
     private void measure(int rows) {
         arrival.join();
+        onFx(() -> scene.snapshot(pixels));
+        Platform.runLater(() -> scene.getRoot().lookupAll(".questions .toggle-button").stream()
+                .map(ToggleButton.class::cast)
+                .filter(page -> page.getText().startsWith("What if"))
+                .forEach(ToggleButton::fire));
         onFx(() -> scene.snapshot(pixels));
         double[] toForecast = new double[MOVES];
         double[] toPixels = new double[MOVES];

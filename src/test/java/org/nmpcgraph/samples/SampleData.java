@@ -9,12 +9,22 @@ import java.util.Map;
 /** Writes the data files of all samples again; docs/samples.md has the command. */
 public final class SampleData {
     static final Map<String, History> BY_FILE = Map.of(
-            "soil-moisture-simulated.csv", SoilSimulator.history(),
-            "advertising-simulated.csv", BusinessSimulator.advertising(),
-            "taxi-fares-simulated.csv", BusinessSimulator.taxiFares(),
-            "bullwhip-simulated.csv", BusinessSimulator.bullwhip(),
-            "us-unemployment.csv", MacroData.unemployment(),
-            "us-economy.csv", MacroData.economy());
+            "soil-moisture-simulated.csv",
+            SoilSimulator.history(),
+            "advertising-simulated.csv",
+            BusinessSimulator.advertising(),
+            "taxi-fares-simulated.csv",
+            BusinessSimulator.taxiFares(),
+            "bullwhip-simulated.csv",
+            BusinessSimulator.bullwhip(),
+            "speed-limit-simulated.csv",
+            DecisionSimulator.speedLimit(),
+            "marketing-budget-simulated.csv",
+            DecisionSimulator.channels(),
+            "us-unemployment.csv",
+            MacroData.unemployment(),
+            "us-economy.csv",
+            MacroData.economy());
 
     private SampleData() {}
 

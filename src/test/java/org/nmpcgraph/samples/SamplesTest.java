@@ -13,6 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nmpcgraph.calibration.control.CalibrationListener;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.decision.budget.Allocation;
+import org.nmpcgraph.decision.budget.Allocator;
+import org.nmpcgraph.decision.impact.EventStudy;
+import org.nmpcgraph.decision.impact.Impact;
 import org.nmpcgraph.evidence.CalibratedModel;
 import org.nmpcgraph.evidence.GraphEvaluation;
 import org.nmpcgraph.evidence.Verdict;
@@ -21,6 +25,7 @@ import org.nmpcgraph.files.SavedWork;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.forecast.scenario.Horizon;
+import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.graph.ComponentType;
@@ -79,6 +84,40 @@ class SamplesTest {
     }
 
     @Test
+    void theSpeedLimitsEffectIsFoundWithinItsRange() {
+        SavedWork work = workOf(sample("speed-limit"));
+        Table table = TableReader.read(work.data().get(0).file(), ReadOptions.AUTOMATIC)
+                .table();
+
+        Impact impact = EventStudy.run(
+                work.graph(),
+                table,
+                work.questions().decisions().event().orElseThrow(),
+                false,
+                CalibrationOptions.defaults(),
+                CalibrationListener.SILENT);
+
+        assertThat(impact.effects().get(0).relative().holds(DecisionSimulator.EFFECT_OF_LIMIT))
+                .isTrue();
+        assertThat(impact.effects().get(0).isClear()).isTrue();
+        assertThat(impact.jumping()).isEmpty();
+    }
+
+    @Test
+    void theMarketingBudgetMovesFromTelevisionToSearch() {
+        Run run = Run.of("marketing-budget");
+
+        Allocation split = Allocator.split(
+                run.work().questions().decisions().budget().orElseThrow(),
+                RecordForecasts.of(
+                        run.outset().model(), run.outset().table(), Horizon.AUTOMATIC, Scenario.AS_IN_DATA, List.of()));
+
+        assertThat(split.isClear()).isTrue();
+        assertThat(split.scales().get("tv")).isLessThan(0.9);
+        assertThat(split.scales().get("search")).isGreaterThan(2);
+    }
+
+    @Test
     void okunsLawForeseesTheLayoffsOfTheRecession() {
         Run run = Run.of("us-unemployment");
 
@@ -97,6 +136,13 @@ class SamplesTest {
         assertThat(run.effectOfScenario("investment")).isPositive();
     }
 
+    private static Sample sample(String name) {
+        return Sample.all().stream()
+                .filter(sample -> sample.file().equals(name + ".nmpc.json"))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private static SavedWork workOf(Sample sample) {
         return SavedWork.read(sample.json(), FOLDER::resolve, warning -> fail(warning));
     }
@@ -104,10 +150,7 @@ class SamplesTest {
     /** A sample calibrated as the window does it, and its forecast. */
     private record Run(SavedWork work, CalibratedModel calibrated, ScenarioRunner outset, Forecast forecast) {
         static Run of(String name) {
-            SavedWork work = workOf(Sample.all().stream()
-                    .filter(sample -> sample.file().equals(name + ".nmpc.json"))
-                    .findFirst()
-                    .orElseThrow());
+            SavedWork work = workOf(sample(name));
             Table table = TableReader.read(work.data().get(0).file(), ReadOptions.AUTOMATIC)
                     .table();
             CalibratedModel calibrated =

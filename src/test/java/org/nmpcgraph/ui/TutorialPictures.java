@@ -65,6 +65,7 @@ class TutorialPictures extends WindowTest {
 
         clickOn("#prediction-tab");
         awaitForecast();
+        answer("What if…");
         drag("#what-if .driver .slider .thumb").moveBy(-60, 0).drop();
         photograph(".panels", "tutorial-what-if");
         clickOn("#hypotheses-tab");

@@ -1,6 +1,7 @@
 package org.nmpcgraph.decision.budget;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
@@ -48,15 +49,20 @@ public final class Allocator {
     }
 
     /**
-     * Runs some hundreds of futures from the outsets of the forecasts. A plan for one record confines the budget to that.
+     * Starts from the forecasts' scenario, and runs some hundreds of futures. A scenario for one record confines the budget to that.
      *
      * @throws InputException if the budget does not suit the model, or cannot be spent within the limits
      * @throws CancellationException if the thread is interrupted
      */
-    public static Allocation split(Budget budget, RecordForecasts all, Scenario plan) {
-        RecordForecasts within = plan.record().isEmpty() || !all.records().areNamed()
-                ? all
-                : all.only(all.records().nameLike(plan.record()));
+    public static Allocation split(Budget budget, RecordForecasts all) {
+        String only = all.byName().size() == 1
+                ? all.records().names().get(0)
+                : all.prospects().stream()
+                        .map(prospect -> prospect.scenario().record())
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow();
+        RecordForecasts within = only.isEmpty() ? all : all.only(only);
+        Scenario plan = within.first().scenario().onlyIn(only);
         List<ScenarioRunner> records =
                 within.prospects().stream().map(ScenarioForecast::outset).toList();
         if (budget.driverIds().size() < 2) {

@@ -39,7 +39,7 @@ final class RecordsSection {
             page.text("p", "absent", AnswerWords.NO_TOTAL);
         }
         for (Outlook total : totals) {
-            page.text("p", AnswerWords.ofTotal(total, all.byName().size()));
+
             ForecastSection.draw(total.ofRecord("all records"), page);
         }
         model.measuredOutputs().forEach(output -> sideBySide(output, Outlook.ofEach(all, output), page));

@@ -32,6 +32,7 @@ public record Report(
         Optional<Backtest> backtest,
         Optional<RecordForecasts> prospect,
         Questions questions,
+        Answered answered,
         List<String> remarks) {
 
     /** To be said before a report that {@link #carriesData} is written. */
@@ -45,7 +46,8 @@ public record Report(
     }
 
     public static Report of(Graph graph) {
-        return new Report(graph, Optional.empty(), Optional.empty(), Optional.empty(), Questions.NONE, List.of());
+        return new Report(
+                graph, Optional.empty(), Optional.empty(), Optional.empty(), Questions.NONE, Answered.NONE, List.of());
     }
 
     /** Shows the drawing as it is now if the model is still for it, and otherwise the graph that was calibrated. */
@@ -59,13 +61,14 @@ public record Report(
                 Optional.empty(),
                 Optional.empty(),
                 Questions.NONE,
+                Answered.NONE,
                 current
                         ? List.of()
                         : List.of("The graph was edited after its last calibration. It is shown as it was then."));
     }
 
     public Report with(Backtest newBacktest) {
-        return new Report(graph, model, Optional.of(newBacktest), prospect, questions, remarks);
+        return new Report(graph, model, Optional.of(newBacktest), prospect, questions, answered, remarks);
     }
 
     public Report with(ScenarioForecast newProspect) {
@@ -73,12 +76,12 @@ public record Report(
     }
 
     public Report with(RecordForecasts newProspect) {
-        return new Report(graph, model, backtest, Optional.of(newProspect), questions, remarks);
+        return new Report(graph, model, backtest, Optional.of(newProspect), questions, answered, remarks);
     }
 
     /** They are answered for the prospect's scenario when the page is written. */
     public Report asking(Questions newQuestions) {
-        return new Report(graph, model, backtest, prospect, newQuestions, remarks);
+        return new Report(graph, model, backtest, prospect, newQuestions, answered, remarks);
     }
 
     public Report remarking(String sentence) {
@@ -88,6 +91,7 @@ public record Report(
                 backtest,
                 prospect,
                 questions,
+                answered,
                 Stream.concat(remarks.stream(), Stream.of(sentence)).toList());
     }
 
@@ -109,8 +113,30 @@ public record Report(
         }
     }
 
+    /**
+     * Answers the saved event, budget and issued forecasts, which may be slow.
+     *
+     * @throws CancellationException if the listener cancels or the thread is interrupted
+     */
+    public Report answeredOn(Table table, CalibrationListener listener) {
+        CalibrationOptions defaults = CalibrationOptions.defaults();
+        CalibrationOptions options = model.map(
+                        own -> own.options().withThreads(defaults.threads()).withTimeLimit(null))
+                .orElse(defaults);
+        return new Report(
+                graph,
+                model,
+                backtest,
+                prospect,
+                questions,
+                Answered.of(questions.decisions(), graph, table, prospect, options, listener),
+                remarks);
+    }
+
     public boolean carriesData() {
-        return prospect.isPresent() || backtest.isPresent();
+        return prospect.isPresent()
+                || backtest.isPresent()
+                || questions.decisions().needData();
     }
 
     /** One page that needs no other file and no network. */
@@ -120,9 +146,12 @@ public record Report(
         model.ifPresentOrElse(
                 calibrated -> VerdictSection.write(calibrated, page),
                 () -> page.text("p", "absent", "This graph is a hypothesis that has not been calibrated on data."));
+        DecisionsSection.write(answered, page);
         GraphSection.write(graph, model, page);
         if (model.isPresent()) {
             page.text("h2", "Forecast");
+            prospect.ifPresent(shown ->
+                    DecisionsSection.writeTotals(shown, questions.decisions().summed(), page));
             prospect.ifPresentOrElse(
                     shown -> ForecastSection.write(shown, questions, page),
                     () -> page.text(

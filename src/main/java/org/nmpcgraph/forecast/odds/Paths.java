@@ -1,5 +1,6 @@
 package org.nmpcgraph.forecast.odds;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
@@ -76,7 +77,17 @@ public record Paths(double[][] runs, double[] deviations, Uncertainty uncertaint
         return totals(row -> true);
     }
 
-    /** The same over some of the rows. */
+    /** The same over some of the rows, with no errors. Where two scenarios differ in these, it is by their effect. */
+    public double[] totalsOfRuns(IntPredicate counts) {
+        return Arrays.stream(runs)
+                .mapToDouble(run -> IntStream.range(0, run.length)
+                        .filter(counts)
+                        .mapToDouble(row -> run[row])
+                        .sum())
+                .toArray();
+    }
+
+    /** Each path's sum over some of the rows. */
     public double[] totals(IntPredicate counts) {
         double[] totals = new double[count()];
         forEachRow((row, values) -> Jacobian.addMultiple(counts.test(row) ? 1 : 0, values, totals));

@@ -16,6 +16,11 @@ public record Decisions(Period summed, Optional<Period> event, Optional<Budget> 
         issued = List.copyOf(issued);
     }
 
+    /** Whether any of them is answered from the measurements, model or not. */
+    public boolean needData() {
+        return event.isPresent() || !issued.isEmpty();
+    }
+
     public Decisions summing(Period period) {
         return new Decisions(period, event, budget, issued);
     }

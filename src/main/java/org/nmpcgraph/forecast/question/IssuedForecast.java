@@ -23,6 +23,11 @@ public record IssuedForecast(String name, List<Series> series) {
         series = List.copyOf(series);
     }
 
+    /** Through all series. */
+    public int rowCount() {
+        return series.stream().mapToInt(own -> own.rows().size()).sum();
+    }
+
     /** Keeps the rows after the origin of the parameters that are measured. */
     public static IssuedForecast of(String name, RecordForecasts forecasts) {
         List<Series> series = new ArrayList<>();

@@ -51,14 +51,18 @@ public final class ImpactWords {
                 + (placebo.isClear() ? ", an effect." : ", no effect.");
     }
 
-    /** The drivers that jump at the event, and then all else that was noticed. */
+    /** One for each driver that jumps at the event. */
+    public static List<String> ofJumps(Impact impact) {
+        return impact.jumping().stream()
+                .map(
+                        driver -> Labels.nameOf(driver)
+                                + " jumps at the event. If the event moved it, the effect is misjudged: take it out of the graph.")
+                .toList();
+    }
+
+    /** Those, and then all else that was noticed. */
     public static List<String> warningsOf(Impact impact) {
-        return Stream.concat(
-                        impact.jumping().stream()
-                                .map(
-                                        driver -> Labels.nameOf(driver)
-                                                + " jumps at the event. If the event moved it, the effect is misjudged: take it out of the graph."),
-                        impact.warnings().stream())
+        return Stream.concat(ofJumps(impact).stream(), impact.warnings().stream())
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import org.nmpcgraph.decision.Headline;
 import org.nmpcgraph.decision.Total;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.picture.chart.AnswerWords;
+import org.nmpcgraph.series.spelling.Counts;
 
 /** What a forecast comes to, and what a scenario changes. */
 public final class TotalWords {
@@ -16,13 +17,19 @@ public final class TotalWords {
         return headline.change().map(change -> ofChange(headline, change) + " ").orElse("") + ofForecast(headline);
     }
 
-    private static String ofForecast(Headline headline) {
+    /** The same in one sentence: for a scenario, its difference alone. */
+    public static String leadOf(Headline headline) {
+        return headline.change().map(change -> ofChange(headline, change)).orElseGet(() -> ofForecast(headline));
+    }
+
+    /** The next row and the total. */
+    public static String ofForecast(Headline headline) {
         Total total = headline.total();
         Course course = total.course();
         String unit = headline.parameter().unit();
-        String next =
-                Labels.nameOf(headline.parameter()) + " is forecast at " + Amounts.explained(headline.next(), unit)
-                        + " for " + AnswerWords.timeOf(course.time(), course.first());
+        String next = (headline.records() > 1 ? "Over all " + Counts.of(headline.records(), "record") + ", " : "")
+                + Labels.nameOf(headline.parameter()) + " is forecast at " + Amounts.explained(headline.next(), unit)
+                + " for " + AnswerWords.timeOf(course.time(), course.first());
         return total.last() == course.first()
                 ? next + "."
                 : next + ", and at " + Amounts.of(total.sum(), unit) + " in all " + during(total) + ".";

@@ -9,27 +9,12 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.series.TimeAxis;
-import org.nmpcgraph.series.spelling.Counts;
 
 /** A forecast's answers in short sentences, the same in the window, the report and the command line. */
 public final class AnswerWords {
     public static final String NO_TOTAL = "The records share no time that is forecast, so they have no total.";
 
     private AnswerWords() {}
-
-    /** Such as "Level is forecast at 11.2 m (90% band 10.9 to 11.5) for 2030 Q2." */
-    public static String of(Forecast forecast, Track track) {
-        int row = forecast.time().size() - 1;
-        String name = Labels.nameOf(track.parameter());
-        return forecast.rowsAhead() == 0
-                ? "No row follows the origin, so there is nothing to forecast."
-                : name + " is forecast at " + valueAt(track, row) + " for " + timeOf(forecast, row) + ".";
-    }
-
-    /** Such as "Over all 5 records, Sales is forecast at 920 (90% band 870 to 980) for Dec 2030." */
-    public static String ofTotal(Outlook total, int records) {
-        return "Over all " + Counts.of(records, "record") + ", " + of(total.forecast(), total.track());
-    }
 
     /** Such as "The chance that Level goes below 11.2 m by Dec 2030 is 35%, likely first around Jul 2030." */
     public static String of(Risk risk, Forecast forecast) {

@@ -92,6 +92,11 @@ public final class ForecastChart implements TimeChart {
     }
 
     @Override
+    public Range opening() {
+        return Stretches.leadingTo(times, outlook.forecast().origin());
+    }
+
+    @Override
     public void show(Range stretch) {
         Range shown = Stretches.within(extent(), stretch, 3.0 / times.length);
         VisibleRows visible = VisibleRows.in(shown, times);
@@ -200,7 +205,7 @@ public final class ForecastChart implements TimeChart {
         return overlay.place() < 0 ? style.muted() : free.get(overlay.place() % free.size());
     }
 
-    private static DeviationRenderer band(Color colour) {
+    static DeviationRenderer band(Color colour) {
         DeviationRenderer renderer = new DeviationRenderer(false, false);
         renderer.setSeriesFillPaint(0, colour);
         renderer.setAlpha((float) BAND_OPACITY);

@@ -14,6 +14,11 @@ public interface TimeChart {
     /** The stretch of the horizontal axis that holds everything. */
     Range extent();
 
+    /** The stretch to look at first. */
+    default Range opening() {
+        return extent();
+    }
+
     /** Shows as much of the stretch as lies in the extent, and fits the vertical axis to it. */
     void show(Range stretch);
 

@@ -2,6 +2,7 @@ package org.nmpcgraph.ui.common;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -23,6 +24,7 @@ public final class ChartPane extends BorderPane {
     private final ObjectProperty<Optional<Drawing>> drawing = new SimpleObjectProperty<>(Optional.empty());
     private @Nullable ChartView view;
     private LevelHandles levels = LevelHandles.NONE;
+    private Optional<Consumer<Range>> spans = Optional.empty();
 
     public ChartPane(ObservableValue<Theme> theme, String chartId) {
         this.theme = theme;
@@ -36,12 +38,18 @@ public final class ChartPane extends BorderPane {
         levels = handles;
     }
 
+    /** Likewise. A drag then picks a stretch of the horizontal axis. */
+    public void offerSpans(Consumer<Range> onPicked) {
+        spans = Optional.of(onPicked);
+    }
+
     public void show(Drawing next) {
         TimeChart chart = next.chart().apply(ChartView.styleOf(theme.getValue()));
         if (view == null) {
             view = new ChartView(chart);
             view.setId(chartId);
             view.offer(levels);
+            spans.ifPresent(view::offerSpans);
         } else {
             view.setChart(chart);
         }

@@ -4,6 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
@@ -28,12 +29,19 @@ public final class ChartView extends Region {
     private final Line cursor = new Line();
     private final Label readout = new Label();
     private TimeChart chart;
+
+    /** The stretch that the chart opened at. Any other is the user's choice. */
+    private Range opened;
+
     private double dragX;
+    private Optional<SpanPicker> picker = Optional.empty();
     private LevelHandles levels = LevelHandles.NONE;
     private Optional<LevelHandles.Handle> inHand = Optional.empty();
 
     public ChartView(TimeChart chart) {
         this.chart = chart;
+        chart.show(chart.opening());
+        opened = stretch();
         canvas = new ChartCanvas(chart.chart());
         // The stock handlers would rescale the axes without asking the chart for the points of the new stretch.
         canvas.setMouseTransparent(true);
@@ -68,11 +76,17 @@ public final class ChartView extends Region {
         levels = handles;
     }
 
-    /** Keeps the zoom if the new chart covers the same times. */
+    /** From now on a drag picks a stretch, and does not pan. */
+    void offerSpans(Consumer<Range> onPicked) {
+        picker = Optional.of(new SpanPicker(onPicked));
+        getChildren().add(picker.get());
+    }
+
+    /** Keeps the user's zoom if the new chart covers the same times. */
     void setChart(TimeChart next) {
-        if (next.extent().equals(chart.extent())) {
-            next.show(stretch());
-        }
+        boolean keepsZoom = next.extent().equals(chart.extent()) && !stretch().equals(opened);
+        next.show(keepsZoom ? stretch() : next.opening());
+        opened = keepsZoom ? opened : next.chart().getXYPlot().getDomainAxis().getRange();
         if (inHand.isPresent()) {
             // An axis that followed the line would run away under the pointer.
             next.chart().getXYPlot().getRangeAxis().setRange(valueAxis().getRange());
@@ -105,6 +119,7 @@ public final class ChartView extends Region {
         requestFocus();
         dragX = event.getX();
         inHand = handleAt(event);
+        picker.ifPresent(span -> span.begin(event.getX()));
         if (event.getClickCount() == 2) {
             show(chart.extent());
         }
@@ -114,6 +129,7 @@ public final class ChartView extends Region {
         Optional<LevelHandles.Handle> held = inHand;
         inHand = Optional.empty();
         held.ifPresent(LevelHandles.Handle::release);
+        picker.ifPresent(span -> span.end(this::positionAt));
         setCursor(Cursor.DEFAULT);
     }
 
@@ -142,6 +158,11 @@ public final class ChartView extends Region {
     private void drag(MouseEvent event) {
         if (inHand.isPresent()) {
             inHand.get().moveTo(valueAt(event.getY()));
+            return;
+        }
+        if (picker.isPresent()) {
+            picker.get().extendTo(event.getX(), plotArea());
+            point(event);
             return;
         }
         setCursor(Cursor.CLOSED_HAND);

@@ -6,6 +6,7 @@ public enum Panel {
     DATA("Data"),
     CALIBRATION("Calibration"),
     PREDICTION("Forecast"),
+    DECISIONS("Decisions"),
     HYPOTHESES("Verdict"),
     LOOPS("Loops"),
     SUGGESTIONS("Suggestions");
@@ -21,7 +22,10 @@ public enum Panel {
         if (document.model().isPresent()) {
             return PREDICTION;
         }
-        return document.data().table().isPresent() ? DATA : PROBLEMS;
+        if (document.data().table().isEmpty()) {
+            return PROBLEMS;
+        }
+        return document.questions().decisions().event().isPresent() ? DECISIONS : DATA;
     }
 
     public String title() {

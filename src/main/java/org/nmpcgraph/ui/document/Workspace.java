@@ -12,6 +12,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.nmpcgraph.files.LastModel;
+import org.nmpcgraph.forecast.question.Decisions;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.GraphView;
 import org.nmpcgraph.graph.rules.Problem;
@@ -72,6 +73,22 @@ public final class Workspace {
     /** Changes the graph as one undo step. The label follows "Undo" in the menu, as in "Move". */
     public void edit(String label, UnaryOperator<Graph> edit) {
         change(label, document -> document.withGraph(edit.apply(document.graph())));
+    }
+
+    /** Changes the questions about totals, events, budgets and issued forecasts as one undo step. */
+    public void decide(String label, UnaryOperator<Decisions> change) {
+        change(
+                label,
+                document -> document.withQuestions(document.questions()
+                        .with(change.apply(document.questions().decisions()))));
+    }
+
+    public Decisions decisions() {
+        return document().questions().decisions();
+    }
+
+    public ObservableValue<Decisions> decisionsProperty() {
+        return state.map(now -> now.document().questions().decisions());
     }
 
     /** Changes the document as one undo step, unless the change changes nothing. */

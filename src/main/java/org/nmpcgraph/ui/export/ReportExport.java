@@ -7,6 +7,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.evidence.backtest.Backtest;
 import org.nmpcgraph.files.AtomicFile;
 import org.nmpcgraph.files.report.Report;
+import org.nmpcgraph.forecast.question.Decisions;
 import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.series.Table;
@@ -45,19 +46,24 @@ public record ReportExport(
     }
 
     private void export(Report report) {
-        Optional<Table> history = report.prospect()
-                .flatMap(shown -> exporter.workspace().document().data().table());
-        Optional<Backtest> atHand =
-                backtest.get().filter(done -> exporter.workspace().freshness() == Freshness.CURRENT);
-        if (atHand.isPresent()) {
-            save(report.with(atHand.get()));
-        } else if (history.isEmpty()) {
-            save(report);
-        } else {
-            new Wait(exporter.desktop().dialogs(), "backtest for the report")
-                    .skippable(() -> save(report))
-                    .run(listener -> report.backtestedOn(history.get(), listener), this::save);
+        Optional<Table> history = exporter.workspace().document().data().table();
+        Report known = backtest.get()
+                .filter(done -> exporter.workspace().freshness() == Freshness.CURRENT)
+                .map(report::with)
+                .orElse(report);
+        boolean lacksBacktest = known.backtest().isEmpty() && known.prospect().isPresent();
+        Decisions asked = report.questions().decisions();
+        boolean hasDecisions = asked.needData() || asked.budget().isPresent();
+        if (history.isEmpty() || !(lacksBacktest || hasDecisions)) {
+            save(known);
+            return;
         }
+        new Wait(exporter.desktop().dialogs(), hasDecisions ? "answers for the report" : "backtest for the report")
+                .skippable(() -> save(known))
+                .run(
+                        listener -> (lacksBacktest ? known.backtestedOn(history.get(), listener) : known)
+                                .answeredOn(history.get(), listener),
+                        this::save);
     }
 
     private Report reportOnView() {

@@ -19,9 +19,9 @@ import org.nmpcgraph.ui.document.Workspace;
  * A slow study of the document as it was when the user asked. Editing may go on meanwhile, and then the result arrives
  * out of date; opening another document cancels and forgets it.
  */
-final class Analysis<R> {
+public final class Analysis<R> {
     /** All that a result depends on. */
-    record Basis(Set<Meaning> graphs, Optional<Table> table) {}
+    public record Basis(Set<Meaning> graphs, Optional<Table> table) {}
 
     private record Outcome<R>(R result, Basis basis) {}
 
@@ -31,7 +31,7 @@ final class Analysis<R> {
     private final Background.Slot worker = new Background.Slot();
     private final ObjectProperty<String> refusal = new SimpleObjectProperty<>("");
 
-    Analysis(Workspace workspace, Function<Document, Basis> basisOf) {
+    public Analysis(Workspace workspace, Function<Document, Basis> basisOf) {
         this.workspace = workspace;
         this.basisOf = basisOf;
         workspace.openingProperty().subscribe((before, after) -> {
@@ -42,7 +42,7 @@ final class Analysis<R> {
     }
 
     /** The work runs off the JavaFX thread, and gets a listener that shows progress. Cancelling interrupts it. */
-    void start(Function<CalibrationListener, R> work) {
+    public void start(Function<CalibrationListener, R> work) {
         Basis basis = basisOf.apply(workspace.document());
         Task<R> task = new Task<>() {
             @Override
@@ -60,11 +60,11 @@ final class Analysis<R> {
     }
 
     /** An earlier result stays. */
-    void cancel() {
+    public void cancel() {
         worker.cancel();
     }
 
-    ObservableValue<Optional<R>> resultProperty() {
+    public ObservableValue<Optional<R>> resultProperty() {
         return outcome.map(latest -> latest.map(Outcome::result));
     }
 

@@ -7,14 +7,14 @@ import org.nmpcgraph.ui.common.Banner;
 import org.nmpcgraph.ui.common.ProgressStrip;
 
 /** Above an analysis' results: its progress while it runs, else why it failed or that it is out of date, else nothing. */
-final class AnalysisBar extends BorderPane {
+public final class AnalysisBar extends BorderPane {
     private final Analysis<?> analysis;
     private final Action start;
     private final String outOfDateText;
     private final ObservableValue<Boolean> outOfDate;
     private final ProgressStrip progress;
 
-    AnalysisBar(Analysis<?> analysis, Action start, String outOfDateText) {
+    public AnalysisBar(Analysis<?> analysis, Action start, String outOfDateText) {
         this.analysis = analysis;
         this.start = start;
         this.outOfDateText = outOfDateText;

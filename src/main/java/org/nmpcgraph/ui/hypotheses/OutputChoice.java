@@ -4,8 +4,8 @@ import java.util.List;
 import javafx.scene.control.ComboBox;
 
 /** Chooses the output on the chart. It takes no room while there is only one. */
-final class OutputChoice extends ComboBox<String> {
-    OutputChoice(Runnable onChoice) {
+public final class OutputChoice extends ComboBox<String> {
+    public OutputChoice(Runnable onChoice) {
         setAccessibleText("Parameter on the chart");
         setMaxWidth(Double.MAX_VALUE);
         managedProperty().bind(visibleProperty());
@@ -18,7 +18,7 @@ final class OutputChoice extends ComboBox<String> {
     }
 
     /** The choice stays if the names are the same as before. */
-    void offer(List<String> names) {
+    public void offer(List<String> names) {
         setVisible(names.size() > 1);
         if (!names.equals(getItems())) {
             getSelectionModel().clearSelection();
@@ -27,7 +27,7 @@ final class OutputChoice extends ComboBox<String> {
         }
     }
 
-    int index() {
+    public int index() {
         return Math.max(0, getSelectionModel().getSelectedIndex());
     }
 }

@@ -8,12 +8,14 @@ import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.nmpcgraph.decision.Headline;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.question.GoalAnswer;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ScenarioWords;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.picture.answer.TotalWords;
 import org.nmpcgraph.picture.chart.AnswerWords;
 import org.nmpcgraph.picture.chart.Outlook;
 import org.nmpcgraph.series.spelling.Counts;
@@ -40,9 +42,9 @@ final class AnswerBar extends HBox {
     /** What was asked takes the place of the plain forecast. A goal's answer counts only beside its own forecast. */
     void show(Prediction.Ready ready, Outlook outlook, Optional<GoalAnswer> sought) {
         Forecast forecast = outlook.forecast();
-        String plain = ready.inView().areSeveral()
-                ? AnswerWords.ofTotal(outlook, ready.inView().byName().size())
-                : AnswerWords.of(forecast, outlook.track());
+        Optional<Headline> headline = ready.headlineOf(outlook.parameter());
+        String plain = headline.map(TotalWords::leadOf)
+                .orElse(forecast.rowsAhead() == 0 ? "No row follows the origin, so there is nothing to forecast." : "");
         List<String> asked = Stream.concat(
                         sought
                                 .filter(found -> outlook.goals().contains(found.goal())
@@ -55,6 +57,9 @@ final class AnswerBar extends HBox {
                 .toList();
         answer.setText(Prose.of(asked.isEmpty() ? plain : String.join("\n", asked)));
         List<String> why = new ArrayList<>(asked.isEmpty() ? List.of() : List.of(plain));
+        headline.filter(own -> own.change().isPresent())
+                .map(TotalWords::ofForecast)
+                .ifPresent(why::add);
         why.add("It starts from the state that the measurements up to "
                 + AnswerWords.timeOf(forecast.time(), forecast.origin()) + " point to.");
         Scenario scenario = ready.prospect().scenario();

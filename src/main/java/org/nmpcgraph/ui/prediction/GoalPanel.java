@@ -28,6 +28,7 @@ import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Form;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.common.SegmentedChoice;
+import org.nmpcgraph.ui.common.TypedNumber;
 import org.nmpcgraph.ui.document.Document;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.scenario.Scenarios;
@@ -129,7 +130,7 @@ final class GoalPanel extends VBox {
             }
             Goal goal = new Goal(
                     parameter.get().orElseThrow().id(),
-                    Asking.numberIn(value.getText()),
+                    TypedNumber.in(value.getText()),
                     time.getText().isBlank()
                             ? time.getPromptText()
                             : time.getText().strip(),

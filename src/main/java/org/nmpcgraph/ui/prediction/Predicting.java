@@ -10,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.nmpcgraph.decision.Headline;
 import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Track;
@@ -21,7 +22,6 @@ import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
-import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.picture.chart.Outlook;
 import org.nmpcgraph.series.Records;
@@ -43,7 +43,7 @@ final class Predicting {
             boolean rough,
             List<Scenario> saved,
             Questions questions,
-            Optional<Parameter> explained) {
+            Optional<Subject> subject) {
 
         /** It reaches the scenarios' values and the goals, unless the user has set its length. */
         Horizon horizonOn(Table table, Questions asked) {
@@ -59,7 +59,7 @@ final class Predicting {
     private final ObjectProperty<Prediction> prediction = new SimpleObjectProperty<>(Prediction.Lacking.MODEL);
     private Inputs inputs = new Inputs(0, Optional.empty(), Optional.empty());
     private Horizon horizon = Horizon.AUTOMATIC;
-    private Optional<Parameter> explained = Optional.empty();
+    private Optional<Subject> subject = Optional.empty();
 
     Predicting(Workspace workspace, Scenarios scenarios, Asking asking) {
         this.asking = asking;
@@ -107,10 +107,10 @@ final class Predicting {
         }
     }
 
-    /** Asks for the contributions to a parameter as well, or for none. */
-    void explain(Optional<Parameter> parameter) {
-        if (!parameter.equals(explained)) {
-            explained = parameter;
+    /** Totals and contributions are computed only for what is in view. */
+    void lookAt(Optional<Subject> shown) {
+        if (!shown.equals(subject)) {
+            subject = shown;
             compute();
         }
     }
@@ -152,7 +152,7 @@ final class Predicting {
                 scenarios.draggingProperty().get(),
                 scenarios.saved(),
                 asking.current(),
-                explained);
+                subject);
     }
 
     private void compute() {
@@ -178,12 +178,18 @@ final class Predicting {
                 wish.saved(),
                 wish.rough());
         ScenarioForecast prospect = all.longest();
+        Optional<Subject> shown =
+                wish.subject().filter(own -> model.graph().parameters().contains(own.parameter()));
         return new Prediction.Ready(
                 all,
                 all.areSeveral() ? Outlook.totalsOf(all) : List.of(),
                 prospects.driverValues(),
-                wish.explained()
-                        .filter(parameter -> model.graph().parameters().contains(parameter))
+                shown.flatMap(own -> Headline.ifAny(
+                        all.prospects(),
+                        own.parameter().id(),
+                        wish.questions().decisions().summed())),
+                shown.filter(Subject::influences)
+                        .map(Subject::parameter)
                         .filter(parameter -> Contributions.existFor(model.graph(), parameter))
                         .map(parameter -> prospect.outset().contributions(parameter, prospect.scenario())),
                 all.areSeveral() ? List.of() : Risk.allOf(wish.questions().thresholds(), prospect.forecast()),

@@ -3,6 +3,7 @@ package org.nmpcgraph.ui.prediction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nmpcgraph.decision.Headline;
 import org.nmpcgraph.forecast.Contributions;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.question.Goal;
@@ -29,6 +30,7 @@ sealed interface Prediction {
      * @param inView one record, or all of them
      * @param totals over the records, if several are in view
      * @param driverValues by id, through all records
+     * @param headline of the parameter that was in view, if any row is forecast
      * @param contributions present if they were asked for
      * @param unknown the drivers whose future is drawn from their past
      */
@@ -36,6 +38,7 @@ sealed interface Prediction {
             RecordForecasts inView,
             List<Outlook> totals,
             Map<String, double[]> driverValues,
+            Optional<Headline> headline,
             Optional<Contributions> contributions,
             List<Risk> risks,
             List<Goal> goals,
@@ -54,6 +57,10 @@ sealed interface Prediction {
                             .filter(outlook -> outlook.parameter().equals(parameter))
                             .findFirst()
                             .map(outlook -> outlook.with(risks, goals));
+        }
+
+        Optional<Headline> headlineOf(Parameter parameter) {
+            return headline.filter(own -> own.parameter().equals(parameter));
         }
 
         Forecast forecast() {

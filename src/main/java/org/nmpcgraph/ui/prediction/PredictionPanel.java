@@ -16,8 +16,10 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.controlsfx.control.SearchableComboBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.picture.chart.Outlook;
 import org.nmpcgraph.ui.common.Action;
 import org.nmpcgraph.ui.common.Banner;
@@ -27,6 +29,7 @@ import org.nmpcgraph.ui.common.EmptyState;
 import org.nmpcgraph.ui.common.Form;
 import org.nmpcgraph.ui.common.SegmentedChoice;
 import org.nmpcgraph.ui.common.Theme;
+import org.nmpcgraph.ui.decisions.Issuing;
 import org.nmpcgraph.ui.document.Freshness;
 import org.nmpcgraph.ui.document.Workspace;
 import org.nmpcgraph.ui.layout.FoldingPane;
@@ -40,12 +43,13 @@ public final class PredictionPanel extends FoldingPane {
 
     /** The pages beside the chart. */
     private enum Page {
+        VALUES,
         WHAT_IF,
         RISK,
         GOAL;
 
         String title() {
-            return this == WHAT_IF ? "What if…" : this == RISK ? "Risk" : "Goal";
+            return this == WHAT_IF ? "What if…" : Labels.capitalised(JsonWriter.nameOf(this));
         }
     }
 
@@ -57,6 +61,7 @@ public final class PredictionPanel extends FoldingPane {
 
     private final AnswerBar answer;
     private final BorderPane middle = new BorderPane();
+    private final ValuesPanel values;
     private final RiskPanel risk;
     private final GoalPanel goal;
     private final WhatIfPanel whatIf;
@@ -73,6 +78,7 @@ public final class PredictionPanel extends FoldingPane {
         Scenarios scenarios = new Scenarios(workspace);
         Asking asking = new Asking(workspace);
         predicting = new Predicting(workspace, scenarios, asking);
+        values = new ValuesPanel(workspace, new Issuing(workspace, forecastsProperty()).action());
         risk = new RiskPanel(asking);
         goal = new GoalPanel(workspace, predicting, scenarios, asking);
         picture.offer(risk);
@@ -94,8 +100,7 @@ public final class PredictionPanel extends FoldingPane {
 
         predicting.predictionProperty().subscribe(this::show);
         shown.valueProperty().subscribe((before, subject) -> {
-            predicting.explain(
-                    Optional.ofNullable(subject).filter(Subject::influences).map(Subject::parameter));
+            predicting.lookAt(Optional.ofNullable(subject));
             draw();
         });
         workspace.openingProperty().subscribe((before, after) -> offer(List.of()));
@@ -147,7 +152,7 @@ public final class PredictionPanel extends FoldingPane {
         pages.getStyleClass().add("questions");
         BorderPane.setMargin(choice, new Insets(8, 16, 0, 16));
         choice.valueProperty().subscribe(page -> {
-            scroll.setContent(page == Page.RISK ? risk : goal);
+            scroll.setContent(page == Page.VALUES ? values : page == Page.RISK ? risk : goal);
             pages.setCenter(page == Page.WHAT_IF ? whatIf : scroll);
         });
         return pages;
@@ -161,6 +166,7 @@ public final class PredictionPanel extends FoldingPane {
 
         if (!(prediction instanceof Prediction.Ready)) {
             answer.clear();
+            values.follow(Optional.empty());
             risk.follow(Optional.empty());
             goal.setDisable(true);
         }
@@ -232,6 +238,7 @@ public final class PredictionPanel extends FoldingPane {
             outlook.ifPresentOrElse(
                     own -> answer.show(ready, own, goal.answerProperty().getValue()),
                     () -> answer.showNoTotal(ready, subject.parameter()));
+            values.follow(outlook.flatMap(own -> ready.headlineOf(own.parameter())));
             risk.follow(outlook.filter(own -> subject.kind() == Subject.Kind.FORECAST));
             goal.follow(
                     outlook.filter(own -> !ready.inView().areSeveral()),

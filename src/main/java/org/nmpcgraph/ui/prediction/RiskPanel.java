@@ -19,6 +19,7 @@ import org.nmpcgraph.ui.common.CommitField;
 import org.nmpcgraph.ui.common.Form;
 import org.nmpcgraph.ui.common.LevelHandles;
 import org.nmpcgraph.ui.common.Notes;
+import org.nmpcgraph.ui.common.TypedNumber;
 
 /** Sets the thresholds of the parameter in view, by typing here or by dragging on the chart. */
 final class RiskPanel extends VBox implements LevelHandles {
@@ -107,7 +108,7 @@ final class RiskPanel extends VBox implements LevelHandles {
             if (text.isEmpty()) {
                 asking.change("Remove threshold", questions -> questions.withoutThreshold(id, side));
             } else {
-                Threshold threshold = new Threshold(id, side, Asking.numberIn(text));
+                Threshold threshold = new Threshold(id, side, TypedNumber.in(text));
                 asking.change("Set threshold", questions -> questions.with(threshold));
             }
         });

@@ -98,6 +98,7 @@ class DecisionGesturesTest extends WindowTest {
 
     @Test
     void aSliderEndsOnTheExactForecastAndItsWarningsAreOneLineThatOpens() {
+        answer("What if…");
         double width = onFx(() ->
                 lookup("#what-if .driver .slider").query().getLayoutBounds().getWidth());
         drag("#what-if .driver .slider .thumb").moveBy(0.43 * width, 0).drop();

@@ -49,6 +49,7 @@ class RecordsWindowTest extends WindowTest {
         await(() -> lookup("#small-charts .chart-view").queryAs(ChartView.class).getHeight() > 60);
         Map<String, ScenarioForecast> planned = awaitForecasts(all -> true).byName();
 
+        answer("What if…");
         interact(() -> lookup("#scenario-record").<String>queryComboBox().setValue("Hill"));
         answer("On");
         Map<String, ScenarioForecast> changed = awaitForecasts(

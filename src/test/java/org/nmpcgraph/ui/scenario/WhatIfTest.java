@@ -51,6 +51,7 @@ class WhatIfTest extends FxTest {
                 1260,
                 400);
         usual = lastLevel(awaitProspect(prospect -> true));
+        answer("What if…");
     }
 
     @Test
