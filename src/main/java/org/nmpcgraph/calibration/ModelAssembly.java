@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
@@ -26,6 +27,7 @@ import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.Ensemble;
 import org.nmpcgraph.calibration.scoring.Hindcast;
 import org.nmpcgraph.calibration.scoring.Scorecard;
+import org.nmpcgraph.calibration.scoring.Specification;
 import org.nmpcgraph.calibration.scoring.Weighted;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.function.Knots;
@@ -128,16 +130,18 @@ final class ModelAssembly {
     private Draws draws() {
         Candidate lead = ensemble.lead();
         Kept first = kept.get(0);
+        Fitter fitter = new Fitter(() -> {});
+        Specification own = lead.specification();
+        Specification bending = new Specification(true, own.inPercent(), own.remainder(), true);
+        Function<List<Fit>, List<Member>> members = fits -> fits.stream()
+                .map(fit -> memberOf(lead, first.problem(), fit, first.visited(), 1))
+                .toList();
         return stopped
                 ? Draws.NONE
-                : new Draws(new Fitter(() -> {})
-                                .drawsAround(
-                                        first.problem(),
-                                        lead.latest(),
-                                        lead.specification().settings())
-                                .stream()
-                                .map(fit -> memberOf(lead, first.problem(), fit, first.visited(), 1))
-                                .toList());
+                : new Draws(
+                        members.apply(fitter.drawsAround(first.problem(), lead.latest(), own.settings())),
+                        members.apply(
+                                fitter.unsmoothedDrawsAround(first.problem(), lead.latest(), bending.settings())));
     }
 
     private static OwnPatterns patternsOf(String outputId, FitProblem problem, Fit fit) {

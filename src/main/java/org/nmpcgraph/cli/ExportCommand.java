@@ -157,7 +157,7 @@ final class ExportCommand implements Runnable {
                 future.readGraph().map(graph -> graph.questions(this::say)).orElse(source.questions());
         if (source.model().isEmpty()) {
             Report report = Report.of(source.graph()).asking(questions);
-            Optional<Table> measured = report.carriesData() ? tableOf(source) : Optional.empty();
+            Optional<Table> measured = report.carriesData() ? tableOf(source, data::read) : Optional.empty();
             say(
                     measured.isPresent()
                             ? "note: " + Report.CARRIES_DATA

@@ -30,11 +30,12 @@ public record Headline(Total total, Optional<Estimate> change, int records) {
                 total,
                 records.stream().allMatch(record -> record.scenario().changesNothing())
                         ? Optional.empty()
-                        : Optional.of(Total.change(
-                                forecasts,
-                                records.stream().map(Headline::baselineOf).toList(),
-                                parameterId,
-                                period)),
+                        : Optional.of(new Difference(parameterId, period)
+                                .between(
+                                        records,
+                                        records.stream()
+                                                .map(own -> own.next(Scenario.AS_IN_DATA, List.of()))
+                                                .toList())),
                 records.size());
     }
 
@@ -63,15 +64,5 @@ public record Headline(Total total, Optional<Estimate> change, int records) {
     /** The first row after the origin. */
     public Estimate next() {
         return total.course().expectedAt(total.course().first());
-    }
-
-    private static Forecast baselineOf(ScenarioForecast prospect) {
-        return prospect.scenario().changesNothing()
-                ? prospect.forecast()
-                : prospect.others().stream()
-                        .filter(other -> other.scenario().changesNothing())
-                        .findFirst()
-                        .map(ScenarioForecast.Alternative::forecast)
-                        .orElseGet(() -> prospect.outset().forecast(Scenario.AS_IN_DATA));
     }
 }

@@ -7,7 +7,6 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.question.Period;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.TimeAxis;
 
 /**
@@ -41,24 +40,6 @@ public record Total(Course course, int first, int last, Estimate sum) {
                         .toList()));
     }
 
-    /**
-     * How much one scenario adds to the sum under another. The errors that both share are left out, so the range is the doubt
-     * about the effect alone. The records share their functions, and so that doubt.
-     */
-    public static Estimate change(List<Forecast> changed, List<Forecast> baseline, String parameterId, Period period) {
-        return RecordSums.IN_STEP.of(IntStream.range(0, changed.size())
-                .mapToObj(record -> {
-                    Course with = Course.of(changed.get(record), parameterId);
-                    Course without = Course.of(baseline.get(record), parameterId);
-                    return Estimate.among(
-                            Errors.between(
-                                    with.track().paths().totalsOfRuns(rowsAheadIn(with, period)),
-                                    without.track().paths().totalsOfRuns(rowsAheadIn(without, period))),
-                            valueOf(with, period) - valueOf(without, period));
-                })
-                .toList());
-    }
-
     /** Throws an {@link InputException} unless the period holds a row that is forecast. */
     public static void requireRows(Course course, Period period) {
         TimeAxis time = course.time();
@@ -75,13 +56,13 @@ public record Total(Course course, int first, int last, Estimate sum) {
         return last - first + 1;
     }
 
-    private static double valueOf(Course record, Period period) {
+    static double valueOf(Course record, Period period) {
         return IntStream.range(Math.max(record.first(), period.firstRowIn(record.time())), period.endIn(record.time()))
                 .mapToDouble(row -> record.track().value()[row])
                 .sum();
     }
 
-    private static IntPredicate rowsAheadIn(Course record, Period period) {
+    static IntPredicate rowsAheadIn(Course record, Period period) {
         int from = period.firstRowIn(record.time()) - record.first();
         int end = period.endIn(record.time()) - record.first();
         return ahead -> from <= ahead && ahead < end;

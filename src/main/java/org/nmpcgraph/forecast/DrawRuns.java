@@ -1,10 +1,10 @@
 package org.nmpcgraph.forecast;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Draws;
@@ -29,32 +29,38 @@ final class DrawRuns {
     private final int origin;
     private final List<MemberRun> runs;
 
-    DrawRuns(Model model, BoundData known, int origin) {
+    DrawRuns(Model model, List<Member> draws, BoundData known, int origin) {
         this.model = model;
         this.origin = origin;
         firstRow = Math.max(0, origin - SETTLING_ROWS);
         BoundData latest = known.slice(firstRow, known.time().size());
-        runs = model.draws().members().parallelStream()
+        runs = draws.parallelStream()
                 .map(member -> new MemberRun(model, member, latest, origin - firstRow))
                 .toList();
     }
 
     /** By parameter id and for each draw, how far it moves each row after the origin. Only measured outputs have any. */
     Map<String, List<double[]>> departuresIn(BoundData scenario) {
+        List<MemberRun.Future> futures = futuresIn(scenario);
+        return model.uncertainty().keySet().stream()
+                .collect(Collectors.toMap(
+                        id -> id, id -> departuresOf((Parameter) model.graph().get(id), futures)));
+    }
+
+    /** The same for any one parameter. */
+    List<double[]> departuresOf(Parameter parameter, BoundData scenario) {
+        return departuresOf(parameter, futuresIn(scenario));
+    }
+
+    private List<MemberRun.Future> futuresIn(BoundData scenario) {
         BoundData latest = scenario.slice(firstRow, scenario.time().size());
-        List<MemberRun.Future> futures =
-                runs.parallelStream().map(run -> run.run(latest)).toList();
-        Map<String, List<double[]>> departures = new HashMap<>();
-        if (futures.size() > 1 && futures.stream().noneMatch(MemberRun.Future::diverged)) {
-            model.uncertainty()
-                    .keySet()
-                    .forEach(id -> departures.put(
-                            id, departuresOf((Parameter) model.graph().get(id), futures)));
-        }
-        return departures;
+        return runs.parallelStream().map(run -> run.run(latest)).toList();
     }
 
     private List<double[]> departuresOf(Parameter output, List<MemberRun.Future> futures) {
+        if (futures.isEmpty() || futures.stream().anyMatch(MemberRun.Future::diverged)) {
+            return List.of();
+        }
         double[] centre = futures.get(0).valuesOf(output);
         return futures.stream()
                 .skip(1)

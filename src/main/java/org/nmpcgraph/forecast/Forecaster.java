@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.model.Draws;
 import org.nmpcgraph.model.Measurements;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.simulation.Network;
@@ -34,7 +36,11 @@ public final class Forecaster {
     private final int origin;
     private final List<MemberRun> members;
     private final DrawRuns draws;
+    private final BoundData known;
     private final List<String> warnings;
+
+    /** Only a scenario needs them, so they are made when first asked for. */
+    private @Nullable DrawRuns unsmoothed;
 
     private Forecaster(Model model, Table table, BoundData data, int origin) {
         this.model = model;
@@ -43,11 +49,11 @@ public final class Forecaster {
         BoundData founded = KnownDrivers.of(model.graph(), table).withoutEarlierOutputs(data);
         // Where a driver has values only for the future, guessed rows are better than none.
         boolean anyFounded = Measurements.lastRow(model.graph(), founded.slice(0, origin + 1)) >= 0;
-        BoundData known = anyFounded ? founded : data;
+        known = anyFounded ? founded : data;
         members = model.members().parallelStream()
                 .map(member -> new MemberRun(model, member, known, origin))
                 .toList();
-        draws = new DrawRuns(model, known, origin);
+        draws = new DrawRuns(model, model.draws().members(), known, origin);
         boolean isBlind = Measurements.lastRow(model.graph(), known.slice(0, origin + 1)) < 0;
         warnings = isBlind && model.scaling().byRecord()
                 ? List.of("Nothing is measured in this record, so it is forecast as a usual one, with a wider band.")
@@ -109,6 +115,18 @@ public final class Forecaster {
         }
         return Tracks.pooled(
                 model, network().structure(), parameter, sound(run(BoundData.of(model.graph(), scenario))));
+    }
+
+    /** For each {@link Draws#unsmoothed unsmoothed draw}, how far it moves a parameter at each row after the origin. */
+    public List<double[]> unsmoothedDepartures(Parameter parameter, Table scenario) {
+        return unsmoothed().departuresOf(parameter, BoundData.of(model.graph(), scenario));
+    }
+
+    private synchronized DrawRuns unsmoothed() {
+        if (unsmoothed == null) {
+            unsmoothed = new DrawRuns(model, model.draws().unsmoothed(), known, origin);
+        }
+        return unsmoothed;
     }
 
     /** How many paths to run: fewer for a long forecast or a large graph, so that a slider stays live. */

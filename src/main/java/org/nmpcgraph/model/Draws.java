@@ -7,9 +7,11 @@ import java.util.List;
  * small share of the way, so that what it changes in a forecast can be scaled up. Their functions need not be monotone.
  *
  * @param members the centre first; none if the doubt was not measured
+ * @param unsmoothed the same for the fit that the data alone would give, with no bend smoothed and no link shrunk. A
+ *     band needs none of these, since past errors show what smoothing costs. The range of an effect has no such check.
  */
-public record Draws(List<Member> members) {
-    public static final Draws NONE = new Draws(List.of());
+public record Draws(List<Member> members, List<Member> unsmoothed) {
+    public static final Draws NONE = new Draws(List.of(), List.of());
 
     /** How many are drawn. */
     public static final int COUNT = 16;
@@ -19,5 +21,6 @@ public record Draws(List<Member> members) {
 
     public Draws {
         members = List.copyOf(members);
+        unsmoothed = List.copyOf(unsmoothed);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.control.CalibrationListener;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.decision.Course;
+import org.nmpcgraph.decision.Difference;
 import org.nmpcgraph.decision.Estimate;
 import org.nmpcgraph.decision.Market;
 import org.nmpcgraph.decision.Total;
@@ -26,6 +27,7 @@ import org.nmpcgraph.forecast.question.Period;
 import org.nmpcgraph.forecast.scenario.Horizon;
 import org.nmpcgraph.forecast.scenario.RecordForecasts;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.forecast.scenario.ScenarioRunner;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.series.Table;
@@ -101,13 +103,15 @@ public final class DecisionBenchmark {
             for (double factor : new double[] {0.5, 1.3}) {
                 double[] factors = {1, 1, 1};
                 factors[channel] = factor;
-                Forecast changed = outset.forecast(
-                        Scenario.AS_IN_DATA.with(Market.CHANNELS.get(channel), plan -> plan.withScale(factor)));
-                Estimate change = Total.change(List.of(changed), List.of(forecast), Market.SALES, Period.ALL);
+                ScenarioForecast changed = planned.first()
+                        .next(
+                                Scenario.AS_IN_DATA.with(Market.CHANNELS.get(channel), plan -> plan.withScale(factor)),
+                                List.of());
+                Estimate change =
+                        new Difference(Market.SALES, Period.ALL).between(List.of(changed), planned.prospects());
                 double truth = market.total(factors) - market.total();
                 tally.add("difference holds", kind, change.holds(truth));
-                tally.add(
-                        "difference holds, " + Market.CHANNELS.get(channel) + " x" + factor, kind, change.holds(truth));
+
                 tally.add("difference over the truth", kind, change.value() / truth);
                 tally.add("width over the truth", kind, (change.high() - change.low()) / Math.abs(truth));
             }

@@ -30,6 +30,8 @@ public final class Market {
         IN_PERCENT,
         /** Their effects build up and fade. */
         LINGERING,
+        /** They add, and far more than the noise, so their curves are well measured. */
+        STRONG,
         /** They add, but little beside the noise. */
         FAINT
     }
@@ -51,7 +53,7 @@ public final class Market {
                     .mapToDouble(row -> 40 * Math.exp((row < past ? 0.6 : 0.15) * mood[row]))
                     .toArray();
         }
-        double size = kind == Kind.FAINT ? 0.2 : 1;
+        double size = kind == Kind.FAINT ? 0.2 : kind == Kind.STRONG ? 5 : 1;
         strengths = DoubleStream.of(450, 250, 100)
                 .map(usual -> size * usual * Math.exp(0.2 * random.noise()))
                 .toArray();
@@ -80,7 +82,7 @@ public final class Market {
             double push = pushAt(row, factors);
             lingering += 0.35 * ((push + pushAt(Math.max(0, row - 1), factors)) / 2 - lingering);
             sales[row] = switch (kind) {
-                case ADDING, FAINT -> 1000 + push + rest[row];
+                case ADDING, STRONG, FAINT -> 1000 + push + rest[row];
                 case IN_PERCENT -> 1000 * Math.exp((push + rest[row]) / 1000);
                 case LINGERING -> 1000 + lingering + rest[row];
             };

@@ -54,14 +54,25 @@ public final class Fitter {
 
     /** So many, and held back by so little along what the data leave open. */
     public List<Fit> drawsAround(FitProblem whole, Fit fit, FitSettings settings, int count, double ridge) {
-        List<Part> parts = Part.split(fit.narrowed(whole));
         SplittableRandom random = new SplittableRandom(0);
+        return drawsAround(whole, fit, settings, minimiser -> minimiser.draws(count, ridge, random));
+    }
+
+    /** See {@link Draws#unsmoothed}. The settings must let the functions bend. */
+    public List<Fit> unsmoothedDrawsAround(FitProblem whole, Fit fit, FitSettings settings) {
+        SplittableRandom random = new SplittableRandom(0);
+        return drawsAround(
+                whole,
+                fit.unsmoothed(whole),
+                settings,
+                minimiser -> minimiser.drawsAroundTheBest(Draws.COUNT, LevenbergMarquardt.RIDGE_OF_DRAWS, random));
+    }
+
+    private List<Fit> drawsAround(
+            FitProblem whole, Fit fit, FitSettings settings, Function<LevenbergMarquardt, List<double[]>> departures) {
+        List<Part> parts = Part.split(fit.narrowed(whole));
         List<List<Fit>> byPart = parts.stream()
-                .map(part -> drawsOf(
-                        part.problem(),
-                        fit.takenBy(part).unshrunk(part.problem()),
-                        settings,
-                        minimiser -> minimiser.draws(count, ridge, random)))
+                .map(part -> drawsOf(part.problem(), fit.takenBy(part).unshrunk(part.problem()), settings, departures))
                 .toList();
         return IntStream.range(0, byPart.stream().mapToInt(List::size).min().orElseThrow())
                 .mapToObj(draw -> fit.joining(

@@ -34,6 +34,9 @@ public record Fit(
         int substeps,
         double effectiveConstants,
         double score) {
+    /** A curve that levels off early then costs less than one measurement's error. */
+    private static final double NEXT_TO_NO_SMOOTHING = 0.003;
+
     public static Fit untried(Constants constants, int substeps) {
         return new Fit(
                 constants,
@@ -130,6 +133,13 @@ public record Fit(
         Map<String, Double> rest = new HashMap<>(precisions);
         problem.links().forEach(link -> rest.remove(keyOfSize(link.id())));
         return new Fit(constants, weights, rest, noise, substeps, effectiveConstants, score);
+    }
+
+    /** With next to nothing against any bend. */
+    public Fit unsmoothed(FitProblem problem) {
+        Map<String, Double> light = new HashMap<>(precisions);
+        problem.links().forEach(link -> light.merge(keyOfBends(link.id()), NEXT_TO_NO_SMOOTHING, Math::min));
+        return new Fit(constants, weights, light, noise, substeps, effectiveConstants, score);
     }
 
     /** What a part has of it. */

@@ -3,6 +3,7 @@ package org.nmpcgraph.calibration.solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.statistics.Errors;
 
 /** Minimises an objective over monotone splines on fixed knots. */
@@ -60,6 +61,17 @@ public final class LevenbergMarquardt {
         objective.linearise(point, equations);
         equations.addRidge(objective.penalty().unknowns().shape().offsets(), ridge);
         return Cholesky.draws(equations.curvature, count, random);
+    }
+
+    /** The same for a point that is not the best: each departure also takes the whole step to that. */
+    public List<double[]> drawsAroundTheBest(int count, double ridge, SplittableRandom random) {
+        objective.linearise(point, equations);
+        equations.addRidge(objective.penalty().unknowns().shape().offsets(), ridge);
+        Optional<double[]> toBest =
+                Cholesky.inverse(equations.curvature).map(covariance -> Cholesky.times(covariance, equations.descent));
+        List<double[]> draws = Cholesky.draws(equations.curvature, count, random);
+        toBest.ifPresent(whole -> draws.forEach(draw -> Jacobian.addMultiple(1, whole, draw)));
+        return draws;
     }
 
     private boolean takeStep() {

@@ -8,6 +8,8 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmpcgraph.decision.Difference;
+import org.nmpcgraph.decision.Estimate;
 import org.nmpcgraph.decision.Total;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
@@ -85,8 +87,10 @@ public final class Allocator {
                 : BestSplit.inProportion(
                         planned, limits, spendable(budget.amount().getAsDouble()));
         double[] best = BestSplit.from(even, limits, amounts -> totalOf(amounts).orElse(Double.NEGATIVE_INFINITY));
-        List<Forecast> proposed = forecastsOf(best);
-        List<Forecast> asPlanned = forecastsOf(planned);
+        List<ScenarioForecast> split = prospectsOf(best);
+        List<Forecast> proposed = split.stream().map(ScenarioForecast::forecast).toList();
+        Difference difference = new Difference(output.id(), Period.ALL);
+        Estimate gain = difference.between(split, prospectsOf(planned));
         return new Allocation(
                 budget,
                 IntStream.range(0, best.length)
@@ -94,9 +98,8 @@ public final class Allocator {
                         .toList(),
                 scenarioOf(best),
                 Total.of(records.get(0).model(), proposed, output.id(), Period.ALL),
-                Total.change(proposed, asPlanned, output.id(), Period.ALL),
-                Total.change(
-                        proposed, budget.amount().isEmpty() ? asPlanned : forecastsOf(even), output.id(), Period.ALL),
+                gain,
+                budget.amount().isEmpty() ? gain : difference.between(split, prospectsOf(even)),
                 Stream.concat(
                                 warningsOn(best),
                                 proposed.stream()
@@ -180,9 +183,10 @@ public final class Allocator {
         return scenario;
     }
 
-    private List<Forecast> forecastsOf(double[] amounts) {
+    private List<ScenarioForecast> prospectsOf(double[] amounts) {
+        Scenario scenario = scenarioOf(amounts);
         return records.stream()
-                .map(record -> record.forecast(scenarioOf(amounts)))
+                .map(record -> new ScenarioForecast(record, scenario, record.forecast(scenario), List.of(), List.of()))
                 .toList();
     }
 

@@ -113,7 +113,8 @@ public final class Tracking {
         return new InputException(
                 Collections.disjoint(issuedFor, records.names())
                         ? "The forecast is of " + kind.apply(issuedFor) + ", and the data are "
-                                + kind.apply(records.names()) + "."
+                                + kind.apply(records.names())
+                                + ". Read them as they were read for the forecast (--record-column)."
                         : "The data have no column for what was forecast, " + Names.listed(idsIn(issued))
                                 + ". They have "
                                 + Names.listed(records.tables().get(0).columns().stream()

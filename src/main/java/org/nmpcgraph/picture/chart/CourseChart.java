@@ -1,6 +1,7 @@
 package org.nmpcgraph.picture.chart;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -48,10 +49,12 @@ public final class CourseChart implements TimeChart {
         times = Axes.positions(course.time());
         plot = new CombinedDomainXYPlot(Axes.of(course.time()));
         plot.setGap(GAP);
-        add(expectation, course.track(), 2, style.accent());
+        add(expectation, course.track(), 2, style.accent())
+                .getRangeAxis()
+                .setLabel(differences.isEmpty() ? null : "Value");
         differences.forEach((name, own) -> {
             XYPlot strip = add(name, missesOf(own), 1, style.series().get(0));
-            strip.getRangeAxis().setLabel(name);
+
             ((NumberAxis) strip.getRangeAxis()).setAutoRangeIncludesZero(true);
             strip.addRangeMarker(new ValueMarker(0, style.muted(), ChartStyle.line(0.5f)), Layer.BACKGROUND);
         });
@@ -97,7 +100,9 @@ public final class CourseChart implements TimeChart {
         curves.setSeriesPaint(1, ChartStyle.translucent(style.text(), 0.7));
         XYPlot strip = new XYPlot(null, null, Axes.values(), curves);
         strip.setRenderer(1, ForecastChart.band(colour));
+        strip.getRangeAxis().setLabel(name);
         style.restyle(strip);
+        strip.getRangeAxis().setLabelFont(ChartStyle.smallFont(name).deriveFont(Font.BOLD));
         if (course.first() > 0 && course.first() < times.length) {
             strip.addDomainMarker(ForecastMarks.future(times, course.first() - 1, style), Layer.BACKGROUND);
         }

@@ -45,7 +45,9 @@ class DecisionsPanelTest extends WindowTest {
     void anEventIsPickedByADragAnsweredAndUndone() {
         open(Document.of(MARKET.graph()).withData(Pond.dataOf(MARKET.outcome(usual -> 0.7 * usual))));
         await(() -> lookup("#event-chart").tryQuery().isPresent());
-        Bounds chart = bounds("#event-chart").query();
+        Bounds chart = onFx(() -> lookup("#event-chart")
+                .query()
+                .localToScreen(lookup("#event-chart").query().getLayoutBounds()));
 
         drag(chart.getMinX() + 0.8 * chart.getWidth(), chart.getCenterY())
                 .dropTo(chart.getMaxX() - 4, chart.getCenterY());

@@ -50,6 +50,7 @@ class PredictionPanelTest extends FxTest {
     @Test
     void dataWithNoFutureRowsStillGetAForecastAndTheHorizonCanBeChanged() {
         awaitForecast(forecast -> forecast.origin() == Pond.ROWS - 1 && forecast.rowsAhead() == 6);
+        answer("What if…");
         answer("Why?");
         awaitText("The future of Rain is unknown");
         assertThat(onFx(FxTest::textOnScreen)).contains("unknown");
