@@ -16,7 +16,7 @@ public final class BudgetWords {
 
     /** Such as "Giving more to Search and less to TV raises Sales by 1,200 (90% range 800 to 1,700) in all from …". */
     public static String of(Allocation allocation) {
-        String name = Labels.nameOf(allocation.parameter());
+        String name = Labels.inText(allocation.parameter());
         Estimate gain = allocation.gain();
         String outcome = (gain.value() < 0 ? " lowers " : " raises ") + name + " by "
                 + Amounts.explained(Amounts.sizeOf(gain), allocation.parameter().unit()) + " in all "
@@ -69,7 +69,7 @@ public final class BudgetWords {
                                                                 / share.outlay().planned()
                                                         - 1)
                                         > 1e-9)
-                                .map(share -> Labels.nameOf(share.driver()))
+                                .map(share -> Labels.inText(share.driver()))
                                 .toList())
                         .filter(names -> !names.isEmpty())
                         .map(names -> (sign > 0 ? "more to " : "less to ") + Labels.list(names)))

@@ -25,7 +25,7 @@ public final class ImpactWords {
                 ? Amounts.valueOf(percent, "%") + side + " (90% range " + Amounts.rangeOf(percent) + "%), "
                         + Amounts.valueOf(total, unit) + " in all"
                 : Amounts.valueOf(total, unit) + side + " in all (90% range " + Amounts.rangeOf(total) + ")";
-        return Labels.capitalised(during(effect)) + ", " + Labels.nameOf(effect.parameter()) + " came out " + size
+        return Labels.capitalised(during(effect)) + ", " + Labels.inText(effect.parameter()) + " came out " + size
                 + (effect.isClear() ? "." : ", which may be chance.");
     }
 
@@ -55,7 +55,7 @@ public final class ImpactWords {
     public static List<String> ofJumps(Impact impact) {
         return impact.jumping().stream()
                 .map(
-                        driver -> Labels.nameOf(driver)
+                        driver -> Labels.inText(driver)
                                 + " jumps at the event. If the event moved it, the effect is misjudged: take it out of the graph.")
                 .toList();
     }

@@ -28,7 +28,7 @@ public final class TotalWords {
         Course course = total.course();
         String unit = headline.parameter().unit();
         String next = (headline.records() > 1 ? "Over all " + Counts.of(headline.records(), "record") + ", " : "")
-                + Labels.nameOf(headline.parameter()) + " is forecast at " + Amounts.explained(headline.next(), unit)
+                + Labels.inText(headline.parameter()) + " is forecast at " + Amounts.explained(headline.next(), unit)
                 + " for " + AnswerWords.timeOf(course.time(), course.first());
         return total.last() == course.first()
                 ? next + "."
@@ -36,7 +36,7 @@ public final class TotalWords {
     }
 
     private static String ofChange(Headline headline, Estimate change) {
-        String name = Labels.nameOf(headline.parameter());
+        String name = Labels.inText(headline.parameter());
         if (change.low() == 0 && change.high() == 0) {
             return "This scenario leaves " + name + " as it is.";
         }

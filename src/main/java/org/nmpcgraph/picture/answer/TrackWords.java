@@ -12,7 +12,7 @@ public final class TrackWords {
 
     /** Such as "The forecast of Sales holds: over 12 rows it missed by 40 units, …". */
     public static String of(Outcome outcome) {
-        String name = Labels.nameOf(outcome.parameter());
+        String name = Labels.inText(outcome.parameter());
         String unit = outcome.parameter().unit();
         if (outcome.rows() == 0) {
             return name + " has not been measured since the forecast begins, at "

@@ -22,7 +22,7 @@ public final class AnswerWords {
                 ? ""
                 : ", likely first around "
                         + timeOf(forecast, risk.likelyFirstRow().getAsInt());
-        return "The chance that " + Labels.nameOf(risk.parameter()) + " goes " + limitOf(risk) + " by "
+        return "The chance that " + Labels.inText(risk.parameter()) + " goes " + limitOf(risk) + " by "
                 + timeOf(forecast, forecast.time().size() - 1) + " is " + chance(risk.atLeastOnce()) + first + ".";
     }
 
@@ -32,9 +32,9 @@ public final class AnswerWords {
         String goal = withUnit(answer.goal().value(), parameter);
         String when = " at " + timeOf(answer.forecast(), answer.row());
         String outcome = answer.reached()
-                ? Labels.nameOf(parameter) + " reaches " + goal + " (" + bandAt(answer.track(), answer.row()) + ")"
+                ? Labels.inText(parameter) + " reaches " + goal + " (" + bandAt(answer.track(), answer.row()) + ")"
                         + when + " with " + changeOf(answer) + "."
-                : goal + " is out of reach" + when + ". " + Labels.nameOf(parameter) + " comes nearest with "
+                : goal + " is out of reach" + when + ". " + Labels.inText(parameter) + " comes nearest with "
                         + changeOf(answer) + ": " + valueAt(answer.track(), answer.row()) + ".";
         return outcome + (answer.beyondTheData() ? " This is beyond the data." : "");
     }
@@ -64,7 +64,7 @@ public final class AnswerWords {
         String size = scales
                 ? Numerals.rounded(Math.abs(change), 3) + "%"
                 : (Numerals.rounded(Math.abs(change), 3) + " " + answer.driver().unit()).strip();
-        return Labels.nameOf(answer.driver()) + (change == 0 ? " unchanged" : (change > 0 ? " up " : " down ") + size);
+        return Labels.inText(answer.driver()) + (change == 0 ? " unchanged" : (change > 0 ? " up " : " down ") + size);
     }
 
     private static String valueAt(Track track, int row) {
