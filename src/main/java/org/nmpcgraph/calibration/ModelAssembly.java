@@ -21,6 +21,7 @@ import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.History;
+import org.nmpcgraph.calibration.problem.LawChecks;
 import org.nmpcgraph.calibration.problem.Part;
 import org.nmpcgraph.calibration.problem.Stretch;
 import org.nmpcgraph.calibration.scoring.Candidate;
@@ -92,6 +93,11 @@ final class ModelAssembly {
         Trajectory free = problem.freeRun(fit.constants(), fit.substeps());
         Optional<FilteredRun> filtered = stopped ? Optional.empty() : FilteredRun.of(problem, fit);
         Trajectory visited = filtered.map(FilteredRun::expected).orElse(free);
+        if (!stopped
+                && filtered.isEmpty()
+                && candidate.specification().equals(ensemble.lead().specification())) {
+            LawChecks.requireDefined(history, problem, fit);
+        }
         if (visited.rowsReached() == 0) {
             throw nothingRuns();
         }

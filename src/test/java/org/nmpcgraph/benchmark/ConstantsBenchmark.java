@@ -34,7 +34,7 @@ public final class ConstantsBenchmark {
 
     /** Takes the number of records of each kind. */
     public static void main(String[] arguments) {
-        int runs = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 50;
+        int runs = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 40;
         for (boolean isStock : List.of(false, true)) {
             report(isStock, 20, Fault.NONE, runs);
             Arrays.stream(Fault.values()).forEach(fault -> report(isStock, 120, fault, runs));

@@ -193,6 +193,17 @@ class KnownLawsTest {
                 .hasMessageContainingAll("undefined at 0, where A is 0", "[undefined-formula]");
         assertThatThrownBy(() -> calibrated(curve(Law.of("x * (12 - x)")), table))
                 .hasMessageContainingAll("falls with A at 3, where A is 10", "[formula-against-arrow]");
+        Graph filling = new Sketch()
+                .driver("A")
+                .buildsUp("fill", "A")
+                .by("1 + 0 * x")
+                .latent("Store", "fill")
+                .as(own -> own.withStart(0.0))
+                .follows("link", "Store")
+                .by("-log(12.5 - x)")
+                .measured("B", "link")
+                .graph();
+        assertThatThrownBy(() -> calibrated(filling, table)).hasMessageContainingAll("\"link\"", "undefined", "at 13");
     }
 
     @Test

@@ -28,6 +28,7 @@ import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.model.simulation.Simulator;
 
 /** What the rows of a history show to be wrong with a formula, before any fitting. */
 public final class LawChecks {
@@ -71,6 +72,22 @@ public final class LawChecks {
     /** Throws an {@link InputException} that lists them all. */
     public static void require(History history) {
         WellFormedness.require(of(history), "The data do not suit a formula:");
+    }
+
+    /** Throws an {@link InputException} if a fit's free run breaks down at a formula, which only a fit can show for a stock. */
+    public static void requireDefined(History history, FitProblem problem, Fit fit) {
+        Simulator simulator = problem.simulator(fit.substeps());
+        Simulator.Outcome outcome =
+                simulator.start(fit.constants().functions(), 0, fit.constants().initialState());
+        while (outcome == Simulator.Outcome.SOLVED && simulator.row() < problem.lastMeasuredRow()) {
+            outcome = simulator.advance();
+        }
+        Component culprit = history.graph().get(problem.network().ownerOf(simulator.troubledNode()));
+        if (outcome == Simulator.Outcome.DIVERGED && culprit.law() != null) {
+            throw new InputException("The formula of " + Labels.of(history.graph(), culprit.id())
+                    + " is undefined, or beyond all bounds, at " + history.labelOf(simulator.row())
+                    + ". Change the formula, or give its input a range.");
+        }
     }
 
     /** Measured outputs do not count, since noise may take a reading where the model never goes. */
