@@ -1,11 +1,11 @@
 // Calibrates each system, and compares `predict` with SDEverywhere's run of the exported XMILE.
 import { execFileSync } from 'node:child_process'
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import { systems } from './systems.js'
 
 const TOLERANCE = 0.01
-// A fit only comes near the truth.
-const HISTORY_TOLERANCE = 0.1
+const FIT = fileURLToPath(new URL('Fit.java', import.meta.url))
 
 const run = (command, ...args) => execFileSync(command, args, { encoding: 'utf8', maxBuffer: 1 << 28 })
 const nmpc = (...args) => run('java', '-jar', process.argv[2], ...args)
@@ -36,18 +36,18 @@ function check({ name, components, header, row, rows, timeOf, origin, forecast, 
   const simulated = (variable, first, end) =>
     table.slice(first, end).map((unused, index) => theirs.get(variable)[stepAt.get(timeOf(first + index))])
   for (const [variable, column] of Object.entries(forecast)) {
-    compare(`${name}, ${column}`, simulated(variable, origin + 1, rows), ours.get(column), TOLERANCE)
+    compare(`${name}, ${column}`, simulated(variable, origin + 1, rows), ours.get(column))
   }
-  for (const [variable, truth] of Object.entries(history)) {
-    const expected = Array.from({ length: origin }, (unused, index) => truth(index))
-    compare(`${name}, history of ${variable}`, simulated(variable, 0, origin), expected, HISTORY_TOLERANCE)
+  for (const [variable, id] of Object.entries(history)) {
+    const expected = JSON.parse(run('java', '-cp', process.argv[2], FIT, `${name}.model.json`, String(origin), id))
+    compare(`${name}, history of ${variable}`, simulated(variable, 0, origin), expected)
   }
 }
 
-function compare(title, actual, expected, tolerance) {
+function compare(title, actual, expected) {
   const errors = expected.map((value, index) => Math.abs(actual[index] - value))
   const share = Math.max(...errors) / (Math.max(...expected) - Math.min(...expected))
-  const matches = actual.length === expected.length && share <= tolerance
+  const matches = actual.length === expected.length && share <= TOLERANCE
   console.log(`${matches ? 'ok    ' : 'FAILED'} ${title}: off by ${(100 * share).toFixed(2)}% of its range`)
   if (!matches) {
     process.exitCode = 1

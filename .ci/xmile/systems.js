@@ -1,6 +1,6 @@
 // Simulated systems that together use every coupling, operator, rule between rows and way of counting time, a delay and formulas.
-// `forecast` maps each XMILE variable to the column of `predict` that it must match, and `history` to the truth that
-// it must follow up to the origin; only such a system is exported with its history.
+// `forecast` maps each XMILE variable to the column of `predict` that it must match, and `history` to the parameter whose
+// fit it must repeat up to the origin; only such a system is exported with its history.
 
 const ROWS = 200
 const FINE_STEPS = 50
@@ -111,11 +111,11 @@ function oven() {
   }
 }
 
-/** The gauge slips during the history, and reads higher from then on, which only the output's own level can follow. */
+/** The gauge is moved during the history, and reads higher from then on. */
 function well() {
   const pumping = time => 5 + 3 * Math.sin(time / 4) + 2 * Math.sin(time / 1.7)
   const depth = integrate(20, (state, time) => pumping(time) - 0.25 * state)
-  const reading = row => depth[row] + 14 * Math.min(1, Math.max(0, (row - 80) / 40))
+  const reading = row => depth[row] + (row < 100 ? 0 : 14)
   return {
     name: 'well',
     components: [
@@ -130,7 +130,7 @@ function well() {
     timeOf: row => row,
     origin: 160,
     forecast: { Depth: 'Depth' },
-    history: { Depth: reading }
+    history: { Depth: 'depth' }
   }
 }
 

@@ -18,7 +18,7 @@ import org.nmpcgraph.graph.Sign;
 public sealed interface Learned extends Callee {
     /** A link's curve or surface. The title says in the user's words what it gives, and each input has one too. */
     record Spline(String name, MonotoneFunction function, String title, List<String> inputTitles) implements Learned {
-        private static final int MOST_PIECES = 16;
+        private static final int MOST_PIECES = 48;
 
         @Override
         public DoubleBinaryOperator evaluator() {

@@ -15,6 +15,7 @@ import org.nmpcgraph.files.equations.Listing;
 import org.nmpcgraph.files.equations.Prospect;
 import org.nmpcgraph.files.equations.run.Deviation;
 import org.nmpcgraph.files.equations.run.Export;
+import org.nmpcgraph.files.equations.run.Newton;
 import org.nmpcgraph.files.equations.run.Rehearsal;
 import org.nmpcgraph.files.equations.run.Stage;
 import org.nmpcgraph.forecast.Forecast;
@@ -29,6 +30,11 @@ public final class ForecastWorkbook {
     private static final long MOST_CELLS = 2_000_000;
 
     private static final int MOST_SWEEPS = 64;
+
+    /** How far a table may miss its function, as a share of the rise. Curves that nearly cancel need the finer one. */
+    private static final double COARSE = 2e-5;
+
+    private static final double FINE = 1e-6;
 
     /** A deviation that is refused, and not merely stated. */
     private static final double USELESS = 0.1;
@@ -53,8 +59,8 @@ public final class ForecastWorkbook {
     private final Deviation deviation;
     private final DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
 
-    private ForecastWorkbook(Listing listing, Rehearsal rehearsal, Sweeps sweeps) {
-        this.listing = listing;
+    private ForecastWorkbook(Rehearsal rehearsal, Sweeps sweeps) {
+        listing = rehearsal.listing();
         this.rehearsal = rehearsal;
         this.sweeps = sweeps;
         steps = new StepsSheet(listing, rehearsal.stages(), sweeps);
@@ -69,7 +75,8 @@ public final class ForecastWorkbook {
      */
     public static Export of(Prospect prospect, Supplier<Forecast> saved) {
 
-        Listing listing = Grid.inPlaceOfSplines(Listing.fromOrigin(prospect));
+        Listing exact = Listing.fromOrigin(prospect);
+        Listing listing = Grid.inPlaceOfSplines(exact, COARSE);
         Predicate<Sweeps> fits = sweeps -> new StepsSheet(listing, Stage.allOf(listing), sweeps).fits(MOST_CELLS);
         if (!fits.test(Sweeps.fewest(listing))) {
             throw new InputException("A workbook cannot hold this model for "
@@ -77,12 +84,15 @@ public final class ForecastWorkbook {
                     + MOST_CELLS / 1_000_000 + " million cells. Forecast fewer rows, or export it to Python.");
         }
         Rehearsal rehearsal = new Rehearsal(prospect, listing);
+        if (!rehearsal.deviation(fit -> new Newton()).isSmall()) {
+            rehearsal = rehearsal.of(Grid.inPlaceOfSplines(exact, FINE));
+        }
         ForecastWorkbook best =
-                new ForecastWorkbook(listing, rehearsal, Sweeps.fewest(listing).withSlopesFrom(rehearsal));
+                new ForecastWorkbook(rehearsal, Sweeps.fewest(listing).withSlopesFrom(rehearsal));
         for (Sweeps more = best.sweeps.more();
-                !best.deviation.isSmall() && more.count() <= MOST_SWEEPS && fits.test(more);
+                best.mayGainBySweeps() && more.count() <= MOST_SWEEPS && fits.test(more);
                 more = more.more()) {
-            ForecastWorkbook finer = new ForecastWorkbook(listing, rehearsal, more);
+            ForecastWorkbook finer = new ForecastWorkbook(rehearsal, more);
             best = finer.deviation.isClearlyBelow(best.deviation) ? finer : best;
         }
         if (best.deviation.share() > USELESS) {
@@ -90,6 +100,10 @@ public final class ForecastWorkbook {
                     + " Export it to Python.");
         }
         return best.export(prospect, saved.get());
+    }
+
+    private boolean mayGainBySweeps() {
+        return !deviation.isSmall() && !(gaps.getMax() <= FINE);
     }
 
     private Export export(Prospect prospect, Forecast saved) {

@@ -28,8 +28,6 @@ import org.nmpcgraph.function.Knots;
  * @param values for each of the first points, one for each of the second
  */
 record Grid(Learned.Spline spline, double[] firsts, double[] seconds, double[][] values) implements Callee {
-    /** Of the function's rise. */
-    private static final double TOLERANCE = 2e-5;
 
     /** A spline goes on straight beyond its knots, so one point that lies so many spans out stands for all of that. */
     private static final double FAR = 1e4;
@@ -47,9 +45,9 @@ record Grid(Learned.Spline spline, double[] firsts, double[] seconds, double[][]
         }
     }
 
-    static Grid of(Learned.Spline spline) {
-        double[] firsts = pointsOf(spline, 0);
-        double[] seconds = spline.inputTitles().size() == 1 ? new double[1] : pointsOf(spline, 1);
+    private static Grid of(Learned.Spline spline, double tolerance) {
+        double[] firsts = pointsOf(spline, 0, tolerance);
+        double[] seconds = spline.inputTitles().size() == 1 ? new double[1] : pointsOf(spline, 1, tolerance);
         return new Grid(
                 spline,
                 firsts,
@@ -61,8 +59,8 @@ record Grid(Learned.Spline spline, double[] firsts, double[] seconds, double[][]
                         .toArray(double[][]::new));
     }
 
-    /** The listing with a grid in place of each spline, and with an equation for each place. */
-    static Listing inPlaceOfSplines(Listing listing) {
+    /** The listing with a grid in place of each spline, and with an equation for each place. The tolerance is a share of a spline's rise. */
+    static Listing inPlaceOfSplines(Listing listing, double tolerance) {
         Map<Learned.Spline, Grid> grids = new HashMap<>();
         Identifiers names = listing.freeNames();
         return listing.with(listing.fits().stream()
@@ -71,11 +69,12 @@ record Grid(Learned.Spline spline, double[] firsts, double[] seconds, double[][]
                     Function<Equation, Formula> tabulated = equation -> equation.formula()
                             .rewritten(part -> part instanceof Formula.Call call
                                             && call.callee() instanceof Learned.Spline spline
-                                    ? grids.computeIfAbsent(spline, Grid::of).at(call.inputs(), place -> {
-                                        String name = names.claim(equation.name() + " place");
-                                        equations.add(new Equation(name, place, equation.owner(), "", ""));
-                                        return new Formula.Name(name);
-                                    })
+                                    ? grids.computeIfAbsent(spline, own -> of(own, tolerance))
+                                            .at(call.inputs(), place -> {
+                                                String name = names.claim(equation.name() + " place");
+                                                equations.add(new Equation(name, place, equation.owner(), "", ""));
+                                                return new Formula.Name(name);
+                                            })
                                     : part);
                     fit.equations().forEach(equation -> equations.add(equation.with(tabulated.apply(equation))));
                     List<Unknown> unknowns = fit.unknowns().stream()
@@ -112,11 +111,11 @@ record Grid(Learned.Spline spline, double[] firsts, double[] seconds, double[][]
                                 .toList());
     }
 
-    private static double[] pointsOf(Learned.Spline spline, int axis) {
+    private static double[] pointsOf(Learned.Spline spline, int axis, double tolerance) {
         Knots knots = spline.knots(axis);
         double reach = FAR * (knots.high() - knots.low());
         return DoubleStream.concat(
-                        Arrays.stream(spline.points(axis, TOLERANCE)),
+                        Arrays.stream(spline.points(axis, tolerance)),
                         DoubleStream.of(knots.low() - reach, knots.high() + reach))
                 .sorted()
                 .distinct()

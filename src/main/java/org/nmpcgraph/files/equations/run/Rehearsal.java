@@ -1,6 +1,5 @@
 package org.nmpcgraph.files.equations.run;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -34,17 +33,32 @@ public final class Rehearsal {
 
     private final Listing listing;
     private final List<Stage> stages;
-    private final List<Trial> trials = new ArrayList<>();
+    private final List<Trial> trials;
 
     public Rehearsal(Prospect prospect, Listing listing) {
+        this(
+                listing,
+                Stream.concat(
+                                Stream.of(new Trial(
+                                        new SeriesValues(listing, prospect.table()),
+                                        prospect.forecaster().forecast())),
+                                Stream.of(Sign.values()).flatMap(side -> shifted(prospect, listing, side).stream()))
+                        .toList());
+    }
+
+    private Rehearsal(Listing listing, List<Trial> trials) {
         this.listing = listing;
+        this.trials = trials;
         stages = Stage.allOf(listing);
-        trials.add(new Trial(
-                new SeriesValues(listing, prospect.table()),
-                prospect.forecaster().forecast()));
-        Stream.of(Sign.values())
-                .flatMap(side -> shifted(prospect, side).stream())
-                .forEach(trials::add);
+    }
+
+    /** The same trials, for a listing that differs only in its fits. */
+    public Rehearsal of(Listing other) {
+        return new Rehearsal(other, trials);
+    }
+
+    public Listing listing() {
+        return listing;
     }
 
     public SeriesValues planned() {
@@ -75,7 +89,7 @@ public final class Rehearsal {
     }
 
     /** Nothing if there is no driver to move, or if the application itself cannot forecast that. */
-    private Optional<Trial> shifted(Prospect prospect, Sign side) {
+    private static Optional<Trial> shifted(Prospect prospect, Listing listing, Sign side) {
         Model model = prospect.model();
         Scenario scenario = Scenario.AS_IN_DATA;
         for (Parameter driver : Scenario.driversOf(model.graph())) {
