@@ -89,6 +89,12 @@ class RoomsTest extends WindowTest {
     }
 
     @Test
+    void theTabsTakeOneLineOnASmallScreen() {
+        assertThat(boundsOf("#suggestions-tab").getMinY())
+                .isEqualTo(boundsOf("#problems-tab").getMinY());
+    }
+
+    @Test
     void oneKeyLeadsThroughTheParts() {
         for (String part : List.of("#inspector", ".panels", ".palette", "#canvas")) {
             push(KeyCode.F6);

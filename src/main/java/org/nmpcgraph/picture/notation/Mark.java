@@ -29,10 +29,10 @@ record Mark(Shape glyph, String label) {
     static List<Mark> of(Graph graph, CausalArrow arrow) {
         Set<LinkTrait> traits = arrow.traits();
         Stream<Mark> gradual = traits.contains(LinkTrait.GRADUAL) ? of(LinkTrait.GRADUAL) : Stream.empty();
-        Stream<Mark> delayed = arrow.passed()
-                .filter(id -> traits.contains(LinkTrait.DELAYED) && graph.get(id) instanceof Coupling)
-                .flatMap(id -> of(LinkPatterns.first(graph, id).delay()))
-                .limit(1);
+        // An arrow that also acts at once is not late.
+        List<Delay> delays =
+                arrow.strands().stream().map(strand -> delayOf(graph, strand)).toList();
+        Stream<Mark> delayed = delays.contains(Delay.NONE) ? Stream.empty() : of(delays.get(0));
         Stream<Mark> valley = traits.contains(LinkTrait.VALLEY) && !traits.contains(LinkTrait.STRAIGHT)
                 ? of(LinkTrait.VALLEY)
                 : Stream.empty();
@@ -40,6 +40,13 @@ record Mark(Shape glyph, String label) {
         return Stream.of(gradual, delayed, valley, joint)
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    private static Delay delayOf(Graph graph, CausalArrow.Strand strand) {
+        String reader = strand.handle().target();
+        return graph.get(reader) instanceof Coupling
+                ? LinkPatterns.first(graph, reader).delay()
+                : Delay.NONE;
     }
 
     private static Stream<Mark> of(LinkTrait trait) {

@@ -15,6 +15,9 @@ public class Columns extends Pane {
     private static final double GUTTER = 20;
     private static final double GAP = 10;
 
+    /** Lower columns would part a title from what follows it. */
+    private static final double LOWEST = 150;
+
     private final double narrowest;
 
     public Columns() {
@@ -97,7 +100,8 @@ public class Columns extends Pane {
 
     /** The lowest height at which the parts fit into so many columns, to within a gap. */
     private double leastHeight(double[] heights, int columns) {
-        double limit = Arrays.stream(heights).max().orElse(0);
+        double all = Arrays.stream(heights).sum() + GAP * (heights.length - 1);
+        double limit = Math.max(Arrays.stream(heights).max().orElse(0), Math.min(all, LOWEST));
         while (columnsNeeded(heights, limit, columns) > columns) {
             limit += GAP;
         }
