@@ -177,6 +177,19 @@ class AnswerCommandsTest {
     }
 
     @Test
+    void trackFindsItsColumnsByNameInAnyOrder() {
+        AtomicFile.writeText(
+                folder.resolve("resaved.csv"), "time;LEVEL (m)_high;Level (m);Level (m)_low\n1;12;10;8\n2;13;11;9\n");
+        AtomicFile.writeText(folder.resolve("levels.csv"), "time,Level (m)\n1,11\n2,14\n");
+
+        JsonValue level =
+                firstOutput(CliRun.of("track", folder.resolve("resaved.csv"), folder.resolve("levels.csv"), "--json"));
+
+        assertThat(level.get("bias").asNumber()).isEqualTo(2);
+        assertThat(level.get("inside").asNumber()).isEqualTo(0.5);
+    }
+
+    @Test
     void trackNeedsAForecastAndNewerData() {
         assertRefused(CliRun.of("track", plan, plan), "is not a forecast");
         assertRefused(CliRun.of("track", forecast, plan), "nothing to score yet");

@@ -3,6 +3,7 @@ package org.nmpcgraph.files.csv;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.nmpcgraph.fault.InputException;
@@ -11,6 +12,7 @@ import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.forecast.question.IssuedForecast;
 import org.nmpcgraph.forecast.question.Risk;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.read.TableReader;
@@ -37,24 +39,20 @@ public final class ForecastCsv {
     public static IssuedForecast read(Path file, List<Parameter> parameters) {
         List<IssuedForecast.Series> series = new ArrayList<>();
         recordsIn(file).forEach((record, table) -> {
-            List<Column> columns = table.columns();
-            for (int low = 1; low + 1 < columns.size(); low++) {
-                String name = columns.get(low).name().replaceFirst("_low$", "");
-                if (columns.get(low + 1).name().equals(name + "_high")) {
+            Map<String, double[]> byKey = new HashMap<>();
+            table.columns().forEach(column -> byKey.putIfAbsent(Names.key(headerOf(column)), column.values()));
+            for (Column column : table.columns()) {
+                String key = Names.key(headerOf(column));
+                double[] low = byKey.get(key + "low");
+                double[] high = byKey.get(key + "high");
+                if (low != null && high != null) {
                     String id = parameters.stream()
-                            .filter(parameter -> Names.key(parameter.name()).equals(Names.key(name)))
+                            .filter(parameter -> Names.key(parameter.name()).equals(key))
                             .map(Parameter::id)
                             .findFirst()
-                            .orElse(name);
+                            .orElse(column.name());
                     series.add(new IssuedForecast.Series(
-                            record,
-                            id,
-                            IssuedForecast.rowsOf(
-                                    table.time(),
-                                    0,
-                                    columns.get(low - 1).values(),
-                                    columns.get(low).values(),
-                                    columns.get(low + 1).values())));
+                            record, id, IssuedForecast.rowsOf(table.time(), 0, column.values(), low, high)));
                 }
             }
         });
@@ -64,6 +62,11 @@ public final class ForecastCsv {
                             + " is not a forecast as predict writes it: it has no columns NAME, NAME_low and NAME_high with values.");
         }
         return new IssuedForecast(TableReader.nameOf(file), series);
+    }
+
+    /** Reading may have taken a closing bracket for a unit. */
+    private static String headerOf(Column column) {
+        return Names.unitIn(column.name()).isEmpty() ? Labels.withUnit(column.name(), column.unit()) : column.name();
     }
 
     private static Map<String, Table> recordsIn(Path file) {
