@@ -6,7 +6,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Writes the data files of all samples again; docs/samples.md has the command. */
+/**
+ * Writes the data files of all samples again, from the seeded simulators and an unchanged copy of macrodata.csv:
+ * {@code mvn -q test-compile && java -cp target/test-classes org.nmpcgraph.samples.SampleData}
+ *
+ * <p>To add a sample, put its graph in sample-graphs, and give its title, lesson, dataCredit and file in index.json
+ * there. Add its data here, and its forecast to SamplesTest.
+ */
 public final class SampleData {
     static final Map<String, History> BY_FILE = Map.of(
             "soil-moisture-simulated.csv",
