@@ -2,7 +2,7 @@
 
     python3 THIS_FILE FUTURE_CSV
 
-takes a comma CSV file with the time and the drivers for the rows after the origin, and prints the forecast.
+takes a CSV file with the time and the drivers for the rows after the origin, and prints the forecast.
 In a program, import forecast() from this file.
 """
 import csv
@@ -73,10 +73,14 @@ def read_rows(future):
     for name, series in SERIES.items():
         for back, at in enumerate(reversed(rows) if series.past else ()):
             setattr(at, name, series.past[max(0, len(series.past) - 1 - back)])
-    for cells in filter(None, future):
+    for cells in future:
+        if not any(str(cell).strip() for cell in cells.values() if cell is not None):
+            continue
         by_key = {key(without_unit(header)): cell for header, cell in cells.items()}
         by_key.update((key(header), cell) for header, cell in cells.items())
-        label = by_key.get(key(TIME_COLUMN), by_key.get("time", next(iter(cells.values()))))
+        label = cells.get(TIME_COLUMN, next(iter(cells.values())))
+        if any(cells.get(None, ())):
+            raise ValueError(f"The row at {label} has more cells than the header.")
         if RECORD and key(by_key.get(key(RECORD_COLUMN), RECORD)) != key(RECORD):
             continue
         instant, day = read_time(label)
@@ -88,15 +92,15 @@ def read_rows(future):
             raise ValueError(f"The times must ascend, but {label} does not follow the row before it.")
         rows.append(Instant(TIME=time, LOCAL_DAY=day, _label=label))
         for name, series in SERIES.items():
-            cell = next((by_key[key(header)] for header in series.headers if key(header) in by_key), None)
-            setattr(rows[-1], name, read_number(cell, series, label))
+            given = (cells.get(header, by_key[key(header)]) for header in series.headers if key(header) in by_key)
+            setattr(rows[-1], name, read_number(next(given, None), series, label))
     if len(rows) == len(PAST_TIMES):
         raise ValueError(f"No row follows the origin, {ORIGIN}.")
     for index, at in enumerate(rows):
         at._rows, at._index = rows, index
     for name, series in SERIES.items():
         if series.headers and not series.computed:
-            fill_gaps(rows[len(PAST_TIMES) - 1:], name, series.between)
+            fill_gaps(rows[len(PAST_TIMES) - 1:], name)
     return rows
 
 
@@ -158,14 +162,15 @@ def utc_offset(time):
     return [hours for since, hours in UTC_OFFSETS if since <= time + 1e-9][-1] / 24
 
 
-def fill_gaps(rows, name, between):
-    """Blanks between two values follow the driver's rule. Those at the end stay, unless it is held."""
+def fill_gaps(rows, name):
+    """Blanks between two values follow the driver's rule. Those at the end keep its last value, if any was given."""
     known = [index for index, at in enumerate(rows) if not math.isnan(getattr(at, name))]
     for first, last in zip(known, known[1:]):
         for at in rows[first + 1:last]:
             share = (at.TIME - rows[first].TIME) / (rows[last].TIME - rows[first].TIME)
             setattr(at, name, value_between(rows[first], rows[last], name, share))
-    if between == "hold" and len(known) > 1:
+    if len(known) > 1 and known[-1] < len(rows) - 1:
+        warnings.warn(f"{SERIES[name].headers[0]} ends at {rows[known[-1]]._label}, and is held from there on.")
         for at in rows[known[-1]:]:
             setattr(at, name, getattr(rows[known[-1]], name))
 
@@ -420,7 +425,8 @@ def main(arguments):
         return 2
     try:
         with open(arguments[0], newline="", encoding="utf-8-sig") as file:
-            rows = forecast(csv.DictReader(file))
+            lines = file.readlines()
+        rows = forecast(csv.DictReader(lines, delimiter=max(",;\t", key="".join(lines[1:]).count)))
     except (OSError, ValueError, ArithmeticError, csv.Error) as fault:
         print(f"{arguments[0]}: {fault}", file=sys.stderr)
         return 1
