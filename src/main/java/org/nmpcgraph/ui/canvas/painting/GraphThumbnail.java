@@ -22,8 +22,15 @@ public final class GraphThumbnail extends StillPicture {
     }
 
     public GraphThumbnail(Graph graph, GraphView view, double width, double height, ObservableValue<Theme> theme) {
-        super(width, height, theme, fitted(Diagram.of(AutoLayout.complete(graph), view), width, height));
+        super(width, height, theme, fitted(Diagram.of(placed(graph), view), width, height));
         setAccessibleText("Graph " + graph.name());
+    }
+
+    /** Merely loading the layout library would hold up the start screen. */
+    private static Graph placed(Graph graph) {
+        return graph.components().stream().allMatch(component -> component.position() != null)
+                ? graph
+                : AutoLayout.complete(graph);
     }
 
     private static Consumer<CanvasSurface> fitted(Diagram diagram, double width, double height) {
