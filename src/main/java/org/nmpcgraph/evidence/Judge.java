@@ -66,11 +66,16 @@ final class Judge {
                 .filter(grade -> grade != Skill.Grade.UNTESTED)
                 .collect(Collectors.toSet());
         boolean contradicted = links.stream().anyMatch(link -> link.finding() == Finding.CONTRADICTED);
-        if (fails(grades, contradicted, driversMatter)) {
+        boolean leads = grades.contains(Skill.Grade.GOOD) || grades.contains(Skill.Grade.FAIR);
+        // Forecasts that win with no link to thank for it may have been lucky.
+        boolean unexplained = !links.isEmpty() && links.stream().allMatch(link -> link.finding() == Finding.FLAT);
+        if (leads && unexplained) {
+            return Verdict.UNDETERMINED;
+        }
+        if (fails(grades, contradicted && !leads, driversMatter)) {
             return supply == RecordSupply.SCARCE ? Verdict.UNDETERMINED : Verdict.REJECTED;
         }
-        // Forecasts that win with no link to thank for it have been lucky.
-        if (grades.isEmpty() || (!links.isEmpty() && links.stream().allMatch(link -> link.finding() == Finding.FLAT))) {
+        if (grades.isEmpty() || unexplained) {
             return Verdict.UNDETERMINED;
         }
         boolean holds = grades.equals(Set.of(Skill.Grade.GOOD)) && driversMatter && !contradicted;
@@ -78,9 +83,8 @@ final class Judge {
     }
 
     private static boolean fails(Set<Skill.Grade> grades, boolean contradicted, boolean driversMatter) {
-        boolean leads = grades.contains(Skill.Grade.GOOD) || grades.contains(Skill.Grade.FAIR);
         return grades.equals(Set.of(Skill.Grade.POOR))
-                || (contradicted && !leads)
+                || contradicted
                 || (!driversMatter && !grades.isEmpty() && !grades.contains(Skill.Grade.GOOD));
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.Fitter;
@@ -70,7 +71,13 @@ record BroadFit(boolean inPercent, Map<String, List<Response>> responses, Map<St
             signs.put(id, new LinkedHashMap<>());
             left.forEach(driver -> signs.get(id).put(driver.driver, driver.signIn(fit)));
         });
-        return new BroadFit(best.specification().inPercent(), responses, signs);
+        // A logarithm follows any growth for a while, but amounts add up plainly.
+        boolean addsUp = IntStream.range(0, history.outputs().size())
+                .anyMatch(output -> all.stream()
+                        .anyMatch(own -> CauseScreen.addedUpIn(
+                                        history.measured(output), history.valuesOf(own.driver.id()))
+                                .isPresent()));
+        return new BroadFit(best.specification().inPercent() && !addsUp, responses, signs);
     }
 
     private static List<DriverColumns> screened(Graph graph, History history, int output, SearchRows rows) {

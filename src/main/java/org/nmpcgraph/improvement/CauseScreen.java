@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.function.Scale;
@@ -89,6 +90,13 @@ final class CauseScreen {
                 .max(Comparator.comparingDouble(Lead::strength))
                 .filter(turning -> turning.strength() > VALLEY_MARGIN * Math.max(monotone.strength(), 1))
                 .orElse(monotone);
+    }
+
+    /** If a series explains most of an output's changes. The output's own past then hides it from any other screen. */
+    static Optional<Lead> addedUpIn(double[] output, double[] series) {
+        CauseScreen screen = new CauseScreen(changesOf(output), List.of());
+        return Optional.of(screen.lead(standardised(series), 0, 0, false))
+                .filter(lead -> lead.strength() > screen.rows.length / 2.0);
     }
 
     /** The last two values before each row, which hold a series' level and speed. */

@@ -41,6 +41,14 @@ record FirstLook(RollingOrigins origins, FitProblem problem, Fit fit, double[][]
                 .keepingPriors();
         Fit start = starts.hasNewStock()
                 ? Fit.bestOf(starts.all().stream()
+                        // A swing that is out of step teaches a free run nothing.
+                        .map(own -> starts.swings()
+                                ? fitter.fit(
+                                        problem,
+                                        own,
+                                        FitSettings.of(Guidance.PULLED, FitSettings.Flexibility.STRAIGHT)
+                                                .keepingPriors())
+                                : own)
                         .map(own -> fitter.fit(problem, own, pulled))
                         .toList())
                 : starts.all().get(0);

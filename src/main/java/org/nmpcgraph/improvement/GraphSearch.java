@@ -152,6 +152,7 @@ final class GraphSearch {
         }
         ScoredGraph graph = ScoredGraph.of(
                 look.edit().graph(), look.look().origins(), present.inPercent(), Race.Finish.at(fit), workers);
+
         progress.accept((double) SCORING_COST / BUDGET);
         return new Scored(look.edit(), graph, graph.standing());
     }

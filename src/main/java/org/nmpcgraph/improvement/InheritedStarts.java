@@ -2,6 +2,7 @@ package org.nmpcgraph.improvement;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.nmpcgraph.calibration.fitting.LawStarts;
 import org.nmpcgraph.calibration.fitting.Resolution;
 import org.nmpcgraph.calibration.fitting.Starts;
@@ -9,10 +10,13 @@ import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.function.LawFunction;
 import org.nmpcgraph.function.MonotoneFunction;
+import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.model.structure.Structure;
@@ -25,18 +29,27 @@ record InheritedStarts(FitProblem problem, FitProblem parentProblem, Fit parent)
     /** A link that joins others begins with this slope, so that the fit so far is not thrown away. */
     private static final double MODEST_SLOPE = 0.2;
 
-    /** One start, or several if a stock is new. */
+    /** One start, or several if a stock is new. Two new stocks swing, and do so at the outputs' own pace. */
     List<Fit> all() {
         double rows = Math.max(2, problem.duration());
-        return Arrays.stream(SLOWNESS, 0, hasNewStock() ? SLOWNESS.length : 1)
-                .mapToObj(slowness -> parent.withConstants(new Constants(
+        DoubleStream speeds = swings()
+                ? Arrays.stream(problem.measured())
+                        .mapToDouble(own -> Errors.rootMeanSquare(Errors.between(own, CauseScreen.lastBefore(own)))
+                                / Scale.of(own).spread())
+                : Arrays.stream(SLOWNESS, 0, hasNewStock() ? SLOWNESS.length : 1)
+                        .map(slowness -> Math.pow(rows, -slowness));
+        return speeds.mapToObj(speed -> parent.withConstants(new Constants(
                                 problem.links().stream()
-                                        .map(link -> functionOf(link, Math.pow(rows, -slowness)))
+                                        .map(link -> functionOf(link, speed))
                                         .toList(),
                                 firstState()))
                         .withNoise(NoiseModel.NONE)
                         .withSubsteps(Math.max(parent.substeps(), new Resolution(problem).firstSubsteps())))
                 .toList();
+    }
+
+    boolean swings() {
+        return problem.network().stateCount() > parentProblem.network().stateCount() + 1;
     }
 
     boolean hasNewStock() {
@@ -62,8 +75,20 @@ record InheritedStarts(FitProblem problem, FitProblem parentProblem, Fit parent)
                             .size()
                     == 1;
             slope = alone ? speed : MODEST_SLOPE * speed * speed;
+            if (alone && addsUpDriver(link)) {
+                slope = 1 / Math.max(2, problem.duration());
+            }
         }
         return LawStarts.near(Starts.line(link, slope, slope), problem, link);
+    }
+
+    /** Such an output has the whole record to cover its spread. */
+    private boolean addsUpDriver(LearnedLink link) {
+        Graph graph = problem.network().structure().graph();
+        return graph.get(link.id()).sources().stream()
+                        .allMatch(id -> graph.get(id) instanceof Parameter source && source.isDriver())
+                && graph.consumersOf(link.id()).stream()
+                        .anyMatch(reader -> reader instanceof Parameter stock && stock.measured());
     }
 
     /** A formula holds in the user's units, and what is not measured may have changed its scale. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Delay;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
@@ -21,7 +22,7 @@ record OutputEdits(Equation equation) {
             return Stream.empty();
         }
         if (!equation.buildsUp()) {
-            return Stream.of(settling());
+            return Stream.concat(Stream.of(settling(), addingUp()), swinging().stream());
         }
         return Stream.concat(
                 Stream.of(equation.hasFeedback() ? exchange() : decay()),
@@ -38,6 +39,31 @@ record OutputEdits(Equation equation) {
                 isItsOwn ? source.id() : wiring.line(Sign.PLUS, source.id()),
                 level -> wiring.curve(Sign.PLUS, level));
         return edit(Kind.SETTLING, equation.name() + " takes time to settle.", wiring);
+    }
+
+    private Edit addingUp() {
+        Wiring wiring = new Wiring(equation.graph());
+        wiring.feed(
+                equation.id(),
+                wiring.link(
+                        Coupling.Kind.INTEGRATIVE, Sign.PLUS, equation.source().id(), rate -> rate.withStraight(true)));
+        return new Edit(
+                Kind.SETTLING,
+                List.of(equation.output()),
+                equation.id() + " never",
+                equation.name() + " adds up what its causes bring, and forgets nothing.",
+                wiring.graph());
+    }
+
+    /** Settling and momentum at once, since a sharp resonance gains little from either alone. */
+    private Optional<Edit> swinging() {
+        Graph settled = settling().graph();
+        return new OutputEdits(new Equation(settled, (Parameter) settled.get(equation.id())))
+                .speed()
+                .map(edit -> edit(
+                        Kind.SPEED,
+                        equation.name() + " has momentum, and swings about where its causes put it.",
+                        new Wiring(edit.graph())));
     }
 
     private Edit decay() {

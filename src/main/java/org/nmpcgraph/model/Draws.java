@@ -17,7 +17,7 @@ public record Draws(List<Member> members, List<Member> unsmoothed) {
     public static final int COUNT = 16;
 
     /** The share of the way that each goes. */
-    public static final double NUDGE = 0.003;
+    public static final double NUDGE = 0.001;
 
     public Draws {
         members = List.copyOf(members);

@@ -187,6 +187,37 @@ class ImproverTest {
     }
 
     @Test
+    void aDraftFindsASharpResonance() {
+        SimulatedRecord record = new SimulatedRecord(1, 2 * ROWS);
+        double[] push = record.column("Push", row -> record.noise());
+        double[] swing = new double[push.length];
+        for (int row = 2; row < swing.length; row++) {
+            swing[row] =
+                    1.8 * swing[row - 1] - 0.96 * swing[row - 2] + (push[row] + 4 * push[row - 1] + push[row - 2]) / 6;
+        }
+        record.column(OUTPUT, row -> swing[row] + 0.2 * record.noise());
+
+        Improvement draft = draft(record.table());
+
+        assertThat(draft.changes()).extracting(Change::kind).contains(Change.Kind.SPEED);
+        assertThat(draft.errorAfter()).isLessThan(0.1);
+    }
+
+    @Test
+    void aDraftFindsTheGrowingDriverThatAnOutputAddsUp() {
+        SimulatedRecord record = new SimulatedRecord(1, 60);
+        double[] slow = record.wander(0.8);
+        double[] inflow = record.column("Inflow", row -> Math.exp(row / 30.0 + 0.03 * slow[row]));
+        double[] stored = record.evolve(40, (row, last) -> last + SimulatedRecord.during(inflow, row));
+        record.column(OUTPUT, row -> stored[row] + 0.1 * record.noise());
+
+        Improvement draft = draft(record.table());
+
+        assertThat(Planted.driversOf(draft.graph())).containsExactly("Inflow");
+        assertThat(draft.errorAfter()).isLessThan(0.05);
+    }
+
+    @Test
     void aWeekendNeedsNoLinkSinceTheOutputHasItsOwnCalendar() {
         SimulatedRecord record = new SimulatedRecord(1, ROWS);
         double[] slow = record.wander(0.9);

@@ -36,10 +36,13 @@ import org.nmpcgraph.series.spelling.Names;
 
 /** The records that a graph can be fitted to, in the user's units. Rows count through all records, one after another. */
 public final class History {
-    /** Fewer show no common course. */
-private static final int FEWEST_RUNS = 4;
+    /** The logarithm of what varies by less than this share of its mean is as good as a straight line. */
+    private static final double LEAST_VARIATION = 0.03;
 
-private final Structure structure;
+    /** Fewer show no common course. */
+    private static final int FEWEST_RUNS = 4;
+
+    private final Structure structure;
     private final Map<String, BoundData> byName;
     private final List<BoundData> records;
     private final BoundData stacked;
@@ -115,15 +118,16 @@ private final Structure structure;
     }
 
     /**
- * Whether the records are repeated runs, whose times are counted from their start. The next one will then go through
- * the same times, where records with dates or years go on into times that none has seen.
- */
-public boolean hasRuns() {
-    return records.size() >= FEWEST_RUNS && moments.clock() == Clock.NUMBER
-            && Math.abs(StatUtils.min(moments.times())) < StatUtils.max(moments.times()) / 2;
-}
+     * Whether the records are repeated runs, whose times are counted from their start. The next one will then go through
+     * the same times, where records with dates or years go on into times that none has seen.
+     */
+    public boolean hasRuns() {
+        return records.size() >= FEWEST_RUNS
+                && moments.clock() == Clock.NUMBER
+                && Math.abs(StatUtils.min(moments.times())) < StatUtils.max(moments.times()) / 2;
+    }
 
-public List<String> names() {
+    public List<String> names() {
         return List.copyOf(byName.keySet());
     }
 
@@ -229,10 +233,15 @@ public List<String> names() {
         Map<String, BoxCox> logarithms = new LinkedHashMap<>();
         for (int index = 0; index < outputs.size(); index++) {
             String variable = chosen.originOf(outputs.get(index).id());
-            if (outputs.get(index).patterns().percent().overruling(inPercent) && chosen.hasOwnUnit(variable)) {
+            boolean wouldShow = spreads[index] > LEAST_VARIATION * Math.abs(Errors.mean(measured[index]));
+            if (outputs.get(index).patterns().percent().overruling(inPercent && wouldShow)
+                    && chosen.hasOwnUnit(variable)) {
                 // No growth in percent lifts a stock that is filled from outside off zero.
-boolean mayBeEmpty = chosen.stock(variable).isPresent() && outputs.get(index).patterns().percent() == PatternChoices.Choice.AUTO;
-BoxCox.suiting(measured[index], 0).filter(logarithm -> !mayBeEmpty || logarithm.offset() == 0).ifPresent(logarithm -> logarithms.putIfAbsent(variable, logarithm));
+                boolean mayBeEmpty = chosen.stock(variable).isPresent()
+                        && outputs.get(index).patterns().percent() == PatternChoices.Choice.AUTO;
+                BoxCox.suiting(measured[index], 0)
+                        .filter(logarithm -> !mayBeEmpty || logarithm.offset() == 0)
+                        .ifPresent(logarithm -> logarithms.putIfAbsent(variable, logarithm));
             }
         }
         return logarithms;

@@ -16,7 +16,7 @@ public final class LevenbergMarquardt {
     private static final double IDLE_FALL = 4e-4;
 
     /** Draws move no further along what the data leave open than this share of the usual curvature lets them. */
-    public static final double RIDGE_OF_DRAWS = 1e-5;
+    public static final double RIDGE_OF_DRAWS = 1e-4;
 
     private final Objective objective;
     private final MonotoneStep step;
