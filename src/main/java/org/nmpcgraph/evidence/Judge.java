@@ -1,5 +1,6 @@
 package org.nmpcgraph.evidence;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -66,13 +67,13 @@ final class Judge {
                 .filter(grade -> grade != Skill.Grade.UNTESTED)
                 .collect(Collectors.toSet());
         boolean contradicted = links.stream().anyMatch(link -> link.finding() == Finding.CONTRADICTED);
-        boolean leads = grades.contains(Skill.Grade.GOOD) || grades.contains(Skill.Grade.FAIR);
+        boolean leads = !Collections.disjoint(grades, Set.of(Skill.Grade.GOOD, Skill.Grade.FAIR));
         // Forecasts that win with no link to thank for it may have been lucky.
         boolean unexplained = !links.isEmpty() && links.stream().allMatch(link -> link.finding() == Finding.FLAT);
         if (leads && unexplained) {
             return Verdict.UNDETERMINED;
         }
-        if (fails(grades, contradicted && !leads, driversMatter)) {
+        if (fails(grades, contradicted, leads, driversMatter)) {
             return supply == RecordSupply.SCARCE ? Verdict.UNDETERMINED : Verdict.REJECTED;
         }
         if (grades.isEmpty() || unexplained) {
@@ -82,9 +83,7 @@ final class Judge {
         return holds && supply == RecordSupply.AMPLE ? Verdict.SUPPORTED : Verdict.WEAK;
     }
 
-    private static boolean fails(Set<Skill.Grade> grades, boolean contradicted, boolean driversMatter) {
-        return grades.equals(Set.of(Skill.Grade.POOR))
-                || contradicted
+    private static boolean fails(Set<Skill.Grade> grades, boolean contradicted, boolean leads, boolean driversMatter) { return grades.equals(Set.of(Skill.Grade.POOR)) || (contradicted && !leads)
                 || (!driversMatter && !grades.isEmpty() && !grades.contains(Skill.Grade.GOOD));
     }
 }

@@ -11,6 +11,8 @@ import org.nmpcgraph.cli.CliRun;
 import org.nmpcgraph.files.csv.ForecastCsv;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
+import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.samples.SoilSimulator;
 import org.nmpcgraph.ui.calibration.CalibrationHold;
@@ -55,7 +57,8 @@ class EndToEndTest extends WindowTest {
                         .error());
         assertThat(workspace.panelProperty().get()).isEqualTo(Panel.PREDICTION);
         assertThat(forecast.rowsAhead()).isEqualTo(30);
-        assertThat(errorAgainstTheTruth(forecast)).isLessThan(1);
+        assertThat(workspace.graph().parameters()).filteredOn(parameter -> parameter.between() == Between.PRECEDING).extracting(Parameter::name).containsExactly("Precipitation");
+assertThat(errorAgainstTheTruth(forecast)).isLessThan(1);
 
         files.willPick(model);
         clickOn("#export").clickOn("Export model…");

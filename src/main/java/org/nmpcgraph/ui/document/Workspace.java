@@ -42,7 +42,9 @@ public final class Workspace {
     private final ObjectProperty<Map<String, double[]>> fit = new SimpleObjectProperty<>(Map.of());
     private final ObjectProperty<Optional<Graph>> preview = new SimpleObjectProperty<>(Optional.empty());
 
-    public Document document() {
+    private Graph opened = Document.BLANK.graph();
+
+public Document document() {
         return state.get().document();
     }
 
@@ -94,7 +96,7 @@ public final class Workspace {
     /** Changes the document as one undo step, unless the change changes nothing. */
     public void change(String label, UnaryOperator<Document> change) {
         Document before = document();
-        Document after = change.apply(before);
+        Document after = DrawnDrivers.withRules(opened, before, change.apply(before));
         if (!after.equals(before)) {
             history.record(label, before);
             show(after);
@@ -144,6 +146,7 @@ public final class Workspace {
     /** Replaces the document with an unrelated one, and forgets the history. */
     public void open(Document document) {
         history.clear();
+opened = document.graph();
         publish(stateOf(document, Set.of(), opening() + 1));
         record.set("");
     }
