@@ -83,7 +83,9 @@ final class Judge {
         return holds && supply == RecordSupply.AMPLE ? Verdict.SUPPORTED : Verdict.WEAK;
     }
 
-    private static boolean fails(Set<Skill.Grade> grades, boolean contradicted, boolean leads, boolean driversMatter) { return grades.equals(Set.of(Skill.Grade.POOR)) || (contradicted && !leads)
+    private static boolean fails(Set<Skill.Grade> grades, boolean contradicted, boolean leads, boolean driversMatter) {
+        return grades.equals(Set.of(Skill.Grade.POOR))
+                || (contradicted && !leads)
                 || (!driversMatter && !grades.isEmpty() && !grades.contains(Skill.Grade.GOOD));
     }
 }

@@ -12,6 +12,7 @@ import org.nmpcgraph.files.csv.ForecastCsv;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.samples.SoilSimulator;
@@ -30,6 +31,7 @@ class EndToEndTest extends WindowTest {
         answer("New graph");
         new CanvasRobot(this).drawSoilGraph("Precipitation", "Sunshine", "Soil moisture");
         awaitText("Well formed");
+        assertThat(workspace.graph().components()).anyMatch(ComponentType.MODULATOR::matches);
         loadThroughTheDataTab(data);
 
         clickOn("#step-3");
@@ -57,8 +59,11 @@ class EndToEndTest extends WindowTest {
                         .error());
         assertThat(workspace.panelProperty().get()).isEqualTo(Panel.PREDICTION);
         assertThat(forecast.rowsAhead()).isEqualTo(30);
-        assertThat(workspace.graph().parameters()).filteredOn(parameter -> parameter.between() == Between.PRECEDING).extracting(Parameter::name).containsExactly("Precipitation");
-assertThat(errorAgainstTheTruth(forecast)).isLessThan(1);
+        assertThat(workspace.graph().parameters())
+                .filteredOn(parameter -> parameter.between() == Between.PRECEDING)
+                .extracting(Parameter::name)
+                .containsExactly("Precipitation");
+        assertThat(errorAgainstTheTruth(forecast)).isLessThan(1);
 
         files.willPick(model);
         clickOn("#export").clickOn("Export model…");

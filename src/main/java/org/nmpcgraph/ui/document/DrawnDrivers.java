@@ -23,15 +23,16 @@ final class DrawnDrivers {
         Bindings bindings = Bindings.of(after.graph(), after.data().table().orElseThrow());
         Graph graph = after.graph();
         for (Parameter driver : meeting) {
-            graph = graph.with(driver.withBetween(bindings.columnOf(driver.id()).flatMap(BetweenHint::of).orElse(Between.LINEAR)));
+            graph = graph.with(driver.withBetween(
+                    bindings.columnOf(driver.id()).flatMap(BetweenHint::of).orElse(Between.LINEAR)));
         }
         return after.withGraph(graph);
     }
 
     /** One that arrives with its links, as a suggestion's does, has had its rule chosen. */
-private static boolean meetsColumn(Parameter driver, Document before, Document after) {
-    return before.graph().find(driver.id()).orElse(null) instanceof Parameter earlier
-            ? before.data().table().isEmpty() || !earlier.columnName().equals(driver.columnName())
-            : after.graph().consumersOf(driver.id()).isEmpty();
-}
+    private static boolean meetsColumn(Parameter driver, Document before, Document after) {
+        return before.graph().find(driver.id()).orElse(null) instanceof Parameter earlier
+                ? before.data().table().isEmpty() || !earlier.columnName().equals(driver.columnName())
+                : after.graph().consumersOf(driver.id()).isEmpty();
+    }
 }

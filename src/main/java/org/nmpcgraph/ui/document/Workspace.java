@@ -44,7 +44,7 @@ public final class Workspace {
 
     private Graph opened = Document.BLANK.graph();
 
-public Document document() {
+    public Document document() {
         return state.get().document();
     }
 
@@ -146,7 +146,7 @@ public Document document() {
     /** Replaces the document with an unrelated one, and forgets the history. */
     public void open(Document document) {
         history.clear();
-opened = document.graph();
+        opened = document.graph();
         publish(stateOf(document, Set.of(), opening() + 1));
         record.set("");
     }

@@ -42,7 +42,7 @@ public final class CanvasRobot {
     public void drawSoilGraph(String rain, String sun, String moisture) {
         addParameter(rain, pointInView(0.11, 0.25));
         addParameter(sun, pointInView(0.11, 0.7));
-        addParameter(moisture, pointInView(0.89, 0.35));
+        addParameter(moisture, pointInView(0.82, 0.35));
         dragFromPalette(Stencil.LATENT, pointInView(0.5, 0.7));
         typeAndEnter("Evaporation");
         link(rain, moisture, "the faster " + moisture + " grows");
@@ -217,7 +217,7 @@ public final class CanvasRobot {
     /** A handle: a place just outside the component where no link arrives. */
     public Position rimOf(String component) {
         return ask(() -> figure(component).sides(view.viewport().span(6)).stream()
-                .filter(side -> Spot.at(view, side) instanceof Spot.OnRim)
+                .filter(side -> view.viewport().shows(side) && Spot.at(view, side) instanceof Spot.OnRim)
                 .findFirst()
                 .orElseThrow());
     }
