@@ -99,7 +99,14 @@ public final class Starts {
             }
         }
         Network network = problem.network();
-Arrays.setAll(state, index -> network.knownStart(index).orElse(network.structure().runsByItself(network.stateIds().get(index)) ? USUAL_REACH : state[index]));
+        Arrays.setAll(
+                state,
+                index -> network.knownStart(index)
+                        .orElse(
+                                network.structure()
+                                                .runsByItself(network.stateIds().get(index))
+                                        ? USUAL_REACH
+                                        : state[index]));
         return state;
     }
 }

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -90,7 +90,7 @@ public final class CategoryScores {
     }
 
     private static Map<String, List<String>> valuesIn(Graph graph, Records records) {
-        Map<String, SortedSet<String>> found = new TreeMap<>();
+        Map<String, NavigableSet<String>> found = new TreeMap<>();
         for (Table record : records.tables()) {
             Bindings bindings = Bindings.of(graph, record);
             for (String name : bindings.categories().names()) {

@@ -28,11 +28,11 @@ public record Specification(boolean withGraph, boolean inPercent, Remainder rema
     }
 
     /** The least that can be assumed. A free run would take several records to be all alike. */
-public static Remainder leastRemainderOf(History history) {
-    return history.hasRecords() ? Remainder.FADING : Remainder.NOISE;
-}
+    public static Remainder leastRemainderOf(History history) {
+        return history.hasRecords() ? Remainder.FADING : Remainder.NOISE;
+    }
 
-public boolean isFiltered() {
+    public boolean isFiltered() {
         return remainder != Remainder.NOISE;
     }
 

@@ -38,7 +38,9 @@ public record StartPrior(double[] expected, double[] weights) {
         Arrays.fill(prior.weights, WEAK);
         double[] measured = Gauge.firstDoubts(network, problem.gauges(Map.of()), new double[states], 0);
         int[] latent = IntStream.range(0, states)
-                .filter(state -> measured[state] == 0 && network.stockAt(network.nodeOfState(state)) == state && !network.structure().runsByItself(network.stateIds().get(state)))
+                .filter(state -> measured[state] == 0
+                        && network.stockAt(network.nodeOfState(state)) == state
+                        && !network.structure().runsByItself(network.stateIds().get(state)))
                 .toArray();
         if (latent.length > 0) {
             prior.expectRest(problem, constants, visited, substeps, latent);

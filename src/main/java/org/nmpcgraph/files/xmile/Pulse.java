@@ -6,11 +6,17 @@ import org.nmpcgraph.files.equations.Formula;
 
 /** One during the step that starts nearest to a time, and otherwise zero. It takes TIME and the step. */
 record Pulse(double time) implements Callee {
-    static Formula at(double time) { return Formula.call(new Pulse(time), Formula.Name.TIME, Formula.Name.STEP); }
+    static Formula at(double time) {
+        return Formula.call(new Pulse(time), Formula.Name.TIME, Formula.Name.STEP);
+    }
 
     @Override
-    public String name() { return "pulse"; }
+    public String name() {
+        return "pulse";
+    }
 
     @Override
-    public DoubleBinaryOperator evaluator() { return (now, step) -> now >= time - step / 2 && now < time + step / 2 ? 1 : 0; }
+    public DoubleBinaryOperator evaluator() {
+        return (now, step) -> now >= time - step / 2 && now < time + step / 2 ? 1 : 0;
+    }
 }

@@ -13,9 +13,10 @@ final class XmileNotation extends Notation {
         String first = factor(inputs.get(0));
         String last = factor(inputs.get(inputs.size() - 1));
         if (callee instanceof Pulse pulse) {
-    String time = factor(Formula.of(pulse.time()));
-    return "IF %s >= %s - %s / 2 AND %s < %s + %s / 2 THEN 1 ELSE 0".formatted(first, time, last, first, time, last);
-}
+            String time = factor(Formula.of(pulse.time()));
+            return "IF %s >= %s - %s / 2 AND %s < %s + %s / 2 THEN 1 ELSE 0"
+                    .formatted(first, time, last, first, time, last);
+        }
         if (callee == Builtin.POWER) {
             return "(" + first + " ^ " + last + ")";
         }

@@ -5,8 +5,8 @@ public enum PatternShape {
     CONSTANT(Cycle.NONE, 0),
     TREND(Cycle.NONE, 0),
     /** What repeated runs have in common over the time since their start. */
-COURSE(Cycle.NONE, 0),
-YEAR_WAVE(Cycle.YEAR, 1),
+    COURSE(Cycle.NONE, 0),
+    YEAR_WAVE(Cycle.YEAR, 1),
     YEAR_OUTLINE(Cycle.YEAR, 2),
     YEAR_DETAIL(Cycle.YEAR, 4),
     MONTHS(Cycle.YEAR, 0),
@@ -70,7 +70,7 @@ YEAR_WAVE(Cycle.YEAR, 1),
             case DAYS_OF_MONTH -> 32;
             case WEEKDAYS -> 7;
             case COURSE -> 8;
-case HOLIDAYS -> 2;
+            case HOLIDAYS -> 2;
             case AROUND_HOLIDAYS -> 4;
             case HOURS, HOURS_OF_HOLIDAYS -> 24;
             case HOURS_BY_KIND_OF_DAY -> 48;

@@ -50,11 +50,12 @@ public final class PatternTerms {
     }
 
     /** For repeated runs, in place of a trend. */
-public PatternTerm course() {
-    return new PatternTerm(PatternShape.COURSE, PatternShape.COURSE.fixedSize(), first, Math.max(last - first, moments.step()));
-}
+    public PatternTerm course() {
+        return new PatternTerm(
+                PatternShape.COURSE, PatternShape.COURSE.fixedSize(), first, Math.max(last - first, moments.step()));
+    }
 
-public List<PatternTerm> calendar() {
+    public List<PatternTerm> calendar() {
         return Stream.concat(cycles().stream(), holidays()).toList();
     }
 

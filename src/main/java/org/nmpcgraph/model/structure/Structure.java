@@ -129,11 +129,11 @@ public final class Structure {
     }
 
     /** Whether nothing that is measured acts on a state variable. It then moves only if it starts away from rest. */
-public boolean runsByItself(String id) {
-    return Reach.upstream(graph, List.of(graph.get(id))).stream().noneMatch(this::isMeasured);
-}
+    public boolean runsByItself(String id) {
+        return Reach.upstream(graph, List.of(graph.get(id))).stream().noneMatch(this::isMeasured);
+    }
 
-/** Whether a state variable shares its unit with no other and with no formula, so that it could as well be a logarithm. */
+    /** Whether a state variable shares its unit with no other and with no formula, so that it could as well be a logarithm. */
     public boolean hasOwnUnit(String origin) {
         return readersOf(origin).stream().noneMatch(ComponentType.SUMMATOR::matches)
                 && Digraph.reach(summandsOf(origin), this::summandsOf).stream()
