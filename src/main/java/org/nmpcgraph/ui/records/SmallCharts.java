@@ -1,6 +1,8 @@
 package org.nmpcgraph.ui.records;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -10,6 +12,7 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.nmpcgraph.picture.chart.ForecastChart;
 import org.nmpcgraph.picture.chart.Outlook;
@@ -74,7 +77,25 @@ public final class SmallCharts extends BorderPane {
                         .map(own -> tileOf(own.getKey(), own.getValue()))
                         .toList());
         place.setText((first + 1) + " to " + (first + tiles.getChildren().size()) + " of " + outlooks.size());
-        setBottom(outlooks.size() > CHARTS_A_PAGE ? pager : null);
+        VBox foot = new VBox(2);
+        foot.setAlignment(Pos.CENTER);
+        outlooks.values().stream().findFirst().flatMap(SmallCharts::keyOf).ifPresent(foot.getChildren()::add);
+        if (outlooks.size() > CHARTS_A_PAGE) {
+            foot.getChildren().add(pager);
+        }
+        setBottom(foot);
+    }
+
+    /** The charts have no legends, so the lines that accompany the forecast are named once for all. */
+    private static Optional<Label> keyOf(Outlook outlook) {
+        if (outlook.overlays().isEmpty()) {
+            return Optional.empty();
+        }
+        Label key = new Label(Prose.of(outlook.overlays().stream()
+                .map(other -> "“" + other.name() + "”")
+                .collect(Collectors.joining(", ", "Thin lines beside the forecast: ", ""))));
+        key.getStyleClass().add("note");
+        return Optional.of(key);
     }
 
     private Node tileOf(String name, Outlook outlook) {
