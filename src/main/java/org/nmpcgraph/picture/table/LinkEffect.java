@@ -59,6 +59,10 @@ public record LinkEffect(Model model, Link link, ArrowFinding finding) {
                         .filter(outputs::contains)
                         .findFirst())
                 .orElse(function.id());
-        return Sentences.heading(graph, cause) + " → " + Sentences.heading(graph, output);
+        // A cause may act both at once and gradually, which makes two rows.
+        boolean gradual = function instanceof Coupling
+                && !LinkPatterns.stages(graph, function.id()).isEmpty();
+        return Sentences.heading(graph, cause) + " → " + Sentences.heading(graph, output)
+                + (gradual ? ", gradually" : "");
     }
 }

@@ -17,7 +17,7 @@ public final class ProgressStrip extends HBox {
             ObservableValue<? extends Number> fraction, ObservableValue<String> activity, Button... endings) {
         getStyleClass().addAll("banner", Styles.ACCENT);
         ProgressBar bar = new ProgressBar();
-        bar.setMinWidth(180);
+        bar.setMinWidth(100);
         bar.setAccessibleText("Progress");
         bar.progressProperty().bind(fraction);
         Label words = new Label();
