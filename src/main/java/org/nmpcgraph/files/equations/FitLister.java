@@ -132,7 +132,7 @@ final class FitLister {
             case DIFFERENCE -> difference(node);
             default -> sumOf(node);
         };
-        formula = formula.plus(node.takesDisturbances() ? disturbanceOf(node) : Formula.ZERO);
+        formula = formula.plus(node.takesDisturbances() ? disturbanceOf(node) : Formula.Constant.ZERO);
         Equation equation = new Equation(
                 name,
                 formula,
@@ -147,7 +147,7 @@ final class FitLister {
     }
 
     private Formula sumOf(NodeListing.Entry node) {
-        Formula sum = Formula.ZERO;
+        Formula sum = Formula.Constant.ZERO;
         for (NodeListing.Term term : node.inputs()) {
             sum = sum.plus(term.weight(), variables.get(term.entry()));
         }

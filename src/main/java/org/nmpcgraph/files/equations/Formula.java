@@ -11,10 +11,10 @@ import org.nmpcgraph.graph.Range;
 
 /** The right-hand side of an equation. It can be written in any {@link Notation}, and computed, so that an export can try itself out. */
 public sealed interface Formula {
-    Formula ZERO = new Constant(0);
-
     /** A number. */
-    record Constant(double value) implements Formula {}
+    record Constant(double value) implements Formula {
+        public static final Formula ZERO = new Constant(0);
+    }
 
     /** A variable. */
     record Name(String text) implements Formula {
@@ -93,7 +93,7 @@ public sealed interface Formula {
         if (this instanceof Constant one && other instanceof Constant two) {
             return of(one.value() + two.value());
         }
-        return equals(ZERO) ? other : other.equals(ZERO) ? this : call(Builtin.PLUS, this, other);
+        return equals(Constant.ZERO) ? other : other.equals(Constant.ZERO) ? this : call(Builtin.PLUS, this, other);
     }
 
     default Formula plus(double number) {
@@ -102,11 +102,11 @@ public sealed interface Formula {
 
     /** Adds a multiple, or subtracts it if the factor is negative. */
     default Formula plus(double factor, Formula other) {
-        return factor < 0 && !equals(ZERO) ? minus(other.times(-factor)) : plus(other.times(factor));
+        return factor < 0 && !equals(Constant.ZERO) ? minus(other.times(-factor)) : plus(other.times(factor));
     }
 
     default Formula minus(Formula other) {
-        return other.equals(ZERO) ? this : call(Builtin.MINUS, this, other);
+        return other.equals(Constant.ZERO) ? this : call(Builtin.MINUS, this, other);
     }
 
     default Formula times(Formula other) {
@@ -114,8 +114,8 @@ public sealed interface Formula {
     }
 
     default Formula times(double factor) {
-        if (factor == 0 || equals(ZERO)) {
-            return ZERO;
+        if (factor == 0 || equals(Constant.ZERO)) {
+            return Constant.ZERO;
         }
         return this instanceof Constant constant
                 ? of(factor * constant.value())

@@ -22,7 +22,7 @@ record Pooling(Pool pool, List<Formula> members) {
                     ? value
                     : value.atLeast(median.plus(-pool.reach())).atMost(median.plus(pool.reach()));
         }
-        Formula sum = Formula.ZERO;
+        Formula sum = Formula.Constant.ZERO;
         for (int member = 0; member < members.size(); member++) {
             sum = sum.plus(pool.weightOf(member), limit.apply(members.get(member)));
         }

@@ -47,7 +47,7 @@ public sealed interface Rule {
             int ahead = between == Between.PRECEDING ? 1 : 0;
             double from = timeOf(times, row - ahead) - delay;
             double to = timeOf(times, row - ahead + 1) - delay;
-            Formula mean = Formula.ZERO;
+            Formula mean = Formula.Constant.ZERO;
             double reached = from;
             for (int interval = rowAtOrBefore(times, from); reached < to; interval++) {
                 double end = interval < last ? Math.min(to, times[interval + 1]) : to;
@@ -75,7 +75,7 @@ public sealed interface Rule {
         public Formula at(double[] times, int row, Cells cells) {
             int first = Math.max(0, Math.min(row - 1, times.length - 3));
             double[] near = Arrays.copyOfRange(times, first, Math.min(first + 3, times.length));
-            Formula rate = Formula.ZERO;
+            Formula rate = Formula.Constant.ZERO;
             for (int tap = 0; tap < near.length; tap++) {
                 double[] pulse = new double[near.length];
                 pulse[tap] = 1;

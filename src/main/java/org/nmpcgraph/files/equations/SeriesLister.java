@@ -95,7 +95,7 @@ final class SeriesLister {
                 .filter(own -> !own.isPastAt(row, origin))
                 .flatMap(Series::rule)
                 .ifPresent(rule -> rule.at(times, row, (source, at) -> noteRead(source, at, firstRead)));
-        return Formula.ZERO;
+        return Formula.Constant.ZERO;
     }
 
     private String nameOf(Signal signal) {

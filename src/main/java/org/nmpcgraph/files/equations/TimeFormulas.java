@@ -29,7 +29,7 @@ record TimeFormulas(Moments moments, Vocabulary words) {
     private static final int YEARS_OF_HOLIDAYS = 5;
 
     Formula of(List<Fading> parts) {
-        Formula sum = Formula.ZERO;
+        Formula sum = Formula.Constant.ZERO;
         for (Fading part : parts) {
             sum = sum.plus(
                     part.size(), part.lasts() ? Formula.of(1) : fading(Formula.of(moments.origin()), part.memory()));
@@ -39,7 +39,7 @@ record TimeFormulas(Moments moments, Vocabulary words) {
 
     /** The name goes to the tables, and the unit is the size of a standard score. */
     Formula of(OwnPatterns patterns, String name, double unit) {
-        Formula sum = Formula.ZERO;
+        Formula sum = Formula.Constant.ZERO;
         for (OwnPatterns.Effect effect :
                 patterns.only(cycle -> cycle != PatternShape.Cycle.HOLIDAY).effects()) {
             double[] weights =
@@ -71,7 +71,7 @@ record TimeFormulas(Moments moments, Vocabulary words) {
 
     private Formula dated(List<OwnPatterns.Effect> effects, String name, double unit) {
         if (effects.isEmpty()) {
-            return Formula.ZERO;
+            return Formula.Constant.ZERO;
         }
         int origin = Arrays.binarySearch(moments.times(), moments.origin());
         double[] days = LongStream.rangeClosed(
@@ -101,7 +101,7 @@ record TimeFormulas(Moments moments, Vocabulary words) {
                 Formula.of(1)
                         .minus(Formula.call(
                                 Builtin.ABS, DatePart.WEEKDAY.ofRow().plus(-recipe.peak())))
-                        .atLeast(Formula.ZERO);
+                        .atLeast(Formula.Constant.ZERO);
             default ->
                 moments.clock() == Clock.NUMBER
                         ? Formula.Name.TIME
@@ -138,7 +138,7 @@ record TimeFormulas(Moments moments, Vocabulary words) {
 
     private static Formula course(PatternTerm term, double[] weights) {
         Formula share = Formula.call(Builtin.SQRT, shareOf(term).within(new Range(0, 1)));
-        Formula sum = Formula.ZERO;
+        Formula sum = Formula.Constant.ZERO;
         for (int half = 1; half <= weights.length; half++) {
             sum = sum.plus(weights[half - 1] / half, cosine(share.times(half / 2.0)));
         }

@@ -190,7 +190,7 @@ final class StepsSheet {
                         .times(Sweep.rounded(1 / unknown.spread())))
                 .toList();
         if (count > 0) {
-            page.put(new Address(NAME, line, CHECK_COLUMN), gaps.stream().reduce(Formula.ZERO, Formula::plus));
+            page.put(new Address(NAME, line, CHECK_COLUMN), gaps.stream().reduce(Formula.Constant.ZERO, Formula::plus));
         }
     }
 

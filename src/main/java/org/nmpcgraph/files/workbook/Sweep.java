@@ -61,7 +61,7 @@ record Sweep(List<Unknown> unknowns, DMatrixRMaj matrix, List<Range> shrinking) 
 
     /** An unknown's move, given each one's gap. */
     Formula moveOf(int own, IntFunction<Formula> gaps) {
-        Formula move = Formula.ZERO;
+        Formula move = Formula.Constant.ZERO;
         for (int other = 0; other < unknowns.size(); other++) {
             move = move.plus(
                     rounded(matrix.get(own, other)

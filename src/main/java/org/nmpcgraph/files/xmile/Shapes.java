@@ -28,9 +28,9 @@ final class Shapes {
         return inputs -> {
             Formula formula = inside.apply(inputs);
             for (int axis = 0; axis < inputs.size(); axis++) {
-                Formula below = inputs.get(axis).plus(-spline.knots(axis).low()).atMost(Formula.ZERO);
+                Formula below = inputs.get(axis).plus(-spline.knots(axis).low()).atMost(Formula.Constant.ZERO);
                 Formula above =
-                        inputs.get(axis).plus(-spline.knots(axis).high()).atLeast(Formula.ZERO);
+                        inputs.get(axis).plus(-spline.knots(axis).high()).atLeast(Formula.Constant.ZERO);
                 formula = formula.plus(spline.slopeBeyond(axis, Sign.MINUS), below)
                         .plus(spline.slopeBeyond(axis, Sign.PLUS), above);
             }
