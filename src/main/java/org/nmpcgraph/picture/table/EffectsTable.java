@@ -9,6 +9,7 @@ import org.nmpcgraph.evidence.EffectSize;
 import org.nmpcgraph.evidence.EffectWords;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.picture.chart.Figures;
+import org.nmpcgraph.picture.notation.Badge;
 import org.nmpcgraph.picture.table.ResultTable.Cell;
 import org.nmpcgraph.picture.table.ResultTable.Heading;
 
@@ -59,7 +60,7 @@ public final class EffectsTable {
                 .size()
                 .map(size -> cellsOf(size, effect))
                 .orElse(List.of(Cell.NONE, Cell.NONE, Cell.NONE)));
-        row.add(Cell.of(effect.badge().title(), effect.badge().ordinal())
+        row.add(Cell.of(effect.badge().title(), List.of(Badge.values()).indexOf(effect.badge()))
                 .styled("finding", effect.badge().styleClass()));
         return row;
     }

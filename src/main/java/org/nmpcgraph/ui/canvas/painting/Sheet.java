@@ -33,7 +33,7 @@ public final class Sheet extends Group {
         getChildren().addAll(paper, film);
     }
 
-    /** @param subject all that the content depends on */
+    /** Paints only if the view, the theme or the subject, which is all that the content depends on, has changed. */
     public void paintPaper(Viewport viewport, List<Object> subject, Consumer<DrawingSurface> content) {
         List<Object> wanted = List.of(viewport, dark.getAsBoolean(), subject);
         if (wanted.equals(painted)) {
