@@ -21,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         description = {
             "Draw what drives what, calibrate it on history, and forecast.",
-            "With no arguments, or with just a graph, model or diagram file, opens the window."
+            "With no command, opens the window, with the graph, model, diagram or data file that is given."
         })
 public final class Cli {
     public static final int DONE = 0;

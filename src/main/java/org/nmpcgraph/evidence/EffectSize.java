@@ -1,6 +1,7 @@
 package org.nmpcgraph.evidence;
 
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /**
  * What a lasting rise of a link's input does to the nearest output, with a 90% range, in the user's units. The range
@@ -24,6 +25,11 @@ public record EffectSize(
         boolean ofSwitch) {
     public boolean raises() {
         return high > -low;
+    }
+
+    /** A range that is finite in logarithms may overflow in the user's units. */
+    boolean isBounded() {
+        return DoubleStream.of(share, shown(value), shown(low), shown(high)).allMatch(Double::isFinite);
     }
 
     /** The value or an end of the range as it is told: in percent where the effect is. */

@@ -36,7 +36,7 @@ final class LinkFindings {
 
     private static ArrowFinding finding(ArrowTests.Result tested, EffectWords words, boolean isFirm) {
         ArrowTests.Result result = isFirm && !tested.standsIn() ? tested : tested.downToZero();
-        Optional<EffectSize> size = Optional.of(result.size()).filter(own -> Double.isFinite(own.share()));
+        Optional<EffectSize> size = Optional.of(result.size()).filter(EffectSize::isBounded);
         if (!result.chain().isEmpty()) {
             return new ArrowFinding(
                     Finding.CONTRADICTED, ArrowFinding.Basis.CLEAR, words.ofContradiction(result), Optional.empty());
