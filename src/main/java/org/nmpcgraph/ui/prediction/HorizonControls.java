@@ -30,6 +30,7 @@ final class HorizonControls extends VBox {
     private final Slider slider = new Slider();
     private final CommitField rowsAhead = new CommitField("horizon", complaint, this::readRowsAhead);
     private boolean showing;
+    private String shownOrigin = "";
 
     /** How many of the record's rows follow the origin. */
     private int rowsInTheData;
@@ -100,8 +101,12 @@ final class HorizonControls extends VBox {
         slider.setMax(table.rowCount() - 1);
         slider.setValue(predicting.horizon().origin().orElse(automaticRow));
         showing = false;
-        origin.display(originText);
-        complaint.setText("");
+        // A forecast that arrives late for the same origin must not wipe a complaint about what was typed meanwhile.
+        if (complaint.getText().isEmpty() || !originText.equals(shownOrigin)) {
+            origin.display(originText);
+            complaint.setText("");
+        }
+        shownOrigin = originText;
     }
 
     private static int rowsAfter(double time, Table table) {
