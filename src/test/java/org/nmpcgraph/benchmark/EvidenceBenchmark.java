@@ -98,7 +98,9 @@ public final class EvidenceBenchmark {
             situations.add("true link supported", situation, found);
             findingsRight &= found;
             sizeOf(assessment, effect.getKey()).ifPresent(size -> {
-                double truth = size.step().orElseThrow() * effect.getValue().applyAsDouble(size.after());
+                // A size that names no step cannot be checked, and counts as a miss.
+                double truth =
+                        size.step().orElse(Double.NaN) * effect.getValue().applyAsDouble(size.after());
                 situations.add("range holds the true size", situation, holds(size, truth));
                 if (!holds(size, truth)) {
                     System.err.println(situation + " " + seed + ": " + truth + " is outside " + size);
