@@ -10,13 +10,15 @@ import org.nmpcgraph.forecast.question.Period;
 import org.nmpcgraph.forecast.scenario.Scenario;
 import org.nmpcgraph.forecast.scenario.ScenarioForecast;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.structure.Structure;
 
 /**
  * What a forecast of one parameter comes to.
  * @param change what the scenario adds to the total, if it changes anything
  * @param records how many are summed
  */
-public record Headline(Total total, Optional<Estimate> change, int records) {
+public record Headline(Total total, Optional<Estimate> change, int records, boolean isStock) {
     /**
      * Takes the same scenario's forecast of each record.
      *
@@ -25,7 +27,9 @@ public record Headline(Total total, Optional<Estimate> change, int records) {
     public static Headline of(List<ScenarioForecast> records, String parameterId, Period period) {
         List<Forecast> forecasts =
                 records.stream().map(ScenarioForecast::forecast).toList();
-        Total total = Total.of(records.get(0).outset().model(), forecasts, parameterId, period);
+        Model model = records.get(0).outset().model();
+        Structure structure = new Structure(model.graph());
+        Total total = Total.of(model, forecasts, parameterId, period);
         return new Headline(
                 total,
                 records.stream().allMatch(record -> record.scenario().changesNothing())
@@ -36,7 +40,8 @@ public record Headline(Total total, Optional<Estimate> change, int records) {
                                         records.stream()
                                                 .map(own -> own.next(Scenario.AS_IN_DATA, List.of()))
                                                 .toList())),
-                records.size());
+                records.size(),
+                structure.stock(structure.originOf(parameterId)).isPresent());
     }
 
     /** One for each parameter that is forecast, the measured ones first. */
@@ -55,6 +60,16 @@ public record Headline(Total total, Optional<Estimate> change, int records) {
         } catch (InputException noRows) {
             return saved.equals(Period.ALL) ? Optional.empty() : ifAny(records, parameterId, Period.ALL);
         }
+    }
+
+    /** Whether it says how things stand at a time, as a stock or a share does, so that its average tells more than its sum. */
+    public boolean isLevel() {
+        return isStock || !addsUp();
+    }
+
+    /** A sum of percentages or temperatures means nothing. */
+    public boolean addsUp() {
+        return !parameter().unit().equals("%") && !parameter().unit().startsWith("°");
     }
 
     public Parameter parameter() {

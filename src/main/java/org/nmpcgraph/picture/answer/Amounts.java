@@ -36,6 +36,11 @@ public final class Amounts {
         return withUnit(write(value, Math.abs(value), DIGITS), unit);
     }
 
+    /** The size of an error, which is never known well. */
+    static String roughly(double value, String unit) {
+        return withUnit(write(value, Math.abs(value), 2), unit);
+    }
+
     /** With the sign turned so that the value is not negative, for a sentence that says "lower" or "higher". */
     static Estimate sizeOf(Estimate change) {
         return change.map(figure -> change.value() < 0 ? -figure : figure);

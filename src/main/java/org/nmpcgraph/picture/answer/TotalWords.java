@@ -1,5 +1,6 @@
 package org.nmpcgraph.picture.answer;
 
+import java.util.function.BiFunction;
 import org.nmpcgraph.decision.Course;
 import org.nmpcgraph.decision.Estimate;
 import org.nmpcgraph.decision.Headline;
@@ -32,7 +33,7 @@ public final class TotalWords {
                 + " for " + AnswerWords.timeOf(course.time(), course.first());
         return total.last() == course.first()
                 ? next + "."
-                : next + ", and at " + Amounts.of(total.sum(), unit) + " in all " + during(total) + ".";
+                : next + ", and at " + over(headline, total.sum(), Amounts::of) + ".";
     }
 
     private static String ofChange(Headline headline, Estimate change) {
@@ -41,8 +42,19 @@ public final class TotalWords {
             return "This scenario leaves " + name + " as it is.";
         }
         return "This scenario " + (change.value() < 0 ? "lowers " : "raises ") + name + " by "
-                + Amounts.explained(Amounts.sizeOf(change), headline.parameter().unit()) + " in all "
-                + during(headline.total()) + (change.holds(0) ? ", which the data cannot tell from no change." : ".");
+                + over(headline, Amounts.sizeOf(change), Amounts::explained)
+                + (change.holds(0) ? ", which the data cannot tell from no change." : ".");
+    }
+
+    /** A sum over the total's rows, or for a level its average. */
+    private static String over(Headline headline, Estimate sum, BiFunction<Estimate, String, String> amount) {
+        String unit = headline.parameter().unit();
+        Total total = headline.total();
+        if (!headline.isLevel()) {
+            return amount.apply(sum, unit) + " in all " + during(total);
+        }
+        return amount.apply(sum.map(figure -> figure / total.rows()), unit) + " on average " + during(total)
+                + (headline.addsUp() ? ", or " + Amounts.valueOf(sum, unit) + " summed over the rows" : "");
     }
 
     static String during(Total total) {

@@ -21,7 +21,7 @@ public final class TrackWords {
         }
         return "The forecast of " + name + (outcome.alarm() ? " misses by more than chance" : " holds") + ": over "
                 + Counts.of(outcome.rows(), "row") + " its typical error is "
-                + Amounts.of(outcome.error(), unit) + ", it is " + Amounts.of(Math.abs(outcome.bias()), unit)
+                + Amounts.roughly(outcome.error(), unit) + ", it is " + Amounts.roughly(Math.abs(outcome.bias()), unit)
                 + (outcome.bias() < 0 ? " too high" : " too low") + " on average, and "
                 + Percent.of(outcome.inside()) + " of the measurements lie in its 90% band."
                 + outcome.cause().map(TrackWords::of).orElse("");

@@ -55,6 +55,11 @@ public final class Glyphs {
         return lines(-3.2, -3.8, -3.2, 3.4).add(lines(0, -0.6, 0, 3.4), lines(3.2, 1.8, 3.2, 3.4));
     }
 
+    /** The letter f, for a link that has a formula. */
+    static Shape formula() {
+        return curve(3, -4.2, -1.5, -6.5, 1.5, 6.5, -3, 4.2).add(lines(-2.6, -0.8, 2.8, -0.8));
+    }
+
     /** The modulator's cross, small enough for a mark. */
     static Shape joint() {
         return lines(-3, -3, 3, 3).add(lines(-3, 3, 3, -3));

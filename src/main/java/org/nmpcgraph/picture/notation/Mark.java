@@ -37,7 +37,10 @@ record Mark(Shape glyph, String label) {
                 ? of(LinkTrait.VALLEY)
                 : Stream.empty();
         Stream<Mark> joint = arrow.isModulated(graph) ? Stream.of(new Mark(Glyphs.joint(), "")) : Stream.empty();
-        return Stream.of(gradual, delayed, valley, joint)
+        Stream<Mark> formula = arrow.passed().anyMatch(id -> graph.get(id).law() != null)
+                ? Stream.of(new Mark(Glyphs.formula(), ""))
+                : Stream.empty();
+        return Stream.of(gradual, delayed, valley, joint, formula)
                 .flatMap(Function.identity())
                 .toList();
     }

@@ -47,13 +47,18 @@ record Titles(Graph graph, Clock clock, ShownFunction shown) {
         return Labels.withUnit(period + Sentences.title(graph, id), unit);
     }
 
-    /** Nothing fixes the scale of a quantity that is not measured, whatever unit the user gave it. */
+    /** Only a formula fixes the scale of a quantity that is not measured, whatever unit the user gave it. */
     private String unitOf(String id) {
         return new StateVariables(graph)
                 .namesOf(id).stream()
                         .filter(Parameter::measured)
                         .map(Parameter::unit)
                         .findFirst()
-                        .orElse(OWN_SCALE);
+                        .orElse(
+                                graph.get(new StateVariables(graph).originOf(id))
+                                                        .law()
+                                                == null
+                                        ? OWN_SCALE
+                                        : "");
     }
 }

@@ -29,7 +29,7 @@ public final class ErrorsTable {
                 calibrated.summary().outputs().stream()
                         .map(errors -> rowOf(errors, calibrated.model()))
                         .toList(),
-                "Root mean square errors of the fit, and of forecasts of rows that it had not seen. In brackets they are a share of the output’s standard deviation. The greatest error is a share of its range.");
+                "Root mean square errors of the fit, and of forecasts of rows that it had not seen. In brackets they are a share of the output’s standard deviation. The greatest error is a share of its range. The verdict’s error may differ, since it counts gross misses for less and only the fits that use the graph.");
     }
 
     private static List<Cell> rowOf(FitSummary.Output errors, Model model) {

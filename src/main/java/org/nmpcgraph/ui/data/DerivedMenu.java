@@ -64,19 +64,13 @@ final class DerivedMenu {
     private List<MenuItem> items(ColumnRow row) {
         String source = row.column().name();
 
-        MenuItem season = new MenuItem("Season (needs dates)");
-        season.setDisable(true);
-        if (table().time().isCalendar()) {
-            season = item("Season", recipe(Kind.SEASON_SINE, "", 1), recipe(Kind.SEASON_COSINE, "", 1));
-        }
         List<MenuItem> items = new ArrayList<>(List.of(
                 spans("Growth rate", "Over ", Kind.GROWTH_RATE, source),
                 spans("Difference", "Over ", Kind.DIFFERENCE, source),
                 spans("Lag", "By ", Kind.LAG, source),
                 item("Logarithm", recipe(Kind.LOGARITHM, source, 1)),
                 new SeparatorMenuItem(),
-                item("Time itself", recipe(Kind.TIME, "", 1)),
-                season));
+                item("Time itself", recipe(Kind.TIME, "", 1))));
         row.recipe()
                 .ifPresent(recipe -> items.addAll(List.of(
                         new SeparatorMenuItem(),
@@ -93,13 +87,13 @@ final class DerivedMenu {
         return menu;
     }
 
-    private MenuItem item(String text, DerivedColumn... recipes) {
+    private MenuItem item(String text, DerivedColumn recipe) {
         return new Action(
                         text,
                         () -> workspace.edit(
                                 "Derive column",
                                 graph -> graph.withDerivedColumns(
-                                        Stream.concat(graph.derivedColumns().stream(), Stream.of(recipes))
+                                        Stream.concat(graph.derivedColumns().stream(), Stream.of(recipe))
                                                 .distinct()
                                                 .toList())))
                 .menuItem();
@@ -125,8 +119,7 @@ final class DerivedMenu {
             case LOGARITHM -> "log " + source;
             case LAG -> source + " lag " + rows;
             case TIME -> "Trend";
-            case SEASON_SINE -> "Season sine";
-            case SEASON_COSINE -> "Season cosine";
+
             default -> throw new IllegalArgumentException("The menu does not offer " + kind);
         };
     }

@@ -72,7 +72,7 @@ final class NotationPage extends VBox {
         entry(
                 "The simple view (V)",
                 "Only parameters and signed arrows. A curve that levels off marks a gradual link, ∪ a valley or a"
-                        + " peak, and × arrows that meet in a modulator. After a calibration, a thicker line is a stronger one,"
+                        + " peak, ƒ a formula, and × arrows that meet in a modulator. After a calibration, a thicker line is a stronger one,"
                         + " and marks on a parameter show its own trend, season and percent effects.",
                 Room.makeFor(LinkPatterns.gradual(heating, LINK)),
                 GraphView.SIMPLE);
