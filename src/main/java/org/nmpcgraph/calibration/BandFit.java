@@ -2,8 +2,8 @@ package org.nmpcgraph.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -18,7 +18,10 @@ import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.HeavyTails;
 import org.nmpcgraph.model.structure.BoxCox;
 
-/** Makes an output's band from the errors of its forecasts from the rolling origins. */
+/**
+ * Makes an output's band from the errors of past forecasts. Those of held-back rows are few and err high, since their fits
+ * saw less than the model has. Those of rows that the model has seen are many and err low. The band takes their geometric mean.
+ */
 final class BandFit {
     /** A random walk's error grows with the square root of the horizon, and a misjudged trend's somewhat faster. */
     private static final double FASTEST_GROWTH = 0.6;
@@ -36,7 +39,7 @@ final class BandFit {
     private BandFit() {}
 
     /** Where nothing was held back, the errors of the fit stand in. */
-    static Uncertainty of(Scorecard card, int output, double[] fitted) {
+    static Uncertainty of(Scorecard card, Scorecard hindsight, int output, double[] fitted) {
         History history = card.history();
         double[] measured = history.measured(output);
         List<Miss> misses = missesIn(card, output);
@@ -47,24 +50,37 @@ final class BandFit {
                     BoxCox.PLAIN, new double[] {history.moments().step()}, new double[] {size}, 0, new double[0]);
         }
         double least = StatUtils.min(Errors.present(measured));
+        double step = history.moments().step();
         // Errors often grow with the level. They are measured on the scale on which they are likeliest.
-        return Stream.concat(
+        Uncertainty heldBack = Stream.concat(
                         Stream.of(BoxCox.PLAIN),
                         Stream.of(0.5, 0.0).flatMap(power -> BoxCox.suiting(measured, power).stream()))
-                .map(scale -> {
-                    List<Miss> reachable = misses.stream()
-                            .map(miss -> scale.isPlain()
-                                    ? miss
-                                    : new Miss(
-                                            miss.hindcast, miss.horizon, Math.max(least, miss.forecast), miss.measured))
-                            .toList();
-                    Uncertainty uncertainty =
-                            on(scale, reachable, history.moments().step());
-                    return Map.entry(uncertainty, devianceOf(uncertainty, reachable));
-                })
-                .min(Map.Entry.comparingByValue())
-                .orElseThrow()
-                .getKey();
+                .map(scale -> on(scale, within(scale, least, misses), step))
+                .min(Comparator.comparingDouble(own -> devianceOf(own, within(own.scale(), least, misses))))
+                .orElseThrow();
+        List<Miss> seen = within(heldBack.scale(), least, missesIn(hindsight, output));
+        return seen.isEmpty() ? heldBack : midway(heldBack, on(heldBack.scale(), seen, step));
+    }
+
+    private static Uncertainty midway(Uncertainty heldBack, Uncertainty seen) {
+        return new Uncertainty(
+                heldBack.scale(),
+                seen.horizons(),
+                Arrays.stream(seen.horizons())
+                        .map(horizon -> Math.sqrt(heldBack.errorAt(horizon) * seen.errorAt(horizon)))
+                        .toArray(),
+                (heldBack.growth() + seen.growth()) / 2,
+                heldBack.correlations());
+    }
+
+    /** A root or a logarithm takes no forecast below the least measurement. */
+    private static List<Miss> within(BoxCox scale, double least, List<Miss> misses) {
+        return scale.isPlain()
+                ? misses
+                : misses.stream()
+                        .map(miss ->
+                                new Miss(miss.hindcast, miss.horizon, Math.max(least, miss.forecast), miss.measured))
+                        .toList();
     }
 
     private static List<Miss> missesIn(Scorecard card, int output) {

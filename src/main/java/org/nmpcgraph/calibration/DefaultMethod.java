@@ -2,10 +2,6 @@ package org.nmpcgraph.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.control.ProgressFeed;
@@ -22,7 +18,6 @@ import org.nmpcgraph.calibration.problem.Regulation;
 import org.nmpcgraph.calibration.scoring.Advantage;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.Ensemble;
-import org.nmpcgraph.calibration.scoring.Fold;
 import org.nmpcgraph.calibration.scoring.NullModel;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.calibration.scoring.Scorecard;
@@ -59,21 +54,25 @@ final class DefaultMethod {
         FitProblem plain = best.problem();
         best.offer(Starts.still(plain), 1);
         feed.begin("Trying starts");
-        Map<Boolean, Race.Finish> starts =
-                racesOn(history.mayBeInPercent(true) ? List.of(false, true) : List.of(false), origins.first());
+        // Standard scores are much the same on either scale, so one race serves both.
+        Fit start = new Race(workers, fitter)
+                .run(plain.without(origins.first().unseen()), Race.USUAL_STARTS, seed, fit -> offer(plain, fit));
+        feed.advance(0.2);
         feed.begin("Forecasting held-back rows");
-        List<Candidate> tried = tryAll(starts);
+        List<Candidate> tried = tryAll(start);
         List<Regulation> regulations = regulationsIn(plain, tried);
         List<Candidate> ofGraph = tried.stream()
                 .filter(own -> own.specification().withGraph()
                         && (regulations.isEmpty() || own.specification().isFiltered()))
                 .toList();
-        List<Candidate> ofNull =
-                tried.stream().filter(own -> !own.specification().withGraph()).toList();
+        Weighted ofNull = Weighted.of(
+                tried.stream().filter(own -> !own.specification().withGraph()).toList());
         boolean isPure =
                 history.outputs().stream().anyMatch(output -> output.patterns().equals(PatternChoices.NONE));
+        // The null has one seat. Its variants are much alike, and together would water down the effects of the drivers.
         Weighted pool = Weighted.of(Stream.concat(
-                        ofGraph.stream(), ofNull.stream().filter(own -> regulations.isEmpty() && !isPure))
+                        ofGraph.stream(),
+                        ofNull.candidates().stream().limit(1).filter(own -> regulations.isEmpty() && !isPure))
                 .filter(own -> !regulations.isEmpty()
                         || !trustsFormulas(own.card())
                         || (own.specification().withGraph()
@@ -81,30 +80,13 @@ final class DefaultMethod {
                 .toList());
 
         feed.begin("Fitting the whole history");
-        // Starts are tried again, unless the first race had all the rows that a race takes.
-        boolean racesAgain =
-                !plain.isLinear() && plain.without(origins.first().unseen()).measuredRows().length < Race.ROWS;
-        Map<Boolean, Race.Finish> fresh = racesOn(
-                pool.candidates().stream()
-                        .map(Candidate::specification)
-                        .filter(own -> racesAgain && own.withGraph())
-                        .map(Specification::inPercent)
-                        .distinct()
-                        .toList(),
-                origins.whole());
-        List<Candidate> members = workers.map(
-                pool.candidates(),
-                own -> own.finished(
-                        Optional.ofNullable(fresh.get(own.specification().inPercent()))
-                                .filter(any -> own.specification().withGraph()),
-                        origins,
-                        fitter));
+        List<Candidate> members = workers.map(pool.candidates(), own -> own.finished(origins, fitter));
         feed.advance(0.15);
         return new Ensemble(
                 origins,
                 new Weighted(members, pool.weights()),
                 Weighted.of(ofGraph).card(),
-                Weighted.of(ofNull).card(),
+                ofNull.card(),
                 regulations);
     }
 
@@ -115,56 +97,34 @@ final class DefaultMethod {
                         .allMatch(output -> Errors.count(card.farErrors(output)) < Advantage.FEWEST_VALUES);
     }
 
-    /** By whether the outputs are in percent. That scale gets fewer starts, since most graphs are drawn for the plain one. */
-    private Map<Boolean, Race.Finish> racesOn(List<Boolean> scales, Fold fold) {
-        Map<Boolean, Race.Finish> finishes = new TreeMap<>();
-        for (boolean inPercent : scales) {
-            FitProblem problem = history.problem(true, inPercent).without(fold.unseen());
-            finishes.put(
-                    inPercent,
-                    new Race(workers, fitter)
-                            .run(
-                                    problem,
-                                    inPercent ? Race.USUAL_STARTS / 2 : Race.USUAL_STARTS,
-                                    seed,
-                                    fit -> offer(problem, fit)));
-            feed.advance(0.1 / scales.size());
-        }
-        return finishes;
-    }
-
     private void offer(FitProblem problem, Fit fit) {
         if (problem.network().scaling().equals(best.problem().network().scaling())) {
             best.offer(fit.constants(), fit.substeps());
         }
     }
 
-    /** Two specifications on each scale choose the scale, on which the others are then tried. */
-    private List<Candidate> tryAll(Map<Boolean, Race.Finish> starts) {
-        List<Specification> first = new ArrayList<>();
-        for (boolean inPercent : starts.keySet()) {
-            first.add(new Specification(true, inPercent, Specification.leastRemainderOf(history), true));
-            first.add(new Specification(true, inPercent, Specification.Remainder.WANDERING, true));
-        }
-        List<Candidate> tried = new ArrayList<>(tryEach(first, starts));
+    /** The bent specifications choose the scale, on which the straight one is then tried. The graph alone is taken as drawn. */
+    private List<Candidate> tryAll(Fit start) {
+        List<Specification> bent = Stream.of(Specification.leastRemainderOf(history), Specification.Remainder.WANDERING)
+                .flatMap(remainder ->
+                        Stream.of(false, true).map(inPercent -> new Specification(true, inPercent, remainder, true)))
+                .filter(own -> !own.inPercent() || (own.isFiltered() && history.mayBeInPercent(true)))
+                .toList();
+        List<Candidate> tried = new ArrayList<>(tryEach(bent, start));
         boolean inPercent =
                 Weighted.of(tried).candidates().get(0).specification().inPercent();
         List<Specification> others = new ArrayList<>();
         others.add(new Specification(true, inPercent, Specification.Remainder.WANDERING, false));
         others.addAll(NullModel.specificationsFor(history));
-        tried.addAll(tryEach(others, starts));
+        tried.addAll(tryEach(others, start));
         return tried;
     }
 
-    private List<Candidate> tryEach(List<Specification> specifications, Map<Boolean, Race.Finish> starts) {
+    private List<Candidate> tryEach(List<Specification> specifications, Fit start) {
         return workers.map(specifications, specification -> {
             Candidate candidate = specification.withGraph()
                     ? Candidate.tried(
-                            specification,
-                            history.problem(true, specification.inPercent()),
-                            Objects.requireNonNull(starts.get(specification.inPercent())),
-                            origins,
-                            fitter)
+                            specification, history.problem(true, specification.inPercent()), start, origins, fitter)
                     : NullModel.tried(specification, List.of(), origins, fitter);
             if (specification.withGraph()) {
                 offer(candidate.problem(), candidate.latest());

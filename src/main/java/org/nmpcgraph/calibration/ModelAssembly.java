@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.BeyondTheData;
+import org.nmpcgraph.calibration.fitting.FitSettings;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.fitting.Resolution;
 import org.nmpcgraph.calibration.problem.FilteredRun;
@@ -42,6 +42,7 @@ import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.Uncertainty;
+import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.pattern.OwnPatterns;
 import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
@@ -60,9 +61,15 @@ final class ModelAssembly {
      *
      * @param visited by the filter. Where a free run strays, it would misstate what the functions were learned from.
      * @param fitted for each output, its free run with its patterns, in the user's units
+     * @param hindsight its forecasts of rows that it has seen
      */
     private record Kept(
-            Member member, FitProblem problem, Optional<FilteredRun> filtered, Trajectory visited, double[][] fitted) {}
+            Member member,
+            FitProblem problem,
+            Optional<FilteredRun> filtered,
+            Trajectory visited,
+            double[][] fitted,
+            Scorecard hindsight) {}
 
     private final Ensemble ensemble;
     private final History history;
@@ -105,7 +112,7 @@ final class ModelAssembly {
                 .map(gauge -> {
                     double[] scores = free.of(gauge.node()).clone();
                     Jacobian.addMultiple(1, gauge.patterns(), scores);
-                    if (fit.noise().of(gauge.id()).level() > 0 || history.hasRecords()) {
+                    if (fit.noise().of(Noise.LEVEL, gauge.id()) > 0 || history.hasRecords()) {
                         double[] errors = Errors.between(gauge.values(), scores);
                         for (Stretch record : problem.records()) {
                             double level = Errors.mean(Arrays.copyOfRange(errors, record.from(), record.to()));
@@ -116,7 +123,14 @@ final class ModelAssembly {
                 })
                 .toArray(double[][]::new);
         Arrays.setAll(fitted, output -> problem.valuesOf(output, fitted[output]));
-        return new Kept(memberOf(candidate, problem, fit, visited, weight), problem, filtered, visited, fitted);
+        Scorecard hindsight = new Scorecard(
+                history,
+                stopped
+                        ? List.of()
+                        : Hindcast.allOf(
+                                problem, fit, ensemble.origins().whole().spans()));
+        return new Kept(
+                memberOf(candidate, problem, fit, visited, weight), problem, filtered, visited, fitted, hindsight);
     }
 
     private static Member memberOf(
@@ -136,18 +150,12 @@ final class ModelAssembly {
     private Draws draws() {
         Candidate lead = ensemble.lead();
         Kept first = kept.get(0);
-        Fitter fitter = new Fitter(() -> {});
         Specification own = lead.specification();
-        Specification bending = new Specification(true, own.inPercent(), own.remainder(), true);
-        Function<List<Fit>, List<Member>> members = fits -> fits.stream()
-                .map(fit -> memberOf(lead, first.problem(), fit, first.visited(), 1))
-                .toList();
-        return stopped
-                ? Draws.NONE
-                : new Draws(
-                        members.apply(fitter.drawsAround(first.problem(), lead.latest(), own.settings())),
-                        members.apply(
-                                fitter.unsmoothedDrawsAround(first.problem(), lead.latest(), bending.settings())));
+        FitSettings bending = new Specification(true, own.inPercent(), own.remainder(), true).settings();
+        return new Draws(new Fitter(() -> {})
+                .drawsAround(first.problem(), lead.latest(), bending, Draws.COUNT, Draws.RIDGE).stream()
+                        .map(fit -> memberOf(lead, first.problem(), fit, first.visited(), 1))
+                        .toList());
     }
 
     private static OwnPatterns patternsOf(String outputId, FitProblem problem, Fit fit) {
@@ -164,6 +172,8 @@ final class ModelAssembly {
         Scorecard card = ensemble.members().card();
         double[] weights =
                 kept.stream().mapToDouble(own -> own.member().weight()).toArray();
+        Scorecard hindsight =
+                Scorecard.pooled(kept.stream().map(Kept::hindsight).toList(), weights);
         Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();
         List<FitSummary.Output> outputs = new ArrayList<>();
         List<String> warnings = new ArrayList<>(warnings(plain));
@@ -176,7 +186,7 @@ final class ModelAssembly {
                             row -> Hindcast.errorOf(history.measured(index)[row], fitted[row], history.spreadOf(index)))
                     .toArray();
             kept.get(0).filtered().ifPresent(run -> warnings.addAll(Surprises.inWords(history, index, run, errors)));
-            uncertainty.put(output.id(), BandFit.of(card, index, fitted));
+            uncertainty.put(output.id(), BandFit.of(card, hindsight, index, fitted));
             outputs.add(new FitSummary.Output(
                     output.id(),
                     Errors.rootMeanSquare(errors),
@@ -199,7 +209,7 @@ final class ModelAssembly {
                 lead.substeps(),
                 kept.stream().map(Kept::member).toList(),
                 Scorecard.REACH,
-                draws(),
+                stopped ? Draws.NONE : draws(),
                 uncertainty,
                 counts(plain.network().structure()),
                 coverage(kept.get(0)),

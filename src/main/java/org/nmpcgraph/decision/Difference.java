@@ -56,7 +56,7 @@ public record Difference(String parameterId, Period period) {
         return prospect
                 .outset()
                 .forecaster()
-                .unsmoothedDepartures(parameter, prospect.outset().tableUnder(prospect.scenario()))
+                .departures(parameter, prospect.outset().tableUnder(prospect.scenario()))
                 .stream()
                 .mapToDouble(draw -> IntStream.range(0, draw.length)
                         .filter(rows)

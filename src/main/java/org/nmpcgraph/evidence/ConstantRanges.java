@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.calibration.Calibration;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.problem.Fit;
@@ -83,7 +84,8 @@ final class ConstantRanges {
                         .mapToDouble(valueIn)
                         .map(drawn -> (byRatio ? Math.log(drawn / value) : drawn - value) / Draws.NUDGE)
                         .toArray();
-                estimates.add(new Estimate(link, name, value, byRatio, errors, reach * Errors.rootMeanSquare(errors)));
+                estimates.add(new Estimate(
+                        link, name, value, byRatio, errors, reach * Math.sqrt(StatUtils.variance(errors))));
             }
         }
         ConstantUnits units = new ConstantUnits(model.graph(), model.clock().period());

@@ -3,6 +3,7 @@ package org.nmpcgraph.evidence;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.Fit;
@@ -26,12 +27,13 @@ final class EffectSizes {
     /** The best first. */
     private final List<Run> draws;
 
-    /** Each range also takes in the effect in the fit that the user is shown. */
+    /** Each range takes in the effect with and without smoothing, and that in the fit which the user is shown. */
     EffectSizes(ArrowFitter fitter, Fit tested, Fit shown, Workers workers) {
         this.fitter = fitter;
         substeps = tested.substeps();
         this.shown = runOf(shown);
-        List<Fit> fits = fitter.fitter().drawsAround(fitter.problem(), tested, ArrowFitter.SETTINGS);
+        List<Fit> fits =
+                fitter.fitter().drawsAround(fitter.problem(), tested, ArrowFitter.SETTINGS, Draws.COUNT, Draws.RIDGE);
         draws = workers.map(fits.isEmpty() ? List.of(tested) : fits, this::runOf);
     }
 
@@ -43,24 +45,28 @@ final class EffectSizes {
                 .mapToDouble(run -> response.of(run.constants(), run.values()))
                 .toArray();
         double effect = effects[0];
-        double deviation = Errors.rootMeanSquare(Arrays.stream(effects)
+        double[] departures = Arrays.stream(effects)
                 .skip(1)
                 .map(other -> (other - effect) / Draws.NUDGE)
-                .toArray());
+                .toArray();
+        double deviation = Math.sqrt(StatUtils.variance(departures));
+        double unsmoothed = effect + StatUtils.mean(departures);
         double margin = new TDistribution(Draws.COUNT).inverseCumulativeProbability(1 - Paths.TAIL)
                 * Math.max(
                         deviation,
                         support < ArrowRemoval.PLAINLY_NEEDED / 4
                                 ? Math.abs(effect) / Math.sqrt(Math.max(1, support))
                                 : 0);
-        double inShown = response.of(shown.constants(), shown.values());
+        double[] ends = Errors.present(new double[] {
+            response.of(shown.constants(), shown.values()),
+            Math.min(effect, unsmoothed) - margin,
+            Math.max(effect, unsmoothed) + margin
+        });
         Range side =
                 response.raises() ? new Range(0, Double.POSITIVE_INFINITY) : new Range(Double.NEGATIVE_INFINITY, 0);
         Range range = Double.isNaN(effect + margin)
                 ? side
-                : new Range(
-                        side.clamp(inShown < effect - margin ? inShown : effect - margin),
-                        side.clamp(inShown > effect + margin ? inShown : effect + margin));
+                : new Range(side.clamp(StatUtils.min(ends)), side.clamp(StatUtils.max(ends)));
         return response.inUserUnits(side.clamp(effect), range, best.values());
     }
 

@@ -70,10 +70,7 @@ final class Judge {
         boolean leads = !Collections.disjoint(grades, Set.of(Skill.Grade.GOOD, Skill.Grade.FAIR));
         // Forecasts that win with no link to thank for it may have been lucky.
         boolean unexplained = !links.isEmpty() && links.stream().allMatch(link -> link.finding() == Finding.FLAT);
-        if (leads && unexplained) {
-            return Verdict.UNDETERMINED;
-        }
-        if (fails(grades, contradicted, leads, driversMatter)) {
+        if (fails(grades, contradicted, leads, driversMatter) && !(leads && unexplained)) {
             return supply == RecordSupply.SCARCE ? Verdict.UNDETERMINED : Verdict.REJECTED;
         }
         if (grades.isEmpty() || unexplained) {

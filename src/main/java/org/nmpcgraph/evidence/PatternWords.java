@@ -20,6 +20,7 @@ import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.pattern.HolidayColumns;
 import org.nmpcgraph.model.pattern.Moments;
 import org.nmpcgraph.model.pattern.OwnPatterns;
@@ -175,8 +176,7 @@ public final class PatternWords {
                 if (effect.term().shape() == PatternShape.TREND) {
                     rise += shareOf(member) * effect.weights()[0];
                     double steps = effect.term().length() / model.scaling().timeStep();
-                    wandering +=
-                            shareOf(member) * member.noise().of(output.id()).level() * Math.sqrt(steps);
+                    wandering += shareOf(member) * member.noise().of(Noise.LEVEL, output.id()) * Math.sqrt(steps);
                 }
             }
         }

@@ -8,6 +8,7 @@ import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.LinkInput;
 import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
@@ -19,6 +20,7 @@ import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.structure.BoxCox;
 import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.model.structure.Scaling;
 
@@ -68,10 +70,10 @@ final class StepResponse {
         double[] settings = problem.driverOf(arrow.link(), arrow.input())
                 .map(values -> Arrays.stream(values).distinct().limit(3).toArray())
                 .orElse(new double[0]);
-        boolean hasUnit = network.scaling().transformOf(variable).isPlain()
+        boolean hasUnit = (transform().isPlain() || link.type() != ComponentType.DIFFERENTIAL)
                 && network.structure().namesOf(variable).stream()
                         .anyMatch(name -> name.isDriver() || ids.contains(name.id()));
-        double unit = inputScale().spread();
+
         isSwitch = settings.length == 2
                 && Arrays.stream(settings)
                         .map(inputScale()::toUser)
@@ -79,7 +81,7 @@ final class StepResponse {
         step = settings.length == 2
                 ? OptionalDouble.of(Math.abs(settings[1] - settings[0]))
                 : hasUnit
-                        ? OptionalDouble.of(Numerals.roundStepUpTo(unit * spreadIn(run)) / unit)
+                        ? OptionalDouble.of(scoreOf(Numerals.roundStepUpTo(riseOf(spreadIn(run)))))
                         : OptionalDouble.empty();
         rowsAhead = network.stateCount() == 0 ? 1 : settlingTime(fit, run);
     }
@@ -106,7 +108,9 @@ final class StepResponse {
                         ? 2 * average.rows()
                         : 0);
         return new EffectSize(
-                step.stream().map(score -> score * inputScale().spread()).findFirst(),
+                step.stream()
+                        .map(score -> Double.parseDouble(Numerals.rounded(riseOf(score), 6)))
+                        .findFirst(),
                 id,
                 rows * scaling.timeStep(),
                 values[1] - values[0],
@@ -117,6 +121,21 @@ final class StepResponse {
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(values[0]),
                 isSwitch);
+    }
+
+    /** How far the input rises from its usual level to a score, in its own unit. */
+    private double riseOf(double score) {
+        return transform().invert(inputScale().toUser(score))
+                - transform().invert(inputScale().center());
+    }
+
+    private double scoreOf(double rise) {
+        return inputScale()
+                .toStandard(transform().apply(transform().invert(inputScale().center()) + rise));
+    }
+
+    private BoxCox transform() {
+        return network.scaling().transformOf(link.inputs().get(arrow.input()));
     }
 
     private Scale inputScale() {

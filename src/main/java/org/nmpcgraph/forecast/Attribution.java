@@ -17,6 +17,7 @@ import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.HeavyTails;
 import org.nmpcgraph.model.structure.BoxCox;
 import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.model.structure.Scaling;
@@ -74,7 +75,11 @@ record Attribution(
                         .sum()
                 / time.size());
         for (int part = 0; part < shares.length; part++) {
-            if (part < shares.length - 2 || Errors.rootMeanSquare(shares[part]) > NEGLIGIBLE * whole) {
+            // A level leaps in the first rows, until the measurements have shown where it lies.
+            double size = part == shares.length - 2
+                    ? HeavyTails.deviationOf(shares[part])
+                    : Errors.rootMeanSquare(shares[part]);
+            if (part < shares.length - 2 || size > NEGLIGIBLE * whole) {
                 influences.add(new Contributions.Influence(names.get(part), shares[part]));
             } else {
                 Jacobian.addMultiple(1, shares[part], usual);

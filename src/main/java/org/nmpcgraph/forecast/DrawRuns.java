@@ -29,12 +29,12 @@ final class DrawRuns {
     private final int origin;
     private final List<MemberRun> runs;
 
-    DrawRuns(Model model, List<Member> draws, BoundData known, int origin) {
+    DrawRuns(Model model, BoundData known, int origin) {
         this.model = model;
         this.origin = origin;
         firstRow = Math.max(0, origin - SETTLING_ROWS);
         BoundData latest = known.slice(firstRow, known.time().size());
-        runs = draws.parallelStream()
+        runs = model.draws().members().parallelStream()
                 .map(member -> new MemberRun(model, member, latest, origin - firstRow))
                 .toList();
     }
@@ -61,11 +61,10 @@ final class DrawRuns {
         if (futures.isEmpty() || futures.stream().anyMatch(MemberRun.Future::diverged)) {
             return List.of();
         }
-        double[] centre = futures.get(0).valuesOf(output);
+
         return futures.stream()
                 .skip(1)
-                .map(future -> Arrays.stream(Errors.between(future.valuesOf(output), centre))
-                        .skip(origin - firstRow + 1L)
+                .map(future -> Arrays.stream(future.departureFrom(futures.get(0), output))
                         .map(departure -> departure / Draws.NUDGE)
                         .toArray())
                 .toList();
@@ -92,7 +91,8 @@ final class DrawRuns {
                                                             track.parameter().id()))
                                                     .spread();
                             return matters
-                                    && graphShare
+                                    && Tracks.UNSEEN_SHARE
+                                                    * graphShare
                                                     * Errors.rootMeanSquare(draws)
                                                     * track.paths()
                                                             .uncertainty()

@@ -1,7 +1,6 @@
 package org.nmpcgraph.forecast;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Pool;
-import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.TimeAxis;
 import org.nmpcgraph.series.spelling.Counts;
@@ -56,7 +54,11 @@ final class DriverRuns {
                     return Optional.of(usual.member().run(data))
                             .filter(future -> !future.diverged())
                             .map(future -> new Run(
-                                    departures(model, origin, future, usual),
+                                    model.graph().parameters().stream()
+                                            .filter(own -> !own.isDriver()
+                                                    && future.member().gives(own))
+                                            .collect(Collectors.toMap(
+                                                    Parameter::id, own -> future.departureFrom(usual, own))),
                                     Optional.of(future)
                                             .filter(own -> own.member().member().equals(model.lead()))
                                             .map(own -> new Extrapolation(model, own, data.time()).rows()),
@@ -74,18 +76,6 @@ final class DriverRuns {
             throw new InputException("The forecast diverges on most of the paths that the unknown drivers may take. "
                     + "Give the parameters ranges, or forecast less far.");
         }
-    }
-
-    private static Map<String, double[]> departures(
-            Model model, int origin, MemberRun.Future future, MemberRun.Future usual) {
-        Map<String, double[]> departures = new HashMap<>();
-        for (Parameter parameter : model.graph().parameters()) {
-            if (!parameter.isDriver() && future.member().gives(parameter)) {
-                double[] all = Errors.between(future.valuesOf(parameter), usual.valuesOf(parameter));
-                departures.put(parameter.id(), Arrays.copyOfRange(all, origin + 1, all.length));
-            }
-        }
-        return departures;
     }
 
     /** In the order of the departures. */

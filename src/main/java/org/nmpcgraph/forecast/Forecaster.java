@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
@@ -36,11 +35,8 @@ public final class Forecaster {
     private final int origin;
     private final List<MemberRun> members;
     private final DrawRuns draws;
-    private final BoundData known;
-    private final List<String> warnings;
 
-    /** Only a scenario needs them, so they are made when first asked for. */
-    private @Nullable DrawRuns unsmoothed;
+    private final List<String> warnings;
 
     private Forecaster(Model model, Table table, BoundData data, int origin) {
         this.model = model;
@@ -49,11 +45,11 @@ public final class Forecaster {
         BoundData founded = KnownDrivers.of(model.graph(), table).withoutEarlierOutputs(data);
         // Where a driver has values only for the future, guessed rows are better than none.
         boolean anyFounded = Measurements.lastRow(model.graph(), founded.slice(0, origin + 1)) >= 0;
-        known = anyFounded ? founded : data;
+        BoundData known = anyFounded ? founded : data;
         members = model.members().parallelStream()
                 .map(member -> new MemberRun(model, member, known, origin))
                 .toList();
-        draws = new DrawRuns(model, model.draws().members(), known, origin);
+        draws = new DrawRuns(model, known, origin);
         boolean isBlind = Measurements.lastRow(model.graph(), known.slice(0, origin + 1)) < 0;
         warnings = isBlind && model.scaling().byRecord()
                 ? List.of("Nothing is measured in this record, so it is forecast as a usual one, with a wider band.")
@@ -117,16 +113,9 @@ public final class Forecaster {
                 model, network().structure(), parameter, sound(run(BoundData.of(model.graph(), scenario))));
     }
 
-    /** For each {@link Draws#unsmoothed unsmoothed draw}, how far it moves a parameter at each row after the origin. */
-    public List<double[]> unsmoothedDepartures(Parameter parameter, Table scenario) {
-        return unsmoothed().departuresOf(parameter, BoundData.of(model.graph(), scenario));
-    }
-
-    private synchronized DrawRuns unsmoothed() {
-        if (unsmoothed == null) {
-            unsmoothed = new DrawRuns(model, model.draws().unsmoothed(), known, origin);
-        }
-        return unsmoothed;
+    /** For each of the model's {@link Draws}, how far it moves a parameter at each row after the origin. */
+    public List<double[]> departures(Parameter parameter, Table scenario) {
+        return draws.departuresOf(parameter, BoundData.of(model.graph(), scenario));
     }
 
     /** How many paths to run: fewer for a long forecast or a large graph, so that a slider stays live. */
@@ -194,11 +183,11 @@ public final class Forecaster {
                 origin,
                 sound(futures),
                 runs,
-                new Tracks.Doubts(
-                        doubts, RecordDoubt.of(model, futures.get(0), scenario, origin), extrapolation.widening()));
+                doubts,
+                futures.get(0).diverged() ? List.of() : members.get(0).runsAsLikely(scenario));
         List<Track> tracks = model.graph().parameters().parallelStream()
                 .filter(parameter -> !parameter.isDriver() && !defined.contains(parameter.id()))
-                .map(parameter -> pooled.of(parameter, scenario.values(parameter.id())))
+                .map(parameter -> pooled.of(parameter, scenario.values(parameter.id()), extrapolation.widening()))
                 .toList();
 
         List<String> notes = new ArrayList<>(scenario.notices());

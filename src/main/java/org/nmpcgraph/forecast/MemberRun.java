@@ -24,6 +24,7 @@ import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.TimeAxis;
@@ -65,6 +66,12 @@ final class MemberRun {
                     .map(shown::toUser)
                     .map(member.model.rangeOf(member.structure, parameter.id())::clamp)
                     .toArray();
+        }
+
+        /** How far a parameter lies from another future's, at each row after the origin. */
+        double[] departureFrom(Future centre, Parameter parameter) {
+            return Arrays.copyOfRange(
+                    Errors.between(valuesOf(parameter), centre.valuesOf(parameter)), member.origin + 1, values.rows());
         }
 
         /** A node over all rows. */

@@ -26,32 +26,40 @@ final class Tracks {
     private static final int FEWEST_PATHS = 100;
     private static final int MOST_PATHS = 1000;
 
+    /** Past errors already hold much of the doubt about members and functions, so a path takes only this share of it. */
+    static final double UNSEEN_SHARE = 0.5;
+
     private final Model model;
     private final Structure structure;
     private final double[] times;
     private final int origin;
     private final List<MemberRun.Future> onMean;
     private final DriverRuns driverRuns;
-    private final Doubts doubts;
+    private final Map<String, List<double[]>> draws;
+    private final List<MemberRun.Future> asLikely;
 
-    /** The departures of {@link DrawRuns} and of {@link RecordDoubt}, and the widening of {@link Extrapolation}. */
-    record Doubts(Map<String, List<double[]>> ofFunctions, Map<String, List<double[]>> ofRecord, double[] widening) {}
-
-    /** The times are on the model's clock. */
+    /**
+     * The times are on the model's clock.
+     *
+     * @param draws the departures of {@link DrawRuns}
+     * @param asLikely the first member's futures from other estimates that a record's own rows leave open
+     */
     Tracks(
             Model model,
             double[] times,
             int origin,
             List<MemberRun.Future> onMean,
             DriverRuns driverRuns,
-            Doubts doubts) {
+            Map<String, List<double[]>> draws,
+            List<MemberRun.Future> asLikely) {
         this.model = model;
         structure = new Structure(model.graph());
         this.times = times;
         this.origin = origin;
         this.onMean = onMean;
         this.driverRuns = driverRuns;
-        this.doubts = doubts;
+        this.draws = draws;
+        this.asLikely = asLikely;
     }
 
     /** The members' runs on one future of the drivers, joined into one. */
@@ -78,14 +86,15 @@ final class Tracks {
         }
     }
 
-    Track of(Parameter parameter, double[] measured) {
+    /** The widening is that of {@link Extrapolation}. */
+    Track of(Parameter parameter, double[] measured, double[] widening) {
         Voices voices = Voices.of(model, structure, parameter, onMean);
         double[] mean = voices.pooled();
         Range range = model.rangeOf(structure, parameter.id());
         double[][] runs = runsOf(parameter, voices, mean, range);
         Uncertainty uncertainty = uncertaintyOf(parameter);
         double[] deviations = IntStream.range(origin + 1, times.length)
-                .mapToDouble(row -> doubts.widening()[row] * uncertainty.errorAt(times[row] - times[origin]))
+                .mapToDouble(row -> widening[row] * uncertainty.errorAt(times[row] - times[origin]))
                 .toArray();
         return banded(parameter, measured, mean, new Paths(runs, deviations, uncertainty, range));
     }
@@ -107,8 +116,10 @@ final class Tracks {
     private double[][] runsOf(Parameter parameter, Voices voices, double[] mean, Range range) {
         int rows = times.length - origin - 1;
         List<double[]> departures = driverRuns.departuresOf(parameter);
-        List<double[]> ofFunctions = doubts.ofFunctions().getOrDefault(parameter.id(), List.of());
-        List<double[]> ofRecord = doubts.ofRecord().getOrDefault(parameter.id(), List.of());
+        List<double[]> ofFunctions = draws.getOrDefault(parameter.id(), List.of());
+        List<double[]> ofRecord = asLikely.stream()
+                .map(future -> future.departureFrom(onMean.get(0), parameter))
+                .toList();
         int count = Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, VALUES / Math.max(1, rows)));
         int sources = departures.isEmpty() ? 2 * Draws.COUNT : departures.size();
         // A long forecast shares its runs among the paths, to save memory.
@@ -119,11 +130,13 @@ final class Tracks {
                 int source = run * sources / distinct.length;
                 int member = voices.pool().memberAt((source + 0.5) / sources);
                 // The null owes nothing to the graph's functions.
-                double doubt = drawOf(ofRecord, run, ahead)
+                double doubt = voices.values().get(member)[row]
+                        - mean[row]
                         + (voices.members().get(member).withGraph() ? drawOf(ofFunctions, run, ahead) : 0);
                 double departure = departures.isEmpty() ? 0 : departures.get(source)[ahead];
                 distinct[run][ahead] = range.clamp(
-                        voices.pool().near(mean[row], voices.values().get(member)[row] + doubt) + departure);
+                        voices.pool().near(mean[row], mean[row] + UNSEEN_SHARE * doubt + drawOf(ofRecord, run, ahead))
+                                + departure);
             }
             double moved = 0;
             for (double[] departure : departures) {

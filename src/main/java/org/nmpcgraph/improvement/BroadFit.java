@@ -4,8 +4,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.Fitter;
@@ -54,7 +52,7 @@ record BroadFit(boolean inPercent, Map<String, List<Response>> responses, Map<St
         Fit fit = new Thinning(best.specification(), rows.columns().usable().size(), workers)
                 .of(
                         origins.whole().complete(best.problem(), best.specification()),
-                        best.finished(Optional.empty(), origins, fitter).latest(),
+                        best.finished(origins, fitter).latest(),
                         all);
 
         Map<String, List<Response>> responses = new LinkedHashMap<>();
@@ -71,13 +69,7 @@ record BroadFit(boolean inPercent, Map<String, List<Response>> responses, Map<St
             signs.put(id, new LinkedHashMap<>());
             left.forEach(driver -> signs.get(id).put(driver.driver, driver.signIn(fit)));
         });
-        // A logarithm follows any growth for a while, but amounts add up plainly.
-        boolean addsUp = IntStream.range(0, history.outputs().size())
-                .anyMatch(output -> all.stream()
-                        .anyMatch(own -> CauseScreen.addedUpIn(
-                                        history.measured(output), history.valuesOf(own.driver.id()))
-                                .isPresent()));
-        return new BroadFit(best.specification().inPercent() && !addsUp, responses, signs);
+        return new BroadFit(best.specification().inPercent(), responses, signs);
     }
 
     private static List<DriverColumns> screened(Graph graph, History history, int output, SearchRows rows) {

@@ -143,15 +143,15 @@ final class GraphSearch {
         if (look.look().hasNewStock()) {
             FitSettings free = FitSettings.of(Guidance.FREE, FitSettings.Flexibility.COARSE)
                     .keepingPriors();
-            Fit fresh = race.run(problem, 2, seed, any -> {}).free();
+            Fit fresh = race.run(problem, 2, seed, any -> {});
             fit = race.withAccurateSteps(
                     problem,
                     Fit.bestOf(Stream.of(fit, fresh)
                             .map(own -> fitter.fit(problem, own, free))
                             .toList()));
         }
-        ScoredGraph graph = ScoredGraph.of(
-                look.edit().graph(), look.look().origins(), present.inPercent(), Race.Finish.at(fit), workers);
+        ScoredGraph graph =
+                ScoredGraph.of(look.edit().graph(), look.look().origins(), present.inPercent(), fit, workers);
 
         progress.accept((double) SCORING_COST / BUDGET);
         return new Scored(look.edit(), graph, graph.standing());

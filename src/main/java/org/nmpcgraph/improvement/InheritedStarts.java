@@ -13,7 +13,6 @@ import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.statistics.Errors;
@@ -74,21 +73,11 @@ record InheritedStarts(FitProblem problem, FitProblem parentProblem, Fit parent)
                             .flows()
                             .size()
                     == 1;
-            slope = alone ? speed : MODEST_SLOPE * speed * speed;
-            if (alone && addsUpDriver(link)) {
-                slope = 1 / Math.max(2, problem.duration());
-            }
+            // What only adds up a driver has the whole record to cover its spread.
+            boolean addsUp = problem.driverOf(problem.links().indexOf(link), 0).isPresent();
+            slope = !alone ? MODEST_SLOPE * speed * speed : addsUp ? 1 / Math.max(2, problem.duration()) : speed;
         }
         return LawStarts.near(Starts.line(link, slope, slope), problem, link);
-    }
-
-    /** Such an output has the whole record to cover its spread. */
-    private boolean addsUpDriver(LearnedLink link) {
-        Graph graph = problem.network().structure().graph();
-        return graph.get(link.id()).sources().stream()
-                        .allMatch(id -> graph.get(id) instanceof Parameter source && source.isDriver())
-                && graph.consumersOf(link.id()).stream()
-                        .anyMatch(reader -> reader instanceof Parameter stock && stock.measured());
     }
 
     /** A formula holds in the user's units, and what is not measured may have changed its scale. */

@@ -3,12 +3,9 @@ package org.nmpcgraph.improvement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.series.Column;
@@ -24,12 +21,8 @@ record NewCauses(Equation equation, SearchRows rows, CauseScreen screen, CauseSc
     /** Only so many of the most promising are fitted in one round. */
     private static final int MOST_FITTED = 3;
 
-    /**
-     * A graph that holds the cause, perhaps as a driver that nothing reads yet.
-     *
-     * @param isAddedUp as {@link CauseScreen#addedUpIn} tells
-     */
-    private record Prospective(Graph graph, Parameter cause, CauseScreen.Lead lead, boolean isAddedUp) {}
+    /** A graph that holds the cause, perhaps as a driver that nothing reads yet. */
+    private record Prospective(Graph graph, Parameter cause, CauseScreen.Lead lead) {}
 
     /** Either the columns whose future will not be known, or all other causes. */
     Stream<Edit> all(boolean ofUnknown) {
@@ -40,25 +33,21 @@ record NewCauses(Equation equation, SearchRows rows, CauseScreen screen, CauseSc
             if (!other.equals(equation.output()) && !equation.causes().contains(other)) {
                 // At its own row an output would match whatever disturbs both.
                 found.add(new Prospective(
-                        graph,
-                        other,
-                        screen.leadOf(CauseScreen.lastBefore(rows.valuesOf(graph, other)), false),
-                        false));
+                        graph, other, screen.leadOf(CauseScreen.lastBefore(rows.valuesOf(graph, other)), false)));
             }
         }
         for (Column column : rows.columns().usable()) {
             Parameter driver = rows.columns().driverFor(graph, column);
             if (!equation.causes().contains(driver) && !rows.followsTheClock(graph.with(driver), driver)) {
                 CauseScreen.Lead quick = screen.leadOf(column.values(), true);
-                Optional<CauseScreen.Lead> addedUp = CauseScreen.addedUpIn(own, column.values());
-                CauseScreen.Lead slow = addedUp.orElseGet(() -> slowScreen.leadOf(column.values(), false));
+                CauseScreen.Lead slow = CauseScreen.addedUpIn(own, column.values())
+                        .orElseGet(() -> slowScreen.leadOf(column.values(), false));
                 // Errors that persist make any match look strong, so such a one takes a place that is left.
                 boolean isSlow = quick.strength() <= PROMISING && slow.strength() > PROMISING;
                 found.add(new Prospective(
                         graph.with(driver),
                         driver,
-                        isSlow ? new CauseScreen.Lead(Math.nextUp(PROMISING), slow.sign(), 0, slow.turns()) : quick,
-                        addedUp.isPresent()));
+                        isSlow ? new CauseScreen.Lead(Math.nextUp(PROMISING), slow.sign(), 0, slow.turns()) : quick));
             }
         }
         return found.stream()
@@ -71,31 +60,11 @@ record NewCauses(Equation equation, SearchRows rows, CauseScreen screen, CauseSc
                 .flatMap(this::editsOf);
     }
 
-    /** An output that adds up its first cause starts as a plain stock, to which later edits may give a leak. */
     private Stream<Edit> editsOf(Prospective found) {
-        if (found.isAddedUp() && equation.causes().isEmpty()) {
-            return Stream.of(filling(found), editOf(found, Pathway.AT_ONCE));
-        }
         return Stream.of(Pathway.RATE, Pathway.AT_ONCE, Pathway.LINGERING, Pathway.ACCUMULATING)
                 .limit(found.cause().isDriver() ? 4 : 2)
                 .filter(route -> route.suits(equation))
                 .map(route -> editOf(found, route));
-    }
-
-    private Edit filling(Prospective found) {
-        Parameter cause = found.cause();
-        Sign sign = found.lead().sign();
-        Wiring wiring = new Wiring(
-                new Equation(found.graph(), equation.output()).emptied().graph());
-        wiring.feed(
-                equation.id(),
-                wiring.link(Coupling.Kind.INTEGRATIVE, sign, cause.id(), rate -> rate.withStraight(true)));
-        return new Edit(
-                Change.Kind.COLUMN,
-                List.of(cause, equation.output()),
-                cause.columnName() + " fills " + equation.id(),
-                Pathway.RATE.asNewCause(Labels.inText(cause), sign, equation.name()) + ".",
-                wiring.graph());
     }
 
     private Edit editOf(Prospective found, Pathway route) {

@@ -22,7 +22,7 @@ record OutputEdits(Equation equation) {
             return Stream.empty();
         }
         if (!equation.buildsUp()) {
-            return Stream.concat(Stream.of(settling(), addingUp()), swinging().stream());
+            return Stream.concat(Stream.of(settling()), swinging().stream());
         }
         return Stream.concat(
                 Stream.of(equation.hasFeedback() ? exchange() : decay()),
@@ -39,20 +39,6 @@ record OutputEdits(Equation equation) {
                 isItsOwn ? source.id() : wiring.line(Sign.PLUS, source.id()),
                 level -> wiring.curve(Sign.PLUS, level));
         return edit(Kind.SETTLING, equation.name() + " takes time to settle.", wiring);
-    }
-
-    private Edit addingUp() {
-        Wiring wiring = new Wiring(equation.graph());
-        wiring.feed(
-                equation.id(),
-                wiring.link(
-                        Coupling.Kind.INTEGRATIVE, Sign.PLUS, equation.source().id(), rate -> rate.withStraight(true)));
-        return new Edit(
-                Kind.SETTLING,
-                List.of(equation.output()),
-                equation.id() + " never",
-                equation.name() + " adds up what its causes bring, and forgets nothing.",
-                wiring.graph());
     }
 
     /** Settling and momentum at once, since a sharp resonance gains little from either alone. */

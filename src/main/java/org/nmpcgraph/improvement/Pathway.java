@@ -16,7 +16,7 @@ enum Pathway {
     RATE,
     /** Through a hidden stage. */
     LINGERING,
-    /** Through a hidden stock that forgets nothing, as a battery's charge. */
+    /** Through a stock that forgets nothing, as a battery's charge. */
     ACCUMULATING,
     /** By its rate of change. */
     CHANGE;
@@ -44,12 +44,14 @@ enum Pathway {
                 ? Coupling.Kind.DIFFERENTIAL
                 : this == ACCUMULATING ? Coupling.Kind.INTEGRATIVE : Coupling.Kind.SYNCHRONOUS;
         boolean accumulates = this == ACCUMULATING;
+        boolean isAlone = equation.output().isDriver();
         String first = wiring.link(
                 kind,
-                accumulates ? Sign.PLUS : sign,
+                accumulates && !isAlone ? Sign.PLUS : sign,
                 cause.id(),
                 link -> link.withDelay(delay).withStraight(accumulates));
-        String last = accumulates ? wiring.curve(sign, wiring.latent("Accumulated " + name, first)) : first;
+        // An output with nothing else behind it is that stock itself.
+        String last = accumulates && !isAlone ? wiring.curve(sign, wiring.latent("Accumulated " + name, first)) : first;
         wiring.join(last, equation.id(), this != AT_ONCE && equation.buildsUp());
         return new Added(this == LINGERING ? LinkPatterns.gradual(wiring.graph(), last) : wiring.graph(), last);
     }

@@ -7,6 +7,7 @@ import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.fitting.Race;
 import org.nmpcgraph.calibration.problem.FilteredRun;
+import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.NullModel;
@@ -24,7 +25,7 @@ import org.nmpcgraph.model.statistics.Errors;
  * @param filtered fitted beside a wandering level, which gives no credit for following a drift
  */
 record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidate filtered, Scorecard card) {
-    static ScoredGraph of(Graph graph, RollingOrigins origins, boolean inPercent, Race.Finish start, Workers workers) {
+    static ScoredGraph of(Graph graph, RollingOrigins origins, boolean inPercent, Fit start, Workers workers) {
         FitProblem problem = origins.history().problem(true, inPercent);
         List<Candidate> both = workers.map(
                 List.of(Specification.leastRemainderOf(origins.history()), Specification.Remainder.WANDERING),
@@ -44,7 +45,7 @@ record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidat
         FitProblem early = origins.history()
                 .problem(true, inPercent)
                 .without(origins.first().unseen());
-        Race.Finish start =
+        Fit start =
                 new Race(workers, new Fitter(workers::checkpoint)).run(early, Race.USUAL_STARTS / 2, seed, fit -> {});
         return of(graph, origins, inPercent, start, workers);
     }
@@ -72,12 +73,8 @@ record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidat
     /** Of the same outputs with no graph, on the same scale. Their own dynamics are no parts that it lacks. */
     Standing standingOfNull(Workers workers) {
         List<Candidate> both = workers.map(
-                List.of(Specification.Remainder.FADING, Specification.Remainder.WANDERING),
-                remainder -> NullModel.tried(
-                        new Specification(false, inPercent(), remainder, false),
-                        List.of(),
-                        origins,
-                        new Fitter(workers::checkpoint)));
+                NullModel.specificationsOn(inPercent()),
+                own -> NullModel.tried(own, List.of(), origins, new Fitter(workers::checkpoint)));
         return Standing.of(Weighted.of(both).card(), both.get(1), origins, links());
     }
 

@@ -48,6 +48,17 @@ class BandFitTest {
     }
 
     @Test
+    void theBandLiesMidwayBetweenTheErrorsOnUnseenAndOnSeenRows() {
+        Uncertainty band = BandFit.of(
+                cardOf(HISTORY, (horizon, measured) -> measured + 0.8),
+                cardOf(HISTORY, (horizon, measured) -> measured + 0.2),
+                0,
+                HISTORY.measured(0));
+
+        assertThat(band.errorAt(10)).isCloseTo(0.4, withinPercentage(0.1));
+    }
+
+    @Test
     void errorsThatLastAreToldFromFreshOnes() {
         assertThat(bandOf(horizon -> 0.3).correlations()[0]).isGreaterThan(0.95);
         assertThat(bandOf(horizon -> new SplittableRandom((long) horizon).nextGaussian())
@@ -78,6 +89,11 @@ class BandFitTest {
     }
 
     private static Uncertainty bandOf(History history, DoubleBinaryOperator forecast) {
+        Scorecard card = cardOf(history, forecast);
+        return BandFit.of(card, card, 0, history.measured(0));
+    }
+
+    private static Scorecard cardOf(History history, DoubleBinaryOperator forecast) {
         List<Hindcast> hindcasts = IntStream.iterate(0, origin -> origin < ROWS, origin -> origin + 100)
                 .mapToObj(origin -> new Hindcast(new Fold.Span(origin, ROWS, true), new double[][] {
                     IntStream.range(origin + 1, ROWS)
@@ -85,6 +101,6 @@ class BandFitTest {
                             .toArray()
                 }))
                 .toList();
-        return BandFit.of(new Scorecard(history, hindcasts), 0, history.measured(0));
+        return new Scorecard(history, hindcasts);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nmpcgraph.calibration.control.CalibrationListener;
@@ -108,10 +109,12 @@ class DefaultMethodTest {
 
     @Test
     void blanksAndGrossErrorsDoLittleHarm() {
+        // At even distances they would be a pattern, and be forecast.
+        Set<Integer> wrongRows = Set.of(5, 31, 80, 107, 161, 178, 236, 271);
         Table damaged = Systems.changed(
                 Systems.store().history(TIMES, NOISE, 2),
                 "Level",
-                (row, value) -> row % 37 == 5 ? value + 15 : row % 3 == 0 ? Double.NaN : value);
+                (row, value) -> wrongRows.contains(row) ? value + 15 : row % 3 == 0 ? Double.NaN : value);
 
         assertThat(forecastError(Systems.store(), damaged, "Level")).isLessThan(NOISE);
     }

@@ -20,6 +20,7 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.PatternChoices;
 import org.nmpcgraph.graph.PlainGraphs;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.series.SimulatedRecord;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.TimeAxis;
@@ -123,7 +124,7 @@ class OwnPatternsTest {
             assertThat(member.withGraph()).isTrue();
             assertThat(member.patternsOf("Sales").effects()).isEmpty();
             assertThat(member.scaling().logarithms()).isEmpty();
-            assertThat(member.noise().of("Sales").level()).isZero();
+            assertThat(member.noise().of(Noise.LEVEL, "Sales")).isZero();
         });
     }
 }

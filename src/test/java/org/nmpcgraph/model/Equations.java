@@ -152,12 +152,10 @@ public final class Equations {
     public Model model(double[] times) {
 
         Structure structure = network.structure();
-        NoiseModel noise = new NoiseModel(
-                structure.graph().outputs().stream()
-                        .collect(Collectors.toMap(Parameter::id, output -> Noise.passing(0.01, 0))),
-                network.stateIds().stream().collect(Collectors.toMap(id -> id, id -> 0.01)),
-                0,
-                Map.of());
+        Map<Noise.Source, Double> sizes = new HashMap<>();
+        structure.graph().outputs().forEach(output -> sizes.put(Noise.MEASUREMENT.at(output.id()), 0.01));
+        network.stateIds().forEach(id -> sizes.put(Noise.PROCESS.at(id), 0.01));
+        NoiseModel noise = new NoiseModel(sizes, 0);
         Member member = Member.of(
                 true,
                 network,

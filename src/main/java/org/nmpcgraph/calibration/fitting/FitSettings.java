@@ -6,7 +6,7 @@ import org.nmpcgraph.calibration.problem.LinkInput;
 /**
  * How to do one round of fitting.
  *
- * @param steps at most so many, or more for a small problem
+ * @param steps at most so many
  * @param flat the arrows that are held flat
  * @param learnsPriors whether the evidence then sets the precisions anew
  */

@@ -43,36 +43,24 @@ public final class Fitter {
         return before.byParts(
                 problem,
                 (own, start) -> roundOf(own, start, settings)
-                        .flatMap(round -> minimised(own, start, settings, round))
+                        .flatMap(round -> minimised(start, settings, round))
                         .orElseGet(() -> start.withScore(Double.POSITIVE_INFINITY)));
     }
 
-    /** The fit on new knots, and then its {@link Draws}, with no link shrunk. None if its run fails. */
-    public List<Fit> drawsAround(FitProblem whole, Fit fit, FitSettings settings) {
-        return drawsAround(whole, fit, settings, Draws.COUNT, LevenbergMarquardt.RIDGE_OF_DRAWS);
-    }
-
-    /** So many, and held back by so little along what the data leave open. */
+    /**
+     * The fit on new knots, and then so many {@link Draws}. None if its run fails.
+     *
+     * @param ridge the share of the usual curvature that holds them back along what the data leave open
+     */
     public List<Fit> drawsAround(FitProblem whole, Fit fit, FitSettings settings, int count, double ridge) {
         SplittableRandom random = new SplittableRandom(0);
-        return drawsAround(whole, fit, settings, minimiser -> minimiser.draws(count, ridge, random));
-    }
-
-    /** See {@link Draws#unsmoothed}. The settings must let the functions bend. */
-    public List<Fit> unsmoothedDrawsAround(FitProblem whole, Fit fit, FitSettings settings) {
-        SplittableRandom random = new SplittableRandom(0);
-        return drawsAround(
-                whole,
-                fit.unsmoothed(whole),
-                settings,
-                minimiser -> minimiser.drawsAroundTheBest(Draws.COUNT, LevenbergMarquardt.RIDGE_OF_DRAWS, random));
-    }
-
-    private List<Fit> drawsAround(
-            FitProblem whole, Fit fit, FitSettings settings, Function<LevenbergMarquardt, List<double[]>> departures) {
         List<Part> parts = Part.split(fit.narrowed(whole));
         List<List<Fit>> byPart = parts.stream()
-                .map(part -> drawsOf(part.problem(), fit.takenBy(part).unshrunk(part.problem()), settings, departures))
+                .map(part -> drawsOf(
+                        part.problem(),
+                        fit.takenBy(part).unsmoothed(part.problem()),
+                        settings,
+                        minimiser -> minimiser.draws(count, ridge, random)))
                 .toList();
         return IntStream.range(0, byPart.stream().mapToInt(List::size).min().orElseThrow())
                 .mapToObj(draw -> fit.joining(
@@ -132,8 +120,8 @@ public final class Fitter {
                 .mapToDouble(output -> Math.min(LONGEST_PERSISTENCE, Errors.persistence(run.scoresOf(output)))));
     }
 
-    private Optional<Fit> minimised(FitProblem problem, Fit start, FitSettings settings, Round round) {
-        Objective.Point best = round.minimiser().minimise(new Resolution(problem).steps(settings), checkpoint);
+    private Optional<Fit> minimised(Fit start, FitSettings settings, Round round) {
+        Objective.Point best = round.minimiser().minimise(settings.steps(), checkpoint);
         if (Double.isInfinite(best.value())) {
             return Optional.empty();
         }

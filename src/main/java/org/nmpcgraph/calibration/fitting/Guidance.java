@@ -1,6 +1,5 @@
 package org.nmpcgraph.calibration.fitting;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
@@ -34,17 +33,14 @@ public enum Guidance {
             return fit.noise();
         }
         Network network = problem.network();
-        Map<String, Noise> outputs = new LinkedHashMap<>();
+        Map<Noise.Source, Double> sizes = NoiseFit.plainTraitsOf(problem, 1);
         for (Parameter output : problem.outputs()) {
             int node = network.nodeOrNone(output.id());
             boolean isStock = network.stockAt(node) >= 0;
             boolean isTakenAsRead = problem.isGoBetween(node) || (pull > 0 && !isStock && network.isRead(node));
-            outputs.put(
-                    output.id(),
-                    isTakenAsRead
-                            ? Noise.passing(1e-3, 1)
-                            : Noise.passing(1, isStock ? pull / Math.sqrt(1 - pull) : 0));
+            sizes.put(Noise.MEASUREMENT.at(output.id()), isTakenAsRead ? 1e-3 : 1);
+            sizes.put(Noise.QUICK.at(output.id()), isTakenAsRead ? 1 : isStock ? pull / Math.sqrt(1 - pull) : 0);
         }
-        return new NoiseModel(outputs, Map.of(), 0, NoiseFit.plainTraitsOf(problem, 1));
+        return new NoiseModel(sizes, 0);
     }
 }

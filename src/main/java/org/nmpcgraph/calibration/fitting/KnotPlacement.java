@@ -15,10 +15,6 @@ import org.nmpcgraph.model.simulation.Trajectory;
 
 /** Moves every function onto knots that span what its inputs did in a run, keeping its shape. */
 final class KnotPlacement {
-    private static final int MOST_SAMPLES = 400;
-
-    /** Steps of this share of the record fall in with no season. */
-    private static final double GOLDEN_SHARE = 0.6180339887498949;
 
     private KnotPlacement() {}
 
@@ -43,7 +39,7 @@ final class KnotPlacement {
             List<Axis> axes = new ArrayList<>();
             for (Axis axis : function.axes()) {
                 int node = network.inputOfLink(placed.size(), axes.size());
-                double[] samples = thinned(run.visited(node), intervals == 1 ? 2 : MOST_SAMPLES);
+                double[] samples = run.visited(node);
                 // A switch shows two points of a curve, which leave it no room to bend.
                 int shown = (int)
                         Arrays.stream(samples).distinct().limit(intervals + 1L).count();
@@ -52,23 +48,5 @@ final class KnotPlacement {
             placed.add(function.placedOn(axes));
         }
         return new Constants(placed, constants.initialState());
-    }
-
-    /** Enough of the values to tell their density, with both extremes. */
-    private static double[] thinned(double[] values, int count) {
-        if (values.length <= count) {
-            return values;
-        }
-        double[] sample = new double[count];
-        double place = 0;
-        for (int index = 0; index < count; index++) {
-            sample[index] = values[(int) (place * values.length)];
-            place += place + GOLDEN_SHARE < 1 ? GOLDEN_SHARE : GOLDEN_SHARE - 1;
-        }
-        for (double value : values) {
-            sample[0] = Math.min(sample[0], value);
-            sample[1] = Math.max(sample[1], value);
-        }
-        return sample;
     }
 }

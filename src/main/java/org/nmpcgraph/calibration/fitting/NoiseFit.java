@@ -1,7 +1,6 @@
 package org.nmpcgraph.calibration.fitting;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +11,11 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
-import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.LinearisedRun;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
-import org.nmpcgraph.model.estimation.Trait;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.HeavyTails;
@@ -54,27 +51,31 @@ public final class NoiseFit {
 
     /** Judged by the outputs' own changes, with no model: half of each is taken to stay. */
     public static NoiseModel guess(FitProblem problem) {
-        Map<String, Noise> outputs = new LinkedHashMap<>();
-        for (Parameter output : problem.outputs()) {
-            double[] values = Errors.present(problem.measured()[outputs.size()]);
+        Map<Noise.Source, Double> sizes = plainTraitsOf(problem, 1.0 / FREELY);
+        for (int output = 0; output < problem.outputs().size(); output++) {
+            String id = problem.outputs().get(output).id();
+            double[] values = Errors.present(problem.measured()[output]);
             double change = Errors.rootMeanSquare(IntStream.range(1, values.length)
                     .mapToDouble(row -> values[row] - values[row - 1])
                     .toArray());
             double size = change > NoiseParameters.LEAST ? Math.min(change, 1) / 2 : NoiseParameters.LEAST;
-            outputs.put(output.id(), new Noise(size, size, size / 4, 10, 0, 0));
+            sizes.put(Noise.MEASUREMENT.at(id), size);
+            sizes.put(Noise.QUICK.at(id), size);
+            sizes.put(Noise.SLOW.at(id), size / 4);
+            sizes.put(Noise.MEMORY.at(id), 10.0);
         }
-        return new NoiseModel(outputs, Map.of(), 0, plainTraitsOf(problem, 1.0 / FREELY));
+        return new NoiseModel(sizes, 0);
     }
 
     /** Beside noise of this size, each record gets the level, and the start of a measured stock, that it shows. */
-    static Map<Trait, Double> plainTraitsOf(FitProblem problem, double noise) {
-        Map<Trait, Double> traits = new LinkedHashMap<>();
+    static Map<Noise.Source, Double> plainTraitsOf(FitProblem problem, double noise) {
+        Map<Noise.Source, Double> traits = new LinkedHashMap<>();
         Network network = problem.network();
         for (Parameter output : network.scaling().byRecord() ? problem.outputs() : List.<Parameter>of()) {
             boolean isStock = network.stockAt(network.nodeOrNone(output.id())) >= 0;
-            traits.put(new Trait(Trait.Kind.LEVEL, output.id()), isStock ? noise / FREELY : noise * FREELY);
+            traits.put(Noise.RECORD_LEVEL.at(output.id()), isStock ? noise / FREELY : noise * FREELY);
             if (isStock) {
-                traits.put(new Trait(Trait.Kind.START, network.structure().originOf(output.id())), noise * FREELY);
+                traits.put(Noise.RECORD_START.at(network.structure().originOf(output.id())), noise * FREELY);
             }
         }
         traits.keySet().retainAll(problem.traits());
@@ -82,19 +83,17 @@ public final class NoiseFit {
     }
 
     /**
-     * Searches from the fit's own noise, or if it has none from a short and from a long memory.
+     * Searches from the fit's own noise, if it has any.
      *
      * @param wanders whether the outputs have wandering levels, where the user has not chosen
      */
     public static Fit learn(FitProblem whole, Fit ofWhole, boolean wanders) {
         return ofWhole.byParts(whole, (problem, fit) -> {
-                    boolean isKnown = fit.noise().outputs().keySet().containsAll(Ids.of(problem.outputs()));
+                    boolean isKnown = problem.outputs().stream()
+                            .allMatch(output -> fit.noise().of(Noise.MEASUREMENT, output.id()) > 0);
                     Fit start = isKnown ? fit : fit.withNoise(guess(problem));
                     return along(problem, start, wanders)
-                            .map(search -> start.withNoise(search.best(
-                                    isKnown
-                                            ? List.of(search.parameters.vectorOf(fit.noise()))
-                                            : search.parameters.guesses())))
+                            .map(search -> start.withNoise(search.from(isKnown ? fit.noise() : NoiseModel.NONE)))
                             .orElse(start);
                 })
                 .withEffectiveConstants(ofWhole.effectiveConstants());
@@ -120,16 +119,8 @@ public final class NoiseFit {
                 .map(filtered -> new NoiseFit(run, new NoiseParameters(problem, filtered, wanders)));
     }
 
-    private NoiseModel best(List<double[]> starts) {
-        return parameters.modelOf(starts.stream()
-                .map(start -> descend(at(start)))
-                .min(Comparator.comparingDouble(Point::cost))
-                .orElseThrow()
-                .vector());
-    }
-
-    private Point descend(Point start) {
-        Point point = start;
+    private NoiseModel from(NoiseModel start) {
+        Point point = at(parameters.vectorOf(start));
         for (int count = 0; count < MOST_STEPS; count++) {
             double[] step = scoringStep(point);
             Point next = moved(point, step, 1);
@@ -140,7 +131,7 @@ public final class NoiseFit {
                 break;
             }
         }
-        return point;
+        return parameters.modelOf(point.vector());
     }
 
     private Point moved(Point point, double[] step, double share) {

@@ -2,12 +2,10 @@ package org.nmpcgraph.calibration.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.function.Scale;
@@ -16,7 +14,6 @@ import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
-import org.nmpcgraph.model.estimation.Trait;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.statistics.HeavyTails;
 
@@ -37,39 +34,18 @@ final class NoiseParameters {
      */
     private static final double MOST_PROCESS_NOISE = 3;
 
-    private enum Size {
-        MEASUREMENT,
-        QUICK,
-        SLOW,
-        MEMORY,
-        LEVEL,
-        SLOPE,
-        /** Of a stock that is not measured. */
-        PROCESS,
-        /** Of the traits of records, each named like its kind. */
-        OF_START,
-        OF_LEVEL,
-        OF_STRENGTH
-    }
-
-    private static final Map<Size, Trait.Kind> TRAITS = Map.of(
-            Size.OF_START, Trait.Kind.START, Size.OF_LEVEL, Trait.Kind.LEVEL, Size.OF_STRENGTH, Trait.Kind.STRENGTH);
-
-    private record Entry(String id, Size size, double guess, Range allowed) {
-        Trait trait() {
-            return new Trait(Objects.requireNonNull(TRAITS.get(size)), id);
-        }
-    }
+    private record Entry(Noise.Source source, double guess, Range allowed) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final FitProblem problem;
+    private double typical;
 
     /** Takes the guesses from how large the innovations of a run were, and how far its latent stocks moved. */
     NoiseParameters(FitProblem problem, FilteredRun run, boolean wanders) {
         this.problem = problem;
         Network network = problem.network();
         int[] nodes = problem.outputNodes();
-        double typical = 0;
+
         for (int index = 0; index < nodes.length; index++) {
             Parameter output = problem.outputs().get(index);
             double size = HeavyTails.deviationOf(run.eachOf(index, ExtendedKalmanFilter.Update::innovation));
@@ -81,55 +57,51 @@ final class NoiseParameters {
             int node = network.nodeOfState(state);
             if (network.stockAt(node) == state && Arrays.stream(nodes).noneMatch(output -> output == node)) {
                 double spread = Scale.of(run.expected().visited(node)).spread();
-                addSize(network.ownerOf(node), Size.PROCESS, 0.1 * typical * spread);
+                addSize(network.ownerOf(node), Noise.PROCESS, 0.1 * typical * spread);
             }
         }
-        for (Trait trait : problem.traits()) {
-            addTrait(trait, typical, run);
-        }
+        problem.traits().forEach(trait -> addSize(trait.id(), trait.kind(), guessOf(trait, run)));
     }
 
     /** Records are first taken to differ much in what is measured, and by a tenth in all else. */
-    private void addTrait(Trait trait, double noise, FilteredRun run) {
-        int node = problem.network().nodeOrNone(trait.id());
-        switch (trait.kind()) {
-            case START ->
-                addSize(
-                        trait.id(),
-                        Size.OF_START,
-                        problem.network().structure().isMeasured(trait.id())
-                                ? 0.3
-                                : 0.1 * Scale.of(run.expected().visited(node)).spread());
-            case LEVEL -> addSize(trait.id(), Size.OF_LEVEL, problem.network().stockAt(node) >= 0 ? noise / 8 : 0.3);
-            case STRENGTH -> addSize(trait.id(), Size.OF_STRENGTH, 0.1);
-        }
+    private double guessOf(Noise.Source trait, FilteredRun run) {
+        Network network = problem.network();
+        int node = network.nodeOrNone(trait.id());
+        return switch (trait.kind()) {
+            case RECORD_START ->
+                network.structure().isMeasured(trait.id())
+                        ? 0.3
+                        : 0.1 * Scale.of(run.expected().visited(node)).spread();
+            case RECORD_LEVEL -> network.stockAt(node) >= 0 ? typical / 8 : 0.3;
+            default -> 0.1;
+        };
     }
 
     private void addOutput(String id, int node, double size, boolean wanders) {
         Network network = problem.network();
         boolean isStock = network.stockAt(node) >= 0;
         if (!problem.isGoBetween(node)) {
-            addSize(id, Size.MEASUREMENT, size / 2);
+            addSize(id, Noise.MEASUREMENT, size / 2);
         }
         if (isStock || network.isRead(node)) {
-            addSize(id, Size.QUICK, size / 2);
+            addSize(id, Noise.QUICK, size / 2);
         }
-        addSize(id, Size.SLOW, size / (isStock ? 8 : 3));
+        addSize(id, Noise.SLOW, size / (isStock ? 8 : 3));
         double duration = Math.max(2, problem.duration());
         double longest = Math.log(wanders ? LONGEST_MEMORY_BESIDE_LEVEL : 2 * duration);
-        entries.add(new Entry(id, Size.MEMORY, longest / 2, new Range(-1, longest)));
+        entries.add(new Entry(Noise.MEMORY.at(id), longest / 2, new Range(-1, longest)));
         if (wanders) {
-            addSize(id, Size.LEVEL, size / 8);
-            addSize(id, Size.SLOPE, size / 64);
+            addSize(id, Noise.LEVEL, size / 8);
+            addSize(id, Noise.SLOPE, size / 64);
         }
     }
 
-    private void addSize(String id, Size size, double guess) {
+    private void addSize(String id, Noise kind, double guess) {
         double log = Math.log(guess);
-        double rise = size == Size.PROCESS
+        double rise = kind == Noise.PROCESS
                 ? Math.log(MOST_PROCESS_NOISE)
-                : size == Size.OF_STRENGTH ? LOG_DOUBT : 3 * LOG_DOUBT;
-        entries.add(new Entry(id, size, log, new Range(log - 3 * LOG_DOUBT, log + rise)));
+                : kind == Noise.RECORD_STRENGTH ? LOG_DOUBT : 3 * LOG_DOUBT;
+        entries.add(new Entry(kind.at(id), log, new Range(log - 3 * LOG_DOUBT, log + rise)));
     }
 
     int size() {
@@ -144,62 +116,21 @@ final class NoiseParameters {
         return entries.get(index).allowed().clamp(value);
     }
 
-    /** The guesses with all memories short, and with all long. */
-    List<double[]> guesses() {
-        return Stream.of(0.3, 1.5)
-                .map(power -> entries.stream()
-                        .mapToDouble(entry -> entry.size() == Size.MEMORY ? power * entry.guess() : entry.guess())
-                        .toArray())
-                .toList();
-    }
-
     /** A size that the model lacks gets its guess. */
     double[] vectorOf(NoiseModel model) {
         return entries.stream()
-                .mapToDouble(entry -> valueIn(model, entry) > 0
-                        ? entry.allowed().clamp(Math.log(valueIn(model, entry)))
-                        : entry.guess())
+                .mapToDouble(entry -> {
+                    double size = model.sizes().getOrDefault(entry.source(), 0.0);
+                    return size > 0 ? entry.allowed().clamp(Math.log(size)) : entry.guess();
+                })
                 .toArray();
     }
 
-    private static double valueIn(NoiseModel model, Entry entry) {
-        return switch (entry.size()) {
-            case MEASUREMENT -> model.of(entry.id()).measurement();
-            case QUICK -> model.of(entry.id()).quick();
-            case SLOW -> model.of(entry.id()).slow();
-            case MEMORY -> model.of(entry.id()).memory();
-            case LEVEL -> model.of(entry.id()).level();
-            case SLOPE -> model.of(entry.id()).slope();
-            case PROCESS -> model.stocks().getOrDefault(entry.id(), 0.0);
-            case OF_START, OF_LEVEL, OF_STRENGTH -> model.traits().getOrDefault(entry.trait(), 0.0);
-        };
-    }
-
     NoiseModel modelOf(double[] vector) {
-        Map<String, Map<Size, Double>> byOutput = new LinkedHashMap<>();
-        Map<String, Double> stocks = new LinkedHashMap<>();
-        Map<Trait, Double> traits = new LinkedHashMap<>();
-        for (int index = 0; index < vector.length; index++) {
-            Entry entry = entries.get(index);
-            if (TRAITS.containsKey(entry.size())) {
-                traits.put(entry.trait(), Math.exp(vector[index]));
-            } else if (entry.size() == Size.PROCESS) {
-                stocks.put(entry.id(), Math.exp(vector[index]));
-            } else {
-                byOutput.computeIfAbsent(entry.id(), id -> new EnumMap<>(Size.class))
-                        .put(entry.size(), Math.exp(vector[index]));
-            }
-        }
-        Map<String, Noise> outputs = new LinkedHashMap<>();
-        byOutput.forEach((id, sizes) -> outputs.put(
-                id,
-                new Noise(
-                        Math.max(sizes.getOrDefault(Size.MEASUREMENT, 0.0), LEAST),
-                        sizes.getOrDefault(Size.QUICK, 0.0),
-                        sizes.getOrDefault(Size.SLOW, 0.0),
-                        sizes.getOrDefault(Size.MEMORY, 0.0),
-                        sizes.getOrDefault(Size.LEVEL, 0.0),
-                        sizes.getOrDefault(Size.SLOPE, 0.0))));
-        return new NoiseModel(outputs, stocks, 0, traits);
+        Map<Noise.Source, Double> sizes = new LinkedHashMap<>();
+        IntStream.range(0, vector.length)
+                .forEach(index -> sizes.put(entries.get(index).source(), Math.exp(vector[index])));
+        problem.outputs().forEach(output -> sizes.merge(Noise.MEASUREMENT.at(output.id()), LEAST, Math::max));
+        return new NoiseModel(sizes, 0);
     }
 }

@@ -27,53 +27,31 @@ public record Race(Workers workers, Fitter fitter) {
     /** Halving the step may move an output by this share of its spread at most, in all but the wildest rows. */
     private static final double STEP_TOLERANCE = 0.02;
 
-    /**
-     * What a race found.
-     *
-     * @param straight with straight functions, pulled towards the measurements
-     * @param free running freely, and a little bent
-     */
-    public record Finish(Fit straight, Fit free) {
-        public static Finish at(Fit fit) {
-            return new Finish(fit, fit);
-        }
-
-        public Finish withSubsteps(int substeps) {
-            return new Finish(straight.withSubsteps(substeps), free.withSubsteps(substeps));
-        }
-    }
-
-    /** Races so many starts. The watcher is shown the best fit of the whole so far. */
-    public Finish run(FitProblem whole, int starts, long seed, Consumer<Fit> watcher) {
-        Fit straight = Fit.untried(Starts.still(whole), new Resolution(whole).firstSubsteps());
+    /** Races so many starts, to a fit that runs freely and is a little bent. The watcher is shown the best fit of the whole so far. */
+    public Fit run(FitProblem whole, int starts, long seed, Consumer<Fit> watcher) {
+        Fit fit = Fit.untried(Starts.still(whole), new Resolution(whole).firstSubsteps());
         if (whole.isLinear()) {
             FitSettings bent = FitSettings.of(Guidance.FREE, FitSettings.Flexibility.COARSE)
                     .keepingPriors();
-            return Finish.at(
-                    straight.withConstants(fitter.fit(whole, straight, bent).constants()));
+            return fit.withConstants(fitter.fit(whole, fit, bent).constants());
         }
-        Fit free = straight;
         for (Part part : Part.split(whole.firstMeasuredRows(ROWS))) {
-            Finish own = runOn(part.problem(), starts, seed);
-            straight = straight.withConstants(
-                    part.putInto(straight.constants(), own.straight().constants()));
-            free = free.withConstants(part.putInto(free.constants(), own.free().constants()))
-                    .withSubsteps(Math.max(
-                            free.substeps(),
-                            withAccurateSteps(part.problem(), own.free()).substeps()));
-            watcher.accept(free);
+            Fit own = withAccurateSteps(part.problem(), runOn(part.problem(), starts, seed));
+            fit = fit.withConstants(part.putInto(fit.constants(), own.constants()))
+                    .withSubsteps(Math.max(fit.substeps(), own.substeps()));
+            watcher.accept(fit);
         }
-        return new Finish(straight, free).withSubsteps(free.substeps());
+        return fit;
     }
 
     /** Half of the starts are the same for every seed. Later rounds would magnify a slight difference from the others. */
-    private Finish runOn(FitProblem problem, int starts, long seed) {
-        Finish fixed = runOn(problem, Starts.draw(problem, starts / 2, new SplittableRandom(0)));
-        Finish seeded = runOn(problem, Starts.draw(problem, starts / 2, new SplittableRandom(seed).split()));
-        return seeded.free().score() < ANOTHER_MINIMUM * fixed.free().score() ? seeded : fixed;
+    private Fit runOn(FitProblem problem, int starts, long seed) {
+        Fit fixed = runOn(problem, Starts.draw(problem, starts / 2, new SplittableRandom(0)));
+        Fit seeded = runOn(problem, Starts.draw(problem, starts / 2, new SplittableRandom(seed).split()));
+        return seeded.score() < ANOTHER_MINIMUM * fixed.score() ? seeded : fixed;
     }
 
-    private Finish runOn(FitProblem problem, List<Constants> starts) {
+    private Fit runOn(FitProblem problem, List<Constants> starts) {
         List<Fit> straight =
                 ahead(workers.map(starts, start -> firstFit(problem, start)), Math.max(1, starts.size() / 2));
         List<Fit> released = round(
@@ -82,8 +60,7 @@ public record Race(Workers workers, Fitter fitter) {
                 FitSettings.of(Guidance.LOOSELY_PULLED, FitSettings.Flexibility.STRAIGHT)
                         .keepingPriors());
         FitSettings free = FitSettings.of(Guidance.FREE, FitSettings.Flexibility.COARSE);
-        List<Fit> bent = round(problem, ahead(round(problem, released, free), Math.max(1, starts.size() / 4)), free);
-        return new Finish(straight.get(0), Fit.bestOf(bent));
+        return Fit.bestOf(round(problem, ahead(round(problem, released, free), Math.max(1, starts.size() / 4)), free));
     }
 
     private List<Fit> round(FitProblem problem, List<Fit> field, FitSettings settings) {

@@ -19,9 +19,6 @@ public record Resolution(FitProblem problem) {
 
     private static final int MOST_STEPS = 13_000;
 
-    /** Up to so many measured rows times links, a problem is cheap, and tells its constants so weakly that it is slow. */
-    private static final int SMALL_WORK = 2500;
-
     /** Whether the measurements are too few for any bend. */
     public boolean isTooCoarseToBend() {
         return problem.measurements()
@@ -57,15 +54,5 @@ public record Resolution(FitProblem problem) {
     /** How far they may be raised for accuracy. */
     int mostSubsteps() {
         return Math.max(1, Math.min(8, MOST_STEPS / problem.timeline().rows()));
-    }
-
-    int steps(FitSettings settings) {
-        return settings.steps()
-                * (settings.steps() > 1
-                                && problem.measuredRows().length
-                                                * problem.links().size()
-                                        <= SMALL_WORK
-                        ? 2
-                        : 1);
     }
 }

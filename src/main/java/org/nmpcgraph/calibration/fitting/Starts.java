@@ -49,7 +49,7 @@ public final class Starts {
     }
 
     /** The same start with a quarter of every slope that no formula gives. */
-    static Constants weakened(Constants start) {
+    public static Constants weakened(Constants start) {
         List<MonotoneFunction> functions = start.functions().stream()
                 .map(function -> function instanceof LawFunction
                         ? function

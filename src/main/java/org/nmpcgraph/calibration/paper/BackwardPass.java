@@ -35,15 +35,18 @@ final class BackwardPass {
             double[] values = path instanceof OutputPaths.Through step
                     ? step.reader().backward(step.input(), wanted[step.reader().output()], memory, functions)
                     : Arrays.copyOf(problem.measured()[((OutputPaths.ToParameter) path).parameter()], memory.rows());
-            wanted[node] = RangeConstraint.apply(problem.network().rangeOf(node), values);
-            if (Errors.count(values) == 0) {
+            wanted[node] = Arrays.stream(values)
+                    .map(problem.network().rangeOf(node)::clamp)
+                    .toArray();
+            if (Errors.count(wanted[node]) == 0) {
                 continue;
             }
             if (path.from() instanceof Learned learned) {
-                Regression regression = new Regression(learned.firstInput(memory), learned.lastInput(memory), values);
+                Regression regression =
+                        new Regression(learned.firstInput(memory), learned.lastInput(memory), wanted[node]);
                 functions.set(learned.link(), regression.replace(functions.get(learned.link())));
             } else if (path.from() instanceof Integration) {
-                initialState[problem.network().stockAt(node)] = Arrays.stream(values)
+                initialState[problem.network().stockAt(node)] = Arrays.stream(wanted[node])
                         .filter(Double::isFinite)
                         .findFirst()
                         .orElseThrow();

@@ -2,6 +2,7 @@ package org.nmpcgraph.calibration.paper;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.model.simulation.Constants;
@@ -25,20 +26,26 @@ final class Cycles {
         this.random = random;
     }
 
-    /** Returns the best fit that it visited, and shows the best so far to the watcher after each cycle. */
-    PaperFit run(Constants start, int limit, Consumer<PaperFit> watcher) {
+    /** Returns the best fit that it visited, and shows the watcher each that is the best so far. The progress adds up to 1. */
+    PaperFit run(Constants start, int limit, Consumer<PaperFit> watcher, DoubleConsumer progress) {
         PaperFit best = error.rate(start);
         PaperFit current = best;
-        for (int cycle = 0; cycle < limit && current.totalError() > LOW_ENOUGH; cycle++) {
+        int cycle = 0;
+        for (; cycle < limit && current.totalError() > LOW_ENOUGH; cycle++) {
             Constants constants = current.constants();
             // With no forward pass there is nothing to regress on, so the search goes back to its best.
             PaperFit regressed = forward.run(constants)
                     .map(memory -> error.rate(backward.regress(constants, memory, random)))
                     .orElse(best);
             current = anneal(regressed, Annealing.after((double) cycle / limit));
-            best = best.orBetter(regressed).orBetter(current);
-            watcher.accept(best);
+            PaperFit better = regressed.orBetter(current);
+            if (better.meanError() < best.meanError()) {
+                best = better;
+                watcher.accept(best);
+            }
+            progress.accept(1.0 / limit);
         }
+        progress.accept(1 - (double) cycle / limit);
         return best;
     }
 

@@ -37,7 +37,7 @@ final class ForwardPass {
         int[] nodes = problem.outputNodes();
         for (int output = 0; output < nodes.length; output++) {
             int node = nodes[output];
-            measured[node] = preferring(measured[node], limited(node, problem.measured()[output].clone()));
+            measured[node] = preferring(measured[node], limited(node, problem.measured()[output]));
         }
         measuredStocks =
                 Arrays.stream(nodes).filter(node -> network.stockAt(node) >= 0).toArray();
@@ -94,7 +94,8 @@ final class ForwardPass {
         return values;
     }
 
+    /** Equation (1): a state variable stays within its range. */
     private double[] limited(int node, double[] values) {
-        return RangeConstraint.apply(network.rangeOf(node), values);
+        return Arrays.stream(values).map(network.rangeOf(node)::clamp).toArray();
     }
 }

@@ -3,8 +3,6 @@ package org.nmpcgraph.calibration.paper;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.control.ProgressFeed;
 import org.nmpcgraph.calibration.control.Stopped;
@@ -13,6 +11,7 @@ import org.nmpcgraph.calibration.fitting.BestSoFar;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.fitting.NoiseFit;
 import org.nmpcgraph.calibration.fitting.Resolution;
+import org.nmpcgraph.calibration.fitting.Starts;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.scoring.Candidate;
@@ -33,7 +32,7 @@ public final class PaperMethod {
     private static final int STARTS = 4;
     private static final int FINALISTS = 2;
     private static final int CYCLES = 150;
-    private static final double PROGRESS_OF_CYCLE = 0.85 / ((STARTS + FINALISTS) * CYCLES);
+    private static final double PROGRESS_OF_RUN = 0.85 / (STARTS + FINALISTS);
 
     private record Start(Constants constants, SplittableRandom random) {}
 
@@ -57,7 +56,7 @@ public final class PaperMethod {
         this.best = best;
         random = new SplittableRandom(seed);
         substeps = new Resolution(problem).firstSubsteps();
-        still = RandomStart.still(problem, random);
+        still = Starts.still(problem);
     }
 
     /** Throws {@link Stopped} if the user or the time limit says so. */
@@ -65,10 +64,11 @@ public final class PaperMethod {
         best.offer(still, substeps);
         FitProblem earlier = problem.without(origins.first().unseen());
         feed.begin("Regressing and annealing from random starts");
-        // Each start is flatter than the one before, for graphs whose latent loops run away from a steep one.
+        // Step 2. Every other start is flatter, for graphs whose latent loops run away from a steep one.
         List<Constants> tried = runAll(
                 earlier,
-                IntStream.rangeClosed(1, STARTS).mapToObj(count -> RandomStart.draw(problem, 1.0 / count, random)));
+                Starts.draw(problem, STARTS / 2, random).stream()
+                        .flatMap(start -> Stream.of(start, Starts.weakened(start))));
         feed.begin("Regressing and annealing on the whole history");
         Constants winner = runAll(problem, tried.stream().limit(FINALISTS)).get(0);
         Fit first = withNoise(earlier, tried.get(0));
@@ -99,25 +99,10 @@ public final class PaperMethod {
 
     private PaperFit run(FitProblem records, Start start) {
         Cycles cycles = new Cycles(records, substeps, start.random(), workers::checkpoint);
-        Reporter reporter = new Reporter();
-        PaperFit fit = cycles.run(start.constants(), CYCLES, reporter);
-        feed.advance(PROGRESS_OF_CYCLE * (CYCLES - reporter.cyclesDone));
-        return fit;
-    }
-
-    /** Moves the progress bar after each cycle of one run, and offers each improvement. */
-    private final class Reporter implements Consumer<PaperFit> {
-        private double leastError = Double.POSITIVE_INFINITY;
-        private int cyclesDone;
-
-        @Override
-        public void accept(PaperFit fit) {
-            if (fit.meanError() < leastError) {
-                leastError = fit.meanError();
-                best.offer(fit.constants(), substeps);
-            }
-            cyclesDone++;
-            feed.advance(PROGRESS_OF_CYCLE);
-        }
+        return cycles.run(
+                start.constants(),
+                CYCLES,
+                fit -> best.offer(fit.constants(), substeps),
+                share -> feed.advance(share * PROGRESS_OF_RUN));
     }
 }

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.nmpcgraph.fault.InputException;
-import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.law.Definitions;
@@ -86,20 +84,12 @@ final class DataChecks {
     }
 
     private List<String> twins(List<Parameter> drivers) {
-        List<double[]> scores = drivers.stream()
-                .map(driver -> present(driver)
-                        .map(Scale.of(data.values(driver.id()))::toStandard)
-                        .toArray())
-                .toList();
         List<String> warnings = new ArrayList<>();
         for (int one = 0; one < drivers.size(); one++) {
             for (int other = one + 1; other < drivers.size(); other++) {
-                double[] left = scores.get(one);
-                double[] right = scores.get(other);
-                double correlation = IntStream.range(0, left.length)
-                        .mapToDouble(row -> left[row] * right[row])
-                        .average()
-                        .orElse(0);
+                double correlation = Errors.correlation(
+                        data.values(drivers.get(one).id()),
+                        data.values(drivers.get(other).id()));
                 if (Math.abs(correlation) > TWIN_CORRELATION) {
                     warnings.add(names(List.of(drivers.get(one), drivers.get(other)))
                             + " move identically in the data, so their effects cannot be told apart.");

@@ -3,16 +3,14 @@ package org.nmpcgraph.calibration.problem;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.nmpcgraph.graph.Ids;
-import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
-import org.nmpcgraph.model.estimation.Trait;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.statistics.Errors;
 
@@ -135,9 +133,9 @@ public record Fit(
         return new Fit(constants, weights, rest, noise, substeps, effectiveConstants, score);
     }
 
-    /** With next to nothing against any bend. */
+    /** The same, and with next to nothing against any bend. */
     public Fit unsmoothed(FitProblem problem) {
-        Map<String, Double> light = new HashMap<>(precisions);
+        Map<String, Double> light = new HashMap<>(unshrunk(problem).precisions);
         problem.links().forEach(link -> light.merge(keyOfBends(link.id()), NEXT_TO_NO_SMOOTHING, Math::min));
         return new Fit(constants, weights, light, noise, substeps, effectiveConstants, score);
     }
@@ -151,17 +149,14 @@ public record Fit(
         Map<String, Double> ownPrecisions = new HashMap<>(precisions);
         part.problem().links().forEach(link -> keys.addAll(List.of(keyOfSize(link.id()), keyOfBends(link.id()))));
         ownPrecisions.keySet().retainAll(keys);
-        Map<String, Noise> outputs = new LinkedHashMap<>(noise.outputs());
-        outputs.keySet().retainAll(Ids.of(part.problem().outputs()));
-        Map<String, Double> stocks = new LinkedHashMap<>(noise.stocks());
-        stocks.keySet().retainAll(part.problem().network().stateIds());
-        Map<Trait, Double> traits = new LinkedHashMap<>(noise.traits());
-        traits.keySet().retainAll(part.problem().traits());
+        Set<String> ids = new HashSet<>(Ids.of(part.problem().outputs()));
+        ids.addAll(part.problem().network().stateIds());
+        part.problem().links().forEach(link -> ids.add(link.id()));
         return new Fit(
                 part.takeFrom(constants),
                 ownWeights,
                 ownPrecisions,
-                new NoiseModel(outputs, stocks, noise.start(), traits),
+                noise.only(ids),
                 substeps,
                 effectiveConstants,
                 score);

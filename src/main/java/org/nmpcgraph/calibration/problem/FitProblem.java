@@ -12,7 +12,7 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.law.Law;
 import org.nmpcgraph.model.estimation.Gauge;
-import org.nmpcgraph.model.estimation.Trait;
+import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Simulator;
@@ -47,8 +47,8 @@ public record FitProblem(
                 .toList();
     }
 
-    public List<Trait> traits() {
-        return Trait.allOf(network, Ids.of(outputs));
+    public List<Noise.Source> traits() {
+        return Noise.traitsOf(network, Ids.of(outputs));
     }
 
     /** The mean length of a record, in usual steps. */

@@ -3,13 +3,11 @@ package org.nmpcgraph.calibration.scoring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.nmpcgraph.calibration.fitting.BeyondTheData;
 import org.nmpcgraph.calibration.fitting.FitSettings;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.fitting.Guidance;
 import org.nmpcgraph.calibration.fitting.NoiseFit;
-import org.nmpcgraph.calibration.fitting.Race;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
@@ -22,16 +20,22 @@ import org.nmpcgraph.model.estimation.NoiseModel;
  * @param problem with all measurements and no patterns
  * @param first the fit that saw least
  * @param latest the fit that saw most
+ * @param logError that of the card
  */
-public record Candidate(Specification specification, FitProblem problem, Fit first, Fit latest, Scorecard card) {
+public record Candidate(
+        Specification specification, FitProblem problem, Fit first, Fit latest, Scorecard card, double logError) {
     /** Knots and priors are set anew after each round, for as long as a round leaves less than this share of the score. */
     private static final double STILL_GAINING = 0.99;
 
     private static final int MOST_ROUNDS = 4;
 
-    /** Takes it through the folds, from the best of the starts. */
+    public Candidate(Specification specification, FitProblem problem, Fit first, Fit latest, Scorecard card) {
+        this(specification, problem, first, latest, card, card.logError());
+    }
+
+    /** Takes it through the folds. */
     public static Candidate tried(
-            Specification specification, FitProblem problem, Race.Finish start, RollingOrigins origins, Fitter fitter) {
+            Specification specification, FitProblem problem, Fit start, RollingOrigins origins, Fitter fitter) {
         Fit first = begun(specification, origins.first().seen(problem, specification), start, fitter);
         Fit fit = first;
         List<Hindcast> hindcasts = new ArrayList<>();
@@ -44,18 +48,10 @@ public record Candidate(Specification specification, FitProblem problem, Fit fir
         return new Candidate(specification, problem, first, fit, new Scorecard(origins.history(), hindcasts));
     }
 
-    /** Takes it on to all rows, where a fresh start gets its chance too. */
-    public Candidate finished(Optional<Race.Finish> fresh, RollingOrigins origins, Fitter fitter) {
+    /** Takes it on to all rows. */
+    public Candidate finished(RollingOrigins origins, Fitter fitter) {
         FitProblem whole = origins.whole().complete(problem, specification);
-        Fit grown = settled(
-                specification,
-                whole,
-                latest.withSubsteps(fresh.map(own -> own.free().substeps()).orElse(latest.substeps())),
-                fitter);
-        Fit best = Fit.bestOf(Stream.concat(
-                        Stream.of(grown), fresh.stream().map(start -> begun(specification, whole, start, fitter)))
-                .toList());
-        return new Candidate(specification, problem, first, best, card);
+        return new Candidate(specification, problem, first, settled(specification, whole, latest, fitter), card);
     }
 
     /** Filters all rows with the last fold's fit. Nothing if that fails. */
@@ -66,27 +62,27 @@ public record Candidate(Specification specification, FitProblem problem, Fit fir
         return FilteredRun.of(last.complete(problem, specification), latest);
     }
 
-    public double logError() {
-        return card.logError();
-    }
-
-    /** The noise is first learned on what the regressors leave, or a season would pass for a disturbance. */
-    private static Fit begun(Specification specification, FitProblem problem, Race.Finish finish, Fitter fitter) {
+    /**
+     * A free run may have bent the functions to make up for what it left out, so a filtered fit first straightens them. Its
+     * noise is first learned on what the regressors leave, or a season would pass for a disturbance.
+     */
+    private static Fit begun(Specification specification, FitProblem problem, Fit raced, Fitter fitter) {
         if (!specification.isFiltered()) {
-            return settled(specification, problem, finish.free(), fitter);
+            return settled(specification, problem, raced, fitter);
         }
         FitSettings rough = FitSettings.of(
                         Guidance.PULLED, specification.settings().flexibility())
                 .withSteps(1);
-        Fit start = Fit.bestOf(Stream.of(finish.straight(), finish.free())
-                .distinct()
-                .limit(specification.bends() ? 2 : 1)
-                .map(own -> fitter.fit(problem, own.withNoise(NoiseModel.NONE), rough))
-                .toList());
-        Fit guided = fitter.fit(
-                start.narrowed(problem),
-                NoiseFit.learn(problem, start, specification.wanders()),
-                specification.settings());
+        FitSettings straight = FitSettings.of(Guidance.PULLED, FitSettings.Flexibility.STRAIGHT)
+                .keepingPriors();
+        Fit straightened = problem.isLinear() ? raced : fitter.fit(problem.withRegressors(List.of()), raced, straight);
+        Fit start = fitter.fit(problem, straightened.withNoise(NoiseModel.NONE), rough);
+        Fit guided = problem.isLinear()
+                ? start
+                : fitter.fit(
+                        start.narrowed(problem),
+                        NoiseFit.learn(problem, start, specification.wanders()),
+                        specification.settings());
         return settled(specification, problem, NoiseFit.learn(problem, guided, specification.wanders()), fitter);
     }
 

@@ -124,7 +124,7 @@ public final class CategoryScores {
                         NullModel.specificationsFor(history), own -> NullModel.tried(own, all, origins, fitter)))
                 .candidates()
                 .get(0)
-                .finished(Optional.empty(), origins, fitter);
+                .finished(origins, fitter);
         // A category that the evidence has dropped still gets its scores, and is judged as a link.
         FitProblem whole = origins.whole().complete(best.problem(), best.specification());
         FitProblem kept = whole.withRegressors(whole.regressors().stream()

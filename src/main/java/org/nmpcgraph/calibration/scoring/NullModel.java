@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.fitting.Fitter;
-import org.nmpcgraph.calibration.fitting.Race;
 import org.nmpcgraph.calibration.fitting.Starts;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
@@ -58,7 +56,7 @@ public record NullModel(RollingOrigins origins, Weighted members) {
                 .map(specification -> tried(specification, List.of(), origins, fitter))
                 .toList());
         List<Candidate> finished = tried.candidates().parallelStream()
-                .map(candidate -> candidate.finished(Optional.empty(), origins, fitter))
+                .map(candidate -> candidate.finished(origins, fitter))
                 .toList();
         return new NullModel(origins, new Weighted(finished, tried.weights()));
     }
@@ -66,8 +64,13 @@ public record NullModel(RollingOrigins origins, Weighted members) {
     public static List<Specification> specificationsFor(History history) {
         return Stream.of(false, true)
                 .filter(inPercent -> !inPercent || history.mayBeInPercent(false))
-                .flatMap(inPercent -> Stream.of(Specification.Remainder.FADING, Specification.Remainder.WANDERING)
-                        .map(remainder -> new Specification(false, inPercent, remainder, false)))
+                .flatMap(inPercent -> specificationsOn(inPercent).stream())
+                .toList();
+    }
+
+    public static List<Specification> specificationsOn(boolean inPercent) {
+        return Stream.of(Specification.Remainder.FADING, Specification.Remainder.WANDERING)
+                .map(remainder -> new Specification(false, inPercent, remainder, false))
                 .toList();
     }
 
@@ -76,8 +79,7 @@ public record NullModel(RollingOrigins origins, Weighted members) {
             Specification specification, List<RegressorGroup> further, RollingOrigins origins, Fitter fitter) {
         FitProblem problem =
                 origins.history().problem(false, specification.inPercent()).withRegressors(further);
-        return Candidate.tried(
-                specification, problem, Race.Finish.at(Fit.untried(Starts.still(problem), 1)), origins, fitter);
+        return Candidate.tried(specification, problem, Fit.untried(Starts.still(problem), 1), origins, fitter);
     }
 
     /** A member's problem, with its patterns. */

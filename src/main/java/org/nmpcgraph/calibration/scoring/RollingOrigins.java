@@ -15,7 +15,7 @@ import org.nmpcgraph.calibration.problem.Stretch;
  * These forecasts weigh the members, size the band, judge the graph and accept an edit.
  *
  * @param folds the earliest first; none if the history is too short
- * @param whole for a fit that sees all rows
+ * @param whole for a fit that sees all rows, with forecasts from all but the first quarter of each record
  */
 public record RollingOrigins(History history, List<Fold> folds, Fold whole) {
     /** How often a fit is renewed as the origin moves on. */
@@ -40,7 +40,14 @@ public record RollingOrigins(History history, List<Fold> folds, Fold whole) {
                 history.hasRecords()
                         ? foldsOfRecords(history, whole)
                         : foldsOf(history, whole, whole.measurements() > PLENTY ? 1 : count),
-                Fold.of(history, whole, List.of(), List.of()));
+                Fold.of(
+                        history,
+                        whole,
+                        List.of(),
+                        spansIn(
+                                restsOf(whole.records(), whole),
+                                Math.max(1, ORIGINS / whole.records().size()),
+                                whole)));
     }
 
     private static List<Fold> foldsOf(History history, FitProblem whole, int count) {
@@ -84,18 +91,22 @@ public record RollingOrigins(History history, List<Fold> folds, Fold whole) {
                     spansIn(ends, Math.max(1, ORIGINS / FOLDS / records.size()), whole)));
         }
         for (int group = 0; group < strangers.size(); group++) {
-            List<Stretch> rests = strangers.get(group).stream()
-                    .map(whole::measuredRowsOf)
-                    .filter(rows -> rows.length > 1)
-                    .map(rows -> new Stretch(rows[Math.max(1, rows.length / 4)], rows[rows.length - 1] + 1))
-                    .toList();
             folds.add(Fold.of(
                     history,
                     whole,
                     strangers.stream().skip(group).flatMap(List::stream).toList(),
-                    spansIn(rests, 2 * ORIGINS_PER_LONG_ONE, whole)));
+                    spansIn(restsOf(strangers.get(group), whole), 2 * ORIGINS_PER_LONG_ONE, whole)));
         }
         return folds;
+    }
+
+    /** Each without its first quarter. */
+    private static List<Stretch> restsOf(List<Stretch> records, FitProblem whole) {
+        return records.stream()
+                .map(whole::measuredRowsOf)
+                .filter(rows -> rows.length > 1)
+                .map(rows -> new Stretch(rows[Math.max(1, rows.length / 4)], rows[rows.length - 1] + 1))
+                .toList();
     }
 
     private static List<Fold.Span> spansIn(List<Stretch> stretches, int count, FitProblem problem) {

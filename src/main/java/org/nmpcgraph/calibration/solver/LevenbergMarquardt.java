@@ -15,9 +15,6 @@ public final class LevenbergMarquardt {
     /** The fall of the objective for each measurement below which a step counts as idle: 0.02% of the error. */
     private static final double IDLE_FALL = 4e-4;
 
-    /** Draws move no further along what the data leave open than this share of the usual curvature lets them. */
-    public static final double RIDGE_OF_DRAWS = 1e-4;
-
     private final Objective objective;
     private final MonotoneStep step;
     private final NormalEquations equations;
@@ -56,15 +53,8 @@ public final class LevenbergMarquardt {
         return Evidence.of(objective, equations, linearisedAt);
     }
 
-    /** Departures from the point that are as large as the data leave it in doubt. Call it last. */
+    /** Departures from the point: each is the whole step to the best one, plus as much as the data leave that in doubt. Call it last. */
     public List<double[]> draws(int count, double ridge, SplittableRandom random) {
-        objective.linearise(point, equations);
-        equations.addRidge(objective.penalty().unknowns().shape().offsets(), ridge);
-        return Cholesky.draws(equations.curvature, count, random);
-    }
-
-    /** The same for a point that is not the best: each departure also takes the whole step to that. */
-    public List<double[]> drawsAroundTheBest(int count, double ridge, SplittableRandom random) {
         objective.linearise(point, equations);
         equations.addRidge(objective.penalty().unknowns().shape().offsets(), ridge);
         Optional<double[]> toBest =

@@ -1,66 +1,57 @@
 package org.nmpcgraph.evidence.baseline;
 
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nmpcgraph.calibration.scoring.Hindcast;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.model.Pool;
+import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.LinearFit;
 
 /**
  * The weights of an ARX model. It works on evenly spaced standard scores: one array a series, the outputs first.
  *
  * @param order how many steps it looks back
- * @param weights a row for each regressor and a column for each output
+ * @param weights for each output, one for each regressor
  */
-record Autoregression(int order, DMatrixRMaj weights) {
-    /** Keeps twin and constant series solvable, and is too light to bias anything else. */
-    private static final double RIDGE = 1e-3;
-
-    /** Keeps an unstable model's run finite. */
-    private static final double FURTHEST_SCORE = 10;
-
+record Autoregression(int order, List<double[]> weights) {
     /** Least squares of the one-step errors before {@code end}. */
     static Autoregression fit(double[][] series, int outputs, int order, int end) {
-        int count = 1 + order * series.length + series.length - outputs;
-        DMatrixRMaj normal = new DMatrixRMaj(count, count);
-        DMatrixRMaj right = new DMatrixRMaj(count, outputs);
-        DMatrixRMaj regressors = new DMatrixRMaj(count, 1);
-        DMatrixRMaj targets = new DMatrixRMaj(outputs, 1);
-        for (int step = order; step < end; step++) {
-            gather(series, outputs, order, step, regressors.data);
-            for (int output = 0; output < outputs; output++) {
-                targets.set(output, series[output][step]);
-            }
-            CommonOps_DDRM.multAddTransB(regressors, regressors, normal);
-            CommonOps_DDRM.multAddTransB(regressors, targets, right);
-        }
-        CommonOps_DDRM.addEquals(normal, RIDGE, CommonOps_DDRM.identity(count));
-        DMatrixRMaj weights = new DMatrixRMaj(count, outputs);
-        if (!CommonOps_DDRM.solveSPD(normal, right, weights)) {
-            throw new IllegalStateException("A ridge regression has no solution");
-        }
-        return new Autoregression(order, weights);
+        List<double[]> rows = IntStream.range(order, Math.max(end, order + 1))
+                .mapToObj(step -> regressorsAt(step, series, outputs, order))
+                .toList();
+        List<double[]> columns = IntStream.range(0, rows.get(0).length)
+                .mapToObj(column -> Pool.valuesAt(rows, column))
+                .toList();
+        return new Autoregression(
+                order,
+                Arrays.stream(series, 0, outputs)
+                        .map(own -> LinearFit.of(columns, Arrays.copyOfRange(own, order, order + rows.size()))
+                                .weights())
+                        .toList());
     }
 
-    /** Overwrites the outputs from the given step on with a free run. */
+    /** Overwrites the outputs from the given step on with a free run. An unstable one goes no further than any error counts. */
     void run(double[][] series, int from) {
-        int outputs = weights.numCols;
-        DMatrixRMaj regressors = new DMatrixRMaj(1, weights.numRows);
-        DMatrixRMaj next = new DMatrixRMaj(1, outputs);
+        Range reach = new Range(-Hindcast.WORST_ERROR, Hindcast.WORST_ERROR);
         for (int step = from; step < series[0].length; step++) {
-            gather(series, outputs, order, step, regressors.data);
-            CommonOps_DDRM.mult(regressors, weights, next);
-            for (int output = 0; output < outputs; output++) {
-                series[output][step] = Math.max(-FURTHEST_SCORE, Math.min(FURTHEST_SCORE, next.get(output)));
+            double[] regressors = regressorsAt(step, series, weights.size(), order);
+            for (int output = 0; output < weights.size(); output++) {
+                series[output][step] = reach.clamp(Errors.dot(regressors, weights.get(output)));
             }
         }
     }
 
     /** A constant, the outputs' past, and the drivers' past and present. */
-    private static void gather(double[][] series, int outputs, int order, int step, double[] regressors) {
-        int filled = 0;
-        regressors[filled++] = 1;
+    private static double[] regressorsAt(int step, double[][] series, int outputs, int order) {
+        DoubleStream.Builder regressors = DoubleStream.builder().add(1);
         for (int index = 0; index < series.length; index++) {
             for (int lag = index < outputs ? 1 : 0; lag <= order; lag++) {
-                regressors[filled++] = series[index][step - lag];
+                regressors.add(series[index][Math.min(step - lag, series[index].length - 1)]);
             }
         }
+        return regressors.build().toArray();
     }
 }

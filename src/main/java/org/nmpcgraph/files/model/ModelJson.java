@@ -7,8 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.calibration.control.Method;
@@ -78,15 +76,10 @@ public final class ModelJson {
                 .addAll(model.members().stream()
                         .map(member -> MemberJson.write(member, model.scaling()))
                         .toList());
-        new TreeMap<>(Map.of(
-                        "draws",
-                        model.draws().members(),
-                        "unsmoothedDraws",
-                        model.draws().unsmoothed()))
-                .forEach((field, draws) -> json.putArray(field)
-                        .addAll(draws.stream()
-                                .map(member -> MemberJson.write(member, model.scaling()))
-                                .toList()));
+        json.putArray("draws")
+                .addAll(model.draws().members().stream()
+                        .map(member -> MemberJson.write(member, model.scaling()))
+                        .toList());
         return json;
     }
 
@@ -129,7 +122,7 @@ public final class ModelJson {
                 .forEach(link -> coverage.put(
                         link.id(), readCoverage(json.get("coverage").get(link.id()), link)));
 
-        Function<String, List<Member>> draws = field -> json.list(field).stream()
+        List<Member> draws = json.list("draws").stream()
                 .map(draw -> MemberJson.read(
                         draw,
                         structure,
@@ -145,7 +138,7 @@ public final class ModelJson {
                 time.get("substeps").asInt(1, MOST_SUBSTEPS),
                 readMembers(json, structure, scaling, clock, uncertainty.keySet()),
                 json.find("reach").map(Bounded::positive).orElse(Double.POSITIVE_INFINITY),
-                new Draws(draws.apply("draws"), draws.apply("unsmoothedDraws")),
+                new Draws(draws),
                 uncertainty,
                 json.list("counts").stream()
                         .map(id -> id.asOneOf(graph.outputs(), Parameter::id).id())

@@ -36,11 +36,7 @@ public record Horizon(OptionalInt origin, OptionalInt extraRows) {
 
     /** Settles the rows to add, if that is still open and a scenario has values beyond the table. */
     public Horizon reaching(List<Scenario> scenarios, TimeAxis time) {
-        int rows = scenarios.stream()
-                .mapToInt(scenario -> reachOf(scenario, time))
-                .max()
-                .orElse(0);
-        return extraRows.isEmpty() && rows > 0 ? adding(rows) : this;
+        return reachingAll(scenarios.stream().flatMap(Scenario::givenTimes).toList(), time);
     }
 
     /**
@@ -109,14 +105,5 @@ public record Horizon(OptionalInt origin, OptionalInt extraRows) {
         return model.graph().outputs().stream()
                 .map(output -> data.values(output.id()))
                 .toList();
-    }
-
-    /** A scenario that does not suit the data must not keep the others from running. Its own run will say why. */
-    private static int reachOf(Scenario scenario, TimeAxis time) {
-        try {
-            return scenario.rowsBeyond(time, MOST_EXTRA_ROWS);
-        } catch (InputException unsuitable) {
-            return 0;
-        }
     }
 }

@@ -5,13 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.series.Table;
-import org.nmpcgraph.series.TimeAxis;
-import org.nmpcgraph.series.spelling.TimeLabels;
 
 /**
  * A future for the drivers.
@@ -84,21 +82,8 @@ public record Scenario(String name, Map<String, DriverPlan> plans, String record
         return new ScenarioColumns(graph, origin).apply(this, table);
     }
 
-    /** How many rows must be appended to reach the last of the given values. */
-    int rowsBeyond(TimeAxis time, int most) {
-        double last = plans.values().stream()
-                .flatMap(plan -> plan.values().on(time).keySet().stream())
-                .max(Double::compare)
-                .orElse(Double.NEGATIVE_INFINITY);
-        int tried = 0;
-        TimeAxis extended = time;
-        while (extended.at(extended.size() - 1) < last && tried < most) {
-            tried = Math.min(most, 2 * tried + 1);
-            extended = time.extendedBy(tried);
-        }
-        return (int) IntStream.range(time.size(), extended.size())
-                .mapToObj(extended::label)
-                .filter(label -> TimeLabels.positionOf(label, time.isCalendar()) <= last)
-                .count();
+    /** The times that it gives values for. */
+    Stream<String> givenTimes() {
+        return plans.values().stream().flatMap(plan -> plan.values().byTime().keySet().stream());
     }
 }

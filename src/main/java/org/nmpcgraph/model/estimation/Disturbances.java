@@ -84,29 +84,32 @@ public final class Disturbances {
         List<Source> sources = new ArrayList<>();
         for (int index = 0; index < gauges.size(); index++) {
             Gauge gauge = gauges.get(index);
-            Noise noise = model.of(gauge.id());
+
             int port = network.portOf(gauge.id());
             Entry entry = port < 0 ? Entry.READING : Entry.PORT;
-            if (noise.quick() > 0 && network.stockAt(gauge.node()) < 0) {
-                sources.add(Source.fading(index, entry, port, noise.quick(), 0));
+            double quick = model.of(Noise.QUICK, gauge.id());
+            if (quick > 0 && network.stockAt(gauge.node()) < 0) {
+                sources.add(Source.fading(index, entry, port, quick, 0));
             }
-            if (noise.slow() > 0) {
-                sources.add(Source.fading(index, entry, port, noise.slow(), noise.memory()));
+            double slow = model.of(Noise.SLOW, gauge.id());
+            if (slow > 0) {
+                sources.add(Source.fading(index, entry, port, slow, model.of(Noise.MEMORY, gauge.id())));
             }
-            double ofRecord = model.of(Trait.Kind.LEVEL, gauge.id());
+            double level = model.of(Noise.LEVEL, gauge.id());
+            double ofRecord = model.of(Noise.RECORD_LEVEL, gauge.id());
             if (ofRecord > 0) {
                 sources.add(Source.ofRecord(index, entry, port, ofRecord));
             }
-            if (noise.level() > 0) {
+            if (level > 0) {
                 // One record's level may begin anywhere in the output's spread. Among several, that is a trait.
-                sources.add(new Source(
-                        index, Entry.READING, -1, noise.level(), Double.POSITIVE_INFINITY, ofRecord > 0 ? 0 : 1));
-                sources.add(Source.fading(index, Entry.SLOPE, -1, noise.slope(), MEMORY_OF_SLOPE));
+                sources.add(
+                        new Source(index, Entry.READING, -1, level, Double.POSITIVE_INFINITY, ofRecord > 0 ? 0 : 1));
+                sources.add(Source.fading(index, Entry.SLOPE, -1, model.of(Noise.SLOPE, gauge.id()), MEMORY_OF_SLOPE));
             }
         }
         List<LearnedLink> links = network.structure().links();
         for (int link = 0; link < links.size(); link++) {
-            double size = model.of(Trait.Kind.STRENGTH, links.get(link).id());
+            double size = model.of(Noise.RECORD_STRENGTH, links.get(link).id());
             if (size > 0) {
                 sources.add(Source.ofRecord(-1, Entry.PORT, network.portOfStrength(link), size));
             }

@@ -34,7 +34,7 @@ final class KalmanCovariance {
 
     double innovationVariance;
 
-    private final Noise[] noise;
+    private final double[] measurementNoise;
     private final int states;
     private final int size;
     private final int[] stockOf;
@@ -58,7 +58,9 @@ final class KalmanCovariance {
     /** The spreads are how much each state usually varies. */
     KalmanCovariance(Network network, List<Gauge> gauges, NoiseModel model, double[] spreads) {
         disturbances = new Disturbances(network, gauges, model);
-        noise = gauges.stream().map(gauge -> model.of(gauge.id())).toArray(Noise[]::new);
+        measurementNoise = gauges.stream()
+                .mapToDouble(gauge -> model.of(Noise.MEASUREMENT, gauge.id()))
+                .toArray();
         states = network.stateCount();
         size = states + disturbances.count();
         stockOf =
@@ -69,18 +71,19 @@ final class KalmanCovariance {
                         : disturbances.portOf(index - states) < 0 ? -1 : states + disturbances.portOf(index - states))
                 .toArray();
         processVariance = network.stateIds().stream()
-                .mapToDouble(id -> Math.pow(model.stocks().getOrDefault(id, 0.0), 2))
+                .mapToDouble(id -> Math.pow(model.of(Noise.PROCESS, id), 2))
                 .toArray();
         for (int gauge = 0; gauge < stockOf.length; gauge++) {
             if (stockOf[gauge] >= 0) {
-                processVariance[stockOf[gauge]] += noise[gauge].quick() * noise[gauge].quick();
+                processVariance[stockOf[gauge]] +=
+                        Math.pow(model.of(Noise.QUICK, gauges.get(gauge).id()), 2);
             }
         }
         widest = Arrays.stream(spreads)
                 .map(spread -> WIDEST_DOUBT * Math.max(spread, 1))
                 .toArray();
         startOfRecords = network.stateIds().stream()
-                .mapToDouble(id -> model.of(Trait.Kind.START, id))
+                .mapToDouble(id -> model.of(Noise.RECORD_START, id))
                 .toArray();
         isKnown = new boolean[gauges.size()];
         covariance = new double[size][size];
@@ -131,7 +134,7 @@ final class KalmanCovariance {
         for (int index = 0; index < size; index++) {
             gains[index] = Errors.dot(covariance[index], slopes);
         }
-        double measurement = noise[gauge].measurement();
+        double measurement = measurementNoise[gauge];
         innovationVariance = Math.max(0, Errors.dot(slopes, gains)) + measurement * measurement;
         innovation = surprise - Errors.dot(slopes, correction);
         double limit = HeavyTails.LIMIT * HeavyTails.LIMIT * innovationVariance;

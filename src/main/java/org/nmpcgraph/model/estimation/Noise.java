@@ -1,19 +1,53 @@
 package org.nmpcgraph.model.estimation;
 
-/**
- * How one output strays from what its graph and calendar make of it, as standard deviations in standard scores and
- * usual steps.
- *
- * @param measurement the error of a reading, which touches nothing else
- * @param quick a fresh disturbance in each step. It stays in a stock, and passes on to whatever the output drives.
- * @param slow what a fading disturbance gains in a step. It passes on too, and on a stock it is an unmeasured flow.
- * @param memory the steps in which the slow disturbance fades to 1/e
- * @param level what the output's own level wanders in a step
- * @param slope what the slope of that level gains in a step
- */
-public record Noise(double measurement, double quick, double slow, double memory, double level, double slope) {
-    /** Errors of reading and a quick disturbance, and nothing that lasts. */
-    public static Noise passing(double measurement, double quick) {
-        return new Noise(measurement, quick, 0, 1, 0, 0);
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.structure.Structure;
+
+/** The ways in which a system strays from what its graph and calendar make of it. */
+public enum Noise {
+    /** The error of an output's reading, which touches nothing else. */
+    MEASUREMENT,
+    /** A fresh disturbance in each step. It stays in a stock, and passes on to whatever the output drives. */
+    QUICK,
+    /** What a fading disturbance gains in a step. It passes on too, and on a stock it is an unmeasured flow. */
+    SLOW,
+    /** The steps in which the slow disturbance fades to 1/e. */
+    MEMORY,
+    /** What an output's own level wanders in a step. */
+    LEVEL,
+    /** What the slope of that level gains in a step. */
+    SLOPE,
+    /** What a stock gains in a step, over and above an output's quick disturbance. */
+    PROCESS,
+    /** How records differ in where a stock begins. This and the next two are their traits. */
+    RECORD_START,
+    /** How they differ in what adds to an output for good: on a stock a steady flow, and in percent a scale. */
+    RECORD_LEVEL,
+    /** How they differ in the logarithm of a factor on what a link gives. */
+    RECORD_STRENGTH;
+
+    /** One kind of noise at an output, a stock or a link. */
+    public record Source(Noise kind, String id) {}
+
+    public Source at(String id) {
+        return new Source(this, id);
+    }
+
+    /** The traits that a network has room for; none unless it is for several records. A known start or law holds in all. */
+    public static List<Source> traitsOf(Network network, Collection<String> outputIds) {
+        Structure structure = network.structure();
+        Stream<Source> starts = network.stateIds().stream()
+                .filter(id ->
+                        structure.stock(id).isPresent() && structure.startOf(id).isEmpty())
+                .map(RECORD_START::at);
+        Stream<Source> strengths = structure.links().stream()
+                .filter(link -> link.law().isEmpty())
+                .map(link -> RECORD_STRENGTH.at(link.id()));
+        return Stream.of(starts, outputIds.stream().map(RECORD_LEVEL::at), strengths)
+                .flatMap(traits -> network.scaling().byRecord() ? traits : Stream.empty())
+                .toList();
     }
 }

@@ -31,12 +31,13 @@ class NoiseFitTest {
         double[] slow = record.evolve(0, (row, last) -> Math.exp(-1 / 12.0) * last + 0.1 * record.noise());
         record.column("Y", row -> x[row] + slow[row] + 0.15 * record.noise());
 
-        Noise noise = learn(CURVE, record);
+        NoiseModel noise = learn(CURVE, record);
 
         // Where nothing reads the output, a quick disturbance and an error of reading look the same.
-        assertThat(Math.hypot(noise.measurement(), noise.quick())).isCloseTo(0.15, withinPercentage(15));
-        assertThat(noise.slow()).isCloseTo(0.1, withinPercentage(20));
-        assertThat(noise.memory()).isBetween(7.0, 20.0);
+        assertThat(Math.hypot(noise.of(Noise.MEASUREMENT, "Y"), noise.of(Noise.QUICK, "Y")))
+                .isCloseTo(0.15, withinPercentage(15));
+        assertThat(noise.of(Noise.SLOW, "Y")).isCloseTo(0.1, withinPercentage(20));
+        assertThat(noise.of(Noise.MEMORY, "Y")).isBetween(7.0, 20.0);
     }
 
     @ParameterizedTest
@@ -47,7 +48,7 @@ class NoiseFitTest {
         double[] stock = record.evolve(0, (row, last) -> last + during(x, row) + 0.04 * record.noise());
         record.column("Y", row -> stock[row] + 0.06 * record.noise());
 
-        Noise noise = learn(
+        NoiseModel noise = learn(
                 new Sketch()
                         .driver("X")
                         .buildsUp("fill", "X")
@@ -55,9 +56,9 @@ class NoiseFitTest {
                         .graph(),
                 record);
 
-        assertThat(noise.measurement()).isCloseTo(0.06, withinPercentage(20));
-        assertThat(noise.quick()).isCloseTo(0.04, withinPercentage(25));
-        assertThat(noise.slow()).isLessThan(0.015);
+        assertThat(noise.of(Noise.MEASUREMENT, "Y")).isCloseTo(0.06, withinPercentage(20));
+        assertThat(noise.of(Noise.QUICK, "Y")).isCloseTo(0.04, withinPercentage(25));
+        assertThat(noise.of(Noise.SLOW, "Y")).isLessThan(0.015);
     }
 
     @ParameterizedTest
@@ -69,13 +70,13 @@ class NoiseFitTest {
         record.column("Y", row -> x[row] + 0.05 * level[row] + 0.15 * record.noise());
         Equations truth = new Equations(CURVE);
 
-        Noise noise = NoiseFit.learn(problemOf(truth, record), Fit.untried(truth.constants(), 1), true)
-                .noise()
-                .of("Y");
+        NoiseModel noise = NoiseFit.learn(problemOf(truth, record), Fit.untried(truth.constants(), 1), true)
+                .noise();
 
         // Over a few rows, a level, its slope and a slow disturbance look much the same.
-        assertThat(noise.level() + noise.slope()).isGreaterThan(0.015);
-        assertThat(Math.hypot(noise.level(), noise.slow())).isBetween(0.025, 0.1);
+        assertThat(noise.of(Noise.LEVEL, "Y") + noise.of(Noise.SLOPE, "Y")).isGreaterThan(0.015);
+        assertThat(Math.hypot(noise.of(Noise.LEVEL, "Y"), noise.of(Noise.SLOW, "Y")))
+                .isBetween(0.025, 0.1);
     }
 
     /** To stand in for the missing cause, the stock would have to move by its whole spread in every row. */
@@ -99,21 +100,29 @@ class NoiseFitTest {
         Equations truth = new Equations(graph);
         FitProblem problem = problemOf(truth, record);
         String store = problem.network().ownerOf(problem.network().nodeOfState(0));
-        NoiseModel thrownAbout =
-                new NoiseModel(Map.of("Y", new Noise(0.01, 0, 0.04, 2, 0, 0)), Map.of(store, spread), 0, Map.of());
+        NoiseModel thrownAbout = new NoiseModel(
+                Map.of(
+                        Noise.MEASUREMENT.at("Y"),
+                        0.01,
+                        Noise.SLOW.at("Y"),
+                        0.04,
+                        Noise.MEMORY.at("Y"),
+                        2.0,
+                        Noise.PROCESS.at(store),
+                        spread),
+                0);
 
         NoiseModel noise = NoiseFit.learn(
                         problem, Fit.untried(truth.constants(), 1).withNoise(thrownAbout), false)
                 .noise();
 
-        assertThat(noise.stocks().get(store)).isLessThan(spread / 3);
+        assertThat(noise.of(Noise.PROCESS, store)).isLessThan(spread / 3);
     }
 
-    private static Noise learn(Graph graph, SimulatedRecord record) {
+    private static NoiseModel learn(Graph graph, SimulatedRecord record) {
         Equations truth = new Equations(graph);
         return NoiseFit.learn(problemOf(truth, record), Fit.untried(truth.constants(), 1), false)
-                .noise()
-                .of("Y");
+                .noise();
     }
 
     private static FitProblem problemOf(Equations truth, SimulatedRecord record) {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +17,6 @@ import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.RegressorGroup;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.model.Equations;
 import org.nmpcgraph.model.Systems;
@@ -75,12 +74,22 @@ class GuidedRunTest {
                         IntStream.range(0, TIMES.length).map(row -> row % 7).toArray(), 7),
                 Optional.empty());
         FitProblem problem = Equations.problemOf(system.network(), table).withRegressors(List.of(weekdays));
-        NoiseModel noise = new NoiseModel(
-                graph.outputs().stream()
-                        .collect(Collectors.toMap(Parameter::id, output -> new Noise(0.1, 0.1, 0.05, 4, 0.03, 0.01))),
-                Map.of(),
-                0,
-                Map.of());
+        Map<Noise.Source, Double> sizes = new HashMap<>();
+        Map.of(
+                        Noise.MEASUREMENT,
+                        0.1,
+                        Noise.QUICK,
+                        0.1,
+                        Noise.SLOW,
+                        0.05,
+                        Noise.MEMORY,
+                        4.0,
+                        Noise.LEVEL,
+                        0.03,
+                        Noise.SLOPE,
+                        0.01)
+                .forEach((kind, size) -> graph.outputs().forEach(output -> sizes.put(kind.at(output.id()), size)));
+        NoiseModel noise = new NoiseModel(sizes, 0);
         FilteredRun guide = FilteredRun.of(
                         problem, Fit.untried(system.constants(), SUBSTEPS).withNoise(noise))
                 .orElseThrow();
