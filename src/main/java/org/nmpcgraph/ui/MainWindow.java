@@ -46,6 +46,7 @@ final class MainWindow {
     private final FileActions files;
     private final StartScreen startScreen;
     private @Nullable Features features;
+private @Nullable Workbench workbench;
 
     /** Builds no more than the start screen needs, so that the window is up early; {@link #furnish} adds the rest. */
     MainWindow(Stage stage, Desktop desktop, Settings settings, GraphFinder finder) {
@@ -75,7 +76,7 @@ final class MainWindow {
         return workspace;
     }
 
-    /** Builds the features, the menus and the workbench, unless that has been done. */
+    /** Builds the features and the menus, unless that has been done. */
     Features furnish() {
         if (features == null) {
             features = new Features(workspace, desktop, filing, finder);
@@ -87,9 +88,15 @@ final class MainWindow {
     private void mount(Features all) {
         CanvasActions canvas = new CanvasActions(workspace, all.editor.commands());
         Rooms rooms = new Rooms(workspace, all.editor, all.panels, layout);
-        Workbench workbench =
-                new Workbench(workspace, new Toolbar(workspace, files, canvas, all, rooms::show), rooms, all);
-        Runnable showWorkbench = () -> show(workbench, all.editor.canvas());
+        Runnable showWorkbench = () -> {
+ if (workbench == null) {
+  workbench = new Workbench(workspace, new Toolbar(workspace, files, canvas, all, rooms::show), rooms, all);
+ }
+ if (!workbench.equals(page.getCenter())) {
+  page.setCenter(workbench);
+  all.editor.canvas().requestFocus();
+ }
+};
         workspace.openingProperty().subscribe((before, after) -> showWorkbench.run());
         workspace.documentProperty().subscribe((before, after) -> showWorkbench.run());
         workspace.panelProperty().subscribe((before, after) -> showWorkbench.run());
@@ -107,7 +114,7 @@ final class MainWindow {
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, request -> finishTyping.run());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.calibrating.abandon());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.analyses.abandon());
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.decisions.abandon());
+        
         // After the calibration, whose end may start a search.
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.suggesting.abandon());
     }
@@ -150,12 +157,7 @@ final class MainWindow {
         page.setCenter(startScreen);
     }
 
-    private void show(Workbench workbench, Node canvas) {
-        if (!workbench.equals(page.getCenter())) {
-            page.setCenter(workbench);
-            canvas.requestFocus();
-        }
-    }
+    
 
     /** A field takes its text when it loses the focus, which neither a menu nor a shortcut makes it do. */
     private void finishTyping(Node canvas) {

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -33,13 +35,20 @@ final class Panels extends BorderPane {
 
     private final ObjectProperty<Panel> front;
     private final Map<Panel, ToggleButton> tabs = new EnumMap<>(Panel.class);
-    private final Map<Panel, ObservableValue<Optional<ChartPane>>> charts = new EnumMap<>(Panel.class);
+    private final Map<Panel, ObjectProperty<Optional<ChartPane>>> charts = new EnumMap<>(Panel.class);
     private final ToggleGroup choice = new ToggleGroup();
     private final FlowPane titles = new FlowPane();
     private final HBox header = new HBox(titles);
     private final StackPane pages = new StackPane();
 
-    Panels(ObjectProperty<Panel> front) {
+    /** What a tab shows, and the chart that is exported while it is in front. */
+record Page(Node content, ObservableValue<Optional<ChartPane>> chart) {
+ Page(Node content) {
+  this(content, new SimpleObjectProperty<>(Optional.empty()));
+ }
+}
+
+Panels(ObjectProperty<Panel> front) {
         this.front = front;
         getStyleClass().add("panels");
         header.getStyleClass().add("header");
@@ -58,12 +67,12 @@ final class Panels extends BorderPane {
         });
     }
 
-    void add(Panel panel, Node content) {
-        add(panel, content, new SimpleStringProperty(""));
-    }
+    void add(Panel panel, Supplier<Page> content) {
+ add(panel, content, new SimpleStringProperty(""));
+}
 
-    /** The count, unless it is empty, follows the title in parentheses. */
-    void add(Panel panel, Node content, ObservableValue<String> count) {
+/** The page is built when it first comes into view. The count, unless it is empty, follows the title in parentheses. */
+void add(Panel panel, Supplier<Page> content, ObservableValue<String> count) {
         ToggleButton tab = new ToggleButton();
         tab.textProperty().bind(count.map(text -> text.isEmpty() ? panel.title() : panel.title() + " (" + text + ")"));
         tab.setId(JsonWriter.nameOf(panel) + "-tab");
@@ -74,20 +83,25 @@ final class Panels extends BorderPane {
         tab.setOnAction(event -> tab.setSelected(true));
         tabs.put(panel, tab);
         titles.getChildren().add(List.copyOf(tabs.keySet()).indexOf(panel), tab);
-        StackPane page = new StackPane(content);
+        ObjectProperty<Optional<ChartPane>> chart = new SimpleObjectProperty<>(Optional.empty());
+charts.put(panel, chart);
+StackPane page = new StackPane();
         page.setAlignment(Pos.TOP_LEFT);
         page.setMinSize(0, 0);
         pages.getChildren().add(page);
         front.subscribe(shown -> {
             tab.setSelected(shown == panel);
-            page.setVisible(shown == panel);
-        });
-    }
+            page.setVisible(shown == panel); });
+sceneProperty().flatMap(scene -> front).subscribe(shown -> {
+ if (shown == panel && page.getChildren().isEmpty()) {
+  Page built = content.get();
+  page.getChildren().add(built.content());
+  chart.bind(built.chart());
+ }
+});
+}
 
-    /** Names the chart that is exported while the tab is in front. */
-    void offerChart(Panel panel, ObservableValue<Optional<ChartPane>> chart) {
-        charts.put(panel, chart);
-    }
+    
 
     ObservableValue<Optional<ChartPane>> chartInFront() {
         return front.flatMap(charts::get).orElse(Optional.empty());

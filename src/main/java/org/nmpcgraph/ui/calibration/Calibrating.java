@@ -22,6 +22,8 @@ import org.nmpcgraph.files.LastModel;
 import org.nmpcgraph.files.reading.SavedReading;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.words.Numerals;
+import org.nmpcgraph.picture.chart.ChartStyle;
+import org.nmpcgraph.picture.chart.ErrorChart;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.spelling.Counts;
 import org.nmpcgraph.ui.calibration.CalibrationAttempt.Phase;
@@ -60,6 +62,8 @@ public final class Calibrating {
     private static void rehearseOnceThereIsData(Document document) {
         if (document.data().table().isPresent() && REHEARSED.compareAndSet(false, true)) {
             Background.run(WarmUp::run, unused -> {}, unused -> {});
+// The first chart loads Java 2D and its fonts, which would otherwise stall the first click on Calibrate.
+Background.run(() -> new ErrorChart(List.of(), List.of(), ChartStyle.LIGHT), unused -> {}, unused -> {});
         }
     }
 

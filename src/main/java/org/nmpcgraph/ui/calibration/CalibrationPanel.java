@@ -1,6 +1,5 @@
 package org.nmpcgraph.ui.calibration;
 
-import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -8,10 +7,8 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.nmpcgraph.picture.chart.ChartStyle;
 import org.nmpcgraph.picture.chart.ErrorChart;
 import org.nmpcgraph.ui.common.Action;
-import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Banner;
 import org.nmpcgraph.ui.common.ChartPane;
 import org.nmpcgraph.ui.common.EmptyState;
@@ -65,10 +62,7 @@ public final class CalibrationPanel extends FoldingPane {
                         .setAll(model.stream()
                                 .map(last -> new SummaryView(last.calibrated()))
                                 .toList()));
-        // The first chart loads Java 2D and its fonts, which would otherwise stall the first click on Calibrate.
-        sceneProperty()
-                .subscribe((before, scene) -> Background.run(
-                        () -> new ErrorChart(List.of(), List.of(), ChartStyle.LIGHT), chart -> {}, reason -> {}));
+        
         // The last model's figures would be taken for those of the running calibration.
         summary.visibleProperty().bind(calibrating.attemptProperty().map(attempt -> !attempt.isBusy()));
         summary.managedProperty().bind(summary.visibleProperty());

@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
+import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
+import javafx.stage.Window;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.forecast.question.Decisions;
 import org.nmpcgraph.forecast.scenario.RecordForecasts;
@@ -36,7 +38,13 @@ public final class DecisionsPanel extends BorderPane {
         setMargin(choice, new Insets(8, 16, 8, 16));
         setTop(choice);
         choice.valueProperty().subscribe(this::setCenter);
-        workspace.openingProperty().subscribe((before, after) -> {
+        sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::showingProperty).subscribe((before, showing) -> {
+ if (Boolean.FALSE.equals(showing)) {
+  event.abandon();
+  issued.abandon();
+ }
+});
+workspace.openingProperty().subscribe(opening -> {
             Decisions asked = workspace.decisions();
             choice.valueProperty()
                     .set(
@@ -53,9 +61,5 @@ public final class DecisionsPanel extends BorderPane {
         return centerProperty().flatMap(page -> ((AnswerPage) page).chartProperty());
     }
 
-    /** Ends the calibrations that are running, with no result. */
-    public void abandon() {
-        event.abandon();
-        issued.abandon();
-    }
+    
 }

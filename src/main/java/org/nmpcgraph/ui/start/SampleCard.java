@@ -1,13 +1,18 @@
 package org.nmpcgraph.ui.start;
 
 import atlantafx.base.theme.Styles;
+import javafx.scene.paint.Color;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import org.nmpcgraph.files.Sample;
+import org.nmpcgraph.graph.GraphView;
+import org.nmpcgraph.picture.notation.Diagram;
 import org.nmpcgraph.ui.canvas.painting.GraphThumbnail;
+import org.nmpcgraph.ui.common.Background;
 import org.nmpcgraph.ui.common.Notes;
 import org.nmpcgraph.ui.common.Theme;
 
@@ -16,8 +21,14 @@ final class SampleCard extends Button {
     private static final double WIDTH = 384;
     private static final double PICTURE_HEIGHT = 150;
 
-    SampleCard(Sample sample, ObservableValue<Theme> theme, Runnable open) {
-        StackPane picture = new StackPane(new GraphThumbnail(sample.graph(), WIDTH - 16, PICTURE_HEIGHT, theme));
+    private final Sample sample;
+private final ObservableValue<Theme> theme;
+private final StackPane picture = new StackPane(new Rectangle(WIDTH - 16, PICTURE_HEIGHT, Color.TRANSPARENT));
+private boolean isDrawn;
+
+SampleCard(Sample sample, ObservableValue<Theme> theme, Runnable open) {
+this.sample = sample;
+this.theme = theme;
         picture.getStyleClass().add("thumbnail");
         VBox words = new VBox(
                 Notes.paragraph(sample.title(), "headline"),
@@ -29,6 +40,13 @@ final class SampleCard extends Button {
         setGraphic(new Group(new VBox(picture, words)));
         getStyleClass().add("sample-card");
         setAccessibleText("Sample: " + sample.title());
-        setOnAction(event -> open.run());
-    }
+        setOnAction(event -> open.run()); }
+
+/** Its graph appears a moment after the first call, since reading it and routing its lines would hold up the window. */
+void draw() {
+ if (!isDrawn) {
+  isDrawn = true;
+  Background.run(() -> Diagram.of(sample.graph(), GraphView.FULL), diagram -> picture.getChildren().setAll(new GraphThumbnail(diagram, WIDTH - 16, PICTURE_HEIGHT, theme)), unused -> {});
+ }
+}
 }

@@ -16,6 +16,7 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Position;
 import org.nmpcgraph.graph.edit.Arrow;
 import org.nmpcgraph.improvement.Change;
+import org.nmpcgraph.ui.FxTest;
 import org.nmpcgraph.ui.ScriptedSearch;
 import org.nmpcgraph.ui.ScriptedSearch.Run;
 import org.nmpcgraph.ui.WindowTest;
@@ -81,8 +82,17 @@ class SuggestionsTest extends WindowTest {
         awaitText("such as a delay");
     }
 
-    @Test
-    void acceptingTheFirstLeavesTheSecondOnOffer() {
+    @Test void thePresentForecastIsDrawnWhenTheTabIsFirstOpened() {
+ calibrateTheGuess();
+ awaitForecast();
+
+ choose("Suggestions");
+
+ await(() -> lookup("#suggestion-chart").tryQuery().filter(FxTest::isShown).isPresent());
+ assertThat(onFx(() -> lookup("#suggestion-chart").query().getAccessibleText())).startsWith("Forecast of");
+}
+
+@Test void acceptingTheFirstLeavesTheSecondOnOffer() {
         offerBoth();
 
         answer("Accept");
