@@ -2,14 +2,15 @@ package org.nmpcgraph.evidence;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
+import org.nmpcgraph.model.statistics.Errors;
 
 /**
  * What each value of a category does to an output, beside the average row.
@@ -18,7 +19,7 @@ import org.nmpcgraph.graph.words.Numerals;
  * @param values the highest first
  */
 public record CategoryEffects(Parameter driver, Parameter output, boolean inPercent, List<Value> values) {
-    /** One value's effect. The 90% range is that of the link's size, which all values share. */
+    /** One value's effect. Its 90% range takes all values to be about equally common. */
     public record Value(String name, double effect, double low, double high) {}
 
     /** For each link that reads a category, and whose size is known. */
@@ -39,19 +40,16 @@ public record CategoryEffects(Parameter driver, Parameter output, boolean inPerc
 
     /** Nothing unless the source of the link is a category. */
     static Optional<CategoryEffects> of(Graph graph, String source, EffectSize size) {
-        List<Value> values = graph.scoresOf(source).entrySet().stream()
-                .map(score -> {
-                    double[] effects = DoubleStream.of(size.value(), size.low(), size.high())
-                            .map(effect -> scaled(
-                                    effect, score.getValue() / size.step().orElse(1), size))
-                            .toArray();
-                    return new Value(
-                            score.getKey(),
-                            effects[0],
-                            Math.min(effects[1], effects[2]),
-                            Math.max(effects[1], effects[2]));
-                })
-                .sorted(Comparator.comparingDouble(value -> -value.effect()))
+        Map<String, Double> scores = graph.scoresOf(source);
+// The link's size rests on all rows, and each value's effect on its own share of them.
+double reach = Errors.rootMeanSquare(scores.values().stream().mapToDouble(score -> score).toArray()) * Math.sqrt(scores.size() - 1.0);
+double margin = reach * (perScore(size.high(), size) - perScore(size.low(), size)) / 2;
+List<Value> values = scores.entrySet().stream()
+ .map(score -> {
+   double effect = score.getValue() * perScore(size.value(), size);
+   return new Value(score.getKey(), shown(effect, size), shown(effect - margin, size), shown(effect + margin, size));
+ })
+.sorted(Comparator.comparingDouble(value -> -value.effect()))
                 .toList();
         return Optional.of(values)
                 .filter(some -> !some.isEmpty())
@@ -62,11 +60,14 @@ public record CategoryEffects(Parameter driver, Parameter output, boolean inPerc
                         some));
     }
 
-    private static double scaled(double effect, double steps, EffectSize size) {
-        return size.level().isPresent()
-                ? 100 * (Math.pow(1 + effect / size.level().getAsDouble(), steps) - 1)
-                : steps * effect;
-    }
+    /** In the output's unit, or in its logarithm. */
+private static double perScore(double effect, EffectSize size) {
+ return (size.level().isPresent() ? Math.log1p(effect / size.level().getAsDouble()) : effect) / size.step().orElse(1);
+}
+
+private static double shown(double effect, EffectSize size) {
+ return size.level().isPresent() ? 100 * Math.expm1(effect) : effect;
+}
 
     /** Such as "By Campaign, Units differs from its average: radio +52, flyer +3, none -55." */
     public String inWords() {

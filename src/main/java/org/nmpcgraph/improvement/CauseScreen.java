@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Sign;
 import org.nmpcgraph.model.statistics.Errors;
-import org.nmpcgraph.series.Column;
 
 /**
  * A first look at whether a series has anything to do with what a fit leaves unexplained of an output: the partial
@@ -63,7 +62,7 @@ final class CauseScreen {
     }
 
     Lead monotoneLeadOf(double[] values, boolean mayLag) {
-        return Stream.of(values, changesOf(values))
+        return Stream.of(values, Errors.changesOf(values))
                 .map(CauseScreen::standardised)
                 .map(series -> leadOver(series, mayLag ? longestLag : 0))
                 .max(Comparator.comparingDouble(Lead::strength))
@@ -85,7 +84,7 @@ final class CauseScreen {
         double[] distances =
                 Arrays.stream(values).map(value -> Math.abs(value - middle)).toArray();
         // A skewed cause matches by its distance too, so a valley has to match far better.
-        return Stream.of(distances, changesOf(distances))
+        return Stream.of(distances, Errors.changesOf(distances))
                 .map(series -> lead(standardised(series), 0, 2, true))
                 .max(Comparator.comparingDouble(Lead::strength))
                 .filter(turning -> turning.strength() > VALLEY_MARGIN * Math.max(monotone.strength(), 1))
@@ -94,25 +93,18 @@ final class CauseScreen {
 
     /** If a series explains most of an output's changes. The output's own past then hides it from any other screen. */
     static Optional<Lead> addedUpIn(double[] output, double[] series) {
-        CauseScreen screen = new CauseScreen(changesOf(output), List.of());
+        CauseScreen screen = new CauseScreen(Errors.changesOf(output), List.of());
         return Optional.of(screen.lead(standardised(series), 0, 0, false))
                 .filter(lead -> lead.strength() > screen.rows.length / 2.0);
     }
 
     /** The last two values before each row, which hold a series' level and speed. */
     static List<double[]> pastOf(double[] values) {
-        double[] last = lastBefore(values);
-        return List.of(last, lastBefore(last));
+        double[] last = Errors.lastBefore(values);
+        return List.of(last, Errors.lastBefore(last));
     }
 
-    /** At each row, the last value before it. */
-    static double[] lastBefore(double[] values) {
-        double[] last = Column.blank(values.length);
-        for (int row = 1; row < values.length; row++) {
-            last[row] = Double.isNaN(values[row - 1]) ? last[row - 1] : values[row - 1];
-        }
-        return last;
-    }
+    
 
     private Lead lead(double[] series, int lag, double byChance, boolean turns) {
         double correlation = Errors.dot(unexplained, newIn(lagged(series, lag)));
@@ -152,7 +144,5 @@ final class CauseScreen {
         return scores;
     }
 
-    private static double[] changesOf(double[] values) {
-        return Errors.between(values, lastBefore(values));
-    }
+    
 }

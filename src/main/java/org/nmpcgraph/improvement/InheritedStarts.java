@@ -33,7 +33,7 @@ record InheritedStarts(FitProblem problem, FitProblem parentProblem, Fit parent)
         double rows = Math.max(2, problem.duration());
         DoubleStream speeds = swings()
                 ? Arrays.stream(problem.measured())
-                        .mapToDouble(own -> Errors.rootMeanSquare(Errors.between(own, CauseScreen.lastBefore(own)))
+                        .mapToDouble(own -> Errors.rootMeanSquare(Errors.changesOf(own))
                                 / Scale.of(own).spread())
                 : Arrays.stream(SLOWNESS, 0, hasNewStock() ? SLOWNESS.length : 1)
                         .map(slowness -> Math.pow(rows, -slowness));

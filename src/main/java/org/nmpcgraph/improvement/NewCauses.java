@@ -8,6 +8,7 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.series.Column;
 
 /**
@@ -33,7 +34,7 @@ record NewCauses(Equation equation, SearchRows rows, CauseScreen screen, CauseSc
             if (!other.equals(equation.output()) && !equation.causes().contains(other)) {
                 // At its own row an output would match whatever disturbs both.
                 found.add(new Prospective(
-                        graph, other, screen.leadOf(CauseScreen.lastBefore(rows.valuesOf(graph, other)), false)));
+                        graph, other, screen.leadOf(Errors.lastBefore(rows.valuesOf(graph, other)), false)));
             }
         }
         for (Column column : rows.columns().usable()) {

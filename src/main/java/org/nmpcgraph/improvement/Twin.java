@@ -31,7 +31,7 @@ public record Twin(String column, String output) {
     }
 
     private static double[] changesOf(double[] values) {
-        return Errors.present(Errors.between(values, CauseScreen.lastBefore(values)));
+        return Errors.present(Errors.changesOf(values));
     }
 
     public String question() {

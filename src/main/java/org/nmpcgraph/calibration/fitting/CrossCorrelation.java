@@ -8,6 +8,7 @@ import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.statistics.Errors;
 
 /** Finds, with no fit, the lags at which a driver's changes show most clearly in the outputs behind a link. */
 final class CrossCorrelation {
@@ -22,12 +23,12 @@ final class CrossCorrelation {
         Set<String> reached = Reach.downstream(network.structure().graph(), List.of(link));
         // A valley's two sides cancel in the driver's own changes, but not in those of its distance from the middle.
         List<double[]> causes = List.of(
-                changes(driver), changes(Arrays.stream(driver).map(Math::abs).toArray()));
+                Errors.changesOf(driver), Errors.changesOf(Arrays.stream(driver).map(Math::abs).toArray()));
         IntStream.Builder lags = IntStream.builder();
         for (int output = 0; output < problem.outputs().size(); output++) {
             if (reached.contains(problem.outputs().get(output).id())) {
-                double[] change = changes(problem.measured()[output]);
-                for (double[] effect : List.of(change, changes(change))) {
+                double[] change = Errors.changesOf(problem.measured()[output]);
+                for (double[] effect : List.of(change, Errors.changesOf(change))) {
                     causes.forEach(cause -> lags.add(clearest(cause, effect, longest)));
                 }
             }
@@ -52,14 +53,5 @@ final class CrossCorrelation {
         return clearest;
     }
 
-    /** Since the last row that has a value. */
-    private static double[] changes(double[] values) {
-        double[] changes = new double[values.length];
-        double last = Double.NaN;
-        for (int row = 0; row < values.length; row++) {
-            changes[row] = values[row] - last;
-            last = Double.isNaN(values[row]) ? last : values[row];
-        }
-        return changes;
-    }
+    
 }

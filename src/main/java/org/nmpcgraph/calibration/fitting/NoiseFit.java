@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.nmpcgraph.calibration.problem.FilteredRun;
@@ -54,11 +53,8 @@ public final class NoiseFit {
         Map<Noise.Source, Double> sizes = plainTraitsOf(problem, 1.0 / FREELY);
         for (int output = 0; output < problem.outputs().size(); output++) {
             String id = problem.outputs().get(output).id();
-            double[] values = Errors.present(problem.measured()[output]);
-            double change = Errors.rootMeanSquare(IntStream.range(1, values.length)
-                    .mapToDouble(row -> values[row] - values[row - 1])
-                    .toArray());
-            double size = change > NoiseParameters.LEAST ? Math.min(change, 1) / 2 : NoiseParameters.LEAST;
+            double change = Errors.rootMeanSquare(Errors.changesOf(problem.measured()[output]));
+double size = change > NoiseParameters.LEAST ? Math.min(change, 1) / 2 : NoiseParameters.LEAST;
             sizes.put(Noise.MEASUREMENT.at(id), size);
             sizes.put(Noise.QUICK.at(id), size);
             sizes.put(Noise.SLOW.at(id), size / 4);

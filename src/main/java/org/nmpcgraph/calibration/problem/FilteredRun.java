@@ -19,8 +19,7 @@ import org.nmpcgraph.model.simulation.Trajectory;
  * @param updates for each output and row; null where nothing was measured
  */
 public record FilteredRun(NoiseModel noise, Trajectory expected, ExtendedKalmanFilter.@Nullable Update[][] updates) {
-    /** Latent units are not settled during a search, so a state's doubt is bounded loosely. */
-    private static final double WIDE_SPREAD = 10;
+    
 
     /** Under the fit's own noise. Nothing if a step fails. The starting state is certain, unless records differ in it. */
     public static Optional<FilteredRun> of(FitProblem problem, Fit fit) {
@@ -62,7 +61,7 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, ExtendedKalmanF
                 problem.simulator(fit.substeps()),
                 problem.gauges(fit.weights()),
                 fit.noise(),
-                spreadsOf(problem, WIDE_SPREAD));
+                spreadsOf(problem, ExtendedKalmanFilter.WIDEST_SPREAD));
     }
 
     /** As a forecast has them: a measured stock starts at its first reading, where a free run may have put it elsewhere. */

@@ -80,7 +80,7 @@ final class KalmanCovariance {
             }
         }
         widest = Arrays.stream(spreads)
-                .map(spread -> WIDEST_DOUBT * Math.max(spread, 1))
+                .map(spread -> WIDEST_DOUBT * Math.max(Math.min(spread, ExtendedKalmanFilter.WIDEST_SPREAD), 1))
                 .toArray();
         startOfRecords = network.stateIds().stream()
                 .mapToDouble(id -> model.of(Noise.RECORD_START, id))
