@@ -25,7 +25,7 @@ class TutorialPictures extends WindowTest {
     @Test
     void ofADraftFromData() throws IOException {
         search.behaveLike(GraphFinder.IMPROVER);
-        photograph(".start-screen .page", "tutorial-start");
+        photograph(".root", "tutorial-start");
         files.willPick(DATA);
         answer("Start from data…");
         answer("Sales");
@@ -72,7 +72,7 @@ class TutorialPictures extends WindowTest {
         photograph(".panels", "tutorial-verdict");
         answer("Backtest");
         answer("Run backtest");
-        awaitText("Rows ahead");
+        awaitText("errors by rows ahead");
         photograph(".panels", "tutorial-backtest");
     }
 
