@@ -27,7 +27,7 @@ final class EffectSizes {
     /** The best first. */
     private final List<Run> draws;
 
-    /** Each range takes in the effect with and without smoothing, and that in the fit which the user is shown. */
+    /** Each range is as wide as a fit with no smoothing leaves it, and takes in the effect in the fit that is shown. */
     EffectSizes(ArrowFitter fitter, Fit tested, Fit shown, Workers workers) {
         this.fitter = fitter;
         substeps = tested.substeps();
@@ -50,7 +50,7 @@ final class EffectSizes {
                 .map(other -> (other - effect) / Draws.NUDGE)
                 .toArray();
         double deviation = Math.sqrt(StatUtils.variance(departures));
-        double unsmoothed = effect + StatUtils.mean(departures);
+        
         double margin = new TDistribution(Draws.COUNT).inverseCumulativeProbability(1 - Paths.TAIL)
                 * Math.max(
                         deviation,
@@ -59,8 +59,7 @@ final class EffectSizes {
                                 : 0);
         double[] ends = Errors.present(new double[] {
             response.of(shown.constants(), shown.values()),
-            Math.min(effect, unsmoothed) - margin,
-            Math.max(effect, unsmoothed) + margin
+            effect - margin, effect + margin
         });
         Range side =
                 response.raises() ? new Range(0, Double.POSITIVE_INFINITY) : new Range(Double.NEGATIVE_INFINITY, 0);
