@@ -41,15 +41,21 @@ public record CategoryEffects(Parameter driver, Parameter output, boolean inPerc
     /** Nothing unless the source of the link is a category. */
     static Optional<CategoryEffects> of(Graph graph, String source, EffectSize size) {
         Map<String, Double> scores = graph.scoresOf(source);
-// The link's size rests on all rows, and each value's effect on its own share of them.
-double reach = Errors.rootMeanSquare(scores.values().stream().mapToDouble(score -> score).toArray()) * Math.sqrt(scores.size() - 1.0);
-double margin = reach * (perScore(size.high(), size) - perScore(size.low(), size)) / 2;
-List<Value> values = scores.entrySet().stream()
- .map(score -> {
-   double effect = score.getValue() * perScore(size.value(), size);
-   return new Value(score.getKey(), shown(effect, size), shown(effect - margin, size), shown(effect + margin, size));
- })
-.sorted(Comparator.comparingDouble(value -> -value.effect()))
+        // The link's size rests on all rows, and each value's effect on its own share of them.
+        double reach = Errors.rootMeanSquare(
+                        scores.values().stream().mapToDouble(score -> score).toArray())
+                * Math.sqrt(scores.size() - 1.0);
+        double margin = reach * (perScore(size.high(), size) - perScore(size.low(), size)) / 2;
+        List<Value> values = scores.entrySet().stream()
+                .map(score -> {
+                    double effect = score.getValue() * perScore(size.value(), size);
+                    return new Value(
+                            score.getKey(),
+                            shown(effect, size),
+                            shown(effect - margin, size),
+                            shown(effect + margin, size));
+                })
+                .sorted(Comparator.comparingDouble(value -> -value.effect()))
                 .toList();
         return Optional.of(values)
                 .filter(some -> !some.isEmpty())
@@ -61,13 +67,14 @@ List<Value> values = scores.entrySet().stream()
     }
 
     /** In the output's unit, or in its logarithm. */
-private static double perScore(double effect, EffectSize size) {
- return (size.level().isPresent() ? Math.log1p(effect / size.level().getAsDouble()) : effect) / size.step().orElse(1);
-}
+    private static double perScore(double effect, EffectSize size) {
+        return (size.level().isPresent() ? Math.log1p(effect / size.level().getAsDouble()) : effect)
+                / size.step().orElse(1);
+    }
 
-private static double shown(double effect, EffectSize size) {
- return size.level().isPresent() ? 100 * Math.expm1(effect) : effect;
-}
+    private static double shown(double effect, EffectSize size) {
+        return size.level().isPresent() ? 100 * Math.expm1(effect) : effect;
+    }
 
     /** Such as "By Campaign, Units differs from its average: radio +52, flyer +3, none -55." */
     public String inWords() {

@@ -50,17 +50,15 @@ final class EffectSizes {
                 .map(other -> (other - effect) / Draws.NUDGE)
                 .toArray();
         double deviation = Math.sqrt(StatUtils.variance(departures));
-        
+
         double margin = new TDistribution(Draws.COUNT).inverseCumulativeProbability(1 - Paths.TAIL)
                 * Math.max(
                         deviation,
                         support < ArrowRemoval.PLAINLY_NEEDED / 4
                                 ? Math.abs(effect) / Math.sqrt(Math.max(1, support))
                                 : 0);
-        double[] ends = Errors.present(new double[] {
-            response.of(shown.constants(), shown.values()),
-            effect - margin, effect + margin
-        });
+        double[] ends = Errors.present(
+                new double[] {response.of(shown.constants(), shown.values()), effect - margin, effect + margin});
         Range side =
                 response.raises() ? new Range(0, Double.POSITIVE_INFINITY) : new Range(Double.NEGATIVE_INFINITY, 0);
         Range range = Double.isNaN(effect + margin)

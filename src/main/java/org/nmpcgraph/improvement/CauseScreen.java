@@ -104,8 +104,6 @@ final class CauseScreen {
         return List.of(last, Errors.lastBefore(last));
     }
 
-    
-
     private Lead lead(double[] series, int lag, double byChance, boolean turns) {
         double correlation = Errors.dot(unexplained, newIn(lagged(series, lag)));
         return new Lead(
@@ -143,6 +141,4 @@ final class CauseScreen {
         }
         return scores;
     }
-
-    
 }

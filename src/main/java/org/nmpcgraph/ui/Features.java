@@ -42,7 +42,7 @@ final class Features {
     final Help help;
     final Panels panels;
     final PredictionPanel prediction;
-    
+
     final Action exportModel;
     final List<Action> exports;
     final List<Action> dataMenu;
@@ -61,7 +61,6 @@ final class Features {
         help = new Help(desktop.dialogs(), workspace.themeProperty());
         prediction = new PredictionPanel(workspace, desktop, calibrating.start(), data.chooseFiles());
 
-        
         panels = new Panels(workspace.panelProperty());
         addTabs(workspace, desktop);
         dataMenu = List.of(data.chooseFiles(), data.paste());
@@ -95,27 +94,40 @@ final class Features {
 
     /** Their titles and their order are those of {@link Panel}. */
     private void addTabs(Workspace workspace, Desktop desktop) {
-        panels.add(Panel.PROBLEMS, () -> new Panels.Page(editor.problems()), workspace.problemsProperty().map(all -> all.isEmpty() ? "" : "" + all.size()));
-panels.add(Panel.DATA, () -> new Panels.Page(new DataPanel(workspace, data)));
-panels.add(Panel.CALIBRATION, () -> {
- CalibrationPanel calibration = new CalibrationPanel(workspace, calibrating, data.chooseFiles());
- return new Panels.Page(VerdictLead.above(calibration, workspace), calibration.chartProperty());
-});
-panels.add(Panel.PREDICTION, () -> new Panels.Page(VerdictLead.above(prediction, workspace)));
-panels.add(Panel.DECISIONS, () -> {
- DecisionsPanel decisions = new DecisionsPanel(workspace, prediction.forecastsProperty(), calibrating.optionsProperty(), calibrating.start());
- return new Panels.Page(decisions, decisions.chartProperty());
-});
-panels.add(Panel.HYPOTHESES, () -> {
- HypothesesPanel hypotheses = new HypothesesPanel(workspace, desktop.dialogs(), analyses, prediction.prospectProperty(), calibrating.start());
- return new Panels.Page(hypotheses, hypotheses.chartProperty());
-});
-panels.add(Panel.LOOPS, () -> new Panels.Page(editor.loops()), editor.loops().countProperty());
-panels.add(Panel.SUGGESTIONS, () -> {
- SuggestionsPanel suggestions = new SuggestionsPanel(workspace, suggesting, prediction.prospectProperty(), calibrating.runningProperty(), draft);
- return new Panels.Page(suggestions, suggestions.chartProperty());
-}, suggesting.countProperty());
-workspace .openingProperty()
+        panels.add(
+                Panel.PROBLEMS,
+                () -> new Panels.Page(editor.problems()),
+                workspace.problemsProperty().map(all -> all.isEmpty() ? "" : "" + all.size()));
+        panels.add(Panel.DATA, () -> new Panels.Page(new DataPanel(workspace, data)));
+        panels.add(Panel.CALIBRATION, () -> {
+            CalibrationPanel calibration = new CalibrationPanel(workspace, calibrating, data.chooseFiles());
+            return new Panels.Page(VerdictLead.above(calibration, workspace), calibration.chartProperty());
+        });
+        panels.add(Panel.PREDICTION, () -> new Panels.Page(VerdictLead.above(prediction, workspace)));
+        panels.add(Panel.DECISIONS, () -> {
+            DecisionsPanel decisions = new DecisionsPanel(
+                    workspace, prediction.forecastsProperty(), calibrating.optionsProperty(), calibrating.start());
+            return new Panels.Page(decisions, decisions.chartProperty());
+        });
+        panels.add(Panel.HYPOTHESES, () -> {
+            HypothesesPanel hypotheses = new HypothesesPanel(
+                    workspace, desktop.dialogs(), analyses, prediction.prospectProperty(), calibrating.start());
+            return new Panels.Page(hypotheses, hypotheses.chartProperty());
+        });
+        panels.add(
+                Panel.LOOPS,
+                () -> new Panels.Page(editor.loops()),
+                editor.loops().countProperty());
+        panels.add(
+                Panel.SUGGESTIONS,
+                () -> {
+                    SuggestionsPanel suggestions = new SuggestionsPanel(
+                            workspace, suggesting, prediction.prospectProperty(), calibrating.runningProperty(), draft);
+                    return new Panels.Page(suggestions, suggestions.chartProperty());
+                },
+                suggesting.countProperty());
+        workspace
+                .openingProperty()
                 .subscribe((before, after) -> workspace.panelProperty().set(Panel.firstFor(workspace.document())));
     }
 }

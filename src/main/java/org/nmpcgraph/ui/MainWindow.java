@@ -46,7 +46,7 @@ final class MainWindow {
     private final FileActions files;
     private final StartScreen startScreen;
     private @Nullable Features features;
-private @Nullable Workbench workbench;
+    private @Nullable Workbench workbench;
 
     /** Builds no more than the start screen needs, so that the window is up early; {@link #furnish} adds the rest. */
     MainWindow(Stage stage, Desktop desktop, Settings settings, GraphFinder finder) {
@@ -89,14 +89,15 @@ private @Nullable Workbench workbench;
         CanvasActions canvas = new CanvasActions(workspace, all.editor.commands());
         Rooms rooms = new Rooms(workspace, all.editor, all.panels, layout);
         Runnable showWorkbench = () -> {
- if (workbench == null) {
-  workbench = new Workbench(workspace, new Toolbar(workspace, files, canvas, all, rooms::show), rooms, all);
- }
- if (!workbench.equals(page.getCenter())) {
-  page.setCenter(workbench);
-  all.editor.canvas().requestFocus();
- }
-};
+            if (workbench == null) {
+                workbench =
+                        new Workbench(workspace, new Toolbar(workspace, files, canvas, all, rooms::show), rooms, all);
+            }
+            if (!workbench.equals(page.getCenter())) {
+                page.setCenter(workbench);
+                all.editor.canvas().requestFocus();
+            }
+        };
         workspace.openingProperty().subscribe((before, after) -> showWorkbench.run());
         workspace.documentProperty().subscribe((before, after) -> showWorkbench.run());
         workspace.panelProperty().subscribe((before, after) -> showWorkbench.run());
@@ -114,7 +115,7 @@ private @Nullable Workbench workbench;
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, request -> finishTyping.run());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.calibrating.abandon());
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.analyses.abandon());
-        
+
         // After the calibration, whose end may start a search.
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> all.suggesting.abandon());
     }
@@ -156,8 +157,6 @@ private @Nullable Workbench workbench;
         startScreen.offerReturn(new Action("Back to the open graph", back).withIcon(Feather.ARROW_LEFT));
         page.setCenter(startScreen);
     }
-
-    
 
     /** A field takes its text when it loses the focus, which neither a menu nor a shortcut makes it do. */
     private void finishTyping(Node canvas) {

@@ -42,13 +42,13 @@ final class Panels extends BorderPane {
     private final StackPane pages = new StackPane();
 
     /** What a tab shows, and the chart that is exported while it is in front. */
-record Page(Node content, ObservableValue<Optional<ChartPane>> chart) {
- Page(Node content) {
-  this(content, new SimpleObjectProperty<>(Optional.empty()));
- }
-}
+    record Page(Node content, ObservableValue<Optional<ChartPane>> chart) {
+        Page(Node content) {
+            this(content, new SimpleObjectProperty<>(Optional.empty()));
+        }
+    }
 
-Panels(ObjectProperty<Panel> front) {
+    Panels(ObjectProperty<Panel> front) {
         this.front = front;
         getStyleClass().add("panels");
         header.getStyleClass().add("header");
@@ -68,11 +68,11 @@ Panels(ObjectProperty<Panel> front) {
     }
 
     void add(Panel panel, Supplier<Page> content) {
- add(panel, content, new SimpleStringProperty(""));
-}
+        add(panel, content, new SimpleStringProperty(""));
+    }
 
-/** The page is built when it first comes into view. The count, unless it is empty, follows the title in parentheses. */
-void add(Panel panel, Supplier<Page> content, ObservableValue<String> count) {
+    /** The page is built when it first comes into view. The count, unless it is empty, follows the title in parentheses. */
+    void add(Panel panel, Supplier<Page> content, ObservableValue<String> count) {
         ToggleButton tab = new ToggleButton();
         tab.textProperty().bind(count.map(text -> text.isEmpty() ? panel.title() : panel.title() + " (" + text + ")"));
         tab.setId(JsonWriter.nameOf(panel) + "-tab");
@@ -84,24 +84,23 @@ void add(Panel panel, Supplier<Page> content, ObservableValue<String> count) {
         tabs.put(panel, tab);
         titles.getChildren().add(List.copyOf(tabs.keySet()).indexOf(panel), tab);
         ObjectProperty<Optional<ChartPane>> chart = new SimpleObjectProperty<>(Optional.empty());
-charts.put(panel, chart);
-StackPane page = new StackPane();
+        charts.put(panel, chart);
+        StackPane page = new StackPane();
         page.setAlignment(Pos.TOP_LEFT);
         page.setMinSize(0, 0);
         pages.getChildren().add(page);
         front.subscribe(shown -> {
             tab.setSelected(shown == panel);
-            page.setVisible(shown == panel); });
-sceneProperty().flatMap(scene -> front).subscribe(shown -> {
- if (shown == panel && page.getChildren().isEmpty()) {
-  Page built = content.get();
-  page.getChildren().add(built.content());
-  chart.bind(built.chart());
- }
-});
-}
-
-    
+            page.setVisible(shown == panel);
+        });
+        sceneProperty().flatMap(scene -> front).subscribe(shown -> {
+            if (shown == panel && page.getChildren().isEmpty()) {
+                Page built = content.get();
+                page.getChildren().add(built.content());
+                chart.bind(built.chart());
+            }
+        });
+    }
 
     ObservableValue<Optional<ChartPane>> chartInFront() {
         return front.flatMap(charts::get).orElse(Optional.empty());

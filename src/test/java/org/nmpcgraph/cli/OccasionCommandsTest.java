@@ -70,10 +70,11 @@ class OccasionCommandsTest {
         assertThat(CategoryEffects.allOf(ModelFile.read(model())).get(0).values())
                 .extracting(CategoryEffects.Value::name)
                 .containsExactly("radio", "flyer", TextSeries.NOTHING);
-        CategoryEffects.Value flyer = CategoryEffects.allOf(ModelFile.read(model())).get(0).values().get(1);
-// The mean of 50 rows with noise of 3, less that of all 150, has a standard error of 0.35.
-assertThat(flyer.high() - flyer.low()).isBetween(3 * 0.35, 6 * 0.35);
-assertThat(valuesOf(forecast)).containsExactly(new double[] {160, 120, 126}, within(6.0));
+        CategoryEffects.Value flyer =
+                CategoryEffects.allOf(ModelFile.read(model())).get(0).values().get(1);
+        // The mean of 50 rows with noise of 3, less that of all 150, has a standard error of 0.35.
+        assertThat(flyer.high() - flyer.low()).isBetween(3 * 0.35, 6 * 0.35);
+        assertThat(valuesOf(forecast)).containsExactly(new double[] {160, 120, 126}, within(6.0));
         assertThat(forecast.err()).contains("never seen, and that get no effect: “blimp”");
     }
 

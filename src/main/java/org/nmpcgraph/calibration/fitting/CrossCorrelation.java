@@ -23,7 +23,8 @@ final class CrossCorrelation {
         Set<String> reached = Reach.downstream(network.structure().graph(), List.of(link));
         // A valley's two sides cancel in the driver's own changes, but not in those of its distance from the middle.
         List<double[]> causes = List.of(
-                Errors.changesOf(driver), Errors.changesOf(Arrays.stream(driver).map(Math::abs).toArray()));
+                Errors.changesOf(driver),
+                Errors.changesOf(Arrays.stream(driver).map(Math::abs).toArray()));
         IntStream.Builder lags = IntStream.builder();
         for (int output = 0; output < problem.outputs().size(); output++) {
             if (reached.contains(problem.outputs().get(output).id())) {
@@ -52,6 +53,4 @@ final class CrossCorrelation {
         }
         return clearest;
     }
-
-    
 }

@@ -54,7 +54,7 @@ public final class NoiseFit {
         for (int output = 0; output < problem.outputs().size(); output++) {
             String id = problem.outputs().get(output).id();
             double change = Errors.rootMeanSquare(Errors.changesOf(problem.measured()[output]));
-double size = change > NoiseParameters.LEAST ? Math.min(change, 1) / 2 : NoiseParameters.LEAST;
+            double size = change > NoiseParameters.LEAST ? Math.min(change, 1) / 2 : NoiseParameters.LEAST;
             sizes.put(Noise.MEASUREMENT.at(id), size);
             sizes.put(Noise.QUICK.at(id), size);
             sizes.put(Noise.SLOW.at(id), size / 4);

@@ -19,7 +19,6 @@ import org.nmpcgraph.model.simulation.Trajectory;
  * @param updates for each output and row; null where nothing was measured
  */
 public record FilteredRun(NoiseModel noise, Trajectory expected, ExtendedKalmanFilter.@Nullable Update[][] updates) {
-    
 
     /** Under the fit's own noise. Nothing if a step fails. The starting state is certain, unless records differ in it. */
     public static Optional<FilteredRun> of(FitProblem problem, Fit fit) {

@@ -20,13 +20,13 @@ import org.nmpcgraph.model.statistics.HeavyTails;
  */
 public final class ExtendedKalmanFilter {
     /**
- * A fit does not know its latent states' spreads, and bounds their doubt by this one. A forecast takes no wider one, or
- * its filter would not be the one that was tried.
- */
-public static final double WIDEST_SPREAD = 10;
+     * A fit does not know its latent states' spreads, and bounds their doubt by this one. A forecast takes no wider one, or
+     * its filter would not be the one that was tried.
+     */
+    public static final double WIDEST_SPREAD = 10;
 
-/**
- * What one measurement did.
+    /**
+     * What one measurement did.
      *
      * @param innovation its surprise, less what the row's earlier measurements explain
      * @param variance of the innovation

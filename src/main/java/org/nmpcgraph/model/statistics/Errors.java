@@ -17,18 +17,19 @@ public final class Errors {
     }
 
     /** At each row, the last value before it. */
-public static double[] lastBefore(double[] values) {
- double[] last = new double[values.length];
- Arrays.setAll(last, row -> row == 0 ? Double.NaN : Double.isNaN(values[row - 1]) ? last[row - 1] : values[row - 1]);
- return last;
-}
+    public static double[] lastBefore(double[] values) {
+        double[] last = new double[values.length];
+        Arrays.setAll(
+                last, row -> row == 0 ? Double.NaN : Double.isNaN(values[row - 1]) ? last[row - 1] : values[row - 1]);
+        return last;
+    }
 
-/** Since the last row that has a value. */
-public static double[] changesOf(double[] values) {
- return between(values, lastBefore(values));
-}
+    /** Since the last row that has a value. */
+    public static double[] changesOf(double[] values) {
+        return between(values, lastBefore(values));
+    }
 
-public static double rootMeanSquare(double[] errors) {
+    public static double rootMeanSquare(double[] errors) {
         double[] present = present(errors);
         return Math.sqrt(dot(present, present) / present.length);
     }

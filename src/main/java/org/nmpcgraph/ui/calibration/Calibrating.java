@@ -62,8 +62,8 @@ public final class Calibrating {
     private static void rehearseOnceThereIsData(Document document) {
         if (document.data().table().isPresent() && REHEARSED.compareAndSet(false, true)) {
             Background.run(WarmUp::run, unused -> {}, unused -> {});
-// The first chart loads Java 2D and its fonts, which would otherwise stall the first click on Calibrate.
-Background.run(() -> new ErrorChart(List.of(), List.of(), ChartStyle.LIGHT), unused -> {}, unused -> {});
+            // The first chart loads Java 2D and its fonts, which would otherwise stall the first click on Calibrate.
+            Background.run(() -> new ErrorChart(List.of(), List.of(), ChartStyle.LIGHT), unused -> {}, unused -> {});
         }
     }
 

@@ -62,7 +62,7 @@ public final class CalibrationPanel extends FoldingPane {
                         .setAll(model.stream()
                                 .map(last -> new SummaryView(last.calibrated()))
                                 .toList()));
-        
+
         // The last model's figures would be taken for those of the running calibration.
         summary.visibleProperty().bind(calibrating.attemptProperty().map(attempt -> !attempt.isBusy()));
         summary.managedProperty().bind(summary.visibleProperty());

@@ -38,13 +38,16 @@ public final class DecisionsPanel extends BorderPane {
         setMargin(choice, new Insets(8, 16, 8, 16));
         setTop(choice);
         choice.valueProperty().subscribe(this::setCenter);
-        sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::showingProperty).subscribe((before, showing) -> {
- if (Boolean.FALSE.equals(showing)) {
-  event.abandon();
-  issued.abandon();
- }
-});
-workspace.openingProperty().subscribe(opening -> {
+        sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::showingProperty)
+                .subscribe((before, showing) -> {
+                    if (Boolean.FALSE.equals(showing)) {
+                        event.abandon();
+                        issued.abandon();
+                    }
+                });
+        workspace.openingProperty().subscribe(opening -> {
             Decisions asked = workspace.decisions();
             choice.valueProperty()
                     .set(
@@ -60,6 +63,4 @@ workspace.openingProperty().subscribe(opening -> {
     public ObservableValue<Optional<ChartPane>> chartProperty() {
         return centerProperty().flatMap(page -> ((AnswerPage) page).chartProperty());
     }
-
-    
 }

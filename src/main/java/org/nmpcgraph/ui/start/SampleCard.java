@@ -1,12 +1,12 @@
 package org.nmpcgraph.ui.start;
 
 import atlantafx.base.theme.Styles;
-import javafx.scene.paint.Color;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.nmpcgraph.files.Sample;
 import org.nmpcgraph.graph.GraphView;
@@ -22,13 +22,13 @@ final class SampleCard extends Button {
     private static final double PICTURE_HEIGHT = 150;
 
     private final Sample sample;
-private final ObservableValue<Theme> theme;
-private final StackPane picture = new StackPane(new Rectangle(WIDTH - 16, PICTURE_HEIGHT, Color.TRANSPARENT));
-private boolean isDrawn;
+    private final ObservableValue<Theme> theme;
+    private final StackPane picture = new StackPane(new Rectangle(WIDTH - 16, PICTURE_HEIGHT, Color.TRANSPARENT));
+    private boolean isDrawn;
 
-SampleCard(Sample sample, ObservableValue<Theme> theme, Runnable open) {
-this.sample = sample;
-this.theme = theme;
+    SampleCard(Sample sample, ObservableValue<Theme> theme, Runnable open) {
+        this.sample = sample;
+        this.theme = theme;
         picture.getStyleClass().add("thumbnail");
         VBox words = new VBox(
                 Notes.paragraph(sample.title(), "headline"),
@@ -40,13 +40,18 @@ this.theme = theme;
         setGraphic(new Group(new VBox(picture, words)));
         getStyleClass().add("sample-card");
         setAccessibleText("Sample: " + sample.title());
-        setOnAction(event -> open.run()); }
+        setOnAction(event -> open.run());
+    }
 
-/** Its graph appears a moment after the first call, since reading it and routing its lines would hold up the window. */
-void draw() {
- if (!isDrawn) {
-  isDrawn = true;
-  Background.run(() -> Diagram.of(sample.graph(), GraphView.FULL), diagram -> picture.getChildren().setAll(new GraphThumbnail(diagram, WIDTH - 16, PICTURE_HEIGHT, theme)), unused -> {});
- }
-}
+    /** Its graph appears a moment after the first call, since reading it and routing its lines would hold up the window. */
+    void draw() {
+        if (!isDrawn) {
+            isDrawn = true;
+            Background.run(
+                    () -> Diagram.of(sample.graph(), GraphView.FULL),
+                    diagram -> picture.getChildren()
+                            .setAll(new GraphThumbnail(diagram, WIDTH - 16, PICTURE_HEIGHT, theme)),
+                    unused -> {});
+        }
+    }
 }

@@ -25,9 +25,9 @@ import org.nmpcgraph.ui.filing.Opener;
 /** The first thing a user sees: ways to begin, their recent files, and the samples. */
 public final class StartScreen extends ScrollPane {
     /** So many cards are in sight on any screen. The others are drawn as they come into it. */
-private static final int FIRST_CARDS = 4;
+    private static final int FIRST_CARDS = 4;
 
-private final Opener opener;
+    private final Opener opener;
     private final HBox wayBack = new HBox();
 
     /** The first of the {@code beginnings} is emphasised. */
@@ -76,15 +76,18 @@ private final Opener opener;
     }
 
     private Node gallery(Settings settings) {
-        List<SampleCard> cards = Sample.all().stream().map(sample -> new SampleCard(sample, settings.themeProperty(), () -> opener.open(sample))).toList();
-cards.stream().limit(FIRST_CARDS).forEach(SampleCard::draw);
-Runnable drawInSight = () -> cards.stream()
-  .filter(card -> sceneToLocal(card.localToScene(0, 0)).getY() < getViewportBounds().getHeight())
-  .forEach(SampleCard::draw);
-// The cards have their places only once the layout is over.
-viewportBoundsProperty().subscribe((before, after) -> Platform.runLater(drawInSight));
-vvalueProperty().subscribe((before, after) -> Platform.runLater(drawInSight));
-return new FlowPane(16, 16, cards.toArray(Node[]::new));
+        List<SampleCard> cards = Sample.all().stream()
+                .map(sample -> new SampleCard(sample, settings.themeProperty(), () -> opener.open(sample)))
+                .toList();
+        cards.stream().limit(FIRST_CARDS).forEach(SampleCard::draw);
+        Runnable drawInSight = () -> cards.stream()
+                .filter(card -> sceneToLocal(card.localToScene(0, 0)).getY()
+                        < getViewportBounds().getHeight())
+                .forEach(SampleCard::draw);
+        // The cards have their places only once the layout is over.
+        viewportBoundsProperty().subscribe((before, after) -> Platform.runLater(drawInSight));
+        vvalueProperty().subscribe((before, after) -> Platform.runLater(drawInSight));
+        return new FlowPane(16, 16, cards.toArray(Node[]::new));
     }
 
     private Node recentFiles(Settings settings) {

@@ -55,7 +55,7 @@ final class PreviewChart extends StackPane {
                 .forEach(property -> property.addListener((observable, before, after) -> draw()));
         Stream.of(calibrating, workspace.freshnessProperty())
                 .forEach(property -> property.addListener((observable, before, after) -> sign.setText(remark())));
-draw();
+        draw();
     }
 
     ObservableValue<Optional<ChartPane>> chartProperty() {

@@ -82,17 +82,21 @@ class SuggestionsTest extends WindowTest {
         awaitText("such as a delay");
     }
 
-    @Test void thePresentForecastIsDrawnWhenTheTabIsFirstOpened() {
- calibrateTheGuess();
- awaitForecast();
+    @Test
+    void thePresentForecastIsDrawnWhenTheTabIsFirstOpened() {
+        calibrateTheGuess();
+        awaitForecast();
 
- choose("Suggestions");
+        choose("Suggestions");
 
- await(() -> lookup("#suggestion-chart").tryQuery().filter(FxTest::isShown).isPresent());
- assertThat(onFx(() -> lookup("#suggestion-chart").query().getAccessibleText())).startsWith("Forecast of");
-}
+        await(() ->
+                lookup("#suggestion-chart").tryQuery().filter(FxTest::isShown).isPresent());
+        assertThat(onFx(() -> lookup("#suggestion-chart").query().getAccessibleText()))
+                .startsWith("Forecast of");
+    }
 
-@Test void acceptingTheFirstLeavesTheSecondOnOffer() {
+    @Test
+    void acceptingTheFirstLeavesTheSecondOnOffer() {
         offerBoth();
 
         answer("Accept");

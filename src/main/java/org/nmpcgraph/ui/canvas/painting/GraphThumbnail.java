@@ -23,11 +23,11 @@ public final class GraphThumbnail extends StillPicture {
 
     public GraphThumbnail(Graph graph, GraphView view, double width, double height, ObservableValue<Theme> theme) {
         this(Diagram.of(placed(graph), view), width, height, theme);
-}
+    }
 
-public GraphThumbnail(Diagram diagram, double width, double height, ObservableValue<Theme> theme) {
-super(width, height, theme, fitted(diagram, width, height));
-setAccessibleText("Graph " + diagram.graph().name());
+    public GraphThumbnail(Diagram diagram, double width, double height, ObservableValue<Theme> theme) {
+        super(width, height, theme, fitted(diagram, width, height));
+        setAccessibleText("Graph " + diagram.graph().name());
     }
 
     /** Merely loading the layout library would hold up the start screen. */
