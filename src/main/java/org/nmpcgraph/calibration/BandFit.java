@@ -1,8 +1,6 @@
 package org.nmpcgraph.calibration;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -16,6 +14,7 @@ import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.model.Uncertainty;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.HeavyTails;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.BoxCox;
 
 /**
@@ -52,35 +51,33 @@ final class BandFit {
         double least = StatUtils.min(Errors.present(measured));
         double step = history.moments().step();
         // Errors often grow with the level. They are measured on the scale on which they are likeliest.
-        Uncertainty heldBack = Stream.concat(
-                        Stream.of(BoxCox.PLAIN),
-                        Stream.of(0.5, 0.0).flatMap(power -> BoxCox.suiting(measured, power).stream()))
-                .map(scale -> on(scale, within(scale, least, misses), step))
-                .min(Comparator.comparingDouble(own -> devianceOf(own, within(own.scale(), least, misses))))
-                .orElseThrow();
+        Uncertainty heldBack = on(BoxCox.PLAIN, misses, step);
+        double likeliest = devianceOf(heldBack, misses);
+        for (BoxCox scale : Stream.of(0.5, 0.0)
+                .flatMap(power -> BoxCox.suiting(measured, power).stream())
+                .toList()) {
+            List<Miss> own = within(scale, least, misses);
+            Uncertainty other = on(scale, own, step);
+            double deviance = devianceOf(other, own);
+            heldBack = deviance < likeliest ? other : heldBack;
+            likeliest = Math.min(likeliest, deviance);
+        }
         List<Miss> seen = within(heldBack.scale(), least, missesIn(hindsight, output));
         return seen.isEmpty() ? heldBack : midway(heldBack, on(heldBack.scale(), seen, step));
     }
 
     private static Uncertainty midway(Uncertainty heldBack, Uncertainty seen) {
-        return new Uncertainty(
-                heldBack.scale(),
-                seen.horizons(),
-                Arrays.stream(seen.horizons())
-                        .map(horizon -> Math.sqrt(heldBack.errorAt(horizon) * seen.errorAt(horizon)))
-                        .toArray(),
-                (heldBack.growth() + seen.growth()) / 2,
-                heldBack.correlations());
+        double[] errors = Vectors.map(seen.horizons(), own -> Math.sqrt(heldBack.errorAt(own) * seen.errorAt(own)));
+        double growth = (heldBack.growth() + seen.growth()) / 2;
+        return new Uncertainty(heldBack.scale(), seen.horizons(), errors, growth, heldBack.correlations());
     }
 
     /** A root or a logarithm takes no forecast below the least measurement. */
     private static List<Miss> within(BoxCox scale, double least, List<Miss> misses) {
-        return scale.isPlain()
-                ? misses
-                : misses.stream()
-                        .map(miss ->
-                                new Miss(miss.hindcast, miss.horizon, Math.max(least, miss.forecast), miss.measured))
-                        .toList();
+        double floor = scale.isPlain() ? Double.NEGATIVE_INFINITY : least;
+        return misses.stream()
+                .map(own -> new Miss(own.hindcast, own.horizon, Math.max(floor, own.forecast), own.measured))
+                .toList();
     }
 
     private static List<Miss> missesIn(Scorecard card, int output) {
@@ -124,27 +121,13 @@ final class BandFit {
             List<Miss> last = bins.remove(bins.size() - 1);
             bins.get(bins.size() - 1).addAll(last);
         }
-        double[] horizons = bins.stream()
-                .mapToDouble(
-                        bin -> bin.stream().mapToDouble(Miss::horizon).average().orElseThrow())
-                .toArray();
+        double[] horizons = Vectors.of(bins, bin -> StatUtils.mean(Vectors.of(bin, Miss::horizon)));
         double least = 1e-9
-                * Scale.of(misses.stream()
-                                .mapToDouble(miss -> scale.apply(miss.measured))
-                                .toArray())
+                * Scale.of(Vectors.of(misses, miss -> scale.apply(miss.measured)))
                         .spread();
-        double[] variances = bins.stream()
-                .mapToDouble(bin -> Math.pow(
-                        least
-                                + HeavyTails.deviationOf(bin.stream()
-                                        .mapToDouble(miss -> miss.on(scale))
-                                        .toArray()),
-                        2))
-                .toArray();
-        double[] errors = Arrays.stream(Isotonic.rising(
-                        variances, bins.stream().mapToDouble(List::size).toArray()))
-                .map(Math::sqrt)
-                .toArray();
+        double[] sizes = Vectors.of(bins, bin -> least + HeavyTails.deviationOf(Vectors.of(bin, own -> own.on(scale))));
+        double[] variances = Isotonic.rising(Vectors.map(sizes, size -> size * size), Vectors.of(bins, List::size));
+        double[] errors = Vectors.map(variances, Math::sqrt);
         int last = errors.length - 1;
         int earlier = Math.max(0, last - 2);
         double power = Math.log(errors[last] / errors[earlier]) / Math.log(horizons[last] / horizons[earlier]);
@@ -155,9 +138,8 @@ final class BandFit {
 
     /** At each of the lags that the forecasts reach, and never rising with the lag. */
     private static double[] correlationsOf(Uncertainty sized, List<Miss> misses) {
-        double[] scores = HeavyTails.cutDown(misses.stream()
-                .mapToDouble(miss -> miss.on(sized.scale()) / sized.errorAt(miss.horizon))
-                .toArray());
+        double[] scores =
+                HeavyTails.cutDown(Vectors.of(misses, miss -> miss.on(sized.scale()) / sized.errorAt(miss.horizon)));
         DoubleStream.Builder correlations = DoubleStream.builder();
         double most = 1;
         for (int lag = 1; ; lag *= Uncertainty.LAG_RATIO) {

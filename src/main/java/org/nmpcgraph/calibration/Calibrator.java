@@ -2,13 +2,14 @@ package org.nmpcgraph.calibration;
 
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.calibration.control.Method;
 import org.nmpcgraph.calibration.control.ProgressFeed;
-import org.nmpcgraph.calibration.control.Stopped;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.BestSoFar;
 import org.nmpcgraph.calibration.fitting.DelaySearch;
+import org.nmpcgraph.calibration.fitting.Starts;
 import org.nmpcgraph.calibration.paper.PaperMethod;
 import org.nmpcgraph.calibration.paper.PaperScope;
 import org.nmpcgraph.calibration.problem.History;
@@ -19,6 +20,7 @@ import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.rules.WellFormedness;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.Table;
 
 /** Checks a graph and its history, hands them to the chosen method, and makes a model of what it finds. */
@@ -51,21 +53,16 @@ public final class Calibrator {
         History history = DelaySearch.settle(given, workers, feed);
         RollingOrigins origins = RollingOrigins.of(history, isPaper ? 1 : RollingOrigins.FOLDS);
         BestSoFar best = new BestSoFar(isPaper ? history.plainProblem() : history.problem(true, false), feed);
-        Ensemble ensemble;
-        try {
-            ensemble = isPaper
-                    ? new PaperMethod(origins, options.seed(), workers, feed, best).fit()
-                    : new DefaultMethod(origins, options.seed(), workers, feed, best).fit();
-        } catch (Stopped stopped) {
-            ensemble = Ensemble.untried(origins, best.problem(), best.get().orElseThrow(ModelAssembly::nothingRuns));
-        }
+        Supplier<Ensemble> method = isPaper
+                ? new PaperMethod(origins, options.seed(), workers, feed, best)::fit
+                : new DefaultMethod(origins, options.seed(), workers, feed, best)::fit;
+        best.offer(Starts.still(best.problem()));
+        Ensemble ensemble = workers.unlessStopped(method)
+                .orElseGet(() ->
+                        Ensemble.untried(origins, best.problem(), best.get().orElseThrow(ModelAssembly::nothingRuns)));
         feed.begin("Measuring forecast errors");
         Calibration calibration = new ModelAssembly(ensemble, workers).assemble();
-        feed.update(
-                history.outputs(),
-                calibration.summary().outputs().stream()
-                        .mapToDouble(FitSummary.Output::error)
-                        .toArray());
+        feed.update(history.outputs(), Vectors.of(calibration.summary().outputs(), FitSummary.Output::error));
         return calibration;
     }
 }

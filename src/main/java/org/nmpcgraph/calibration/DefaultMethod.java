@@ -2,15 +2,13 @@ package org.nmpcgraph.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.control.ProgressFeed;
-import org.nmpcgraph.calibration.control.Stopped;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.BestSoFar;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.fitting.Race;
-import org.nmpcgraph.calibration.fitting.Starts;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.History;
@@ -27,119 +25,70 @@ import org.nmpcgraph.graph.PatternChoices;
 import org.nmpcgraph.model.statistics.Errors;
 
 /** Tries several specifications from the rolling origins, and fits those that forecast best to all rows. */
-final class DefaultMethod {
+record DefaultMethod(RollingOrigins origins, long seed, Workers workers, ProgressFeed feed, BestSoFar best) {
     /** Where a free run misses less than this share of the spread, there is too little to cancel to mislead it. */
     private static final double CLOSE_FREE_RUN = 0.35;
 
-    private final RollingOrigins origins;
-    private final History history;
-    private final long seed;
-    private final Workers workers;
-    private final ProgressFeed feed;
-    private final BestSoFar best;
-    private final Fitter fitter;
-
-    DefaultMethod(RollingOrigins origins, long seed, Workers workers, ProgressFeed feed, BestSoFar best) {
-        this.origins = origins;
-        this.seed = seed;
-        this.workers = workers;
-        this.feed = feed;
-        this.best = best;
-        history = origins.history();
-        fitter = new Fitter(workers::checkpoint);
-    }
-
-    /** Throws {@link Stopped} if the user or the time limit says so. */
+    /** The user or the time limit may stop it. */
     Ensemble fit() {
         FitProblem plain = best.problem();
-        best.offer(Starts.still(plain), 1);
+        Fitter fitter = new Fitter(workers::checkpoint);
         feed.begin("Trying starts");
         // Standard scores are much the same on either scale, so one race serves both.
-        Fit start = new Race(workers, fitter)
-                .run(plain.without(origins.first().unseen()), Race.USUAL_STARTS, seed, fit -> offer(plain, fit));
+        Fit start = new Race(workers, fitter).run(plain.without(origins.first().unseen()), Race.USUAL_STARTS, seed);
+        best.offer(start);
         feed.advance(0.2);
         feed.begin("Forecasting held-back rows");
-        List<Candidate> tried = tryAll(start);
-        List<Regulation> regulations = regulationsIn(plain, tried);
-        List<Candidate> ofGraph = tried.stream()
-                .filter(own -> own.specification().withGraph()
-                        && (regulations.isEmpty() || own.specification().isFiltered()))
-                .toList();
-        Weighted ofNull = Weighted.of(
-                tried.stream().filter(own -> !own.specification().withGraph()).toList());
-        boolean isPure =
-                history.outputs().stream().anyMatch(output -> output.patterns().equals(PatternChoices.NONE));
-        // The null has one seat. Its variants are much alike, and together would water down the effects of the drivers.
-        Weighted pool = Weighted.of(Stream.concat(
-                        ofGraph.stream(),
-                        ofNull.candidates().stream().limit(1).filter(own -> regulations.isEmpty() && !isPure))
-                .filter(own -> !regulations.isEmpty()
-                        || !trustsFormulas(own.card())
-                        || (own.specification().withGraph()
-                                && own.specification().remainder() == Specification.leastRemainderOf(history)))
-                .toList());
-
+        List<Candidate> ofGraph = tryAll(start, fitter);
+        Weighted ofNull = NullModel.tried(List.of(), origins, workers);
+        List<Regulation> regulations = new ArrayList<>(Regulation.allIn(plain));
+        regulations.removeIf(found -> Stream.concat(ofGraph.stream(), ofNull.candidates().stream())
+                .anyMatch(own -> own.card().errorOf(plain.outputs().indexOf(found.output())) <= CLOSE_FREE_RUN));
+        // Under regulation the free fit and the null are passed over, however well they forecast the regulated record.
+        ofGraph.removeIf(own -> !regulations.isEmpty() && !own.specification().isFiltered());
+        List<Candidate> pool = new ArrayList<>(ofGraph);
+        if (regulations.isEmpty() && trustsFormulas(ofNull.card())) {
+            pool.removeIf(own -> own.specification().wanders());
+        } else if (regulations.isEmpty()
+                && plain.outputs().stream().noneMatch(own -> own.patterns().equals(PatternChoices.NONE))) {
+            // The null has one seat. Its variants are much alike, and together would water down the effects of the
+            // drivers.
+            pool.add(ofNull.best());
+        }
         feed.begin("Fitting the whole history");
-        List<Candidate> members = workers.map(pool.candidates(), own -> own.finished(origins, fitter));
+        Weighted members = Weighted.of(pool).finished(origins, workers);
         feed.advance(0.15);
-        return new Ensemble(
-                origins,
-                new Weighted(members, pool.weights()),
-                Weighted.of(ofGraph).card(),
-                ofNull.card(),
-                regulations);
+        return new Ensemble(origins, members, Weighted.of(ofGraph).card(), ofNull.card(), regulations);
     }
 
     /** Where forecasts are too few to speak against a formula, no own pattern may take a part of its work. */
     private boolean trustsFormulas(Scorecard card) {
         return best.problem().links().stream().anyMatch(link -> link.law().isPresent())
-                && IntStream.range(0, history.outputs().size())
-                        .allMatch(output -> Errors.count(card.farErrors(output)) < Advantage.FEWEST_VALUES);
+                && card.outputs().allMatch(output -> Errors.count(card.farErrors(output)) < Advantage.FEWEST_VALUES);
     }
 
-    private void offer(FitProblem problem, Fit fit) {
-        if (problem.network().scaling().equals(best.problem().network().scaling())) {
-            best.offer(fit.constants(), fit.substeps());
-        }
-    }
-
-    /** The bent specifications choose the scale, on which the straight one is then tried. The graph alone is taken as drawn. */
-    private List<Candidate> tryAll(Fit start) {
+    /**
+     * The bent specifications choose the scale, on which the straight one is then tried. The graph alone is taken as
+     * drawn.
+     */
+    private List<Candidate> tryAll(Fit start, Fitter fitter) {
+        History history = origins.history();
+        Function<Specification, Candidate> trial = own -> {
+            Candidate candidate = Candidate.tried(own, history.problem(true, own.inPercent()), start, origins, fitter);
+            if (!own.inPercent()) {
+                best.offer(candidate.latest());
+            }
+            feed.advance(0.1);
+            return candidate;
+        };
         List<Specification> bent = Stream.of(Specification.leastRemainderOf(history), Specification.Remainder.WANDERING)
                 .flatMap(remainder ->
                         Stream.of(false, true).map(inPercent -> new Specification(true, inPercent, remainder, true)))
                 .filter(own -> !own.inPercent() || (own.isFiltered() && history.mayBeInPercent(true)))
                 .toList();
-        List<Candidate> tried = new ArrayList<>(tryEach(bent, start));
-        boolean inPercent =
-                Weighted.of(tried).candidates().get(0).specification().inPercent();
-        List<Specification> others = new ArrayList<>();
-        others.add(new Specification(true, inPercent, Specification.Remainder.WANDERING, false));
-        others.addAll(NullModel.specificationsFor(history));
-        tried.addAll(tryEach(others, start));
+        List<Candidate> tried = new ArrayList<>(workers.map(bent, trial));
+        boolean inPercent = Weighted.of(tried).best().specification().inPercent();
+        tried.add(trial.apply(new Specification(true, inPercent, Specification.Remainder.WANDERING, false)));
         return tried;
-    }
-
-    private List<Candidate> tryEach(List<Specification> specifications, Fit start) {
-        return workers.map(specifications, specification -> {
-            Candidate candidate = specification.withGraph()
-                    ? Candidate.tried(
-                            specification, history.problem(true, specification.inPercent()), start, origins, fitter)
-                    : NullModel.tried(specification, List.of(), origins, fitter);
-            if (specification.withGraph()) {
-                offer(candidate.problem(), candidate.latest());
-            }
-            feed.advance(0.25 / specifications.size());
-            return candidate;
-        });
-    }
-
-    /** Under regulation the free fits and the null are passed over, however well they forecast the regulated record. */
-    private static List<Regulation> regulationsIn(FitProblem problem, List<Candidate> tried) {
-        return Regulation.allIn(problem).stream()
-                .filter(found -> tried.stream()
-                        .allMatch(
-                                own -> own.card().errorOf(problem.outputs().indexOf(found.output())) > CLOSE_FREE_RUN))
-                .toList();
     }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.BeyondTheData;
@@ -23,31 +22,32 @@ import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.problem.LawChecks;
 import org.nmpcgraph.calibration.problem.Part;
-import org.nmpcgraph.calibration.problem.Stretch;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.Ensemble;
+import org.nmpcgraph.calibration.scoring.Fold;
 import org.nmpcgraph.calibration.scoring.Hindcast;
 import org.nmpcgraph.calibration.scoring.Scorecard;
 import org.nmpcgraph.calibration.scoring.Specification;
-import org.nmpcgraph.calibration.scoring.Weighted;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.PatternChoices;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.model.Draws;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.Uncertainty;
+import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.pattern.OwnPatterns;
-import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Stretch;
 import org.nmpcgraph.model.simulation.Trajectory;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.spelling.Counts;
@@ -80,13 +80,9 @@ final class ModelAssembly {
         this.ensemble = ensemble;
         history = ensemble.origins().history();
         stopped = workers.stopped();
-        Weighted members = ensemble.members();
-        List<Integer> graphFirst = IntStream.range(0, members.candidates().size())
-                .boxed()
-                .sorted(Comparator.comparing(index ->
-                        !members.candidates().get(index).specification().withGraph()))
-                .toList();
-        kept = workers.map(graphFirst, index -> keep(members.candidates().get(index), members.weights()[index]));
+        List<Candidate> graphFirst = new ArrayList<>(ensemble.members().candidates());
+        graphFirst.sort(Comparator.comparing(own -> !own.withGraph()));
+        kept = workers.map(graphFirst, this::keep);
     }
 
     static InputException nothingRuns() {
@@ -94,8 +90,10 @@ final class ModelAssembly {
                 "No choice of functions let this graph run through the data. Look for a loop in which every influence reinforces, and give its parameters ranges.");
     }
 
-    private Kept keep(Candidate candidate, double weight) {
-        FitProblem problem = ensemble.origins().whole().complete(candidate.problem(), candidate.specification());
+    private Kept keep(Candidate candidate) {
+        double weight =
+                ensemble.members().weights()[ensemble.members().candidates().indexOf(candidate)];
+        FitProblem problem = candidate.wholeIn(ensemble.origins());
         Fit fit = BeyondTheData.carryOn(candidate.latest(), problem);
         Trajectory free = problem.freeRun(fit.constants(), fit.substeps());
         Optional<FilteredRun> filtered = stopped ? Optional.empty() : FilteredRun.of(problem, fit);
@@ -108,27 +106,22 @@ final class ModelAssembly {
         if (visited.rowsReached() == 0) {
             throw nothingRuns();
         }
-        double[][] fitted = problem.gauges(fit.weights()).stream()
-                .map(gauge -> {
-                    double[] scores = free.of(gauge.node()).clone();
-                    Jacobian.addMultiple(1, gauge.patterns(), scores);
-                    if (fit.noise().of(Noise.LEVEL, gauge.id()) > 0 || history.hasRecords()) {
-                        double[] errors = Errors.between(gauge.values(), scores);
-                        for (Stretch record : problem.records()) {
-                            double level = Errors.mean(Arrays.copyOfRange(errors, record.from(), record.to()));
-                            IntStream.range(record.from(), record.to()).forEach(row -> scores[row] += level);
-                        }
-                    }
-                    return scores;
-                })
-                .toArray(double[][]::new);
-        Arrays.setAll(fitted, output -> problem.valuesOf(output, fitted[output]));
-        Scorecard hindsight = new Scorecard(
-                history,
-                stopped
-                        ? List.of()
-                        : Hindcast.allOf(
-                                problem, fit, ensemble.origins().whole().spans()));
+        List<Gauge> gauges = problem.gauges(fit.weights());
+        double[][] fitted = Vectors.table(gauges.size(), output -> {
+            Gauge gauge = gauges.get(output);
+            double[] scores = Vectors.of(free.rows(), row -> gauge.patterns()[row]);
+            Vectors.addMultiple(1, free.of(gauge.node()), scores);
+            if (fit.noise().of(Noise.LEVEL, gauge.id()) > 0 || history.hasRecords()) {
+                double[] errors = Errors.between(gauge.values(), scores);
+                for (Stretch record : problem.timeline().records()) {
+                    double level = Errors.mean(record.of(errors));
+                    IntStream.range(record.from(), record.to()).forEach(row -> scores[row] += level);
+                }
+            }
+            return problem.valuesOf(output, scores);
+        });
+        List<Fold.Span> spans = stopped ? List.of() : ensemble.origins().whole().spans();
+        Scorecard hindsight = new Scorecard(history, Hindcast.allOf(problem, fit, spans));
         return new Kept(
                 memberOf(candidate, problem, fit, visited, weight), problem, filtered, visited, fitted, hindsight);
     }
@@ -136,42 +129,35 @@ final class ModelAssembly {
     private static Member memberOf(
             Candidate candidate, FitProblem problem, Fit fit, Trajectory visited, double weight) {
         Map<String, OwnPatterns> patterns = new LinkedHashMap<>();
-        problem.outputs().forEach(output -> patterns.put(output.id(), patternsOf(output.id(), problem, fit)));
+        for (String id : Ids.of(problem.outputs())) {
+            patterns.put(
+                    id,
+                    new OwnPatterns(problem.regressors().stream()
+                            .filter(group ->
+                                    group.outputId().equals(id) && fit.weights().containsKey(group.key()))
+                            .map(group ->
+                                    new OwnPatterns.Effect(group.term().orElseThrow(), group.weightsIn(fit.weights())))
+                            .toList()));
+        }
         return Member.of(
-                candidate.specification().withGraph(),
-                problem.network(),
-                fit.constants(),
-                visited,
-                weight,
-                fit.noise(),
-                patterns);
+                candidate.withGraph(), problem.network(), fit.constants(), visited, weight, fit.noise(), patterns);
     }
 
-    private Draws draws() {
+    private List<Member> draws() {
         Candidate lead = ensemble.lead();
         Kept first = kept.get(0);
         Specification own = lead.specification();
         FitSettings bending = new Specification(true, own.inPercent(), own.remainder(), true).settings();
-        return new Draws(new Fitter(() -> {})
-                .drawsAround(first.problem(), lead.latest(), bending, Draws.COUNT, Draws.RIDGE).stream()
+        return new Fitter(() -> {})
+                .drawsAround(first.problem(), lead.latest(), bending).stream()
                         .map(fit -> memberOf(lead, first.problem(), fit, first.visited(), 1))
-                        .toList());
-    }
-
-    private static OwnPatterns patternsOf(String outputId, FitProblem problem, Fit fit) {
-        return new OwnPatterns(problem.regressors().stream()
-                .filter(group -> group.outputId().equals(outputId))
-                .flatMap(group -> Stream.ofNullable(fit.weights().get(group.key()))
-                        .filter(weights -> weights.length == group.columns().size())
-                        .map(weights -> new OwnPatterns.Effect(group.term().orElseThrow(), weights)))
-                .toList());
+                        .toList();
     }
 
     Calibration assemble() {
         FitProblem plain = history.plainProblem();
         Scorecard card = ensemble.members().card();
-        double[] weights =
-                kept.stream().mapToDouble(own -> own.member().weight()).toArray();
+        double[] weights = Vectors.of(kept, own -> own.member().weight());
         Scorecard hindsight =
                 Scorecard.pooled(kept.stream().map(Kept::hindsight).toList(), weights);
         Map<String, Uncertainty> uncertainty = new LinkedHashMap<>();
@@ -181,16 +167,13 @@ final class ModelAssembly {
             int index = outputs.size();
             double[] fitted = new Pool(weights, Scorecard.REACH * history.spreadOf(index))
                     .ofSeries(kept.stream().map(own -> own.fitted()[index]).toList());
-            double[] errors = IntStream.range(0, fitted.length)
-                    .mapToDouble(
-                            row -> Hindcast.errorOf(history.measured(index)[row], fitted[row], history.spreadOf(index)))
-                    .toArray();
+            double[] errors = Hindcast.errorsOf(history.measured(index), fitted, history.spreadOf(index));
             kept.get(0).filtered().ifPresent(run -> warnings.addAll(Surprises.inWords(history, index, run, errors)));
             uncertainty.put(output.id(), BandFit.of(card, hindsight, index, fitted));
             outputs.add(new FitSummary.Output(
                     output.id(),
                     Errors.rootMeanSquare(errors),
-                    Errors.quantile(errors, 1) / plain.rangeWidth(index),
+                    Errors.greatest(errors) / plain.rangeWidth(index),
                     card.errorOf(index)));
         }
         RecordErrors ofRecords = new RecordErrors(history, card);
@@ -202,19 +185,19 @@ final class ModelAssembly {
         RecordErrors.misfitsInWords(byRecord).ifPresent(warnings::add);
         Fit lead = ensemble.lead().latest();
         Model model = new Model(
-                history.graph(),
+                plain.network().structure(),
                 history.moments().clock(),
                 history.moments().times()[0],
                 plain.network().scaling(),
                 lead.substeps(),
                 kept.stream().map(Kept::member).toList(),
                 Scorecard.REACH,
-                stopped ? Draws.NONE : draws(),
+                stopped ? List.of() : draws(),
                 uncertainty,
                 counts(plain.network().structure()),
                 coverage(kept.get(0)),
                 history.hasRecords()
-                        ? ofRecords.shared(0, uncertainty.values().iterator().next())
+                        ? ofRecords.shared(uncertainty.values().iterator().next())
                         : 0);
         FitSummary summary = new FitSummary(
                 stopped, plain.measuredRows().length, lead.effectiveConstants(), outputs, warnings, byRecord);
@@ -263,28 +246,19 @@ final class ModelAssembly {
         for (LearnedLink link : lead.problem().links()) {
             List<double[]> byInput = new ArrayList<>();
             for (Scale scale : network.scaling().inputsOf(link)) {
-                double[] inputs = lead.visited().visited(network.inputOfLink(coverage.size(), byInput.size()));
-                byInput.add(Arrays.stream(roughQuantilesOf(inputs))
-                        .map(scale::toUser)
-                        .toArray());
+                double[] sorted = lead.visited().visited(network.inputOfLink(coverage.size(), byInput.size()));
+                Arrays.sort(sorted);
+                Range span = Knots.roundedOut(sorted[0], sorted[sorted.length - 1]);
+                int last = COVERAGE_QUANTILES - 1;
+                double grid = (span.max() - span.min()) / last;
+                byInput.add(Vectors.of(last + 1, rank -> {
+                    double exact = sorted[(int) ((sorted.length - 1L) * rank / last)];
+                    double steps = rank % last == 0 || grid == 0 ? rank : Math.rint((exact - span.min()) / grid);
+                    return scale.toUser(span.min() + grid * steps);
+                }));
             }
             coverage.put(link.id(), byInput);
         }
         return coverage;
-    }
-
-    private static double[] roughQuantilesOf(double[] scores) {
-        double[] sorted = Arrays.stream(scores).sorted().toArray();
-        Range span = Knots.roundedOut(sorted[0], sorted[sorted.length - 1]);
-        double grid = (span.max() - span.min()) / (COVERAGE_QUANTILES - 1);
-        double[] quantiles = new double[COVERAGE_QUANTILES];
-        for (int rank = 0; rank < COVERAGE_QUANTILES; rank++) {
-            double exact = sorted[(int) ((sorted.length - 1L) * rank / (COVERAGE_QUANTILES - 1))];
-            double steps = rank == 0 || grid == 0
-                    ? 0
-                    : rank == COVERAGE_QUANTILES - 1 ? rank : Math.rint((exact - span.min()) / grid);
-            quantiles[rank] = span.min() + grid * steps;
-        }
-        return quantiles;
     }
 }

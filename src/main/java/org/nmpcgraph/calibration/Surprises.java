@@ -1,12 +1,10 @@
 package org.nmpcgraph.calibration;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.graph.words.Labels;
@@ -32,21 +30,20 @@ record Surprises(History history, int output, double[] scores, double[] errors) 
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(scores[row])))
                 .toList();
-        Map<Boolean, List<Integer>> byLasting = rows.stream().collect(Collectors.partitioningBy(this::lasts));
-        List<Integer> passing = byLasting.getOrDefault(false, List.of());
+        List<Integer> passing = rows.stream().filter(row -> !lasts(row)).toList();
         String name = Labels.inText(history.outputs().get(output));
-        return Stream.concat(
-                        byLasting.getOrDefault(true, List.of()).stream()
-                                .limit(1)
-                                .map(row -> name
-                                        + (scores[row] > 0 ? " jumps up" : " drops") + " at " + history.labelOf(row)
-                                        + ", and stays there. If you know the cause, add it as a driver."),
-                        passing.stream()
-                                .limit(1)
-                                .map(row -> name + " has " + Counts.of(passing.size(), "value")
-                                        + " far from what the model expects, the furthest at " + history.labelOf(row)
-                                        + ". Such values count for little; check them for wrong entries."))
-                .toList();
+        List<String> words = new ArrayList<>();
+        rows.stream()
+                .filter(this::lasts)
+                .findFirst()
+                .ifPresent(row -> words.add(name + (scores[row] > 0 ? " jumps up at " : " drops at ")
+                        + history.labelOf(row) + ", and stays there. If you know the cause, add it as a driver."));
+        if (!passing.isEmpty()) {
+            words.add(name + " has " + Counts.of(passing.size(), "value")
+                    + " far from what the model expects, the furthest at " + history.labelOf(passing.get(0))
+                    + ". Such values count for little; check them for wrong entries.");
+        }
+        return words;
     }
 
     private boolean lasts(int row) {

@@ -28,7 +28,7 @@ public record Headline(Total total, Optional<Estimate> change, int records, bool
         List<Forecast> forecasts =
                 records.stream().map(ScenarioForecast::forecast).toList();
         Model model = records.get(0).outset().model();
-        Structure structure = new Structure(model.graph());
+        Structure structure = model.structure();
         Total total = Total.of(model, forecasts, parameterId, period);
         return new Headline(
                 total,
@@ -62,7 +62,10 @@ public record Headline(Total total, Optional<Estimate> change, int records, bool
         }
     }
 
-    /** Whether it says how things stand at a time, as a stock or a share does, so that its average tells more than its sum. */
+    /**
+     * Whether it says how things stand at a time, as a stock or a share does, so that its average tells more than its
+     * sum.
+     */
     public boolean isLevel() {
         return isStock || !addsUp();
     }

@@ -11,6 +11,7 @@ import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.LinkInput;
 import org.nmpcgraph.calibration.solver.Penalty;
+import org.nmpcgraph.model.simulation.Trajectory;
 import org.nmpcgraph.model.statistics.Errors;
 
 /**
@@ -37,18 +38,19 @@ record ArrowFitter(FitProblem problem, Fitter fitter) {
 
     /** With the price of the patterns. Infinite if the run fails. */
     double deviance(Fit fit) {
-        return run(fit).map(run -> run.deviance() + Penalty.ofWeights(fit)).orElse(Double.POSITIVE_INFINITY);
+        Optional<FilteredRun> run = fitter.run(problem, fit, Guidance.FILTERED);
+        return run.map(FilteredRun::deviance).orElse(Double.POSITIVE_INFINITY) + Penalty.ofWeights(fit);
     }
 
-    Optional<FilteredRun> run(Fit fit) {
-        return fitter.run(problem, fit, Guidance.FILTERED);
+    Trajectory valuesOf(Fit fit) {
+        return FilteredRun.of(problem, fit)
+                .map(FilteredRun::expected)
+                .orElseGet(() -> problem.freeRun(fit.constants(), fit.substeps()));
     }
 
     double meanInput(Fit fit, LinkInput arrow) {
         int node = problem.network().inputOfLink(arrow.link(), arrow.input());
-        return problem.driverOf(arrow.link(), arrow.input())
-                .or(() -> run(fit).map(run -> run.expected().of(node)))
-                .map(Errors::mean)
-                .orElse(0.0);
+        return Errors.mean(problem.driverOf(arrow.link(), arrow.input())
+                .orElseGet(() -> valuesOf(fit).of(node)));
     }
 }

@@ -8,16 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.calibration.control.ProgressFeed;
-import org.nmpcgraph.calibration.control.Stopped;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.FitSettings;
 import org.nmpcgraph.calibration.fitting.Fitter;
-import org.nmpcgraph.calibration.fitting.Guidance;
 import org.nmpcgraph.calibration.fitting.NoiseFit;
-import org.nmpcgraph.calibration.fitting.Race;
 import org.nmpcgraph.calibration.fitting.Starts;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
@@ -28,6 +26,9 @@ import org.nmpcgraph.calibration.scoring.Ensemble;
 import org.nmpcgraph.calibration.scoring.Specification;
 import org.nmpcgraph.function.LawFunction;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.statistics.Thresholds;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /** Refits a calibrated graph with each indicator arrow taken away and, where that does little harm, turned round. */
 final class ArrowTests {
@@ -35,15 +36,9 @@ final class ArrowTests {
     static final double NEEDED = 7;
 
     /** Above what makes a link needed, since every arrow of a graph gets its chance to be turned. */
-    private static final double CLEARLY_BETTER = 12;
-
+    private static final double CLEARLY_BETTER = 2 * Thresholds.LUCK;
     /** On a long record, some turned arrow nearly always makes up a little for what the graph leaves out. */
     private static final double LEAST_GAIN_PER_ROW = 0.05;
-
-    /** Arrows whose turning gains this share of the best gain do the same thing: they lie on one chain. */
-    private static final double SAME_GAIN = 0.9;
-
-    private static final int MOST_TURNINGS = 3;
 
     /**
      * What became of one arrow.
@@ -87,16 +82,17 @@ final class ArrowTests {
                 new Specification(true, lead.specification().inPercent(), Specification.Remainder.WANDERING, true);
         List<Part> parts = Part.split(ensemble.origins().whole().complete(lead.problem(), tested));
         List<Result> results = new ArrayList<>();
-        try {
+        Supplier<List<Result>> tests = () -> {
             for (Part part : parts) {
                 workers.checkpoint();
-                results.addAll(new ArrowTests(part.problem(), lead.latest().takenBy(part), seed, workers).tryAll());
+                Fit shown =
+                        lead.latest().withConstants(part.takeFrom(lead.latest().constants()));
+                results.addAll(new ArrowTests(part.problem(), shown, seed, workers).tryAll());
                 feed.advance(0.13 / parts.size());
             }
-        } catch (Stopped stopped) {
-            return List.of();
-        }
-        return results;
+            return results;
+        };
+        return workers.unlessStopped(tests).orElse(List.of());
     }
 
     /** A wrong arrow distorts the rest, so the clearest is turned and all others are tried again. */
@@ -106,11 +102,9 @@ final class ArrowTests {
         }
         Map<LinkInput, List<String>> chains = new HashMap<>();
         List<Tried> tried = workers.map(arrows, this::tryArrow);
-        for (int round = 0; round < MOST_TURNINGS; round++) {
-            List<Tried> chain = clearestChain(tried, chains.keySet());
-            if (chain.isEmpty()) {
-                break;
-            }
+        for (List<Tried> chain = clearestChain(tried, Set.of());
+                !chain.isEmpty();
+                chain = clearestChain(tried, chains.keySet())) {
             chains.put(
                     chain.get(0).arrow(),
                     chain.stream().map(one -> idOf(one.arrow())).toList());
@@ -119,7 +113,7 @@ final class ArrowTests {
                     tried, one -> one.alone().cost() > ArrowRemoval.PLAINLY_NEEDED ? one : tryArrow(one.arrow()));
         }
         Map<LinkInput, Double> support = supportInTurn(tried);
-        EffectSizes sizes = new EffectSizes(fitter, drawn, chains.isEmpty() ? shown : drawn, workers);
+        EffectSizes sizes = EffectSizes.of(fitter, drawn, chains.isEmpty() ? shown : drawn, workers);
         return workers.map(tried, one -> {
             double own = support.getOrDefault(one.arrow(), 0.0) - luckOfScores(one.arrow());
             return new Result(
@@ -136,49 +130,41 @@ final class ArrowTests {
 
     /** Nothing holds a formula's learned constants to its arrows, so the fit itself may have turned one. */
     private boolean isContraryFormula(LinkInput arrow) {
-        return drawn.constants().functions().get(arrow.link()) instanceof LawFunction formula
-                && formula.size() > 0
-                && fitter.run(drawn)
-                        .filter(run -> {
-                            IntFunction<double[]> values = input ->
-                                    run.expected().visited(problem.network().inputOfLink(arrow.link(), input));
-                            return formula.contraryPoint(
-                                            arrow.input(),
-                                            values.apply(0),
-                                            values.apply(formula.axes().size() - 1))
-                                    .isPresent();
-                        })
-                        .isPresent();
+        if (!(drawn.constants().functions().get(arrow.link()) instanceof LawFunction formula) || formula.size() == 0) {
+            return false;
+        }
+        Trajectory run = fitter.valuesOf(drawn);
+        double[] first = run.visited(problem.network().inputOfLink(arrow.link(), 0));
+        double[] last = run.visited(
+                problem.network().inputOfLink(arrow.link(), formula.axes().size() - 1));
+        return formula.contraryPoint(arrow.input(), first, last).isPresent();
     }
 
     /** A category's scores were chosen on these very rows, so each further value saves some deviance by chance. */
     private double luckOfScores(LinkInput arrow) {
-        int values = problem.network()
-                .structure()
-                .graph()
-                .scoresOf(problem.links().get(arrow.link()).inputs().get(arrow.input()))
-                .size();
+        String source = problem.links().get(arrow.link()).inputs().get(arrow.input());
+        int values = problem.graph().scoresOf(source).size();
         return values <= 2 ? 0 : new ChiSquaredDistribution(values - 1).inverseCumulativeProbability(0.98) - NEEDED;
+    }
+
+    /**
+     * Arrows whose turning gains much the same lie on one chain. The one nearest to a driver comes first, since that is
+     * the one that a user would turn.
+     */
+    private List<Tried> clearestChain(List<Tried> tried, Set<LinkInput> turnedBefore) {
+        double least = Math.max(CLEARLY_BETTER, LEAST_GAIN_PER_ROW * problem.measuredRows().length);
+        List<Tried> better = new ArrayList<>(tried);
+        better.removeIf(one -> !(one.turningGain > least) || turnedBefore.contains(one.arrow));
+        double best = StatUtils.max(Vectors.of(better, Tried::turningGain));
+        better.removeIf(one -> one.turningGain <= (1 - Thresholds.NOTABLE) * best);
+        better.sort(Comparator.comparingDouble(one -> -one.turningGain));
+        better.sort(Comparator.comparing(
+                one -> problem.driverOf(one.arrow.link(), one.arrow.input()).isEmpty()));
+        return better;
     }
 
     private String idOf(LinkInput arrow) {
         return problem.links().get(arrow.link()).id();
-    }
-
-    /** The arrow nearest to a driver comes first, since that is the one that a user would turn. */
-    private List<Tried> clearestChain(List<Tried> tried, Set<LinkInput> turnedBefore) {
-        double least = Math.max(CLEARLY_BETTER, LEAST_GAIN_PER_ROW * problem.measuredRows().length);
-        List<Tried> better = tried.stream()
-                .filter(one -> one.turningGain() > least && !turnedBefore.contains(one.arrow()))
-                .toList();
-        double best = better.stream().mapToDouble(Tried::turningGain).max().orElse(0);
-        return better.stream()
-                .filter(one -> one.turningGain() > SAME_GAIN * best)
-                .sorted(Comparator.comparing((Tried one) -> problem.driverOf(
-                                        one.arrow().link(), one.arrow().input())
-                                .isEmpty())
-                        .thenComparing(one -> -one.turningGain()))
-                .toList();
     }
 
     private Tried tryArrow(LinkInput arrow) {
@@ -204,9 +190,8 @@ final class ArrowTests {
         Map<LinkInput, Double> costs = new HashMap<>();
         Set<LinkInput> gone = new HashSet<>();
         Fit rest = drawn;
-        for (Tried one : tried.stream()
-                .sorted(Comparator.comparingDouble(own -> own.alone().cost()))
-                .toList()) {
+        for (int index : Vectors.order(Vectors.of(tried, own -> own.alone.cost()))) {
+            Tried one = tried.get(index);
             ArrowRemoval removal = gone.isEmpty() || one.alone().cost() > NEEDED
                     ? one.alone()
                     : ArrowRemoval.of(fitter, rest, one.arrow(), gone);
@@ -225,13 +210,11 @@ final class ArrowTests {
         if (problem.isLinear()) {
             return near;
         }
-        FitProblem early = problem.withRegressors(List.of()).firstMeasuredRows(Race.ROWS / 3);
-        FitSettings straight = FitSettings.of(Guidance.PULLED, FitSettings.Flexibility.STRAIGHT)
-                .keepingPriors();
-        Fit fresh = Fit.bestOf(Starts.draw(problem, 2, new SplittableRandom(seed)).stream()
-                .map(start -> fitter.fitter()
-                        .fit(early, Fit.untried(turnedAsDrawn(start, arrow), removed.substeps()), straight))
-                .toList());
+        FitProblem early = problem.withRegressors(List.of()).shortened();
+        List<Fit> starts = Starts.draw(problem, 2, new SplittableRandom(seed));
+        starts.replaceAll(
+                own -> own.withConstants(turnedAsDrawn(own.constants(), arrow)).withSubsteps(removed.substeps()));
+        Fit fresh = Fit.bestOf(workers.map(starts, own -> fitter.fitter().fit(early, own, FitSettings.CAUTIOUS)));
         Fit other = fitter.fitted(removed.withConstants(fresh.constants()), Set.of());
         return fitter.deviance(other) < fitter.deviance(near) ? other : near;
     }

@@ -11,6 +11,7 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * What each value of a category does to an output, beside the average row.
@@ -42,9 +43,8 @@ public record CategoryEffects(Parameter driver, Parameter output, boolean inPerc
     static Optional<CategoryEffects> of(Graph graph, String source, EffectSize size) {
         Map<String, Double> scores = graph.scoresOf(source);
         // The link's size rests on all rows, and each value's effect on its own share of them.
-        double reach = Errors.rootMeanSquare(
-                        scores.values().stream().mapToDouble(score -> score).toArray())
-                * Math.sqrt(scores.size() - 1.0);
+        double reach =
+                Errors.rootMeanSquare(Vectors.of(scores.values(), score -> score)) * Math.sqrt(scores.size() - 1.0);
         double margin = reach * (perScore(size.high(), size) - perScore(size.low(), size)) / 2;
         List<Value> values = scores.entrySet().stream()
                 .map(score -> {

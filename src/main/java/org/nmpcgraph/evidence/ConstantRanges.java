@@ -6,20 +6,22 @@ import java.util.function.ToDoubleFunction;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.calibration.Calibration;
+import org.nmpcgraph.calibration.fitting.FitSettings;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.scoring.Candidate;
+import org.nmpcgraph.calibration.solver.NormalEquations;
 import org.nmpcgraph.forecast.odds.Paths;
 import org.nmpcgraph.function.LawFunction;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.law.ConstantUnits;
-import org.nmpcgraph.graph.law.Law;
 import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.model.Draws;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Thresholds;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.LearnedLink;
 
 /** Measures how well the data determine the formulas' learned constants, in the fit that is shown. */
@@ -27,13 +29,13 @@ final class ConstantRanges {
     /** Enough to know a range's width within a few percent. */
     private static final int DRAWS = 600;
 
-    /** All but nothing, so that what the data leave open shows as such. */
-    private static final double RIDGE = 1e-9;
-
     /** Constants cannot be told apart if their errors go together this closely, and each may be off by half. */
     private static final double TWIN_CORRELATION = 0.98;
 
-    /** The errors are one for each draw, and the margin is half the range. Both are in the constant's logarithm if it goes by ratios. */
+    /**
+     * The errors are one for each draw, and the margin is half the range. Both are in the constant's logarithm if it
+     * goes by ratios.
+     */
     private record Estimate(
             LearnedLink link, String name, double value, boolean byRatio, double[] errors, double margin) {
         double share() {
@@ -57,35 +59,33 @@ final class ConstantRanges {
     static List<LearnedConstant> of(Calibration calibration) {
         Model model = calibration.model();
         Candidate lead = calibration.ensemble().lead();
-        FitProblem problem = calibration.ensemble().origins().whole().complete(lead.problem(), lead.specification());
-        if (problem.links().stream()
-                .allMatch(link -> link.law().map(Law::learned).orElse(List.of()).isEmpty())) {
+        FitProblem problem = lead.wholeIn(calibration.ensemble().origins());
+        if (!problem.learnsConstants()) {
             return List.of();
         }
+        FitSettings settings = lead.specification().settings();
         List<Fit> draws = calibration.summary().stoppedEarly()
                 ? List.of()
                 : new Fitter(() -> {})
                         .drawsAround(
-                                problem, lead.latest(), lead.specification().settings(), DRAWS, RIDGE);
+                                problem, lead.latest(), settings, DRAWS, NormalEquations.RIDGE * Thresholds.NEGLIGIBLE);
         // The errors that a fit leaves understate the noise, by the constants that it took to get them.
         double freedom = Math.max(1, problem.measurements() - lead.latest().effectiveConstants());
         double reach = new TDistribution(freedom).inverseCumulativeProbability(1 - Paths.TAIL)
                 * Math.sqrt(problem.measurements() / freedom);
         List<Estimate> estimates = new ArrayList<>();
         for (LearnedLink link : problem.links()) {
-            for (String name : link.law().map(Law::learned).orElse(List.of())) {
-                ToDoubleFunction<Fit> valueIn = fit -> ((LawFunction)
-                                fit.constants().functions().get(problem.links().indexOf(link)))
-                        .valueOf(name);
+            int index = problem.links().indexOf(link);
+            for (String name : link.learnedConstants()) {
+                ToDoubleFunction<Fit> valueIn =
+                        fit -> ((LawFunction) fit.constants().functions().get(index)).valueOf(name);
                 double value = valueIn.applyAsDouble(lead.latest());
                 boolean byRatio = link.law().orElseThrow().scalesAnExponential(name);
-                double[] errors = draws.stream()
-                        .skip(1)
-                        .mapToDouble(valueIn)
-                        .map(drawn -> (byRatio ? Math.log(drawn / value) : drawn - value) / Draws.NUDGE)
-                        .toArray();
-                estimates.add(new Estimate(
-                        link, name, value, byRatio, errors, reach * Math.sqrt(StatUtils.variance(errors))));
+                double[] drawn = Vectors.of(draws.stream().skip(1).toList(), valueIn);
+                double[] errors =
+                        Vectors.map(drawn, own -> (byRatio ? Math.log(own / value) : own - value) / Model.NUDGE);
+                double margin = reach * Math.sqrt(StatUtils.variance(errors));
+                estimates.add(new Estimate(link, name, value, byRatio, errors, margin));
             }
         }
         ConstantUnits units = new ConstantUnits(model.graph(), model.clock().period());
@@ -93,7 +93,7 @@ final class ConstantRanges {
                 .map(own -> new LearnedConstant(
                         own.link.id(),
                         own.name,
-                        own.link.law().orElseThrow().rangeOf(own.name).clamp(own.value),
+                        own.end(0),
                         own.end(-1),
                         own.end(1),
                         units.of(own.link.id(), own.name),

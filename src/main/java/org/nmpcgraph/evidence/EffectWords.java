@@ -10,14 +10,11 @@ import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.structure.Structure;
+import org.nmpcgraph.model.statistics.Thresholds;
 
 /** Says what an arrow does, in the user's names and units. */
 public record EffectWords(Model model) {
     private static final int MOST_DIGITS = 5;
-
-    /** A range that begins below this share of its end is told from zero. */
-    private static final double NEGLIGIBLE_END = 0.01;
 
     /** Such as "10 mm more Rain raises Head by 0.03 to 0.04 m within 30 days." */
     String ofEffect(ArrowTests.Result result) {
@@ -33,7 +30,7 @@ public record EffectWords(Model model) {
         while (digits < MOST_DIGITS && most - least < 2 * Math.pow(10, Math.floor(Math.log10(most)) + 1 - digits)) {
             digits++;
         }
-        String range = least <= NEGLIGIBLE_END * most
+        String range = least <= Thresholds.NEGLIGIBLE * most
                 ? "up to " + Numerals.rounded(most, digits)
                 : Numerals.rounded(least, digits).equals(Numerals.rounded(most, digits))
                         ? "about " + Numerals.rounded(most, digits)
@@ -63,8 +60,10 @@ public record EffectWords(Model model) {
     }
 
     private String stepOf(String source, EffectSize size) {
-        String unit = new Structure(model.graph())
-                .namesOf(source).stream().findFirst().map(Parameter::unit).orElse("");
+        String unit = model.structure().namesOf(source).stream()
+                .findFirst()
+                .map(Parameter::unit)
+                .orElse("");
         return (Numerals.rounded(size.step().orElseThrow(), 3) + " " + unit).strip();
     }
 

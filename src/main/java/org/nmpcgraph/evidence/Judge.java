@@ -1,13 +1,12 @@
 package org.nmpcgraph.evidence;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.calibration.scoring.Advantage;
-import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
@@ -34,26 +33,21 @@ final class Judge {
     /** Whether a link from a driver is supported; in a graph that has none, any link. One with no links needs none. */
     private static boolean driversMatter(Graph graph, List<LinkFinding> links) {
         Structure structure = new Structure(graph);
-        List<Finding> fromDrivers = links.stream()
-                .flatMap(link -> IntStream.range(0, link.arrows().size())
-                        .filter(input -> readsDriver(
-                                structure, graph.get(link.id()).sources().get(input)))
-                        .mapToObj(link.inputs()::get))
-                .toList();
-        return links.isEmpty()
-                || (fromDrivers.isEmpty()
-                        ? links.stream().anyMatch(link -> link.finding() == Finding.SUPPORTED)
-                        : fromDrivers.contains(Finding.SUPPORTED));
-    }
-
-    private static boolean readsDriver(Structure structure, String source) {
-        Component origin = structure.graph().get(structure.originOf(source));
-        return origin instanceof Parameter
-                || (ComponentType.SUMMATOR.matches(origin)
-                        && structure.stock(origin.id()).isEmpty()
-                        && origin.sources().stream()
-                                .anyMatch(
-                                        term -> structure.graph().get(structure.originOf(term)) instanceof Parameter));
+        List<Finding> others = new ArrayList<>();
+        List<Finding> fromDrivers = new ArrayList<>();
+        for (LinkFinding link : links) {
+            for (int input = 0; input < link.arrows().size(); input++) {
+                String origin =
+                        structure.originOf(graph.get(link.id()).sources().get(input));
+                List<String> terms = ComponentType.SUMMATOR.matches(graph.get(origin))
+                        ? graph.get(origin).sources()
+                        : List.of(origin);
+                boolean readsDriver =
+                        terms.stream().anyMatch(id -> graph.get(structure.originOf(id)) instanceof Parameter);
+                (readsDriver ? fromDrivers : others).add(link.inputs().get(input));
+            }
+        }
+        return links.isEmpty() || (fromDrivers.isEmpty() ? others : fromDrivers).contains(Finding.SUPPORTED);
     }
 
     private static Verdict verdict(

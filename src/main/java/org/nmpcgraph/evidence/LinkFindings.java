@@ -1,17 +1,18 @@
 package org.nmpcgraph.evidence;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.structure.Structure;
+import org.nmpcgraph.model.statistics.Thresholds;
 
 /** Reads the tests of the indicator arrows as findings. */
 final class LinkFindings {
     /** Support within this factor of what is needed is borderline. */
     private static final double BORDER = 1.7;
-
-    /** An arrow has no effect if a spread of its input cannot move the output by this share of a spread. */
-    private static final double NEGLIGIBLE_SHARE = 0.1;
 
     private LinkFindings() {}
 
@@ -22,16 +23,13 @@ final class LinkFindings {
      */
     static List<LinkFinding> of(Model model, List<ArrowTests.Result> results, boolean isFirm) {
         EffectWords words = new EffectWords(model);
-        return new Structure(model.graph())
-                .links().stream()
-                        .map(link -> new LinkFinding(
-                                link.id(),
-                                results.stream()
-                                        .filter(result -> result.linkId().equals(link.id()))
-                                        .map(result -> finding(result, words, isFirm))
-                                        .toList()))
-                        .filter(finding -> !finding.arrows().isEmpty())
-                        .toList();
+        Map<String, List<ArrowFinding>> byLink = new LinkedHashMap<>();
+        model.graph().components().forEach(own -> byLink.put(own.id(), new ArrayList<>()));
+        results.forEach(own -> Objects.requireNonNull(byLink.get(own.linkId())).add(finding(own, words, isFirm)));
+        byLink.values().removeIf(List::isEmpty);
+        return byLink.entrySet().stream()
+                .map(own -> new LinkFinding(own.getKey(), own.getValue()))
+                .toList();
     }
 
     private static ArrowFinding finding(ArrowTests.Result tested, EffectWords words, boolean isFirm) {
@@ -63,7 +61,7 @@ final class LinkFindings {
                     "Borderline: there is a hint of this effect, but it could be chance. " + effect,
                     size);
         }
-        if (result.size().share() < NEGLIGIBLE_SHARE) {
+        if (result.size().share() < Thresholds.NOTABLE) {
             return new ArrowFinding(Finding.FLAT, ArrowFinding.Basis.NO_EFFECT, words.ofNoEffect(result), size);
         }
         return new ArrowFinding(

@@ -15,10 +15,6 @@ import org.nmpcgraph.model.statistics.HeavyTails;
  * @param failsLately whether the graph breaks down on the latest rows
  */
 record Match(int values, double error, double rivalError, boolean won, boolean lost, boolean failsLately) {
-    /** A lead is large at this ratio of the errors, and negligible above the next. */
-    static final double LARGE_LEAD = 0.8;
-
-    static final double SMALL_LEAD = 0.95;
 
     /** Takes each one's error at each row, NaN where there is none. Nothing if there is nothing to compare. */
     static Optional<Match> of(double[] ownByRow, double[] rivalsByRow) {
@@ -49,10 +45,10 @@ record Match(int values, double error, double rivalError, boolean won, boolean l
     }
 
     boolean isWonByFar() {
-        return won && ratio() <= LARGE_LEAD;
+        return won && ratio() <= Advantage.LARGE_LEAD;
     }
 
     boolean isLostByFar() {
-        return lost && 1 / ratio() <= LARGE_LEAD;
+        return lost && 1 / ratio() <= Advantage.LARGE_LEAD;
     }
 }

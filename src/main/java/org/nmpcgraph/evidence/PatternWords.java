@@ -3,18 +3,19 @@ package org.nmpcgraph.evidence;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.forecast.scenario.Scenario;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.graph.words.Labels;
@@ -26,30 +27,29 @@ import org.nmpcgraph.model.pattern.Moments;
 import org.nmpcgraph.model.pattern.OwnPatterns;
 import org.nmpcgraph.model.pattern.PatternShape;
 import org.nmpcgraph.model.pattern.PatternTerm;
-import org.nmpcgraph.model.simulation.Jacobian;
+import org.nmpcgraph.model.statistics.Thresholds;
+import org.nmpcgraph.model.statistics.Vectors;
+import org.nmpcgraph.model.structure.BoxCox;
 import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.calendar.Holidays;
 
 /** Says what a model's outputs do by themselves. */
-public final class PatternWords {
-    /** A pattern that moves its output by less than this share of its spread is not worth a word. */
-    private static final double NOTABLE = 0.1;
+public record PatternWords(Model model, Parameter output) {
+    /** A pattern that moves its output by less than this share of its spread, from end to end, is not worth a word. */
+    private static final double MARKED = 3 * Thresholds.NOTABLE;
+
+    /** An effect in one member, with that member's share in the forecast. */
+    private record Share(OwnPatterns.Effect effect, Member member, double size) {
+        PatternShape shape() {
+            return effect.term().shape();
+        }
+    }
 
     /** The patterns that are told apart. */
     public enum Kind {
         TREND,
         SEASON,
         PERCENT
-    }
-
-    private final Model model;
-    private final Parameter output;
-    private final Structure structure;
-
-    private PatternWords(Model model, Parameter output) {
-        this.model = model;
-        this.output = output;
-        structure = new Structure(model.graph());
     }
 
     static List<String> of(Model model) {
@@ -83,22 +83,27 @@ public final class PatternWords {
                 : String.join(" ", sentences);
     }
 
+    private List<Share> shares() {
+
+        List<Share> shares = new ArrayList<>();
+        for (Member member : model.members()) {
+            member.patternsOf(output.id())
+                    .effects()
+                    .forEach(own -> shares.add(new Share(own, member, member.weight() / model.weight())));
+        }
+        return shares;
+    }
+
     private Stream<String> seasons() {
-        return Arrays.stream(PatternShape.Cycle.values()).flatMap(cycle -> {
-            Optional<PatternTerm> term = model.members().stream()
-                    .flatMap(member -> member.patternsOf(output.id()).effects().stream())
-                    .map(OwnPatterns.Effect::term)
-                    .filter(own -> own.shape().cycle() == cycle)
-                    .findFirst();
-            return term
-                    .filter(any -> cycle != PatternShape.Cycle.NONE && cycle != PatternShape.Cycle.HOLIDAY)
-                    .flatMap(this::season)
-                    .stream();
-        });
+        Map<PatternShape.Cycle, List<Share>> byCycle = new TreeMap<>(shares().stream()
+                .collect(Collectors.groupingBy(own -> own.shape().cycle())));
+        byCycle.keySet().removeAll(List.of(PatternShape.Cycle.NONE, PatternShape.Cycle.HOLIDAY));
+        return byCycle.values().stream().flatMap(shares -> season(shares).stream());
     }
 
     /** Reads the pooled course over one cycle, from the first day of a year that begins on a Monday. */
-    private Optional<String> season(PatternTerm term) {
+    private Optional<String> season(List<Share> shares) {
+        PatternTerm term = shares.get(0).effect.term();
         PatternShape.Cycle cycle = term.shape().cycle();
         int slots = switch (cycle) {
             case YEAR -> 365;
@@ -110,26 +115,20 @@ public final class PatternWords {
                 ? term.length() / slots
                 : cycle == PatternShape.Cycle.DAY ? 1.0 / slots : 1;
         LocalDate monday = LocalDate.of(2001, 1, 1);
-        double[] days = IntStream.range(0, slots)
-                .mapToDouble(slot -> (double) monday.toEpochDay() + slot * step)
-                .toArray();
+        double[] days = Vectors.of(slots, slot -> (double) monday.toEpochDay() + slot * step);
         Moments moments = new Moments(model.clock(), days, days, Double.POSITIVE_INFINITY, step);
         double[] course = new double[slots];
-        model.members()
-                .forEach(member -> Jacobian.addMultiple(
-                        shareOf(member),
-                        member.patternsOf(output.id()).only(cycle::equals).valuesAt(moments),
-                        course));
-        if (StatUtils.max(course) - StatUtils.min(course) < 3 * NOTABLE) {
+        shares.forEach(
+                own -> Vectors.addMultiple(own.size, new OwnPatterns(List.of(own.effect)).valuesAt(moments), course));
+        if (StatUtils.max(course) - StatUtils.min(course) < MARKED) {
             return Optional.empty();
         }
         if (cycle == PatternShape.Cycle.FOUND) {
             return Optional.of(name() + " repeats every " + model.clock().inWords(term.length()) + ".");
         }
-        Comparator<Integer> byCourse = Comparator.comparingDouble(slot -> course[slot]);
-        List<Integer> all = IntStream.range(0, slots).boxed().toList();
-        return Optional.of(name() + " peaks " + when(cycle, Collections.max(all, byCourse), monday) + ", and is lowest "
-                + when(cycle, Collections.min(all, byCourse), monday) + ".");
+        int[] order = Vectors.order(course);
+        return Optional.of(name() + " peaks " + when(cycle, order[slots - 1], monday) + ", and is lowest "
+                + when(cycle, order[0], monday) + ".");
     }
 
     private static String when(PatternShape.Cycle cycle, int slot, LocalDate first) {
@@ -144,77 +143,65 @@ public final class PatternWords {
 
     /** Each holiday's effect is the common one on a working day, plus its own. */
     private Stream<String> holidays() {
+        double usual = sumOf(PatternShape.HOLIDAYS, own -> own.effect.weights()[0]);
         Map<String, Double> byKey = new TreeMap<>();
-        double common = 0;
-        for (Member member : model.members()) {
-            for (OwnPatterns.Effect effect : member.patternsOf(output.id()).effects()) {
-                List<String> keys =
-                        effect.term().holidays().map(HolidayColumns::keys).orElse(List.of());
-                common += effect.term().shape() == PatternShape.HOLIDAYS ? shareOf(member) * effect.weights()[0] : 0;
-                for (int key = 0; effect.term().shape() == PatternShape.EACH_HOLIDAY && key < keys.size(); key++) {
-                    byKey.merge(keys.get(key), shareOf(member) * effect.weights()[key], Double::sum);
-                }
+        for (Share own : shares()) {
+            List<String> keys =
+                    own.effect.term().holidays().map(HolidayColumns::keys).orElse(List.of());
+            for (int key = 0; own.shape() == PatternShape.EACH_HOLIDAY && key < keys.size(); key++) {
+                byKey.merge(keys.get(key), own.size * own.effect.weights()[key], Double::sum);
             }
         }
-        double usual = common;
         Stream<String> ofAll = Stream.of(name() + (usual > 0 ? " is higher" : " is lower") + " on public holidays.")
-                .filter(any -> Math.abs(usual) > NOTABLE);
-        Stream<String> ofOne = byKey.entrySet().stream()
+                .filter(any -> Math.abs(usual) > Thresholds.NOTABLE);
+        Optional<String> ofOne = byKey.entrySet().stream()
                 .max(Comparator.comparingDouble(own -> Math.abs(usual + own.getValue())))
-                .filter(own -> Math.abs(own.getValue()) > 3 * NOTABLE)
+                .filter(own -> Math.abs(own.getValue()) > MARKED)
                 .map(own -> "Among the holidays, " + Holidays.nameOf(own.getKey())
-                        + (usual + own.getValue() > 0 ? " raises " : " lowers ") + name() + " most.")
-                .stream();
-        return Stream.concat(ofAll, ofOne);
+                        + (usual + own.getValue() > 0 ? " raises " : " lowers ") + name() + " most.");
+        return Stream.concat(ofAll, ofOne.stream());
+    }
+
+    private double sumOf(PatternShape shape, ToDoubleFunction<Share> figure) {
+        return StatUtils.sum(
+                Vectors.of(shares(), own -> own.shape() == shape ? own.size * figure.applyAsDouble(own) : 0));
     }
 
     private Stream<String> trend() {
-        double rise = 0;
-        double wandering = 0;
-        for (Member member : model.members()) {
-            for (OwnPatterns.Effect effect : member.patternsOf(output.id()).effects()) {
-                if (effect.term().shape() == PatternShape.TREND) {
-                    rise += shareOf(member) * effect.weights()[0];
-                    double steps = effect.term().length() / model.scaling().timeStep();
-                    wandering += shareOf(member) * member.noise().of(Noise.LEVEL, output.id()) * Math.sqrt(steps);
-                }
-            }
-        }
+        double rise = sumOf(PatternShape.TREND, own -> own.effect.weights()[0]);
+        double wandering = sumOf(
+                PatternShape.TREND,
+                own -> own.member.noise().of(Noise.LEVEL, output.id())
+                        * Math.sqrt(own.effect.term().length() / model.scaling().timeStep()));
         List<String> parts = new ArrayList<>();
-        if (Math.abs(rise) > 3 * NOTABLE) {
+        if (Math.abs(rise) > MARKED) {
             parts.add(rise > 0 ? "a rising trend" : "a falling trend");
         }
-        if (wandering > 3 * NOTABLE) {
+        if (wandering > MARKED) {
             parts.add("a level that wanders");
         }
-        return parts.stream()
-                .limit(1)
-                .map(any -> name() + " has " + Labels.list(parts) + ", which the graph does not explain.");
+        return parts.isEmpty()
+                ? Stream.empty()
+                : Stream.of(name() + " has " + Labels.list(parts) + ", which the graph does not explain.");
     }
 
     private Stream<String> percent() {
-        if (model.lead().scaling().transformOf(structure.originOf(output.id())).isPlain()) {
-            return Stream.empty();
-        }
-        List<String> drivers = Scenario.driversOf(model.graph()).stream()
-                .filter(driver -> Reach.upstream(model.graph(), List.of(output)).contains(driver.id()))
+        Graph graph = model.graph();
+        Set<String> upstream = Reach.upstream(graph, List.of(output));
+        List<String> drivers = Scenario.driversOf(graph).stream()
+                .filter(own -> upstream.contains(own.id()))
                 .map(Labels::inText)
                 .toList();
-        return Stream.of(
-                drivers.isEmpty()
-                        ? name() + " changes in percent."
-                        : Labels.list(drivers) + (drivers.size() == 1 ? " acts" : " act") + " on " + name()
-                                + " in percent.");
+        String claim = drivers.isEmpty()
+                ? name() + " changes"
+                : Labels.list(drivers) + (drivers.size() == 1 ? " acts on " : " act on ") + name();
+        BoxCox scale = model.lead().scaling().transformOf(new Structure(graph).originOf(output.id()));
+        return scale.isPlain() ? Stream.empty() : Stream.of(claim + " in percent.");
     }
 
     private Stream<String> floor() {
         return Stream.of(name() + " was never negative and has no range, so its forecast stays at or above zero.")
                 .filter(any -> model.counts().contains(output.id()));
-    }
-
-    private double shareOf(Member member) {
-        return member.weight()
-                / model.members().stream().mapToDouble(Member::weight).sum();
     }
 
     private String name() {

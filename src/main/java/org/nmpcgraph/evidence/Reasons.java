@@ -1,24 +1,26 @@
 package org.nmpcgraph.evidence;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.FitSummary;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.graph.words.Percent;
 import org.nmpcgraph.graph.words.Sentences;
+import org.nmpcgraph.model.statistics.Thresholds;
 import org.nmpcgraph.series.spelling.Counts;
 
 /** Puts the grounds of a verdict into plain words, the weightiest first. */
 record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFinding> links, boolean driversMatter) {
-    /** More outputs than this are reported in groups. */
-    private static final int MOST_SINGLE_OUTPUTS = 3;
+    /** More outputs or links than this are reported in groups. */
+    private static final int MOST_NAMED = 3;
 
-    private static final int MOST_QUOTED_LINKS = 3;
     private static final double CLOSE_FIT = 0.3;
     private static final double SMALL_SHARE_OF_RANGE = 0.15;
 
@@ -47,14 +49,12 @@ record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFin
         if (skills.isEmpty()) {
             return Stream.of("The model was not tried on held-back data, and a fit alone proves nothing.");
         }
-        Stream<String> sentences = skills.size() <= MOST_SINGLE_OUTPUTS
+        Map<String, List<Skill>> byClaim = new LinkedHashMap<>();
+        skills.forEach(own -> byClaim.computeIfAbsent(SkillWords.claim(own.far()), any -> new ArrayList<>())
+                .add(own));
+        Stream<String> sentences = skills.size() <= MOST_NAMED
                 ? skills.stream().map(SkillWords::of)
-                : skills.stream()
-                        .collect(Collectors.groupingBy(
-                                skill -> SkillWords.claim(skill.far()), LinkedHashMap::new, Collectors.toList()))
-                        .values()
-                        .stream()
-                        .map(SkillWords::of);
+                : byClaim.values().stream().map(SkillWords::of);
         return Stream.concat(
                 only(Judge.tooFewHeldBack(skills), "Too few values could be held back to tell skill from luck."),
                 sentences);
@@ -65,7 +65,7 @@ record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFin
                 summary.error() < CLOSE_FIT
                         && summary.heldOutError() > 2 * summary.error()
                         && skills.stream()
-                                .anyMatch(skill -> skill.far().ratio() > Match.SMALL_LEAD
+                                .anyMatch(skill -> skill.far().ratio() > Thresholds.SMALL_LEAD
                                         && skill.far().error() > CLOSE_FIT),
                 "The fit to the history is close, but it does not carry over to data that the model has not seen.");
     }
@@ -77,7 +77,7 @@ record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFin
                 .map(worst -> (worst.maxRelativeError() <= SMALL_SHARE_OF_RANGE
                                 ? "The fit is never off by more than "
                                 : "At its worst, the fit is off by ")
-                        + SkillWords.percent(worst.maxRelativeError()) + " of the range of "
+                        + Percent.of(worst.maxRelativeError()) + " of the range of "
                         + Labels.of(graph, worst.id()) + "."
                         + (hasGrossErrors(worst) ? " A few values stand far out: check them for wrong entries." : ""))
                 .stream();
@@ -126,7 +126,7 @@ record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFin
                         .filter(input -> chosen.test(link.arrows().get(input)))
                         .mapToObj(input -> Sentences.ofInput(graph, link.id(), input)))
                 .toList();
-        return claims.size() <= MOST_QUOTED_LINKS
+        return claims.size() <= MOST_NAMED
                 ? claims.stream().map(claim -> opening + "“" + claim + "”")
                 : Stream.of(opening + claims.size() + " of the links.");
     }

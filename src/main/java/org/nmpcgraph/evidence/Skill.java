@@ -3,8 +3,11 @@ package org.nmpcgraph.evidence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.nmpcgraph.calibration.scoring.Advantage;
 import org.nmpcgraph.calibration.scoring.Ensemble;
+import org.nmpcgraph.calibration.scoring.Scorecard;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.statistics.Thresholds;
 
 /**
  * How one output's forecasts of held-back rows compare with the null's.
@@ -23,20 +26,17 @@ record Skill(Parameter output, Spread spread, Match far, Match near) {
     static List<Skill> allOf(Ensemble ensemble) {
         List<Parameter> outputs = ensemble.origins().history().outputs();
         List<Skill> skills = new ArrayList<>();
-        for (int index = 0; index < outputs.size(); index++) {
+        Scorecard own = ensemble.ofGraph();
+        Scorecard rival = ensemble.ofNull();
+        own.outputs().forEach(index -> {
             Parameter output = outputs.get(index);
-            Optional<Match> near = Match.of(
-                    ensemble.ofGraph().nearErrors(index), ensemble.ofNull().nearErrors(index));
-            Spread spread = Spread.of(ensemble.origins().history(), index);
             boolean isRegulated = ensemble.regulations().stream()
                     .anyMatch(found -> found.output().equals(output));
-            (isRegulated
-                            ? near
-                            : Match.of(
-                                    ensemble.ofGraph().farErrors(index),
-                                    ensemble.ofNull().farErrors(index)))
-                    .ifPresent(far -> skills.add(new Skill(output, spread, far, near.orElse(far))));
-        }
+            Optional<Match> near = Match.of(own.nearErrors(index), rival.nearErrors(index));
+            Optional<Match> far = isRegulated ? near : Match.of(own.farErrors(index), rival.farErrors(index));
+            far.ifPresent(
+                    match -> skills.add(new Skill(output, Spread.of(own.history(), index), match, near.orElse(match))));
+        });
         return skills;
     }
 
@@ -52,14 +52,14 @@ record Skill(Parameter output, Spread spread, Match far, Match near) {
     }
 
     Grade grade() {
-        boolean holdsFar = far.ratio() <= 1 / Match.SMALL_LEAD;
+        boolean holdsFar = far.ratio() <= 1 / Thresholds.SMALL_LEAD;
         if (!far.failsLately() && (far.isWonByFar() || (near.isWonByFar() && holdsFar))) {
             return Grade.GOOD;
         }
-        if (far.ratio() <= Match.SMALL_LEAD || near.isWonByFar()) {
+        if (far.ratio() <= Thresholds.SMALL_LEAD || near.isWonByFar()) {
             return Grade.FAIR;
         }
-        if (far.error() <= SMALL_ERROR * (1 / far.ratio() > Match.LARGE_LEAD ? 1 : 0.25)) {
+        if (far.error() <= SMALL_ERROR * (1 / far.ratio() > Advantage.LARGE_LEAD ? 1 : 0.25)) {
             return Grade.UNTESTED;
         }
         return far.isLostByFar() ? Grade.POOR : Grade.LEVEL;

@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.nmpcgraph.calibration.scoring.Advantage;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Percent;
+import org.nmpcgraph.model.statistics.Thresholds;
 import org.nmpcgraph.series.spelling.Counts;
 
 /** Says how forecasts of held-back data went. Each claim follows from the figures beside it. */
@@ -15,7 +16,7 @@ final class SkillWords {
         Match far = skill.far();
         String sentence = "On held-back data, forecasts of " + Labels.inText(skill.output()) + claim(far) + ": "
                 + figures(far, skill.spread()) + ".";
-        if (far.ratio() <= Match.SMALL_LEAD && !far.won()) {
+        if (far.ratio() <= Thresholds.SMALL_LEAD && !far.won()) {
             sentence += far.values() < Advantage.FEWEST_VALUES
                     ? " That rests on only " + Counts.of(far.values(), "value") + "."
                     : " The lead comes from part of the history only.";
@@ -35,25 +36,21 @@ final class SkillWords {
         String names = Labels.list(
                 alike.stream().map(skill -> Labels.inText(skill.output())).toList());
         return "On held-back data, forecasts of " + names + claim(alike.get(0).far()) + ": off by "
-                + percent(mean(alike, Match::error)) + " of their spread on average, against "
-                + percent(mean(alike, Match::rivalError)) + ".";
+                + Percent.of(mean(alike, Match::error)) + " of their spread on average, against "
+                + Percent.of(mean(alike, Match::rivalError)) + ".";
     }
 
     static String claim(Match match) {
-        if (match.ratio() <= Match.SMALL_LEAD) {
+        if (match.ratio() <= Thresholds.SMALL_LEAD) {
             return match.isWonByFar() ? " clearly beat those made with no graph" : " beat those made with no graph";
         }
-        return 1 / match.ratio() <= Match.SMALL_LEAD
+        return 1 / match.ratio() <= Thresholds.SMALL_LEAD
                 ? " do worse than those made with no graph"
                 : " do about as well as those made with no graph";
     }
 
-    static String percent(double share) {
-        return Percent.of(share);
-    }
-
     private static String figures(Match match, Spread spread) {
-        return "typically off by " + spread.amountOf(match.error()) + " (" + percent(match.error())
+        return "typically off by " + spread.amountOf(match.error()) + " (" + Percent.of(match.error())
                 + " of its spread), against " + spread.amountOf(match.rivalError())
                 + " by its own trend and season alone";
     }

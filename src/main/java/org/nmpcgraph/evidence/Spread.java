@@ -4,14 +4,11 @@ import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.structure.Structure;
 
 /** An output's standard deviation with its unit. Errors are computed as shares of it, and told in the unit. */
 public record Spread(double size, String unit) {
     public static Spread of(Model model, Parameter output) {
-        Structure structure = new Structure(model.graph());
-        return new Spread(
-                model.usual(structure, structure.originOf(output.id())).spread(), output.unit());
+        return new Spread(model.usual(output.id()).spread(), output.unit());
     }
 
     public static Spread of(History history, int output) {

@@ -1,68 +1,45 @@
 package org.nmpcgraph.forecast;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.odds.Paths;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Reach;
-import org.nmpcgraph.graph.StateVariables;
 import org.nmpcgraph.graph.law.Definitions;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Model;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.BoundData;
 
 /**
- * Computes the tracks of the parameters that formulas define, from the tracks that they read, path by path. So they take in those parameters' seasons and levels, which the graph's own values lack.
+ * Computes the tracks of the parameters that formulas define, from the tracks that they read, path by path. So they
+ * take in those parameters' seasons and levels, which the graph's own values lack.
  */
-public final class DefinedTracks {
+public record DefinedTracks(Model model, BoundData scenario, int origin) {
     /** All tracks put their errors on the paths in one order. Each is read so many paths further on, to part them. */
     private static final int SHIFT = 7;
-
-    private final Graph graph;
-    private final BoundData scenario;
-    private final int origin;
-    private final DriverRuns driverRuns;
-    private final List<Parameter> drivers;
-    private final List<Track> read;
-
-    /** Takes the tracks of all other parameters with an input. */
-    private DefinedTracks(Model model, List<Track> others, BoundData scenario, int origin, DriverRuns driverRuns) {
-        graph = model.graph();
-        this.scenario = scenario;
-        this.origin = origin;
-        this.driverRuns = driverRuns;
-        drivers = driversOf(model);
-        Set<String> behind = behind(model);
-        StateVariables variables = new StateVariables(graph);
-        read = others.stream()
-                .filter(track ->
-                        behind.contains(variables.originOf(track.parameter().id())))
-                .toList();
-    }
 
     /** A parameter that is meant to be measured, but had no data, is computed too where it can be. */
     public static Set<String> idsIn(Model model) {
         Graph graph = model.graph();
-        Set<String> unobserved =
-                Definitions.in(graph, parameter -> model.uncertainty().containsKey(parameter.id()));
-        Map<String, double[]> others = graph.parameters().stream()
-                .filter(parameter -> !unobserved.contains(parameter.id()))
-                .collect(Collectors.toMap(Parameter::id, parameter -> new double[0]));
-        return unobserved.isEmpty()
-                ? unobserved
-                : Definitions.valuesFrom(graph, others).keySet().stream()
-                        .filter(unobserved::contains)
-                        .collect(Collectors.toSet());
+        Set<String> ids =
+                new HashSet<>(Definitions.in(graph, own -> model.uncertainty().containsKey(own.id())));
+        Map<String, double[]> others = new HashMap<>();
+        Ids.of(graph.parameters()).forEach(id -> others.put(id, new double[0]));
+        others.keySet().removeAll(ids);
+        ids.retainAll(Definitions.valuesFrom(graph, others).keySet());
+        return ids;
     }
 
     private static Set<String> behind(Model model) {
@@ -73,63 +50,47 @@ public final class DefinedTracks {
     static List<Parameter> driversOf(Model model) {
         Set<String> behind = behind(model);
         return model.graph().parameters().stream()
-                .filter(parameter -> parameter.isDriver() && behind.contains(parameter.id()))
+                .filter(own -> own.isDriver() && behind.contains(own.id()))
                 .toList();
     }
 
     /**
-     * All tracks, in the graph's order.
+     * All tracks in the graph's order, given those of the other parameters with an input.
      *
      * @throws InputException if a formula is undefined at a row of the forecast
      */
-    static List<Track> addedTo(List<Track> others, Model model, BoundData scenario, int origin, DriverRuns driverRuns) {
-        Set<String> defined = idsIn(model);
-        if (defined.isEmpty()) {
-            return others;
-        }
-        List<Parameter> parameters = model.graph().parameters();
-        List<Track> own = new DefinedTracks(model, others, scenario, origin, driverRuns)
-                .of(
-                        parameters.stream()
-                                .filter(parameter -> defined.contains(parameter.id()))
-                                .toList(),
-                        others.get(0).paths().count());
-        return Stream.concat(others.stream(), own.stream())
-                .sorted(Comparator.comparingInt(track -> parameters.indexOf(track.parameter())))
-                .toList();
-    }
-
-    private List<Track> of(List<Parameter> defined, int count) {
+    List<Track> addedTo(List<Track> others, DriverRuns driverRuns) {
+        int count = others.get(0).paths().count();
         Map<String, double[]> values = new HashMap<>();
         Map<String, double[]> paths = new HashMap<>();
-        for (Parameter driver : drivers) {
-            double[] planned = Arrays.stream(scenario.values(driver.id()))
-                    .map(driver.range()::clamp)
-                    .toArray();
-            List<double[]> own = driverRuns.pathsOf(driver);
+        for (Parameter driver : driversOf(model)) {
+            double[] planned = Vectors.map(scenario.values(driver.id()), driver.range()::clamp);
+            List<double[]> drawn = driverRuns.of(driver);
+            List<double[]> own =
+                    drawn.isEmpty() ? List.of(Arrays.copyOfRange(planned, origin + 1, planned.length)) : drawn;
             values.put(driver.id(), planned);
             paths.put(
                     driver.id(),
-                    IntStream.range(0, count)
-                            .boxed()
-                            .flatMapToDouble(path -> own.isEmpty()
-                                    ? Arrays.stream(planned).skip(origin + 1L)
-                                    : Arrays.stream(own.get(path * own.size() / count)))
-                            .toArray());
+                    MathArrays.concatenate(Vectors.table(count, path -> own.get(path * own.size() / count))));
         }
-        for (Track track : read) {
-            values.put(track.parameter().id(), track.value());
-            paths.put(track.parameter().id(), laidOut(track.paths(), SHIFT * read.indexOf(track)));
+        Set<String> behind = behind(model);
+        for (Track track : others) {
+            if (behind.contains(model.structure().originOf(track.parameter().id()))) {
+                paths.put(track.parameter().id(), laidOut(track.paths(), SHIFT * others.indexOf(track)));
+                values.put(track.parameter().id(), track.value());
+            }
         }
-        Map<String, double[]> allValues = Definitions.valuesFrom(graph, values);
-        Map<String, double[]> allPaths = Definitions.valuesFrom(graph, paths);
-        return defined.stream()
-                .map(parameter -> trackOf(
-                        parameter,
-                        Objects.requireNonNull(allValues.get(parameter.id())),
-                        Objects.requireNonNull(allPaths.get(parameter.id())),
-                        count))
-                .toList();
+        Map<String, double[]> allValues = Definitions.valuesFrom(model.graph(), values);
+        Map<String, double[]> allPaths = Definitions.valuesFrom(model.graph(), paths);
+        List<Track> tracks = new ArrayList<>(others);
+        for (String id : idsIn(model)) {
+            if (model.graph().get(id) instanceof Parameter own) {
+                double[] value = Objects.requireNonNull(allValues.get(id));
+                tracks.add(trackOf(own, value, Objects.requireNonNull(allPaths.get(id)), count));
+            }
+        }
+        tracks.sort(Comparator.comparingInt(track -> model.graph().parameters().indexOf(track.parameter())));
+        return tracks;
     }
 
     /** Path after path. Each keeps its own run, and takes the error of a path further on. */
@@ -138,8 +99,8 @@ public final class DefinedTracks {
         paths.forEachRow((row, values) -> {
             for (int path = 0; path < values.length; path++) {
                 int other = (path + shift) % values.length;
-                all[path * paths.rows() + row] =
-                        paths.range().clamp(paths.runs()[path][row] + values[other] - paths.runs()[other][row]);
+                double error = values[other] - paths.runs()[other][row];
+                all[path * paths.rows() + row] = paths.range().clamp(paths.runs()[path][row] + error);
             }
         });
         return all;
@@ -159,12 +120,8 @@ public final class DefinedTracks {
                 runs[path][ahead] = Double.isFinite(own) ? own : value[origin + 1 + ahead];
             }
         }
-        return Tracks.banded(
-                parameter,
-                scenario.values(parameter.id()),
-                Arrays.stream(value)
-                        .map(own -> Double.isFinite(own) ? own : Double.NaN)
-                        .toArray(),
-                new Paths(runs, new double[rows], Paths.NONE.uncertainty(), parameter.range()));
+        double[] defined = Vectors.map(value, own -> Double.isFinite(own) ? own : Double.NaN);
+        Paths paths = new Paths(runs, new double[rows], Paths.NONE.uncertainty(), parameter.range());
+        return Track.banded(parameter, scenario.values(parameter.id()), defined, paths);
     }
 }

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
-import org.nmpcgraph.model.Draws;
 import org.nmpcgraph.model.Measurements;
+import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.KnownDrivers;
 import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.TimeAxis;
 
 /**
  * A model that has taken in the measurements up to an origin. That is the slow part and is done once; each future run
@@ -49,11 +49,11 @@ public final class Forecaster {
         members = model.members().parallelStream()
                 .map(member -> new MemberRun(model, member, known, origin))
                 .toList();
-        draws = new DrawRuns(model, known, origin);
+        draws = DrawRuns.of(model, known, origin);
         boolean isBlind = Measurements.lastRow(model.graph(), known.slice(0, origin + 1)) < 0;
         warnings = isBlind && model.scaling().byRecord()
                 ? List.of("Nothing is measured in this record, so it is forecast as a usual one, with a wider band.")
-                : isBlind && network().stateCount() > 0
+                : isBlind && members.get(0).network.stateCount() > 0
                         ? List.of("Nothing is measured up to " + data.time().label(origin)
                                 + ", so the forecast starts from a guess at the state.")
                         : List.of();
@@ -98,7 +98,10 @@ public final class Forecaster {
         return forecast(scenario, 0, path -> scenario);
     }
 
-    /** Like {@link #forecast(Table)}, where the drivers may take any of so many paths, of which the first table is the mean. */
+    /**
+     * Like {@link #forecast(Table)}, where the drivers may take any of so many paths, of which the first table is the
+     * mean.
+     */
     public Forecast forecast(Table mean, int count, IntFunction<Table> paths) {
         return forecast(
                 BoundData.of(model.graph(), mean), count, path -> BoundData.of(model.graph(), paths.apply(path)));
@@ -109,19 +112,20 @@ public final class Forecaster {
         if (DefinedTracks.idsIn(model).contains(parameter.id())) {
             return forecast(scenario).track(parameter.id()).orElseThrow().value();
         }
-        return Tracks.pooled(
-                model, network().structure(), parameter, sound(run(BoundData.of(model.graph(), scenario))));
+        return Voices.of(model, parameter, sound(run(BoundData.of(model.graph(), scenario))))
+                .pooled();
     }
 
-    /** For each of the model's {@link Draws}, how far it moves a parameter at each row after the origin. */
+    /** For each of the model's draws, how far it moves a parameter at each row after the origin. */
     public List<double[]> departures(Parameter parameter, Table scenario) {
-        return draws.departuresOf(parameter, BoundData.of(model.graph(), scenario));
+        BoundData bound = BoundData.of(model.graph(), scenario);
+        return draws.departuresIn(bound, List.of(parameter)).getOrDefault(parameter.id(), List.of());
     }
 
     /** How many paths to run: fewer for a long forecast or a large graph, so that a slider stays live. */
     public int affordablePaths() {
-        long steps =
-                (long) Math.max(1, data.time().size() - origin - 1) * network().nodeCount() * model.substeps();
+        long rows = Math.max(1, data.time().size() - origin - 1);
+        long steps = rows * members.get(0).network.nodeCount() * model.substeps();
         return (int) Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, NODE_STEPS_FOR_PATHS / steps));
     }
 
@@ -136,7 +140,7 @@ public final class Forecaster {
             throw new InputException(
                     Labels.inText(parameter) + " is not fed by a summator, so it has no contributions to tell apart.");
         }
-        return attribute(parameter, Summands.behind(network().structure(), parameter), scenario);
+        return attribute(parameter, Summands.behind(model.structure(), parameter), scenario);
     }
 
     /** The same for a measured output, in just three parts: its trend, its season, and all that the graph gives. */
@@ -144,86 +148,66 @@ public final class Forecaster {
         return attribute(output, Optional.empty(), scenario);
     }
 
-    private Contributions attribute(Parameter parameter, Optional<Summands> summands, Table scenario) {
-        BoundData bound = BoundData.of(model.graph(), scenario);
-        return new Attribution(model, network().structure(), parameter, summands, bound.time(), origin)
-                .of(sound(run(bound)));
-    }
-
     /** Where the members that make up {@link #forecast()} start from, for another simulator to repeat their runs. */
     public List<MemberStart> starts() {
-        return sound(run(data)).stream()
-                .map(future -> future.member().start(future))
-                .toList();
+        return sound(run(data)).stream().map(MemberStart::of).toList();
     }
 
-    /** The members that have most of the weight must stay within bounds. */
-    private List<MemberRun.Future> run(BoundData scenario) {
-        List<MemberRun.Future> futures =
+    private Contributions attribute(Parameter parameter, Optional<Summands> summands, Table scenario) {
+        BoundData bound = BoundData.of(model.graph(), scenario);
+        Attribution attribution = new Attribution(model, parameter, summands, bound.time(), origin);
+        return attribution.of(Voices.of(model, parameter, sound(run(bound))));
+    }
+
+    /** Most of the graph's weight must stay within bounds, since the null cannot stand in for what it does not give. */
+    private List<MemberFuture> run(BoundData scenario) {
+        List<MemberFuture> futures =
                 members.parallelStream().map(member -> member.run(scenario)).toList();
-        if (2 * weightOf(sound(futures)) <= weightOf(futures)) {
-            MemberRun.Trouble first = firstTrouble(futures.stream().filter(MemberRun.Future::diverged))
-                    .orElseThrow();
-            throw new InputException("The forecast diverges: " + Troubles.describe(network(), first, scenario.time())
+        List<Member> kept = sound(futures).stream().map(MemberFuture::member).toList();
+        if (2 * Member.weightWithGraph(kept) <= Member.weightWithGraph(model.members())) {
+            Trouble first =
+                    troublesIn(futures).filter(Trouble::diverged).findFirst().orElseThrow();
+            throw new InputException("The forecast diverges: " + first.inWords(model.graph(), scenario.time())
                     + " Give it a range, add an influence that balances it, or forecast less far.");
         }
         return futures;
     }
 
     private Forecast forecast(BoundData scenario, int count, IntFunction<BoundData> paths) {
-        List<MemberRun.Future> futures = run(scenario);
-        Map<String, List<double[]>> doubts = draws.departuresIn(scenario);
-        DriverRuns runs = new DriverRuns(model, sound(futures), origin, count, paths);
-
+        TimeAxis time = scenario.time();
+        List<MemberFuture> futures = run(scenario);
+        Map<String, List<double[]>> doubts = draws.departuresIn(scenario, model.measuredOutputs());
+        DriverRuns runs = DriverRuns.of(model, sound(futures), count, paths);
+        Extrapolation beyond = Extrapolation.of(model, futures.get(0), time);
+        MemberRun lead = members.get(0);
+        List<MemberFuture> asLikely = lead.past.asLikely().stream()
+                .filter(any -> !futures.get(0).diverged())
+                .map(estimate -> lead.run(scenario, estimate))
+                .toList();
+        Tracks pooled =
+                new Tracks(model, time.on(model.clock()), origin, sound(futures), runs, doubts, sound(asLikely));
         Set<String> defined = DefinedTracks.idsIn(model);
-        Extrapolation extrapolation = new Extrapolation(model, futures.get(0), scenario.time());
-        Tracks pooled = new Tracks(
-                model,
-                scenario.time().on(model.clock()),
-                origin,
-                sound(futures),
-                runs,
-                doubts,
-                futures.get(0).diverged() ? List.of() : members.get(0).runsAsLikely(scenario));
         List<Track> tracks = model.graph().parameters().parallelStream()
                 .filter(parameter -> !parameter.isDriver() && !defined.contains(parameter.id()))
-                .map(parameter -> pooled.of(parameter, scenario.values(parameter.id()), extrapolation.widening()))
+                .map(parameter -> pooled.of(parameter, scenario.values(parameter.id()), beyond.widening()))
                 .toList();
-
         List<String> notes = new ArrayList<>(scenario.notices());
         notes.addAll(warnings);
-        firstTrouble(futures.stream())
-                .ifPresent(trouble -> notes.add(Troubles.warning(network(), trouble, scenario.time())));
+        troublesIn(futures).limit(1).forEach(trouble -> notes.add(trouble.warning(model.graph(), time)));
         runs.warning().ifPresent(notes::add);
-        notes.addAll(extrapolation.warnings());
-        runs.markExtrapolated(extrapolation.rows(), scenario.time()).ifPresent(notes::add);
-        draws.warning(doubts, tracks, extrapolation.rows(), scenario.time()).ifPresent(notes::add);
-        return new Forecast(
-                scenario.time(),
-                origin,
-                DefinedTracks.addedTo(tracks, model, scenario, origin, runs),
-                extrapolation.rows(),
-                notes);
+        notes.addAll(beyond.warnings());
+        draws.warning(doubts, new Forecast(time, origin, tracks, beyond.rows(), notes))
+                .ifPresent(notes::add);
+        List<Track> all = new DefinedTracks(model, scenario, origin).addedTo(tracks, runs);
+        return new Forecast(time, origin, all, beyond.rows(), notes);
     }
 
-    /** Of those with a graph, since the null cannot stand in for what it does not give. */
-    private static double weightOf(List<MemberRun.Future> futures) {
-        return futures.stream()
-                .filter(future -> future.member().member().withGraph())
-                .mapToDouble(future -> future.member().member().weight())
-                .sum();
-    }
-
-    private static List<MemberRun.Future> sound(List<MemberRun.Future> futures) {
+    private static List<MemberFuture> sound(List<MemberFuture> futures) {
         return futures.stream().filter(future -> !future.diverged()).toList();
     }
 
-    private static Optional<MemberRun.Trouble> firstTrouble(Stream<MemberRun.Future> futures) {
-        return futures.flatMap(future -> future.trouble().stream())
-                .min(Comparator.comparingInt(MemberRun.Trouble::row));
-    }
-
-    private Network network() {
-        return members.get(0).network();
+    /** The earliest first. */
+    private static Stream<Trouble> troublesIn(List<MemberFuture> futures) {
+        return futures.stream().flatMap(own -> own.trouble().stream()).sorted(Comparator.comparingInt(Trouble::row));
     }
 }

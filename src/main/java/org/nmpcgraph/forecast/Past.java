@@ -2,8 +2,8 @@ package org.nmpcgraph.forecast;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.nmpcgraph.model.Draws;
 import org.nmpcgraph.model.Member;
+import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.estimation.StateEstimate;
@@ -11,6 +11,9 @@ import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.statistics.Thresholds;
+import org.nmpcgraph.model.statistics.Vectors;
+import org.nmpcgraph.model.structure.Scaling;
 
 /**
  * What one member makes of the rows up to an origin. The arrays are never written to.
@@ -26,10 +29,8 @@ record Past(
         double[][] levels,
         StateEstimate atOrigin,
         List<StateEstimate> asLikely) {
-    /** So many rows tell whether a table begins as the history did. It is taken to, unless it loses this much deviance. */
+    /** So many rows tell whether a table begins as the history did. It is taken to, unless that is clearly worse. */
     private static final int TELLING_ROWS = 100;
-
-    private static final double CLEARLY_WORSE = 10;
 
     /** One way to begin. */
     private record Start(Constants constants, double[] doubts) {}
@@ -43,8 +44,13 @@ record Past(
         Simulator simulator = simulators.get();
         Network network = simulator.network();
         Constants fitted = member.constants(network);
-        double[] spreads = member.stateSpreads(network);
-        double[] usual = member.usualState(network);
+        Scaling scaling = member.scaling();
+        double[] spreads = Vectors.of(
+                network.stateIds(),
+                id -> member.usual(id).spread() / scaling.of(id).spread());
+        double[] usual = Vectors.of(
+                network.stateIds(),
+                id -> scaling.of(id).toStandard(member.usual(id).center()));
         double[] state = usual.clone();
         for (Gauge gauge : gauges) {
             if (network.stockAt(gauge.node()) >= 0 && !Double.isNaN(gauge.values()[0])) {
@@ -52,20 +58,18 @@ record Past(
             }
         }
         ExtendedKalmanFilter filter = new ExtendedKalmanFilter(simulator, gauges, member.noise(), spreads);
-        Start asFitted = new Start(
-                fitted,
-                Gauge.firstDoubts(network, gauges, spreads, member.noise().start()));
+        Start asFitted = new Start(fitted, filter.firstDoubts(member.noise().start()));
         Start anew = new Start(new Constants(fitted.functions(), state), spreads);
         int last = Math.min(origin, TELLING_ROWS);
-        boolean isHistory = (startsOnTime || member.scaling().byRecord())
+        boolean isHistory = (startsOnTime || scaling.byRecord())
                 && devianceFrom(asFitted, filter, gauges.size(), last)
-                        <= devianceFrom(anew, filter, gauges.size(), last) + CLEARLY_WORSE;
+                        <= devianceFrom(anew, filter, gauges.size(), last) + 2 * Thresholds.LUCK;
         Start start = isHistory ? asFitted : anew;
 
         double[][] levels = new double[gauges.size()][origin + 1];
         Simulator.Outcome outcome =
                 filter.start(fitted.functions(), 0, start.constants().initialState(), start.doubts());
-        Constants begun = member.scaling().byRecord()
+        Constants begun = scaling.byRecord()
                 ? new Constants(fitted.functions(), filter.estimate().state())
                 : start.constants();
         while (true) {
@@ -74,13 +78,9 @@ record Past(
             }
             if (filter.row() == origin) {
                 Simulator free = simulators.get();
-                free.disturb(filter.estimate().disturbances().lastingByPort());
-                return new Past(
-                        begun,
-                        Trajectory.of(free, begun),
-                        levels,
-                        filter.estimate(),
-                        member.scaling().byRecord() ? filter.draws(Draws.COUNT) : List.of());
+                free.disturb(filter.estimate().disturbances().lasting().byPort());
+                List<StateEstimate> asLikely = scaling.byRecord() ? filter.draws(Model.DRAWS) : List.of();
+                return new Past(begun, Trajectory.of(free, begun), levels, filter.estimate(), asLikely);
             }
             // A model can run away over a long gap in the measurements. What came before the gap is then given up.
             outcome = outcome == Simulator.Outcome.DIVERGED

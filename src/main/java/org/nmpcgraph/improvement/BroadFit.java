@@ -1,10 +1,8 @@
 package org.nmpcgraph.improvement;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.problem.Fit;
@@ -13,20 +11,19 @@ import org.nmpcgraph.calibration.problem.RegressorGroup;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.NullModel;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
-import org.nmpcgraph.calibration.scoring.Weighted;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.model.statistics.CauseScreen;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.series.Column;
 
 /**
  * The null model with every column added in many ways at once. The evidence drops what does not help, so it needs no
  * search, and what is left can be read as a graph.
  *
- * @param responses by output id
- * @param signs by output id, the drivers that are left and the way that each goes on the whole
+ * @param drivers those that are left
  */
-record BroadFit(boolean inPercent, Map<String, List<Response>> responses, Map<String, Map<Parameter, Sign>> signs) {
+record BroadFit(boolean inPercent, Fit fit, List<DriverColumns> drivers) {
     /** Only so many columns for each output are fitted: those that match it best at first look. */
     static final int MOST_COLUMNS = 8;
 
@@ -35,75 +32,48 @@ record BroadFit(boolean inPercent, Map<String, List<Response>> responses, Map<St
         RollingOrigins origins = rows.originsFor(graph);
         History history = origins.history();
         Fitter fitter = new Fitter(workers::checkpoint);
-        Map<String, List<DriverColumns>> columns = new LinkedHashMap<>();
-        for (int output = 0; output < history.outputs().size(); output++) {
-            columns.put(history.outputs().get(output).id(), screened(graph, history, output, rows));
+        List<DriverColumns> all = new ArrayList<>();
+        List<RegressorGroup> groups = new ArrayList<>();
+        for (Parameter output : history.outputs()) {
+            all.addAll(screened(new Equation(graph, output), history, rows));
+            groups.add(DriverColumns.startOf(output.id(), history.timeline()));
         }
-        List<DriverColumns> all =
-                columns.values().stream().flatMap(List::stream).toList();
-
-        List<RegressorGroup> groups = Stream.concat(
-                        history.outputs().stream().map(output -> DriverColumns.startOf(output.id(), history)),
-                        all.stream().flatMap(DriverColumns::groups))
-                .toList();
-        List<Candidate> tried =
-                workers.map(NullModel.specificationsFor(history), own -> NullModel.tried(own, groups, origins, fitter));
-        Candidate best = Weighted.of(tried).candidates().get(0);
-        Fit fit = new Thinning(best.specification(), rows.columns().usable().size(), workers)
-                .of(
-                        origins.whole().complete(best.problem(), best.specification()),
-                        best.finished(origins, fitter).latest(),
-                        all);
-
-        Map<String, List<Response>> responses = new LinkedHashMap<>();
-        Map<String, Map<Parameter, Sign>> signs = new LinkedHashMap<>();
-        columns.forEach((id, own) -> {
-            List<DriverColumns> left = own.stream()
-                    .filter(driver -> !driver.responsesIn(fit).isEmpty())
-                    .toList();
-            responses.put(
-                    id,
-                    left.stream()
-                            .flatMap(driver -> driver.responsesIn(fit).stream())
-                            .toList());
-            signs.put(id, new LinkedHashMap<>());
-            left.forEach(driver -> signs.get(id).put(driver.driver, driver.signIn(fit)));
-        });
-        return new BroadFit(best.specification().inPercent(), responses, signs);
+        all.forEach(driver -> groups.addAll(driver.groups()));
+        Candidate best = NullModel.tried(groups, origins, workers).best().finished(origins, fitter);
+        Thinning thinning =
+                new Thinning(best.specification(), rows.columns().usable().size(), workers);
+        Fit fit = thinning.of(best.wholeIn(origins), best.latest(), all);
+        all.removeIf(driver -> driver.responsesIn(fit).isEmpty());
+        return new BroadFit(best.specification().inPercent(), fit, all);
     }
 
-    private static List<DriverColumns> screened(Graph graph, History history, int output, SearchRows rows) {
-        double[] measured = history.measured(output);
+    private static List<DriverColumns> screened(Equation equation, History history, SearchRows rows) {
+        Graph graph = equation.graph();
+        double[] measured = history.valuesOf(equation.id());
         CauseScreen quick = new CauseScreen(measured, CauseScreen.pastOf(measured));
         CauseScreen slow = new CauseScreen(measured, List.of());
         double persistence = Errors.persistence(Errors.standardised(measured));
-        Parameter effect = history.outputs().get(output);
-        List<Parameter> causes = new Equation(graph, effect).causes();
+        UsableColumns columns = rows.columns();
         record Screened(Parameter driver, CauseScreen.Lead lead, double strength) {}
-        return graph.parameters().stream()
-                .filter(driver -> driver.isDriver()
-                        && rows.columns().isUsable(graph, driver)
-                        && !rows.followsTheClock(graph, driver))
-                // A twin of the output would leave the true causes nothing to explain.
-                .filter(driver -> causes.contains(driver)
-                        || (rows.columns().admit(driver, effect)
-                                && !rows.columns().isUnknown(driver)))
-                .map(driver -> {
-                    double[] values = history.valuesOf(driver.id());
-                    CauseScreen.Lead lead = quick.leadOf(values, true);
-                    return new Screened(
-                            driver,
-                            lead,
-                            Math.max(lead.strength(), slow.leadOf(values, false).strength() / persistence));
-                })
-                .sorted(Comparator.comparingDouble(screened -> -screened.strength()))
+        List<Screened> all = new ArrayList<>();
+        for (Column column : columns.usable()) {
+            Parameter driver = columns.driverFor(graph, column);
+            // A twin of the output would leave the true causes nothing to explain.
+            boolean isNew = columns.admit(driver, equation.output()) && !columns.isUnknown(driver);
+            if ((isNew || equation.causes().contains(driver)) && !rows.followsTheClock(graph, driver)) {
+                double[] values = history.valuesOf(driver.id());
+                CauseScreen.Lead lead = quick.leadOf(values, NewCauses.LONGEST_LAG);
+                all.add(new Screened(
+                        driver,
+                        lead,
+                        Math.max(lead.strength(), slow.leadOf(values, 0).strength() / persistence)));
+            }
+        }
+        all.sort(Comparator.comparingDouble(own -> -own.strength));
+        return all.stream()
                 .limit(MOST_COLUMNS)
-                .map(screened -> new DriverColumns(
-                        screened.driver(),
-                        history.valuesOf(screened.driver().id()),
-                        screened.lead(),
-                        history.outputs().get(output).id(),
-                        rows))
+                .map(own ->
+                        new DriverColumns(own.driver, history.valuesOf(own.driver.id()), own.lead, equation.id(), rows))
                 .toList();
     }
 }

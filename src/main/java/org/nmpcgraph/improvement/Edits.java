@@ -3,13 +3,18 @@ package org.nmpcgraph.improvement;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.problem.FilteredRun;
+import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.statistics.CauseScreen;
 
 /** Lists the edits that are worth trying on a graph. All are well formed, and allowed by the user. */
 final class Edits {
@@ -22,34 +27,48 @@ final class Edits {
      */
     static List<Edit> of(ScoredGraph present, double[][] freeErrors, SearchRows rows, boolean ofUnknown) {
         Graph graph = present.graph();
-        Optional<FilteredRun> run = present.filteredRun();
-        List<List<Edit>> byOutput = new ArrayList<>();
-        for (Parameter output : present.free().problem().outputs()) {
-            int index = byOutput.size();
-            Equation equation = new Equation(graph, output);
-            double[] measured = present.free().problem().measured()[index];
-            CauseScreen screen = new CauseScreen(
-                    run.map(filtered -> filtered.scoresOf(index)).orElse(measured), knownTo(equation, measured, rows));
-            CauseScreen slowScreen = new CauseScreen(freeErrors[index], List.of());
-            byOutput.add(Edit.listedBy(
-                            any -> {
-                                Equation own = new Equation(any, (Parameter) any.get(output.id()));
-                                return ofUnknown
-                                        ? new NewCauses(own, rows, screen, slowScreen).all(true)
-                                        : on(own, screen, slowScreen, rows);
-                            },
-                            graph)
-                    .toList());
+        Optional<FilteredRun> run = present.filtered().runOverAll(present.origins());
+        FitProblem problem = present.free().problem();
+        Map<Integer, List<Edit>> byRank = new TreeMap<>();
+        for (String id : Ids.of(problem.outputs())) {
+            int index = Ids.of(problem.outputs()).indexOf(id);
+            double[] measured = problem.measured()[index];
+            List<double[]> known = new ArrayList<>(CauseScreen.pastOf(measured));
+            Equation.of(graph, id).causes().stream()
+                    .filter(Parameter::isDriver)
+                    .forEach(cause -> known.add(rows.valuesOf(graph, cause)));
+            CauseScreen screen =
+                    new CauseScreen(run.map(own -> own.scoresOf(index)).orElse(measured), known);
+            CauseScreen slow = new CauseScreen(freeErrors[index], List.of());
+            List<Edit> edits = Edit.listedBy(any -> on(Equation.of(any, id), screen, slow, rows, ofUnknown), graph)
+                    .toList();
+            IntStream.range(0, edits.size())
+                    .forEach(rank -> byRank.computeIfAbsent(rank, any -> new ArrayList<>())
+                            .add(edits.get(rank)));
         }
         Set<String> seen = new HashSet<>();
-        return IntStream.range(0, byOutput.stream().mapToInt(List::size).max().orElse(0))
-                .boxed()
-                .flatMap(rank ->
-                        byOutput.stream().filter(edits -> rank < edits.size()).map(edits -> edits.get(rank)))
+        return byRank.values().stream()
+                .flatMap(List::stream)
                 .filter(edit -> seen.add(edit.key()) && edit.isAllowedIn(graph))
                 .filter(edit ->
                         rows.showShapes() || edit.kind() == Change.Kind.COLUMN || edit.kind() == Change.Kind.FLIP)
                 .toList();
+    }
+
+    private static Stream<Edit> on(
+            Equation equation, CauseScreen screen, CauseScreen slow, SearchRows rows, boolean ofUnknown) {
+        Stream<Edit> columns = new NewCauses(equation, rows, screen, slow).all(ofUnknown);
+        Stream<Edit> ofCauses = equation.causes().isEmpty()
+                ? new CauseEdits(equation, equation.output(), rows).flips()
+                : equation.causes().stream().flatMap(own -> new CauseEdits(equation, own, rows).all(screen, slow));
+        return ofUnknown
+                ? columns
+                : Stream.of(
+                                new OutputEdits(equation).all(),
+                                columns,
+                                new InteractionEdits(equation, rows).all(),
+                                ofCauses)
+                        .flatMap(edits -> edits);
     }
 
     /** Each output keeps at least one cause. */
@@ -64,30 +83,5 @@ final class Edits {
                         .filter(cause -> cause.isDriver() || cause.equals(equation.output()))
                         .flatMap(cause -> new CauseEdits(equation, cause, rows).removals()))
                 .filter(edit -> edit.graph().outputs().size() == graph.outputs().size() && edit.isAllowedIn(graph));
-    }
-
-    /** An output's last two values, and its drivers now. */
-    private static List<double[]> knownTo(Equation equation, double[] measured, SearchRows rows) {
-        return Stream.concat(
-                        CauseScreen.pastOf(measured).stream(),
-                        equation.causes().stream()
-                                .filter(Parameter::isDriver)
-                                .map(cause -> rows.valuesOf(equation.graph(), cause)))
-                .toList();
-    }
-
-    private static Stream<Edit> on(Equation equation, CauseScreen screen, CauseScreen slowScreen, SearchRows rows) {
-        Stream<Edit> ofCauses = equation.causes().stream()
-                .flatMap(cause -> new CauseEdits(equation, cause, rows).all(screen, slowScreen));
-        Stream<Edit> ownFlip = equation.causes().isEmpty()
-                ? new CauseEdits(equation, equation.output(), rows).flips()
-                : Stream.empty();
-        return Stream.of(
-                        new OutputEdits(equation).all(),
-                        new NewCauses(equation, rows, screen, slowScreen).all(false),
-                        ownFlip,
-                        new InteractionEdits(equation, rows).all(),
-                        ofCauses)
-                .flatMap(edits -> edits);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
@@ -19,6 +20,10 @@ import org.nmpcgraph.graph.words.Labels;
 
 /** One output of a graph, and what leads to it with no other output in between. */
 record Equation(Graph graph, Parameter output) {
+    static Equation of(Graph graph, String outputId) {
+        return new Equation(graph, (Parameter) graph.get(outputId));
+    }
+
     String id() {
         return output.id();
     }
@@ -52,11 +57,11 @@ record Equation(Graph graph, Parameter output) {
 
     /** Whether it is just a sum of drivers' effects. */
     boolean isAtOnce() {
+        Predicate<Component> isPlain = part -> ComponentType.SUMMATOR.matches(part)
+                || (ComponentType.SYNCHRONOUS.matches(part)
+                        && isGiven(part.sources().get(0)));
         return causes().stream().allMatch(Parameter::isDriver)
-                && parts().stream()
-                        .allMatch(part -> ComponentType.SUMMATOR.matches(part)
-                                || (ComponentType.SYNCHRONOUS.matches(part)
-                                        && isGiven(part.sources().get(0))));
+                && parts().stream().allMatch(isPlain);
     }
 
     /** With nothing behind it, for when its own dynamics only stood in for a cause. */
@@ -72,13 +77,9 @@ record Equation(Graph graph, Parameter output) {
 
     /** The components behind it, up to the drivers and the other outputs, which are not among them. */
     List<Component> parts() {
-        return Digraph.reach(
-                        output.sources(),
-                        id -> isGiven(id) ? List.of() : graph.get(id).sources())
-                .stream()
-                .filter(id -> !isGiven(id))
-                .map(graph::get)
-                .toList();
+        Set<String> reached = Digraph.reach(
+                output.sources(), id -> isGiven(id) ? List.of() : graph.get(id).sources());
+        return reached.stream().filter(id -> !isGiven(id)).map(graph::get).toList();
     }
 
     /** The drivers and other outputs that act on it. */
@@ -101,6 +102,12 @@ record Equation(Graph graph, Parameter output) {
 
     Sign signOf(Parameter cause) {
         return Reach.signsUpstream(graph, id()).getOrDefault(cause.id(), Sign.PLUS);
+    }
+
+    /** One that is about a cause of this output. The detail tells it from others of its kind. */
+    Edit edit(Change.Kind kind, Parameter cause, Object detail, String sentence, Graph result) {
+        return new Edit(
+                kind, List.of(cause, output), cause.columnName() + " to " + id() + " " + detail, sentence, result);
     }
 
     private boolean isGiven(String id) {

@@ -1,10 +1,9 @@
 package org.nmpcgraph.improvement;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
@@ -32,9 +31,8 @@ public final class FirstDraft {
                 predicted.stream().map(name -> columnOf(table, name)).distinct().toList()) {
             Parameter output = UsableColumns.parameterFor(wiring.graph(), column);
             wiring.apply(graph -> graph.with(output));
-            wiring.feed(
-                    output.id(),
-                    wiring.link(Coupling.Kind.INTEGRATIVE, Sign.MINUS, output.id(), UnaryOperator.identity()));
+            String fall = wiring.link(Coupling.Kind.INTEGRATIVE, Sign.MINUS, output.id(), Delay.NONE, false);
+            wiring.feed(output.id(), fall);
         }
         return wiring.graph();
     }
@@ -51,14 +49,13 @@ public final class FirstDraft {
                     List.of(new Question.Answer(
                             Setting.RECORD_COLUMN, records.column(), "draft one graph for all of them")));
         }
-        Bindings bindings = Bindings.of(wanted, table);
-        return bindings.columnOf("wanted")
+        List<String> names = table.columns().stream()
+                .map(column -> Names.quoted(column.name()))
+                .toList();
+        return Bindings.of(wanted, table)
+                .columnOf("wanted")
                 .filter(column -> !column.isEmpty())
-                .orElseThrow(() -> new InputException(
-                        "Cannot forecast “" + name + "”: the data have no such column of numbers. They have "
-                                + table.columns().stream()
-                                        .map(column -> "“" + column.name() + "”")
-                                        .collect(Collectors.joining(", "))
-                                + "."));
+                .orElseThrow(() -> new InputException("Cannot forecast “" + name
+                        + "”: the data have no such column of numbers. They have " + String.join(", ", names) + "."));
     }
 }

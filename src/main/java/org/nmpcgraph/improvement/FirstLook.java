@@ -1,10 +1,9 @@
 package org.nmpcgraph.improvement;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.nmpcgraph.calibration.fitting.FitSettings;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.fitting.Guidance;
@@ -14,10 +13,10 @@ import org.nmpcgraph.calibration.problem.RegressorGroup;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.HeavyTails;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * A rough fit of a graph, cheap enough to try hundreds with: one free run over the early rows, begun from the fit of a
@@ -26,37 +25,25 @@ import org.nmpcgraph.model.statistics.HeavyTails;
  * @param errors for each output and row; none if the run fails
  */
 record FirstLook(RollingOrigins origins, FitProblem problem, Fit fit, double[][] errors, boolean hasNewStock) {
-    private static final FitSettings SETTINGS = FitSettings.of(Guidance.FREE, FitSettings.Flexibility.COARSE)
-            .withSteps(3)
-            .keepingPriors();
-
     static FirstLook at(Graph graph, ScoredGraph parent, SearchRows rows, Fitter fitter) {
         RollingOrigins origins = rows.originsFor(graph);
         FitProblem problem = lessCalendar(origins.history().problem(true, parent.inPercent()), parent);
-        Fit inherited = Fit.untried(
-                parent.free().first().constants(), parent.free().first().substeps());
-        InheritedStarts starts = new InheritedStarts(problem, parent.free().problem(), inherited);
-        FitSettings pulled = FitSettings.of(Guidance.LOOSELY_PULLED, SETTINGS.flexibility())
-                .withSteps(2)
-                .keepingPriors();
-        Fit start = starts.hasNewStock()
-                ? Fit.bestOf(starts.all().stream()
-                        // A swing that is out of step teaches a free run nothing.
-                        .map(own -> starts.swings()
-                                ? fitter.fit(
-                                        problem,
-                                        own,
-                                        FitSettings.of(Guidance.PULLED, FitSettings.Flexibility.STRAIGHT)
-                                                .keepingPriors())
-                                : own)
-                        .map(own -> fitter.fit(problem, own, pulled))
-                        .toList())
-                : starts.all().get(0);
-        Fit fit = fitter.fit(problem, start, SETTINGS);
-        double[][] errors = fitter.run(problem, fit, Guidance.FREE).stream()
-                .flatMap(run -> IntStream.range(0, problem.outputs().size())
-                        .mapToObj(output -> run.eachOf(output, ExtendedKalmanFilter.Update::innovation)))
-                .toArray(double[][]::new);
+        InheritedStarts starts = new InheritedStarts(
+                problem, parent.free().problem(), parent.free().first());
+        List<Fit> field = new ArrayList<>(starts.all());
+        // A swing that is out of step teaches a free run nothing.
+        if (starts.swings()) {
+            field.replaceAll(own -> fitter.fit(problem, own, FitSettings.CAUTIOUS));
+        }
+        if (starts.hasNewStock()) {
+            FitSettings pulled =
+                    FitSettings.ROUGH.guided(Guidance.LOOSELY_PULLED).withSteps(2);
+            field.replaceAll(own -> fitter.fit(problem, own, pulled));
+        }
+        Fit fit = fitter.fit(problem, Fit.bestOf(field), FitSettings.ROUGH.withSteps(3));
+        double[][] errors = fitter.run(problem, fit, Guidance.FREE)
+                .map(run -> Vectors.table(problem.outputs().size(), run::innovationsOf))
+                .orElse(new double[0][]);
         return new FirstLook(origins, problem, fit, errors, starts.hasNewStock());
     }
 
@@ -65,22 +52,19 @@ record FirstLook(RollingOrigins origins, FitProblem problem, Fit fit, double[][]
      * is fitted anew, since it may stand in for a cause.
      */
     private static FitProblem lessCalendar(FitProblem whole, ScoredGraph parent) {
-        FitProblem seen = whole.without(parent.origins().first().unseen());
+
         Candidate filtered = parent.filtered();
         if (parent.free().logError() < filtered.logError()) {
-            return seen;
+            return whole.without(parent.origins().first().unseen());
         }
-        Map<Boolean, List<RegressorGroup>> isRefitted =
-                parent.origins().first().complete(whole, filtered.specification()).regressors().stream()
-                        .filter(filtered.first()::keeps)
-                        .collect(Collectors.partitioningBy(
-                                group -> group.columns().size() <= 2));
-        List<Gauge> gauges = seen.withRegressors(isRefitted.getOrDefault(false, List.of()))
-                .gauges(filtered.first().weights());
-        return seen.withMeasured(gauges.stream()
-                        .map(gauge -> Errors.between(gauge.values(), gauge.patterns()))
-                        .toArray(double[][]::new))
-                .withRegressors(isRefitted.getOrDefault(true, List.of()));
+        FitProblem kept = filtered.first().narrowed(parent.origins().first().seen(whole, filtered.specification()));
+        Predicate<RegressorGroup> isSharp = group -> group.columns().size() > 2;
+        List<Gauge> gauges = kept.keeping(isSharp).gauges(filtered.first().weights());
+        return kept.keeping(isSharp.negate())
+                .withMeasured(Vectors.table(
+                        gauges.size(),
+                        own -> Errors.between(
+                                gauges.get(own).values(), gauges.get(own).patterns())));
     }
 
     /** The logarithm of the error, on average over the outputs; infinite if the run fails. */

@@ -8,13 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.nmpcgraph.calibration.control.Stopped;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.FitSettings;
 import org.nmpcgraph.calibration.fitting.Fitter;
-import org.nmpcgraph.calibration.fitting.Guidance;
 import org.nmpcgraph.calibration.fitting.Race;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
@@ -72,7 +70,7 @@ final class GraphSearch {
         fitter = new Fitter(workers::checkpoint);
     }
 
-    /** Throws {@link Stopped} if the user or the time limit says so. */
+    /** The user or the time limit may stop it. */
     void run() {
         // Columns whose future will not be known come last, since at first look a twin of the output beats any cause.
         do {
@@ -106,15 +104,11 @@ final class GraphSearch {
             List<Scored> scored =
                     workers.map(looks.subList(from, Math.min(looks.size(), from + AT_A_TIME)), this::scored);
             spent += SCORING_COST * scored.size();
-            Map<Boolean, List<Scored>> byVerdict = scored.stream()
-                    .collect(Collectors.partitioningBy(own -> ofUnknown
-                            ? own.standing().beatsByForecasts(standing)
-                            : own.standing().beats(standing, edits.size())));
-            byVerdict
-                    .getOrDefault(false, List.of())
-                    .forEach(own -> promises.put(own.edit().key(), new Promise(0, changes)));
-            Optional<Scored> best = byVerdict.getOrDefault(true, List.of()).stream()
-                    .max(Comparator.comparingDouble(own -> own.standing().gainOn(standing)));
+            Predicate<Scored> wins = own ->
+                    ofUnknown ? own.standing.beatsByForecasts(standing) : own.standing.beats(standing, edits.size());
+            scored.stream().filter(wins.negate()).forEach(own -> promises.put(own.edit.key(), new Promise(0, changes)));
+            Optional<Scored> best =
+                    scored.stream().filter(wins).max(Comparator.comparingDouble(own -> own.standing.gainOn(standing)));
             if (best.isPresent()) {
                 accept(best.get());
                 return true;
@@ -137,18 +131,13 @@ final class GraphSearch {
 
     /** Where the graph has a new stock, fresh starts get a chance too. */
     private Scored scored(Look look) {
-        Race race = new Race(workers, fitter);
+
         FitProblem problem = look.look().problem();
         Fit fit = look.look().fit();
         if (look.look().hasNewStock()) {
-            FitSettings free = FitSettings.of(Guidance.FREE, FitSettings.Flexibility.COARSE)
-                    .keepingPriors();
-            Fit fresh = race.run(problem, 2, seed, any -> {});
-            fit = race.withAccurateSteps(
-                    problem,
-                    Fit.bestOf(Stream.of(fit, fresh)
-                            .map(own -> fitter.fit(problem, own, free))
-                            .toList()));
+            List<Fit> both = List.of(fit, new Race(workers, fitter).run(problem, 2, seed));
+            fit = Fit.bestOf(workers.map(both, own -> fitter.fit(problem, own, FitSettings.ROUGH)));
+            fit = Race.withAccurateSteps(problem, fit);
         }
         ScoredGraph graph =
                 ScoredGraph.of(look.edit().graph(), look.look().origins(), present.inPercent(), fit, workers);
@@ -164,17 +153,16 @@ final class GraphSearch {
     void prune(Graph drawn) {
         while (rows.showShapes()) {
             FirstLook asItIs = FirstLook.at(present.graph(), present, rows, fitter);
+            Predicate<Edit> wasAdded = edit -> drawn.find(edit.about()).isEmpty();
+            Standing larger = present.standing();
             Optional<Scored> smaller =
                     workers.map(Edits.removalsOf(present.graph(), rows), edit -> lookAt(edit, asItIs)).stream()
-                            .filter(look -> look.promise()
-                                    > (drawn.find(look.edit().about()).isPresent()
-                                            ? -Standing.PRICE / 2
-                                            : Double.NEGATIVE_INFINITY))
+                            .filter(look -> look.promise
+                                    > (wasAdded.test(look.edit) ? Double.NEGATIVE_INFINITY : -Standing.PRICE / 2))
                             .max(Comparator.comparingDouble(Look::promise))
                             .map(this::scored)
-                            .filter(own -> own.standing().isNoWorseThan(present.standing())
-                                    || (drawn.find(own.edit().about()).isEmpty()
-                                            && !present.standing().beats(own.standing(), 1)));
+                            .filter(own -> own.standing.isNoWorseThan(larger)
+                                    || (wasAdded.test(own.edit) && !larger.beats(own.standing, 1)));
             if (smaller.isEmpty()) {
                 return;
             }

@@ -6,11 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.calibration.control.ProgressFeed;
-import org.nmpcgraph.calibration.control.Stopped;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.problem.UsableRecords;
 import org.nmpcgraph.calibration.scoring.CategoryScores;
@@ -21,6 +19,7 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.rules.WellFormedness;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 
@@ -65,11 +64,12 @@ public final class Improver {
         WellFormedness.require(graph);
         try (Workers workers = new Workers(options, listener)) {
             Records records = UsableRecords.of(graph, table).records();
-            Graph scored = records.tables().get(0).texts().isEmpty()
-                    ? graph
-                    : graph.withCategoryScores(CategoryScores.settle(
-                                    UsableColumns.withCategories(graph, records), records.table(), workers)
-                            .categoryScores());
+            Graph scored = graph;
+            if (!records.tables().get(0).texts().isEmpty()) {
+                Graph all =
+                        CategoryScores.settle(UsableColumns.withCategories(graph, records), records.table(), workers);
+                scored = graph.withCategoryScores(all.categoryScores());
+            }
             return new Improver(scored, new SearchRows(scored, table), options.seed(), workers, listener).result();
         }
     }
@@ -81,11 +81,7 @@ public final class Improver {
     }
 
     private Improvement result() {
-        try {
-            search();
-        } catch (Stopped stopped) {
-            // What has been accepted stands.
-        }
+        workers.unlessStopped(this::search);
         feed.finish();
         Optional<ScoredGraph> last = best.stream().map(Made::result).reduce((earlier, later) -> later);
         Graph graph = last.map(ScoredGraph::graph).orElse(start).withCategoryScores(Map.of());
@@ -93,17 +89,20 @@ public final class Improver {
                 graph,
                 changesOf(best),
                 firstError,
-                last.map(ScoredGraph::error).orElse(firstError),
+                last.map(own -> own.card().error()).orElse(firstError),
                 workers.stopped(),
                 notes(graph));
     }
 
-    /** The broad fit gives one graph outright. A search for mechanisms sets out from its causes, and has to beat that. A draft has to beat the null. */
-    private void search() {
+    /**
+     * The broad fit gives one graph outright. A search for mechanisms sets out from its causes, and has to beat that. A
+     * draft has to beat the null.
+     */
+    private List<Made> search() {
         feed.begin("Trying every column in many ways");
         BroadFit broad = BroadFit.of(rows.columns().allIn(start), rows, workers);
         ScoredGraph asItIs = scored(start, broad);
-        firstError = asItIs.error();
+        firstError = asItIs.card().error();
         report(asItIs);
 
         BroadEdits edits = new BroadEdits(start, broad, rows);
@@ -131,6 +130,7 @@ public final class Improver {
         if (best.equals(line)) {
             search.prune(start);
         }
+        return best;
     }
 
     private Optional<Made> made(List<Edit> edits, BroadFit broad) {
@@ -141,15 +141,13 @@ public final class Improver {
 
     private void accepted(Made made, Predicate<Made> isWorthIt) {
         boolean isAhead = !best.isEmpty() && best.equals(line);
-        if (!line.isEmpty()
-                && made.edits()
-                        .get(0)
-                        .replaces(line.get(line.size() - 1).edits().get(0))) {
+        Edit edit = made.edits.get(0);
+        if (!line.isEmpty() && edit.replaces(line.get(line.size() - 1).edits.get(0))) {
             line.remove(line.size() - 1);
         }
         line.add(made);
         if (isAhead
-                || (line.size() == 1 && best.isEmpty() && made.edits().get(0).kind() == Change.Kind.REMOVAL)
+                || (line.size() == 1 && best.isEmpty() && edit.kind() == Change.Kind.REMOVAL)
                 || (made.result().pricedError() < errorToBeat && isWorthIt.test(made))) {
             offer(line);
         }
@@ -166,44 +164,32 @@ public final class Improver {
     }
 
     private void report(ScoredGraph graph) {
-        List<Parameter> outputs = graph.origins().history().outputs();
-        feed.update(
-                outputs,
-                IntStream.range(0, outputs.size())
-                        .mapToDouble(graph.card()::errorOf)
-                        .toArray());
+        List<Parameter> outputs = rows.history().outputs();
+        feed.update(outputs, Vectors.of(outputs.size(), graph.card()::errorOf));
     }
 
     private List<Change> changesOf(List<Made> all) {
         List<Change> changes = new ArrayList<>();
         List<Graph> graphs = new ArrayList<>(List.of(start));
+        Optional<Spread> spread = Optional.of(Spread.of(rows.history(), 0))
+                .filter(any -> start.outputs().size() == 1);
         double error = firstError;
         for (Made made : all) {
-            for (Edit edit : made.edits()) {
-                Stream<Optional<Graph>> alone = Stream.concat(
-                        graphs.stream().limit(graphs.size() - 1L).map(edit::madeIn),
-                        Stream.of(Optional.of(edit.graph())));
+            Change.Gain gain = new Change.Gain(error, made.result.card().error(), spread, made.edits.size());
+            for (Edit edit : made.edits) {
+                Graph before = graphs.get(graphs.size() - 1);
+                List<Optional<Graph>> alone = graphs.stream()
+                        .map(own -> own.equals(before) ? Optional.of(edit.graph()) : edit.madeIn(own))
+                        .map(found -> found.map(graph -> graph.withCategoryScores(Map.of())))
+                        .toList();
+                Optional<Twin> twin = rows.columns().questionOn(edit.subjects().get(0));
+                List<Twin> questions =
+                        edit.kind() == Change.Kind.COLUMN ? twin.stream().toList() : List.of();
                 changes.add(new Change(
-                        edit.kind(),
-                        edit.refusal(),
-                        differences(graphs.get(graphs.size() - 1), edit.graph()),
-                        alone.map(found -> found.map(graph -> graph.withCategoryScores(Map.of())))
-                                .toList(),
-                        new Change.Gain(
-                                error,
-                                made.result().error(),
-                                Optional.of(Spread.of(rows.history(), 0))
-                                        .filter(any -> rows.history().outputs().size() == 1),
-                                made.edits().size()),
-                        rows
-                                .columns()
-                                .questionOn(edit.subjects().get(0))
-                                .filter(any -> edit.kind() == Change.Kind.COLUMN)
-                                .stream()
-                                .toList()));
+                        edit.kind(), edit.refusal(), differences(before, edit.graph()), alone, gain, questions));
                 graphs.add(edit.graph());
             }
-            error = made.result().error();
+            error = gain.errorAfter();
         }
         return changes;
     }

@@ -8,7 +8,9 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.words.Labels;
+import org.nmpcgraph.model.statistics.CauseScreen;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Thresholds;
 import org.nmpcgraph.series.Column;
 
 /**
@@ -16,8 +18,9 @@ import org.nmpcgraph.series.Column;
  * free run's errors, and sees the causes that the disturbances hide from the other.
  */
 record NewCauses(Equation equation, SearchRows rows, CauseScreen screen, CauseScreen slowScreen) {
-    /** A cause that could pass the test nearly always screens at least this well. */
-    static final double PROMISING = 5;
+
+    /** Of the lags that are screened. */
+    static final int LONGEST_LAG = 30;
 
     /** Only so many of the most promising are fitted in one round. */
     private static final int MOST_FITTED = 3;
@@ -28,37 +31,37 @@ record NewCauses(Equation equation, SearchRows rows, CauseScreen screen, CauseSc
     /** Either the columns whose future will not be known, or all other causes. */
     Stream<Edit> all(boolean ofUnknown) {
         Graph graph = equation.graph();
-        double[] own = rows.valuesOf(graph, equation.output());
+        // An output's own past hides a driver that it adds up.
+        CauseScreen ofChanges = new CauseScreen(Errors.changesOf(rows.valuesOf(graph, equation.output())), List.of());
         List<Prospective> found = new ArrayList<>();
         for (Parameter other : graph.outputs()) {
             if (!other.equals(equation.output()) && !equation.causes().contains(other)) {
                 // At its own row an output would match whatever disturbs both.
                 found.add(new Prospective(
-                        graph, other, screen.leadOf(Errors.lastBefore(rows.valuesOf(graph, other)), false)));
+                        graph, other, screen.leadOf(Errors.lastBefore(rows.valuesOf(graph, other)), 0)));
             }
         }
         for (Column column : rows.columns().usable()) {
             Parameter driver = rows.columns().driverFor(graph, column);
             if (!equation.causes().contains(driver) && !rows.followsTheClock(graph.with(driver), driver)) {
-                CauseScreen.Lead quick = screen.leadOf(column.values(), true);
-                CauseScreen.Lead slow = CauseScreen.addedUpIn(own, column.values())
-                        .orElseGet(() -> slowScreen.leadOf(column.values(), false));
+                CauseScreen.Lead quick = screen.leadOf(column.values(), NewCauses.LONGEST_LAG);
+                CauseScreen.Lead slow = CauseScreen.strongest(
+                        Stream.of(slowScreen.leadOf(column.values(), 0), ofChanges.at(column.values())));
                 // Errors that persist make any match look strong, so such a one takes a place that is left.
-                boolean isSlow = quick.strength() <= PROMISING && slow.strength() > PROMISING;
+                boolean isSlow = quick.strength() <= Thresholds.LUCK && slow.strength() > Thresholds.LUCK;
                 found.add(new Prospective(
                         graph.with(driver),
                         driver,
-                        isSlow ? new CauseScreen.Lead(Math.nextUp(PROMISING), slow.sign(), 0, slow.turns()) : quick));
+                        isSlow
+                                ? new CauseScreen.Lead(Math.nextUp(Thresholds.LUCK), slow.sign(), 0, slow.turns())
+                                : quick));
             }
         }
-        return found.stream()
-                .filter(prospective -> rows.columns().admit(prospective.cause(), equation.output())
-                        && rows.columns().isUnknown(prospective.cause()) == ofUnknown)
-                .filter(prospective -> prospective.lead().strength() > PROMISING)
-                .sorted(Comparator.comparingDouble(
-                        prospective -> -prospective.lead().strength()))
-                .limit(MOST_FITTED)
-                .flatMap(this::editsOf);
+        found.removeIf(own -> !rows.columns().admit(own.cause, equation.output())
+                || rows.columns().isUnknown(own.cause) != ofUnknown
+                || !(own.lead.strength() > Thresholds.LUCK));
+        found.sort(Comparator.comparingDouble(own -> -own.lead.strength()));
+        return found.stream().limit(MOST_FITTED).flatMap(this::editsOf);
     }
 
     private Stream<Edit> editsOf(Prospective found) {
@@ -83,12 +86,8 @@ record NewCauses(Equation equation, SearchRows rows, CauseScreen screen, CauseSc
                 ? equation.name() + " also follows " + name + ", with a valley or a peak"
                 : route.asNewCause(name, lead.sign(), equation.name())
                         + (lag == 0 ? "" : ", about " + rows.inWords(lag) + " later");
-        return new Edit(
-                Change.Kind.COLUMN,
-                List.of(cause, equation.output()),
-                cause.columnName() + " to " + equation.id() + " " + List.of(lead.sign(), lag, lead.turns()) + " "
-                        + route,
-                sentence + ".",
-                lead.turns() ? LinkPatterns.valley(added.graph(), added.last()) : added.graph());
+        Graph graph = lead.turns() ? LinkPatterns.valley(added.graph(), added.last()) : added.graph();
+        return equation.edit(
+                Change.Kind.COLUMN, cause, List.of(lead.sign(), lag, lead.turns(), route), sentence + ".", graph);
     }
 }

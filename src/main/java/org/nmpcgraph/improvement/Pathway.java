@@ -45,11 +45,7 @@ enum Pathway {
                 : this == ACCUMULATING ? Coupling.Kind.INTEGRATIVE : Coupling.Kind.SYNCHRONOUS;
         boolean accumulates = this == ACCUMULATING;
         boolean isAlone = equation.output().isDriver();
-        String first = wiring.link(
-                kind,
-                accumulates && !isAlone ? Sign.PLUS : sign,
-                cause.id(),
-                link -> link.withDelay(delay).withStraight(accumulates));
+        String first = wiring.link(kind, accumulates && !isAlone ? Sign.PLUS : sign, cause.id(), delay, accumulates);
         // An output with nothing else behind it is that stock itself.
         String last = accumulates && !isAlone ? wiring.curve(sign, wiring.latent("Accumulated " + name, first)) : first;
         wiring.join(last, equation.id(), this != AT_ONCE && equation.buildsUp());

@@ -1,13 +1,12 @@
 package org.nmpcgraph.improvement;
 
-import java.util.List;
 import org.nmpcgraph.graph.Delay;
-import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
 
 /**
  * One way in which a driver shows in an output.
  *
- * @param signs one, or both where the effect turns round
+ * @param sign the way that it goes for the most part
+ * @param turns whether it has a valley or a peak
  */
-record Response(Parameter driver, Delay delay, List<Sign> signs, boolean bends) {}
+record Response(Delay delay, Sign sign, boolean turns, boolean bends) {}

@@ -1,12 +1,9 @@
 package org.nmpcgraph.improvement;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.fitting.Race;
-import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.scoring.Candidate;
@@ -16,7 +13,6 @@ import org.nmpcgraph.calibration.scoring.Scorecard;
 import org.nmpcgraph.calibration.scoring.Specification;
 import org.nmpcgraph.calibration.scoring.Weighted;
 import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.model.statistics.Errors;
 
 /**
  * A graph with its forecasts from the rolling origins, on one scale.
@@ -27,14 +23,10 @@ import org.nmpcgraph.model.statistics.Errors;
 record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidate filtered, Scorecard card) {
     static ScoredGraph of(Graph graph, RollingOrigins origins, boolean inPercent, Fit start, Workers workers) {
         FitProblem problem = origins.history().problem(true, inPercent);
+        Fitter fitter = new Fitter(workers::checkpoint);
         List<Candidate> both = workers.map(
                 List.of(Specification.leastRemainderOf(origins.history()), Specification.Remainder.WANDERING),
-                remainder -> Candidate.tried(
-                        new Specification(true, inPercent, remainder, true),
-                        problem,
-                        start,
-                        origins,
-                        new Fitter(workers::checkpoint)));
+                own -> Candidate.tried(new Specification(true, inPercent, own, true), problem, start, origins, fitter));
         return new ScoredGraph(
                 graph, origins, both.get(0), both.get(1), Weighted.of(both).card());
     }
@@ -42,11 +34,9 @@ record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidat
     /** Fits from nothing. */
     static ScoredGraph afresh(Graph graph, SearchRows rows, boolean inPercent, long seed, Workers workers) {
         RollingOrigins origins = rows.originsFor(graph);
-        FitProblem early = origins.history()
-                .problem(true, inPercent)
-                .without(origins.first().unseen());
-        Fit start =
-                new Race(workers, new Fitter(workers::checkpoint)).run(early, Race.USUAL_STARTS / 2, seed, fit -> {});
+        FitProblem whole = origins.history().problem(true, inPercent);
+        Race race = new Race(workers, new Fitter(workers::checkpoint));
+        Fit start = race.run(whole.without(origins.first().unseen()), Race.USUAL_STARTS / 2, seed);
         return of(graph, origins, inPercent, start, workers);
     }
 
@@ -58,23 +48,9 @@ record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidat
         return free.problem().links().size();
     }
 
-    /** The filtered fit that saw most, run over all rows. */
-    Optional<FilteredRun> filteredRun() {
-        return filtered.runOverAll(origins);
-    }
-
-    /** Of the forecasts, over the standard deviation and on average over the outputs. */
-    double error() {
-        return Errors.mean(IntStream.range(0, origins.history().outputs().size())
-                .mapToDouble(card::errorOf)
-                .toArray());
-    }
-
     /** Of the same outputs with no graph, on the same scale. Their own dynamics are no parts that it lacks. */
     Standing standingOfNull(Workers workers) {
-        List<Candidate> both = workers.map(
-                NullModel.specificationsOn(inPercent()),
-                own -> NullModel.tried(own, List.of(), origins, new Fitter(workers::checkpoint)));
+        List<Candidate> both = NullModel.tried(NullModel.specificationsOn(inPercent()), List.of(), origins, workers);
         return Standing.of(Weighted.of(both).card(), both.get(1), origins, links());
     }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.calibration.fitting.BeyondTheData;
 import org.nmpcgraph.calibration.problem.History;
@@ -15,6 +14,7 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.edit.CalendarDrivers;
 import org.nmpcgraph.model.pattern.Moments;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.KnownDrivers;
 import org.nmpcgraph.series.Records;
@@ -25,8 +25,6 @@ import org.nmpcgraph.series.spelling.Counts;
 final class SearchRows {
     /** So many of the latest measured rows tell a graph's structure. */
     private static final int MOST_ROWS = 2500;
-
-    private static final int FEWEST_ROWS = 10;
 
     /** On fewer rows, any hidden stock fits by luck, and may well run away. */
     private static final int FEWEST_FOR_SHAPES = 25;
@@ -44,9 +42,9 @@ final class SearchRows {
     /** Throws an {@link InputException} if the data do not suit the graph. */
     SearchRows(Graph graph, Table whole) {
         int measured = History.of(graph, whole).plainProblem().measuredRows().length;
-        if (measured < FEWEST_ROWS) {
+        if (measured < RollingOrigins.FEWEST_ROWS) {
             throw new InputException("There are only " + Counts.of(measured, "measured row")
-                    + ". Comparing graphs takes at least " + FEWEST_ROWS + ".");
+                    + ". Comparing graphs takes at least " + RollingOrigins.FEWEST_ROWS + ".");
         }
         UsableRecords usable = UsableRecords.of(graph, whole);
         notices = usable.notices();
@@ -60,17 +58,15 @@ final class SearchRows {
         beginLate = measured > MOST_ROWS;
         stacked = records.stacked(graph);
         columns = new UsableColumns(graph, records);
-        futures = new UnknownFutures(
-                columns, records.tables().stream().map(Table::time).toList());
+        futures = new UnknownFutures(columns);
         origins = RollingOrigins.of(historyOf(graph), RollingOrigins.FOLDS);
     }
 
     private static Table latest(int count, Graph graph, Table record) {
         BoundData data = KnownDrivers.of(graph, record).withoutOtherOutputs(BoundData.of(graph, record));
-        int[] rows = IntStream.range(0, record.rowCount())
-                .filter(row ->
-                        graph.outputs().stream().anyMatch(output -> !Double.isNaN(data.values(output.id())[row])))
-                .toArray();
+        int[] rows = Vectors.indices(
+                record.rowCount(),
+                row -> graph.outputs().stream().anyMatch(output -> !Double.isNaN(data.values(output.id())[row])));
         return rows.length == 0
                 ? record
                 : record.slice(

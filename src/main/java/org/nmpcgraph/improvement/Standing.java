@@ -1,11 +1,12 @@
 package org.nmpcgraph.improvement;
 
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.scoring.Advantage;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.calibration.scoring.Scorecard;
+import org.nmpcgraph.model.statistics.Thresholds;
 
 /**
  * What a graph is judged by, and the one rule by which an edit is accepted.
@@ -16,20 +17,12 @@ import org.nmpcgraph.calibration.scoring.Scorecard;
  */
 record Standing(Scorecard card, double deviance, int parts) {
     /** The fall in the logarithm of the error that is worth a change, and each part that it adds. */
-    static final double PRICE = 0.01;
-
-    /** A useless edit saves about this much deviance by luck, besides what choosing among many adds. */
-    private static final double LUCK = 6;
+    static final double PRICE = Thresholds.NEGLIGIBLE;
 
     static Standing of(Scorecard card, Candidate filtered, RollingOrigins origins, int parts) {
         double deviance =
                 filtered.runOverAll(origins).map(FilteredRun::deviance).orElse(Double.POSITIVE_INFINITY);
         return new Standing(card, deviance + filtered.latest().effectiveConstants(), parts);
-    }
-
-    /** The deviance that the best of so many useless edits may well save. */
-    static double luckAmong(int choices) {
-        return LUCK + 2 * Math.log(Math.max(1, choices));
     }
 
     /** What it gains on another in the logarithm of the error, less the price. */
@@ -42,23 +35,22 @@ record Standing(Scorecard card, double deviance, int parts) {
      * forecasts themselves or the innovations may show that it is no luck.
      */
     boolean beats(Standing other, int choices) {
-        return gainOn(other) > 0
-                && (other.deviance - deviance > luckAmong(choices)
-                        || IntStream.range(0, card.history().outputs().size())
-                                .anyMatch(output ->
-                                        Advantage.isClear(card.farErrors(output), other.card.farErrors(output))));
+        boolean isLikelier = other.deviance - deviance > Thresholds.luckAmong(choices);
+        return gainOn(other) > 0 && (isLikelier || leads(other, Scorecard::farErrors));
     }
 
     /** The same where the innovations are no witness, since they have seen drivers that the forecasts have not. */
     boolean beatsByForecasts(Standing other) {
-        return gainOn(other) > 0
-                && IntStream.range(0, card.history().outputs().size())
-                        .anyMatch(output -> Advantage.isClear(card.farErrors(output), other.card.farErrors(output))
-                                || Advantage.isClear(card.nearErrors(output), other.card.nearErrors(output)));
+        return gainOn(other) > 0 && (leads(other, Scorecard::farErrors) || leads(other, Scorecard::nearErrors));
+    }
+
+    private boolean leads(Standing other, BiFunction<Scorecard, Integer, double[]> errors) {
+        return card.outputs()
+                .anyMatch(own -> Advantage.isClear(errors.apply(card, own), errors.apply(other.card, own)));
     }
 
     /** Whether neither kind of evidence speaks for keeping the larger graph. */
     boolean isNoWorseThan(Standing larger) {
-        return card.logError() < larger.card.logError() + PRICE && deviance < larger.deviance + LUCK / 2;
+        return card.logError() < larger.card.logError() + PRICE && deviance < larger.deviance + Thresholds.LUCK / 2;
     }
 }

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.FitSettings;
 import org.nmpcgraph.calibration.fitting.Fitter;
@@ -14,6 +13,7 @@ import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.RegressorGroup;
 import org.nmpcgraph.calibration.scoring.Specification;
+import org.nmpcgraph.model.statistics.Thresholds;
 
 /**
  * Takes out of a broad fit what is not worth a link. The evidence keeps whatever stands out of the noise at all, which
@@ -27,22 +27,19 @@ record Thinning(Specification specification, int choices, Workers workers) {
 
     /** Only the columns that luck cannot explain stay, and then the weakest way of acting goes, one after another. */
     Fit of(FitProblem whole, Fit broad, List<DriverColumns> drivers) {
-        FitProblem problem = broad.narrowed(whole);
-        Fit fit = chosen(problem, broad, drivers);
+        Fit fit = chosen(broad.narrowed(whole), broad, drivers);
         while (true) {
             Fit present = fit;
-            problem = present.narrowed(problem);
+            FitProblem problem = present.narrowed(whole);
             Optional<RegressorGroup> weakest = problem.regressors().stream()
-                    .filter(group -> group.term().isEmpty()
-                            && present.determinedOf(group)
-                                    < WELL_DETERMINED
-                                            * Math.sqrt(group.columns().size()))
+                    .filter(group -> group.term().isEmpty())
+                    .filter(own -> present.determinedOf(own)
+                            < WELL_DETERMINED * Math.sqrt(own.columns().size()))
                     .min(Comparator.comparingDouble(present::determinedOf));
             if (weakest.isEmpty()) {
                 return present;
             }
-            problem = without(List.of(List.of(weakest.get())), problem);
-            fit = refitted(problem, present);
+            fit = refitted(problem.keeping(group -> !group.equals(weakest.get())), present);
         }
     }
 
@@ -51,30 +48,23 @@ record Thinning(Specification specification, int choices, Workers workers) {
      * it: beside a few slow columns the noise looks fresh, and then any slow column seems to help.
      */
     private Fit chosen(FitProblem kept, Fit broad, List<DriverColumns> drivers) {
-        List<List<RegressorGroup>> waiting = drivers.stream()
-                .map(driver -> driver.groups().filter(broad::keeps).toList())
-                .filter(groups -> !groups.isEmpty())
-                .collect(Collectors.toCollection(ArrayList::new));
-        Fit fit = withOwnNoise(without(waiting, kept), broad);
+        List<DriverColumns> waiting = new ArrayList<>(drivers);
+        waiting.removeIf(driver -> driver.groups().stream().noneMatch(broad::keeps));
+        Predicate<RegressorGroup> isIn =
+                group -> waiting.stream().noneMatch(own -> own.groups().contains(group));
+        Fit fit = withOwnNoise(kept.keeping(isIn), broad);
         while (!waiting.isEmpty()) {
             Fit start = broad.withNoise(fit.noise());
-            List<Fit> tried = workers.map(
-                    waiting,
-                    own -> refitted(
-                            without(
-                                    waiting.stream()
-                                            .filter(other -> !other.equals(own))
-                                            .toList(),
-                                    kept),
-                            start));
+            List<Fit> tried =
+                    workers.map(waiting, own -> refitted(kept.keeping(isIn.or(own.groups()::contains)), start));
             Fit best = Fit.bestOf(tried);
+            double gain = 2 * kept.measurements() * Math.log(fit.score() / best.score());
             // Each column has been tried in many ways.
-            if (2 * kept.measurements() * Math.log(fit.score() / best.score())
-                    < Standing.luckAmong(choices * DriverColumns.WAYS)) {
+            if (gain < Thresholds.luckAmong(choices * DriverColumns.WAYS)) {
                 break;
             }
             waiting.remove(tried.indexOf(best));
-            fit = withOwnNoise(without(waiting, kept), best);
+            fit = withOwnNoise(kept.keeping(isIn), best);
         }
         return fit;
     }
@@ -88,13 +78,5 @@ record Thinning(Specification specification, int choices, Workers workers) {
         Fitter fitter = new Fitter(workers::checkpoint);
         FitSettings settings = specification.settings().withSteps(1);
         return fitter.fit(problem, fitter.fit(problem, start, settings), settings);
-    }
-
-    private static FitProblem without(List<List<RegressorGroup>> groups, FitProblem problem) {
-        Set<String> keys =
-                groups.stream().flatMap(List::stream).map(RegressorGroup::key).collect(Collectors.toSet());
-        return problem.withRegressors(problem.regressors().stream()
-                .filter(group -> !keys.contains(group.key()))
-                .toList());
     }
 }

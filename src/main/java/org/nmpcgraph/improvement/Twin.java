@@ -1,9 +1,12 @@
 package org.nmpcgraph.improvement;
 
-import java.util.Arrays;
+import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.Column;
 
 /** A column that moves almost exactly with an output. It may be the output in disguise, and no cause at all. */
@@ -13,25 +16,38 @@ public record Twin(String column, String output) {
     /** Their changes are noisier, and need only show that it is more than a common trend. */
     private static final double CORRELATION_OF_CHANGES = 0.5;
 
-    /** So many of the latest rows tell. */
-    private static final int ROWS = 2500;
+    /** How far a copy may depart from the output, in its spread. */
+    private static final Range ROUNDING = new Range(1e-4, 0.03);
 
     public static Optional<Twin> of(Column column, Column output) {
-        int[] all = IntStream.range(0, column.values().length)
-                .filter(row -> !Double.isNaN(column.values()[row] + output.values()[row]))
-                .toArray();
-        int[] rows = Arrays.copyOfRange(all, Math.max(0, all.length - ROWS), all.length);
-        double[] own =
-                Arrays.stream(rows).mapToDouble(row -> column.values()[row]).toArray();
-        double[] theirs =
-                Arrays.stream(rows).mapToDouble(row -> output.values()[row]).toArray();
-        return Optional.of(new Twin(column.name(), output.name()))
-                .filter(any -> Math.abs(Errors.correlation(own, theirs)) > CORRELATION
-                        && Math.abs(Errors.correlation(changesOf(own), changesOf(theirs))) > CORRELATION_OF_CHANGES);
+        int[] rows = Vectors.present(column.values(), output.values());
+        double[] own = Vectors.at(column.values(), rows);
+        double[] theirs = Vectors.at(output.values(), rows);
+        double ofChanges =
+                Errors.correlation(Errors.present(Errors.changesOf(own)), Errors.present(Errors.changesOf(theirs)));
+        boolean isTwin =
+                Math.abs(Errors.correlation(own, theirs)) > CORRELATION && Math.abs(ofChanges) > CORRELATION_OF_CHANGES;
+        return isTwin ? Optional.of(new Twin(column.name(), output.name())) : Optional.empty();
     }
 
-    private static double[] changesOf(double[] values) {
-        return Errors.present(Errors.changesOf(values));
+    /**
+     * Whether it is the output in other units, but for rounding. Two steady trends are copies of each other too, but
+     * then neither tells anything of the other.
+     */
+    static boolean isCopy(Column column, Column output) {
+        int[] rows = Vectors.present(column.values(), output.values());
+        double[] own = Vectors.at(column.values(), rows);
+        double[] theirs = Vectors.at(output.values(), rows);
+        double apart = Math.sqrt(Math.max(0, 1 - Math.pow(Errors.correlation(own, theirs), 2)));
+        // Rounding to a digit is off by 0.29 of it. Whole numbers are too coarse to tell a copy by.
+        return rows.length > 2 && apart < ROUNDING.clamp(0.35 * Math.hypot(lastDigitOf(own), lastDigitOf(theirs)));
+    }
+
+    /** The finest decimal place that the values use, in their spread. */
+    private static double lastDigitOf(double[] values) {
+        double[] places = Vectors.map(
+                values, value -> BigDecimal.valueOf(value).stripTrailingZeros().scale());
+        return Math.pow(10, -StatUtils.max(places)) / Scale.of(values).spread();
     }
 
     public String question() {

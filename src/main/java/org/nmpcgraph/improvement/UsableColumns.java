@@ -1,39 +1,31 @@
 package org.nmpcgraph.improvement;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Between;
-import org.nmpcgraph.graph.DerivedColumn;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Steering;
 import org.nmpcgraph.graph.edit.UnusedNames;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Thresholds;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.BetweenHint;
 import org.nmpcgraph.series.Bindings;
-import org.nmpcgraph.series.Categories;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.spelling.Names;
 
 /** The columns of a table that could be drivers, and why the others cannot. */
 final class UsableColumns {
-    /** A copy in other units departs from the output by no more than its rounding, or else this share of its spread. */
-    private static final double COPY = 1e-4;
-
-    /** A column must reach over this share of the rows, or its gaps would be guessed. */
-    private static final double LEAST_REACH = 0.9;
 
     private final List<Column> usable = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -46,37 +38,31 @@ final class UsableColumns {
 
     UsableColumns(Graph graph, Records records) {
         table = records.stacked(graph);
-        Categories categories = Bindings.of(graph, records.tables().get(0)).categories();
-        Set<String> derived = graph.derivedColumns().stream()
-                .map(DerivedColumn::name)
-                .filter(name -> records.tables().get(0).column(name).isEmpty())
-                .collect(Collectors.toSet());
+        Table first = records.tables().get(0);
+        Collection<String> categories = Bindings.of(graph, first).categories().names();
         Bindings bindings = Bindings.of(graph, table);
         steering = graph.steering();
         outputs = graph.outputs().stream()
                 .flatMap(output -> bindings.columnOf(output.id()).stream())
                 .toList();
         for (Column column : bindings.table().columns()) {
+            String name = column.name();
             List<Parameter> readers = bindings.parametersOf(column);
-            byName.put(column.name(), column);
+            byName.put(name, column);
             readers.forEach(reader -> byName.put(reader.columnName(), column));
             boolean isIdleCategory = readers.isEmpty()
-                    && categories.names().contains(column.name())
-                    && !graph.categoryScores().containsKey(column.name());
-            if (readers.stream().allMatch(Parameter::isDriver) && !derived.contains(column.name()) && !isIdleCategory) {
-                Optional<String> fault = Optional.of("you have barred it")
-                        .filter(any -> readers.isEmpty() && steering.useOf(column.name()) == Steering.ColumnUse.BARRED)
-                        .or(() -> faultOf(column, outputs))
-                        .or(() -> Optional.of("some record has no values of it")
-                                .filter(any -> records.tables().stream()
-                                        .anyMatch(own -> own.column(column.name())
-                                                        .filter(Column::isEmpty)
-                                                        .isPresent()
-                                                && own.texts().isEmpty())));
+                    && categories.contains(name)
+                    && !graph.categoryScores().containsKey(name);
+            boolean isDerived = first.column(name).isEmpty()
+                    && graph.derivedColumns().stream()
+                            .anyMatch(own -> own.name().equals(name));
+            if (readers.stream().allMatch(Parameter::isDriver) && !isDerived && !isIdleCategory) {
+                boolean isBarred = readers.isEmpty() && steering.useOf(name) == Steering.ColumnUse.BARRED;
+                String fault = isBarred ? "you have barred it" : faultOf(column, records);
                 if (fault.isEmpty()) {
                     usable.add(column);
                 } else if (readers.isEmpty()) {
-                    notes.add("“" + column.name() + "” is left out: " + fault.get() + ".");
+                    notes.add(Names.quoted(name) + " is left out: " + fault + ".");
                 }
             }
         }
@@ -112,13 +98,6 @@ final class UsableColumns {
                 .filter(any -> driver.isDriver() && useOf(driver) == Steering.ColumnUse.OPEN)
                 .flatMap(column -> outputs.stream().flatMap(output -> Twin.of(column, output).stream()))
                 .findFirst();
-    }
-
-    boolean isUsable(Graph graph, Parameter driver) {
-        return Bindings.of(graph, table)
-                .columnOf(driver.id())
-                .filter(usable::contains)
-                .isPresent();
     }
 
     /** The graph with a driver, linked or not, for every usable column. */
@@ -158,46 +137,22 @@ final class UsableColumns {
                 .withColumn(name.equals(column.name()) ? null : column.name());
     }
 
-    private static Optional<String> faultOf(Column column, List<Column> outputs) {
+    /** Empty if it has none. */
+    private String faultOf(Column column, Records records) {
         double[] values = column.values();
-        int[] rows = IntStream.range(0, values.length)
-                .filter(row -> !Double.isNaN(values[row]))
-                .toArray();
-        if (rows.length < 2 || rows[rows.length - 1] - rows[0] < LEAST_REACH * (values.length - 1)) {
-            return Optional.of("it has no values for much of the history");
+        int[] rows = Vectors.present(values);
+        if (rows.length < 2 || rows[rows.length - 1] - rows[0] < (1 - Thresholds.NOTABLE) * (values.length - 1)) {
+            return "it has no values for much of the history";
         }
-        if (Arrays.stream(rows).allMatch(row -> values[row] == values[rows[0]])) {
-            return Optional.of("it is constant");
+        if (!Errors.varies(values)) {
+            return "it is constant";
         }
+        Predicate<Table> lacksIt = own -> own.texts().isEmpty()
+                && own.column(column.name()).filter(Column::isEmpty).isPresent();
         return outputs.stream()
-                .filter(output -> isCopy(values, output.values()))
+                .filter(output -> Twin.isCopy(column, output))
+                .map(output -> "it is a copy of " + Names.quoted(output.name()))
                 .findFirst()
-                .map(output -> "it is a copy of “" + output.name() + "”");
-    }
-
-    /** Two steady trends are copies of each other too, but then neither tells anything of the other. */
-    private static boolean isCopy(double[] one, double[] other) {
-        int[] rows = IntStream.range(0, one.length)
-                .filter(row -> !Double.isNaN(one[row] + other[row]))
-                .toArray();
-        double[] own = Arrays.stream(rows).mapToDouble(row -> one[row]).toArray();
-        double[] theirs = Arrays.stream(rows).mapToDouble(row -> other[row]).toArray();
-        double apart = Math.sqrt(Math.max(0, 1 - Math.pow(Errors.correlation(own, theirs), 2)));
-        double rounding = Math.hypot(
-                lastDigitOf(own) / Scale.of(own).spread(),
-                lastDigitOf(theirs) / Scale.of(theirs).spread());
-        // Rounding to a digit is off by 0.29 of it. Whole numbers are too coarse to tell a copy by.
-        return rows.length > 2 && apart < Math.max(COPY, Math.min(0.35 * rounding, 300 * COPY));
-    }
-
-    /** The value of the finest decimal place that the values use. */
-    private static double lastDigitOf(double[] values) {
-        return Math.pow(
-                10,
-                -Arrays.stream(values)
-                        .mapToInt(value ->
-                                BigDecimal.valueOf(value).stripTrailingZeros().scale())
-                        .max()
-                        .orElse(0));
+                .orElse(records.tables().stream().anyMatch(lacksIt) ? "some record has no values of it" : "");
     }
 }

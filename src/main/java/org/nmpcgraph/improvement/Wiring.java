@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Coupling.Kind;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Operator;
@@ -27,49 +28,49 @@ final class Wiring {
         return graph;
     }
 
-    Wiring apply(UnaryOperator<Graph> edit) {
+    void apply(UnaryOperator<Graph> edit) {
         graph = edit.apply(graph);
-        return this;
     }
 
     /** Returns the new coupling's id, as do the others that add something. */
-    String link(Kind kind, Sign direction, String input, UnaryOperator<Coupling> options) {
+    String link(Kind kind, Sign direction, String input, Delay delay, boolean straight) {
         Variant variant = direction == Sign.PLUS ? Variant.PLUS_PLUS : Variant.PLUS_MINUS;
-        return add(options.apply(Coupling.of(Ids.fresh(Coupling.class, graph), kind, variant, input)));
+        Coupling link = Coupling.of(Ids.fresh(Coupling.class, graph), kind, variant, input);
+        return add(link.withDelay(delay).withStraight(straight));
     }
 
     String curve(Sign direction, String input) {
-        return link(Kind.SYNCHRONOUS, direction, input, UnaryOperator.identity());
+        return link(Kind.SYNCHRONOUS, direction, input, Delay.NONE, false);
     }
 
     String line(Sign direction, String input) {
-        return link(Kind.SYNCHRONOUS, direction, input, coupling -> coupling.withStraight(true));
+        return link(Kind.SYNCHRONOUS, direction, input, Delay.NONE, true);
     }
 
-    String operator(Operator.Kind kind, Operator.Input... inputs) {
-        return add(Operator.of(Ids.fresh(Operator.class, graph), kind, inputs));
+    /** For a modulator, which cannot wait: the input itself, or a straight link from it that has the delay. */
+    String delayed(String input, Delay delay) {
+        return delay.equals(Delay.NONE) ? input : link(Kind.SYNCHRONOUS, Sign.PLUS, input, delay, true);
+    }
+
+    String modulator(String first, Sign ofFirst, String second, Sign ofSecond) {
+        Operator.Input[] inputs = {new Operator.Input(first, ofFirst), new Operator.Input(second, ofSecond)};
+        return add(Operator.of(Ids.fresh(Operator.class, graph), Operator.Kind.MODULATOR, inputs));
+    }
+
+    String difference(String first, String second) {
+        Operator.Input[] inputs = {new Operator.Input(first, Sign.PLUS), new Operator.Input(second, Sign.MINUS)};
+        return add(Operator.of(Ids.fresh(Operator.class, graph), Operator.Kind.SUMMATOR, inputs));
     }
 
     /** Makes a parameter the stock of what flows in, less what drains from it. */
-    void makeStock(String parameterId, String inflow, UnaryOperator<String> drain) {
-        String net = operator(
-                Operator.Kind.SUMMATOR,
-                new Operator.Input(inflow, Sign.PLUS),
-                new Operator.Input(drain.apply(parameterId), Sign.MINUS));
-        feed(parameterId, link(Kind.INTEGRATIVE, Sign.PLUS, net, coupling -> coupling.withStraight(true)));
+    void makeStock(String parameterId, String inflow, String drain) {
+        feed(parameterId, link(Kind.INTEGRATIVE, Sign.PLUS, difference(inflow, drain), Delay.NONE, true));
     }
 
     String latent(String name, @Nullable String input) {
         return add(Parameter.of(Ids.fresh(Parameter.class, graph), UnusedNames.unused(graph, name))
                 .withMeasured(false)
                 .withInput(input));
-    }
-
-    /** A latent stock. The drain is given its id. */
-    String store(String name, String inflow, UnaryOperator<String> drain) {
-        String id = latent(name, null);
-        makeStock(id, inflow, drain);
-        return id;
     }
 
     void feed(String parameterId, String source) {

@@ -1,11 +1,13 @@
 package org.nmpcgraph.model;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.model.estimation.NoiseModel;
@@ -13,6 +15,7 @@ import org.nmpcgraph.model.pattern.OwnPatterns;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.model.structure.Structure;
@@ -60,20 +63,18 @@ public record Member(
             MonotoneFunction function = constants.functions().get(functions.size());
             functions.put(link.id(), function.toUser(scaling.inputsOf(link), scaling.outputOf(link, structure)));
         }
-        Map<String, Double> initialState = new LinkedHashMap<>();
-        for (String id : network.stateIds()) {
-            initialState.put(id, scaling.of(id).toUser(constants.initialState()[initialState.size()]));
-        }
+        Map<String, Double> initialState = inUserUnits(network, constants.initialState());
         Map<String, Scale> usual = new LinkedHashMap<>();
         for (String id : network.trackedIds()) {
             Scale scores = Scale.of(run.visited(network.nodeOf(id)));
-            usual.put(
-                    id,
-                    new Scale(
-                            scaling.of(id).toUser(scores.center()),
-                            scaling.of(id).spread() * scores.spread()));
+            Scale unit = scaling.of(id);
+            usual.put(id, new Scale(unit.toUser(scores.center()), unit.spread() * scores.spread()));
         }
         return new Member(withGraph, scaling, functions, initialState, usual, weight, noise, patterns);
+    }
+
+    public static double weightWithGraph(List<Member> members) {
+        return StatUtils.sum(Vectors.of(members, member -> member.withGraph ? member.weight : 0));
     }
 
     /** Takes the model's graph. */
@@ -93,30 +94,20 @@ public record Member(
         return Objects.requireNonNull(usual.get(variable), variable);
     }
 
+    public static Map<String, Double> inUserUnits(Network network, double[] state) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        network.stateIds().forEach(id -> values.put(id, network.scaling().of(id).toUser(state[values.size()])));
+        return values;
+    }
+
     /** The fit in standard scores, ready to run. */
     public Constants constants(Network network) {
-        List<MonotoneFunction> standard = network.structure().links().stream()
-                .map(link -> function(link.id())
-                        .toStandard(scaling.inputsOf(link), scaling.outputOf(link, network.structure())))
-                .toList();
-        return new Constants(
-                standard,
-                eachState(network, id -> scaling.of(id).toStandard(Objects.requireNonNull(initialState.get(id)))));
-    }
-
-    /** The state's mean over the history, in standard scores. */
-    public double[] usualState(Network network) {
-        return eachState(
-                network, id -> network.scaling().of(id).toStandard(usual(id).center()));
-    }
-
-    /** How much each state varied over the history, in standard scores. */
-    public double[] stateSpreads(Network network) {
-        return eachState(
-                network, id -> usual(id).spread() / network.scaling().of(id).spread());
-    }
-
-    private static double[] eachState(Network network, ToDoubleFunction<String> value) {
-        return network.stateIds().stream().mapToDouble(value).toArray();
+        Structure structure = network.structure();
+        List<MonotoneFunction> standard = new ArrayList<>();
+        for (LearnedLink link : structure.links()) {
+            standard.add(function(link.id()).toStandard(scaling.inputsOf(link), scaling.outputOf(link, structure)));
+        }
+        ToDoubleFunction<String> start = id -> scaling.of(id).toStandard(Objects.requireNonNull(initialState.get(id)));
+        return new Constants(standard, Vectors.of(network.stateIds(), start));
     }
 }

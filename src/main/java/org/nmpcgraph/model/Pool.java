@@ -1,7 +1,9 @@
 package org.nmpcgraph.model;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * Joins the members' values into one: a weighted mean in which none counts for more than it would at a fixed reach from
@@ -18,7 +20,7 @@ public final class Pool {
     /** The weights need not add up to 1. The reach is in the values' unit, and may be infinite. */
     public Pool(double[] weights, double reach) {
         double total = Arrays.stream(weights).sum();
-        this.weights = Arrays.stream(weights).map(weight -> weight / total).toArray();
+        this.weights = Vectors.map(weights, weight -> weight / total);
         this.reach = reach;
         Arrays.setAll(seats, seat -> memberAt((seat + 0.5) / SEATS));
     }
@@ -74,17 +76,7 @@ public final class Pool {
 
     /** Pools whole series, row by row. */
     public double[] ofSeries(List<double[]> members) {
-        double[] pooled = new double[members.get(0).length];
-        Arrays.setAll(pooled, row -> of(valuesAt(members, row)));
-        return pooled;
-    }
-
-    public static double[] valuesAt(List<double[]> members, int row) {
-        double[] values = new double[members.size()];
-        for (int member = 0; member < values.length; member++) {
-            values[member] = members.get(member)[row];
-        }
-        return values;
+        return Vectors.of(members.get(0).length, row -> of(Vectors.across(members, row)));
     }
 
     private static double limited(double distance, double limit) {
@@ -92,19 +84,11 @@ public final class Pool {
     }
 
     private int middleOf(double[] values) {
-        for (int candidate : seats) {
-            int below = 0;
-            int above = 0;
-            int present = 0;
-            for (int other : seats) {
-                below += values[other] < values[candidate] ? 1 : 0;
-                above += values[other] > values[candidate] ? 1 : 0;
-                present += Double.isNaN(values[other]) ? 0 : 1;
-            }
-            if (!Double.isNaN(values[candidate]) && 2 * Math.max(below, above) <= present) {
-                return candidate;
-            }
-        }
-        return seats[0];
+        Integer[] present = Arrays.stream(seats)
+                .filter(seat -> !Double.isNaN(values[seat]))
+                .boxed()
+                .toArray(Integer[]::new);
+        Arrays.sort(present, Comparator.comparingDouble(seat -> values[seat]));
+        return present.length == 0 ? seats[0] : present[present.length / 2];
     }
 }

@@ -1,6 +1,6 @@
 package org.nmpcgraph.model;
 
-import java.util.Arrays;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.BoxCox;
 
 /**
@@ -34,9 +34,7 @@ public record Uncertainty(BoxCox scale, double[] horizons, double[] errors, doub
 
     /** The same on the plain scale, around a value, and then so many times as large. */
     public Uncertainty plainAround(double value, double factor) {
-        double[] plain = Arrays.stream(errors)
-                .map(error -> factor * error / scale.slopeAt(value))
-                .toArray();
+        double[] plain = Vectors.map(errors, error -> factor * error / scale.slopeAt(value));
         return new Uncertainty(BoxCox.PLAIN, horizons, plain, growth, correlations);
     }
 }

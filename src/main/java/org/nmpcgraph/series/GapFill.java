@@ -10,10 +10,10 @@ import org.nmpcgraph.graph.Between;
  * @param inner the blanks between values
  * @param trailing the blanks after the last value, which hold it
  */
-record GapFill(double[] values, int leading, int inner, int trailing) {
+public record GapFill(double[] values, int leading, int inner, int trailing) {
 
     /** Fills a column that has at least one value. */
-    static GapFill of(Column column, TimeAxis time, Between rule) {
+    public static GapFill of(Column column, TimeAxis time, Between rule) {
         double[] times = time.on(time.clock());
         double[] values = column.values().clone();
         int first = -1;

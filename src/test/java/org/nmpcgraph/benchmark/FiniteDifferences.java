@@ -84,7 +84,6 @@ final class FiniteDifferences implements ValueAndJacobianFunction {
         Arrays.fill(residuals, WORST_RESIDUAL);
         Constants constants = free.constants(point);
         Simulator simulator = new Simulator(problem.network(), problem.timeline(), substeps);
-        simulator.watch(output);
         for (int row = 0; row < rows; row++) {
             Simulator.Outcome outcome = row == 0
                     ? simulator.start(constants.functions(), 0, constants.initialState())

@@ -13,6 +13,7 @@ import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Trajectory;
 import org.nmpcgraph.model.structure.LearnedLink;
 
@@ -70,7 +71,7 @@ final class LibraryFit {
     }
 
     private Constants withKnotsPlaced(Constants constants, boolean refined) {
-        Trajectory run = Trajectory.of(problem.network(), problem.timeline(), substeps, constants);
+        Trajectory run = Trajectory.of(new Simulator(problem.network(), problem.timeline(), substeps), constants);
         Constants placed = constants;
         for (int link = 0; link < constants.functions().size(); link++) {
             List<Axis> axes = new ArrayList<>();

@@ -41,8 +41,7 @@ public final class SimulationBenchmark {
         double[] millis = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
             long began = System.nanoTime();
-            Trajectory trajectory =
-                    Trajectory.of(problem.network(), problem.timeline(), fit.substeps(), fit.constants());
+            Trajectory trajectory = problem.freeRun(fit.constants(), fit.substeps());
             millis[run] = 1000 * Runs.secondsSince(began);
             if (!trajectory.isComplete()) {
                 throw new IllegalStateException("The simulation diverged");

@@ -101,7 +101,7 @@ class DefaultMethodTest {
         Track level = forecast.track("Level").orElseThrow();
         int usual = 132;
         int flood = 184;
-        assertThat(truth[flood]).isGreaterThan(1.4 * Errors.quantile(Arrays.copyOf(truth, 120), 1));
+        assertThat(truth[flood]).isGreaterThan(1.4 * Errors.greatest(Arrays.copyOf(truth, 120)));
         assertThat(level.value()[flood]).isCloseTo(truth[flood], withinPercentage(2));
         assertThat(level.high()[flood] - level.low()[flood])
                 .isGreaterThan(2 * (level.high()[usual] - level.low()[usual]));

@@ -25,6 +25,7 @@ import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.simulation.Trajectory;
 import org.nmpcgraph.model.structure.BoxCox;
@@ -121,7 +122,8 @@ public final class Equations {
     }
 
     public double[] run(String id, double[] times, int substeps) {
-        return Trajectory.of(network, timeline(times), substeps, constants()).of(network.nodeOf(id));
+        return Trajectory.of(new Simulator(network, timeline(times), substeps), constants())
+                .of(network.nodeOf(id));
     }
 
     /** The drivers and the outputs of a fine run, these with white noise of a share of their spread. */
@@ -160,7 +162,7 @@ public final class Equations {
                 true,
                 network,
                 constants(),
-                Trajectory.of(network, timeline(times), 4, constants()),
+                Trajectory.of(new Simulator(network, timeline(times), 4), constants()),
                 1,
                 noise,
                 Map.of());
@@ -178,14 +180,14 @@ public final class Equations {
                 .forEach(link -> coverage.put(
                         link.id(), Collections.nCopies(link.inputs().size(), new double[] {-REACH, REACH})));
         return new Model(
-                structure.graph(),
+                structure,
                 Clock.NUMBER,
                 times[0],
                 network.scaling(),
                 4,
                 List.of(member),
                 1,
-                Draws.NONE,
+                List.of(),
                 uncertainty,
                 Set.of(),
                 coverage,

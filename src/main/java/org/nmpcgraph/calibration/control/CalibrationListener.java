@@ -1,5 +1,7 @@
 package org.nmpcgraph.calibration.control;
 
+import java.util.concurrent.CancellationException;
+
 /** Watches and steers a calibration. It is called from worker threads, and must return quickly. */
 @FunctionalInterface
 public interface CalibrationListener {
@@ -10,7 +12,7 @@ public interface CalibrationListener {
         CONTINUE,
         /** Ends with the best model so far. */
         STOP_AND_KEEP,
-        /** Ends with a {@link java.util.concurrent.CancellationException}. */
+        /** Ends with a {@link CancellationException}. */
         CANCEL
     }
 
@@ -20,5 +22,12 @@ public interface CalibrationListener {
     /** Polled very often, by several threads at once. */
     default Decision decision() {
         return Decision.CONTINUE;
+    }
+
+    /** Throws a {@link CancellationException} if the user cancels or the thread is interrupted. */
+    default void checkCancelled() {
+        if (decision() == Decision.CANCEL || Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
     }
 }

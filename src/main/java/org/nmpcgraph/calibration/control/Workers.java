@@ -3,6 +3,7 @@ package org.nmpcgraph.calibration.control;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -10,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one calibration, and the user's say over them. Results come in order, whatever their number. */
@@ -23,26 +25,28 @@ public final class Workers implements AutoCloseable {
     private static final class Worker extends Thread {
         Worker(Runnable task) {
             super(task, "calibration");
+            setDaemon(true);
         }
+    }
+
+    /** Unwinds work to where it can hand over its best so far. */
+    private static final class Stopped extends RuntimeException {
+        private static final long serialVersionUID = 1L;
     }
 
     public Workers(CalibrationOptions options, CalibrationListener listener) {
         this.listener = listener;
         timeLimit = options.timeLimit();
-        pool = Executors.newFixedThreadPool(options.threads(), task -> {
-            Thread thread = new Worker(task);
-            thread.setDaemon(true);
-            return thread;
-        });
+        pool = Executors.newFixedThreadPool(options.threads(), Worker::new);
     }
 
     public Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - began);
     }
 
-    /** Throws {@link Stopped} or {@link CancellationException} if the user or the time limit says so. */
+    /** Throws if the user or the time limit says so: to {@link #unlessStopped}, or a {@link CancellationException}. */
     public void checkpoint() {
-        checkCancelled();
+        listener.checkCancelled();
         if (stopped
                 || listener.decision() == CalibrationListener.Decision.STOP_AND_KEEP
                 || (timeLimit != null && elapsed().compareTo(timeLimit) > 0)) {
@@ -51,11 +55,12 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    /** For work that must be done even after a stop. */
-    public void checkCancelled() {
-        if (listener.decision() == CalibrationListener.Decision.CANCEL
-                || Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
+    /** Nothing if a checkpoint stops the work. */
+    public <T> Optional<T> unlessStopped(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (Stopped early) {
+            return Optional.empty();
         }
     }
 

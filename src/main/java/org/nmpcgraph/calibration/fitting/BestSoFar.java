@@ -1,14 +1,15 @@
 package org.nmpcgraph.calibration.fitting;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.calibration.control.ProgressFeed;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
-import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Trajectory;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /** Keeps the fit that Stop would hand over, and shows its errors. It never steers a search, since timing affects it. */
 public final class BestSoFar {
@@ -27,15 +28,12 @@ public final class BestSoFar {
     }
 
     /** Runs the functions freely over the history, and keeps them if none did better. */
-    public void offer(Constants constants, int substeps) {
-        Trajectory run = problem.freeRun(constants, substeps);
-        double[] errors = Arrays.stream(problem.residuals(run))
-                .mapToDouble(Errors::rootMeanSquare)
-                .toArray();
-        double total = Arrays.stream(errors).sum();
+    public void offer(Fit fit) {
+        Trajectory run = problem.freeRun(fit.constants(), fit.substeps());
+        double[] errors = Vectors.of(List.of(problem.residuals(run)), Errors::rootMeanSquare);
         synchronized (this) {
-            if (run.isComplete() && (best == null || total < best.score())) {
-                best = Fit.untried(constants, substeps).withScore(total);
+            if (run.isComplete() && (best == null || StatUtils.sum(errors) < best.score())) {
+                best = Fit.untried(fit.constants(), fit.substeps()).withScore(StatUtils.sum(errors));
                 feed.update(problem.outputs(), errors);
             }
         }

@@ -12,6 +12,14 @@ import org.nmpcgraph.calibration.problem.LinkInput;
  */
 public record FitSettings(
         Guidance guidance, Flexibility flexibility, int steps, Set<LinkInput> flat, boolean learnsPriors) {
+    /** For a first fit, which is sure to stay near the data. */
+    public static final FitSettings CAUTIOUS =
+            of(Guidance.PULLED, Flexibility.STRAIGHT).keepingPriors();
+
+    /** For comparing graphs and starts. */
+    public static final FitSettings ROUGH =
+            of(Guidance.FREE, Flexibility.COARSE).keepingPriors();
+
     private static final int USUAL_STEPS = 5;
 
     /** How many knots the functions get. */
@@ -23,6 +31,10 @@ public record FitSettings(
 
     public static FitSettings of(Guidance guidance, Flexibility flexibility) {
         return new FitSettings(guidance, flexibility, USUAL_STEPS, Set.of(), true);
+    }
+
+    public FitSettings guided(Guidance newGuidance) {
+        return new FitSettings(newGuidance, flexibility, steps, flat, learnsPriors);
     }
 
     public FitSettings withSteps(int newSteps) {

@@ -1,13 +1,12 @@
 package org.nmpcgraph.calibration.fitting;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
@@ -16,17 +15,20 @@ import org.nmpcgraph.calibration.solver.Evidence;
 import org.nmpcgraph.calibration.solver.LevenbergMarquardt;
 import org.nmpcgraph.calibration.solver.Objective;
 import org.nmpcgraph.calibration.solver.Penalty;
+import org.nmpcgraph.calibration.solver.Prior;
 import org.nmpcgraph.calibration.solver.StartPrior;
 import org.nmpcgraph.calibration.solver.Unknowns;
-import org.nmpcgraph.model.Draws;
+import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.simulation.Constants;
-import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /** One round of fitting: it places the knots where the inputs now go, fixes the filter's gains, and minimises. */
 public final class Fitter {
     /** However slow a free run's errors are, the quick responses in the data still tell the shapes. */
     private static final double LONGEST_PERSISTENCE = 20;
+
+    private static final double RIDGE_OF_DRAWS = 1e-4;
 
     private final Runnable checkpoint;
 
@@ -36,53 +38,48 @@ public final class Fitter {
     }
 
     /** A problem with its knots and gains fixed. */
-    private record Round(Unknowns unknowns, Objective objective, LevenbergMarquardt minimiser) {}
+    private record Round(Unknowns unknowns, Objective objective, LevenbergMarquardt minimiser) {
+        Fit fitAt(double[] vector, Fit like) {
+            return like.withConstants(unknowns.constantsIn(vector)).withWeights(unknowns.weightsIn(vector));
+        }
+    }
 
     /** If its run fails, the fit stays as it was and is marked as failed. */
     public Fit fit(FitProblem problem, Fit before, FitSettings settings) {
         return before.byParts(
-                problem,
-                (own, start) -> roundOf(own, start, settings)
+                Part.split(problem),
+                (part, start) -> roundOf(part.problem(), start, settings)
                         .flatMap(round -> minimised(start, settings, round))
                         .orElseGet(() -> start.withScore(Double.POSITIVE_INFINITY)));
     }
 
-    /**
-     * The fit on new knots, and then so many {@link Draws}. None if its run fails.
-     *
-     * @param ridge the share of the usual curvature that holds them back along what the data leave open
-     */
+    /** Draws as a {@link Model} has them. None if the fit's run fails. */
+    public List<Fit> drawsAround(FitProblem whole, Fit fit, FitSettings settings) {
+        return drawsAround(whole, fit, settings, Model.DRAWS, RIDGE_OF_DRAWS);
+    }
+
+    /** The same for any number, held back along what the data leave open by any share of the usual curvature. */
     public List<Fit> drawsAround(FitProblem whole, Fit fit, FitSettings settings, int count, double ridge) {
         SplittableRandom random = new SplittableRandom(0);
         List<Part> parts = Part.split(fit.narrowed(whole));
-        List<List<Fit>> byPart = parts.stream()
-                .map(part -> drawsOf(
-                        part.problem(),
-                        fit.takenBy(part).unsmoothed(part.problem()),
-                        settings,
-                        minimiser -> minimiser.draws(count, ridge, random)))
-                .toList();
+        List<List<Fit>> byPart = new ArrayList<>();
+        for (Part part : parts) {
+            Fit own = fit.withConstants(part.takeFrom(fit.constants())).unsmoothed(whole);
+            List<Fit> draws = new ArrayList<>();
+            roundOf(part.problem(), own, settings.holdingFlat(BeyondTheData.neverMoved(part.problem())))
+                    .ifPresent(round -> {
+                        double[] centre = round.unknowns().vectorWith(fit.weights());
+                        draws.add(round.fitAt(centre, own));
+                        for (double[] draw : round.minimiser().draws(count, ridge, random)) {
+                            draws.add(round.fitAt(
+                                    Vectors.of(centre.length, at -> centre[at] + Model.NUDGE * draw[at]), own));
+                        }
+                    });
+            byPart.add(draws);
+        }
         return IntStream.range(0, byPart.stream().mapToInt(List::size).min().orElseThrow())
-                .mapToObj(draw -> fit.joining(
-                        parts, byPart.stream().map(own -> own.get(draw)).toList()))
-                .toList();
-    }
-
-    private List<Fit> drawsOf(
-            FitProblem problem,
-            Fit fit,
-            FitSettings settings,
-            Function<LevenbergMarquardt, List<double[]>> departures) {
-        return roundOf(problem, fit, settings.holdingFlat(BeyondTheData.neverMoved(problem))).stream()
-                .flatMap(round -> Stream.concat(
-                                Stream.of(new double[round.unknowns().size()]),
-                                departures.apply(round.minimiser()).stream())
-                        .map(draw -> {
-                            double[] vector = round.unknowns().vectorWith(fit.weights());
-                            Jacobian.addMultiple(Draws.NUDGE, draw, vector);
-                            return fit.withConstants(round.unknowns().constantsIn(vector))
-                                    .withWeights(round.unknowns().weightsIn(vector));
-                        }))
+                .mapToObj(draw -> fit.byParts(
+                        parts, (part, any) -> byPart.get(parts.indexOf(part)).get(draw)))
                 .toList();
     }
 
@@ -95,22 +92,16 @@ public final class Fitter {
     private Optional<Round> roundOf(FitProblem problem, Fit start, FitSettings settings) {
         return run(problem, start, settings.guidance()).map(guide -> {
             Constants placed = KnotPlacement.over(guide.expected(), problem, start.constants(), settings.flexibility());
-            Penalty penalty = new Penalty(
-                    problem,
-                    placed,
-                    start.precisions(),
-                    settings.flat(),
-                    StartPrior.of(problem, placed, guide.expected(), start.substeps()));
+            Unknowns unknowns = new Unknowns(placed, problem.regressors());
+            List<Prior> ofStart = StartPrior.of(problem, placed, guide.expected(), start.substeps());
+            Penalty penalty = new Penalty(problem, unknowns, start.precisions(), settings.flat(), ofStart);
             double persistence = settings.guidance() == Guidance.FREE ? persistenceOf(guide) : 1;
             // Before the first fit a rare event cannot be told from a wrong entry, and would never be learned.
             boolean trustsAll = start.failed() && problem.isLinear();
             Objective objective =
                     new Objective(problem, problem.simulator(start.substeps()), guide, penalty, persistence, trustsAll);
-            return new Round(
-                    penalty.unknowns(),
-                    objective,
-                    new LevenbergMarquardt(
-                            objective, penalty.unknowns().vectorWith(start.weights()), problem.isLinear()));
+            double[] vector = unknowns.vectorWith(start.weights());
+            return new Round(unknowns, objective, new LevenbergMarquardt(objective, vector, problem.isLinear()));
         });
     }
 

@@ -35,7 +35,7 @@ public enum Guidance {
         Network network = problem.network();
         Map<Noise.Source, Double> sizes = NoiseFit.plainTraitsOf(problem, 1);
         for (Parameter output : problem.outputs()) {
-            int node = network.nodeOrNone(output.id());
+            int node = network.nodeOf(output.id());
             boolean isStock = network.stockAt(node) >= 0;
             boolean isTakenAsRead = problem.isGoBetween(node) || (pull > 0 && !isStock && network.isRead(node));
             sizes.put(Noise.MEASUREMENT.at(output.id()), isTakenAsRead ? 1e-3 : 1);

@@ -9,6 +9,7 @@ import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.LawFunction;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.Coupling;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Trajectory;
@@ -23,19 +24,14 @@ final class KnotPlacement {
         Network network = problem.network();
         List<MonotoneFunction> placed = new ArrayList<>();
         for (MonotoneFunction function : constants.functions()) {
-            boolean isStraight = network.structure()
-                                    .graph()
-                                    .get(problem.links().get(placed.size()).id())
-                            instanceof Coupling coupling
-                    && (coupling.straight()
-                            || !network.structure()
-                                    .graph()
-                                    .scoresOf(coupling.sources().get(0))
-                                    .isEmpty());
+            Graph graph = problem.graph();
+            boolean isStraight = graph.get(problem.links().get(placed.size()).id()) instanceof Coupling link
+                    && (link.straight()
+                            || !graph.scoresOf(link.sources().get(0)).isEmpty());
+            int inputs = function.axes().size();
             int intervals = isStraight || function instanceof LawFunction
                     ? 1
-                    : new Resolution(problem)
-                            .intervals(flexibility, function.axes().size());
+                    : new Resolution(problem).intervals(flexibility, inputs);
             List<Axis> axes = new ArrayList<>();
             for (Axis axis : function.axes()) {
                 int node = network.inputOfLink(placed.size(), axes.size());

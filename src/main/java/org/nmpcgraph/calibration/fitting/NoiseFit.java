@@ -5,12 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.calibration.problem.Part;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.LinearisedRun;
 import org.nmpcgraph.model.estimation.Noise;
@@ -18,11 +22,10 @@ import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.HeavyTails;
+import org.nmpcgraph.model.statistics.Thresholds;
 
 /** Learns the sizes of a fit's noise: those under which the filter's innovations are likeliest, by Fisher's scoring. */
 public final class NoiseFit {
-    /** The latest rows say most about the future, and this many settle a handful of sizes. */
-    private static final int MOST_ROWS = 1200;
 
     /** Large graphs get fewer rows, so that one step of the search takes about this many multiplications at most. */
     private static final double MOST_WORK = 2e7;
@@ -31,7 +34,6 @@ public final class NoiseFit {
     private static final double FREELY = 3;
 
     private static final int MOST_STEPS = 6;
-    private static final double NUDGE = 1e-3;
     private static final double LONGEST_STEP = 1.5;
 
     /** A step that gains less log-likelihood than half of this is the last. */
@@ -68,7 +70,7 @@ public final class NoiseFit {
         Map<Noise.Source, Double> traits = new LinkedHashMap<>();
         Network network = problem.network();
         for (Parameter output : network.scaling().byRecord() ? problem.outputs() : List.<Parameter>of()) {
-            boolean isStock = network.stockAt(network.nodeOrNone(output.id())) >= 0;
+            boolean isStock = network.stockAt(network.nodeOf(output.id())) >= 0;
             traits.put(Noise.RECORD_LEVEL.at(output.id()), isStock ? noise / FREELY : noise * FREELY);
             if (isStock) {
                 traits.put(Noise.RECORD_START.at(network.structure().originOf(output.id())), noise * FREELY);
@@ -84,34 +86,34 @@ public final class NoiseFit {
      * @param wanders whether the outputs have wandering levels, where the user has not chosen
      */
     public static Fit learn(FitProblem whole, Fit ofWhole, boolean wanders) {
-        return ofWhole.byParts(whole, (problem, fit) -> {
-                    boolean isKnown = problem.outputs().stream()
-                            .allMatch(output -> fit.noise().of(Noise.MEASUREMENT, output.id()) > 0);
-                    Fit start = isKnown ? fit : fit.withNoise(guess(problem));
-                    return along(problem, start, wanders)
-                            .map(search -> start.withNoise(search.from(isKnown ? fit.noise() : NoiseModel.NONE)))
-                            .orElse(start);
-                })
-                .withEffectiveConstants(ofWhole.effectiveConstants());
+        BiFunction<Part, Fit, Fit> search = (part, fit) -> {
+            FitProblem problem = part.problem();
+            boolean isKnown =
+                    problem.outputs().stream().allMatch(own -> fit.noise().of(Noise.MEASUREMENT, own.id()) > 0);
+            Fit start = isKnown ? fit : fit.withNoise(guess(problem));
+            NoiseModel found = along(problem, start, wanders)
+                    .map(own -> own.from(isKnown ? fit.noise() : NoiseModel.NONE))
+                    .orElse(start.noise());
+            return fit.withNoise(fit.noise().joinedWith(found));
+        };
+        return ofWhole.withNoise(ofWhole.byParts(Part.split(whole), search).noise());
     }
 
     private static Optional<NoiseFit> along(FitProblem problem, Fit fit, boolean wanders) {
         double size = problem.network().stateCount() + 2.0 * problem.outputs().size();
-        int affordable = (int) Math.max(MOST_ROWS / 10.0, Math.min(MOST_ROWS, MOST_WORK / (2 * Math.pow(size, 4))));
+        // The latest rows say most about the future.
+        int affordable = (int) new Range(Thresholds.ENOUGH_ROWS / 10.0, Thresholds.ENOUGH_ROWS)
+                .clamp(MOST_WORK / (2 * Math.pow(size, 4)));
         int[] rows = problem.measuredRows();
         int firstRow = rows.length == 0 ? 0 : rows[Math.max(0, rows.length - affordable)];
         // How much records differ shows only in many of them, each from its start.
         int firstNoted = problem.traits().isEmpty() || rows.length == 0
                 ? firstRow
                 : problem.timeline().startOfRecord(rows[Math.max(0, rows.length - 3 * affordable)]);
-        double[] doubts = FilteredRun.firstDoubts(problem, fit);
         ExtendedKalmanFilter filter = FilteredRun.filterFor(problem, fit);
-        LinearisedRun run = new LinearisedRun(filter, doubts);
-        return FilteredRun.of(problem, fit, filter, doubts, () -> {
-                    if (filter.row() >= firstNoted) {
-                        run.note();
-                    }
-                })
+        double[] doubts = filter.firstDoubts(0);
+        LinearisedRun run = new LinearisedRun(filter, doubts, firstNoted);
+        return FilteredRun.of(problem, fit, filter, doubts, run::note)
                 .map(filtered -> new NoiseFit(run, new NoiseParameters(problem, filtered, wanders)));
     }
 
@@ -157,7 +159,7 @@ public final class NoiseFit {
         DMatrixRMaj descent = new DMatrixRMaj(size, 1);
         for (int parameter = 0; parameter < size; parameter++) {
             double[] nudged = point.vector().clone();
-            nudged[parameter] += NUDGE;
+            nudged[parameter] += Model.NUDGE;
             double gradient =
                     noteSlopes(point.innovations(), run.filteredWith(parameters.modelOf(nudged)), parameter, slopes);
             double distance = point.vector()[parameter] - parameters.guess(parameter);
@@ -189,8 +191,8 @@ public final class NoiseFit {
         for (int index = 0; index < values.length; index++) {
             double deviation = Math.sqrt(variances[index]);
             double score = values[index] / deviation;
-            double ofMean = (there.values()[index] - values[index]) / (NUDGE * deviation);
-            double ofVariance = (there.variances()[index] / variances[index] - 1) / NUDGE;
+            double ofMean = (there.values()[index] - values[index]) / (Model.NUDGE * deviation);
+            double ofVariance = (there.variances()[index] / variances[index] - 1) / Model.NUDGE;
             gradient += ofVariance + HeavyTails.weight(score, 1) * score * (2 * ofMean - score * ofVariance);
             slopes.unsafe_set(parameter, 2 * index, Math.sqrt(2) * ofMean);
             slopes.unsafe_set(parameter, 2 * index + 1, ofVariance);

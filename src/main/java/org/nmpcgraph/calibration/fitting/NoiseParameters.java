@@ -11,11 +11,11 @@ import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
-import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.statistics.HeavyTails;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /** The logarithms of the sizes of a problem's noise as a vector that can be searched, with a weak prior on each. */
 final class NoiseParameters {
@@ -48,7 +48,7 @@ final class NoiseParameters {
 
         for (int index = 0; index < nodes.length; index++) {
             Parameter output = problem.outputs().get(index);
-            double size = HeavyTails.deviationOf(run.eachOf(index, ExtendedKalmanFilter.Update::innovation));
+            double size = HeavyTails.deviationOf(run.innovationsOf(index));
             size = Double.isNaN(size) ? 1 : Math.max(LEAST, size);
             addOutput(output.id(), nodes[index], size, output.patterns().level().overruling(wanders));
             typical += size / nodes.length;
@@ -66,7 +66,7 @@ final class NoiseParameters {
     /** Records are first taken to differ much in what is measured, and by a tenth in all else. */
     private double guessOf(Noise.Source trait, FilteredRun run) {
         Network network = problem.network();
-        int node = network.nodeOrNone(trait.id());
+        int node = network.nodeOf(trait.id());
         return switch (trait.kind()) {
             case RECORD_START ->
                 network.structure().isMeasured(trait.id())
@@ -87,7 +87,7 @@ final class NoiseParameters {
             addSize(id, Noise.QUICK, size / 2);
         }
         addSize(id, Noise.SLOW, size / (isStock ? 8 : 3));
-        double duration = Math.max(2, problem.duration());
+        double duration = problem.duration();
         double longest = Math.log(wanders ? LONGEST_MEMORY_BESIDE_LEVEL : 2 * duration);
         entries.add(new Entry(Noise.MEMORY.at(id), longest / 2, new Range(-1, longest)));
         if (wanders) {
@@ -118,12 +118,10 @@ final class NoiseParameters {
 
     /** A size that the model lacks gets its guess. */
     double[] vectorOf(NoiseModel model) {
-        return entries.stream()
-                .mapToDouble(entry -> {
-                    double size = model.sizes().getOrDefault(entry.source(), 0.0);
-                    return size > 0 ? entry.allowed().clamp(Math.log(size)) : entry.guess();
-                })
-                .toArray();
+        return Vectors.of(entries, entry -> {
+            double size = model.sizes().getOrDefault(entry.source(), 0.0);
+            return size > 0 ? entry.allowed().clamp(Math.log(size)) : entry.guess();
+        });
     }
 
     NoiseModel modelOf(double[] vector) {

@@ -2,6 +2,7 @@ package org.nmpcgraph.calibration.fitting;
 
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.LinkInput;
+import org.nmpcgraph.model.statistics.Thresholds;
 
 /**
  * How fine a problem's fit is. It depends on the problem's size alone, never on the clock, so that the result is the
@@ -17,15 +18,11 @@ public record Resolution(FitProblem problem) {
     /** A short record is cheap to step through finely, and tends to change much from row to row. */
     private static final int FEWEST_STEPS = 200;
 
-    private static final int MOST_STEPS = 13_000;
-
     /** Whether the measurements are too few for any bend. */
     public boolean isTooCoarseToBend() {
-        return problem.measurements()
-                < MEASUREMENTS_PER_BENDING_LINK
-                        * problem.links().stream()
-                                .filter(link -> link.law().isEmpty())
-                                .count();
+        long curves =
+                problem.links().stream().filter(link -> link.law().isEmpty()).count();
+        return problem.measurements() < MEASUREMENTS_PER_BENDING_LINK * curves;
     }
 
     /** Between the knots along each input of a function. A surface gets a third of a curve's. */
@@ -53,6 +50,7 @@ public record Resolution(FitProblem problem) {
 
     /** How far they may be raised for accuracy. */
     int mostSubsteps() {
-        return Math.max(1, Math.min(8, MOST_STEPS / problem.timeline().rows()));
+        return Math.max(
+                1, Math.min(8, Thresholds.PLENTY_OF_ROWS / problem.timeline().rows()));
     }
 }

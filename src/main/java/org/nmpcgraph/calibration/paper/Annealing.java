@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Ordering;
 import org.nmpcgraph.model.simulation.Constants;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * Steps 10 to 12 at one temperature.
@@ -34,9 +35,8 @@ record Annealing(double temperature) {
         List<MonotoneFunction> functions = constants.functions().stream()
                 .map(function -> modify(function, random))
                 .toList();
-        double[] state = Arrays.stream(constants.initialState())
-                .map(value -> value + AGITATION * temperature * random.nextGaussian())
-                .toArray();
+        double[] state =
+                Vectors.map(constants.initialState(), value -> value + AGITATION * temperature * random.nextGaussian());
         return new Constants(functions, state);
     }
 

@@ -3,6 +3,7 @@ package org.nmpcgraph.calibration.paper;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.model.simulation.Constants;
@@ -14,28 +15,33 @@ final class Cycles {
 
     private final ForwardPass forward;
     private final BackwardPass backward;
-    private final CalibrationError error;
+    private final Function<Constants, PaperFit> rating;
     private final RandomGenerator random;
 
     Cycles(FitProblem problem, int substeps, RandomGenerator random, Runnable checkpoint) {
-        List<Element> elements = Elements.of(problem.network());
-        Solver solver = new Solver(problem, substeps, checkpoint);
-        forward = new ForwardPass(problem, elements, solver);
-        backward = new BackwardPass(problem, elements, checkpoint);
-        error = new CalibrationError(problem, solver);
+        List<Element> elements = Element.allOf(problem.network());
+        forward = new ForwardPass(problem, elements, substeps);
+        backward = new BackwardPass(problem, new OutputPaths(elements, problem.outputNodes()), checkpoint);
+        rating = constants -> {
+            checkpoint.run();
+            return PaperFit.of(problem, constants, substeps);
+        };
         this.random = random;
     }
 
-    /** Returns the best fit that it visited, and shows the watcher each that is the best so far. The progress adds up to 1. */
+    /**
+     * Returns the best fit that it visited, and shows the watcher each that is the best so far. The progress adds up to
+     * 1.
+     */
     PaperFit run(Constants start, int limit, Consumer<PaperFit> watcher, DoubleConsumer progress) {
-        PaperFit best = error.rate(start);
+        PaperFit best = rating.apply(start);
         PaperFit current = best;
         int cycle = 0;
         for (; cycle < limit && current.totalError() > LOW_ENOUGH; cycle++) {
             Constants constants = current.constants();
             // With no forward pass there is nothing to regress on, so the search goes back to its best.
             PaperFit regressed = forward.run(constants)
-                    .map(memory -> error.rate(backward.regress(constants, memory, random)))
+                    .map(memory -> rating.apply(backward.regress(constants, memory, random)))
                     .orElse(best);
             current = anneal(regressed, Annealing.after((double) cycle / limit));
             PaperFit better = regressed.orBetter(current);
@@ -50,7 +56,7 @@ final class Cycles {
     }
 
     private PaperFit anneal(PaperFit memorised, Annealing annealing) {
-        PaperFit modified = error.rate(annealing.modify(memorised.constants(), random));
+        PaperFit modified = rating.apply(annealing.modify(memorised.constants(), random));
         return annealing.accepts(memorised.totalError(), modified.totalError(), random.nextDouble())
                 ? modified
                 : memorised;

@@ -1,101 +1,72 @@
 package org.nmpcgraph.calibration.paper;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Operation;
+import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.statistics.Vectors;
+import org.nmpcgraph.series.Column;
 
 /**
  * Equation (29) for every node. The net function ends at measured parameters. What cannot be computed from them at one
  * row (latent stocks, blanks, rates of change, latent loops) comes from solving the state equation with each measured
  * stock put back on its measurements.
  */
-final class ForwardPass {
-    private final Network network;
-    private final List<Element> elements;
-    private final Solver solver;
-    private final double[] times;
-
-    /** By node; NaN where there is no measurement. */
-    private final double[][] measured;
-
-    private final int[] measuredStocks;
-
-    ForwardPass(FitProblem problem, List<Element> elements, Solver solver) {
-        network = problem.network();
-        this.elements = elements;
-        this.solver = solver;
-        times = new double[solver.rows()];
-        Arrays.setAll(times, problem.timeline()::time);
-        double[] blank = new double[times.length];
-        Arrays.fill(blank, Double.NaN);
-        measured = new double[network.nodeCount()][];
-        Arrays.fill(measured, blank);
-        int[] nodes = problem.outputNodes();
-        for (int output = 0; output < nodes.length; output++) {
-            int node = nodes[output];
-            measured[node] = preferring(measured[node], limited(node, problem.measured()[output]));
-        }
-        measuredStocks =
-                Arrays.stream(nodes).filter(node -> network.stockAt(node) >= 0).toArray();
-    }
+record ForwardPass(FitProblem problem, List<Element> elements, int substeps) {
 
     /** Nothing if the state equation diverges. */
     Optional<Memory> run(Constants constants) {
-        Trajectory solved = new Trajectory(network.nodeCount(), times.length);
-        boolean complete = solver.solve(constants, simulator -> {
+        Network network = problem.network();
+        int rows = problem.lastMeasuredRow() + 1;
+        double[][] measured = Vectors.table(network.nodeCount(), node -> Column.blank(rows));
+        int[] nodes = problem.outputNodes();
+        for (int output = 0; output < nodes.length; output++) {
+            measured[nodes[output]] =
+                    preferring(measured[nodes[output]], limited(nodes[output], problem.measured()[output]));
+        }
+        Trajectory solved = new Trajectory(network.nodeCount(), rows);
+        Simulator simulator = new Simulator(network, problem.timeline(), substeps);
+        Simulator.Outcome outcome = simulator.run(constants, rows - 1, () -> {
             solved.record(simulator);
-            for (int node : measuredStocks) {
-                double measurement = measured[node][simulator.row()];
-                if (!Double.isNaN(measurement)) {
-                    simulator.setState(network.stockAt(node), measurement);
+            for (int node : nodes) {
+                if (network.stockAt(node) >= 0 && !Double.isNaN(measured[node][simulator.row()])) {
+                    simulator.setState(network.stockAt(node), measured[node][simulator.row()]);
                 }
             }
         });
-        return complete ? Optional.of(memorise(solved, constants)) : Optional.empty();
+        return outcome == Simulator.Outcome.SOLVED
+                ? Optional.of(memorise(solved, measured, constants))
+                : Optional.empty();
     }
 
-    private Memory memorise(Trajectory solved, Constants constants) {
-        double[][] net = new double[network.nodeCount()][];
-        double[][] value = new double[network.nodeCount()][];
-        Arrays.setAll(net, solved::of);
-        Arrays.setAll(value, node -> preferring(measured[node], net[node]));
-        Memory memory = new Memory(times, net, value);
+    private Memory memorise(Trajectory solved, double[][] measured, Constants constants) {
+        double[][] net = Vectors.table(measured.length, solved::of);
+        double[][] value = Vectors.table(measured.length, node -> preferring(measured[node], net[node]));
+        Memory memory = new Memory(Vectors.of(solved.rows(), problem.timeline()::time), net, value);
         for (Element element : elements) {
-            solver.checkpoint();
             int node = element.output();
-            if (element instanceof Element.Instant instant) {
-                net[node] = limited(node, instant.forward(memory, constants.functions()));
+            if (element.isInstant()) {
+                net[node] = limited(node, element.forward(memory, constants.functions()));
                 value[node] = preferring(measured[node], net[node]);
-            } else if (element instanceof Integration) {
-                net[node] = integral(net[node], value[node]);
+            }
+            // A stock's steps are added up, without the jumps back to its measurements.
+            for (int row = 1; element.node().operation() == Operation.INTEGRAL && row < solved.rows(); row++) {
+                net[node][row] += net[node][row - 1] - value[node][row - 1];
             }
         }
         return memory;
     }
 
-    /** Adds up the steps that a stock took, leaving out the jumps back to its measurements. */
-    private static double[] integral(double[] reached, double[] leftFrom) {
-        double[] integral = reached.clone();
-        for (int row = 1; row < integral.length; row++) {
-            integral[row] = integral[row - 1] + reached[row] - leftFrom[row - 1];
-        }
-        return integral;
-    }
-
-    private double[] preferring(double[] preferred, double[] otherwise) {
-        double[] values = new double[times.length];
-        for (int row = 0; row < values.length; row++) {
-            values[row] = Double.isNaN(preferred[row]) ? otherwise[row] : preferred[row];
-        }
-        return values;
+    private static double[] preferring(double[] preferred, double[] otherwise) {
+        return Vectors.of(preferred.length, row -> Double.isNaN(preferred[row]) ? otherwise[row] : preferred[row]);
     }
 
     /** Equation (1): a state variable stays within its range. */
     private double[] limited(int node, double[] values) {
-        return Arrays.stream(values).map(network.rangeOf(node)::clamp).toArray();
+        return Vectors.map(values, problem.network().rangeOf(node)::clamp);
     }
 }

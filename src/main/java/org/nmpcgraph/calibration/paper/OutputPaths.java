@@ -2,17 +2,13 @@ package org.nmpcgraph.calibration.paper;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
-import org.nmpcgraph.graph.Digraph;
 
 /** The ways from each element's output to the measurements, of which a backward pass takes one at random. */
 final class OutputPaths {
@@ -33,32 +29,30 @@ final class OutputPaths {
     OutputPaths(List<Element> elements, int[] measuredNodes) {
         Map<Integer, Element> byOutput = new HashMap<>();
         elements.forEach(element -> byOutput.put(element.output(), element));
+        Deque<Element> readers = new ArrayDeque<>();
         for (int parameter = 0; parameter < measuredNodes.length; parameter++) {
             Element element = byOutput.get(measuredNodes[parameter]);
             if (element != null) {
-                add(new ToParameter(element, parameter));
+                add(new ToParameter(element, parameter), readers);
             }
         }
-        Set<Integer> measured = Set.copyOf(choices.keySet());
-        Set<Integer> informed = Digraph.reach(List.copyOf(choices.keySet()), node -> inputsOf(byOutput.get(node)));
-        for (Element reader : elements) {
+        byOutput.keySet().removeAll(choices.keySet());
+        while (!readers.isEmpty()) {
+            Element reader = readers.remove();
             for (int input = 0; input < reader.inputs().length; input++) {
                 Element element = byOutput.get(reader.inputs()[input]);
-                if (element != null && informed.contains(reader.output()) && !measured.contains(element.output())) {
-                    add(new Through(element, reader, input));
+                if (element != null) {
+                    add(new Through(element, reader, input), readers);
                 }
             }
         }
     }
 
-    private static List<Integer> inputsOf(@Nullable Element element) {
-        return element == null
-                ? List.of()
-                : Arrays.stream(element.inputs()).boxed().toList();
-    }
-
-    private void add(Path path) {
-        choices.computeIfAbsent(path.from().output(), node -> new ArrayList<>()).add(path);
+    private void add(Path path, Deque<Element> newlyReached) {
+        if (!choices.containsKey(path.from().output())) {
+            newlyReached.add(path.from());
+        }
+        choices.computeIfAbsent(path.from().output(), any -> new ArrayList<>()).add(path);
     }
 
     /**
@@ -66,32 +60,20 @@ final class OutputPaths {
      * only lead round a latent loop are drawn again.
      */
     List<Path> draw(RandomGenerator random) {
-        List<Path> drawn = new ArrayList<>();
-        Set<Integer> settled = new HashSet<>();
-        while (settled.size() < choices.size()) {
-            Deque<Path> ready = new ArrayDeque<>();
-            Map<Integer, List<Path>> waitingFor = new HashMap<>();
-            choices.forEach((node, paths) -> {
-                if (settled.contains(node)) {
-                    return;
+        Map<Integer, Path> drawn = new LinkedHashMap<>();
+        while (drawn.size() < choices.size()) {
+            List<Path> chosen = new ArrayList<>();
+            choices.values().forEach(own -> chosen.add(own.get(random.nextInt(own.size()))));
+            for (int before = -1; before < drawn.size(); ) {
+                before = drawn.size();
+                for (Path path : chosen) {
+                    if (!(path instanceof Through step)
+                            || drawn.containsKey(step.reader().output())) {
+                        drawn.putIfAbsent(path.from().output(), path);
+                    }
                 }
-                Path path = paths.get(random.nextInt(paths.size()));
-                if (path instanceof Through step
-                        && !settled.contains(step.reader().output())) {
-                    waitingFor
-                            .computeIfAbsent(step.reader().output(), reader -> new ArrayList<>())
-                            .add(path);
-                } else {
-                    ready.add(path);
-                }
-            });
-            while (!ready.isEmpty()) {
-                Path path = ready.remove();
-                drawn.add(path);
-                settled.add(path.from().output());
-                ready.addAll(waitingFor.getOrDefault(path.from().output(), List.of()));
             }
         }
-        return drawn;
+        return List.copyOf(drawn.values());
     }
 }

@@ -2,34 +2,22 @@ package org.nmpcgraph.calibration.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.law.Definitions;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.spelling.Counts;
 
 /** What is wrong with a history, or worth a word, before any fitting. */
-final class DataChecks {
+record DataChecks(Graph graph, BoundData data) {
     private static final int FEWEST_ROWS = 3;
-
-    /** Drivers whose correlation is above this in size are the same but for unit and offset. */
-    private static final double TWIN_CORRELATION = 1 - 1e-6;
-
-    private final Graph graph;
-    private final BoundData data;
-
-    DataChecks(Graph graph, BoundData data) {
-        this.graph = graph;
-        this.data = data;
-    }
 
     /** Throws an {@link InputException} unless some output has values that vary. */
     void requireSomethingToLearn(List<String> mismatches) {
@@ -66,7 +54,7 @@ final class DataChecks {
             } else if (parameter.isDriver()) {
                 varyingDrivers.add(parameter);
             }
-            long outside = present(parameter)
+            long outside = Arrays.stream(Errors.present(data.values(parameter.id())))
                     .filter(value -> parameter.range().clamp(value) != value)
                     .count();
             if (outside > 0) {
@@ -90,7 +78,7 @@ final class DataChecks {
                 double correlation = Errors.correlation(
                         data.values(drivers.get(one).id()),
                         data.values(drivers.get(other).id()));
-                if (Math.abs(correlation) > TWIN_CORRELATION) {
+                if (Math.abs(correlation) > 1 - Scaling.GRAIN) {
                     warnings.add(names(List.of(drivers.get(one), drivers.get(other)))
                             + " move identically in the data, so their effects cannot be told apart.");
                 }
@@ -99,17 +87,12 @@ final class DataChecks {
         return warnings;
     }
 
-    private DoubleStream present(Parameter parameter) {
-        return Arrays.stream(data.values(parameter.id())).filter(Double::isFinite);
-    }
-
     private int count(Parameter parameter) {
         return Errors.count(data.values(parameter.id()));
     }
 
     private boolean isConstant(Parameter parameter) {
-        DoubleSummaryStatistics values = present(parameter).summaryStatistics();
-        return values.getMin() == values.getMax();
+        return !Errors.varies(data.values(parameter.id()));
     }
 
     private static String names(List<Parameter> parameters) {

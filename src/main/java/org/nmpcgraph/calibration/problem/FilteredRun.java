@@ -1,16 +1,15 @@
 package org.nmpcgraph.calibration.problem;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
-import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Trajectory;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * One pass of the state filter over a problem's measurements.
@@ -56,26 +55,9 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, ExtendedKalmanF
     }
 
     public static ExtendedKalmanFilter filterFor(FitProblem problem, Fit fit) {
+        double[] spreads = Vectors.of(problem.network().stateCount(), any -> ExtendedKalmanFilter.WIDEST_SPREAD);
         return new ExtendedKalmanFilter(
-                problem.simulator(fit.substeps()),
-                problem.gauges(fit.weights()),
-                fit.noise(),
-                spreadsOf(problem, ExtendedKalmanFilter.WIDEST_SPREAD));
-    }
-
-    /** As a forecast has them: a measured stock starts at its first reading, where a free run may have put it elsewhere. */
-    public static double[] firstDoubts(FitProblem problem, Fit fit) {
-        return Gauge.firstDoubts(
-                problem.network(),
-                problem.gauges(Map.of()),
-                spreadsOf(problem, 1),
-                fit.noise().start());
-    }
-
-    private static double[] spreadsOf(FitProblem problem, double spread) {
-        double[] spreads = new double[problem.network().stateCount()];
-        Arrays.fill(spreads, spread);
-        return spreads;
+                problem.simulator(fit.substeps()), problem.gauges(fit.weights()), fit.noise(), spreads);
     }
 
     /** Minus twice the log-likelihood of the innovations, up to a constant. An output's first reading is taken as given. */
@@ -89,9 +71,12 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, ExtendedKalmanF
 
     /** One a row, NaN where there is no measurement. */
     public double[] eachOf(int output, ToDoubleFunction<ExtendedKalmanFilter.Update> figure) {
-        return Arrays.stream(updates[output])
-                .mapToDouble(update -> update == null ? Double.NaN : figure.applyAsDouble(update))
-                .toArray();
+        return Vectors.of(
+                Arrays.asList(updates[output]), update -> update == null ? Double.NaN : figure.applyAsDouble(update));
+    }
+
+    public double[] innovationsOf(int output) {
+        return eachOf(output, ExtendedKalmanFilter.Update::innovation);
     }
 
     /** The innovations in standard deviations. */

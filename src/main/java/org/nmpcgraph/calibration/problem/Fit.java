@@ -3,16 +3,12 @@ package org.nmpcgraph.calibration.problem;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Constants;
-import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * One fit of a problem, in standard scores. What goes by a key can be handed on to a fit of a similar problem.
@@ -81,18 +77,13 @@ public record Fit(
         return new Fit(constants, weights, precisions, noise, newSubsteps, effectiveConstants, score);
     }
 
-    public Fit withEffectiveConstants(double count) {
-        return new Fit(constants, weights, precisions, noise, substeps, count, score);
-    }
-
     public Fit withScore(double newScore) {
         return new Fit(constants, weights, precisions, noise, substeps, effectiveConstants, newScore);
     }
 
     /** The problem with only the regressors that this fit has kept. */
     public FitProblem narrowed(FitProblem problem) {
-        return problem.withRegressors(
-                problem.regressors().stream().filter(this::keeps).toList());
+        return problem.keeping(this::keeps);
     }
 
     public boolean keeps(RegressorGroup group) {
@@ -102,28 +93,28 @@ public record Fit(
     /** How many of a kept group's weights the data determine. The evidence has set its precision by that. */
     public double determinedOf(RegressorGroup group) {
         double[] own = weights.getOrDefault(group.key(), new double[0]);
-        return precisions.getOrDefault(group.key(), 0.0) * Errors.dot(own, own);
+        return precisions.getOrDefault(group.key(), 0.0) * Vectors.dot(own, own);
     }
 
-    /** Does the same work on each part of a large problem, and joins the results. */
-    public Fit byParts(FitProblem problem, BiFunction<FitProblem, Fit, Fit> work) {
-        List<Part> parts = Part.split(problem);
-        return parts.size() == 1
-                ? work.apply(problem, this)
-                : joining(
-                        parts,
-                        parts.stream()
-                                .map(part -> work.apply(part.problem(), takenBy(part)))
-                                .toList());
-    }
-
-    /** The fit of the whole that a fit of each part makes. */
-    public Fit joining(List<Part> parts, List<Fit> fits) {
-        Fit joined = new Fit(constants, new HashMap<>(), new HashMap<>(), noise, substeps, 0, 1);
-        for (int index = 0; index < parts.size(); index++) {
-            joined = joined.joinedWith(fits.get(index), parts.get(index), parts.size());
+    /** Does some work on each part of a problem in turn, and joins the results. */
+    public Fit byParts(List<Part> parts, BiFunction<Part, Fit, Fit> work) {
+        Map<String, double[]> allWeights = new HashMap<>();
+        Fit all = new Fit(constants, allWeights, precisions, noise, substeps, 0, 1);
+        for (Part part : parts) {
+            Constants taken = part.takeFrom(constants);
+            Fit own = work.apply(
+                    part, new Fit(taken, weights, all.precisions, all.noise, substeps, effectiveConstants, score));
+            allWeights.putAll(own.weights);
+            all = new Fit(
+                    part.putInto(all.constants, own.constants),
+                    allWeights,
+                    own.precisions,
+                    own.noise,
+                    Math.max(all.substeps, own.substeps),
+                    all.effectiveConstants + own.effectiveConstants,
+                    all.score * Math.pow(own.score, 1.0 / parts.size()));
         }
-        return joined;
+        return all;
     }
 
     /** With no link drawn towards nothing, as an honest range of its size needs. */
@@ -138,40 +129,5 @@ public record Fit(
         Map<String, Double> light = new HashMap<>(unshrunk(problem).precisions);
         problem.links().forEach(link -> light.merge(keyOfBends(link.id()), NEXT_TO_NO_SMOOTHING, Math::min));
         return new Fit(constants, weights, light, noise, substeps, effectiveConstants, score);
-    }
-
-    /** What a part has of it. */
-    public Fit takenBy(Part part) {
-        Set<String> keys =
-                part.problem().regressors().stream().map(RegressorGroup::key).collect(Collectors.toSet());
-        Map<String, double[]> ownWeights = new HashMap<>(weights);
-        ownWeights.keySet().retainAll(keys);
-        Map<String, Double> ownPrecisions = new HashMap<>(precisions);
-        part.problem().links().forEach(link -> keys.addAll(List.of(keyOfSize(link.id()), keyOfBends(link.id()))));
-        ownPrecisions.keySet().retainAll(keys);
-        Set<String> ids = new HashSet<>(Ids.of(part.problem().outputs()));
-        ids.addAll(part.problem().network().stateIds());
-        part.problem().links().forEach(link -> ids.add(link.id()));
-        return new Fit(
-                part.takeFrom(constants),
-                ownWeights,
-                ownPrecisions,
-                noise.only(ids),
-                substeps,
-                effectiveConstants,
-                score);
-    }
-
-    private Fit joinedWith(Fit own, Part part, int parts) {
-        weights.putAll(own.weights);
-        precisions.putAll(own.precisions);
-        return new Fit(
-                part.putInto(constants, own.constants),
-                weights,
-                precisions,
-                noise.joinedWith(own.noise),
-                Math.max(substeps, own.substeps),
-                effectiveConstants + own.effectiveConstants,
-                score * Math.pow(own.score, 1.0 / parts));
     }
 }

@@ -1,26 +1,31 @@
 package org.nmpcgraph.calibration.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.graph.ComponentType;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
-import org.nmpcgraph.graph.law.Law;
 import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Simulator;
+import org.nmpcgraph.model.simulation.Stretch;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.simulation.Trajectory;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Thresholds;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.LearnedLink;
-import org.nmpcgraph.model.structure.Structure;
 
 /**
  * What a method is asked to fit, in standard scores: one or more records, row after row, that share all constants. The
@@ -40,39 +45,36 @@ public record FitProblem(
         return network.structure().links();
     }
 
-    /** The rows of each record. */
-    public List<Stretch> records() {
-        return IntStream.iterate(0, row -> row < timeline.rows(), timeline::endOfRecord)
-                .mapToObj(row -> new Stretch(row, timeline.endOfRecord(row)))
-                .toList();
+    public Graph graph() {
+        return network.structure().graph();
     }
 
     public List<Noise.Source> traits() {
         return Noise.traitsOf(network, Ids.of(outputs));
     }
 
-    /** The mean length of a record, in usual steps. */
+    /** The mean length of a record, in usual steps, and at least 2. */
     public double duration() {
         int last = lastMeasuredRow();
-        return timeline.time(last)
-                / records().stream()
-                        .mapToInt(Stretch::from)
-                        .filter(from -> from <= last)
-                        .count();
+        long begun =
+                timeline.records().stream().filter(own -> own.from() <= last).count();
+        return Math.max(2, timeline.time(last) / begun);
     }
 
     /** For each record, its held-back end in at most so many stretches. */
     public List<List<Stretch>> heldBack(int count) {
-        return records().stream()
+        return timeline.records().stream()
                 .map(record -> Stretch.heldBackOf(measuredRowsOf(record), count))
                 .toList();
     }
 
     /** -1 for an output that has no graph. */
     public int[] outputNodes() {
-        return outputs.stream()
-                .mapToInt(output -> network.nodeOrNone(output.id()))
-                .toArray();
+        return Ids.of(outputs).stream().mapToInt(network::nodeOf).toArray();
+    }
+
+    public boolean isLatentStock(int node) {
+        return network.stockAt(node) >= 0 && measuredAt(node).isEmpty();
     }
 
     /**
@@ -80,10 +82,9 @@ public record FitProblem(
      * from a weak effect, so it is taken as measured.
      */
     public boolean isGoBetween(int node) {
-        return Arrays.stream(outputNodes())
-                .anyMatch(other -> network.stockAt(node) < 0
-                        && network.readsAtOnce(other, node)
-                        && !network.readsAtOnce(node, other));
+        IntPredicate reads = other -> network.readAtOnce(other).contains(node)
+                && !network.readAtOnce(node).contains(other);
+        return network.stockAt(node) < 0 && Arrays.stream(outputNodes()).anyMatch(reads);
     }
 
     /** The scores that a link reads from the data on one input, if it does. */
@@ -91,28 +92,45 @@ public record FitProblem(
         return timeline.seriesAt(network, network.inputOfLink(link, input));
     }
 
-    /** Whether every link reads drivers alone, none builds up, and no formula has constants to learn. A fit then has one minimum. */
+    /** The scores that the data give for a node: a driver's, or an output's with their gaps. */
+    public Optional<double[]> measuredAt(int node) {
+        int output = Arrays.stream(outputNodes()).boxed().toList().indexOf(node);
+        return output >= 0 ? Optional.of(measured[output]) : timeline.seriesAt(network, node);
+    }
+
+    /** The same for what is known to have some. */
+    public double[] scoresOf(String id) {
+        return measuredAt(network.nodeOf(id)).orElseThrow();
+    }
+
+    /**
+     * Whether every link reads drivers alone, none builds up, and no formula has constants to learn. A fit then has one
+     * minimum.
+     */
     public boolean isLinear() {
+        Predicate<LinkInput> readsData =
+                arrow -> driverOf(arrow.link(), arrow.input()).isPresent()
+                        || links().get(arrow.link()).type() == ComponentType.DIFFERENTIAL;
         return network.stateCount() == 0
-                && links().stream()
-                        .allMatch(link ->
-                                link.law().map(Law::learned).orElse(List.of()).isEmpty())
-                && LinkInput.allOf(links()).stream()
-                        .allMatch(arrow -> links().get(arrow.link()).type() == ComponentType.DIFFERENTIAL
-                                || driverOf(arrow.link(), arrow.input()).isPresent());
+                && !learnsConstants()
+                && LinkInput.allOf(links()).stream().allMatch(readsData);
+    }
+
+    public boolean learnsConstants() {
+        return links().stream().anyMatch(link -> !link.learnedConstants().isEmpty());
     }
 
     /** An output's values for standard scores, within its range. */
     public double[] valuesOf(int output, double[] scores) {
         String variable = network.structure().originOf(outputs.get(output).id());
-        return Arrays.stream(network.scaling().valuesOf(variable, scores))
-                .map(network.structure().rangeOf(variable)::clamp)
-                .toArray();
+        return Vectors.map(
+                network.scaling().valuesOf(variable, scores),
+                network.structure().rangeOf(variable)::clamp);
     }
 
     /** The rows that hold a value of any output. */
     public int[] measuredRows() {
-        return measuredRowsOf(new Stretch(0, timeline.rows()));
+        return Vectors.indices(timeline.rows(), this::isMeasured);
     }
 
     public int[] measuredRowsOf(Stretch stretch) {
@@ -121,7 +139,21 @@ public record FitProblem(
                 .toArray();
     }
 
-    public boolean isMeasured(int row) {
+    /** The last measured row before a stretch. */
+    public int originOf(Stretch stretch) {
+        return IntStream.iterate(stretch.from() - 1, row -> row - 1)
+                .filter(this::isMeasured)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** From that row on, so many measured rows evenly spread, from which the stretch can be forecast. Some may coincide. */
+    public IntStream originsIn(Stretch stretch, int count) {
+        int[] rows = measuredRowsOf(new Stretch(originOf(stretch), stretch.to() - 1));
+        return IntStream.range(0, count).map(index -> rows[index * rows.length / count]);
+    }
+
+    private boolean isMeasured(int row) {
         for (double[] values : measured) {
             if (!Double.isNaN(values[row])) {
                 return true;
@@ -147,75 +179,61 @@ public record FitProblem(
         return new FitProblem(network, timeline, outputs, measured, groups);
     }
 
-    /** The same problem with the measurements of some rows left out. */
-    public FitProblem without(List<Stretch> stretches) {
-        double[][] rest = Arrays.stream(measured).map(double[]::clone).toArray(double[][]::new);
-        for (double[] values : rest) {
-            stretches.forEach(stretch -> Arrays.fill(values, stretch.from(), stretch.to(), Double.NaN));
-        }
-        return withMeasured(rest);
+    /** With only some of its regressors. */
+    public FitProblem keeping(Predicate<RegressorGroup> isKept) {
+        return withRegressors(regressors.stream().filter(isKept).toList());
     }
 
-    public FitProblem withMeasured(double[][] newMeasured) {
+    /** The same problem with the measurements of some rows left out. */
+    public FitProblem without(List<Stretch> stretches) {
+        return withMeasured(Vectors.table(measured.length, output -> Stretch.blanked(measured[output], stretches)));
+    }
+
+    public FitProblem withMeasured(double[]... newMeasured) {
         return new FitProblem(network, timeline, outputs, newMeasured, regressors);
     }
 
-    /** The same problem with all measurements after so many measured rows left out. */
-    public FitProblem firstMeasuredRows(int count) {
+    /** With only as many of the first measured rows as it takes to compare fits. */
+    public FitProblem shortened() {
         int[] rows = measuredRows();
+        int count = Thresholds.ENOUGH_ROWS;
         return rows.length <= count ? this : without(List.of(new Stretch(rows[count], timeline.rows())));
     }
 
     /** The outputs as the state filter takes them, given weights by the keys of some of the regressors. */
     public List<Gauge> gauges(Map<String, double[]> weights) {
-        return IntStream.range(0, outputs.size())
-                .mapToObj(output -> Gauge.of(
-                        network, outputs.get(output).id(), measured[output], addedTo(outputs.get(output), weights)))
-                .toList();
-    }
-
-    private double[] addedTo(Parameter output, Map<String, double[]> weights) {
-        double[] sum = new double[timeline.rows()];
-        for (RegressorGroup group : regressors) {
-            double[] own = weights.get(group.key());
-            boolean applies = own != null
-                    && own.length == group.columns().size()
-                    && group.outputId().equals(output.id());
-            for (int row = 0; own != null && applies && row < sum.length; row++) {
-                sum[row] += group.columns().valueAt(row, own, 0);
-            }
+        List<Gauge> gauges = new ArrayList<>();
+        for (String id : Ids.of(outputs)) {
+            double[] sum = new double[timeline.rows()];
+            regressors.stream()
+                    .filter(group -> group.outputId().equals(id) && weights.containsKey(group.key()))
+                    .forEach(group -> Vectors.addMultiple(1, group.effectBy(weights, sum.length), sum));
+            gauges.add(Gauge.of(network, id, measured[gauges.size()], sum));
         }
-        return sum;
+        return gauges;
     }
 
-    /** One that is accurate enough for a search, and watches the outputs alone. */
+    /** One that is accurate enough for a search. */
     public Simulator simulator(int substeps) {
-        Simulator simulator = new Simulator(network, timeline, substeps, Simulator.ROUGH_TOLERANCE);
-        simulator.watch(outputNodes());
-        return simulator;
+        return new Simulator(network, timeline, substeps, Simulator.ROUGH_TOLERANCE);
     }
 
     public Trajectory freeRun(Constants constants, int substeps) {
-        return Trajectory.of(network, timeline, substeps, constants);
+        return Trajectory.of(new Simulator(network, timeline, substeps), constants);
     }
 
     /** For each output, its measurements less a run's values. */
     public double[][] residuals(Trajectory run) {
         int[] nodes = outputNodes();
-        return IntStream.range(0, nodes.length)
-                .mapToObj(output -> Errors.between(measured[output], run.of(nodes[output])))
-                .toArray(double[][]::new);
+        return Vectors.table(nodes.length, output -> Errors.between(measured[output], run.of(nodes[output])));
     }
 
     /** What the paper measures an output's errors against: its range if that has two ends, else that of its values. */
     public double rangeWidth(int output) {
-        Structure structure = network.structure();
-        Range range = network.scaling()
-                .scoreRangeOf(structure, structure.originOf(outputs.get(output).id()));
+        Range range = gauges(Map.of()).get(output).range();
+        double[] seen = Errors.present(measured[output]);
         double declared = range.max() - range.min();
-        DoubleSummaryStatistics seen =
-                Arrays.stream(Errors.present(measured[output])).summaryStatistics();
-        double width = Double.isFinite(declared) ? declared : seen.getMax() - seen.getMin();
+        double width = Double.isFinite(declared) ? declared : StatUtils.max(seen) - StatUtils.min(seen);
         return width > 0 ? width : 1;
     }
 }

@@ -1,27 +1,28 @@
 package org.nmpcgraph.calibration.problem;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.function.Scale;
-import org.nmpcgraph.graph.Between;
-import org.nmpcgraph.graph.Delay;
+import org.nmpcgraph.graph.Component;
+import org.nmpcgraph.graph.Coupling;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.PatternChoices;
+import org.nmpcgraph.graph.Variant;
 import org.nmpcgraph.model.Measurements;
 import org.nmpcgraph.model.pattern.Moments;
-import org.nmpcgraph.model.simulation.DelayedDriver;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Stretch;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.BoxCox;
 import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.model.structure.ScalingChoice;
@@ -29,9 +30,11 @@ import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.BoundData;
 import org.nmpcgraph.series.Clock;
+import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.KnownDrivers;
 import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
+import org.nmpcgraph.series.TimeAxis;
 import org.nmpcgraph.series.spelling.Names;
 
 /** The records that a graph can be fitted to, in the user's units. Rows count through all records, one after another. */
@@ -49,6 +52,7 @@ public final class History {
     private final Map<String, Double> learnedDelays;
     private final List<String> warnings;
     private final Moments moments;
+    private final Timeline timeline;
     private final List<Parameter> outputs;
     private final double[][] measured;
     private final double[] spreads;
@@ -63,17 +67,48 @@ public final class History {
         this.learnedDelays = learnedDelays;
         this.warnings = List.copyOf(warnings);
         moments = Moments.of(records.stream().map(BoundData::time).toList());
+        timeline = Timeline.of(
+                records.stream().map(own -> own.time().on(moments.clock())).toList(), moments.step());
         outputs = graph.outputs().stream()
                 .filter(output -> Errors.count(valuesOf(output.id())) > 0)
                 .toList();
         measured = outputs.stream().map(output -> valuesOf(output.id())).toArray(double[][]::new);
-        spreads = Arrays.stream(measured)
-                .mapToDouble(values -> Scale.of(values).spread())
-                .toArray();
+        spreads = Vectors.of(List.of(measured), values -> Scale.of(values).spread());
     }
 
-    /**
-     * The rows of a table that suit a well-formed graph.
+    /** Just some series, for the null and for scoring. Their values run through all records, whose times are given. */
+    public static History ofSeries(
+            List<Parameter> series, List<double[]> values, List<TimeAxis> times, String holidays) {
+        List<Component> components = new ArrayList<>();
+        for (Parameter own : series) {
+            // An output needs an input, though nothing will look at it.
+            String id = "series " + components.size();
+            Parameter output = Parameter.of(id, own.name()).withColumn(id).withUnit(own.unit());
+            components.add(
+                    output.withRange(own.range()).withPatterns(own.patterns()).withInput(id + " itself"));
+            components.add(Coupling.of(id + " itself", Coupling.Kind.INTEGRATIVE, Variant.PLUS_MINUS, id));
+        }
+        Graph graph = new Graph("", components).withHolidays(holidays);
+        Map<String, BoundData> records = new LinkedHashMap<>();
+        int first = 0;
+        for (TimeAxis time : times) {
+            Stretch rows = new Stretch(first, first + time.size());
+            List<Column> columns = new ArrayList<>();
+            graph.outputs().forEach(own -> columns.add(new Column(own.id(), "", rows.of(values.get(columns.size())))));
+            records.put(Integer.toString(first), BoundData.of(graph, new Table(time, columns)));
+            first = rows.to();
+        }
+        return new History(graph, records, Map.of(), List.of());
+    }
+
+    /** Some of its parameters as such series, without their values in some rows. */
+    public History seriesOf(List<Parameter> series, List<Stretch> unseen) {
+        List<double[]> values = series.stream()
+                .map(own -> Stretch.blanked(valuesOf(own.id()), unseen))
+                .toList();
+        return ofSeries(series, values, records.stream().map(BoundData::time).toList(), graph().holidays());
+    }
+    /** The rows of a table that suit a well-formed graph.
      *
      * @throws InputException if the data do not suit it
      */
@@ -127,37 +162,9 @@ public final class History {
                 && Math.abs(StatUtils.min(moments.times())) < StatUtils.max(moments.times()) / 2;
     }
 
-    public List<String> names() {
-        return List.copyOf(byName.keySet());
-    }
-
     /** Takes one value a row. */
     public double[] inOrderOfTime(double[] values) {
-        return !hasRecords()
-                ? values
-                : IntStream.range(0, values.length)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(row -> moments.times()[row]))
-                        .mapToDouble(row -> values[row])
-                        .toArray();
-    }
-
-    /** Some values, one a row, as a link with this delay would read them within each record. */
-    public double[] delayed(double[] values, Between between, Delay delay) {
-        double[] read = new double[values.length];
-        int first = 0;
-        for (BoundData record : records) {
-            int end = first + record.time().size();
-            double[] own = DelayedDriver.of(
-                    Arrays.copyOfRange(moments.times(), first, end),
-                    Arrays.copyOfRange(values, first, end),
-                    between,
-                    delay,
-                    moments.step());
-            System.arraycopy(own, 0, read, first, own.length);
-            first = end;
-        }
-        return read;
+        return Vectors.at(values, Vectors.order(moments.times()));
     }
 
     /** The same rows, read with these delays by the couplings whose delay is learned. */
@@ -177,6 +184,15 @@ public final class History {
         return moments;
     }
 
+    /** With no drivers. */
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public List<String> names() {
+        return List.copyOf(byName.keySet());
+    }
+
     /** The measured parameters that have an input and some values. */
     public List<Parameter> outputs() {
         return outputs;
@@ -194,13 +210,9 @@ public final class History {
 
     /** A row's time, as the data spell it. */
     public String labelOf(int row) {
-        int record = 0;
-        int rest = row;
-        for (; rest >= records.get(record).time().size(); record++) {
-            rest -= records.get(record).time().size();
-        }
-        return records.get(record).time().label(rest)
-                + (hasRecords() ? " in " + Names.quoted(names().get(record)) : "");
+        int record = timeline.recordAt(row);
+        String place = hasRecords() ? " in " + Names.quoted(names().get(record)) : "";
+        return records.get(record).time().label(row - timeline.startOfRecord(row)) + place;
     }
 
     public double[] valuesOf(String parameterId) {
@@ -252,13 +264,10 @@ public final class History {
                 .withLearnedDelays(learnedDelays)
                 .withByRecord(hasRecords());
         Network network = Network.compile(chosen, scaling);
-        Timeline timeline = Timeline.stacked(records.stream()
-                .map(record -> Timeline.of(network, record.time().on(moments.clock()), record::values))
-                .toList());
-        double[][] scores = IntStream.range(0, outputs.size())
-                .mapToObj(output ->
-                        scaling.scores(chosen.originOf(outputs.get(output).id()), measured[output]))
-                .toArray(double[][]::new);
-        return new FitProblem(network, timeline, outputs, scores, List.of());
+        Timeline read = timeline.withDrivers(network, id -> scaling.scores(id, valuesOf(id)));
+        List<String> ids = Ids.of(outputs);
+        double[][] scores =
+                Vectors.table(ids.size(), own -> scaling.scores(chosen.originOf(ids.get(own)), measured[own]));
+        return new FitProblem(network, read, outputs, scores, List.of());
     }
 }

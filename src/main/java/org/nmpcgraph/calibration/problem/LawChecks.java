@@ -1,13 +1,15 @@
 package org.nmpcgraph.calibration.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.function.Axis;
@@ -16,6 +18,7 @@ import org.nmpcgraph.function.LawFunction;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Link;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Sign;
@@ -29,6 +32,7 @@ import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.model.simulation.Simulator;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /** What the rows of a history show to be wrong with a formula, before any fitting. */
 public final class LawChecks {
@@ -37,35 +41,22 @@ public final class LawChecks {
 
     private final History history;
     private final Graph graph;
-    private final Map<String, double[]> fromDrivers;
-    private final Map<String, double[]> fromAll;
+    private final Component link;
+    private final Law law;
 
-    private LawChecks(History history) {
+    private LawChecks(History history, Component link) {
         this.history = history;
+        this.link = link;
         graph = history.graph();
-        fromDrivers = valuesFrom(Parameter::isDriver);
-        fromAll = valuesFrom(Parameter::measured);
-    }
-
-    private Map<String, double[]> valuesFrom(Predicate<Parameter> chosen) {
-        return Definitions.valuesFrom(
-                graph,
-                graph.parameters().stream()
-                        .filter(chosen)
-                        .collect(Collectors.toMap(Parameter::id, parameter -> history.valuesOf(parameter.id()))));
+        law = Objects.requireNonNull(link.law());
     }
 
     /** Each names the row. Only formulas whose inputs follow from the data can be checked. */
     public static List<Problem> of(History history) {
-        List<Component> links = history.graph().components().stream()
+        return history.graph().components().stream()
                 .filter(link -> link.law() != null && !ComponentType.DIFFERENTIAL.matches(link))
-                .toList();
-        if (links.isEmpty()) {
-            return List.of();
-        }
-        LawChecks checks = new LawChecks(history);
-        return links.stream()
-                .flatMap(link -> checks.undefinedRow(link).or(() -> checks.contraryRow(link)).stream())
+                .map(link -> new LawChecks(history, link))
+                .flatMap(checks -> checks.undefinedRow().or(checks::contraryRow).stream())
                 .toList();
     }
 
@@ -74,103 +65,86 @@ public final class LawChecks {
         WellFormedness.require(of(history), "The data do not suit a formula:");
     }
 
-    /** Throws an {@link InputException} if a fit's free run breaks down at a formula, which only a fit can show for a stock. */
+    /**
+     * Throws an {@link InputException} if a fit's free run breaks down at a formula, which only a fit can show for a
+     * stock.
+     */
     public static void requireDefined(History history, FitProblem problem, Fit fit) {
         Simulator simulator = problem.simulator(fit.substeps());
-        Simulator.Outcome outcome =
-                simulator.start(fit.constants().functions(), 0, fit.constants().initialState());
-        while (outcome == Simulator.Outcome.SOLVED && simulator.row() < problem.lastMeasuredRow()) {
-            outcome = simulator.advance();
-        }
-        Component culprit = history.graph().get(problem.network().ownerOf(simulator.troubledNode()));
-        if (outcome == Simulator.Outcome.DIVERGED && culprit.law() != null) {
-            throw new InputException("The formula of " + Labels.of(history.graph(), culprit.id())
-                    + " is undefined, or beyond all bounds, at " + history.labelOf(simulator.row())
-                    + ". Change the formula, or give its input a range.");
+        Simulator.Outcome outcome = simulator.run(fit.constants(), problem.lastMeasuredRow(), () -> {});
+        String culprit = problem.network().ownerOf(simulator.troubledNode());
+        if (outcome == Simulator.Outcome.DIVERGED
+                && history.graph().get(culprit).law() != null) {
+            throw new InputException(
+                    "The formula of " + Labels.of(history.graph(), culprit) + " is undefined, or beyond all bounds, at "
+                            + history.labelOf(simulator.row()) + ". Change the formula, or give its input a range.");
         }
     }
 
     /** Measured outputs do not count, since noise may take a reading where the model never goes. */
-    private Optional<Problem> undefinedRow(Component link) {
-        Law law = Objects.requireNonNull(link.law());
-        List<double[]> inputs = inputsOf(link, fromDrivers);
+    private Optional<Problem> undefinedRow() {
+        double[][] inputs = inputsFrom(Parameter::isDriver);
         SplittableRandom random = new SplittableRandom(0);
-        List<LawFunction> guesses = Stream.generate(() -> functionOf(
-                        link,
-                        law.learned().stream()
-                                .mapToDouble(name -> law.rangeOf(name)
-                                        .clamp((random.nextBoolean() ? 1 : -1) * Math.exp(10 * random.nextGaussian())))
-                                .toArray()))
+        ToDoubleFunction<String> guess =
+                name -> law.rangeOf(name).clamp((random.nextBoolean() ? 1 : -1) * Math.exp(10 * random.nextGaussian()));
+        List<LawFunction> guesses = Stream.generate(() -> functionOf(Vectors.of(law.learned(), guess)))
                 .limit(law.learned().isEmpty() ? 1 : GUESSES)
                 .toList();
-        return IntStream.range(0, inputs.isEmpty() ? 0 : inputs.get(0).length)
-                .filter(row -> Double.isFinite(inputs.get(0)[row] + inputs.get(1)[row])
-                        && guesses.stream()
-                                .noneMatch(
-                                        guess -> Double.isFinite(guess.value(inputs.get(0)[row], inputs.get(1)[row]))))
+        return Arrays.stream(Vectors.present(inputs))
+                .filter(row ->
+                        guesses.stream().noneMatch(own -> Double.isFinite(own.value(inputs[0][row], inputs[1][row]))))
                 .mapToObj(row -> problem(
                         "undefined-formula",
-                        link,
-                        "is undefined " + placeOf(row, link, inputs) + ". Change the formula, or correct the data."))
+                        "is undefined " + placeOf(row, inputs) + ". Change the formula, or correct the data."))
                 .findFirst();
     }
 
-    private Optional<Problem> contraryRow(Component link) {
-        List<double[]> inputs = inputsOf(link, fromAll);
+    private Optional<Problem> contraryRow() {
+        double[][] inputs = inputsFrom(Parameter::measured);
         // What is only computed claims nothing that the data could speak against.
-        if (inputs.isEmpty()
-                || !Objects.requireNonNull(link.law()).learned().isEmpty()
-                || Definitions.in(graph).contains(link.id())) {
-            return Optional.empty();
+        boolean claims = inputs[0].length > 0
+                && law.learned().isEmpty()
+                && !Definitions.in(graph).contains(link.id());
+        for (Link arrow : claims ? Link.into(link) : List.<Link>of()) {
+            OptionalInt row = functionOf().contraryPoint(arrow.index(), inputs[0], inputs[1]);
+            if (row.isPresent()) {
+                String course = (arrow.signIn(graph) == Sign.PLUS ? "falls with " : "rises with ")
+                        + Sentences.quantity(graph, arrow.source()) + " " + placeOf(row.getAsInt(), inputs);
+                return Optional.of(
+                        problem(
+                                Rule.FORMULA_AGAINST_ARROW.code(),
+                                course
+                                        + ", against its arrow. Flip the arrow, change the formula, or split it into a rising and a falling link."));
+            }
         }
-        LawFunction function = functionOf(link, new double[0]);
-        return Link.into(link).stream()
-                .flatMap(
-                        arrow -> function.contraryPoint(arrow.index(), inputs.get(0), inputs.get(1)).stream()
-                                .mapToObj(
-                                        row -> problem(
-                                                Rule.FORMULA_AGAINST_ARROW.code(),
-                                                link,
-                                                (arrow.signIn(graph) == Sign.PLUS ? "falls" : "rises") + " with "
-                                                        + Sentences.quantity(graph, arrow.source()) + " "
-                                                        + placeOf(row, link, inputs)
-                                                        + ", against its arrow. Flip the arrow, change the formula, or split it into a rising and a falling link.")))
-                .findFirst();
+        return Optional.empty();
     }
 
-    /** The first input and the last, or none if either is not known. */
-    private static List<double[]> inputsOf(Component link, Map<String, double[]> values) {
+    /** The first input and the last, with no rows if either does not follow from the chosen parameters. */
+    private double[][] inputsFrom(Predicate<Parameter> chosen) {
+        List<String> ids = Ids.of(graph.parameters().stream().filter(chosen).toList());
+        Map<String, double[]> values =
+                Definitions.valuesFrom(graph, ids.stream().collect(Collectors.toMap(id -> id, history::valuesOf)));
         List<String> sources = link.sources();
-        return values.keySet().containsAll(sources)
-                ? Stream.of(0, sources.size() - 1)
-                        .map(sources::get)
-                        .map(values::get)
-                        .toList()
-                : List.of();
+        double[] first = values.get(sources.get(0));
+        double[] last = values.get(sources.get(sources.size() - 1));
+        return first == null || last == null ? new double[2][0] : new double[][] {first, last};
     }
 
-    private LawFunction functionOf(Component link, double[] learned) {
-        return LawFunction.of(
-                Objects.requireNonNull(link.law()),
-                Link.into(link).stream()
-                        .map(arrow -> new Axis(new Knots(0, 1), arrow.signIn(graph)))
-                        .toList(),
-                learned);
+    private LawFunction functionOf(double... learned) {
+        Stream<Axis> axes = Link.into(link).stream().map(arrow -> new Axis(new Knots(0, 1), arrow.signIn(graph)));
+        return LawFunction.of(law, axes.toList(), learned);
     }
 
-    private String placeOf(int row, Component link, List<double[]> inputs) {
-        return "at " + history.labelOf(row) + ", where "
-                + Labels.list(Link.into(link).stream()
-                        .map(arrow -> Sentences.quantity(graph, arrow.source()) + " is "
-                                + Numerals.rounded(inputs.get(arrow.index())[row], 6))
-                        .toList());
+    private String placeOf(int row, double[][] inputs) {
+        Stream<String> values = Link.into(link).stream()
+                .map(arrow -> Sentences.quantity(graph, arrow.source()) + " is "
+                        + Numerals.rounded(inputs[arrow.index()][row], 6));
+        return "at " + history.labelOf(row) + ", where " + Labels.list(values.toList());
     }
 
-    private Problem problem(String code, Component link, String complaint) {
-        return new Problem(
-                code,
-                Severity.ERROR,
-                List.of(link.id()),
-                "The formula of " + Labels.of(graph, link.id()) + " " + complaint);
+    private Problem problem(String code, String complaint) {
+        String message = "The formula of " + Labels.of(graph, link.id()) + " " + complaint;
+        return new Problem(code, Severity.ERROR, List.of(link.id()), message);
     }
 }

@@ -2,15 +2,18 @@ package org.nmpcgraph.calibration.problem;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.Digraph;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.structure.Structure;
 
@@ -18,74 +21,61 @@ import org.nmpcgraph.model.structure.Structure;
 final class Pieces {
     private final Structure structure;
     private final Graph graph;
-    private final Set<String> cuts;
-
-    /** For each output, the components that it depends on before any cut, its own stock included. */
-    private final Map<String, Set<String>> behind = new LinkedHashMap<>();
+    private final Set<String> cuts = new HashSet<>();
+    private final List<String> outputs;
 
     Pieces(FitProblem problem) {
         structure = problem.network().structure();
         graph = structure.graph();
-        cuts = problem.outputs().stream()
-                .map(output -> structure.originOf(output.id()))
-                .filter(origin -> structure.stock(origin).isPresent())
-                .collect(Collectors.toSet());
-        for (Parameter output : problem.outputs()) {
-            String own = structure.originOf(output.id());
-            behind.put(
-                    output.id(),
-                    Digraph.reach(
-                            List.of(output.id()),
-                            id -> graph.get(id).sources().stream()
-                                    .filter(source -> structure.originOf(source).equals(own) || !isGiven(source))
-                                    .toList()));
-        }
+        outputs = Ids.of(problem.outputs());
+        outputs.forEach(id -> structure.stock(structure.originOf(id)).ifPresent(stock -> cuts.add(stock.id())));
     }
 
-    /** Each after those that it reads. What a piece reads from others has become a driver. */
+    /** What a piece reads from others has become a driver. */
     List<Graph> graphs() {
-        return Digraph.stronglyConnected(List.copyOf(behind.keySet()), this::neededBy).stream()
-                .map(this::pieceOf)
+        List<Set<String>> behind = outputs.stream().map(this::behind).toList();
+        List<Set<String>> read = behind.stream().map(this::variablesAround).toList();
+        List<Integer> all = IntStream.range(0, outputs.size()).boxed().toList();
+        Function<Integer, List<Integer>> needs = own -> all.stream()
+                .filter(other -> read.get(own).contains(structure.originOf(outputs.get(other)))
+                        || !Collections.disjoint(behind.get(own), behind.get(other)))
+                .toList();
+        return Digraph.stronglyConnected(all, needs).stream()
+                .map(group -> pieceOf(
+                        group.stream().flatMap(own -> behind.get(own).stream()).collect(Collectors.toSet())))
                 .toList();
     }
 
-    private boolean isGiven(String id) {
-        String origin = structure.originOf(id);
-        return cuts.contains(origin) || graph.get(origin) instanceof Parameter;
-    }
-
+    /** The components that an output depends on before any cut, its own stock included. */
     private Set<String> behind(String output) {
-        return behind.getOrDefault(output, Set.of());
+        Predicate<String> isOwn = origin -> origin.equals(structure.originOf(output))
+                || !(cuts.contains(origin) || graph.get(origin) instanceof Parameter);
+        return Digraph.reach(
+                List.of(output),
+                id -> graph.get(id).sources().stream()
+                        .filter(source -> isOwn.test(structure.originOf(source)))
+                        .toList());
     }
 
-    private List<String> neededBy(String output) {
-        Set<String> read = behind(output).stream()
-                .flatMap(id -> graph.get(id).sources().stream())
-                .map(structure::originOf)
-                .filter(cuts::contains)
-                .collect(Collectors.toSet());
-        return behind.keySet().stream()
-                .filter(other -> read.contains(structure.originOf(other))
-                        || !Collections.disjoint(behind(output), behind(other)))
-                .toList();
-    }
-
-    private Graph pieceOf(List<String> outputs) {
-        Set<String> own =
-                outputs.stream().flatMap(output -> behind(output).stream()).collect(Collectors.toSet());
-        Set<String> variables = own.stream()
+    private Set<String> variablesAround(Set<String> ids) {
+        return ids.stream()
                 .flatMap(id -> Stream.concat(Stream.of(id), graph.get(id).sources().stream()))
                 .map(structure::originOf)
                 .collect(Collectors.toSet());
+    }
+
+    private Graph pieceOf(Set<String> own) {
+        Set<String> variables = variablesAround(own);
         List<Component> components = new ArrayList<>();
         for (Component component : graph.components()) {
-            if (own.contains(component.id())) {
+            String id = component.id();
+            if (own.contains(id)) {
                 components.add(component);
-            } else if (variables.contains(structure.originOf(component.id()))) {
+            } else if (variables.contains(structure.originOf(id))) {
                 components.add(
                         component instanceof Parameter name
                                 ? name.withMeasured(name.isDriver())
-                                : Parameter.of(component.id(), component.id()));
+                                : Parameter.of(id, id));
             }
         }
         return graph.withComponents(components);

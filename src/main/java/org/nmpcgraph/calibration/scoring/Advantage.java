@@ -1,25 +1,23 @@
 package org.nmpcgraph.calibration.scoring;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.HeavyTails;
+import org.nmpcgraph.model.statistics.Thresholds;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /** Tests whether one forecast beats another by more than luck. */
 public final class Advantage {
-    /** Fewer held-back values of an output cannot tell skill from luck. */
+    /** Fewer held-back values of an output cannot tell skill from luck. More are pooled into so many blocks. */
     public static final int FEWEST_VALUES = 12;
 
-    private static final int MOST_BLOCKS = 12;
+    /** A lead is large at this ratio of the errors. */
+    public static final double LARGE_LEAD = 0.8;
+
     private static final int FEWEST_BLOCKS = 4;
     private static final double MOST_CORRELATION = 0.6;
-
-    /** Two calibrations of one graph differ by about this much, however many rows agree on which is better. */
-    private static final double NEGLIGIBLE_RATIO = 0.95;
-
-    /** So small an error needs no t-test, which distrusts a lead merely for swinging between large and huge. */
-    private static final double DECISIVE_RATIO = 0.4;
 
     private Advantage() {}
 
@@ -32,10 +30,8 @@ public final class Advantage {
      * @param rivalErrors in the same rows
      */
     public static boolean isClear(double[] errors, double[] rivalErrors) {
-        int[] rows = IntStream.range(0, errors.length)
-                .filter(row -> !Double.isNaN(errors[row] + rivalErrors[row]))
-                .toArray();
-        int blocks = Math.min(MOST_BLOCKS, rows.length / 2);
+        int[] rows = Vectors.present(errors, rivalErrors);
+        int blocks = Math.min(FEWEST_VALUES, rows.length / 2);
         if (blocks < FEWEST_BLOCKS) {
             return false;
         }
@@ -45,32 +41,23 @@ public final class Advantage {
             leads[block] = Math.log(size(rivalErrors, within) / size(errors, within));
         }
         double mean = Arrays.stream(leads).average().orElseThrow();
-        boolean decisive = mean > -Math.log(DECISIVE_RATIO)
-                && Arrays.stream(leads).filter(lead -> lead > 0).count() >= MOST_BLOCKS - 2;
-        return decisive || (mean > -Math.log(NEGLIGIBLE_RATIO) && mean > marginOfError(leads, mean));
+        // So small an error needs no t-test, which distrusts a lead merely for swinging between large and huge.
+        boolean decisive = mean > -Math.log(LARGE_LEAD / 2)
+                && Vectors.indices(blocks, block -> leads[block] > 0).length >= FEWEST_VALUES - 2;
+        return decisive || (mean > -Math.log(Thresholds.SMALL_LEAD) && mean > marginOfError(leads, mean));
     }
 
     private static double size(double[] errors, int[] rows) {
-        return 1e-9
-                + HeavyTails.deviationOf(
-                        Arrays.stream(rows).mapToDouble(row -> errors[row]).toArray());
+        return 1e-9 + HeavyTails.deviationOf(Vectors.at(errors, rows));
     }
 
     private static double marginOfError(double[] leads, double mean) {
-        double deviation = Errors.rootMeanSquare(
-                Arrays.stream(leads).map(lead -> lead - mean).toArray());
-        if (deviation == 0) {
-            return 0;
-        }
-        double seen = IntStream.range(1, leads.length)
-                        .mapToDouble(block -> (leads[block] - mean) * (leads[block - 1] - mean))
-                        .sum()
-                / (leads.length * deviation * deviation);
+        double[] scores = Errors.standardised(leads);
+        double seen = Vectors.dot(Arrays.copyOfRange(scores, 1, scores.length), scores) / leads.length;
         // A short series understates its own correlation, by about this much.
         double correlation = Math.max(0, Math.min(MOST_CORRELATION, seen + (1 + 3 * seen) / leads.length));
         double freedom = (leads.length - 1) * (1 - correlation) / (1 + correlation);
-        return new TDistribution(Math.max(freedom, FEWEST_BLOCKS - 1)).inverseCumulativeProbability(0.975)
-                * deviation
-                / Math.sqrt(freedom);
+        double score = new TDistribution(Math.max(freedom, FEWEST_BLOCKS - 1)).inverseCumulativeProbability(0.975);
+        return score * Math.sqrt(StatUtils.populationVariance(leads, mean) / freedom);
     }
 }

@@ -12,6 +12,7 @@ import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.model.estimation.NoiseModel;
+import org.nmpcgraph.model.statistics.Thresholds;
 
 /**
  * One specification, fitted to ever more of the history. Each fit goes on from the one before, so none has seen what
@@ -24,9 +25,8 @@ import org.nmpcgraph.model.estimation.NoiseModel;
  */
 public record Candidate(
         Specification specification, FitProblem problem, Fit first, Fit latest, Scorecard card, double logError) {
-    /** Knots and priors are set anew after each round, for as long as a round leaves less than this share of the score. */
-    private static final double STILL_GAINING = 0.99;
 
+    /** Knots and priors are set anew after each round, for as long as a round gains anything. */
     private static final int MOST_ROUNDS = 4;
 
     public Candidate(Specification specification, FitProblem problem, Fit first, Fit latest, Scorecard card) {
@@ -48,10 +48,19 @@ public record Candidate(
         return new Candidate(specification, problem, first, fit, new Scorecard(origins.history(), hindcasts));
     }
 
+    public boolean withGraph() {
+        return specification.withGraph();
+    }
+
+    /** Its problem with all measurements, and the patterns that they show. */
+    public FitProblem wholeIn(RollingOrigins origins) {
+        return origins.whole().complete(problem, specification);
+    }
+
     /** Takes it on to all rows. */
     public Candidate finished(RollingOrigins origins, Fitter fitter) {
-        FitProblem whole = origins.whole().complete(problem, specification);
-        return new Candidate(specification, problem, first, settled(specification, whole, latest, fitter), card);
+        Fit last = settled(specification, wholeIn(origins), latest, fitter);
+        return new Candidate(specification, problem, first, last, card, logError);
     }
 
     /** Filters all rows with the last fold's fit. Nothing if that fails. */
@@ -70,12 +79,9 @@ public record Candidate(
         if (!specification.isFiltered()) {
             return settled(specification, problem, raced, fitter);
         }
-        FitSettings rough = FitSettings.of(
-                        Guidance.PULLED, specification.settings().flexibility())
-                .withSteps(1);
-        FitSettings straight = FitSettings.of(Guidance.PULLED, FitSettings.Flexibility.STRAIGHT)
-                .keepingPriors();
-        Fit straightened = problem.isLinear() ? raced : fitter.fit(problem.withRegressors(List.of()), raced, straight);
+        FitSettings rough = specification.settings().guided(Guidance.PULLED).withSteps(1);
+        Fit straightened =
+                problem.isLinear() ? raced : fitter.fit(problem.withRegressors(List.of()), raced, FitSettings.CAUTIOUS);
         Fit start = fitter.fit(problem, straightened.withNoise(NoiseModel.NONE), rough);
         Fit guided = problem.isLinear()
                 ? start
@@ -93,7 +99,7 @@ public record Candidate(
     private static Fit settled(Specification specification, FitProblem problem, Fit start, Fitter fitter) {
         Fit heard = fitter.fit(problem, start, specification.settings().withSteps(1));
         Fit fit = fitter.fit(heard.narrowed(problem), heard, specification.settings());
-        for (int round = 1; round < MOST_ROUNDS && fit.score() < STILL_GAINING * heard.score(); round++) {
+        for (int round = 1; round < MOST_ROUNDS && fit.score() < (1 - Thresholds.NEGLIGIBLE) * heard.score(); round++) {
             heard = fit;
             fit = fitter.fit(heard.narrowed(problem), heard, specification.settings());
         }

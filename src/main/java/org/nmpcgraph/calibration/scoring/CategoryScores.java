@@ -1,18 +1,15 @@
 package org.nmpcgraph.calibration.scoring;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.nmpcgraph.calibration.control.Stopped;
 import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.problem.Fit;
@@ -29,9 +26,8 @@ import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Reach;
 import org.nmpcgraph.graph.Sign;
-import org.nmpcgraph.model.Pool;
-import org.nmpcgraph.model.pattern.Regressors;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Records;
@@ -82,11 +78,8 @@ public final class CategoryScores {
             return graph;
         }
         CategoryScores scores = new CategoryScores(graph, table, values);
-        try {
-            return graph.withCategoryScores(scores.fitted(workers));
-        } catch (Stopped stopped) {
-            return scores.graph;
-        }
+        return workers.unlessStopped(() -> graph.withCategoryScores(scores.fitted(workers)))
+                .orElse(scores.graph);
     }
 
     private static Map<String, List<String>> valuesIn(Graph graph, Records records) {
@@ -120,16 +113,10 @@ public final class CategoryScores {
         Map<Parameter, RegressorGroup> groups = new LinkedHashMap<>();
         columns.keySet().forEach(driver -> groups.put(driver, groupOf(driver)));
         List<RegressorGroup> all = List.copyOf(groups.values());
-        Candidate best = Weighted.of(workers.map(
-                        NullModel.specificationsFor(history), own -> NullModel.tried(own, all, origins, fitter)))
-                .candidates()
-                .get(0)
-                .finished(origins, fitter);
+        Candidate best = NullModel.tried(all, origins, workers).best().finished(origins, fitter);
         // A category that the evidence has dropped still gets its scores, and is judged as a link.
-        FitProblem whole = origins.whole().complete(best.problem(), best.specification());
-        FitProblem kept = whole.withRegressors(whole.regressors().stream()
-                .filter(group -> group.term().isEmpty() || best.latest().keeps(group))
-                .toList());
+        FitProblem kept = best.wholeIn(origins)
+                .keeping(group -> group.term().isEmpty() || best.latest().keeps(group));
         Fit fit =
                 fitter.fit(kept, best.latest(), best.specification().settings().keepingPriors());
         Map<String, Map<String, Double>> scores = new HashMap<>();
@@ -138,9 +125,7 @@ public final class CategoryScores {
             boolean isWanted = !graph.consumersOf(driver.id()).isEmpty()
                     || best.latest().determinedOf(group) > CLEAR * (own.size() - 1);
             if (!own.isEmpty() && isWanted) {
-                scores.put(
-                        driver.columnName(),
-                        scoresOf(driver, own, fit.weights().getOrDefault(group.key(), new double[own.size()])));
+                scores.put(driver.columnName(), scoresOf(driver, own, group.weightsIn(fit.weights())));
             }
         });
         return scores;
@@ -148,10 +133,7 @@ public final class CategoryScores {
 
     /** Around a mean of 0 over the history, and rising the way that the arrows point. */
     private Map<String, Double> scoresOf(Parameter driver, List<String> own, double[] weights) {
-        double mean = Arrays.stream(history.valuesOf(driver.id()))
-                .map(number -> weights[(int) Math.rint(number)])
-                .average()
-                .orElse(0);
+        double mean = Errors.mean(Vectors.map(history.valuesOf(driver.id()), at -> weights[(int) Math.rint(at)]));
         int sign = Reach.signsUpstream(graph, outputOf(driver))
                 .getOrDefault(driver.id(), Sign.PLUS)
                 .factor();
@@ -163,18 +145,11 @@ public final class CategoryScores {
     private RegressorGroup groupOf(Parameter driver) {
         double[] read = history.valuesOf(driver.id());
         int count = values.getOrDefault(columns.get(driver), List.of()).size();
-        Stream<double[]> series = count == 0
-                ? Stream.of(Errors.standardised(read))
-                : IntStream.range(0, count)
-                        .mapToObj(value -> Arrays.stream(read)
-                                .map(number -> Math.rint(number) == value ? 1 : 0)
-                                .toArray());
-        List<double[]> delayed = series.map(own -> history.delayed(own, driver.between(), delayOf(driver)))
-                .toList();
-        double[][] byRow = IntStream.range(0, read.length)
-                .mapToObj(row -> Pool.valuesAt(delayed, row))
-                .toArray(double[][]::new);
-        return new RegressorGroup(outputOf(driver), driver.id(), new Regressors.Dense(byRow), Optional.empty());
+        List<double[]> series = new ArrayList<>(count == 0 ? List.of(Errors.standardised(read)) : List.of());
+        IntStream.range(0, count)
+                .forEach(value -> series.add(Vectors.map(read, own -> Math.rint(own) == value ? 1 : 0)));
+        series.replaceAll(own -> history.timeline().delayed(own, driver.between(), delayOf(driver)));
+        return RegressorGroup.of(outputOf(driver), driver.id(), read.length, row -> Vectors.across(series, row));
     }
 
     private Delay delayOf(Parameter driver) {

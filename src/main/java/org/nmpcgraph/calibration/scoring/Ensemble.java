@@ -25,7 +25,7 @@ public record Ensemble(
     /** The weightiest member that has a graph. */
     public Candidate lead() {
         return members.candidates().stream()
-                .filter(member -> member.specification().withGraph())
+                .filter(Candidate::withGraph)
                 .findFirst()
                 .orElseThrow();
     }

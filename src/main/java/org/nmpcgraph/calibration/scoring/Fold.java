@@ -8,12 +8,13 @@ import java.util.stream.Stream;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.problem.RegressorGroup;
-import org.nmpcgraph.calibration.problem.Stretch;
 import org.nmpcgraph.model.pattern.Moments;
 import org.nmpcgraph.model.pattern.PatternTerms;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Stretch;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * What one fit may see, and what it is then to forecast.
@@ -33,14 +34,14 @@ public record Fold(List<Stretch> unseen, List<RegressorGroup> patterns, List<Spa
             this(origin, end, isLong, Map.of());
         }
 
+        public Stretch rows() {
+            return new Stretch(origin + 1, end);
+        }
         /** The problem as this forecast may see its drivers. */
         FitProblem seenIn(FitProblem problem) {
             Network network = problem.network();
             Timeline timeline = problem.timeline().withDrivers(network, id -> {
-                double[] scores = problem.timeline()
-                        .seriesAt(network, network.nodeOf(id))
-                        .orElseThrow()
-                        .clone();
+                double[] scores = problem.scoresOf(id).clone();
                 double[] guess = network.scaling().scores(id, guessed.getOrDefault(id, new double[0]));
                 System.arraycopy(guess, 0, scores, origin + 1, guess.length);
                 return scores;
@@ -51,30 +52,19 @@ public record Fold(List<Stretch> unseen, List<RegressorGroup> patterns, List<Spa
 
     static Fold of(History history, FitProblem whole, List<Stretch> unseen, List<Span> spans) {
         FitProblem seen = whole.without(unseen);
-        Moments all = history.moments();
-        Moments moments = all.knownUpTo(Arrays.stream(seen.measuredRows())
-                .mapToDouble(row -> all.times()[row])
-                .max()
-                .orElse(0));
+        double[] times = Vectors.at(history.moments().times(), seen.measuredRows());
+        Moments moments = history.moments().knownUpTo(Arrays.stream(times).max().orElse(0));
         List<RegressorGroup> patterns = new ArrayList<>();
         for (int output = 0; output < seen.outputs().size(); output++) {
             String id = seen.outputs().get(output).id();
-            PatternTerms terms = new PatternTerms(
-                    moments, withinRecords(seen, output), history.graph().holidays());
-            Stream.concat(
-                            Stream.of(terms.constant(), history.hasRuns() ? terms.course() : terms.trend()),
-                            terms.calendar().stream())
-                    .forEach(term -> patterns.add(RegressorGroup.of(id, term, moments)));
+            // Each record's own mean would hide a period that they share.
+            double[] values =
+                    seen.timeline().inEachRecord(seen.measured()[output], (when, own) -> Errors.standardised(own));
+            PatternTerms terms =
+                    new PatternTerms(moments, values, history.graph().holidays());
+            terms.all(history.hasRuns()).forEach(term -> patterns.add(RegressorGroup.of(id, term, moments)));
         }
         return new Fold(unseen, patterns, spans);
-    }
-
-    /** Less each record's own mean, which would hide a period that they share. */
-    private static double[] withinRecords(FitProblem problem, int output) {
-        return problem.records().stream()
-                .map(record -> Arrays.copyOfRange(problem.measured()[output], record.from(), record.to()))
-                .flatMapToDouble(values -> Arrays.stream(Errors.standardised(values)))
-                .toArray();
     }
 
     /** With all of its measurements, and with the patterns that a specification has. */

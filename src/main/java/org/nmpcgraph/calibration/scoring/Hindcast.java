@@ -8,9 +8,11 @@ import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.function.MonotoneFunction;
+import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.Gauge;
 import org.nmpcgraph.model.simulation.Simulator;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.Column;
 
 /**
@@ -28,7 +30,7 @@ public record Hindcast(Fold.Span span, double[][] values) {
         Simulator knowing = problem.simulator(fit.substeps());
         List<Gauge> gauges = problem.gauges(fit.weights());
         List<MonotoneFunction> functions = fit.constants().functions();
-        double[] doubts = FilteredRun.firstDoubts(problem, fit);
+        double[] doubts = filter.firstDoubts(0);
         Simulator.Outcome outcome = filter.start(functions, 0, fit.constants().initialState(), doubts);
         List<Hindcast> hindcasts = new ArrayList<>();
         for (Fold.Span span : spans) {
@@ -39,8 +41,7 @@ public record Hindcast(Fold.Span span, double[][] values) {
             while (outcome != Simulator.Outcome.DIVERGED && filter.row() < span.origin()) {
                 outcome = filter.advance();
             }
-            double[][] values = new double[gauges.size()][];
-            Arrays.setAll(values, output -> Column.blank(span.end() - span.origin() - 1));
+            double[][] values = Vectors.table(gauges.size(), output -> Column.blank(span.end() - span.origin() - 1));
             if (outcome != Simulator.Outcome.DIVERGED) {
                 Simulator simulator = span.guessed().isEmpty()
                         ? knowing
@@ -49,9 +50,8 @@ public record Hindcast(Fold.Span span, double[][] values) {
                     int row = simulator.row();
                     for (int output = 0; step == Simulator.Outcome.SOLVED && output < values.length; output++) {
                         Gauge gauge = gauges.get(output);
-                        double score =
+                        values[output][row - span.origin() - 1] =
                                 gauge.expectedAt(row, simulator.value(gauge.node()), disturbances.onReading(output));
-                        values[output][row - span.origin() - 1] = score;
                     }
                     return step == Simulator.Outcome.SOLVED && row + 1 < span.end();
                 });
@@ -68,20 +68,16 @@ public record Hindcast(Fold.Span span, double[][] values) {
 
     /** In standard deviations, one for each row after the origin; NaN where nothing was measured. */
     public double[] errorsIn(History history, int output) {
-        double[] errors = new double[values[output].length];
-        Arrays.setAll(
-                errors,
-                ahead -> errorOf(
-                        history.measured(output)[origin() + 1 + ahead],
-                        values[output][ahead],
-                        history.spreadOf(output)));
-        return errors;
+        return errorsOf(span.rows().of(history.measured(output)), values[output], history.spreadOf(output));
     }
 
-    /** In standard deviations; NaN if nothing was measured. */
-    public static double errorOf(double measured, double value, double spread) {
-        return Double.isNaN(value) && !Double.isNaN(measured)
-                ? WORST_ERROR
-                : Math.max(-WORST_ERROR, Math.min(WORST_ERROR, (measured - value) / spread));
+    /** In standard deviations; NaN where nothing was measured. */
+    public static double[] errorsOf(double[] measured, double[] values, double spread) {
+        Range counted = new Range(-WORST_ERROR, WORST_ERROR);
+        return Vectors.of(
+                measured.length,
+                row -> Double.isNaN(values[row]) && !Double.isNaN(measured[row])
+                        ? WORST_ERROR
+                        : counted.clamp((measured[row] - values[row]) / spread));
     }
 }

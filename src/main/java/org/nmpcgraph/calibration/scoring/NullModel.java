@@ -1,104 +1,66 @@
 package org.nmpcgraph.calibration.scoring;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.control.CalibrationOptions;
+import org.nmpcgraph.calibration.control.Workers;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.fitting.Starts;
-import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.problem.RegressorGroup;
-import org.nmpcgraph.graph.Coupling;
-import org.nmpcgraph.graph.Graph;
-import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.graph.Variant;
-import org.nmpcgraph.series.BoundData;
-import org.nmpcgraph.series.Column;
-import org.nmpcgraph.series.Table;
-import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.graph.Ids;
+import org.nmpcgraph.model.statistics.Vectors;
+import org.nmpcgraph.model.structure.Scaling;
 
 /**
  * The same model with no graph: each output by its own patterns and disturbances alone.
  *
- * @param members fitted to all that is known of one series
+ * @param members fitted to all that is known of some series
  */
 public record NullModel(RollingOrigins origins, Weighted members) {
-    /**
-     * Fits one series, which is NaN in the rows to be forecast. The parameter gives its range and choices.
-     *
-     * @param records the times of each; the values run through all of them
-     * @param holidays as a graph has them
-     */
-    public static NullModel of(
-            Parameter series, List<TimeAxis> records, double[] known, String holidays, Runnable checkpoint) {
-        // An output needs an input. The null never looks at it.
-        Parameter output =
-                Parameter.of("series", "series").withRange(series.range()).withPatterns(series.patterns());
-        Graph graph = new Graph(
-                        "",
-                        List.of(
-                                output.withInput("itself"),
-                                Coupling.of("itself", Coupling.Kind.INTEGRATIVE, Variant.PLUS_MINUS, "series")))
-                .withHolidays(holidays);
-        Map<String, BoundData> data = new LinkedHashMap<>();
-        int first = 0;
-        for (TimeAxis time : records) {
-            Column own = new Column("series", "", Arrays.copyOfRange(known, first, first + time.size()));
-            data.put(Integer.toString(first), BoundData.of(graph, new Table(time, List.of(own))));
-            first += time.size();
+    public static NullModel of(History known, CalibrationListener listener) {
+        RollingOrigins origins = RollingOrigins.of(known, RollingOrigins.FOLDS);
+        try (Workers workers = new Workers(CalibrationOptions.defaults(), listener)) {
+            return new NullModel(origins, tried(List.of(), origins, workers).finished(origins, workers));
         }
-        RollingOrigins origins = RollingOrigins.of(new History(graph, data, Map.of(), List.of()), RollingOrigins.FOLDS);
-        Fitter fitter = new Fitter(checkpoint);
-        Weighted tried = Weighted.of(specificationsFor(origins.history()).parallelStream()
-                .map(specification -> tried(specification, List.of(), origins, fitter))
-                .toList());
-        List<Candidate> finished = tried.candidates().parallelStream()
-                .map(candidate -> candidate.finished(origins, fitter))
-                .toList();
-        return new NullModel(origins, new Weighted(finished, tried.weights()));
     }
 
-    public static List<Specification> specificationsFor(History history) {
-        return Stream.of(false, true)
-                .filter(inPercent -> !inPercent || history.mayBeInPercent(false))
-                .flatMap(inPercent -> specificationsOn(inPercent).stream())
-                .toList();
+    /** All its specifications, with any further regressors. */
+    public static Weighted tried(List<RegressorGroup> further, RollingOrigins origins, Workers workers) {
+        List<Specification> all = new ArrayList<>(specificationsOn(false));
+        all.addAll(origins.history().mayBeInPercent(false) ? specificationsOn(true) : List.of());
+        return Weighted.of(tried(all, further, origins, workers));
     }
 
+    /** The one with a wandering level comes last. */
     public static List<Specification> specificationsOn(boolean inPercent) {
         return Stream.of(Specification.Remainder.FADING, Specification.Remainder.WANDERING)
                 .map(remainder -> new Specification(false, inPercent, remainder, false))
                 .toList();
     }
 
-    /** With any further regressors. */
-    public static Candidate tried(
-            Specification specification, List<RegressorGroup> further, RollingOrigins origins, Fitter fitter) {
-        FitProblem problem =
-                origins.history().problem(false, specification.inPercent()).withRegressors(further);
-        return Candidate.tried(specification, problem, Fit.untried(Starts.still(problem), 1), origins, fitter);
+    public static List<Candidate> tried(
+            List<Specification> specifications, List<RegressorGroup> further, RollingOrigins origins, Workers workers) {
+        return workers.map(specifications, own -> {
+            FitProblem problem =
+                    origins.history().problem(false, own.inPercent()).withRegressors(further);
+            return Candidate.tried(own, problem, Starts.still(problem), origins, new Fitter(workers::checkpoint));
+        });
     }
 
-    /** A member's problem, with its patterns. */
-    public FitProblem problemOf(Candidate member) {
-        return origins.whole().complete(member.problem(), member.specification());
-    }
-
-    /** For each span, the pooled forecast from these measurements, which may go further than those that were fitted. */
-    public List<double[]> forecast(double[] measured, List<Fold.Span> spans) {
-        List<Scorecard> cards = members.candidates().stream()
-                .map(member -> {
-                    FitProblem problem = problemOf(member);
-                    double[][] scores = {problem.network().scaling().scores("series", measured)};
-                    return new Scorecard(
-                            origins.history(), Hindcast.allOf(problem.withMeasured(scores), member.latest(), spans));
-                })
-                .toList();
-        return Scorecard.pooled(cards, members.weights()).hindcasts().stream()
-                .map(hindcast -> hindcast.values()[0])
-                .toList();
+    /** The pooled forecasts from a history of the same series, which may go further than the one that was fitted. */
+    public List<Hindcast> forecast(History further, List<Fold.Span> spans) {
+        List<Scorecard> cards = new ArrayList<>();
+        for (Candidate member : members.candidates()) {
+            FitProblem problem = member.wholeIn(origins);
+            List<String> ids = Ids.of(problem.outputs());
+            Scaling scaling = problem.network().scaling();
+            double[][] scores = Vectors.table(ids.size(), own -> scaling.scores(ids.get(own), further.measured(own)));
+            cards.add(new Scorecard(further, Hindcast.allOf(problem.withMeasured(scores), member.latest(), spans)));
+        }
+        return Scorecard.pooled(cards, members.weights()).hindcasts();
     }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.calibration.problem.History;
-import org.nmpcgraph.calibration.problem.Stretch;
+import org.nmpcgraph.model.simulation.Stretch;
+import org.nmpcgraph.model.statistics.Thresholds;
 
 /**
  * The one scorer. The end of a history is forecast from many origins, each time by a fit that has seen none of it.
@@ -21,8 +21,8 @@ public record RollingOrigins(History history, List<Fold> folds, Fold whole) {
     /** How often a fit is renewed as the origin moves on. */
     public static final int FOLDS = 3;
 
-    /** With more measurements than this, a renewed fit would be much the same, and is not worth its time. */
-    private static final int PLENTY = 10_000;
+    /** Fewer measured rows leave too few to hold back for a comparison. */
+    public static final int FEWEST_ROWS = 10;
 
     private static final int ORIGINS = 48;
 
@@ -32,35 +32,26 @@ public record RollingOrigins(History history, List<Fold> folds, Fold whole) {
     /** Of several records, two in every so many are also held back whole, and forecast from their first quarter. */
     private static final int RECORDS_IN_TURN = 5;
 
-    /** One record gets so many folds. */
+    /** One record gets so many folds, unless it is so long that a renewed fit would be much the same. */
     public static RollingOrigins of(History history, int count) {
         FitProblem whole = history.problem(false, false);
-        return new RollingOrigins(
-                history,
-                history.hasRecords()
-                        ? foldsOfRecords(history, whole)
-                        : foldsOf(history, whole, whole.measurements() > PLENTY ? 1 : count),
-                Fold.of(
-                        history,
-                        whole,
-                        List.of(),
-                        spansIn(
-                                restsOf(whole.records(), whole),
-                                Math.max(1, ORIGINS / whole.records().size()),
-                                whole)));
+        List<Stretch> records = whole.timeline().records();
+        boolean isLong = whole.measurements() > Thresholds.PLENTY_OF_ROWS;
+        List<Fold> folds = history.hasRecords()
+                ? foldsOfRecords(history, whole, isLong ? 1 : 2)
+                : foldsOf(history, whole, isLong ? 1 : count);
+        List<Fold.Span> spans = spansIn(restsOf(records, whole), Math.max(1, ORIGINS / records.size()), whole);
+        return new RollingOrigins(history, folds, Fold.of(history, whole, List.of(), spans));
     }
 
     private static List<Fold> foldsOf(History history, FitProblem whole, int count) {
-        List<Stretch> stretches = Stretch.heldBackOf(whole.measuredRows(), count);
-        return stretches.stream()
-                .map(stretch -> {
-                    int end = stretches.get(stretches.size() - 1).to();
-                    return Fold.of(
-                            history,
-                            whole,
-                            List.of(new Stretch(stretch.from(), end)),
-                            spansIn(stretch, end, ORIGINS / count, whole));
-                })
+        int end = whole.lastMeasuredRow() + 1;
+        return Stretch.heldBackOf(whole.measuredRows(), count).stream()
+                .map(own -> Fold.of(
+                        history,
+                        whole,
+                        List.of(new Stretch(own.from(), end)),
+                        spansIn(own, end, ORIGINS / count, whole)))
                 .toList();
     }
 
@@ -68,34 +59,26 @@ public record RollingOrigins(History history, List<Fold> folds, Fold whole) {
      * The first fold forecasts the last rows of every record, unless these are a phase that each run goes through. Each
      * further fold forecasts the later rows of records that it has not seen at all.
      */
-    private static List<Fold> foldsOfRecords(History history, FitProblem whole) {
-        List<Stretch> records = whole.records();
-        List<List<Stretch>> strangers = IntStream.of(1, 3)
-                .limit(whole.measurements() > PLENTY ? 1 : 2)
-                .mapToObj(first -> IntStream.iterate(
-                                first, index -> index < records.size(), index -> index + RECORDS_IN_TURN)
-                        .mapToObj(records::get)
-                        .toList())
-                .filter(group -> !group.isEmpty())
-                .toList();
-        List<Stretch> ends = whole.heldBack(2).stream()
-                .flatMap(own -> own.stream().skip(Math.max(0, own.size() - 1L)))
-                .toList();
+    private static List<Fold> foldsOfRecords(History history, FitProblem whole, int groups) {
+        List<Stretch> records = whole.timeline().records();
         List<Fold> folds = new ArrayList<>();
-        if (!history.hasRuns()) {
-            folds.add(Fold.of(
-                    history,
-                    whole,
-                    Stream.concat(ends.stream(), strangers.stream().flatMap(List::stream))
-                            .toList(),
-                    spansIn(ends, Math.max(1, ORIGINS / FOLDS / records.size()), whole)));
+        List<Stretch> unseen = new ArrayList<>();
+        for (int first = 2 * Math.min(groups, records.size() / 2) - 1; first > 0; first -= 2) {
+            List<Stretch> strangers = IntStream.iterate(
+                            first, own -> own < records.size(), own -> own + RECORDS_IN_TURN)
+                    .mapToObj(records::get)
+                    .toList();
+            unseen.addAll(strangers);
+            List<Fold.Span> spans = spansIn(restsOf(strangers, whole), 2 * ORIGINS_PER_LONG_ONE, whole);
+            folds.add(0, Fold.of(history, whole, List.copyOf(unseen), spans));
         }
-        for (int group = 0; group < strangers.size(); group++) {
-            folds.add(Fold.of(
-                    history,
-                    whole,
-                    strangers.stream().skip(group).flatMap(List::stream).toList(),
-                    spansIn(restsOf(strangers.get(group), whole), 2 * ORIGINS_PER_LONG_ONE, whole)));
+        if (!history.hasRuns()) {
+            List<Stretch> ends = whole.heldBack(2).stream()
+                    .flatMap(own -> own.stream().skip(Math.max(0, own.size() - 1L)))
+                    .toList();
+            unseen.addAll(ends);
+            List<Fold.Span> spans = spansIn(ends, Math.max(1, ORIGINS / FOLDS / records.size()), whole);
+            folds.add(0, Fold.of(history, whole, unseen, spans));
         }
         return folds;
     }
@@ -115,24 +98,14 @@ public record RollingOrigins(History history, List<Fold> folds, Fold whole) {
                 .toList();
     }
 
-    /** The first origin is the last measured row before the stretch. */
     private static List<Fold.Span> spansIn(Stretch stretch, int end, int count, FitProblem problem) {
-        int first = stretch.from() - 1;
-        while (!problem.isMeasured(first)) {
-            first--;
-        }
-        int[] rows = IntStream.range(first, stretch.to() - 1)
-                .filter(problem::isMeasured)
-                .toArray();
+        int[] origins = problem.originsIn(stretch, count).toArray();
         Map<Integer, Fold.Span> byOrigin = new TreeMap<>();
-        for (int index = count - 1; index >= 0; index--) {
-            int origin = rows[index * rows.length / count];
+        for (int index = 0; index < count; index++) {
             boolean isLong = index % ORIGINS_PER_LONG_ONE == 0;
-            if (isLong || !byOrigin.containsKey(origin)) {
-                byOrigin.put(
-                        origin,
-                        new Fold.Span(origin, isLong ? end : Math.min(end, origin + 1 + ORIGINS_PER_LONG_ONE), isLong));
-            }
+            int last = isLong ? end : Math.min(end, origins[index] + 1 + ORIGINS_PER_LONG_ONE);
+            byOrigin.merge(
+                    origins[index], new Fold.Span(origins[index], last, isLong), (one, other) -> isLong ? other : one);
         }
         return List.copyOf(byOrigin.values());
     }

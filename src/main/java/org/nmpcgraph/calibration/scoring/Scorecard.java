@@ -10,31 +10,33 @@ import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.HeavyTails;
+import org.nmpcgraph.model.statistics.Vectors;
+import org.nmpcgraph.model.structure.Scaling;
 
 /** All the forecasts that one fit, or a pool of fits, made from the rolling origins. */
 public record Scorecard(History history, List<Hindcast> hindcasts) {
     /** No member pulls the pooled forecast further than this many spreads from the members' median. */
     public static final double REACH = 1;
 
-    /** Smaller errors, in standard deviations, count as this. */
-    private static final double PERFECT = 1e-6;
-
     /** Takes the cards of fits on the same origins, and a weight for each. */
     public static Scorecard pooled(List<Scorecard> cards, double[] weights) {
         History history = cards.get(0).history;
         List<Hindcast> pooled = new ArrayList<>();
         for (Hindcast first : cards.get(0).hindcasts) {
-            double[][] values = new double[history.outputs().size()][];
-            Arrays.setAll(
-                    values,
-                    output -> new Pool(weights, REACH * history.spreadOf(output))
-                            .ofSeries(cards.stream()
-                                    .map(card ->
-                                            card.hindcasts.get(pooled.size()).values()[output])
-                                    .toList()));
-            pooled.add(new Hindcast(first.span(), values));
+            List<Hindcast> all = cards.stream()
+                    .map(card -> card.hindcasts.get(pooled.size()))
+                    .toList();
+            pooled.add(new Hindcast(first.span(), Vectors.table(first.values().length, output -> {
+                Pool pool = new Pool(weights, REACH * history.spreadOf(output));
+                return pool.ofSeries(
+                        all.stream().map(own -> own.values()[output]).toList());
+            })));
         }
         return new Scorecard(history, pooled);
+    }
+
+    public IntStream outputs() {
+        return IntStream.range(0, history.outputs().size());
     }
 
     /**
@@ -42,23 +44,22 @@ public record Scorecard(History history, List<Hindcast> hindcasts) {
      * later an origin, the more it counts, since its fit is more like the one that will be used.
      */
     public double logError() {
-        return Errors.mean(IntStream.range(0, history.outputs().size())
-                .mapToDouble(this::logErrorOf)
-                .toArray());
+        return Errors.mean(outputs().mapToDouble(this::logErrorOf).toArray());
     }
 
-    /** A gross error costs only the logarithm of its size: it hides no difference, and a rare event is still worth foreseeing. */
+    /**
+     * A gross error costs only the logarithm of its size: it hides no difference, and a rare event is still worth
+     * foreseeing.
+     */
     private double logErrorOf(int output) {
         List<double[]> errors = longOnes()
                 .map(hindcast -> Errors.present(hindcast.errorsIn(history, output)))
                 .filter(own -> own.length > 0)
                 .toList();
-        double deviation = PERFECT
+        double deviation = Scaling.GRAIN
                 + HeavyTails.deviationOf(
                         errors.stream().flatMapToDouble(Arrays::stream).toArray());
-        double usual = PERFECT
-                + Errors.median(
-                        errors.stream().mapToDouble(Errors::rootMeanSquare).toArray());
+        double usual = Scaling.GRAIN + Errors.median(Vectors.of(errors, Errors::rootMeanSquare));
         double sum = 0;
         for (int rank = 0; rank < errors.size(); rank++) {
             // One usual error is added, since a forecast of a few rows may be perfect by luck.
@@ -70,6 +71,10 @@ public record Scorecard(History history, List<Hindcast> hindcasts) {
         return sum;
     }
 
+    /** Of the long forecasts, in standard deviations and on average over the outputs. */
+    public double error() {
+        return Errors.mean(outputs().mapToDouble(this::errorOf).toArray());
+    }
     /** The root mean square error of an output's long forecasts, in standard deviations; NaN if there are none. */
     public double errorOf(int output) {
         return Errors.rootMeanSquare(longOnes()

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.nmpcgraph.model.simulation.Jacobian;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.hipparchus.stat.StatUtils;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * How much of each thing the history supports, by MacKay's rule: the precision of a group of constants is the number of
@@ -33,77 +35,53 @@ public record Evidence(Map<String, Double> precisions, Set<String> dropped, doub
     /** Estimates from the equations around a point, which hold the penalty. They are spoiled. */
     static Optional<Evidence> of(Objective objective, NormalEquations equations, double[] vector) {
         Penalty penalty = objective.penalty();
-        equations.addRidge(penalty.unknowns().shape().offsets(), NormalEquations.RIDGE);
-        List<Shrinkage> shrinkages = new ArrayList<>(penalty.shrinkages);
-        boolean adapts = shrinkages.stream()
-                .anyMatch(own -> own.allowed().min() < own.allowed().max());
+        equations.addRidge(penalty.unknowns.shape().offsets(), NormalEquations.RIDGE);
+        List<Prior> priors = new ArrayList<>(penalty.others);
         Evidence evidence = null;
-        for (int iteration = 0; iteration < (adapts ? ITERATIONS : 1); iteration++) {
-            double[][] covariance = Cholesky.inverse(equations.curvature).orElse(null);
-            if (covariance == null) {
+        for (int iteration = 0;
+                iteration < (priors.stream().anyMatch(Prior::isLearned) ? ITERATIONS : 1);
+                iteration++) {
+            DMatrixRMaj covariance = equations.matrix();
+            if (!CommonOps_DDRM.invertSPD(covariance, covariance)) {
                 break;
             }
-            evidence = under(covariance, penalty, shrinkages, equations, vector);
-            double[] best = Cholesky.times(covariance, equations.descent);
-            Jacobian.addMultiple(1, vector, best);
+            evidence = under(covariance, priors, penalty.bendings, equations.ridge, vector);
+            double[] best = CommonOps_DDRM.mult(covariance, new DMatrixRMaj(equations.descent), null).data;
+            Vectors.addMultiple(1, vector, best);
             // The errors that a fit leaves understate the noise, by the constants that it took to get them.
             double count = objective.independentMeasurements();
             double understated = count / Math.max(count - evidence.effectiveConstants, count / 4);
-            for (int index = 0; index < shrinkages.size(); index++) {
-                Shrinkage before = shrinkages.get(index);
-                Shrinkage after = before.withPrecision(
-                        understated * (before.determined(covariance) + 1e-4) / (before.squaresIn(best) + 1e-12));
-                after.addTo(equations, vector, after.precision() - before.precision());
-                shrinkages.set(index, after);
-            }
+            priors.replaceAll(before -> {
+                double determined = Math.max(0, before.rank() - before.decided(covariance, vector));
+                Prior after =
+                        before.withPrecision(understated * (determined + 1e-4) / (before.squaresIn(best) + 1e-12));
+                equations.add(before.figures().apply(vector), after.precision() - before.precision());
+                return after;
+            });
         }
         return Optional.ofNullable(evidence);
     }
 
     private static Evidence under(
-            double[][] covariance,
-            Penalty penalty,
-            List<Shrinkage> shrinkages,
-            NormalEquations equations,
-            double[] vector) {
+            DMatrixRMaj covariance, List<Prior> priors, List<Prior> bendings, double[] ridge, double[] vector) {
         Map<String, Double> precisions = new HashMap<>();
         Set<String> dropped = new HashSet<>();
-        double determined = IntStream.range(0, vector.length)
-                .mapToDouble(index -> 1 - equations.ridge[index] * covariance[index][index])
-                .sum();
-        determined -= penalty.knownStarts();
-        for (Shrinkage shrinkage : shrinkages) {
-            double own = shrinkage.determined(covariance);
-            determined -= shrinkage.uppers().length - own;
-            precisions.put(shrinkage.key(), shrinkage.precision());
-            if (own < NOTHING) {
-                dropped.add(shrinkage.key());
+        double left =
+                StatUtils.sum(Vectors.of(vector.length, index -> 1 - ridge[index] * covariance.get(index, index)));
+        for (Prior prior : priors) {
+            double decided = prior.decided(covariance, vector);
+            left -= decided;
+            precisions.put(prior.key(), prior.precision());
+            if (prior.rank() - decided < NOTHING) {
+                dropped.add(prior.key());
             }
         }
-        for (Penalty.Bending bending : penalty.bendings) {
-            double smoothed = smoothedOf(bending, covariance, vector);
-            determined -= smoothed;
-            if (bending.isLearned()) {
-                double bends = Math.max(0, bending.size() - 2 * bending.axes() - smoothed);
-                double roughness = bending.roughness().of(bending.coefficientsIn(vector));
-                precisions.put(bending.key(), (bends + PRIOR_BENDS) / (roughness + PRIOR_BENDS / USUAL_SMOOTHING));
-            }
+        for (Prior prior : bendings) {
+            double decided = prior.decided(covariance, vector);
+            left -= decided;
+            double bends = Math.max(0, prior.rank() - decided) + PRIOR_BENDS;
+            precisions.put(prior.key(), bends / (prior.squaresIn(vector) + PRIOR_BENDS / USUAL_SMOOTHING));
         }
-        return new Evidence(precisions, dropped, Math.max(determined, 0));
-    }
-
-    /** The trace of one function's block of the covariance times its penalty: how many bends the penalty decides. */
-    private static double smoothedOf(Penalty.Bending bending, double[][] covariance, double[] vector) {
-        NormalEquations penalty = new NormalEquations(bending.size());
-        bending.roughness().addTo(penalty, 0, bending.coefficientsIn(vector), bending.weight());
-        double sum = 0;
-        for (int row = 0; row < penalty.size(); row++) {
-            for (int column = 0; column <= row; column++) {
-                sum += (column == row ? 1 : 2)
-                        * penalty.curvature[row][column]
-                        * covariance[bending.offset() + row][bending.offset() + column];
-            }
-        }
-        return sum;
+        return new Evidence(precisions, dropped, Math.max(left, 0));
     }
 }

@@ -3,7 +3,6 @@ package org.nmpcgraph.calibration.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.FitProblem;
@@ -15,6 +14,7 @@ import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Timeline;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * A run over the history that each measurement corrects, with gains that a filtered run has fixed beforehand. Fixed
@@ -55,10 +55,9 @@ final class GuidedRun {
         order = Gauge.causalOrder(network, gauges);
         disturbances = new Disturbances(network, gauges, guide.noise());
         groupsOf = gauges.stream()
-                .map(gauge -> IntStream.range(0, problem.regressors().size())
-                        .filter(group ->
-                                problem.regressors().get(group).outputId().equals(gauge.id()))
-                        .toArray())
+                .map(gauge -> Vectors.indices(
+                        problem.regressors().size(),
+                        group -> problem.regressors().get(group).outputId().equals(gauge.id())))
                 .toArray(int[][]::new);
     }
 
@@ -83,10 +82,10 @@ final class GuidedRun {
             if (row == lastRow) {
                 return true;
             }
-            if (timeline.beginsRecord(row + 1)) {
+            if (timeline.span(row + 1) == 0) {
                 beginRecord();
             } else if (disturbances.count() > 0) {
-                disturbances.fade(timeline.time(row + 1) - timeline.time(row));
+                disturbances.fade(timeline.span(row + 1));
                 disturbances.carry(ofDisturbance, 0);
                 disturb();
             }
@@ -135,7 +134,7 @@ final class GuidedRun {
         sensitivities.ofNode(simulator, gauges.get(output).node(), derivatives);
         for (int index = 0; index < ofDisturbance.length; index++) {
             if (disturbances.addsToReading(index, output)) {
-                Jacobian.addMultiple(1, ofDisturbance[index], derivatives);
+                Vectors.addMultiple(1, ofDisturbance[index], derivatives);
             }
         }
         for (int group : groupsOf[output]) {
@@ -152,15 +151,15 @@ final class GuidedRun {
                 moved = true;
                 boolean withinRange = simulator.setState(state, simulator.state(state) + gains[state] * residual);
                 if (sensitivities != null && withinRange) {
-                    Jacobian.addMultiple(-gains[state], derivatives, sensitivities.ofState(state));
+                    Vectors.addMultiple(-gains[state], derivatives, sensitivities.ofState(state));
                 } else if (sensitivities != null) {
                     Arrays.fill(sensitivities.ofState(state), 0);
                 }
             }
         }
+        disturbances.add(residual, gains, states);
         for (int index = 0; index < ofDisturbance.length; index++) {
-            disturbances.add(index, gains[states + index] * residual);
-            Jacobian.addMultiple(-gains[states + index], derivatives, ofDisturbance[index]);
+            Vectors.addMultiple(-gains[states + index], derivatives, ofDisturbance[index]);
         }
         return moved;
     }
@@ -175,7 +174,7 @@ final class GuidedRun {
         }
         for (int index = 0; index < ofDisturbance.length; index++) {
             if (disturbances.portOf(index) >= 0) {
-                Jacobian.addMultiple(1, ofDisturbance[index], sensitivities.ofPort(disturbances.portOf(index)));
+                Vectors.addMultiple(1, ofDisturbance[index], sensitivities.ofPort(disturbances.portOf(index)));
             }
         }
     }

@@ -1,114 +1,105 @@
 package org.nmpcgraph.calibration.solver;
 
 import java.util.Arrays;
-import org.nmpcgraph.model.simulation.Jacobian;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
+import org.hipparchus.stat.StatUtils;
+import org.nmpcgraph.model.simulation.Stretch;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
- * A quadratic model of half the objective around a point: it falls by {@code descent · step - step · curvature · step / 2}.
- * Only the lower triangle of the curvature is kept.
+ * A quadratic model of half the objective around a point: it falls by {@code descent · step - step · curvature · step /
+ * 2}. Only the lower triangle of the curvature is kept.
  */
-final class NormalEquations {
-    /** Residuals are gathered, so that a row of the curvature stays in the cache while it takes them in, four at a time. */
-    private static final int BATCH = 32;
-
+public final class NormalEquations {
     /** Directions that neither data nor penalty decide, such as a latent quantity's unit, are pinned this weakly. */
-    static final double RIDGE = 1e-7;
+    public static final double RIDGE = 1e-7;
 
-    /** A coefficient that the run has long left behind adds less than this share to its curvature, and is passed over. */
-    private static final double NEGLIGIBLE = 1e-18;
-
-    final double[][] curvature;
     final double[] descent;
 
     /** What {@link #addRidge} has added to the diagonal. */
     final double[] ridge;
 
+    private final double[][] curvature;
+
     /** The diagonal of the curvature before the penalty was added. */
     private final double[] dataCurvature;
 
-    /** The weighted derivatives of the gathered residuals. */
+    /** The weighted derivatives of residuals, which the curvature takes in four at a time. */
     private final double[][] batch;
 
     private int gathered;
 
-    NormalEquations(int size) {
+    public NormalEquations(int size) {
         curvature = new double[size][size];
         descent = new double[size];
         ridge = new double[size];
         dataCurvature = new double[size];
-        batch = new double[BATCH][size];
+        batch = new double[4][size];
     }
 
-    int size() {
-        return descent.length;
-    }
-
-    void clear() {
-        Arrays.stream(curvature).forEach(row -> Arrays.fill(row, 0));
-        Arrays.fill(descent, 0);
-        gathered = 0;
-    }
-
-    /** Adds a residual that falls by the derivatives, with a weight on its square. Call {@link #finishData} after the last. */
-    void add(double[] derivatives, double residual, double weight) {
-        double root = Math.sqrt(weight);
-        double[] weighted = batch[gathered];
-        for (int column = 0; column < weighted.length; column++) {
-            weighted[column] = root * derivatives[column];
-        }
-        Jacobian.addMultiple(weight * residual, derivatives, descent);
-        if (++gathered == BATCH) {
-            flush();
+    /**
+     * Adds a residual that falls by the derivatives, with a weight on its square. Call {@link #finishData} after the
+     * last.
+     */
+    public void add(double[] derivatives, double residual, double weight) {
+        Arrays.fill(batch[gathered], 0);
+        Vectors.addMultiple(Math.sqrt(weight), derivatives, batch[gathered]);
+        Vectors.addMultiple(weight * residual, derivatives, descent);
+        gathered = (gathered + 1) % batch.length;
+        for (int row = 0; gathered == 0 && row < curvature.length; row++) {
+            addProducts(curvature[row], row, batch[0], batch[1], batch[2], batch[3]);
         }
     }
 
-    void finishData() {
-        flush();
+    public void finishData() {
+        while (gathered > 0) {
+            add(ridge, 0, 0);
+        }
         Arrays.setAll(dataCurvature, index -> curvature[index][index]);
     }
 
-    private void flush() {
-        while (gathered % 4 != 0) {
-            Arrays.fill(batch[gathered++], 0);
-        }
-        for (int row = 0; row < curvature.length; row++) {
-            for (int first = 0; first < gathered; first += 4) {
-                addProducts(row, batch[first], batch[first + 1], batch[first + 2], batch[first + 3]);
-            }
-        }
-        gathered = 0;
-    }
-
     /** Shaped for the processor's vector instructions, which a sum over the residuals could not use. */
-    private void addProducts(int row, double[] first, double[] second, double[] third, double[] fourth) {
-        double[] target = curvature[row];
+    private static void addProducts(
+            double[] target, int row, double[] first, double[] second, double[] third, double[] fourth) {
         double ofFirst = first[row];
         double ofSecond = second[row];
         double ofThird = third[row];
         double ofFourth = fourth[row];
-        if (ofFirst * ofFirst + ofSecond * ofSecond + ofThird * ofThird + ofFourth * ofFourth
-                <= NEGLIGIBLE * target[row]) {
-            return;
+        // A coefficient that the run has long left behind adds nothing but rounding.
+        if (ofFirst * ofFirst + ofSecond * ofSecond + ofThird * ofThird + ofFourth * ofFourth > 1e-18 * target[row]) {
+            for (int at = 0; at <= row; at++) {
+                target[at] += ofFirst * first[at] + ofSecond * second[at] + ofThird * third[at] + ofFourth * fourth[at];
+            }
         }
-        for (int column = 0; column <= row; column++) {
-            target[column] += ofFirst * first[column]
-                    + ofSecond * second[column]
-                    + ofThird * third[column]
-                    + ofFourth * fourth[column];
+    }
+
+    /** Adds a weight on the squares of some figures. */
+    public void add(List<Prior.Figure> figures, double weight) {
+        for (Prior.Figure figure : figures) {
+            int[] places = figure.places();
+            for (int one = 0; one < places.length; one++) {
+                descent[places[one]] -= weight * figure.value() * figure.slopes()[one];
+                for (int other = 0; other < places.length; other++) {
+                    curvature[places[one]][places[other]] += weight * figure.slopes()[one] * figure.slopes()[other];
+                }
+            }
         }
+    }
+
+    /** The whole curvature, as a copy. */
+    DMatrixRMaj matrix() {
+        DMatrixRMaj matrix = descent.length == 0 ? new DMatrixRMaj(0, 0) : new DMatrixRMaj(curvature);
+        CommonOps_DDRM.symmLowerToFull(matrix);
+        return matrix;
     }
 
     /** How far half the objective is expected to fall. */
     double expectedFall(double[] step) {
-        double fall = 0;
-        for (int row = 0; row < step.length; row++) {
-            double bent = curvature[row][row] * step[row] / 2;
-            for (int column = 0; column < row; column++) {
-                bent += curvature[row][column] * step[column];
-            }
-            fall += step[row] * (descent[row] - bent);
-        }
-        return fall;
+        DMatrixRMaj column = new DMatrixRMaj(step);
+        return Vectors.dot(step, descent) - VectorVectorMult_DDRM.innerProdA(column, matrix(), column) / 2;
     }
 
     /** Adds a share of the usual curvature to the diagonal, so that the curvature has an inverse. */
@@ -122,12 +113,10 @@ final class NormalEquations {
 
     /** The data's curvature along each constant; for a function's coefficients, their mean. */
     double[] usualCurvature(int[] offsets) {
-        double[] usual = Arrays.stream(dataCurvature).map(along -> along + 1e-6).toArray();
+        double[] usual = Vectors.map(dataCurvature, along -> along + 1e-6);
         for (int link = 0; link + 1 < offsets.length; link++) {
-            double mean = Arrays.stream(usual, offsets[link], offsets[link + 1])
-                    .average()
-                    .orElse(0);
-            Arrays.fill(usual, offsets[link], offsets[link + 1], mean);
+            Stretch own = new Stretch(offsets[link], offsets[link + 1]);
+            Arrays.fill(usual, own.from(), own.to(), StatUtils.mean(own.of(usual)));
         }
         return usual;
     }

@@ -6,6 +6,7 @@ import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.HeavyTails;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * What one round minimises: for each output its number of independent measurements times the logarithm of its mean
@@ -49,14 +50,14 @@ public final class Objective {
             boolean trustsAll) {
         this.penalty = penalty;
         this.persistence = persistence;
-        run = new GuidedRun(problem, penalty.unknowns(), simulator, guide);
+        run = new GuidedRun(problem, penalty.unknowns, simulator, guide);
         counts = Arrays.stream(problem.measured()).mapToInt(Errors::count).toArray();
         scales = new double[counts.length][];
         deviations = new double[counts.length];
         for (int output = 0; output < counts.length; output++) {
             double[] sizes = guide.eachOf(output, update -> Math.sqrt(update.variance()));
             double usual = Errors.geometricMean(Arrays.stream(Errors.present(sizes)));
-            scales[output] = Arrays.stream(sizes).map(size -> usual / size).toArray();
+            scales[output] = Vectors.map(sizes, size -> usual / size);
             deviations[output] = trustsAll
                     ? Double.POSITIVE_INFINITY
                     : Math.max(LEAST_NOISE, usual * HeavyTails.deviationOf(guide.scoresOf(output)));
@@ -80,7 +81,9 @@ public final class Objective {
             variances[output] += square;
             tails[output] += HeavyTails.loss(error, deviations[output]) - square;
         });
-        double value = penalty.of(vector);
+        double value = penalty.all()
+                .mapToDouble(prior -> prior.precision() * prior.squaresIn(vector))
+                .sum();
         for (int output = 0; output < counts.length; output++) {
             variances[output] = variances[output] / Math.max(counts[output], 1) + LEAST_NOISE * LEAST_NOISE;
             value += (counts[output] * Math.log(variances[output]) + tails[output] / Math.pow(deviations[output], 2))
@@ -89,9 +92,9 @@ public final class Objective {
         return new Point(vector, variances, solved && !Double.isNaN(value) ? value : Double.POSITIVE_INFINITY);
     }
 
-    /** Fills the equations with the model of the objective around a point of finite value. */
-    void linearise(Point point, NormalEquations equations) {
-        equations.clear();
+    /** The model of the objective around a point of finite value. */
+    NormalEquations linearise(Point point) {
+        NormalEquations equations = new NormalEquations(point.vector().length);
         run.run(point.vector(), true, (output, row, residual, derivatives) -> {
             double scale = scales[output][row];
             double weight = HeavyTails.weight(scale * residual, deviations[output]);
@@ -99,6 +102,7 @@ public final class Objective {
             equations.add(derivatives, residual, scale * scale * weight / (variance * persistence));
         });
         equations.finishData();
-        penalty.addTo(equations, point.vector());
+        penalty.all().forEach(prior -> equations.add(prior.figures().apply(point.vector()), prior.precision()));
+        return equations;
     }
 }

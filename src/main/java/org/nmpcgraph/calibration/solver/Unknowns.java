@@ -44,10 +44,8 @@ public final class Unknowns {
     public double[] vectorWith(Map<String, double[]> weights) {
         double[] vector = Arrays.copyOf(shape.toVector(), size());
         for (int group = 0; group < groups.size(); group++) {
-            double[] own = weights.get(groups.get(group).key());
-            if (own != null && own.length == groups.get(group).columns().size()) {
-                System.arraycopy(own, 0, vector, firstWeights[group], own.length);
-            }
+            double[] own = groups.get(group).weightsIn(weights);
+            System.arraycopy(own, 0, vector, firstWeights[group], own.length);
         }
         return vector;
     }

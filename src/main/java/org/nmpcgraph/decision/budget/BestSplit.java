@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nmpcgraph.graph.Range;
-import org.nmpcgraph.model.simulation.Jacobian;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * Moves amounts from one share to another for as long as that pays, in ever smaller steps. The first steps are large,
@@ -48,7 +48,7 @@ final class BestSplit {
                 .mapToDouble(share -> limits.get(share).clamp(shares[share] + rest) - shares[share])
                 .toArray();
         double allRoom = Arrays.stream(room).sum();
-        Jacobian.addMultiple(allRoom == 0 ? 0 : rest / allRoom, room, shares);
+        Vectors.addMultiple(allRoom == 0 ? 0 : rest / allRoom, room, shares);
         return shares;
     }
 

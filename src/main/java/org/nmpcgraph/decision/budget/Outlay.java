@@ -12,7 +12,6 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.BoundData;
 
 /**
@@ -22,7 +21,9 @@ import org.nmpcgraph.series.BoundData;
  * @param seen those that also keep it within the values of its history, or of its plan
  */
 public record Outlay(Parameter driver, double planned, Range allowed, Range seen) {
-    /** @throws InputException unless the driver's future can be scaled */
+    /**
+     * @throws InputException unless the driver's future can be scaled
+     */
     static Outlay of(Parameter driver, List<ScenarioRunner> records, Scenario plan) {
         DoubleSummaryStatistics future = new DoubleSummaryStatistics();
         DoubleSummaryStatistics known = new DoubleSummaryStatistics();
@@ -51,13 +52,12 @@ public record Outlay(Parameter driver, double planned, Range allowed, Range seen
     private static DoubleStream learnedOf(Parameter driver, ScenarioRunner record) {
         Model model = record.model();
         boolean hasHistory = record.table().time().on(model.clock())[0] <= model.startTime() && record.origin() > 0;
-        return new Structure(model.graph())
-                .links().stream()
-                        .filter(link -> !hasHistory
-                                && link.type() != ComponentType.DIFFERENTIAL
-                                && link.inputs().contains(driver.id()))
-                        .flatMapToDouble(link -> Arrays.stream(
-                                model.coverageOf(link.id(), link.inputs().indexOf(driver.id()))));
+        return model.structure().links().stream()
+                .filter(link -> !hasHistory
+                        && link.type() != ComponentType.DIFFERENTIAL
+                        && link.inputs().contains(driver.id()))
+                .flatMapToDouble(link ->
+                        Arrays.stream(model.coverageOf(link.id(), link.inputs().indexOf(driver.id()))));
     }
 
     /** The plan itself always counts as within. */

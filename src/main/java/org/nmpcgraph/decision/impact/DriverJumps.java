@@ -49,11 +49,11 @@ final class DriverJumps {
                     double usual = Errors.mean(earlier);
                     double[] departures =
                             Arrays.stream(earlier).map(step -> step - usual).toArray();
-                    double rounding = 1e-9 * Errors.quantile(sums, 1);
+                    double rounding = 1e-9 * Errors.greatest(sums);
                     return Math.abs(stepAt.applyAsDouble(first) - usual)
                             > rounding
                                     + Math.max(
-                                            Errors.quantile(departures, 1),
+                                            Errors.greatest(departures),
                                             HeavyTails.LIMIT * Errors.rootMeanSquare(departures));
                 });
     }

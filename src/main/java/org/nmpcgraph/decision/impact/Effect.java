@@ -8,8 +8,8 @@ import org.nmpcgraph.decision.RecordSums;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.forecast.odds.Paths;
 import org.nmpcgraph.graph.Parameter;
-import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.Column;
 
 /**
@@ -39,7 +39,7 @@ public record Effect(Course course, Course running) {
         track.paths().forEachRow((ahead, values) -> {
             int row = record.first() + ahead;
             if (record.isMeasuredAt(row)) {
-                Jacobian.addMultiple(1, values, pathSums);
+                Vectors.addMultiple(1, values, pathSums);
                 measured[places[row]] = track.measured()[row];
                 expected[places[row]] = new Estimate(
                         track.value()[row],

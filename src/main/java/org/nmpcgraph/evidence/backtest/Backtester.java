@@ -8,10 +8,14 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.control.CalibrationListener;
 import org.nmpcgraph.calibration.problem.UsableRecords;
+import org.nmpcgraph.calibration.scoring.Scorecard;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Measurements;
 import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.Column;
+import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 
 /** Backtests a graph: the one way in for the window and the command line. */
@@ -26,39 +30,40 @@ public final class Backtester {
      */
     public static Backtest run(Graph graph, Table table, BacktestOptions options, CalibrationListener listener) {
         UsableRecords usable = UsableRecords.of(graph, table);
-        List<Target> all = Target.allOf(graph, usable.records());
-        Plan plan = Plan.of(usable.records(), all, options);
-        List<Target> targets = Target.scorable(all, plan);
-        Recalibrations recalibrations = new Recalibrations(
-                options.calibration(), listener, plan.rounds().size());
-        Replay replay = Replay.of(graph, targets, plan, recalibrations);
-        Map<String, BoundData> data = plan.records()
-                .each((name, own) ->
-                        BoundData.of(graph, own.slice(0, Measurements.lastRow(graph, BoundData.of(graph, own)) + 1)));
-        Baselines baselines = new Baselines(graph, List.copyOf(data.values()), targets, plan);
-        List<Forecasts> linear = baselines.linear(recalibrations::checkCancelled);
+        Records records = usable.records();
+        Map<Column, Parameter> all = Plan.outputsOf(graph, records);
+        Plan plan = Plan.of(graph, records, all, options);
+        Replay replay = Replay.of(
+                graph,
+                plan,
+                new Recalibrations(
+                        options.calibration(), listener, plan.rounds().size()));
+        Baselines baselines = new Baselines(graph, plan, listener);
+        Map<Contender, Scorecard> common = Map.of(
+                Contender.GRAPH,
+                replay.card(),
+                Contender.NO_GRAPH,
+                baselines.withoutGraph(),
+                Contender.LAST_VALUE,
+                baselines.repeating(1),
+                Contender.ARX,
+                baselines.linear());
         List<Backtest.Output> outputs = new ArrayList<>();
-        for (int index = 0; index < targets.size(); index++) {
-            Target target = targets.get(index);
-            Map<Contender, Forecasts> field = new EnumMap<>(Contender.class);
-            field.put(Contender.GRAPH, replay.forecasts().get(index));
-            field.put(Contender.NO_GRAPH, baselines.withoutGraph(target, recalibrations::checkCancelled));
-            field.put(Contender.LAST_VALUE, baselines.lastValue(target));
-            baselines.seasonal(target).ifPresent(seasonal -> field.put(Contender.SEASONAL, seasonal));
-            field.put(Contender.ARX, linear.get(index));
-            outputs.add(new Contest(target, field).result(plan.horizon(), replay.inBand(index)));
+        for (Column column : plan.columns()) {
+            int target = outputs.size();
+            Map<Contender, Scorecard> field = new EnumMap<>(common);
+            baselines.seasonOf(target).ifPresent(rows -> field.put(Contender.SEASONAL, baselines.repeating(rows)));
+            Contest contest = new Contest(plan.targets(), target, field);
+            outputs.add(
+                    contest.result(Objects.requireNonNull(all.get(column)), plan.horizon(), replay.inBand()[target]));
         }
         List<String> warnings = new ArrayList<>(usable.notices());
-        warnings.addAll(plan.records()
-                .notices(plan.records()
-                        .each((name, own) ->
-                                Objects.requireNonNull(data.get(name)).notices())));
+        warnings.addAll(records.notices(records.each((name, own) -> {
+            int measured = Measurements.lastRow(graph, BoundData.of(graph, own)) + 1;
+            return BoundData.of(graph, own.slice(0, measured)).notices();
+        })));
         warnings.addAll(replay.warnings());
-        return new Backtest(
-                plan.spans().stream().map(span -> plan.labelOf(span.origin())).toList(),
-                plan.rounds().size(),
-                plan.horizon(),
-                outputs,
-                warnings);
+        List<String> origins = plan.spans().stream().map(plan::originOf).toList();
+        return new Backtest(origins, plan.rounds().size(), plan.horizon(), outputs, warnings);
     }
 }

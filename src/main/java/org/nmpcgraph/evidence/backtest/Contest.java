@@ -1,20 +1,22 @@
 package org.nmpcgraph.evidence.backtest;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.scoring.Advantage;
+import org.nmpcgraph.calibration.scoring.Scorecard;
+import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.model.statistics.Errors;
 
 /** Scores the contenders' forecasts of one target. */
-record Contest(Target target, Map<Contender, Forecasts> field) {
-    private static final int LARGE_LEAD_PERCENT = 20;
-
-    Backtest.Output result(int horizon, double inBand) {
+record Contest(History targets, int target, Map<Contender, Scorecard> field) {
+    Backtest.Output result(Parameter parameter, int horizon, double inBand) {
         List<Backtest.Score> byHorizon = new ArrayList<>();
         int covered = 0;
         while (covered < horizon) {
@@ -29,14 +31,26 @@ record Contest(Target target, Map<Contender, Forecasts> field) {
         }
         Backtest.Score overall = score(1, horizon);
         return new Backtest.Output(
-                target.parameter(), target.spread(), overall, byHorizon, inBand, conclusion(overall));
+                parameter, targets.spreadOf(target), overall, byHorizon, inBand, conclusion(overall));
     }
 
     private Backtest.Score score(int nearest, int furthest) {
-        Map<Contender, Double> errors = new EnumMap<>(Contender.class);
-        field.forEach((contender, forecasts) ->
-                errors.put(contender, target.spread() * Errors.rootMeanSquare(forecasts.errors(nearest, furthest))));
-        return new Backtest.Score(nearest, furthest, of(Contender.GRAPH).errors(nearest, furthest).length, errors);
+        Map<Contender, Double> sizes = new EnumMap<>(Contender.class);
+        int count = 0;
+        for (Contender contender : field.keySet()) {
+            double[] errors = Objects.requireNonNull(field.get(contender)).hindcasts().stream()
+                    .flatMapToDouble(own -> Arrays.stream(own.errorsIn(targets, target))
+                            .limit(furthest)
+                            .skip(nearest - 1L))
+                    .toArray();
+            sizes.put(contender, targets.spreadOf(target) * Errors.rootMeanSquare(errors));
+            count = Errors.count(errors);
+        }
+        return new Backtest.Score(nearest, furthest, count, sizes);
+    }
+
+    private double[] errorsByRow(Contender contender) {
+        return Objects.requireNonNull(field.get(contender)).farErrors(target);
     }
 
     private String conclusion(Backtest.Score overall) {
@@ -48,19 +62,12 @@ record Contest(Target target, Map<Contender, Forecasts> field) {
         Contender winner = ahead ? Contender.GRAPH : rival;
         Contender loser = ahead ? rival : Contender.GRAPH;
         long percent = (long) (100 * (1 - overall.error(winner) / overall.error(loser)));
-        String doubt = percent < LARGE_LEAD_PERCENT
+        String doubt = overall.error(winner) > Advantage.LARGE_LEAD * overall.error(loser)
                 ? ", but that is within noise."
                 : ", though the lead is too uneven to rule out luck.";
-        return Labels.capitalised(winner.phrase()) + " forecasts " + target.name() + " with " + percent
+        return Labels.capitalised(winner.phrase()) + " forecasts "
+                + Labels.inText(targets.outputs().get(target)) + " with " + percent
                 + "% less error than " + (ahead ? "the best baseline, " : "") + loser.phrase()
                 + (Advantage.isClear(errorsByRow(winner), errorsByRow(loser)) ? "." : doubt);
-    }
-
-    private double[] errorsByRow(Contender contender) {
-        return Forecasts.errorsByRow(List.of(of(contender)));
-    }
-
-    private Forecasts of(Contender contender) {
-        return Objects.requireNonNull(field.get(contender));
     }
 }

@@ -1,18 +1,24 @@
 package org.nmpcgraph.evidence.backtest;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.nmpcgraph.calibration.problem.Stretch;
+import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.scoring.Fold;
+import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.rules.WellFormedness;
+import org.nmpcgraph.model.simulation.Stretch;
+import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.series.Bindings;
+import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.spelling.Counts;
@@ -20,126 +26,133 @@ import org.nmpcgraph.series.spelling.Counts;
 /**
  * Which rows are forecast from where. Every contender follows the same plan. Rows count through all records.
  *
- * @param rows those of each record
+ * @param columns those that are scored
+ * @param targets the same as series
+ * @param rounds forecasts that share one calibration. Each record has one unseen stretch, which runs to its end.
  */
-record Plan(Records records, List<Stretch> rows, List<Round> rounds, int horizon) {
-    private static final int FEWEST_ROWS = 10;
-
+record Plan(Records records, List<Column> columns, History targets, List<Fold> rounds, int horizon) {
     /** A forecast costs far less than a calibration, and errors at short horizons need many origins. */
     private static final int ORIGINS_PER_ROUND = 6;
 
-    /**
-     * Forecasts that share one calibration.
-     *
-     * @param seen for each record, the rows that it is calibrated on: those up to the first origin, or none
-     */
-    record Round(List<Stretch> seen, List<Fold.Span> spans) {}
-
-    /** Spreads the origins over each record's latest measured rows. Of several records, each round also leaves some out. */
-    static Plan of(Records records, List<Target> targets, BacktestOptions options) {
-        List<Stretch> rows = new ArrayList<>();
-        for (Table record : records.tables()) {
-            int first = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).to();
-            rows.add(new Stretch(first, first + record.rowCount()));
+    /** By their columns, the outputs of a graph that have values which vary. */
+    static Map<Column, Parameter> outputsOf(Graph graph, Records records) {
+        WellFormedness.require(graph);
+        Bindings bindings = Bindings.of(graph, records.stacked(graph));
+        Map<Column, Parameter> outputs = new LinkedHashMap<>();
+        for (Parameter output : graph.outputs()) {
+            bindings.columnOf(output.id())
+                    .filter(column -> Errors.varies(column.values()))
+                    .ifPresent(column -> outputs.putIfAbsent(column, output));
         }
-        List<int[]> measured = rows.stream()
-                .map(own -> IntStream.range(own.from(), own.to())
-                        .filter(row -> targets.stream().anyMatch(target -> !Double.isNaN(target.measured()[row])))
-                        .toArray())
-                .toList();
-        List<List<Stretch>> heldBack = measured.stream()
-                .map(own -> Stretch.heldBackOf(own, options.calibrations()))
-                .toList();
-        int count = measured.stream().mapToInt(own -> own.length).sum();
-        int roundCount = heldBack.stream().mapToInt(List::size).max().orElse(0);
-        if (count < FEWEST_ROWS || roundCount == 0) {
-            throw new InputException(
-                    "There are too few measurements to hold some back: " + Counts.of(count, "row") + ", where at least "
-                            + FEWEST_ROWS + " are needed" + (records.areNamed() ? ", and 3 in one record." : "."));
+        List<String> faults = new ArrayList<>();
+        bindings.mismatches().forEach(mismatch -> faults.add(mismatch.message()));
+        if (outputs.isEmpty()) {
+            faults.add("There is nothing to forecast: no measured parameter with an input has values that change.");
         }
-        int longest = 0;
-        int furthest = 0;
-        for (int record = 0; record < rows.size(); record++) {
-            int[] own = measured.get(record);
-            for (Stretch stretch : heldBack.get(record)) {
-                int origin = own[Arrays.binarySearch(own, stretch.from()) - 1];
-                longest = Math.max(longest, stretch.to() - 1 - origin);
-                furthest = Math.max(furthest, own[own.length - 1] - origin);
-            }
+        if (outputs.isEmpty() || bindings.mismatches().stream().anyMatch(Bindings.Mismatch::blocking)) {
+            throw new InputException(String.join("\n", faults));
         }
-        int horizon = Math.min(options.horizon().orElse(longest), furthest);
-        return new Plan(
-                records,
-                rows,
-                IntStream.range(0, roundCount)
-                        .mapToObj(round -> roundOf(round, rows, measured, heldBack, horizon))
-                        .toList(),
-                horizon);
+        return outputs;
     }
 
-    private static Round roundOf(
-            int round, List<Stretch> rows, List<int[]> measured, List<List<Stretch>> heldBack, int horizon) {
-        List<Stretch> seen = new ArrayList<>();
-        List<Fold.Span> spans = new ArrayList<>();
-        int origins = Math.max(1, ORIGINS_PER_ROUND / rows.size());
-        for (int record = 0; record < rows.size(); record++) {
-            int[] own = measured.get(record);
-            int end = rows.get(record).to();
-            if (round < heldBack.get(record).size()) {
-                Stretch stretch = heldBack.get(record).get(round);
-                int from = Arrays.binarySearch(own, stretch.from()) - 1;
-                int to = Arrays.binarySearch(own, stretch.to() - 1);
-                IntStream.range(0, origins)
-                        .map(index -> own[from + (to - from) * index / origins])
-                        .distinct()
-                        .forEach(origin -> spans.add(
-                                new Fold.Span(origin, Math.min(own[own.length - 1], origin + horizon) + 1, true)));
-                end = own[from] + 1;
-            }
-            boolean isStranger = rows.size() > 2
-                    && (record + 1) % BacktestOptions.USUAL_CALIBRATIONS == round % BacktestOptions.USUAL_CALIBRATIONS;
-            seen.add(new Stretch(
-                    rows.get(record).from(), isStranger ? rows.get(record).from() : end));
+    /**
+     * Spreads the origins over each record's latest measured rows. It scores the outputs that are measured both up to
+     * the first origin and in a row that is forecast.
+     */
+    static Plan of(Graph graph, Records records, Map<Column, Parameter> outputs, BacktestOptions options) {
+        Function<List<Column>, History> series = columns -> History.ofSeries(
+                columns.stream().map(outputs::get).toList(),
+                columns.stream().map(Column::values).toList(),
+                records.tables().stream().map(Table::time).toList(),
+                graph.holidays());
+        FitProblem all = series.apply(List.copyOf(outputs.keySet())).problem(false, false);
+        List<List<Stretch>> heldBack = all.heldBack(options.calibrations());
+        int count = heldBack.stream().mapToInt(List::size).max().orElse(0);
+        if (all.measuredRows().length < RollingOrigins.FEWEST_ROWS || count == 0) {
+            throw new InputException("There are too few measurements to hold some back: "
+                    + Counts.of(all.measuredRows().length, "row") + ", where at least " + RollingOrigins.FEWEST_ROWS
+                    + " are needed" + (records.areNamed() ? ", and 3 in one record." : "."));
         }
-        return new Round(seen, spans);
+        int longest = heldBack.stream()
+                .flatMap(List::stream)
+                .mapToInt(own -> own.to() - 1 - all.originOf(own))
+                .max()
+                .orElseThrow();
+        List<Fold> rounds = IntStream.range(0, count)
+                .mapToObj(
+                        round -> roundOf(round, all, heldBack, options.horizon().orElse(longest)))
+                .toList();
+        List<Fold.Span> spans =
+                rounds.stream().flatMap(round -> round.spans().stream()).toList();
+        int horizon = spans.stream()
+                .mapToInt(span -> span.end() - 1 - span.origin())
+                .max()
+                .orElseThrow();
+        List<Column> scored = outputs.keySet().stream()
+                .filter(own ->
+                        Errors.count(Stretch.blanked(own.values(), rounds.get(0).unseen())) > 0)
+                .filter(own ->
+                        spans.stream().anyMatch(span -> Errors.count(span.rows().of(own.values())) > 0))
+                .toList();
+        if (scored.isEmpty()) {
+            throw new InputException(
+                    "No forecast can be checked: no parameter is measured both before the first origin and within "
+                            + Counts.of(horizon, "row") + " after an origin.");
+        }
+        return new Plan(records, scored, series.apply(scored), rounds, horizon);
+    }
+
+    /** Of several records, each round also leaves some out. */
+    private static Fold roundOf(int round, FitProblem all, List<List<Stretch>> heldBack, int horizon) {
+        List<Stretch> unseen = new ArrayList<>();
+        List<Fold.Span> spans = new ArrayList<>();
+        int origins = Math.max(1, ORIGINS_PER_ROUND / heldBack.size());
+        for (Stretch record : all.timeline().records()) {
+            List<Stretch> own = heldBack.get(unseen.size());
+            int seenTo = record.to();
+            if (round < own.size()) {
+                int end = own.get(own.size() - 1).to();
+                seenTo = all.originOf(own.get(round)) + 1;
+                all.originsIn(own.get(round), origins)
+                        .distinct()
+                        .forEach(origin ->
+                                spans.add(new Fold.Span(origin, (int) Math.min(end, origin + 1L + horizon), true)));
+            }
+            boolean isStranger =
+                    heldBack.size() > 2 && (unseen.size() + 1 - round) % BacktestOptions.USUAL_CALIBRATIONS == 0;
+            unseen.add(new Stretch(isStranger ? record.from() : seenTo, record.to()));
+        }
+        return new Fold(unseen, List.of(), spans);
     }
 
     List<Fold.Span> spans() {
         return rounds.stream().flatMap(round -> round.spans().stream()).toList();
     }
 
-    int firstOrigin() {
-        return rounds.get(0).spans().get(0).origin();
-    }
-
-    /** The index of the record that holds a row. */
-    int recordAt(int row) {
-        int found = Collections.binarySearch(rows, new Stretch(row, row), Comparator.comparingInt(Stretch::from));
-        return found >= 0 ? found : -found - 2;
-    }
-
-    /** The first row of the record that holds this one. */
-    int startOf(int row) {
-        return rows.get(recordAt(row)).from();
+    /** The first row of a span's record. */
+    int startOf(Fold.Span span) {
+        return targets.timeline().startOfRecord(span.origin());
     }
 
     /** The rows of a span's record, up to the last that it forecasts. */
     Table tableOf(Fold.Span span) {
-        return records.tables().get(recordAt(span.origin())).slice(0, span.end() - startOf(span.origin()));
+        return records.tables().get(targets.timeline().recordAt(span.origin())).slice(0, span.end() - startOf(span));
     }
 
-    String labelOf(int row) {
-        return records.tables().get(recordAt(row)).time().label(row - startOf(row));
+    String originOf(Fold.Span span) {
+        return tableOf(span).time().label(span.origin() - startOf(span));
     }
 
     /** All that a round is calibrated on. */
-    Table seenIn(Round round) {
+    Table seenIn(Fold round) {
         Map<String, Table> seen = new LinkedHashMap<>();
-        Iterator<Stretch> inTurn = round.seen().iterator();
-        records.byName()
-                .forEach((name, table) -> Optional.of(inTurn.next())
-                        .filter(own -> own.to() > own.from())
-                        .ifPresent(own -> seen.put(name, table.slice(0, own.to() - own.from()))));
+        Iterator<Stretch> unseen = round.unseen().iterator();
+        records.byName().forEach((name, table) -> {
+            Stretch own = unseen.next();
+            if (own.to() - own.from() < table.rowCount()) {
+                seen.put(name, table.slice(0, table.rowCount() - own.to() + own.from()));
+            }
+        });
         return new Records(records.column(), seen).table();
     }
 }

@@ -1,7 +1,6 @@
 package org.nmpcgraph.evidence.backtest;
 
 import java.time.Duration;
-import java.util.concurrent.CancellationException;
 import org.nmpcgraph.calibration.Calibration;
 import org.nmpcgraph.calibration.Calibrator;
 import org.nmpcgraph.calibration.control.CalibrationListener;
@@ -17,7 +16,7 @@ import org.nmpcgraph.series.Table;
 /** Runs the many calibrations of one analysis in turn, under one progress bar and one time limit. */
 public final class Recalibrations {
     private final CalibrationOptions options;
-    private final CalibrationListener listener;
+    final CalibrationListener listener;
     private final int total;
     private final long began = System.nanoTime();
     private int done;
@@ -31,7 +30,7 @@ public final class Recalibrations {
 
     /** Takes only the rows that it may see. */
     public Calibration on(Graph graph, Table table) {
-        checkCancelled();
+        listener.checkCancelled();
         String until = table.time().label(table.rowCount() - 1);
         CalibrationListener share = shareOfProgress("Calibration " + (done + 1) + " of " + total + ", up to " + until);
         try (Workers workers = new Workers(options, share)) {
@@ -43,13 +42,6 @@ public final class Recalibrations {
         } catch (InputException unsuited) {
             throw new InputException(
                     "The rows up to " + until + " cannot be calibrated on. " + unsuited.getMessage(), unsuited);
-        }
-    }
-
-    void checkCancelled() {
-        if (listener.decision() == CalibrationListener.Decision.CANCEL
-                || Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.structure.LearnedLink;
-import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.picture.shape.LearnedShape;
 
 /** A model's learned functions as comma CSV: a row for each point, over the span that the data cover. */
@@ -21,7 +20,7 @@ public final class FunctionsCsv {
         List<List<Sheet.Cell>> rows = new ArrayList<>();
         rows.add(Sheet.header(Stream.of(
                 "id", "type", "input", "input_value", "second_input", "second_input_value", "output", "output_value")));
-        new Structure(model.graph()).links().forEach(link -> add(model, link, rows));
+        model.structure().links().forEach(link -> add(model, link, rows));
         return new Sheet("Functions", rows);
     }
 

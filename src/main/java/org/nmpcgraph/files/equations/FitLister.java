@@ -25,14 +25,18 @@ import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Sentences;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.estimation.Fading;
-import org.nmpcgraph.model.simulation.NodeListing;
+import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Node;
 import org.nmpcgraph.model.simulation.NodeRole;
 import org.nmpcgraph.model.simulation.Operation;
 import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.model.structure.Structure;
 
-/** Lists one member: a variable for each node of its compiled graph, and what turns those into the parameters that the user sees. */
+/**
+ * Lists one member: a variable for each node of its compiled graph, and what turns those into the parameters that the
+ * user sees.
+ */
 final class FitLister {
     /** How many rows ahead a differential coupling looks. Enough for a tool that computes in single precision. */
     private static final double INSTANT = 0x1p-8;
@@ -42,7 +46,7 @@ final class FitLister {
     private final int number;
     private final Vocabulary words;
     private final SeriesLister series;
-    private final NodeListing nodes;
+    private final Network network;
     private final List<Formula> variables = new ArrayList<>();
     private final Map<String, Learned> splines = new HashMap<>();
     private final Map<String, Formula> disturbances = new HashMap<>();
@@ -56,13 +60,15 @@ final class FitLister {
         this.words = words;
         this.series = series;
         Scaling scaling = start.member().scaling();
-        nodes = start.member().withGraph()
-                ? NodeListing.of(structure, scaling, INSTANT * scaling.timeStep())
-                : new NodeListing(List.of(), Map.of());
-        for (NodeListing.Entry node : nodes.entries()) {
-            variables.add(node.signal()
-                    .map(signal -> series.read(signal).within(node.range()))
-                    .orElseGet(() -> new Formula.Name(words.claim(labelOf(node) + suffixOf(node.role())))));
+        network = Network.inUserUnits(
+                start.member().withGraph() ? structure : structure.withoutGraph(),
+                scaling,
+                INSTANT * scaling.timeStep());
+        for (Node node : network.nodes()) {
+            variables.add(
+                    node.operation() == Operation.SIGNAL
+                            ? series.read(network.signals().get(node.slot())).within(rangeOf(node))
+                            : new Formula.Name(words.claim(labelOf(node) + suffixOf(node.role()))));
         }
     }
 
@@ -97,9 +103,7 @@ final class FitLister {
                 Arrays.stream(reading.past()).map(scale::toUser).toArray(),
                 ahead);
         Formula sum = member().withGraph()
-                ? variables
-                        .get(nodes.valueOf(structure.originOf(parameter.id())))
-                        .plus(own)
+                ? variables.get(network.nodeOf(parameter.id())).plus(own)
                 : own;
         Formula plain = reading.transform().isPlain()
                 ? sum
@@ -110,8 +114,8 @@ final class FitLister {
 
     Fit fit() {
         for (int index = 0; index < variables.size(); index++) {
-            NodeListing.Entry node = nodes.entries().get(index);
-            if (node.signal().isEmpty()) {
+            Node node = network.nodes().get(index);
+            if (node.operation() != Operation.SIGNAL) {
                 define(node, ((Formula.Name) variables.get(index)).text());
             }
         }
@@ -126,7 +130,7 @@ final class FitLister {
                 groups.stream().flatMap(List::stream).map(this::equation).toList());
     }
 
-    private void define(NodeListing.Entry node, String name) {
+    private void define(Node node, String name) {
         Formula formula = switch (node.operation()) {
             case FUNCTION -> strengthened(call(node), node.owner());
             case DIFFERENCE -> difference(node);
@@ -142,14 +146,21 @@ final class FitLister {
         if (node.operation() == Operation.INTEGRAL) {
             addState(Unknown.Kind.STOCK, equation, node);
         } else {
-            equations.put(name, equation.with(formula.within(node.range())));
+            equations.put(name, equation.with(formula.within(rangeOf(node))));
         }
     }
 
-    private Formula sumOf(NodeListing.Entry node) {
+    /** The node's own limits are rounded to suit standard scores. */
+    private Range rangeOf(Node node) {
+        return node.range().equals(Range.UNBOUNDED)
+                ? node.range()
+                : member().scaling().rangeOf(structure, node.owner());
+    }
+
+    private Formula sumOf(Node node) {
         Formula sum = Formula.Constant.ZERO;
-        for (NodeListing.Term term : node.inputs()) {
-            sum = sum.plus(term.weight(), variables.get(term.entry()));
+        for (int input = 0; input < node.inputs().length; input++) {
+            sum = sum.plus(node.weights()[input], variables.get(node.inputs()[input]));
         }
         return sum;
     }
@@ -165,10 +176,9 @@ final class FitLister {
                         * member().scaling().outputOf(link, structure).center());
     }
 
-    private Formula call(NodeListing.Entry node) {
-        List<Formula> inputs = node.inputs().stream()
-                .map(input -> variables.get(input.entry()))
-                .toList();
+    private Formula call(Node node) {
+        List<Formula> inputs =
+                Arrays.stream(node.inputs()).mapToObj(variables::get).toList();
         if (member().function(node.owner()) instanceof LawFunction law) {
             return Builtin.translate(law.expression(), symbol -> inputs.get(symbol.equals(LawExpression.X) ? 0 : 1));
         }
@@ -195,19 +205,19 @@ final class FitLister {
                 : Labels.capitalised(words) + Sentences.quantity(structure.graph(), variable);
     }
 
-    private Formula difference(NodeListing.Entry node) {
+    private Formula difference(Node node) {
         String past = words.claim(labelOf(node) + " past");
         addState(Unknown.Kind.MEMORY, new Equation(past, sumOf(node), node.owner(), "", ""), node);
         return sumOf(node).minus(new Formula.Name(past)).over(Formula.Name.STEP);
     }
 
-    private void addState(Unknown.Kind kind, Equation equation, NodeListing.Entry node) {
+    private void addState(Unknown.Kind kind, Equation equation, Node node) {
         ToDoubleFunction<Map<String, Double>> own =
-                state -> node.range().clamp(Objects.requireNonNull(state.get(node.owner())));
+                state -> rangeOf(node).clamp(Objects.requireNonNull(state.get(node.owner())));
         unknowns.add(new Unknown(
                 kind,
                 equation,
-                node.range(),
+                rangeOf(node),
                 member().usual(node.owner()).spread(),
                 own.applyAsDouble(start.atFirstRow()),
                 own.applyAsDouble(start.atOrigin())));
@@ -247,7 +257,7 @@ final class FitLister {
     }
 
     /** What lasts is a record's own level, which held up to the origin too. */
-    private Formula disturbanceOf(NodeListing.Entry node) {
+    private Formula disturbanceOf(Node node) {
         List<Fading> parts = start.disturbances().getOrDefault(node.owner(), List.of());
         Formula fading = disturbances.computeIfAbsent(
                 node.owner(),
@@ -262,7 +272,7 @@ final class FitLister {
                 series.ofTime().of(parts.stream().filter(Fading::lasts).toList()));
     }
 
-    private String labelOf(NodeListing.Entry node) {
+    private String labelOf(Node node) {
         return structure.namesOf(node.owner()).stream()
                         .findFirst()
                         .map(words::nameOf)
@@ -279,12 +289,12 @@ final class FitLister {
     }
 
     /** The parameter whose value the node holds, if any. */
-    private Optional<Parameter> parameterOf(NodeListing.Entry node) {
+    private Optional<Parameter> parameterOf(Node node) {
         return structure.namesOf(node.owner()).stream().findFirst().filter(named -> node.role() == NodeRole.VALUE);
     }
 
     /** For what was not measured, each fit but the first has an arbitrary unit of its own. */
-    private String unitOf(NodeListing.Entry node) {
+    private String unitOf(Node node) {
         return parameterOf(node)
                 .filter(parameter -> Optional.ofNullable(start.readings().get(parameter.id()))
                         .filter(reading -> reading.shownUnit().equals(Scale.IDENTITY)

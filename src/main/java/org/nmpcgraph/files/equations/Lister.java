@@ -20,7 +20,10 @@ import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.TimeAxis;
 
-/** Puts a {@link Listing} together: the series, a copy of the graph for each fit, and each parameter as the pool of its copies. */
+/**
+ * Puts a {@link Listing} together: the series, a copy of the graph for each fit, and each parameter as the pool of its
+ * copies.
+ */
 final class Lister {
     private final Prospect prospect;
     private final Model model;
@@ -37,7 +40,7 @@ final class Lister {
     Lister(Prospect prospect) {
         this.prospect = prospect;
         model = prospect.model();
-        structure = new Structure(model.graph());
+        structure = model.structure();
         defined = DefinedTracks.idsIn(model);
         words = new Vocabulary(model.graph());
         series = new SeriesLister(prospect, words);
@@ -79,7 +82,7 @@ final class Lister {
     }
 
     private void addPool(Parameter parameter, List<FitLister> giving) {
-        Range range = model.rangeOf(structure, parameter.id());
+        Range range = model.rangeOf(parameter.id());
         if (giving.size() == 1) {
             addOutput(parameter, giving.get(0).shown(parameter).within(range), "");
             return;
@@ -95,9 +98,7 @@ final class Lister {
                 .toList();
         Pooling pooling = new Pooling(
                 model.poolFor(
-                        structure,
-                        structure.originOf(parameter.id()),
-                        giving.stream().map(FitLister::member).toList()),
+                        parameter.id(), giving.stream().map(FitLister::member).toList()),
                 members);
         addOutput(
                 parameter,

@@ -22,7 +22,6 @@ import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.rules.Problem;
 import org.nmpcgraph.graph.rules.WellFormedness;
-import org.nmpcgraph.model.Draws;
 import org.nmpcgraph.model.Member;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Uncertainty;
@@ -77,7 +76,7 @@ public final class ModelJson {
                         .map(member -> MemberJson.write(member, model.scaling()))
                         .toList());
         json.putArray("draws")
-                .addAll(model.draws().members().stream()
+                .addAll(model.draws().stream()
                         .map(member -> MemberJson.write(member, model.scaling()))
                         .toList());
         return json;
@@ -131,14 +130,14 @@ public final class ModelJson {
                         (network, spreads) -> NoiseJson.read(draw.get("noise"), network, uncertainty.keySet())))
                 .toList();
         Model model = new Model(
-                graph,
+                structure,
                 clock,
                 time.get("start").asNumber(),
                 scaling,
                 time.get("substeps").asInt(1, MOST_SUBSTEPS),
                 readMembers(json, structure, scaling, clock, uncertainty.keySet()),
                 json.find("reach").map(Bounded::positive).orElse(Double.POSITIVE_INFINITY),
-                new Draws(draws),
+                draws,
                 uncertainty,
                 json.list("counts").stream()
                         .map(id -> id.asOneOf(graph.outputs(), Parameter::id).id())

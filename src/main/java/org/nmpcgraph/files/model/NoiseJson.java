@@ -13,6 +13,7 @@ import org.nmpcgraph.files.json.JsonWriter;
 import org.nmpcgraph.model.estimation.Noise;
 import org.nmpcgraph.model.estimation.NoiseModel;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Node;
 
 /** What a member leaves out, as JSON. */
 final class NoiseJson {
@@ -87,7 +88,11 @@ final class NoiseJson {
                     perUnit * Bounded.positive(uncertainty.get(id).get("measurementNoise")));
             double drift = Math.abs(perUnit * Bounded.sane(uncertainty.get(id).get("drift")));
             int node = network.nodeOf(id);
-            for (int state : network.statesBehind(node)) {
+            for (int state : network.readAtOnce(node).stream()
+                    .map(network.nodes()::get)
+                    .filter(read -> read.operation().holdsState())
+                    .map(Node::slot)
+                    .toList()) {
                 sizes.merge(
                         Noise.PROCESS.at(network.stateIds().get(state)),
                         drift * (network.stockAt(node) == state ? 1 : spreads[state]),

@@ -5,7 +5,6 @@ import java.util.Set;
 import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.structure.LearnedLink;
-import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.picture.shape.LearnedShape;
 import org.nmpcgraph.series.spelling.Counts;
 
@@ -15,8 +14,9 @@ final class ShapesSection {
 
     static void write(Model model, Page page) {
         Set<String> inner = LinkPatterns.stageParts(model.graph());
-        List<LearnedLink> links = new Structure(model.graph())
-                .links().stream().filter(link -> !inner.contains(link.id())).toList();
+        List<LearnedLink> links = model.structure().links().stream()
+                .filter(link -> !inner.contains(link.id()))
+                .toList();
         if (!links.isEmpty()) {
             page.text("h2", "Learned functions")
                     .text(

@@ -1,14 +1,13 @@
 package org.nmpcgraph.forecast.odds;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.Uncertainty;
-import org.nmpcgraph.model.simulation.Jacobian;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.BoxCox;
 
 /**
@@ -53,10 +52,7 @@ public record Paths(double[][] runs, double[] deviations, Uncertainty uncertaint
     /** Row by row. The same count and correlations give the same errors, so two scenarios differ only by their runs. */
     public void forEachRow(RowReader reader) {
         double[] quantiles = QUANTILES.computeIfAbsent(
-                count(),
-                count -> IntStream.range(0, count)
-                        .mapToDouble(rank -> ERRORS.inverseCumulativeProbability((rank + 0.5) / count))
-                        .toArray());
+                count(), count -> Vectors.of(count, rank -> ERRORS.inverseCumulativeProbability((rank + 0.5) / count)));
         CorrelatedRanks ranks = new CorrelatedRanks(uncertainty.correlations(), count());
         BoxCox scale = uncertainty.scale();
         double[] values = new double[count()];
@@ -79,18 +75,14 @@ public record Paths(double[][] runs, double[] deviations, Uncertainty uncertaint
 
     /** The same over some of the rows, with no errors. Where two scenarios differ in these, it is by their effect. */
     public double[] totalsOfRuns(IntPredicate counts) {
-        return Arrays.stream(runs)
-                .mapToDouble(run -> IntStream.range(0, run.length)
-                        .filter(counts)
-                        .mapToDouble(row -> run[row])
-                        .sum())
-                .toArray();
+        int[] rows = Vectors.indices(rows(), counts);
+        return Vectors.of(count(), path -> StatUtils.sum(Vectors.at(runs[path], rows)));
     }
 
     /** Each path's sum over some of the rows. */
     public double[] totals(IntPredicate counts) {
         double[] totals = new double[count()];
-        forEachRow((row, values) -> Jacobian.addMultiple(counts.test(row) ? 1 : 0, values, totals));
+        forEachRow((row, values) -> Vectors.addMultiple(counts.test(row) ? 1 : 0, values, totals));
         return totals;
     }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.nmpcgraph.calibration.control.CalibrationListener;
 import org.nmpcgraph.fault.InputException;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
@@ -15,7 +16,8 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.structure.Structure;
+import org.nmpcgraph.model.statistics.LeastChange;
+import org.nmpcgraph.model.statistics.Thresholds;
 
 /**
  * The least change of a driver that reaches a goal, or else the one that comes nearest.
@@ -38,10 +40,6 @@ public record GoalAnswer(
     /** A factor goes up to this, and a shift to so many of the driver's spreads. */
     private static final double FURTHEST = 100;
 
-    /** In spreads of the parameter: what the search aims for, and what still counts where the forecast jumps. */
-    private static final double PRECISION = 1e-4;
-
-    private static final double NEAR_ENOUGH = 1e-2;
     private static final int DIGITS = 7;
 
     /**
@@ -62,11 +60,8 @@ public record GoalAnswer(
         Forecast usual = outset.forecast(changed.apply(0));
         Track unchanged = trackOf(goal, usual);
         double direction = Math.signum(goal.value() - unchanged.value()[row]);
-        Structure structure = new Structure(model.graph());
-        double spread = (structure.isDefined(goal.parameterId())
-                        ? Scale.of(unchanged.value())
-                        : model.usual(structure, structure.originOf(goal.parameterId())))
-                .spread();
+        boolean isDefined = model.structure().isDefined(goal.parameterId());
+        double spread = (isDefined ? Scale.of(unchanged.value()) : model.usual(goal.parameterId())).spread();
         // Measured from the start, since a very distant goal would swallow the digits of every difference.
         double distance = Math.min(Math.abs(goal.value() - unchanged.value()[row]) / spread, 1e8);
         double least = LeastChange.within(
@@ -74,9 +69,10 @@ public record GoalAnswer(
                 change -> valueAt(row, goal, outset, changed.apply(change))
                         .map(value -> distance - direction * (value - unchanged.value()[row]) / spread)
                         .orElse(Double.POSITIVE_INFINITY),
-                PRECISION);
+                Thresholds.NEGLIGIBLE / 100);
         Forecast forecast = outset.forecast(changed.apply(least));
-        boolean reached = Math.abs(trackOf(goal, forecast).value()[row] - goal.value()) <= NEAR_ENOUGH * spread;
+        boolean reached =
+                Math.abs(trackOf(goal, forecast).value()[row] - goal.value()) <= Thresholds.NEGLIGIBLE * spread;
         // Any long future sets a record or two, which says nothing about this answer.
         boolean beyond = IntStream.rangeClosed(forecast.origin() + 1, row)
                 .anyMatch(at -> forecast.extrapolated()[at] && (at == row || !usual.extrapolated()[at]));
@@ -90,9 +86,7 @@ public record GoalAnswer(
 
     /** Nothing if the forecast diverges. */
     private static Optional<Double> valueAt(int row, Goal goal, ScenarioRunner outset, Scenario scenario) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
+        CalibrationListener.SILENT.checkCancelled();
         try {
             return Optional.of(trackOf(goal, outset.forecast(scenario)).value()[row]);
         } catch (InputException diverged) {

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.nmpcgraph.forecast.Forecast;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.statistics.Thresholds;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.Column;
 
 /**
@@ -24,9 +26,6 @@ public record Risk(
         double atLeastOnce,
         OptionalInt likelyFirstRow) {
 
-    /** Below this chance, too few samples pass the threshold to say when. */
-    private static final double NEGLIGIBLE = 0.01;
-
     /** For those of the thresholds that are about a parameter of the forecast. */
     public static List<Risk> allOf(List<Threshold> thresholds, Forecast forecast) {
         return thresholds.stream()
@@ -42,16 +41,15 @@ public record Risk(
         double[] ever = new double[forecast.rowsAhead()];
         BitSet crossed = new BitSet();
         track.paths().forEachRow((row, values) -> {
-            int[] beyond = IntStream.range(0, values.length)
-                    .filter(path -> threshold.side().excess(values[path], threshold.value()) > 0)
-                    .toArray();
+            int[] beyond = Vectors.indices(
+                    values.length, path -> threshold.side().excess(values[path], threshold.value()) > 0);
             Arrays.stream(beyond).forEach(crossed::set);
             probability[first + row] = (double) beyond.length / values.length;
             ever[row] = (double) crossed.cardinality() / values.length;
         });
         double atLeastOnce = ever[ever.length - 1];
         OptionalInt likely = IntStream.range(first, probability.length)
-                .filter(row -> atLeastOnce >= NEGLIGIBLE && ever[row - first] >= atLeastOnce / 2)
+                .filter(row -> atLeastOnce >= Thresholds.NEGLIGIBLE && ever[row - first] >= atLeastOnce / 2)
                 .findFirst();
         return new Risk(threshold, track.parameter(), probability, atLeastOnce, likely);
     }

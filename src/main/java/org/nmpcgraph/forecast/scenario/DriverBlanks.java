@@ -2,10 +2,12 @@ package org.nmpcgraph.forecast.scenario;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import org.nmpcgraph.forecast.odds.Paths;
 import org.nmpcgraph.forecast.unknown.DriverPaths;
 import org.nmpcgraph.forecast.unknown.DriverRecord;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.Column;
 
 /**
@@ -18,18 +20,15 @@ import org.nmpcgraph.series.Column;
  */
 record DriverBlanks(Parameter driver, Column column, double[] filled, double[] future, BitSet open, int holes) {
 
-    /** A gap is a hole if it is longer than this share of those in the driver's past. The rest are its own pace. */
-    private static final double USUAL_GAPS = 0.95;
-
     static DriverBlanks of(Parameter driver, Column column, DriverPlan plan, ScenarioRunner outset) {
         int origin = outset.origin();
         double[] filled = outset.forecaster().valuesOf(driver);
         double[] values = filled.clone();
         BitSet open = new BitSet();
-        int[] rows = rowsWithValues(column, filled.length);
+        int[] rows = Vectors.present(column.values());
         int end = plan.future() == DriverPlan.Future.DATA ? Math.max(origin, rows[rows.length - 1]) : origin;
 
-        int usual = usualGap(rowsWithValues(column, origin + 1));
+        int usual = usualGap(Arrays.stream(rows).filter(row -> row <= origin).toArray());
         for (int index = 1; index < rows.length && rows[index] <= end; index++) {
             if (rows[index] > origin && rows[index] - rows[index - 1] > usual) {
                 open.set(Math.max(origin, rows[index - 1]) + 1, rows[index]);
@@ -41,9 +40,7 @@ record DriverBlanks(Parameter driver, Column column, double[] filled, double[] f
             open.set(end + 1, values.length);
         }
         plan.values().writeInto(values, outset.table().time(), origin, driver.between());
-        IntStream.range(0, values.length)
-                .filter(row -> !Double.isNaN(values[row]))
-                .forEach(open::clear);
+        Arrays.stream(Vectors.present(values)).forEach(open::clear);
         return new DriverBlanks(
                 driver,
                 column,
@@ -58,11 +55,11 @@ record DriverBlanks(Parameter driver, Column column, double[] filled, double[] f
     }
 
     boolean hasPastToDrawFrom() {
-        return rowsWithValues(column, pastRows()).length >= DriverPaths.FEWEST_ROWS;
+        return Errors.count(Arrays.copyOf(column.values(), pastRows())) >= DriverPaths.FEWEST_ROWS;
     }
 
     int firstRow() {
-        return rowsWithValues(column, filled.length)[0];
+        return Vectors.present(column.values())[0];
     }
 
     DriverRecord recordFrom(int firstRow) {
@@ -83,17 +80,11 @@ record DriverBlanks(Parameter driver, Column column, double[] filled, double[] f
         return filled.length - future.length;
     }
 
-    private static int[] rowsWithValues(Column column, int end) {
-        return IntStream.range(0, end)
-                .filter(row -> !Double.isNaN(column.values()[row]))
-                .toArray();
-    }
-
+    /** A gap is a hole if it is longer than 19 in 20 of those in the driver's past. The rest are its own pace. */
     private static int usualGap(int[] rows) {
-        int[] gaps = IntStream.range(1, rows.length)
-                .map(index -> rows[index] - rows[index - 1])
-                .sorted()
-                .toArray();
-        return gaps.length < DriverPaths.FEWEST_ROWS ? Integer.MAX_VALUE : gaps[(int) (USUAL_GAPS * gaps.length)];
+        double[] gaps = Vectors.of(Math.max(0, rows.length - 1), index -> rows[index + 1] - rows[index]);
+        return gaps.length < DriverPaths.FEWEST_ROWS
+                ? Integer.MAX_VALUE
+                : (int) Math.ceil(Errors.percentile(gaps, 1 - Paths.TAIL));
     }
 }

@@ -1,15 +1,17 @@
 package org.nmpcgraph.forecast.scenario;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.forecast.unknown.DriverPaths;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.model.statistics.Thresholds;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.Bindings;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Table;
@@ -17,9 +19,6 @@ import org.nmpcgraph.series.spelling.Counts;
 
 /** The tables that a scenario may come to, where some of the drivers' future is not known. */
 final class OpenFuture {
-
-    /** Older rows add little to what a driver's past shows, and would slow a slider. */
-    private static final int MOST_PAST_ROWS = 20_000;
 
     private final ScenarioRunner outset;
     private final Scenario settled;
@@ -54,7 +53,7 @@ final class OpenFuture {
         int firstRow = usable.stream()
                 .filter(DriverBlanks::isOpen)
                 .mapToInt(DriverBlanks::firstRow)
-                .reduce(Math.max(0, outset.origin() - MOST_PAST_ROWS), Math::max);
+                .reduce(Math.max(0, outset.origin() - Thresholds.PLENTY_OF_ROWS), Math::max);
         // A known driver must not cut short the past that the others are drawn from.
         drivers = usable.stream()
                 .filter(blanks -> blanks.firstRow() <= firstRow + (outset.origin() - firstRow) / 10)
@@ -99,9 +98,8 @@ final class OpenFuture {
     /** Each driver at the mean of its paths. */
     Table mean() {
         return tableAlong(driver -> {
-            double[] mean = new double[paths.get(0)[driver].length];
-            paths.forEach(path -> Arrays.setAll(mean, row -> mean[row] + path[driver][row] / paths.size()));
-            return mean;
+            List<double[]> own = paths.stream().map(path -> path[driver]).toList();
+            return Vectors.of(own.get(0).length, row -> StatUtils.mean(Vectors.across(own, row)));
         });
     }
 

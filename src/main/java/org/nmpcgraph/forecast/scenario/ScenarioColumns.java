@@ -63,7 +63,10 @@ record ScenarioColumns(Graph graph, int origin) {
             case DATA, UNKNOWN -> 0;
             case HOLD -> 1;
             case REPEAT ->
-                plan.season() > 0 ? plan.season() : SeasonLength.rowsOf(time, Arrays.copyOf(filled, origin + 1));
+                plan.season() > 0
+                        ? plan.season()
+                        : SeasonLength.rowsOf(time, Arrays.copyOf(filled, origin + 1))
+                                .orElse(origin + 1);
         };
         if (period > origin + 1) {
             throw new InputException("A season of " + Counts.of(period, "row") + " cannot be repeated: the data have "

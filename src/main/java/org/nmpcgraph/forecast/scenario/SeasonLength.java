@@ -1,35 +1,33 @@
 package org.nmpcgraph.forecast.scenario;
 
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import org.nmpcgraph.model.pattern.PeriodFinder;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.TimeAxis;
 
 /** Finds how many rows make one season of a series. */
-final class SeasonLength {
+public final class SeasonLength {
     /** A year, a week and a day, in days. */
     private static final double[] CALENDAR_PERIODS = {365.25, 7, 1};
 
     private SeasonLength() {}
 
     /**
-     * With dates, the longest of a year, a week and a day that the rows cover. Otherwise the period that the values show. Where neither is found, all the rows are one season.
+     * With dates, the longest of a year, a week and a day that the rows cover. Otherwise the period that the values
+     * show.
      *
      * @param values without gaps, for the first rows of the axis
      */
-    static int rowsOf(TimeAxis time, double[] values) {
+    public static OptionalInt rowsOf(TimeAxis time, double[] values) {
         int rows = values.length;
-        if (time.isCalendar() && rows > 1) {
-            double rowsADay = (rows - 1) / (time.at(rows - 1) - time.at(0));
-            for (double days : CALENDAR_PERIODS) {
-                long season = Math.round(days * rowsADay);
-                if (season > 1 && season <= rows) {
-                    return (int) season;
-                }
-            }
-        }
-        double period = PeriodFinder.in(
-                        IntStream.range(0, rows).asDoubleStream().toArray(), values, 1)
-                .orElse(rows);
-        return (int) Math.round(period);
+        double rowsADay = time.isCalendar() ? (rows - 1) / (time.at(rows - 1) - time.at(0)) : 0;
+        DoubleStream ofCalendar = DoubleStream.of(CALENDAR_PERIODS).map(days -> days * rowsADay);
+        OptionalDouble found = PeriodFinder.in(Vectors.of(rows, row -> row), values, 1);
+        return DoubleStream.concat(ofCalendar, found.stream())
+                .mapToInt(season -> (int) Math.round(season))
+                .filter(season -> season > 1 && season <= rows)
+                .findFirst();
     }
 }

@@ -10,7 +10,7 @@ import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Range;
-import org.nmpcgraph.model.Draws;
+import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.estimation.Disturbances;
 import org.nmpcgraph.model.estimation.ExtendedKalmanFilter;
 import org.nmpcgraph.model.estimation.StateEstimate;
@@ -57,7 +57,7 @@ final class DriverModel {
         ExtendedKalmanFilter filter = FilteredRun.filterFor(problem, fit);
         FilteredRun run =
                 FilteredRun.of(problem, fit, filter, new double[0], () -> {}).orElseThrow();
-        atOrigin = filter.draws(Draws.COUNT);
+        atOrigin = filter.draws(Model.DRAWS);
         // The gains have settled by the end, but for a row with a gross surprise.
         ExtendedKalmanFilter.Update usual = Arrays.stream(
                         run.updates()[0], past.length - DriverPaths.FEWEST_ROWS / 2, past.length)
@@ -65,7 +65,7 @@ final class DriverModel {
                 .min(Comparator.comparingDouble(ExtendedKalmanFilter.Update::deviance))
                 .orElseThrow();
         gains = usual.gains();
-        double[] innovations = Arrays.copyOf(run.eachOf(0, ExtendedKalmanFilter.Update::innovation), past.length);
+        double[] innovations = Arrays.copyOf(run.innovationsOf(0), past.length);
         innovations[0] = innovations[1];
         surprises = Errors.standardised(innovations);
         deviation = Errors.rootMeanSquare(innovations);
@@ -94,7 +94,7 @@ final class DriverModel {
         /** Moves to the next row, and gives the surprise of its value if that is known, or else NaN. */
         double advance() {
             int row = past.length + ++ahead;
-            disturbances.fade(problem.timeline().time(row) - problem.timeline().time(row - 1));
+            disturbances.fade(problem.timeline().span(row));
             scores[ahead] = course[row] + disturbances.onReading(0);
             return deviation > 0 ? (known[ahead] - scores[ahead]) / deviation : 0 * known[ahead];
         }
@@ -103,9 +103,7 @@ final class DriverModel {
         void meet(double surprise) {
             scores[ahead] += deviation * surprise;
             double before = disturbances.onReading(0);
-            for (int index = 0; index < gains.length; index++) {
-                disturbances.add(index, gains[index] * deviation * surprise);
-            }
+            disturbances.add(deviation * surprise, gains, 0);
             if (!Double.isNaN(known[ahead])) {
                 for (int open = firstOpen; open < ahead; open++) {
                     scores[open] +=

@@ -9,11 +9,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.nmpcgraph.calibration.control.CalibrationListener;
+import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.NullModel;
 import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.LinearFit;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.TimeAxis;
 
@@ -43,9 +46,10 @@ public final class DriverPaths {
         for (DriverRecord driver : drivers) {
             double[] known = Column.blank(time.size());
             System.arraycopy(driver.past(), 0, known, 0, pastRows);
-            NullModel model = NullModel.of(driver.driver(), List.of(time), known, "", () -> {});
+            History history = History.ofSeries(List.of(driver.driver()), List.of(known), List.of(time), "");
+            NullModel model = NullModel.of(history, CalibrationListener.SILENT);
             List<DriverModel> members = model.members().candidates().stream()
-                    .map(member -> new DriverModel(driver, model.problemOf(member), member.latest()))
+                    .map(member -> new DriverModel(driver, member.wholeIn(model.origins()), member.latest()))
                     .toList();
             Pool pool = new Pool(model.members().weights(), 0);
             models.add(IntStream.range(0, count)
@@ -53,7 +57,7 @@ public final class DriverPaths {
                     .toList());
             Candidate lead = model.members().candidates().get(0);
             lead.latest()
-                    .narrowed(model.problemOf(lead))
+                    .narrowed(lead.wholeIn(model.origins()))
                     .regressors()
                     .forEach(group ->
                             group.term().orElseThrow().season(time.clock()).ifPresent(seasons::add));
@@ -66,7 +70,7 @@ public final class DriverPaths {
                         .toList())
                 .map(partners -> byKnown.computeIfAbsent(partners, this::pullsOf))
                 .toArray(double[][][]::new);
-        double[] lengths = seasons.stream().mapToDouble(Double::doubleValue).toArray();
+        double[] lengths = Vectors.of(seasons, Double::doubleValue);
         repeated = new PastStretches(time.on(time.clock()), pastRows, 1, lengths).draw(count, new Random(1));
     }
 
@@ -76,19 +80,14 @@ public final class DriverPaths {
                 models.stream().map(own -> own.get(path).new Walk(path)).toList();
         for (int ahead = 0; ahead < pulls.length; ahead++) {
             int row = repeated[path][ahead];
-            double[] drawn = models.stream()
-                    .mapToDouble(own -> own.get(path).surprises[row])
-                    .toArray();
-            double[] given =
-                    walks.stream().mapToDouble(DriverModel.Walk::advance).toArray();
-            double[] unforeseen = Arrays.stream(Errors.between(given, drawn))
-                    .map(gap -> Double.isNaN(gap) ? 0 : gap)
-                    .toArray();
+            double[] drawn = Vectors.of(models, own -> own.get(path).surprises[row]);
+            double[] given = Vectors.of(walks, DriverModel.Walk::advance);
+            double[] unforeseen = Vectors.map(Errors.between(given, drawn), gap -> Double.isNaN(gap) ? 0 : gap);
             for (int driver = 0; driver < given.length; driver++) {
                 walks.get(driver)
                         .meet(
                                 Double.isNaN(given[driver])
-                                        ? drawn[driver] + Errors.dot(pulls[ahead][driver], unforeseen)
+                                        ? drawn[driver] + Vectors.dot(pulls[ahead][driver], unforeseen)
                                         : given[driver]);
             }
         }

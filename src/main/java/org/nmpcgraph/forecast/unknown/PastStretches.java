@@ -16,9 +16,6 @@ final class PastStretches {
     /** A stretch may begin this share of a season early or late: two weeks of a year. */
     private static final double LEEWAY = 0.04;
 
-    /** Where fewer stretches are in season, the nearest others join them. */
-    private static final int FEWEST_CHOICES = 8;
-
     private final double[] times;
     private final int pastRows;
     private final int firstRow;
@@ -58,7 +55,8 @@ final class PastStretches {
                 .toArray();
         double[] sorted = distances.clone();
         Arrays.sort(sorted);
-        double limit = Math.max(LEEWAY, sorted[Math.min(FEWEST_CHOICES, sorted.length) - 1] + 1e-9);
+        // Where few stretches are in season, the nearest others join them.
+        double limit = Math.max(LEEWAY, sorted[Math.min(DriverPaths.FEWEST_ROWS, sorted.length) - 1] + 1e-9);
         return IntStream.range(0, distances.length)
                 .filter(index -> distances[index] <= limit)
                 .map(index -> firstRow + index)

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.LearnedLink;
 
 /**
@@ -136,8 +136,11 @@ public final class Disturbances {
         return sources[disturbance].entry() == Entry.READING && sources[disturbance].gauge() == gauge;
     }
 
-    public void add(int disturbance, double amount) {
-        values[disturbance] += amount;
+    /** Adds a multiple of a number for each, from an offset on. */
+    public void add(double factor, double[] numbers, int offset) {
+        for (int index = 0; index < values.length; index++) {
+            values[index] += factor * numbers[offset + index];
+        }
     }
 
     public void clear() {
@@ -176,10 +179,10 @@ public final class Disturbances {
         for (int index = 0; index < sources.length; index++) {
             double[] row = rows[offset + index];
             if (handedOn[index] != 0) {
-                Jacobian.addMultiple(handedOn[index], row, rows[offset + index - 1]);
+                Vectors.addMultiple(handedOn[index], row, rows[offset + index - 1]);
             }
             if (kept[index] != 1) {
-                Jacobian.addMultiple(kept[index] - 1, row, row);
+                Vectors.addMultiple(kept[index] - 1, row, row);
             }
         }
     }
@@ -195,29 +198,25 @@ public final class Disturbances {
         return byPort;
     }
 
-    /** The part of that which stays: a record's traits. */
-    public double[] lastingByPort() {
-        double[] lasting = new double[byPort.length];
-        for (int index = 0; index < values.length; index++) {
-            if (sources[index].port() >= 0 && sources[index].lasts()) {
-                lasting[sources[index].port()] += values[index];
-            }
-        }
+    /** The part of them that stays: a record's traits, and the levels. */
+    public Disturbances lasting() {
+        Disturbances lasting = copy();
+        Arrays.setAll(lasting.values, index -> sources[index].lasts() ? values[index] : 0);
         return lasting;
     }
 
-    /** What will enter at a port from now on, in standard scores and usual steps. */
-    public List<Fading> fadingAt(int port) {
-        return fading(source -> source.entry() == Entry.PORT && source.port() == port);
+    /** What will enter at a port from now on, given the sizes of a standard score and of a usual step. */
+    public List<Fading> fadingAt(int port, double unit, double step) {
+        return fading(source -> source.entry() == Entry.PORT && source.port() == port, unit, step);
     }
 
-    /** The same for what will add to a gauge's reading. */
-    public List<Fading> fadingOnReading(int gauge) {
-        return fading(source -> source.entry() != Entry.PORT && source.gauge() == gauge);
+    /** The same for what will add to a gauge's reading, in standard scores. */
+    public List<Fading> fadingOnReading(int gauge, double step) {
+        return fading(source -> source.entry() != Entry.PORT && source.gauge() == gauge, 1, step);
     }
 
     /** A slope counts as all that it will add to its level, less the part that is yet to come. */
-    private List<Fading> fading(Predicate<Source> isWanted) {
+    private List<Fading> fading(Predicate<Source> isWanted, double unit, double step) {
         Map<Double, Double> byMemory = new TreeMap<>();
         for (int index = 0; index < sources.length; index++) {
             Source source = sources[index];
@@ -230,7 +229,7 @@ public final class Disturbances {
         }
         return byMemory.entrySet().stream()
                 .filter(part -> part.getValue() != 0)
-                .map(part -> new Fading(part.getValue(), part.getKey()))
+                .map(part -> new Fading(unit * part.getValue(), step * part.getKey()))
                 .toList();
     }
 
@@ -239,15 +238,6 @@ public final class Disturbances {
         double sum = 0;
         for (int index = 0; index < values.length; index++) {
             sum += addsToReading(index, gauge) ? values[index] : 0;
-        }
-        return sum;
-    }
-
-    /** The part of that which stays. */
-    public double levelOf(int gauge) {
-        double sum = 0;
-        for (int index = 0; index < values.length; index++) {
-            sum += sources[index].lasts() && addsToReading(index, gauge) ? values[index] : 0;
         }
         return sum;
     }

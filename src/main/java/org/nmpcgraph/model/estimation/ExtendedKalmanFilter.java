@@ -1,10 +1,8 @@
 package org.nmpcgraph.model.estimation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.model.simulation.Jacobian;
@@ -13,6 +11,7 @@ import org.nmpcgraph.model.simulation.Simulator;
 import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.simulation.Trajectory;
 import org.nmpcgraph.model.statistics.HeavyTails;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * An extended Kalman filter: it runs one fit along the rows and corrects its states, the latent ones too, and its
@@ -59,7 +58,7 @@ public final class ExtendedKalmanFilter {
     /** How far this row's measurements moved each state. */
     final double[] moved;
 
-    private final Timeline timeline;
+    final Timeline timeline;
     private final Simulator simulator;
     private final Jacobian sensitivities;
     private final KalmanCovariance kalman;
@@ -85,6 +84,18 @@ public final class ExtendedKalmanFilter {
         updates = new Update[gauges.size()];
     }
 
+    /**
+     * For a start where a fit did. A measured stock yields to its first reading, unless its start is known, and any
+     * other state is in doubt by a share of its spread.
+     */
+    public double[] firstDoubts(double share) {
+        double[] doubts = Vectors.map(spreads, spread -> share * spread);
+        gauges.stream()
+                .mapToInt(gauge -> network.stockAt(gauge.node()))
+                .filter(state -> state >= 0)
+                .forEach(state -> doubts[state] = 1);
+        return Vectors.of(doubts.length, state -> network.knownStart(state).isPresent() ? 0 : doubts[state]);
+    }
     /** Begins at a row with a guess at the state, and a standard deviation for the guess. */
     public Simulator.Outcome start(List<MonotoneFunction> functions, int row, double[] guess, double[] doubts) {
         firstDoubts = doubts;
@@ -95,7 +106,7 @@ public final class ExtendedKalmanFilter {
 
     /** Moves to the next row and takes in its measurements. Another record begins as the first did. */
     public Simulator.Outcome advance() {
-        double span = span(row() + 1);
+        double span = timeline.span(row() + 1);
         if (span == 0) {
             kalman.start(firstDoubts);
             disturb();
@@ -123,40 +134,31 @@ public final class ExtendedKalmanFilter {
 
     /** The estimate at this row. */
     public StateEstimate estimate() {
-        return new StateEstimate(
-                row(),
-                IntStream.range(0, moved.length).mapToDouble(simulator::state).toArray(),
-                kalman.disturbances.copy());
+        return new StateEstimate(row(), Vectors.of(moved.length, simulator::state), kalman.disturbances.copy());
     }
 
     /** Estimates that the measurements leave as likely. They come in opposite pairs, and are the same at every call. */
     public List<StateEstimate> draws(int count) {
-        return kalman.draws(count / 2, new SplittableRandom(0)).stream()
-                .flatMap(error ->
-                        Stream.of(error, Arrays.stream(error).map(part -> -part).toArray()))
-                .map(error -> {
-                    StateEstimate drawn = estimate();
-                    Jacobian.addMultiple(1, error, drawn.state());
-                    IntStream.range(moved.length, error.length)
-                            .forEach(index -> drawn.disturbances().add(index - moved.length, error[index]));
-                    return drawn;
-                })
-                .toList();
+        List<StateEstimate> draws = new ArrayList<>();
+        for (double[] error : kalman.draws(count / 2)) {
+            for (int side : new int[] {1, -1}) {
+                StateEstimate drawn = estimate();
+                Vectors.addMultiple(side, error, drawn.state());
+                drawn.disturbances().add(side, error, moved.length);
+                draws.add(drawn);
+            }
+        }
+        return draws;
     }
 
     /** A gauge's own level at this row. */
     public double levelOf(int gauge) {
-        return kalman.disturbances.levelOf(gauge);
+        return kalman.disturbances.lasting().onReading(gauge);
     }
 
     /** Null if the gauge has no measurement at this row. */
     public @Nullable Update update(int gauge) {
         return updates[gauge];
-    }
-
-    /** The step that leads to a row; 0 at the first of a record. */
-    double span(int row) {
-        return row == 0 || timeline.beginsRecord(row) ? 0 : timeline.time(row) - timeline.time(row - 1);
     }
 
     private void disturb() {
@@ -187,9 +189,7 @@ public final class ExtendedKalmanFilter {
             simulator.setState(state, before + kalman.correction[state]);
             moved[state] = simulator.state(state) - before;
         }
-        for (int index = 0; index < kalman.disturbances.count(); index++) {
-            kalman.disturbances.add(index, kalman.correction[moved.length + index]);
-        }
+        kalman.disturbances.add(1, kalman.correction, moved.length);
         return outcome;
     }
 }

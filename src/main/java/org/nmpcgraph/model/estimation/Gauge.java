@@ -1,6 +1,5 @@
 package org.nmpcgraph.model.estimation;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +19,7 @@ public record Gauge(String id, int node, double[] values, double[] patterns, Ran
         Structure structure = network.structure();
         return new Gauge(
                 id,
-                network.nodeOrNone(id),
+                network.nodeOf(id),
                 values,
                 patterns,
                 network.scaling().scoreRangeOf(structure, structure.originOf(id)));
@@ -34,22 +33,6 @@ public record Gauge(String id, int node, double[] values, double[] patterns, Ran
                         .thenComparing(gauge -> gauges.get(gauge).node))
                 .mapToInt(Integer::intValue)
                 .toArray();
-    }
-
-    /**
-     * For a filter that begins where a fit did: a measured stock yields to its first reading, unless its start is known.
-     *
-     * @param spreads how much each state usually varies
-     * @param share of its spread, by which any other state is in doubt
-     */
-    public static double[] firstDoubts(Network network, List<Gauge> gauges, double[] spreads, double share) {
-        double[] doubts = Arrays.stream(spreads).map(spread -> share * spread).toArray();
-        gauges.stream()
-                .mapToInt(gauge -> network.stockAt(gauge.node))
-                .filter(state -> state >= 0)
-                .forEach(state -> doubts[state] = 1);
-        Arrays.setAll(doubts, state -> network.knownStart(state).isPresent() ? 0 : doubts[state]);
-        return doubts;
     }
 
     /** What it should read at a row, regardless of its range, given what the graph gives. */

@@ -3,15 +3,12 @@ package org.nmpcgraph.model.estimation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.nmpcgraph.model.simulation.Jacobian;
 import org.nmpcgraph.model.simulation.Network;
-import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.HeavyTails;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * The linear algebra of the state filter: the covariance of the states and then the disturbances, and the gains that
@@ -58,33 +55,26 @@ final class KalmanCovariance {
     /** The spreads are how much each state usually varies. */
     KalmanCovariance(Network network, List<Gauge> gauges, NoiseModel model, double[] spreads) {
         disturbances = new Disturbances(network, gauges, model);
-        measurementNoise = gauges.stream()
-                .mapToDouble(gauge -> model.of(Noise.MEASUREMENT, gauge.id()))
-                .toArray();
+        measurementNoise = Vectors.of(gauges, gauge -> model.of(Noise.MEASUREMENT, gauge.id()));
         states = network.stateCount();
         size = states + disturbances.count();
         stockOf =
                 gauges.stream().mapToInt(gauge -> network.stockAt(gauge.node())).toArray();
-        column = IntStream.range(0, size)
-                .map(index -> index < states
-                        ? index
-                        : disturbances.portOf(index - states) < 0 ? -1 : states + disturbances.portOf(index - states))
-                .toArray();
-        processVariance = network.stateIds().stream()
-                .mapToDouble(id -> Math.pow(model.of(Noise.PROCESS, id), 2))
-                .toArray();
+        column = new int[size];
+        for (int index = 0; index < size; index++) {
+            int port = index < states ? 0 : disturbances.portOf(index - states);
+            column[index] = index < states ? index : port < 0 ? -1 : states + port;
+        }
+        processVariance = Vectors.of(network.stateIds(), id -> Math.pow(model.of(Noise.PROCESS, id), 2));
         for (int gauge = 0; gauge < stockOf.length; gauge++) {
             if (stockOf[gauge] >= 0) {
                 processVariance[stockOf[gauge]] +=
                         Math.pow(model.of(Noise.QUICK, gauges.get(gauge).id()), 2);
             }
         }
-        widest = Arrays.stream(spreads)
-                .map(spread -> WIDEST_DOUBT * Math.max(Math.min(spread, ExtendedKalmanFilter.WIDEST_SPREAD), 1))
-                .toArray();
-        startOfRecords = network.stateIds().stream()
-                .mapToDouble(id -> model.of(Noise.RECORD_START, id))
-                .toArray();
+        widest = Vectors.map(
+                spreads, spread -> WIDEST_DOUBT * Math.max(Math.min(spread, ExtendedKalmanFilter.WIDEST_SPREAD), 1));
+        startOfRecords = Vectors.of(network.stateIds(), id -> model.of(Noise.RECORD_START, id));
         isKnown = new boolean[gauges.size()];
         covariance = new double[size][size];
         product = new double[states][size];
@@ -132,11 +122,11 @@ final class KalmanCovariance {
     void update(int gauge, double[] gaugeSlopes, double surprise) {
         spread(gaugeSlopes, gauge);
         for (int index = 0; index < size; index++) {
-            gains[index] = Errors.dot(covariance[index], slopes);
+            gains[index] = Vectors.dot(covariance[index], slopes);
         }
         double measurement = measurementNoise[gauge];
-        innovationVariance = Math.max(0, Errors.dot(slopes, gains)) + measurement * measurement;
-        innovation = surprise - Errors.dot(slopes, correction);
+        innovationVariance = Math.max(0, Vectors.dot(slopes, gains)) + measurement * measurement;
+        innovation = surprise - Vectors.dot(slopes, correction);
         double limit = HeavyTails.LIMIT * HeavyTails.LIMIT * innovationVariance;
         double believed =
                 isKnown[gauge] && innovation * innovation > limit ? Math.sqrt(limit) / Math.abs(innovation) : 1;
@@ -146,7 +136,7 @@ final class KalmanCovariance {
         double unbelieved = innovation * (1 - believed) * perVariance;
         double shrinking = believed * perVariance - unbelieved * unbelieved;
         for (int row = 0; row < size; row++) {
-            Jacobian.addMultiple(-gains[row] * shrinking, gains, covariance[row]);
+            Vectors.addMultiple(-gains[row] * shrinking, gains, covariance[row]);
         }
         for (int index = 0; index < size; index++) {
             gains[index] *= believed * perVariance;
@@ -155,19 +145,17 @@ final class KalmanCovariance {
     }
 
     /** Errors of the estimate, each for the states and then the disturbances. */
-    List<double[]> draws(int count, SplittableRandom random) {
+    List<double[]> draws(int count) {
         EigenDecomposition_F64<DMatrixRMaj> axes = DecompositionFactory_DDRM.eig(size, true, true);
-        boolean isSound = size > 0 && axes.decompose(new DMatrixRMaj(covariance));
-        return Stream.generate(() -> {
-                    double[] draw = new double[size];
-                    for (int axis = 0; axis < size; axis++) {
-                        double length = Math.sqrt(Math.max(0, axes.getEigenvalue(axis).real));
-                        Jacobian.addMultiple(length * random.nextGaussian(), axes.getEigenVector(axis).data, draw);
-                    }
-                    return draw;
-                })
-                .limit(isSound ? count : 0)
-                .toList();
+        double[][] draws = new double[size > 0 && axes.decompose(new DMatrixRMaj(covariance)) ? count : 0][size];
+        SplittableRandom random = new SplittableRandom(0);
+        for (double[] draw : draws) {
+            for (int axis = 0; axis < size; axis++) {
+                double length = Math.sqrt(Math.max(0, axes.getEigenvalue(axis).real));
+                Vectors.addMultiple(length * random.nextGaussian(), axes.getEigenVector(axis).data, draw);
+            }
+        }
+        return List.of(draws);
     }
 
     private void carryStates(double[][] transition) {
@@ -175,14 +163,14 @@ final class KalmanCovariance {
             Arrays.fill(product[state], 0);
             for (int index = 0; index < size; index++) {
                 if (column[index] >= 0 && transition[state][column[index]] != 0) {
-                    Jacobian.addMultiple(transition[state][column[index]], covariance[index], product[state]);
+                    Vectors.addMultiple(transition[state][column[index]], covariance[index], product[state]);
                 }
             }
         }
         for (int state = 0; state < states; state++) {
             spread(transition[state], -1);
             for (int other = state; other < size; other++) {
-                covariance[state][other] = other < states ? Errors.dot(product[other], slopes) : product[state][other];
+                covariance[state][other] = other < states ? Vectors.dot(product[other], slopes) : product[state][other];
                 covariance[other][state] = covariance[state][other];
             }
         }

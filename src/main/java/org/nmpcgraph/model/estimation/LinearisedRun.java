@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nmpcgraph.model.statistics.Errors;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * The slopes of a fit along one filtered run. The filter can be run again on them under any noise, far quicker than on
@@ -29,18 +30,23 @@ public final class LinearisedRun {
     private final ExtendedKalmanFilter filter;
     private final double[] doubts;
     private final List<Row> rows = new ArrayList<>();
+    private final int firstRow;
     private int measurements;
 
     /** The doubts are those of the state at the first row that will be noted. */
-    public LinearisedRun(ExtendedKalmanFilter filter, double[] doubts) {
+    public LinearisedRun(ExtendedKalmanFilter filter, double[] doubts, int firstRow) {
         this.filter = filter;
+        this.firstRow = firstRow;
         this.doubts = doubts;
     }
 
     /** Notes the filter's present row. */
     public void note() {
+        if (filter.row() < firstRow) {
+            return;
+        }
         rows.add(new Row(
-                rows.isEmpty() ? 0 : filter.span(filter.row()),
+                rows.isEmpty() ? 0 : filter.timeline.span(filter.row()),
                 copyOf(filter.transition),
                 copyOf(filter.slopes),
                 filter.departures.clone(),
@@ -87,7 +93,7 @@ public final class LinearisedRun {
                 apart[states + port] = byPort[port] - row.entered()[port];
             }
             for (int state = 0; state < states; state++) {
-                next[state] = Errors.dot(row.transition()[state], apart);
+                next[state] = Vectors.dot(row.transition()[state], apart);
             }
             System.arraycopy(next, 0, apart, 0, states);
         }
@@ -97,7 +103,7 @@ public final class LinearisedRun {
                 double surprise = row.departures()[gauge] - kalman.disturbances.onReading(gauge);
                 if (!Double.isNaN(surprise)) {
                     double[] slopes = row.slopes()[gauge];
-                    kalman.update(gauge, slopes, surprise - Errors.dot(slopes, apart));
+                    kalman.update(gauge, slopes, surprise - Vectors.dot(slopes, apart));
                     innovations.values[count] = kalman.innovation;
                     innovations.variances[count++] = kalman.innovationVariance;
                 }
@@ -105,15 +111,11 @@ public final class LinearisedRun {
             for (int state = 0; state < states; state++) {
                 apart[state] += kalman.correction[state] - row.moved()[state];
             }
-            for (int index = 0; index < kalman.disturbances.count(); index++) {
-                kalman.disturbances.add(index, kalman.correction[states + index]);
-            }
+            kalman.disturbances.add(1, kalman.correction, states);
         }
     }
 
     private static double[][] copyOf(double[][] matrix) {
-        double[][] copy = new double[matrix.length][];
-        Arrays.setAll(copy, row -> matrix[row].clone());
-        return copy;
+        return Vectors.table(matrix.length, row -> matrix[row].clone());
     }
 }

@@ -3,7 +3,6 @@ package org.nmpcgraph.model.estimation;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * The sizes of all that a graph leaves out, as standard deviations in standard scores and usual steps.
@@ -27,12 +26,5 @@ public record NoiseModel(Map<Noise.Source, Double> sizes, double start) {
         Map<Noise.Source, Double> all = new LinkedHashMap<>(sizes);
         all.putAll(other.sizes);
         return new NoiseModel(all, other.start);
-    }
-
-    /** With the sources at these ids alone. */
-    public NoiseModel only(Set<String> ids) {
-        Map<Noise.Source, Double> own = new LinkedHashMap<>(sizes);
-        own.keySet().removeIf(source -> !ids.contains(source.id()));
-        return new NoiseModel(own, start);
     }
 }

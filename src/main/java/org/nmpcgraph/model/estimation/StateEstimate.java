@@ -22,7 +22,7 @@ public record StateEstimate(int row, double[] state, Disturbances disturbances) 
         Simulator.Outcome outcome = simulator.start(functions, row, state);
         boolean going = outcome != Simulator.Outcome.DIVERGED || watcher.sees(outcome, fading);
         while (going && outcome != Simulator.Outcome.DIVERGED && simulator.row() + 1 < end) {
-            fading.fade(timeline.time(simulator.row() + 1) - timeline.time(simulator.row()));
+            fading.fade(timeline.span(simulator.row() + 1));
             simulator.disturb(fading.byPort());
             outcome = simulator.advance();
             going = watcher.sees(outcome, fading);

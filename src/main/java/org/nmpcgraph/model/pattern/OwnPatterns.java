@@ -27,7 +27,7 @@ public record OwnPatterns(List<Effect> effects) {
         double[] values = new double[moments.rows()];
         for (Effect effect : effects) {
             Regressors columns = effect.term().columnsAt(moments);
-            Arrays.setAll(values, row -> values[row] + columns.valueAt(row, effect.weights(), 0));
+            Arrays.setAll(values, row -> values[row] + columns.valueAt(row, effect.weights()));
         }
         return values;
     }

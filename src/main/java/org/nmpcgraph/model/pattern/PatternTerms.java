@@ -1,10 +1,9 @@
 package org.nmpcgraph.model.pattern;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.Clock;
 import org.nmpcgraph.series.calendar.Holidays;
 
@@ -33,30 +32,24 @@ public final class PatternTerms {
         this.holidays = holidays;
         this.moments = moments;
         this.values = values;
-        DoubleSummaryStatistics times = IntStream.range(0, values.length)
-                .filter(row -> !Double.isNaN(values[row]))
-                .mapToDouble(row -> moments.times()[row])
-                .summaryStatistics();
-        first = times.getCount() == 0 ? 0 : times.getMin();
-        last = times.getCount() == 0 ? 0 : times.getMax();
+        double[] times = Vectors.at(moments.times(), Vectors.present(values));
+        first = Arrays.stream(times).min().orElse(0);
+        last = Arrays.stream(times).max().orElse(0);
     }
 
-    public PatternTerm constant() {
-        return PatternTerm.ofCalendar(PatternShape.CONSTANT, 1);
-    }
-
-    public PatternTerm trend() {
-        return new PatternTerm(PatternShape.TREND, 1, (first + last) / 2, last - first + moments.step());
-    }
-
-    /** For repeated runs, in place of a trend. */
-    public PatternTerm course() {
-        return new PatternTerm(
-                PatternShape.COURSE, PatternShape.COURSE.fixedSize(), first, Math.max(last - first, moments.step()));
-    }
-
-    public List<PatternTerm> calendar() {
-        return Stream.concat(cycles().stream(), holidays()).toList();
+    /** Repeated runs have a common course in place of a trend. */
+    public List<PatternTerm> all(boolean ofRuns) {
+        double span = last - first;
+        PatternTerm slow = ofRuns
+                ? new PatternTerm(
+                        PatternShape.COURSE, PatternShape.COURSE.fixedSize(), first, Math.max(span, moments.step()))
+                : new PatternTerm(PatternShape.TREND, 1, (first + last) / 2, span + moments.step());
+        return Stream.of(
+                        Stream.of(PatternTerm.ofCalendar(PatternShape.CONSTANT, 1), slow),
+                        cycles().stream(),
+                        holidays())
+                .flatMap(terms -> terms.filter(term -> term.size() > 0))
+                .toList();
     }
 
     private Stream<PatternTerm> holidays() {
@@ -67,8 +60,7 @@ public final class PatternTerms {
         return Arrays.stream(PatternShape.values())
                 .filter(shape -> shape.cycle() == PatternShape.Cycle.HOLIDAY
                         && (shape != PatternShape.HOURS_OF_HOLIDAYS || moments.step() < 1))
-                .map(shape -> PatternTerm.ofHolidays(shape, columns))
-                .filter(term -> term.size() > 0);
+                .map(shape -> PatternTerm.ofHolidays(shape, columns));
     }
 
     private List<PatternTerm> cycles() {
@@ -85,7 +77,6 @@ public final class PatternTerms {
                 .filter(shape -> shows(shape, days, step))
                 .map(shape -> PatternTerm.ofCalendar(
                         shape, sizeOf(shape, (shape.cycle() == PatternShape.Cycle.YEAR ? YEAR : 1) / step)))
-                .filter(term -> term.size() > 0)
                 .toList();
     }
 
@@ -111,13 +102,9 @@ public final class PatternTerms {
     private Stream<PatternTerm> ofPeriod(double period) {
         double rows = period / moments.step();
         boolean hasSlots = rows <= MOST_SLOTS && Math.abs(rows - Math.rint(rows)) < 1e-6;
-        Stream<PatternTerm> sharp = hasSlots
-                ? Stream.of(new PatternTerm(PatternShape.PERIOD_ROWS, (int) Math.rint(rows), first, period))
-                : Stream.of(new PatternTerm(
-                        PatternShape.PERIOD_DETAIL, sizeOf(PatternShape.PERIOD_DETAIL, rows), first, period));
-        Stream<PatternTerm> smooth = Stream.of(PatternShape.PERIOD_WAVE, PatternShape.PERIOD_OUTLINE)
+        PatternShape sharp = hasSlots ? PatternShape.PERIOD_ROWS : PatternShape.PERIOD_DETAIL;
+        return Stream.of(PatternShape.PERIOD_WAVE, PatternShape.PERIOD_OUTLINE, sharp)
                 .map(shape -> new PatternTerm(shape, sizeOf(shape, rows), first, period));
-        return Stream.concat(smooth, sharp).filter(term -> term.size() > 0);
     }
 
     /** A wave needs two rows at least. */
@@ -128,8 +115,9 @@ public final class PatternTerms {
             case YEAR_OUTLINE, PERIOD_OUTLINE -> 3;
             default -> LAST_HARMONIC;
         };
+        int slots = shape == PatternShape.PERIOD_ROWS ? (int) Math.rint(rowsACycle) : shape.fixedSize();
         return shape.firstHarmonic() == 0
-                ? shape.fixedSize()
+                ? slots
                 : 2 * (Math.min(lastHarmonic, (int) (rowsACycle / 2)) - shape.firstHarmonic() + 1);
     }
 }

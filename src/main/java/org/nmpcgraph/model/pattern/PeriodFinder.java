@@ -6,12 +6,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.LinearFit;
+import org.nmpcgraph.model.statistics.Thresholds;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.series.Column;
 
@@ -20,7 +21,6 @@ import org.nmpcgraph.series.Column;
  * a frequency and its multiples, so each line is measured against the level around it, which a drift does not mislead.
  */
 public final class PeriodFinder {
-    private static final int MOST_ROWS = 3000;
 
     /** Frequencies are tried so many times closer than the record can tell them apart. */
     private static final int FINENESS = 4;
@@ -34,9 +34,6 @@ public final class PeriodFinder {
     private static final int NEIGHBOURS = 10;
 
     private static final double FEWEST_CYCLES = 2.5;
-
-    /** The odds against finding a period in noise. */
-    private static final double ODDS = 20;
 
     private PeriodFinder() {}
 
@@ -52,7 +49,7 @@ public final class PeriodFinder {
             return OptionalDouble.empty();
         }
         double[] lines = linesOf(grid);
-        double best = Math.log(ODDS * lines.length) - NOISE_LINE;
+        double best = Thresholds.luckAmong(lines.length) / 2 - NOISE_LINE;
         double frequency = 0;
         for (double place = FEWEST_CYCLES * FINENESS; place < lines.length; place += 1.0 / HARMONICS) {
             double strength = strengthAt(place, lines);
@@ -74,24 +71,21 @@ public final class PeriodFinder {
         }
         double whole = Math.max(2, Math.rint(grid.length / best));
         double lost = grid.length * Math.log(misfit(whole, harmonics, grid) / misfit.applyAsDouble(best));
-        return lost < 2 * Math.log(ODDS) ? whole : grid.length / best;
+        return lost < Thresholds.LUCK ? whole : grid.length / best;
     }
 
     private static double misfit(double period, int harmonics, double[] grid) {
-        List<IntToDoubleFunction> shapes = new ArrayList<>(List.of(row -> 1, row -> (double) row / grid.length));
+        int rows = grid.length;
+        List<double[]> shapes = new ArrayList<>();
+        shapes.add(Vectors.of(rows, row -> 1));
+        shapes.add(Vectors.of(rows, row -> (double) row / rows));
         for (int harmonic = 1; harmonic <= harmonics; harmonic++) {
             double pace = 2 * Math.PI * harmonic / period;
-            shapes.addAll(List.of(row -> Math.sin(pace * row), row -> Math.cos(pace * row)));
+            shapes.add(Vectors.of(rows, row -> Math.sin(pace * row)));
+            shapes.add(Vectors.of(rows, row -> Math.cos(pace * row)));
         }
-        double[] rest = LinearFit.of(
-                        shapes.stream()
-                                .map(shape -> IntStream.range(0, grid.length)
-                                        .mapToDouble(shape)
-                                        .toArray())
-                                .toList(),
-                        grid)
-                .residuals();
-        return Errors.dot(rest, rest) + 1e-6 * Errors.dot(grid, grid);
+        double[] rest = LinearFit.of(shapes, grid).residuals();
+        return Vectors.dot(rest, rest) + 1e-6 * Vectors.dot(grid, grid);
     }
 
     /** Over as many of the first multiples as add to it. */
@@ -121,22 +115,18 @@ public final class PeriodFinder {
 
     /** By Goertzel's recurrence, for all frequencies side by side so that the processor's vector instructions apply. */
     private static double[] periodogramOf(double[] grid) {
-        double[] twiceCosines = new double[FINENESS * grid.length / 2 + 1];
-        Arrays.setAll(twiceCosines, place -> 2 * Math.cos(2 * Math.PI * place / (FINENESS * grid.length)));
-        double[] last = new double[twiceCosines.length];
-        double[] before = new double[last.length];
+        int count = FINENESS * grid.length / 2 + 1;
+        double[] twiceCosines = Vectors.of(count, place -> 2 * Math.cos(2 * Math.PI * place / FINENESS / grid.length));
+        double[] last = new double[count];
+        double[] before = new double[count];
         for (double value : grid) {
-            for (int place = 0; place < last.length; place++) {
+            for (int place = 0; place < count; place++) {
                 double next = value - before[place] + twiceCosines[place] * last[place];
                 before[place] = last[place];
                 last[place] = next;
             }
         }
-        Arrays.setAll(
-                last,
-                place -> last[place] * (last[place] - twiceCosines[place] * before[place])
-                        + before[place] * before[place]);
-        return last;
+        return Vectors.of(count, at -> last[at] * (last[at] - twiceCosines[at] * before[at]) + before[at] * before[at]);
     }
 
     /**
@@ -144,25 +134,23 @@ public final class PeriodFinder {
      * the periodogram about level.
      */
     private static double[] onGrid(double[] times, double[] values, double step) {
-        int[] rows = IntStream.range(0, values.length)
-                .filter(row -> !Double.isNaN(values[row]))
-                .toArray();
+        int[] rows = Vectors.present(values);
         if (rows.length == 0) {
             return new double[0];
         }
-        double[] when = Arrays.stream(rows).mapToDouble(row -> times[row]).toArray();
-        double[] scores = Errors.standardised(
-                Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
+        double[] when = Vectors.at(times, rows);
+        double[] scores = Errors.standardised(Errors.present(values));
         double[] rest = LinearFit.of(List.of(Errors.standardised(when)), scores).residuals();
         double end = StatUtils.max(when);
-        double[] grid = Column.blank((int) Math.min(MOST_ROWS, Math.rint((end - StatUtils.min(when)) / step) + 1));
+        double[] grid = Column.blank((int)
+                Math.min(2.0 * Thresholds.ENOUGH_ROWS, Math.rint((end - StatUtils.min(when)) / step) + 1));
         int[] counts = new int[grid.length];
         for (int index = 0; index < rows.length; index++) {
             int place = (int) (grid.length - 1 - Math.rint((end - when[index]) / step));
             // Several records may meet at one time.
             if (place >= 0) {
-                grid[place] =
-                        ++counts[place] == 1 ? rest[index] : grid[place] + (rest[index] - grid[place]) / counts[place];
+                double mean = counts[place] == 0 ? 0 : grid[place];
+                grid[place] = mean + (rest[index] - mean) / ++counts[place];
             }
         }
         double likeness =

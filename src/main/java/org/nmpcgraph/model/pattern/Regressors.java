@@ -1,13 +1,13 @@
 package org.nmpcgraph.model.pattern;
 
-import java.util.Arrays;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /** A group of columns that add to an output, each by a weight of its own. The arrays are never written to. */
 public sealed interface Regressors {
     int size();
 
-    /** What they add at a row, by the weights that lie from an offset on. */
-    double valueAt(int row, double[] weights, int offset);
+    /** What they add at a row, by a weight for each. */
+    double valueAt(int row, double[] weights);
 
     /** Adds their values at a row to the target, from an offset on. */
     void addRow(int row, double[] target, int offset);
@@ -15,9 +15,7 @@ public sealed interface Regressors {
     /** Any numbers, row by row. */
     record Dense(double[][] byRow) implements Regressors {
         public static Dense ofColumn(double[] values) {
-            return new Dense(Arrays.stream(values)
-                    .mapToObj(value -> new double[] {value})
-                    .toArray(double[][]::new));
+            return new Dense(Vectors.table(values.length, row -> new double[] {values[row]}));
         }
 
         @Override
@@ -26,12 +24,8 @@ public sealed interface Regressors {
         }
 
         @Override
-        public double valueAt(int row, double[] weights, int offset) {
-            double sum = 0;
-            for (int column = 0; column < byRow[row].length; column++) {
-                sum += byRow[row][column] * weights[offset + column];
-            }
-            return sum;
+        public double valueAt(int row, double[] weights) {
+            return Vectors.dot(byRow[row], weights);
         }
 
         @Override
@@ -45,8 +39,8 @@ public sealed interface Regressors {
     /** Each row falls in one slot, such as its weekday, whose column is then 1. */
     record Slots(int[] byRow, int size) implements Regressors {
         @Override
-        public double valueAt(int row, double[] weights, int offset) {
-            return weights[offset + byRow[row]];
+        public double valueAt(int row, double[] weights) {
+            return weights[byRow[row]];
         }
 
         @Override

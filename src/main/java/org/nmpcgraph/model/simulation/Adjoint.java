@@ -22,55 +22,37 @@ final class Adjoint {
     /** Adds the derivatives by the coefficients to the target. */
     void sweep(Stage stage, double[] target) {
         for (int index = stage.blocks.length - 1; index >= 0; index--) {
-            CellBlock block = stage.blocks[index];
-            passInnerCells(block.inner(), target);
-            if (passTears(block, target)) {
-                passInnerCells(block.inner(), target);
-                // What flows back into the tears is already in the inverse.
-                for (Cell tear : block.tears()) {
-                    tear.weight = 0;
+            Block block = stage.blocks[index];
+            Cell[] tears = block.tears;
+            passInnerCells(block.inner, target);
+            for (int column = 0; column < tears.length; column++) {
+                ofTear[column] = 0;
+                for (int row = 0; row < tears.length; row++) {
+                    ofTear[column] += tears[row].weight * block.inverse.unsafe_get(row, column);
                 }
             }
-        }
-    }
-
-    /** Returns whether any of them has weight. */
-    private boolean passTears(CellBlock block, double[] target) {
-        Cell[] tears = block.tears();
-        double[] inverse = block.inverse();
-        if (tears.length <= 1) {
-            boolean weighs = tears.length == 1 && tears[0].weight != 0;
-            if (weighs) {
-                pass(tears[0], tears[0].weight * inverse[0], target);
+            for (int tear = 0; tear < tears.length; tear++) {
+                pass(tears[tear], ofTear[tear], target);
             }
-            return weighs;
-        }
-        for (int column = 0; column < tears.length; column++) {
-            double sum = 0;
-            for (int row = 0; row < tears.length; row++) {
-                sum += tears[row].weight * inverse[row * tears.length + column];
+            passInnerCells(block.inner, target);
+            // What flows back into the tears is already in the inverse.
+            for (Cell tear : tears) {
+                tear.weight = 0;
             }
-            ofTear[column] = sum;
         }
-        for (int tear = 0; tear < tears.length; tear++) {
-            pass(tears[tear], ofTear[tear], target);
-        }
-        return true;
     }
 
     private void passInnerCells(Cell[] cells, double[] target) {
         for (int index = cells.length - 1; index >= 0; index--) {
             Cell cell = cells[index];
-            if (cell.weight != 0) {
-                pass(cell, cell.weight, target);
-                cell.weight = 0;
-            }
+            pass(cell, cell.weight, target);
+            cell.weight = 0;
         }
     }
 
     /** Hands a cell's weight on to its inputs, and to its own port and its function or base. */
     private void pass(Cell cell, double weight, double[] target) {
-        if (cell.atLimit) {
+        if (weight == 0 || cell.atLimit) {
             return;
         }
         cell.handOn(weight);
@@ -83,7 +65,7 @@ final class Adjoint {
         if (cell.stateIndex >= 0) {
             slopes[cell.stateIndex] += weight * cell.byBase;
         } else if (cell.function != null && offsets.length > 0) {
-            cell.function.addGradient(cell.probe, weight * cell.strength, target, offsets[cell.slot]);
+            cell.function.addGradient(cell.probe, weight * cell.strength, target, offsets[cell.node.slot()]);
         }
     }
 }

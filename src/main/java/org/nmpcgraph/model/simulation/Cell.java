@@ -1,6 +1,6 @@
 package org.nmpcgraph.model.simulation;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Probe;
@@ -15,8 +15,8 @@ import org.nmpcgraph.function.Probe;
 final class Cell {
     private record Term(Cell input, double weight) {}
 
-    final int node;
-    final int slot;
+    final int index;
+    final Node node;
 
     /** Its places among the slopes by each state and then by each port, or -1. */
     final int stateIndex;
@@ -55,6 +55,9 @@ final class Cell {
     @Nullable
     MonotoneFunction function;
 
+    /** How much finer than a standard score its readers' knots are, since a latent quantity may vary very little. */
+    double fineness = 1;
+
     private final double lower;
     private final double upper;
 
@@ -65,37 +68,31 @@ final class Cell {
     private double bySecond;
     private Term[] further = new Term[0];
 
-    Cell(Network network, int node) {
-        this.node = node;
-        slot = network.slot[node];
-        stateIndex = network.operation[node].holdsState() ? slot : -1;
-        portIndex = network.port[node] < 0 ? -1 : network.stateCount() + network.port[node];
-        boolean hasStrength = network.operation[node] == Operation.FUNCTION && network.portOfStrength(slot) >= 0;
-        strengthIndex = hasStrength ? network.stateCount() + network.portOfStrength(slot) : -1;
-        offset = network.constant[node];
-        lower = network.lower[node];
-        upper = network.upper[node];
+    Cell(Network network, int index) {
+        this.index = index;
+        node = network.nodes().get(index);
+        int port = node.takesDisturbances() ? network.portOf(node.owner()) : -1;
+        int ofStrength = node.operation() == Operation.FUNCTION ? network.portOfStrength(node.slot()) : -1;
+        stateIndex = node.operation().holdsState() ? node.slot() : -1;
+        portIndex = port < 0 ? -1 : network.stateCount() + port;
+        strengthIndex = ofStrength < 0 ? -1 : network.stateCount() + ofStrength;
+        offset = node.constant();
+        lower = node.range().min();
+        upper = node.range().max();
     }
 
-    /** Takes the inputs in their order. */
-    void connect(int index, Cell input, double inputWeight) {
-        if (index == 0) {
-            first = input;
-            second = input;
-            byFirst = inputWeight;
-        } else if (index == 1) {
-            second = input;
-            bySecond = inputWeight;
-        } else {
-            further = Arrays.copyOf(further, further.length + 1);
-            further[further.length - 1] = new Term(input, inputWeight);
+    void connect(Cell[] cells) {
+        int[] inputs = node.inputs();
+        if (inputs.length > 0) {
+            first = cells[inputs[0]];
+            second = cells[inputs[Math.min(1, inputs.length - 1)]];
+            byFirst = node.weights()[0];
+            bySecond = inputs.length > 1 ? node.weights()[1] : 0;
+            further = IntStream.range(2, inputs.length)
+                    .mapToObj(input -> new Term(cells[inputs[input]], node.weights()[input]))
+                    .toArray(Term[]::new);
         }
     }
-
-    Cell input(int axis) {
-        return axis == 0 ? first : second;
-    }
-
     /** Takes what its inputs make of it, held within its range. */
     void settle() {
         double unlimited = compute();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nmpcgraph.function.MonotoneFunction;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * All that calibration chooses, in standard scores. The array is never written to.
@@ -47,5 +48,12 @@ public record Constants(List<MonotoneFunction> functions, double[] initialState)
         List<MonotoneFunction> changed = new ArrayList<>(functions);
         changed.set(link, function);
         return new Constants(changed, initialState);
+    }
+
+    /** Their starting state, which is that of one network, for another. What they lack keeps the given value. */
+    public double[] stateFor(Network other, Network own, double[] otherwise) {
+        int[] places =
+                other.stateIds().stream().mapToInt(own.stateIds()::indexOf).toArray();
+        return Vectors.of(places.length, state -> places[state] < 0 ? otherwise[state] : initialState[places[state]]);
     }
 }

@@ -1,6 +1,7 @@
 package org.nmpcgraph.model.simulation;
 
 import java.util.Arrays;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * The exact derivatives of a run's values by its starting state and, if asked for, by every spline coefficient.
@@ -146,19 +147,14 @@ public final class Jacobian {
         double[] slopes = adjoint.slopes;
         for (int state = 0; state < ofStocks.length; state++) {
             if (slopes[state] != 0) {
-                addMultiple(slopes[state], network.isStock[state] ? ofStocks[state] : ofOtherStates[state], target);
+                Vectors.addMultiple(
+                        slopes[state], network.isStock[state] ? ofStocks[state] : ofOtherStates[state], target);
             }
         }
         for (int port = 0; port < ofPort.length; port++) {
             if (slopes[ofStocks.length + port] != 0) {
-                addMultiple(slopes[ofStocks.length + port], ofPort[port], target);
+                Vectors.addMultiple(slopes[ofStocks.length + port], ofPort[port], target);
             }
-        }
-    }
-
-    public static void addMultiple(double factor, double[] addend, double[] target) {
-        for (int column = 0; column < target.length; column++) {
-            target[column] += factor * addend[column];
         }
     }
 }

@@ -1,35 +1,26 @@
 package org.nmpcgraph.model.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nmpcgraph.function.Scale;
+import org.nmpcgraph.graph.Delay;
 import org.nmpcgraph.graph.Digraph;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.graph.Range;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.model.structure.Structure;
 
-/** A graph compiled to flat arrays, in the order of computation. Immutable; it holds no functions and no values. */
+/** A graph compiled to nodes, in the order of computation. Immutable; it holds no functions and no values. */
 public final class Network {
-    final Operation[] operation;
-    final int[] slot;
-    final double[] constant;
-    final double[] lower;
-    final double[] upper;
-
-    /** Node i reads {@code source[edge]} for the edges from {@code firstEdge[i]} up to {@code firstEdge[i + 1]}. */
-    final int[] firstEdge;
-
-    final int[] source;
-    final double[] weight;
-    final Block[] blocks;
-    final List<Signal> signals;
+    final List<Schedule.Block> blocks;
 
     /** For each state, the node whose value it carries from step to step. */
     final int[] stateNode;
@@ -37,73 +28,63 @@ public final class Network {
     /** For each state, whether it is a stock rather than the past of a differential coupling. */
     final boolean[] isStock;
 
-    /** For each node, the port at which disturbances enter it, or -1. */
-    final int[] port;
-
-    private final BitSet read = new BitSet();
-    private final List<String> disturbedIds;
     private final Structure structure;
     private final Scaling scaling;
-    private final String[] owner;
+    private final List<Node> nodes = new ArrayList<>();
+    private final List<Signal> signals;
+    private final List<String> disturbedIds;
     private final Map<String, Integer> nodeByVariable = new HashMap<>();
     private final int[] linkNode;
 
-    Network(
-            Structure structure,
-            Scaling scaling,
-            List<Node> unscheduled,
-            List<Signal> signals,
-            Map<String, Integer> valueNodes,
-            int[] linkNodes) {
+    Network(Structure structure, Scaling scaling, List<Node> unscheduled, List<Signal> signals) {
         this.structure = structure;
         this.scaling = scaling;
         this.signals = List.copyOf(signals);
         Schedule schedule = new Schedule(unscheduled);
-        blocks = schedule.blocks();
-        int[] order = schedule.order();
-        int[] position = new int[order.length];
-        IntStream.range(0, order.length).forEach(index -> position[order[index]] = index);
-        List<Node> nodes = Arrays.stream(order).mapToObj(unscheduled::get).toList();
-
-        owner = nodes.stream().map(Node::owner).toArray(String[]::new);
-        operation = nodes.stream().map(Node::operation).toArray(Operation[]::new);
-        slot = nodes.stream().mapToInt(Node::slot).toArray();
-        constant = nodes.stream().mapToDouble(Node::constant).toArray();
-        lower = nodes.stream().mapToDouble(node -> node.range().min()).toArray();
-        upper = nodes.stream().mapToDouble(node -> node.range().max()).toArray();
-        source = nodes.stream()
-                .flatMapToInt(node -> Arrays.stream(node.inputs()))
-                .map(input -> position[input])
-                .toArray();
-        weight = nodes.stream()
-                .flatMapToDouble(node -> Arrays.stream(node.weights()))
-                .toArray();
-        firstEdge = new int[nodes.size() + 1];
-        int states =
-                (int) Arrays.stream(operation).filter(Operation::holdsState).count();
+        blocks = schedule.blocks;
+        int states = (int) unscheduled.stream()
+                .map(Node::operation)
+                .filter(Operation::holdsState)
+                .count();
         stateNode = new int[states];
         isStock = new boolean[states];
-        for (int node = 0; node < nodes.size(); node++) {
-            firstEdge[node + 1] = firstEdge[node] + nodes.get(node).inputs().length;
-            if (operation[node].holdsState()) {
-                isStock[slot[node]] = operation[node] == Operation.INTEGRAL;
-                stateNode[slot[node]] = isStock[slot[node]] ? node : source[firstEdge[node]];
+        linkNode = new int[structure.links().size()];
+        for (int index : schedule.order) {
+            int[] inputs = unscheduled.get(index).inputs();
+            Node node = unscheduled
+                    .get(index)
+                    .reading(Arrays.stream(inputs).map(schedule.order::indexOf).toArray());
+            if (node.operation().holdsState()) {
+                isStock[node.slot()] = node.isStock();
+                stateNode[node.slot()] = node.isStock() ? nodes.size() : node.inputs()[0];
+            } else if (node.operation() == Operation.FUNCTION && node.role() != NodeRole.AHEAD) {
+                linkNode[node.slot()] = nodes.size();
             }
+            if (node.role() == NodeRole.VALUE
+                    && (node.operation() != Operation.SIGNAL
+                            || signals.get(node.slot()).delay().equals(Delay.NONE))) {
+                nodeByVariable.put(node.owner(), nodes.size());
+            }
+            nodes.add(node);
         }
-        Arrays.stream(source).forEach(read::set);
-        disturbedIds = structure.graph().outputs().stream()
-                .map(output -> structure.originOf(output.id()))
+        disturbedIds = Ids.of(structure.graph().outputs()).stream()
+                .map(structure::originOf)
                 .distinct()
                 .toList();
-        port = nodes.stream()
-                .mapToInt(node -> node.takesDisturbances() ? disturbedIds.indexOf(node.owner()) : -1)
-                .toArray();
-        valueNodes.forEach((variable, node) -> nodeByVariable.put(variable, position[node]));
-        linkNode = Arrays.stream(linkNodes).map(node -> position[node]).toArray();
     }
 
     public static Network compile(Structure structure, Scaling scaling) {
-        return new NetworkCompiler(structure, scaling).compile();
+        return new NetworkCompiler(structure, scaling, NetworkCompiler.INSTANT).compile();
+    }
+
+    /**
+     * For writing it in another language. The instant is how far ahead a differential coupling looks, on the model's
+     * clock.
+     */
+    public static Network inUserUnits(Structure structure, Scaling scaling, double instant) {
+        Map<String, Scale> scales = new HashMap<>(scaling.scales());
+        scales.replaceAll((id, scale) -> Scale.IDENTITY);
+        return new NetworkCompiler(structure, scaling.withScales(scales), instant).compile();
     }
 
     public Structure structure() {
@@ -114,8 +95,17 @@ public final class Network {
         return scaling;
     }
 
+    public List<Node> nodes() {
+        return Collections.unmodifiableList(nodes);
+    }
+
+    /** By the slots of the nodes that read them. */
+    public List<Signal> signals() {
+        return signals;
+    }
+
     public int nodeCount() {
-        return operation.length;
+        return nodes.size();
     }
 
     public int stateCount() {
@@ -132,18 +122,16 @@ public final class Network {
         return scaling.byRecord() ? disturbedIds.size() + link : -1;
     }
 
-    /** The port of an output. */
-    public int portOf(String outputId) {
-        return disturbedIds.indexOf(structure.originOf(outputId));
+    /** -1 for what is not an output. */
+    public int portOf(String id) {
+        return disturbedIds.indexOf(structure.originOf(id));
     }
 
-    /** The node that holds a component's value. Unread drivers and the parts merged into a stock have none. */
+    /**
+     * The node that holds a component's value. Unread drivers, the parts merged into a stock and outputs with no graph
+     * have -1.
+     */
     public int nodeOf(String id) {
-        return Objects.requireNonNull(nodeByVariable.get(structure.originOf(id)), id);
-    }
-
-    /** Like {@link #nodeOf}, but -1 for what has none. */
-    public int nodeOrNone(String id) {
         return nodeByVariable.getOrDefault(structure.originOf(id), -1);
     }
 
@@ -152,19 +140,9 @@ public final class Network {
         return linkNode[link];
     }
 
-    /** The weight of each input of a node that sums. */
-    public double[] weightsOf(int node) {
-        return Arrays.copyOfRange(weight, firstEdge[node], firstEdge[node + 1]);
-    }
-
-    /** What a node that sums gives where all its inputs are 0. */
-    public double constantOf(int node) {
-        return constant[node];
-    }
-
     /** The node that holds what a link's function takes on one axis. */
     public int inputOfLink(int link, int axis) {
-        return source[firstEdge[linkNode[link]] + axis];
+        return nodes.get(linkNode[link]).inputs()[axis];
     }
 
     public int nodeOfState(int state) {
@@ -173,16 +151,15 @@ public final class Network {
 
     /** The state of the stock that a node holds, or -1 if it holds none. */
     public int stockAt(int node) {
-        return node >= 0 && operation[node] == Operation.INTEGRAL ? slot[node] : -1;
+        return node >= 0 && nodes.get(node).isStock() ? nodes.get(node).slot() : -1;
     }
 
     /** A stock's score at the first row, where the user knows it. */
     public OptionalDouble knownStart(int state) {
         String variable = ownerOf(stateNode[state]);
-        return structure.startOf(variable).stream()
-                .map(start -> scaling.scores(variable, new double[] {start})[0])
-                .filter(Double::isFinite)
-                .findFirst();
+        double[] known =
+                scaling.scores(variable, structure.startOf(variable).stream().toArray());
+        return Arrays.stream(Errors.present(known)).findFirst();
     }
 
     /** The state variable of each state. */
@@ -200,40 +177,24 @@ public final class Network {
 
     /** The id of the component that a node belongs to. */
     public String ownerOf(int node) {
-        return owner[node];
+        return nodes.get(node).owner();
     }
 
     public Range rangeOf(int node) {
-        return new Range(lower[node], upper[node]);
-    }
-
-    /** The states that a node's value depends on at the same instant. */
-    public int[] statesBehind(int node) {
-        return readAtOnce(node).stream()
-                .filter(other -> operation[other].holdsState())
-                .mapToInt(other -> slot[other])
-                .sorted()
-                .toArray();
+        return nodes.get(node).range();
     }
 
     /** Whether any node takes this one as an input. */
     public boolean isRead(int node) {
-        return node >= 0 && read.get(node);
-    }
-
-    /** Whether one node's value depends on another's at the same instant. */
-    public boolean readsAtOnce(int reader, int node) {
-        return reader != node && reader >= 0 && readAtOnce(reader).contains(node);
+        return nodes.stream().anyMatch(reader -> reader.sources().contains(node));
     }
 
     /** The node, and all that it reads with no stock in between. */
-    Set<Integer> readAtOnce(int node) {
+    public Set<Integer> readAtOnce(int node) {
         return Digraph.reach(
                 List.of(node),
-                reader -> operation[reader] == Operation.INTEGRAL
+                reader -> reader < 0 || stockAt(reader) >= 0
                         ? List.of()
-                        : Arrays.stream(source, firstEdge[reader], firstEdge[reader + 1])
-                                .boxed()
-                                .toList());
+                        : nodes.get(reader).sources());
     }
 }

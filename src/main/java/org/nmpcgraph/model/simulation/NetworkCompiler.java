@@ -1,20 +1,19 @@
 package org.nmpcgraph.model.simulation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Delay;
+import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.model.structure.Stock;
 import org.nmpcgraph.model.structure.Structure;
@@ -27,187 +26,139 @@ import org.nmpcgraph.model.structure.Structure;
  * chain rule, through loops and limits too, with no further kind of node.
  */
 final class NetworkCompiler {
-    /** The instant, in rows: short enough to leave no error, long enough to lose few digits. */
-    private static final double INSTANT = 0x1p-13;
+    /** In rows: short enough to leave no error, long enough to lose few digits. */
+    static final double INSTANT = 0x1p-13;
 
     /** Only a driver's nodes have a delay. */
-    private record Key(String id, NodeRole role, Delay delay) {}
+    private record Key(String id, NodeRole role, Delay delay) {
+        Node node(Operation operation, int slot, int[] inputs, double[] weights, Range range, boolean isDisturbed) {
+            return new Node(id, role, operation, slot, inputs, weights, 0, range, isDisturbed);
+        }
+    }
 
     private final Structure structure;
     private final Scaling scaling;
     private final double instant;
-    private final Map<String, Integer> linkIndex = new HashMap<>();
-    private final Map<Key, Integer> indexByKey = new HashMap<>();
     private final List<Key> keys = new ArrayList<>();
     private final List<Signal> signals = new ArrayList<>();
-    private final Map<String, Integer> valueNodes = new HashMap<>();
     private int stateCount;
 
-    NetworkCompiler(Structure structure, Scaling scaling) {
-        this(structure, scaling, INSTANT);
-    }
-
     NetworkCompiler(Structure structure, Scaling scaling, double instant) {
-        this.instant = instant;
         this.structure = structure;
         this.scaling = scaling;
-        structure.links().forEach(link -> linkIndex.put(link.id(), linkIndex.size()));
+        this.instant = instant;
     }
 
     Network compile() {
-        List<Node> nodes = nodes();
-        int[] linkNodes = structure.links().stream()
-                .mapToInt(link ->
-                        node(link.id(), link.type() == ComponentType.INTEGRATIVE ? NodeRole.RATE : NodeRole.VALUE))
-                .toArray();
-        return new Network(structure, scaling, nodes, signals, valueNodes, linkNodes);
-    }
-
-    NodeListing list() {
-        List<Node> nodes = nodes();
-        return new NodeListing(
-                IntStream.range(0, nodes.size())
-                        .mapToObj(index -> NodeListing.entryOf(
-                                nodes.get(index),
-                                keys.get(index).role(),
-                                signals,
-                                scaling.rangeOf(structure, keys.get(index).id())))
-                        .toList(),
-                Map.copyOf(valueNodes));
-    }
-
-    private List<Node> nodes() {
-        for (String variable : structure.variables()) {
-            boolean idle = structure.graph().get(variable) instanceof Parameter
-                    && structure.graph().consumersOf(variable).isEmpty();
-            if (!idle) {
-                valueNodes.put(variable, node(variable, NodeRole.VALUE));
-            }
-        }
+        Graph graph = structure.graph();
+        structure.variables().stream()
+                .filter(id -> !(graph.get(id) instanceof Parameter
+                        && graph.consumersOf(id).isEmpty()))
+                .forEach(id -> node(id, NodeRole.VALUE, Delay.NONE));
         List<Node> nodes = new ArrayList<>();
         while (nodes.size() < keys.size()) {
             nodes.add(define(keys.get(nodes.size())));
         }
-        return nodes;
+        return new Network(structure, scaling, nodes, signals);
     }
 
-    /** Numbers a node at its first mention; {@link #nodes} defines it later, so loops need no recursion. */
-    private int node(String id, NodeRole role) {
-        return node(id, role, Delay.NONE);
-    }
-
+    /** Numbers a node at its first mention. It is defined later, so loops need no recursion. */
     private int node(String id, NodeRole role, Delay delay) {
-        return indexByKey.computeIfAbsent(new Key(structure.originOf(id), role, delay), key -> {
+        Key key = new Key(structure.originOf(id), role, delay);
+        if (!keys.contains(key)) {
             keys.add(key);
-            return keys.size() - 1;
-        });
+        }
+        return keys.indexOf(key);
     }
 
     private Node define(Key key) {
         String id = key.id();
         Component component = structure.graph().get(id);
+        List<Operator.Input> flows = structure.stock(id).map(Stock::flows).orElse(List.of());
+        boolean isDifferential = ComponentType.DIFFERENTIAL.matches(component);
+        if (component instanceof Parameter driver && (key.role() == NodeRole.VALUE || key.role() == NodeRole.RATE)) {
+            boolean isRate = key.role() == NodeRole.RATE;
+            signals.add(new Signal(driver, isRate, key.delay()));
+            Range range = isRate ? Range.UNBOUNDED : rangeOf(id);
+            return key.node(Operation.SIGNAL, signals.size() - 1, new int[0], new double[0], range, false);
+        }
         return switch (key.role()) {
-            case VALUE -> value(component, key.delay());
-            case AHEAD -> ahead(component, key.delay());
-            case RATE -> rate(component, key.delay());
-            case CHANGE ->
-                sum(
-                        id,
-                        new int[] {node(id, NodeRole.AHEAD, key.delay()), node(id, NodeRole.VALUE, key.delay())},
-                        new double[] {1 / instant, -1 / instant},
-                        Range.UNBOUNDED);
+            case VALUE ->
+                flows.isEmpty()
+                        ? instantaneous(key, isDifferential ? NodeRole.CHANGE : NodeRole.VALUE)
+                        : key.node(
+                                Operation.INTEGRAL,
+                                stateCount++,
+                                ratesOf(flows, key),
+                                signsOf(flows, 1),
+                                rangeOf(id),
+                                true);
+            case AHEAD ->
+                component instanceof Parameter || isDifferential
+                        ? ahead(key, List.of(new Operator.Input(id, Sign.PLUS)))
+                        : flows.isEmpty() ? instantaneous(key, NodeRole.AHEAD) : ahead(key, flows);
+            case RATE -> {
+                int[] value = isDifferential ? new int[] {node(id, NodeRole.VALUE, Delay.NONE)} : new int[0];
+                yield isDifferential
+                        ? key.node(Operation.DIFFERENCE, stateCount++, value, new double[] {1}, Range.UNBOUNDED, false)
+                        : function(key, NodeRole.VALUE, Range.UNBOUNDED);
+            }
+            case CHANGE -> {
+                int[] inputs = {node(id, NodeRole.AHEAD, key.delay()), node(id, NodeRole.VALUE, key.delay())};
+                yield key.node(
+                        Operation.SUM, -1, inputs, new double[] {1 / instant, -1 / instant}, Range.UNBOUNDED, false);
+            }
         };
     }
 
-    private Node value(Component component, Delay delay) {
-        String id = component.id();
-        if (component instanceof Parameter driver) {
-            return signal(new Signal(driver, false, delay), rangeOf(id));
-        }
-        Stock stock = structure.stock(id).orElse(null);
-        if (stock != null) {
-            int[] rates = stock.flows().stream()
-                    .mapToInt(flow -> node(flow.from(), NodeRole.RATE))
-                    .toArray();
-            double[] signs = stock.flows().stream()
-                    .mapToDouble(flow -> flow.sign().factor())
-                    .toArray();
-            return new Node(id, Operation.INTEGRAL, stateCount++, rates, signs, 0, rangeOf(id)).disturbed();
-        }
-        return instantaneous(
-                component, ComponentType.DIFFERENTIAL.matches(component) ? NodeRole.CHANGE : NodeRole.VALUE);
+    private Node ahead(Key key, List<Operator.Input> flows) {
+        IntStream value = IntStream.of(node(key.id(), NodeRole.VALUE, key.delay()));
+        int[] inputs =
+                IntStream.concat(value, IntStream.of(ratesOf(flows, key))).toArray();
+        double[] weights = MathArrays.concatenate(new double[] {1}, signsOf(flows, instant));
+        return key.node(Operation.SUM, -1, inputs, weights, rangeOf(key.id()), false);
     }
 
-    private Node ahead(Component component, Delay delay) {
-        String id = component.id();
-        boolean hasOwnRate = component instanceof Parameter || ComponentType.DIFFERENTIAL.matches(component);
-        List<Operator.Input> rates = hasOwnRate
-                ? List.of(new Operator.Input(id, Sign.PLUS))
-                : structure.stock(id).map(Stock::flows).orElse(List.of());
-        if (rates.isEmpty()) {
-            return instantaneous(component, NodeRole.AHEAD);
-        }
-        int[] inputs = IntStream.concat(
-                        IntStream.of(node(id, NodeRole.VALUE, delay)),
-                        rates.stream().mapToInt(rate -> node(rate.from(), NodeRole.RATE, delay)))
+    private int[] ratesOf(List<Operator.Input> flows, Key key) {
+        return flows.stream()
+                .mapToInt(flow -> node(flow.from(), NodeRole.RATE, key.delay()))
                 .toArray();
-        double[] weights = DoubleStream.concat(
-                        DoubleStream.of(1),
-                        rates.stream().mapToDouble(rate -> instant * rate.sign().factor()))
-                .toArray();
-        return sum(id, inputs, weights, rangeOf(id));
     }
 
-    private Node rate(Component component, Delay delay) {
-        if (component instanceof Parameter driver) {
-            return signal(new Signal(driver, true, delay), Range.UNBOUNDED);
-        }
-        if (ComponentType.INTEGRATIVE.matches(component)) {
-            return function(component, NodeRole.VALUE, Range.UNBOUNDED);
-        }
-        int[] input = {node(component.id(), NodeRole.VALUE)};
-        return new Node(
-                component.id(), Operation.DIFFERENCE, stateCount++, input, new double[] {1}, 0, Range.UNBOUNDED);
+    private static double[] signsOf(List<Operator.Input> flows, double size) {
+        return Vectors.of(flows, flow -> size * flow.sign().factor());
     }
 
-    private Node instantaneous(Component component, NodeRole ofInputs) {
-        if (!(component instanceof Operator sum && sum.kind() == Operator.Kind.SUMMATOR)) {
-            return function(component, ofInputs, rangeOf(component.id())).disturbed();
+    private Node instantaneous(Key key, NodeRole ofInputs) {
+        String id = key.id();
+        if (!(structure.graph().get(id) instanceof Operator sum && sum.kind() == Operator.Kind.SUMMATOR)) {
+            return function(key, ofInputs, rangeOf(id));
         }
-        Scale output = scaling.of(sum.id());
-        double[] weights = new double[sum.inputs().size()];
+        double[] weights = signsOf(sum.inputs(), 1);
         double centers = 0;
-        for (int i = 0; i < weights.length; i++) {
-            int sign = sum.inputs().get(i).sign().factor();
-            Scale input = scaling.of(structure.originOf(sum.inputs().get(i).from()));
+        for (int index = 0; index < weights.length; index++) {
+            Scale input = scaling.of(structure.originOf(sum.sources().get(index)));
+            centers += weights[index] * input.center();
             // Single precision serves the same end as the rounding of scores.
-            weights[i] = (float) (sign * input.spread() / output.spread());
-            centers += sign * input.center();
+            weights[index] =
+                    (float) (weights[index] * input.spread() / scaling.of(id).spread());
         }
-        double constant = Scaling.rounded(output.toStandard(centers));
-        return new Node(sum.id(), Operation.SUM, -1, inputsOf(sum, ofInputs), weights, constant, rangeOf(sum.id()))
-                .disturbed();
-    }
-
-    private Node function(Component link, NodeRole ofInputs, Range range) {
-        int[] inputs = inputsOf(link, ofInputs);
-        int slot = Objects.requireNonNull(linkIndex.get(link.id()));
-        return new Node(link.id(), Operation.FUNCTION, slot, inputs, new double[inputs.length], 0, range);
-    }
-
-    private Node signal(Signal signal, Range range) {
-        signals.add(signal);
+        double constant = Scaling.rounded(scaling.of(id).toStandard(centers));
         return new Node(
-                signal.driver().id(), Operation.SIGNAL, signals.size() - 1, new int[0], new double[0], 0, range);
+                id, key.role(), Operation.SUM, -1, inputsOf(sum, ofInputs), weights, constant, rangeOf(id), true);
     }
 
-    private static Node sum(String owner, int[] inputs, double[] weights, Range range) {
-        return new Node(owner, Operation.SUM, -1, inputs, weights, 0, range);
+    private Node function(Key key, NodeRole ofInputs, Range range) {
+        int[] inputs = inputsOf(structure.graph().get(key.id()), ofInputs);
+        int link = structure.indexOf(key.id());
+        return key.node(
+                Operation.FUNCTION, link, inputs, new double[inputs.length], range, key.role() != NodeRole.RATE);
     }
 
     private int[] inputsOf(Component component, NodeRole role) {
+        Delay delay = scaling.delayOf(component);
         return component.sources().stream()
-                .mapToInt(source -> node(source, role, scaling.delayOf(component)))
+                .mapToInt(id -> node(id, role, delay))
                 .toArray();
     }
 

@@ -1,17 +1,20 @@
 package org.nmpcgraph.model.simulation;
 
+import java.util.Arrays;
+import java.util.List;
 import org.nmpcgraph.graph.Range;
 
 /**
- * A node before scheduling.
+ * One quantity that a network computes. The arrays are never written to.
  *
  * @param owner the component that it belongs to
  * @param slot the index of its signal, function or state
  * @param weights one for each input; unused by a function
  * @param takesDisturbances whether the owner's disturbances, if it is measured, add to the constant
  */
-record Node(
+public record Node(
         String owner,
+        NodeRole role,
         Operation operation,
         int slot,
         int[] inputs,
@@ -19,11 +22,15 @@ record Node(
         double constant,
         Range range,
         boolean takesDisturbances) {
-    Node(String owner, Operation operation, int slot, int[] inputs, double[] weights, double constant, Range range) {
-        this(owner, operation, slot, inputs, weights, constant, range, false);
+    Node reading(int[] others) {
+        return new Node(owner, role, operation, slot, others, weights, constant, range, takesDisturbances);
     }
 
-    Node disturbed() {
-        return new Node(owner, operation, slot, inputs, weights, constant, range, true);
+    List<Integer> sources() {
+        return Arrays.stream(inputs).boxed().toList();
+    }
+
+    boolean isStock() {
+        return operation == Operation.INTEGRAL;
     }
 }

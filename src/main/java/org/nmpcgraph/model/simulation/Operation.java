@@ -13,7 +13,7 @@ public enum Operation {
     /** Its input's rate: the change from the base over the stage's length. */
     DIFFERENCE;
 
-    boolean holdsState() {
+    public boolean holdsState() {
         return this == INTEGRAL || this == DIFFERENCE;
     }
 }

@@ -2,14 +2,13 @@ package org.nmpcgraph.model.simulation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.Between;
+import org.nmpcgraph.model.statistics.Thresholds;
 
 /**
- * Runs a network from row to row. One thread owns it. A step reuses its arrays, and allocates only where a loop needs
- * the {@link NearestSolutionSearch}.
+ * Runs a network from row to row. One thread owns it.
  *
  * <p>A step is the two-stage, L-stable, second-order SDIRK method. Being implicit, it follows a state that settles
  * much faster than a row, and treats loops with and without delay alike. A stock stops at its limits within each
@@ -31,7 +30,6 @@ public final class Simulator {
     /** For loops in a search: it leaves far less than the error of a step, and most stages take one evaluation. */
     public static final double ROUGH_TOLERANCE = 5e-2;
 
-    private static final int MOST_SPLITS = 4;
     public static final int MOST_STEPS_PER_ROW = 256;
 
     /** How a move ended. */
@@ -53,7 +51,7 @@ public final class Simulator {
     /** The rate of each state in the last stage, from which the next is guessed. */
     private final double[] trend;
 
-    /** By node, the tears' values at the end of the last step, and in the first stage of this one. */
+    /** By node, the values at the end of the last step, and in the first stage of this one. */
     private final double[] settled;
 
     private final double[] staged;
@@ -63,7 +61,10 @@ public final class Simulator {
 
     private final Timeline timeline;
     private @Nullable Jacobian sensitivities;
-    private boolean recomputesAtRows;
+    /** A held driver jumps at its row, after the step that leads there, so the network is then computed once more. */
+    private final boolean recomputesAtRows;
+
+    private double lastLength;
     private Stage current;
     private int row;
     private int troubledNode;
@@ -93,24 +94,8 @@ public final class Simulator {
         settled = new double[network.nodeCount()];
         staged = new double[network.nodeCount()];
         trend = new double[network.stateCount()];
-        recomputesAtRows = IntStream.range(0, network.nodeCount()).anyMatch(this::isHeldDriver);
-    }
-
-    /**
-     * Promises that only these nodes will be read. A held driver jumps at its row, after the step that leads there,
-     * and the network is computed once more only if a watched node would show it.
-     */
-    public void watch(int[] nodes) {
-        recomputesAtRows = Arrays.stream(nodes)
-                .filter(node -> node >= 0)
-                .boxed()
-                .flatMap(node -> network.readAtOnce(node).stream())
-                .anyMatch(this::isHeldDriver);
-    }
-
-    private boolean isHeldDriver(int node) {
-        return network.operation[node] == Operation.SIGNAL
-                && network.signals.get(network.slot[node]).driver().between() == Between.HOLD;
+        recomputesAtRows =
+                network.signals().stream().anyMatch(signal -> signal.driver().between() == Between.HOLD);
     }
 
     /** From the next start on, carries these sensitivities along, or none. */
@@ -135,36 +120,50 @@ public final class Simulator {
             setState(index, initialState[index]);
             second.ofBase[index].base = state[index];
         }
-        second.span(GAMMA / substeps, GAMMA / substeps);
+        lastLength = GAMMA / substeps;
         if (sensitivities != null) {
             sensitivities.restart();
         }
         Outcome outcome = computeAtRow();
-        atRow.noteTears(settled);
+        atRow.note(settled);
         return outcome;
     }
 
+    /** Runs from the first row to another, or until a step is not solved. The visitor is called at each row that is. */
+    public Outcome run(Constants constants, int lastRow, Runnable visitor) {
+        Outcome outcome = start(constants.functions(), 0, constants.initialState());
+        for (; outcome == Outcome.SOLVED; outcome = advance()) {
+            visitor.run();
+            if (row == lastRow) {
+                break;
+            }
+        }
+        return outcome;
+    }
     /** Moves to the next row. Where that begins another record, the run starts again as it first did. */
     public Outcome advance() {
-        if (timeline.beginsRecord(row + 1)) {
+        if (timeline.span(row + 1) == 0) {
             return start(inUse, row + 1, firstState);
         }
         row++;
         if (state.length == 0) {
             Outcome outcome = computeAtRow();
-            atRow.noteTears(settled);
+            atRow.note(settled);
             return outcome;
         }
-        double span = timeline.time(row) - timeline.time(row - 1);
+        double span = timeline.span(row);
         int steps = stepsOver(span, substeps);
         Outcome outcome = Outcome.SOLVED;
         for (int index = 0; index < steps && outcome != Outcome.DIVERGED; index++) {
-            outcome = worse(outcome, step((double) index / steps, 1.0 / steps, span, 0));
+            outcome = worse(outcome, step((double) index / steps, 1.0 / steps, span));
         }
         return recomputesAtRows && outcome != Outcome.DIVERGED ? worse(outcome, computeAtRow()) : outcome;
     }
 
-    /** For a span in usual rows. A step may be a quarter longer than usual, so that slightly uneven rows do not double the work. */
+    /**
+     * For a span in usual rows. A step may be a quarter longer than usual, so that slightly uneven rows do not double
+     * the work.
+     */
     public static int stepsOver(double span, int substeps) {
         return (int) Math.max(1, Math.min(Math.ceil(span * substeps - 0.25), MOST_STEPS_PER_ROW));
     }
@@ -194,7 +193,7 @@ public final class Simulator {
     public boolean setState(int index, double value) {
         Cell cell = atRow.ofState[index];
         state[index] = cell.clamp(value);
-        settled[cell.node] = state[index];
+        settled[cell.index] = state[index];
         return state[index] == value;
     }
 
@@ -242,28 +241,29 @@ public final class Simulator {
     }
 
     /** Steps over a share of the span before the row, in halves where the whole will not solve. */
-    private Outcome step(double from, double share, double span, int splits) {
-        boolean lastResort = splits == MOST_SPLITS || unsolvedRow == row;
+    private Outcome step(double from, double share, double span) {
+        boolean lastResort = share * span * substeps < Thresholds.NOTABLE || unsolvedRow == row;
         double length = GAMMA * share * span;
+        lastLength = length;
         first.readBefore(timeline, row, from + GAMMA * share);
         for (int index = 0; index < state.length; index++) {
             first.ofBase[index].base = state[index];
         }
-        boolean solved = solve(first, length, length, settled, lastResort);
+        boolean solved = solve(first, length, settled, lastResort);
         if (solved || lastResort) {
             second.readBefore(timeline, row, from + share);
             for (int index = 0; index < state.length; index++) {
                 second.ofBase[index].base = state[index] + CARRY * (first.ofState[index].value - state[index]);
             }
-            first.noteTears(staged);
-            solved &= solve(second, length, length, staged, lastResort);
+            first.note(staged);
+            solved &= solve(second, length, staged, lastResort);
         }
         if (!solved && !lastResort) {
-            Outcome half = step(from, share / 2, span, splits + 1);
-            return half == Outcome.DIVERGED ? half : worse(half, step(from + share / 2, share / 2, span, splits + 1));
+            Outcome half = step(from, share / 2, span);
+            return half == Outcome.DIVERGED ? half : worse(half, step(from + share / 2, share / 2, span));
         }
         current = second;
-        second.noteTears(settled);
+        second.note(settled);
         for (int index = 0; index < state.length; index++) {
             state[index] = second.ofState[index].value;
         }
@@ -281,15 +281,14 @@ public final class Simulator {
             atRow.ofBase[index].base = network.isStock[index] ? state[index] : second.ofBase[index].base;
         }
         current = atRow;
-        return outcome(solve(atRow, 0, second.differenceLength(), settled, true));
+        return outcome(solve(atRow, 0, settled, true));
     }
 
-    private boolean solve(
-            Stage stage, double integralLength, double differenceLength, double[] guess, boolean lastResort) {
-        stage.span(integralLength, differenceLength);
+    private boolean solve(Stage stage, double integralLength, double[] guess, boolean lastResort) {
+        stage.span(integralLength, lastLength);
         Cell unsolved = stage.solve(trend, guess, lastResort);
         if (unsolved != null) {
-            troubledNode = unsolved.node;
+            troubledNode = unsolved.index;
         }
         for (int index = 0; integralLength > 0 && index < trend.length; index++) {
             trend[index] =
@@ -301,7 +300,7 @@ public final class Simulator {
     private Outcome outcome(boolean solved) {
         for (Cell cell : current.cells) {
             if (!(Math.abs(cell.value) <= RUNAWAY)) {
-                troubledNode = cell.node;
+                troubledNode = cell.index;
                 return Outcome.DIVERGED;
             }
         }

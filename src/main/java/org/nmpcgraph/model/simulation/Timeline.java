@@ -1,132 +1,114 @@
 package org.nmpcgraph.model.simulation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nmpcgraph.graph.Between;
-import org.nmpcgraph.graph.Parameter;
+import org.nmpcgraph.graph.Delay;
+import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.model.structure.Scaling;
 
-/** The rows that a network runs over: their times and the drivers' values, as standard scores. Immutable. */
+/**
+ * The rows that a network runs over, record after record: their times and the drivers' values, as standard scores.
+ * Immutable.
+ */
 public final class Timeline {
     private final double[] times;
-    private final double[][] series;
-    private final Between[] between;
 
     /** The rows at which a record begins, but for the first. */
     private final BitSet breaks;
 
-    private Timeline(double[] times, double[][] series, Between[] between, BitSet breaks) {
+    private final double[][] series;
+    private final Between[] between;
+
+    private Timeline(double[] times, BitSet breaks, double[][] series, Between... between) {
         this.times = times;
+        this.breaks = breaks;
         this.series = series;
         this.between = between;
-        this.breaks = breaks;
     }
 
-    /**
-     * Standardises one record.
-     *
-     * @param times on the model's clock
-     * @param drivers gives a driver's values by its id, with no gaps
-     */
+    /** With no drivers yet. Each record's times, and the usual step, are on the model's clock. */
+    public static Timeline of(List<double[]> records, double step) {
+        double[] times = new double[records.stream().mapToInt(own -> own.length).sum()];
+        BitSet breaks = new BitSet();
+        int row = 0;
+        for (double[] own : records) {
+            breaks.set(row, row > 0);
+            for (int index = 0; index < own.length; index++, row++) {
+                // Rows that all but coincide still need a step between them.
+                double span = index == 0 ? 1 : Math.max(Scaling.rounded((own[index] - own[index - 1]) / step), 0x1p-20);
+                times[row] = row == 0 ? 0 : times[row - 1] + span;
+            }
+        }
+        return new Timeline(times, breaks, new double[0][]);
+    }
+
+    /** One record, given each driver's values by its id, with no gaps. */
     public static Timeline of(Network network, double[] times, Function<String, double[]> drivers) {
         Scaling scaling = network.scaling();
-        double[] standardTimes = new double[times.length];
-        for (int row = 1; row < times.length; row++) {
-            // Rows that all but coincide still need a step between them.
-            double step = Math.max(Scaling.rounded((times[row] - times[row - 1]) / scaling.timeStep()), 0x1p-20);
-            standardTimes[row] = standardTimes[row - 1] + step;
-        }
-        return ofScores(network, standardTimes, id -> scaling.scores(id, drivers.apply(id)));
+        return of(List.of(times), scaling.timeStep()).withDrivers(network, id -> scaling.scores(id, drivers.apply(id)));
     }
 
-    private static Timeline ofScores(Network network, double[] standardTimes, Function<String, double[]> drivers) {
-        double[][] series = network.signals.stream()
-                .map(signal -> {
-                    Parameter driver = signal.driver();
-                    double[] scores = DelayedDriver.of(
-                            standardTimes, drivers.apply(driver.id()), driver.between(), signal.delay(), 1);
-                    return signal.isRate() ? DriverRates.of(standardTimes, scores, driver.between()) : scores;
-                })
-                .toArray(double[][]::new);
-        Between[] between = network.signals.stream()
-                .map(signal -> signal.driver().between())
-                .toArray(Between[]::new);
-        return new Timeline(standardTimes, series, between, new BitSet());
-    }
-
-    /** The records of one network, one after another. */
-    public static Timeline stacked(List<Timeline> records) {
-        DoubleStream.Builder times = DoubleStream.builder();
-        BitSet breaks = new BitSet();
-        double start = 0;
-        int rows = 0;
-        for (Timeline record : records) {
-            breaks.set(rows, rows > 0);
-            for (double time : record.times) {
-                times.add(start + time);
-            }
-            rows += record.rows();
-            start += record.time(record.rows() - 1) + 1;
-        }
-        double[][] series = new double[records.get(0).series.length][];
-        Arrays.setAll(
-                series,
-                signal -> records.stream()
-                        .flatMapToDouble(record -> Arrays.stream(record.series[signal]))
-                        .toArray());
-        return new Timeline(times.build().toArray(), series, records.get(0).between, breaks);
-    }
-
-    /** The same rows for another network, given its drivers' standard scores by id. */
+    /** The same rows for a network, given its drivers' standard scores by id. */
     public Timeline withDrivers(Network network, Function<String, double[]> drivers) {
-        List<Timeline> records = new ArrayList<>();
-        for (int from = 0; from < rows(); from = endOfRecord(from)) {
-            int first = from;
-            UnaryOperator<double[]> own = values -> Arrays.copyOfRange(values, first, endOfRecord(first));
-            double[] ownTimes = Arrays.stream(own.apply(times))
-                    .map(time -> time - times[first])
-                    .toArray();
-            records.add(ofScores(network, ownTimes, drivers.andThen(own)));
-        }
-        return stacked(records);
+        List<Signal> signals = network.signals();
+        Between[] rules =
+                signals.stream().map(signal -> signal.driver().between()).toArray(Between[]::new);
+        double[][] read = Vectors.table(rules.length, index -> {
+            Signal signal = signals.get(index);
+            double[] scores = delayed(drivers.apply(signal.driver().id()), rules[index], signal.delay());
+            return signal.isRate()
+                    ? inEachRecord(scores, (when, own) -> DriverRates.of(when, own, rules[index]))
+                    : scores;
+        });
+        return new Timeline(times, breaks, read, rules);
+    }
+
+    /** Some values, one a row, as a link with this delay reads them. */
+    public double[] delayed(double[] values, Between rule, Delay delay) {
+        return inEachRecord(values, (when, own) -> DelayedDriver.of(when, own, rule, delay, 1));
+    }
+
+    /** Takes a change of one record's values that is given their times too. */
+    public double[] inEachRecord(double[] values, BinaryOperator<double[]> change) {
+        return records().stream()
+                .flatMapToDouble(record -> Arrays.stream(change.apply(record.of(times), record.of(values))))
+                .toArray();
     }
 
     /** At most so many rows of the first record, the last of them first. */
     public Timeline backwards(int mostRows) {
         int rows = Math.min(mostRows, endOfRecord(0));
-        UnaryOperator<double[]> turned = values -> IntStream.range(0, rows)
-                .mapToDouble(row -> values[rows - 1 - row])
-                .toArray();
-        return new Timeline(
-                Arrays.stream(turned.apply(times))
-                        .map(time -> times[rows - 1] - time)
-                        .toArray(),
-                Arrays.stream(series).map(turned).toArray(double[][]::new),
-                between,
-                new BitSet());
+        double[] turned = Vectors.of(rows, row -> times[rows - 1] - times[rows - 1 - row]);
+        double[][] read = Vectors.table(series.length, own -> Vectors.of(rows, row -> series[own][rows - 1 - row]));
+        return new Timeline(turned, new BitSet(), read, between);
     }
 
     /** The scores that a node reads from the data, if it does. The array is shared: do not write to it. */
     public Optional<double[]> seriesAt(Network network, int node) {
-        return network.operation[node] == Operation.SIGNAL ? Optional.of(series[network.slot[node]]) : Optional.empty();
+        Node own = network.nodes().get(node);
+        return own.operation() == Operation.SIGNAL ? Optional.of(series[own.slot()]) : Optional.empty();
     }
 
     public int rows() {
         return times.length;
     }
 
-    /** Whether a row is the first of any record but the first. */
-    public boolean beginsRecord(int row) {
-        return breaks.get(row);
+    public List<Stretch> records() {
+        return IntStream.iterate(0, row -> row < rows(), this::endOfRecord)
+                .mapToObj(row -> new Stretch(row, endOfRecord(row)))
+                .toList();
     }
 
+    /** The index of the record that holds a row. */
+    public int recordAt(int row) {
+        return breaks.get(0, row + 1).cardinality();
+    }
     /** The first row of the record that holds this one. */
     public int startOfRecord(int row) {
         return Math.max(0, breaks.previousSetBit(row));
@@ -141,6 +123,11 @@ public final class Timeline {
     /** In usual steps since the first row. */
     public double time(int row) {
         return times[row];
+    }
+
+    /** The step that leads to a row; 0 at the first of a record. */
+    public double span(int row) {
+        return row == 0 || breaks.get(row) ? 0 : times[row] - times[row - 1];
     }
 
     double signalAt(int signal, int row) {

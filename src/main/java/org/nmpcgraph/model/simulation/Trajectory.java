@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 /** Every node's value at every row of one run. Rows that the run did not reach hold NaN. */
 public final class Trajectory {
-    /** A row with no solution takes a long search. */
-    private static final int MOST_UNSOLVED_ROWS = 10;
 
     private final double[][] values;
     private final int rows;
@@ -17,25 +15,18 @@ public final class Trajectory {
         Arrays.stream(values).forEach(series -> Arrays.fill(series, Double.NaN));
     }
 
-    /** Runs freely from the first row, until the last, or until it diverges or its loops keep failing. */
-    public static Trajectory of(Network network, Timeline timeline, int substeps, Constants constants) {
-        return of(new Simulator(network, timeline, substeps), constants);
-    }
-
+    /** Runs freely from the first row to the last, or until it diverges. */
     public static Trajectory of(Simulator simulator, Constants constants) {
-        Trajectory trajectory = new Trajectory(
+        Trajectory run = new Trajectory(
                 simulator.network().nodeCount(), simulator.timeline().rows());
         Simulator.Outcome outcome = simulator.start(constants.functions(), 0, constants.initialState());
-        int unsolvedRows = 0;
-        while (outcome != Simulator.Outcome.DIVERGED && unsolvedRows < MOST_UNSOLVED_ROWS) {
-            unsolvedRows += outcome == Simulator.Outcome.UNSOLVED ? 1 : 0;
-            trajectory.record(simulator);
-            if (trajectory.isComplete()) {
+        for (; outcome != Simulator.Outcome.DIVERGED; outcome = simulator.advance()) {
+            run.record(simulator);
+            if (run.isComplete()) {
                 break;
             }
-            outcome = simulator.advance();
         }
-        return trajectory;
+        return run;
     }
 
     /** Notes the values at the simulator's row. */

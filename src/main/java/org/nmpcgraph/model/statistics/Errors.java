@@ -11,9 +11,7 @@ public final class Errors {
     private Errors() {}
 
     public static double[] between(double[] measured, double[] modelled) {
-        double[] errors = new double[measured.length];
-        Arrays.setAll(errors, row -> measured[row] - modelled[row]);
-        return errors;
+        return Vectors.of(measured.length, row -> measured[row] - modelled[row]);
     }
 
     /** At each row, the last value before it. */
@@ -24,6 +22,14 @@ public final class Errors {
         return last;
     }
 
+    /** Each gap with the value before it, or else the first, or else 0. */
+    public static double[] filled(double[] values) {
+        double first =
+                Arrays.stream(values).filter(Double::isFinite).findFirst().orElse(0);
+        double[] filled = new double[values.length];
+        Arrays.setAll(filled, row -> !Double.isNaN(values[row]) ? values[row] : row > 0 ? filled[row - 1] : first);
+        return filled;
+    }
     /** Since the last row that has a value. */
     public static double[] changesOf(double[] values) {
         return between(values, lastBefore(values));
@@ -31,12 +37,11 @@ public final class Errors {
 
     public static double rootMeanSquare(double[] errors) {
         double[] present = present(errors);
-        return Math.sqrt(dot(present, present) / present.length);
+        return Math.sqrt(Vectors.dot(present, present) / present.length);
     }
 
-    /** The size that the given share of the errors stays within. */
-    public static double quantile(double[] errors, double share) {
-        return percentile(Arrays.stream(errors).map(Math::abs).toArray(), share);
+    public static double greatest(double[] errors) {
+        return StatUtils.max(Vectors.map(present(errors), Math::abs));
     }
 
     /** Of the values that are present. */
@@ -53,20 +58,16 @@ public final class Errors {
 
     /** Of two series with no gaps; 0 if either is constant. */
     public static double correlation(double[] one, double[] other) {
-        return one.length == 0 ? 0 : dot(standardised(one), standardised(other)) / one.length;
+        return one.length == 0 ? 0 : Vectors.dot(standardised(one), standardised(other)) / one.length;
     }
 
     /** Less their mean, over their standard deviation. */
     public static double[] standardised(double[] values) {
-        return Arrays.stream(values).map(Scale.of(values)::toStandard).toArray();
+        return Vectors.map(values, Scale.of(values)::toStandard);
     }
 
     public static int count(double[] errors) {
-        int count = 0;
-        for (double error : errors) {
-            count += Double.isNaN(error) ? 0 : 1;
-        }
-        return count;
+        return present(errors).length;
     }
 
     /**
@@ -85,15 +86,6 @@ public final class Errors {
             }
             stride = 1 + lag / 8;
             sum += 2 * stride * correlation;
-        }
-        return sum;
-    }
-
-    /** Of two series of one length, with no gaps. */
-    public static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int index = 0; index < one.length; index++) {
-            sum += one[index] * other[index];
         }
         return sum;
     }
@@ -121,6 +113,10 @@ public final class Errors {
         return StatUtils.mean(present(errors));
     }
 
+    /** Whether the values that are present differ. */
+    public static boolean varies(double[] values) {
+        return StatUtils.min(present(values)) < StatUtils.max(present(values));
+    }
     /** Of positive values; 1 if there are none. */
     public static double geometricMean(DoubleStream values) {
         return Math.exp(values.map(Math::log).average().orElse(0));

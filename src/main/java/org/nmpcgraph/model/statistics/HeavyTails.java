@@ -1,7 +1,5 @@
 package org.nmpcgraph.model.statistics;
 
-import java.util.Arrays;
-
 /**
  * The one way in which a value is doubted. Noise is normal up to a limit, and has tails like Student's beyond it, so a
  * wrong entry costs only the logarithm of its size. No value is ever left out: one that recurs can still be learned.
@@ -42,8 +40,6 @@ public final class HeavyTails {
     /** The errors that are present, none beyond the limit. */
     public static double[] cutDown(double[] errors) {
         double limit = LIMIT * deviationOf(errors);
-        return Arrays.stream(Errors.present(errors))
-                .map(error -> Math.max(-limit, Math.min(limit, error)))
-                .toArray();
+        return Vectors.map(Errors.present(errors), error -> Math.max(-limit, Math.min(limit, error)));
     }
 }

@@ -1,8 +1,7 @@
 package org.nmpcgraph.model.structure;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.model.statistics.Errors;
 
 /**
@@ -18,10 +17,9 @@ public record BoxCox(double power, double offset) {
 
     /** Nothing unless the values that are present vary and are never negative. */
     public static Optional<BoxCox> suiting(double[] values, double power) {
-        DoubleSummaryStatistics seen = Arrays.stream(Errors.present(values)).summaryStatistics();
-        return seen.getMin() >= 0 && seen.getMax() > seen.getMin()
-                ? Optional.of(new BoxCox(power, seen.getMin() > 0 ? 0 : ROOM_FOR_ZEROS * seen.getAverage()))
-                : Optional.empty();
+        double least = StatUtils.min(Errors.present(values));
+        double offset = least > 0 ? 0 : ROOM_FOR_ZEROS * Errors.mean(values);
+        return least >= 0 && Errors.varies(values) ? Optional.of(new BoxCox(power, offset)) : Optional.empty();
     }
 
     public boolean isPlain() {

@@ -13,4 +13,9 @@ import org.nmpcgraph.graph.law.Law;
  * @param directions whether the function rises or falls with each input
  */
 public record LearnedLink(
-        String id, ComponentType type, List<String> inputs, List<Sign> directions, Optional<Law> law) {}
+        String id, ComponentType type, List<String> inputs, List<Sign> directions, Optional<Law> law) {
+    /** The names of the constants that its formula leaves open. */
+    public List<String> learnedConstants() {
+        return law.map(Law::learned).orElse(List.of());
+    }
+}

@@ -33,7 +33,7 @@ public record Scaling(
      * Scores are rounded to multiples of this. It is far below any noise and far above the rounding of a change of
      * unit, so that converted data give the very same scores, and a search takes the very same path.
      */
-    private static final double GRAIN = 0x1p-20;
+    public static final double GRAIN = 0x1p-20;
 
     public Scaling {
         scales = Collections.unmodifiableMap(new LinkedHashMap<>(scales));

@@ -16,6 +16,7 @@ import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Operator;
 import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * Chooses a scale for every state variable: from its data, else from its range, else from the formulas and sums that it shares a unit with. What is left has no unit, and is its own score.
@@ -58,9 +59,7 @@ public final class ScalingChoice {
 
     private Optional<Scale> fromData(String variable, Function<String, double[]> data, BoxCox transform) {
         return structure.namesOf(variable).stream()
-                .map(parameter -> Arrays.stream(data.apply(parameter.id()))
-                        .map(transform::apply)
-                        .toArray())
+                .map(parameter -> Vectors.map(data.apply(parameter.id()), transform::apply))
                 .filter(values -> Arrays.stream(values).anyMatch(Double::isFinite))
                 .findFirst()
                 .map(Scale::of);

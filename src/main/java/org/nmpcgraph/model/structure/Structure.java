@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nmpcgraph.graph.Component;
 import org.nmpcgraph.graph.ComponentType;
 import org.nmpcgraph.graph.Coupling;
@@ -97,6 +98,16 @@ public final class Structure {
         return Optional.of(new Stock(root.id(), List.copyOf(flows)));
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Structure structure && graph.equals(structure.graph);
+    }
+
+    @Override
+    public int hashCode() {
+        return graph.hashCode();
+    }
+
     public Graph graph() {
         return graph;
     }
@@ -133,7 +144,10 @@ public final class Structure {
         return Reach.upstream(graph, List.of(graph.get(id))).stream().noneMatch(this::isMeasured);
     }
 
-    /** Whether a state variable shares its unit with no other and with no formula, so that it could as well be a logarithm. */
+    /**
+     * Whether a state variable shares its unit with no other and with no formula, so that it could as well be a
+     * logarithm.
+     */
     public boolean hasOwnUnit(String origin) {
         return readersOf(origin).stream().noneMatch(ComponentType.SUMMATOR::matches)
                 && Digraph.reach(summandsOf(origin), this::summandsOf).stream()
@@ -156,6 +170,10 @@ public final class Structure {
         return Collections.unmodifiableList(links);
     }
 
+    /** A link's place among them, or -1. */
+    public int indexOf(String linkId) {
+        return links.stream().map(LearnedLink::id).toList().indexOf(linkId);
+    }
     /** The function or driver whose value a component carries. */
     public String originOf(String id) {
         return variables.originOf(id);

@@ -24,7 +24,6 @@ import org.nmpcgraph.graph.edit.LinkPatterns;
 import org.nmpcgraph.graph.law.Law;
 import org.nmpcgraph.graph.law.LawExpression;
 import org.nmpcgraph.graph.law.UsualShape;
-import org.nmpcgraph.model.Draws;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.structure.Structure;
@@ -107,7 +106,7 @@ public record NearestShape(Law law, String text) {
 
     /** In spreads of the curve, and apart from its height and size, which other links may make up for. */
     private static double doubtOf(Model model, String id, double[] inputs) {
-        List<double[]> shapes = model.draws().members().stream()
+        List<double[]> shapes = model.draws().stream()
                 .map(draw -> Errors.standardised(valuesOf(draw.function(id), inputs)))
                 .toList();
         return shapes.size() < 2
@@ -116,7 +115,7 @@ public record NearestShape(Law law, String text) {
                                 .skip(1)
                                 .flatMapToDouble(shape -> Arrays.stream(Errors.between(shape, shapes.get(0))))
                                 .toArray())
-                        / Draws.NUDGE;
+                        / Model.NUDGE;
     }
 
     private static double[] valuesOf(MonotoneFunction curve, double[] inputs) {

@@ -32,7 +32,7 @@ final class ShownFunction {
     private final List<Coverage> inputs;
 
     ShownFunction(Model model, String id) {
-        structure = new Structure(model.graph());
+        structure = model.structure();
         scaling = model.lead().scaling();
         component = model.graph().get(id);
         function = model.lead().function(id);

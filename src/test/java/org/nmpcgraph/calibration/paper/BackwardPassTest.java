@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Sketch;
+import org.nmpcgraph.model.simulation.Operation;
 
 /** Equations (30) and (33) to (36), and step 5. */
 class BackwardPassTest {
@@ -69,7 +70,7 @@ class BackwardPassTest {
     @Test
     void sharesAreEqualInTheUsersUnitWhateverTheScores() {
         double[][] scores = {{1}, {1}, {-2}};
-        Summation sum = new Summation(new int[] {0, 1}, new double[] {2, -4}, 0, 2);
+        Element sum = Example.element(Operation.SUM, 2, new int[] {0, 1}, 2, -4);
         Memory memory = new Memory(new double[1], scores, scores);
 
         // Each input makes up 4 of a deviation of 8.
@@ -81,7 +82,7 @@ class BackwardPassTest {
     void anIntegrationIsDifferentiatedAcrossBlanksAndUnevenRows() {
         double[][] values = {{1, 1, 1, 1}, {0, 1, 3, 4}};
         Memory memory = new Memory(new double[] {0, 1, 3, 4}, values, values);
-        Integration stock = new Integration(new int[] {0}, new double[] {1}, 1);
+        Element stock = Example.element(Operation.INTEGRAL, 1, new int[] {0}, 1);
 
         assertThat(stock.backward(0, new double[] {2, NaN, 8, 14}, memory, List.of()))
                 .containsExactly(new double[] {2, 2, 3, 6}, EXACT);
@@ -134,7 +135,8 @@ class BackwardPassTest {
                 (a, unused) -> a,
                 (b, unused) -> b);
 
-        List<MonotoneFunction> functions = new BackwardPass(example.problem, example.elements, () -> {})
+        List<MonotoneFunction> functions = new BackwardPass(
+                        example.problem, new OutputPaths(example.elements, example.problem.outputNodes()), () -> {})
                 .regress(example.constants, example.forward(), new SplittableRandom(1))
                 .functions();
 

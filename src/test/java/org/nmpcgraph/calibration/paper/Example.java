@@ -13,9 +13,13 @@ import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.MonotoneFunction;
 import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
+import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.model.Equations;
 import org.nmpcgraph.model.simulation.Constants;
 import org.nmpcgraph.model.simulation.Network;
+import org.nmpcgraph.model.simulation.Node;
+import org.nmpcgraph.model.simulation.NodeRole;
+import org.nmpcgraph.model.simulation.Operation;
 import org.nmpcgraph.model.structure.LearnedLink;
 import org.nmpcgraph.model.structure.Scaling;
 import org.nmpcgraph.model.structure.Structure;
@@ -28,7 +32,6 @@ final class Example {
     final FitProblem problem;
     final Constants constants;
     final List<Element> elements;
-    final Solver solver;
 
     /** The shapes come in the order of the graph's couplings and modulators. Every stock starts at 0. */
     Example(Graph graph, Table table, DoubleBinaryOperator... shapes) {
@@ -45,8 +48,12 @@ final class Example {
             functions.add(MonotoneFunction.following(axes, shapes[functions.size()]));
         }
         constants = new Constants(functions, new double[network.stateCount()]);
-        elements = Elements.of(network);
-        solver = new Solver(problem, 1, () -> {});
+        elements = Element.allOf(network);
+    }
+
+    static Element element(Operation operation, int output, int[] inputs, double... weights) {
+        return new Element(
+                output, new Node("", NodeRole.VALUE, operation, 0, inputs, weights, 0, Range.UNBOUNDED, false));
     }
 
     static Column column(String name, double... values) {
@@ -65,7 +72,7 @@ final class Example {
     }
 
     Memory forward() {
-        return new ForwardPass(problem, elements, solver).run(constants).orElseThrow();
+        return new ForwardPass(problem, elements, 1).run(constants).orElseThrow();
     }
 
     /** What one input should be for a node to be as wanted. */

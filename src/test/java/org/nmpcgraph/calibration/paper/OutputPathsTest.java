@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.nmpcgraph.calibration.paper.OutputPaths.Path;
 import org.nmpcgraph.calibration.paper.OutputPaths.Through;
 import org.nmpcgraph.calibration.paper.OutputPaths.ToParameter;
+import org.nmpcgraph.model.simulation.Operation;
 
 class OutputPathsTest {
     private final SplittableRandom random = new SplittableRandom(1);
@@ -52,6 +53,6 @@ class OutputPathsTest {
     }
 
     private static Element element(int output, int... inputs) {
-        return new Learned(0, inputs, output);
+        return Example.element(Operation.FUNCTION, output, inputs);
     }
 }

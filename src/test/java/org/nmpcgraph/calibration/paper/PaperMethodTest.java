@@ -182,7 +182,7 @@ class PaperMethodTest {
     @Test
     void stopKeepsTheBestSoFar() {
         Calibration atOnce = calibrate(STORE, history(STORED), PAPER, after(0, Decision.STOP_AND_KEEP));
-        Calibration later = calibrate(STORE, history(STORED), PAPER, after(100 * ROWS, Decision.STOP_AND_KEEP));
+        Calibration later = calibrate(STORE, history(STORED), PAPER, after(2 * ROWS, Decision.STOP_AND_KEEP));
 
         assertThat(atOnce.summary().stoppedEarly()).isTrue();
         assertThat(later.summary().stoppedEarly()).isTrue();

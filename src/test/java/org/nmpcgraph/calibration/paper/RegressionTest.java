@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.nmpcgraph.calibration.solver.MonotoneStep;
+import org.nmpcgraph.calibration.solver.NormalEquations;
 import org.nmpcgraph.function.Axis;
 import org.nmpcgraph.function.Knots;
 import org.nmpcgraph.function.MonotoneFunction;
-import org.nmpcgraph.function.Ordering;
 import org.nmpcgraph.graph.Sign;
+import org.nmpcgraph.model.simulation.Constants;
 
 /** Equations (25) to (28), and step 6. */
 class RegressionTest {
@@ -73,12 +75,14 @@ class RegressionTest {
 
     @Test
     void neighboursOutOfOrderArePooledByTheirImportance() {
-        OrderedLeastSquares equations = new OrderedLeastSquares(3);
+        NormalEquations equations = new NormalEquations(3);
         equations.add(new double[] {1, 0, 0}, 1, 1);
-        equations.add(new double[] {0, 1, 0}, 6, 3);
-        equations.add(new double[] {0, 0, 1}, 2, 1);
-
-        assertThat(equations.solve(Ordering.of(List.of(RISING))).orElseThrow())
+        equations.add(new double[] {0, 1, 0}, 5.5, 3);
+        equations.add(new double[] {0, 0, 1}, 1, 1);
+        equations.finishData();
+        MonotoneStep step = new MonotoneStep(new Constants(List.of(LINE), new double[0]), 0);
+        // From 0, 0.5 and 1, that asks for 1, 6 and 2.
+        assertThat(step.from(LINE.coefficients(), equations, 0).orElseThrow())
                 .containsExactly(new double[] {1, 5, 5}, within(1e-6));
     }
 

@@ -16,7 +16,6 @@ import org.nmpcgraph.calibration.control.CalibrationListener;
 import org.nmpcgraph.calibration.control.CalibrationListener.Decision;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.calibration.control.Progress;
-import org.nmpcgraph.calibration.problem.Stretch;
 import org.nmpcgraph.calibration.scoring.Fold;
 import org.nmpcgraph.evidence.KnownSystem;
 import org.nmpcgraph.fault.InputException;
@@ -24,7 +23,7 @@ import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.model.simulation.Stretch;
 import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 
@@ -67,11 +66,22 @@ class BacktesterTest {
     }
 
     @Test
+    void theLastSeasonIsRepeatedHoweverFarAhead() {
+        Plan plan = planOf(withLevel(HISTORY.slice(0, 15), row -> row));
+        assertThat(new Baselines(GRAPH, plan, CalibrationListener.SILENT)
+                        .repeating(4)
+                        .hindcasts()
+                        .get(0)
+                        .values()[0])
+                .containsExactly(5, 6, 7, 8, 5, 6);
+    }
+
+    @Test
     void noForecastDependsOnAMeasurementAfterItsOrigin() {
         Table history = HISTORY.slice(0, 60);
         double[] level = history.column("Level").orElseThrow().values();
         Plan plan = planOf(history);
-        Table altered = withLevel(history, row -> row > plan.firstOrigin() ? -5 * level[row] : level[row]);
+        Table altered = withLevel(history, row -> row > plan.spans().get(0).origin() ? -5 * level[row] : level[row]);
 
         assertThat(firstForecasts(altered)).isDeepEqualTo(firstForecasts(history));
     }
@@ -87,12 +97,10 @@ class BacktesterTest {
         Table halfInside = withLevel(
                 history, row -> row < 40 ? track.measured()[row] : track.high()[row] + (row % 2 == 0 ? 1e-6 : -1e-6));
 
-        Plan.Round round = new Plan.Round(List.of(new Stretch(0, 40)), List.of(new Fold.Span(39, 60, true)));
-        Plan plan = new Plan(Records.of(GRAPH, halfInside), List.of(new Stretch(0, 60)), List.of(round), 20);
-
-        assertThat(Replay.of(GRAPH, Target.allOf(GRAPH, plan.records()), plan, recalibrations)
-                        .inBand(0))
-                .isEqualTo(0.5);
+        Fold round = new Fold(List.of(new Stretch(40, 60)), List.of(), List.of(new Fold.Span(39, 60, true)));
+        Plan usual = planOf(halfInside);
+        Plan plan = new Plan(usual.records(), usual.columns(), usual.targets(), List.of(round), 20);
+        assertThat(Replay.of(GRAPH, plan, recalibrations).inBand()[0]).isEqualTo(0.5);
     }
 
     @Test
@@ -130,21 +138,16 @@ class BacktesterTest {
 
     private static Plan planOf(Table history) {
         Records records = Records.of(GRAPH, history);
-        return Plan.of(records, Target.allOf(GRAPH, records), TWICE.withCalibrations(1));
+        return Plan.of(GRAPH, records, Plan.outputsOf(GRAPH, records), TWICE.withCalibrations(1));
     }
 
     private static double[][] firstForecasts(Table history) {
         Plan plan = planOf(history);
-        List<Target> targets = Target.allOf(GRAPH, plan.records());
+
         Recalibrations recalibrations = new Recalibrations(TWICE.calibration(), CalibrationListener.SILENT, 1);
-        Baselines baselines = new Baselines(GRAPH, List.of(BoundData.of(GRAPH, history)), targets, plan);
-        return Stream.of(
-                        Replay.of(GRAPH, targets, plan, recalibrations)
-                                .forecasts()
-                                .get(0),
-                        baselines.linear(() -> {}).get(0),
-                        baselines.lastValue(targets.get(0)))
-                .map(forecasts -> forecasts.runs().get(0).values())
+        Baselines baselines = new Baselines(GRAPH, plan, CalibrationListener.SILENT);
+        return Stream.of(Replay.of(GRAPH, plan, recalibrations).card(), baselines.linear(), baselines.repeating(1))
+                .map(card -> card.hindcasts().get(0).values()[0])
                 .toArray(double[][]::new);
     }
 

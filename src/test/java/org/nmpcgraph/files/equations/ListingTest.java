@@ -23,7 +23,6 @@ import org.nmpcgraph.graph.DerivedColumn;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Sketch;
 import org.nmpcgraph.graph.edit.LinkPatterns;
-import org.nmpcgraph.model.Draws;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.pattern.HolidayColumns;
 import org.nmpcgraph.model.pattern.Moments;
@@ -32,6 +31,7 @@ import org.nmpcgraph.model.pattern.PatternShape;
 import org.nmpcgraph.model.pattern.PatternTerm;
 import org.nmpcgraph.model.simulation.DelayedDriver;
 import org.nmpcgraph.model.simulation.DriverRates;
+import org.nmpcgraph.model.structure.Structure;
 import org.nmpcgraph.series.Clock;
 import org.nmpcgraph.series.Table;
 import org.nmpcgraph.series.calendar.Holidays;
@@ -87,14 +87,14 @@ class ListingTest {
                         new DerivedColumn("Derived", kind, kind.isOfTime() ? "" : "Sun", 2, kind.hasPeak() ? 3 : 0)));
         Prospect usual = Prospect.of(Horizon.AUTOMATIC.outset(Cistern.MODEL, Cistern.TABLE), Scenario.AS_IN_DATA);
         Model model = new Model(
-                graph,
+                new Structure(graph),
                 Clock.DAYS,
                 0,
                 Cistern.MODEL.scaling(),
                 1,
                 List.of(),
                 1,
-                Draws.NONE,
+                List.of(),
                 Map.of(),
                 Set.of(),
                 Map.of(),

@@ -157,15 +157,16 @@ class ScenarioTest {
         TimeAxis counted = TimeAxis.ofNumbers(
                 "t", IntStream.range(0, 1000).asDoubleStream().toArray());
 
-        assertThat(SeasonLength.rowsOf(Cistern.days(800), new double[800])).isEqualTo(365);
-        assertThat(SeasonLength.rowsOf(Cistern.days(30), new double[30])).isEqualTo(7);
+        assertThat(SeasonLength.rowsOf(Cistern.days(800), new double[800])).hasValue(365);
+        assertThat(SeasonLength.rowsOf(Cistern.days(30), new double[30])).hasValue(7);
         assertThat(SeasonLength.rowsOf(
-                        counted,
-                        Cistern.column("", 1000, row -> Math.sin(2 * Math.PI * row / 365))
-                                .values()))
+                                counted,
+                                Cistern.column("", 1000, row -> Math.sin(2 * Math.PI * row / 365))
+                                        .values())
+                        .orElseThrow())
                 .isBetween(363, 367);
         assertThat(SeasonLength.rowsOf(counted, new Random(1).doubles(200).toArray()))
-                .isEqualTo(200);
+                .isEmpty();
     }
 
     @Test

@@ -54,11 +54,9 @@ public record Deviation(Parameter parameter, double share) {
     }
 
     private static double leastSpanOf(Track track, Model model) {
-        Structure structure = new Structure(model.graph());
+        Structure structure = model.structure();
         String id = track.parameter().id();
-        return LEAST_SPAN
-                * (structure.isDefined(id) ? Scale.of(track.value()) : model.usual(structure, structure.originOf(id)))
-                        .spread();
+        return LEAST_SPAN * (structure.isDefined(id) ? Scale.of(track.value()) : model.usual(id)).spread();
     }
 
     public boolean isSmall() {

@@ -1,4 +1,4 @@
-package org.nmpcgraph.forecast.question;
+package org.nmpcgraph.model.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -13,7 +13,7 @@ import org.nmpcgraph.graph.Range;
 import org.nmpcgraph.graph.Sketch;
 
 /** Steps 7 and 8. */
-class CalibrationErrorTest {
+class PaperFitTest {
     @Test
     void isTheGreatestDeviationOfAnyParameterOverItsRange() {
         // B is off by at most 2 and its measurements span 8. C is off by at most 5.
@@ -56,6 +56,6 @@ class CalibrationErrorTest {
     }
 
     private static PaperFit rate(Example example) {
-        return new CalibrationError(example.problem, example.solver).rate(example.constants);
+        return PaperFit.of(example.problem, example.constants, 1);
     }
 }

@@ -1,5 +1,6 @@
-package org.nmpcgraph.calibration.problem;
+package org.nmpcgraph.model.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -7,6 +8,11 @@ import java.util.stream.IntStream;
 public record Stretch(int from, int to) {
     /** Whatever is judged by forecasts forecasts this share of the measured rows, the latest. */
     private static final double HELD_BACK_SHARE = 0.4;
+
+    /** Its part of some values, one a row. */
+    public double[] of(double[] values) {
+        return Arrays.copyOfRange(values, from, to);
+    }
 
     /** Splits the held-back end of some measured rows evenly, the earliest stretch first. Few rows give fewer. */
     public static List<Stretch> heldBackOf(int[] rows, int count) {
@@ -18,5 +24,12 @@ public record Stretch(int from, int to) {
                         rows[first + (int) ((long) rest * index / stretches)],
                         rows[first + (int) ((long) rest * (index + 1) / stretches) - 1] + 1))
                 .toList();
+    }
+
+    /** A copy of some values, one a row, with NaN in these stretches. */
+    public static double[] blanked(double[] values, List<Stretch> stretches) {
+        double[] rest = values.clone();
+        stretches.forEach(own -> Arrays.fill(rest, own.from, own.to, Double.NaN));
+        return rest;
     }
 }

@@ -1,16 +1,17 @@
-package org.nmpcgraph.evidence.baseline;
+package org.nmpcgraph.evidence.backtest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.nmpcgraph.series.Column;
+import org.nmpcgraph.model.statistics.Vectors;
 
-class LinearModelTest {
+class AutoregressionTest {
     private static final int ROWS = 200;
     private static final int ORIGIN = 149;
 
@@ -25,7 +26,7 @@ class LinearModelTest {
             output[row] = 3 + 1.2 * output[row - 1] - 0.5 * output[row - 2] + 2 * driver[row] - driver[row - 1];
         }
 
-        assertThat(forecast(output, List.of(all(driver), all(driver), all(new double[ROWS]))))
+        assertThat(forecast(output, List.of(driver, driver, new double[ROWS])))
                 .containsExactly(Arrays.copyOfRange(output, ORIGIN + 1, ROWS), within(0.01));
     }
 
@@ -39,20 +40,13 @@ class LinearModelTest {
     }
 
     @Test
-    void holdsASingleMeasurement() {
-        double[] output = Column.blank(ROWS);
-        output[20] = 7;
-
-        assertThat(forecast(output, List.of(all(driver)))).containsOnly(7);
+    void holdsAConstant() {
+        assertThat(forecast(Vectors.of(ROWS, row -> 7), List.of(driver))).containsOnly(7);
     }
 
-    private double[] forecast(double[] output, List<Samples> drivers) {
-        List<Samples> past = List.of(Samples.of(times, output, 0, ORIGIN + 1).orElseThrow());
-        return LinearModel.fit(past, drivers)
-                .forecast(past, drivers, times[ORIGIN], Arrays.copyOfRange(times, ORIGIN + 1, ROWS))[0];
-    }
-
-    private Samples all(double[] values) {
-        return Samples.of(times, values, 0, ROWS).orElseThrow();
+    private double[] forecast(double[] output, List<double[]> drivers) {
+        List<double[]> series = new ArrayList<>(drivers);
+        series.add(0, Arrays.copyOf(output, ORIGIN + 1));
+        return Autoregression.fit(series, 1).run(series, ORIGIN + 1, ROWS)[0];
     }
 }
