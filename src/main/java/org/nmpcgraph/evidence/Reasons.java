@@ -22,7 +22,6 @@ record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFin
     private static final int MOST_NAMED = 3;
 
     private static final double CLOSE_FIT = 0.3;
-    private static final double SMALL_SHARE_OF_RANGE = 0.15;
 
     List<String> inWords() {
         return Stream.of(
@@ -74,9 +73,7 @@ record Reasons(Graph graph, FitSummary summary, List<Skill> skills, List<LinkFin
         return summary.outputs().stream()
                 .filter(output -> Double.isFinite(output.maxRelativeError()))
                 .max(Comparator.comparingDouble(FitSummary.Output::maxRelativeError))
-                .map(worst -> (worst.maxRelativeError() <= SMALL_SHARE_OF_RANGE
-                                ? "The fit is never off by more than "
-                                : "At its worst, the fit is off by ")
+                .map(worst -> "At its worst, the fit is off by "
                         + Percent.of(worst.maxRelativeError()) + " of the range of "
                         + Labels.of(graph, worst.id()) + "."
                         + (hasGrossErrors(worst) ? " A few values stand far out: check them for wrong entries." : ""))

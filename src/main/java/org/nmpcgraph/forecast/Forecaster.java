@@ -25,9 +25,6 @@ import org.nmpcgraph.series.TimeAxis;
  * from it is then quick enough for a slider. Immutable.
  */
 public final class Forecaster {
-    private static final int FEWEST_PATHS = 40;
-    private static final int MOST_PATHS = 200;
-    private static final long NODE_STEPS_FOR_PATHS = 2_000_000;
 
     private final Model model;
 
@@ -120,13 +117,6 @@ public final class Forecaster {
     public List<double[]> departures(Parameter parameter, Table scenario) {
         BoundData bound = BoundData.of(model.graph(), scenario);
         return draws.departuresIn(bound, List.of(parameter)).getOrDefault(parameter.id(), List.of());
-    }
-
-    /** How many paths to run: fewer for a long forecast or a large graph, so that a slider stays live. */
-    public int affordablePaths() {
-        long rows = Math.max(1, data.time().size() - origin - 1);
-        long steps = rows * members.get(0).network.nodeCount() * model.substeps();
-        return (int) Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, NODE_STEPS_FOR_PATHS / steps));
     }
 
     /**

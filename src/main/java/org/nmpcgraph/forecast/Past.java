@@ -1,5 +1,6 @@
 package org.nmpcgraph.forecast;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.nmpcgraph.model.Member;
@@ -57,8 +58,11 @@ record Past(
                 state[network.stockAt(gauge.node())] = gauge.values()[0] - gauge.patterns()[0];
             }
         }
-        ExtendedKalmanFilter filter = new ExtendedKalmanFilter(simulator, gauges, member.noise(), spreads);
-        Start asFitted = new Start(fitted, filter.firstDoubts(member.noise().start()));
+        ExtendedKalmanFilter filter = new ExtendedKalmanFilter(simulator, gauges, member.noise());
+        double[] doubts = filter.firstDoubts();
+        Arrays.setAll(
+                doubts, own -> doubts[own] > 0 ? doubts[own] : member.noise().start() * spreads[own]);
+        Start asFitted = new Start(fitted, doubts);
         Start anew = new Start(new Constants(fitted.functions(), state), spreads);
         int last = Math.min(origin, TELLING_ROWS);
         boolean isHistory = (startsOnTime || scaling.byRecord())
@@ -77,6 +81,7 @@ record Past(
                 levels[gauge][filter.row()] = filter.levelOf(gauge);
             }
             if (filter.row() == origin) {
+                begun = isHistory ? begun : lessFirstLevels(begun, network, gauges, levels);
                 Simulator free = simulators.get();
                 free.disturb(filter.estimate().disturbances().lasting().byPort());
                 List<StateEstimate> asLikely = scaling.byRecord() ? filter.draws(Model.DRAWS) : List.of();
@@ -87,6 +92,20 @@ record Past(
                     ? filter.start(fitted.functions(), filter.row() + 1, usual, spreads)
                     : filter.advance();
         }
+    }
+
+    /** The first rows cannot tell a stock from its own level. They take the level that those after them show. */
+    private static Constants lessFirstLevels(Constants start, Network network, List<Gauge> gauges, double[][] levels) {
+        double[] state = start.initialState().clone();
+        for (int gauge = 0; gauge < levels.length; gauge++) {
+            int stock = network.stockAt(gauges.get(gauge).node());
+            int settled = Math.min(levels[gauge].length - 1, TELLING_ROWS / 10);
+            if (stock >= 0) {
+                state[stock] -= levels[gauge][settled] - levels[gauge][0];
+                Arrays.fill(levels[gauge], 0, settled, levels[gauge][settled]);
+            }
+        }
+        return new Constants(start.functions(), state);
     }
 
     private static double devianceFrom(Start start, ExtendedKalmanFilter filter, int gauges, int lastRow) {

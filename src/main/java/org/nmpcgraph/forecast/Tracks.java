@@ -27,10 +27,6 @@ record Tracks(
         DriverRuns driverRuns,
         Map<String, List<double[]>> draws,
         List<MemberFuture> asLikely) {
-    /** A forecast has about so many values in all its paths, within bounds on their number. */
-    private static final int VALUES = 200_000;
-
-    private static final int MOST_PATHS = 1000;
 
     /** Past errors already hold much of the doubt about members and functions, so a path takes only this share of it. */
     static final double UNSEEN_SHARE = 0.5;
@@ -56,10 +52,10 @@ record Tracks(
         List<double[]> ofRecord = asLikely.stream()
                 .map(own -> own.departureFrom(voices.values().get(0), parameter))
                 .toList();
-        int count = Math.max(MOST_PATHS / 10, Math.min(MOST_PATHS, VALUES / Math.max(1, rows)));
+        int count = Paths.countFor(rows);
         int sources = departures.isEmpty() ? 2 * Model.DRAWS : departures.size();
         // A long forecast shares its runs among the paths, to save memory.
-        double[][] distinct = new double[(long) count * rows <= VALUES ? count : sources][rows];
+        double[][] distinct = new double[(long) count * rows <= Paths.VALUES ? count : sources][rows];
         for (int ahead = 0; ahead < rows; ahead++) {
             int row = origin + 1 + ahead;
             for (int run = 0; run < distinct.length; run++) {

@@ -9,6 +9,7 @@ import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.fitting.Guidance;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.problem.RegressorGroup;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
@@ -27,7 +28,7 @@ import org.nmpcgraph.model.statistics.Vectors;
 record FirstLook(RollingOrigins origins, FitProblem problem, Fit fit, double[][] errors, boolean hasNewStock) {
     static FirstLook at(Graph graph, ScoredGraph parent, SearchRows rows, Fitter fitter) {
         RollingOrigins origins = rows.originsFor(graph);
-        FitProblem problem = lessCalendar(origins.history().problem(true, parent.inPercent()), parent);
+        FitProblem problem = lessCalendar(origins.history(), parent);
         InheritedStarts starts = new InheritedStarts(
                 problem, parent.free().problem(), parent.free().first());
         List<Fit> field = new ArrayList<>(starts.all());
@@ -51,10 +52,12 @@ record FirstLook(RollingOrigins origins, FitProblem problem, Fit fit, double[][]
      * Where the parent forecasts better with its own patterns, their sharp shapes are taken off. A trend or a plain wave
      * is fitted anew, since it may stand in for a cause.
      */
-    private static FitProblem lessCalendar(FitProblem whole, ScoredGraph parent) {
-
+    private static FitProblem lessCalendar(History history, ScoredGraph parent) {
         Candidate filtered = parent.filtered();
-        if (parent.free().logError() < filtered.logError()) {
+        boolean isFree = parent.free().logError() < filtered.logError();
+        FitProblem whole = history.problem(
+                true, (isFree ? parent.free() : filtered).specification().inPercent());
+        if (isFree) {
             return whole.without(parent.origins().first().unseen());
         }
         FitProblem kept = filtered.first().narrowed(parent.origins().first().seen(whole, filtered.specification()));

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.nmpcgraph.calibration.fitting.Resolution;
 import org.nmpcgraph.calibration.fitting.Starts;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
@@ -38,12 +37,12 @@ record InheritedStarts(FitProblem problem, FitProblem parentProblem, Fit parent)
                 : Vectors.of(hasNewStock() ? SLOWNESS.length : 1, own -> Math.pow(problem.duration(), -SLOWNESS[own]));
         double[] state =
                 parent.constants().stateFor(problem.network(), parentProblem.network(), Starts.firstState(problem));
-        int substeps = Math.max(parent.substeps(), new Resolution(problem).firstSubsteps());
+
         return Arrays.stream(speeds)
                 .mapToObj(speed -> problem.links().stream()
                         .map(link -> functionOf(link, speed))
                         .toList())
-                .map(functions -> Fit.untried(new Constants(functions, state), substeps))
+                .map(functions -> Fit.untried(new Constants(functions, state), parent.substeps()))
                 .toList();
     }
 

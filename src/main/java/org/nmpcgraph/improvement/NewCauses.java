@@ -45,8 +45,9 @@ record NewCauses(Equation equation, SearchRows rows, CauseScreen screen, CauseSc
             Parameter driver = rows.columns().driverFor(graph, column);
             if (!equation.causes().contains(driver) && !rows.followsTheClock(graph.with(driver), driver)) {
                 CauseScreen.Lead quick = screen.leadOf(column.values(), NewCauses.LONGEST_LAG);
-                CauseScreen.Lead slow = CauseScreen.strongest(
-                        Stream.of(slowScreen.leadOf(column.values(), 0), ofChanges.at(column.values())));
+                CauseScreen.Lead added = ofChanges.at(column.values());
+                CauseScreen.Lead slow =
+                        added.strength() > Thresholds.LUCK ? added : slowScreen.leadOf(column.values(), 0);
                 // Errors that persist make any match look strong, so such a one takes a place that is left.
                 boolean isSlow = quick.strength() <= Thresholds.LUCK && slow.strength() > Thresholds.LUCK;
                 found.add(new Prospective(

@@ -6,29 +6,37 @@ import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.fitting.Race;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.calibration.problem.History;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.NullModel;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.calibration.scoring.Scorecard;
 import org.nmpcgraph.calibration.scoring.Specification;
-import org.nmpcgraph.calibration.scoring.Weighted;
 import org.nmpcgraph.graph.Graph;
 
 /**
- * A graph with its forecasts from the rolling origins, on one scale.
+ * A graph with its forecasts from the rolling origins.
  *
  * @param free fitted to one free run, as a mechanism is best
  * @param filtered fitted beside a wandering level, which gives no credit for following a drift
  */
-record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidate filtered, Scorecard card) {
+record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidate filtered, Standing standing) {
     static ScoredGraph of(Graph graph, RollingOrigins origins, boolean inPercent, Fit start, Workers workers) {
-        FitProblem problem = origins.history().problem(true, inPercent);
+        History history = origins.history();
         Fitter fitter = new Fitter(workers::checkpoint);
         List<Candidate> both = workers.map(
-                List.of(Specification.leastRemainderOf(origins.history()), Specification.Remainder.WANDERING),
-                own -> Candidate.tried(new Specification(true, inPercent, own, true), problem, start, origins, fitter));
+                List.of(Specification.leastRemainderOf(history), Specification.Remainder.WANDERING), own -> {
+                    // As in a calibration, the graph alone is taken as drawn. What adds up does so on the plain scale.
+                    boolean isLogarithm = inPercent && own != Specification.Remainder.NOISE;
+                    Specification specification = new Specification(true, isLogarithm, own, true);
+                    return Candidate.tried(specification, history.problem(true, isLogarithm), start, origins, fitter);
+                });
         return new ScoredGraph(
-                graph, origins, both.get(0), both.get(1), Weighted.of(both).card());
+                graph,
+                origins,
+                both.get(0),
+                both.get(1),
+                Standing.of(both, origins, both.get(0).problem().links().size()));
     }
 
     /** Fits from nothing. */
@@ -41,7 +49,7 @@ record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidat
     }
 
     boolean inPercent() {
-        return free.specification().inPercent();
+        return filtered.specification().inPercent();
     }
 
     int links() {
@@ -51,15 +59,15 @@ record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidat
     /** Of the same outputs with no graph, on the same scale. Their own dynamics are no parts that it lacks. */
     Standing standingOfNull(Workers workers) {
         List<Candidate> both = NullModel.tried(NullModel.specificationsOn(inPercent()), List.of(), origins, workers);
-        return Standing.of(Weighted.of(both).card(), both.get(1), origins, links());
+        return Standing.of(both, origins, links());
     }
 
     /** The logarithm of its error, with the price of its links. */
     double pricedError() {
-        return card.logError() + Standing.PRICE * links();
+        return card().logError() + Standing.PRICE * links();
     }
 
-    Standing standing() {
-        return Standing.of(card, filtered, origins, links());
+    Scorecard card() {
+        return standing.card();
     }
 }

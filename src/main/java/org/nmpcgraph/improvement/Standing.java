@@ -1,28 +1,31 @@
 package org.nmpcgraph.improvement;
 
+import java.util.List;
 import java.util.function.BiFunction;
-import org.nmpcgraph.calibration.problem.FilteredRun;
+import org.hipparchus.stat.StatUtils;
 import org.nmpcgraph.calibration.scoring.Advantage;
 import org.nmpcgraph.calibration.scoring.Candidate;
 import org.nmpcgraph.calibration.scoring.RollingOrigins;
 import org.nmpcgraph.calibration.scoring.Scorecard;
+import org.nmpcgraph.calibration.scoring.Weighted;
 import org.nmpcgraph.model.statistics.Thresholds;
+import org.nmpcgraph.model.statistics.Vectors;
 
 /**
  * What a graph is judged by, and the one rule by which an edit is accepted.
  *
  * @param card its forecasts from the rolling origins
- * @param deviance of its innovations beside a wandering level, with one more for each constant that bought it
+ * @param deviance of the innovations of its likelier fit
  * @param parts how many links, or drivers, it has
  */
 record Standing(Scorecard card, double deviance, int parts) {
     /** The fall in the logarithm of the error that is worth a change, and each part that it adds. */
     static final double PRICE = Thresholds.NEGLIGIBLE;
 
-    static Standing of(Scorecard card, Candidate filtered, RollingOrigins origins, int parts) {
-        double deviance =
-                filtered.runOverAll(origins).map(FilteredRun::deviance).orElse(Double.POSITIVE_INFINITY);
-        return new Standing(card, deviance + filtered.latest().effectiveConstants(), parts);
+    /** Takes one graph's fits. */
+    static Standing of(List<Candidate> fits, RollingOrigins origins, int parts) {
+        double deviance = StatUtils.min(Vectors.of(fits, own -> own.deviance(origins)));
+        return new Standing(Weighted.of(fits).card(), deviance, parts);
     }
 
     /** What it gains on another in the logarithm of the error, less the price. */

@@ -29,7 +29,7 @@ class JudgeTest {
                 .containsExactly(
                         "On held-back data, forecasts of Level clearly beat those made with no graph: typically off by 0.2 m"
                                 + " (10% of its spread), against 1.8 m by its own trend and season alone.",
-                        "The fit is never off by more than 4% of the range of Level.",
+                        "At its worst, the fit is off by 4% of the range of Level.",
                         "There are 300 measured rows for about 12 free constants: enough to determine them.");
     }
 

@@ -25,8 +25,6 @@ import org.nmpcgraph.model.statistics.Vectors;
 
 /** One round of fitting: it places the knots where the inputs now go, fixes the filter's gains, and minimises. */
 public final class Fitter {
-    /** However slow a free run's errors are, the quick responses in the data still tell the shapes. */
-    private static final double LONGEST_PERSISTENCE = 20;
 
     private static final double RIDGE_OF_DRAWS = 1e-4;
 
@@ -108,7 +106,7 @@ public final class Fitter {
     /** One for all outputs: their own would give most weight to whichever happened to be fitted best, and keep it so. */
     private static double persistenceOf(FilteredRun run) {
         return Errors.geometricMean(IntStream.range(0, run.updates().length)
-                .mapToDouble(output -> Math.min(LONGEST_PERSISTENCE, Errors.persistence(run.scoresOf(output)))));
+                .mapToDouble(output -> Errors.persistence(run.scoresOf(output))));
     }
 
     private Optional<Fit> minimised(Fit start, FitSettings settings, Round round) {

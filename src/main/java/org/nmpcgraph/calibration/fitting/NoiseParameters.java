@@ -1,7 +1,6 @@
 package org.nmpcgraph.calibration.fitting;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,22 +27,15 @@ final class NoiseParameters {
     /** Beside a wandering level, what fades does so within so many usual steps. Anything slower is the level's. */
     private static final double LONGEST_MEMORY_BESIDE_LEVEL = 20;
 
-    /**
-     * A latent stock's process noise is at most this many times its guess. More would explain the next row a little
-     * better by pushing the stock far from all that the functions were fitted on, and a forecast starts from there.
-     */
-    private static final double MOST_PROCESS_NOISE = 3;
-
     private record Entry(Noise.Source source, double guess, Range allowed) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final FitProblem problem;
     private double typical;
 
-    /** Takes the guesses from how large the innovations of a run were, and how far its latent stocks moved. */
+    /** Takes the guesses from how large the innovations of a run were. */
     NoiseParameters(FitProblem problem, FilteredRun run, boolean wanders) {
         this.problem = problem;
-        Network network = problem.network();
         int[] nodes = problem.outputNodes();
 
         for (int index = 0; index < nodes.length; index++) {
@@ -53,13 +45,7 @@ final class NoiseParameters {
             addOutput(output.id(), nodes[index], size, output.patterns().level().overruling(wanders));
             typical += size / nodes.length;
         }
-        for (int state = 0; state < network.stateCount(); state++) {
-            int node = network.nodeOfState(state);
-            if (network.stockAt(node) == state && Arrays.stream(nodes).noneMatch(output -> output == node)) {
-                double spread = Scale.of(run.expected().visited(node)).spread();
-                addSize(network.ownerOf(node), Noise.PROCESS, 0.1 * typical * spread);
-            }
-        }
+
         problem.traits().forEach(trait -> addSize(trait.id(), trait.kind(), guessOf(trait, run)));
     }
 
@@ -87,8 +73,7 @@ final class NoiseParameters {
             addSize(id, Noise.QUICK, size / 2);
         }
         addSize(id, Noise.SLOW, size / (isStock ? 8 : 3));
-        double duration = problem.duration();
-        double longest = Math.log(wanders ? LONGEST_MEMORY_BESIDE_LEVEL : 2 * duration);
+        double longest = Math.log(wanders ? LONGEST_MEMORY_BESIDE_LEVEL : 2 * problem.duration());
         entries.add(new Entry(Noise.MEMORY.at(id), longest / 2, new Range(-1, longest)));
         if (wanders) {
             addSize(id, Noise.LEVEL, size / 8);
@@ -98,9 +83,7 @@ final class NoiseParameters {
 
     private void addSize(String id, Noise kind, double guess) {
         double log = Math.log(guess);
-        double rise = kind == Noise.PROCESS
-                ? Math.log(MOST_PROCESS_NOISE)
-                : kind == Noise.RECORD_STRENGTH ? LOG_DOUBT : 3 * LOG_DOUBT;
+        double rise = kind == Noise.RECORD_STRENGTH ? LOG_DOUBT : 3 * LOG_DOUBT;
         entries.add(new Entry(kind.at(id), log, new Range(log - 3 * LOG_DOUBT, log + rise)));
     }
 

@@ -15,9 +15,6 @@ public record Resolution(FitProblem problem) {
     /** Time grows with the cube of the number of coefficients that are fitted together. */
     private static final int MOST_COEFFICIENTS = 260;
 
-    /** A short record is cheap to step through finely, and tends to change much from row to row. */
-    private static final int FEWEST_STEPS = 200;
-
     /** Whether the measurements are too few for any bend. */
     public boolean isTooCoarseToBend() {
         long curves =
@@ -43,12 +40,7 @@ public record Resolution(FitProblem problem) {
                 : Math.max(1, Math.min(curve / 3, isCoarse ? 2 : curve));
     }
 
-    /** The simulation's steps for each usual row to begin with. */
-    public int firstSubsteps() {
-        return Math.max(1, Math.min(4, FEWEST_STEPS / problem.timeline().rows()));
-    }
-
-    /** How far they may be raised for accuracy. */
+    /** How many steps the simulation may take for each usual row, where accuracy needs them. */
     int mostSubsteps() {
         return Math.max(
                 1, Math.min(8, Thresholds.PLENTY_OF_ROWS / problem.timeline().rows()));

@@ -61,7 +61,7 @@ public final class Starts {
             double gain = gainOf.applyAsDouble(link);
             functions.add(line(problem, link, () -> gain * Math.exp(random.nextDouble(-1.2, 0.2))));
         }
-        return Fit.untried(new Constants(functions, firstState(problem)), new Resolution(problem).firstSubsteps());
+        return Fit.untried(new Constants(functions, firstState(problem)), 1);
     }
 
     /** The same start with a quarter of every slope that no formula gives. */

@@ -55,9 +55,8 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, ExtendedKalmanF
     }
 
     public static ExtendedKalmanFilter filterFor(FitProblem problem, Fit fit) {
-        double[] spreads = Vectors.of(problem.network().stateCount(), any -> ExtendedKalmanFilter.WIDEST_SPREAD);
-        return new ExtendedKalmanFilter(
-                problem.simulator(fit.substeps()), problem.gauges(fit.weights()), fit.noise(), spreads);
+
+        return new ExtendedKalmanFilter(problem.simulator(fit.substeps()), problem.gauges(fit.weights()), fit.noise());
     }
 
     /** Minus twice the log-likelihood of the innovations, up to a constant. An output's first reading is taken as given. */

@@ -39,8 +39,6 @@ import org.nmpcgraph.series.spelling.Names;
 
 /** The records that a graph can be fitted to, in the user's units. Rows count through all records, one after another. */
 public final class History {
-    /** The logarithm of what varies by less than this share of its mean is as good as a straight line. */
-    private static final double LEAST_VARIATION = 0.03;
 
     /** Fewer show no common course. */
     private static final int FEWEST_RUNS = 4;
@@ -245,9 +243,8 @@ public final class History {
         Map<String, BoxCox> logarithms = new LinkedHashMap<>();
         for (int index = 0; index < outputs.size(); index++) {
             String variable = chosen.originOf(outputs.get(index).id());
-            boolean wouldShow = spreads[index] > LEAST_VARIATION * Math.abs(Errors.mean(measured[index]));
-            if (outputs.get(index).patterns().percent().overruling(inPercent && wouldShow)
-                    && chosen.hasOwnUnit(variable)) {
+
+            if (outputs.get(index).patterns().percent().overruling(inPercent) && chosen.hasOwnUnit(variable)) {
                 // No growth in percent lifts a stock that is filled from outside off zero.
                 boolean mayBeEmpty = chosen.stock(variable).isPresent()
                         && outputs.get(index).patterns().percent() == PatternChoices.Choice.AUTO;

@@ -1,6 +1,7 @@
 package org.nmpcgraph.calibration.scoring;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.nmpcgraph.calibration.fitting.BeyondTheData;
@@ -11,8 +12,11 @@ import org.nmpcgraph.calibration.fitting.NoiseFit;
 import org.nmpcgraph.calibration.problem.FilteredRun;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
+import org.nmpcgraph.graph.Ids;
 import org.nmpcgraph.model.estimation.NoiseModel;
+import org.nmpcgraph.model.statistics.Errors;
 import org.nmpcgraph.model.statistics.Thresholds;
+import org.nmpcgraph.model.structure.Scaling;
 
 /**
  * One specification, fitted to ever more of the history. Each fit goes on from the one before, so none has seen what
@@ -25,9 +29,6 @@ import org.nmpcgraph.model.statistics.Thresholds;
  */
 public record Candidate(
         Specification specification, FitProblem problem, Fit first, Fit latest, Scorecard card, double logError) {
-
-    /** Knots and priors are set anew after each round, for as long as a round gains anything. */
-    private static final int MOST_ROUNDS = 4;
 
     public Candidate(Specification specification, FitProblem problem, Fit first, Fit latest, Scorecard card) {
         this(specification, problem, first, latest, card, card.logError());
@@ -61,6 +62,22 @@ public record Candidate(
     public Candidate finished(RollingOrigins origins, Fitter fitter) {
         Fit last = settled(specification, wholeIn(origins), latest, fitter);
         return new Candidate(specification, problem, first, last, card, logError);
+    }
+
+    /** Of that run, with one more for each constant. It is in the user's units, so that scales can be compared. */
+    public double deviance(RollingOrigins origins) {
+        Scaling scaling = problem.network().scaling();
+        double deviance = runOverAll(origins).map(FilteredRun::deviance).orElse(Double.POSITIVE_INFINITY);
+        for (String id : Ids.of(problem.outputs())) {
+            String variable = problem.network().structure().originOf(id);
+            deviance += Arrays.stream(Errors.present(origins.history().valuesOf(id)))
+                    .skip(1)
+                    .map(value -> 2
+                            * Math.log(scaling.of(variable).spread()
+                                    / scaling.transformOf(variable).slopeAt(value)))
+                    .sum();
+        }
+        return deviance + latest.effectiveConstants();
     }
 
     /** Filters all rows with the last fold's fit. Nothing if that fails. */
@@ -99,7 +116,8 @@ public record Candidate(
     private static Fit settled(Specification specification, FitProblem problem, Fit start, Fitter fitter) {
         Fit heard = fitter.fit(problem, start, specification.settings().withSteps(1));
         Fit fit = fitter.fit(heard.narrowed(problem), heard, specification.settings());
-        for (int round = 1; round < MOST_ROUNDS && fit.score() < (1 - Thresholds.NEGLIGIBLE) * heard.score(); round++) {
+        // Knots and priors are set anew in each round.
+        while (fit.score() < Thresholds.SMALL_LEAD * heard.score()) {
             heard = fit;
             fit = fitter.fit(heard.narrowed(problem), heard, specification.settings());
         }

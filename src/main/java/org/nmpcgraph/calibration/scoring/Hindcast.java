@@ -30,7 +30,7 @@ public record Hindcast(Fold.Span span, double[][] values) {
         Simulator knowing = problem.simulator(fit.substeps());
         List<Gauge> gauges = problem.gauges(fit.weights());
         List<MonotoneFunction> functions = fit.constants().functions();
-        double[] doubts = filter.firstDoubts(0);
+        double[] doubts = filter.firstDoubts();
         Simulator.Outcome outcome = filter.start(functions, 0, fit.constants().initialState(), doubts);
         List<Hindcast> hindcasts = new ArrayList<>();
         for (Fold.Span span : spans) {

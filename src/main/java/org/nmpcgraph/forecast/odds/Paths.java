@@ -33,12 +33,22 @@ public record Paths(double[][] runs, double[] deviations, Uncertainty uncertaint
     /** The size of an error is itself judged from few independent forecasts, which gives it Student's tails. */
     public static final TDistribution ERRORS = new TDistribution(8);
 
+    /** A forecast has about so many values in all its paths, within bounds on their number. */
+    public static final int VALUES = 200_000;
+
+    private static final int MOST = 1000;
+
     private static final Map<Integer, double[]> QUANTILES = new ConcurrentHashMap<>();
 
     /** Sees all paths at one row. The array is reused. */
     @FunctionalInterface
     public interface RowReader {
         void read(int row, double[] values);
+    }
+
+    /** How many a forecast of so many rows gets. */
+    public static int countFor(int rows) {
+        return Math.max(MOST / 10, Math.min(MOST, VALUES / Math.max(1, rows)));
     }
 
     public int rows() {

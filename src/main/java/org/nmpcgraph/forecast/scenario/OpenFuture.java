@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import org.nmpcgraph.forecast.odds.Paths;
 import org.nmpcgraph.forecast.unknown.DriverPaths;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.Parameter;
@@ -108,7 +109,8 @@ final class OpenFuture {
     }
 
     private List<double[][]> drawFrom(int firstRow) {
-        int count = outset.forecaster().affordablePaths();
+        // Each costs a run of the model, so it serves several of the forecast's paths.
+        int count = Paths.countFor(outset.table().rowCount() - outset.origin() - 1) / 5;
         DriverPaths source = new DriverPaths(
                 outset.table().time().slice(firstRow, outset.table().rowCount()),
                 drivers.stream().map(blanks -> blanks.recordFrom(firstRow)).toList(),

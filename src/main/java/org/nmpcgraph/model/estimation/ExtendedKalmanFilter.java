@@ -18,11 +18,6 @@ import org.nmpcgraph.model.statistics.Vectors;
  * disturbances by each measurement. It works in standard scores and never looks past its row. One thread owns it.
  */
 public final class ExtendedKalmanFilter {
-    /**
-     * A fit does not know its latent states' spreads, and bounds their doubt by this one. A forecast takes no wider one, or
-     * its filter would not be the one that was tried.
-     */
-    public static final double WIDEST_SPREAD = 10;
 
     /**
      * What one measurement did.
@@ -45,7 +40,7 @@ public final class ExtendedKalmanFilter {
     final Network network;
     final List<Gauge> gauges;
     final int[] order;
-    final double[] spreads;
+
     final double[][] transition;
     final double[][] slopes;
 
@@ -65,17 +60,17 @@ public final class ExtendedKalmanFilter {
     private final @Nullable Update[] updates;
     private double[] firstDoubts = new double[0];
 
-    /** Takes the simulator over. The spreads are how much each state usually varies. */
-    public ExtendedKalmanFilter(Simulator simulator, List<Gauge> gauges, NoiseModel noise, double[] spreads) {
+    /** Takes the simulator over.  */
+    public ExtendedKalmanFilter(Simulator simulator, List<Gauge> gauges, NoiseModel noise) {
         this.simulator = simulator;
         network = simulator.network();
         timeline = simulator.timeline();
         this.gauges = List.copyOf(gauges);
-        this.spreads = spreads.clone();
+
         order = Gauge.causalOrder(network, gauges);
         sensitivities = Jacobian.toState(network);
         simulator.carry(sensitivities);
-        kalman = new KalmanCovariance(network, gauges, noise, spreads);
+        kalman = new KalmanCovariance(network, gauges, noise);
         transition = new double[network.stateCount()][network.stateCount() + network.portCount()];
         slopes = new double[gauges.size()][network.stateCount() + network.portCount()];
         departures = new double[gauges.size()];
@@ -84,18 +79,16 @@ public final class ExtendedKalmanFilter {
         updates = new Update[gauges.size()];
     }
 
-    /**
-     * For a start where a fit did. A measured stock yields to its first reading, unless its start is known, and any
-     * other state is in doubt by a share of its spread.
-     */
-    public double[] firstDoubts(double share) {
-        double[] doubts = Vectors.map(spreads, spread -> share * spread);
+    /** For a start where a fit did. Only a measured stock is in doubt: it yields to its first reading, unless its start is known. */
+    public double[] firstDoubts() {
+        double[] doubts = new double[moved.length];
         gauges.stream()
                 .mapToInt(gauge -> network.stockAt(gauge.node()))
-                .filter(state -> state >= 0)
+                .filter(state -> state >= 0 && network.knownStart(state).isEmpty())
                 .forEach(state -> doubts[state] = 1);
-        return Vectors.of(doubts.length, state -> network.knownStart(state).isPresent() ? 0 : doubts[state]);
+        return doubts;
     }
+
     /** Begins at a row with a guess at the state, and a standard deviation for the guess. */
     public Simulator.Outcome start(List<MonotoneFunction> functions, int row, double[] guess, double[] doubts) {
         firstDoubts = doubts;

@@ -15,8 +15,6 @@ import org.nmpcgraph.model.statistics.Vectors;
  * follow from it. Slopes come with a column for each state and then for each port. One thread owns it.
  */
 final class KalmanCovariance {
-    /** No state is ever more uncertain than this many times its usual spread. */
-    private static final double WIDEST_DOUBT = 3;
 
     final Disturbances disturbances;
 
@@ -40,7 +38,6 @@ final class KalmanCovariance {
     private final int[] column;
 
     private final double[] processVariance;
-    private final double[] widest;
 
     /** How much records differ in the start of each state; 0 where that is not said. */
     private final double[] startOfRecords;
@@ -52,8 +49,7 @@ final class KalmanCovariance {
     private final double[][] product;
     private final double[] slopes;
 
-    /** The spreads are how much each state usually varies. */
-    KalmanCovariance(Network network, List<Gauge> gauges, NoiseModel model, double[] spreads) {
+    KalmanCovariance(Network network, List<Gauge> gauges, NoiseModel model) {
         disturbances = new Disturbances(network, gauges, model);
         measurementNoise = Vectors.of(gauges, gauge -> model.of(Noise.MEASUREMENT, gauge.id()));
         states = network.stateCount();
@@ -72,8 +68,7 @@ final class KalmanCovariance {
                         Math.pow(model.of(Noise.QUICK, gauges.get(gauge).id()), 2);
             }
         }
-        widest = Vectors.map(
-                spreads, spread -> WIDEST_DOUBT * Math.max(Math.min(spread, ExtendedKalmanFilter.WIDEST_SPREAD), 1));
+
         startOfRecords = Vectors.of(network.stateIds(), id -> model.of(Noise.RECORD_START, id));
         isKnown = new boolean[gauges.size()];
         covariance = new double[size][size];
@@ -111,7 +106,6 @@ final class KalmanCovariance {
         carryStates(transition);
         for (int state = 0; state < states; state++) {
             covariance[state][state] += span * processVariance[state];
-            limitDoubt(state);
         }
     }
 
@@ -172,16 +166,6 @@ final class KalmanCovariance {
             for (int other = state; other < size; other++) {
                 covariance[state][other] = other < states ? Vectors.dot(product[other], slopes) : product[state][other];
                 covariance[other][state] = covariance[state][other];
-            }
-        }
-    }
-
-    private void limitDoubt(int state) {
-        if (covariance[state][state] > widest[state] * widest[state]) {
-            double excess = Math.sqrt(covariance[state][state]) / widest[state];
-            for (int other = 0; other < size; other++) {
-                covariance[state][other] /= excess;
-                covariance[other][state] /= excess;
             }
         }
     }

@@ -33,11 +33,10 @@ public final class LinearisedRun {
     private final int firstRow;
     private int measurements;
 
-    /** The doubts are those of the state at the first row that will be noted. */
-    public LinearisedRun(ExtendedKalmanFilter filter, double[] doubts, int firstRow) {
+    public LinearisedRun(ExtendedKalmanFilter filter, int firstRow) {
         this.filter = filter;
         this.firstRow = firstRow;
-        this.doubts = doubts;
+        doubts = filter.firstDoubts();
     }
 
     /** Notes the filter's present row. */
@@ -77,7 +76,7 @@ public final class LinearisedRun {
         private int count;
 
         Pass(NoiseModel noise) {
-            kalman = new KalmanCovariance(filter.network, filter.gauges, noise, filter.spreads);
+            kalman = new KalmanCovariance(filter.network, filter.gauges, noise);
         }
 
         void moveTo(Row row) {

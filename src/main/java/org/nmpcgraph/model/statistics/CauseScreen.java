@@ -82,7 +82,7 @@ public final class CauseScreen {
         return Vectors.map(values, value -> Math.abs(value - middle));
     }
 
-    public static Lead strongest(Stream<Lead> leads) {
+    private static Lead strongest(Stream<Lead> leads) {
         return leads.max(Comparator.comparingDouble(Lead::strength)).orElseThrow();
     }
 

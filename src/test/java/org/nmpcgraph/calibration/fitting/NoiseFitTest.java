@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.nmpcgraph.series.SimulatedRecord.during;
 
-import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.calibration.problem.Fit;
 import org.nmpcgraph.calibration.problem.FitProblem;
-import org.nmpcgraph.function.Scale;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.graph.PlainGraphs;
 import org.nmpcgraph.graph.Sketch;
@@ -77,46 +75,6 @@ class NoiseFitTest {
         assertThat(noise.of(Noise.LEVEL, "Y") + noise.of(Noise.SLOPE, "Y")).isGreaterThan(0.015);
         assertThat(Math.hypot(noise.of(Noise.LEVEL, "Y"), noise.of(Noise.SLOW, "Y")))
                 .isBetween(0.025, 0.1);
-    }
-
-    /** To stand in for the missing cause, the stock would have to move by its whole spread in every row. */
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
-    void aLatentStockIsNotThrownAboutToExplainAMissingCause(long seed) {
-        SimulatedRecord record = new SimulatedRecord(seed, 300);
-        double[] x = record.column("X", row -> 0.02 * Math.cos(row / 5.0));
-        double[] stock = record.evolve(0, (row, last) -> last + during(x, row));
-        double spread = Scale.of(stock).spread();
-        double[] missing = record.walk(0);
-        double[] passing = record.wander(0.6);
-        record.column("Y", row -> stock[row] + spread * missing[row] + 0.05 * passing[row]);
-        Graph graph = new Sketch()
-                .driver("X")
-                .buildsUp("fill", "X")
-                .latent("Store", "fill")
-                .follows("show", "Store")
-                .measured("Y", "show")
-                .graph();
-        Equations truth = new Equations(graph);
-        FitProblem problem = problemOf(truth, record);
-        String store = problem.network().ownerOf(problem.network().nodeOfState(0));
-        NoiseModel thrownAbout = new NoiseModel(
-                Map.of(
-                        Noise.MEASUREMENT.at("Y"),
-                        0.01,
-                        Noise.SLOW.at("Y"),
-                        0.04,
-                        Noise.MEMORY.at("Y"),
-                        2.0,
-                        Noise.PROCESS.at(store),
-                        spread),
-                0);
-
-        NoiseModel noise = NoiseFit.learn(
-                        problem, Fit.untried(truth.constants(), 1).withNoise(thrownAbout), false)
-                .noise();
-
-        assertThat(noise.of(Noise.PROCESS, store)).isLessThan(spread / 3);
     }
 
     private static NoiseModel learn(Graph graph, SimulatedRecord record) {
