@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nmpcgraph.calibration.control.CalibrationListener.Decision;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.fault.InputException;
@@ -203,9 +204,11 @@ class ImproverTest {
         assertThat(draft.errorAfter()).isLessThan(0.1);
     }
 
-    @Test
-    void aDraftFindsTheGrowingDriverThatAnOutputAddsUp() {
-        SimulatedRecord record = new SimulatedRecord(1, 60);
+    /** Such an output looks as if it grew in percent, but it adds up on the plain scale. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void aDraftFindsTheGrowingDriverThatAnOutputAddsUp(long seed) {
+        SimulatedRecord record = new SimulatedRecord(seed, 60);
         double[] slow = record.wander(0.8);
         double[] inflow = record.column("Inflow", row -> Math.exp(row / 30.0 + 0.03 * slow[row]));
         double[] stored = record.evolve(40, (row, last) -> last + SimulatedRecord.during(inflow, row));

@@ -33,7 +33,7 @@ final class NoiseParameters {
     private final FitProblem problem;
     private double typical;
 
-    /** Takes the guesses from how large the innovations of a run were. */
+    /** Takes the guesses from the innovations of a run. */
     NoiseParameters(FitProblem problem, FilteredRun run, boolean wanders) {
         this.problem = problem;
         int[] nodes = problem.outputNodes();

@@ -82,7 +82,8 @@ public final class MonotoneStep {
             List<Ordering> violated = orderings.stream()
                     .filter(own -> own.slack(moved.data) < keptSlope * own.slack(vector))
                     .toList();
-            if (!(binding.retainAll(new HashSet<>(violated)) | binding.addAll(violated))) {
+            boolean released = binding.retainAll(new HashSet<>(violated));
+            if (!binding.addAll(violated) && !released) {
                 break;
             }
         }

@@ -52,7 +52,7 @@ public final class Backtester {
         for (Column column : plan.columns()) {
             int target = outputs.size();
             Map<Contender, Scorecard> field = new EnumMap<>(common);
-            baselines.seasonOf(target).ifPresent(rows -> field.put(Contender.SEASONAL, baselines.repeating(rows)));
+            baselines.seasonal(target).ifPresent(card -> field.put(Contender.SEASONAL, card));
             Contest contest = new Contest(plan.targets(), target, field);
             outputs.add(
                     contest.result(Objects.requireNonNull(all.get(column)), plan.horizon(), replay.inBand()[target]));

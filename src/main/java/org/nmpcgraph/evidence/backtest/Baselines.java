@@ -1,10 +1,11 @@
 package org.nmpcgraph.evidence.backtest;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.nmpcgraph.calibration.control.CalibrationListener;
 import org.nmpcgraph.calibration.problem.History;
@@ -47,10 +48,12 @@ record Baselines(Graph graph, Plan plan, CalibrationListener listener) {
         }));
     }
 
-    /** In rows, if those before the first origin show one. */
-    OptionalInt seasonOf(int target) {
+    /** Of the seasons that the rows before the first origin cover, the one that serves a target best. */
+    Optional<Scorecard> seasonal(int target) {
         Fold.Span first = plan.spans().get(0);
-        return SeasonLength.rowsOf(plan.tableOf(first).time(), pastOf(target, first));
+        return SeasonLength.allOf(plan.tableOf(first).time(), pastOf(target, first))
+                .mapToObj(this::repeating)
+                .min(Comparator.comparingDouble(card -> card.errorOf(target)));
     }
 
     /** Each record gets a model of its own in each round. */

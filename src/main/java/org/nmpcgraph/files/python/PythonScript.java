@@ -41,7 +41,7 @@ import org.nmpcgraph.graph.edit.UnusedNames;
 import org.nmpcgraph.graph.words.Labels;
 import org.nmpcgraph.graph.words.Numerals;
 import org.nmpcgraph.model.Model;
-import org.nmpcgraph.model.simulation.Simulator;
+import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.series.TimeAxis;
 import org.nmpcgraph.series.spelling.Names;
 
@@ -104,7 +104,7 @@ public final class PythonScript {
                                         .mapToObj(PythonNotation::literal)),
                 "USUAL_STEP = " + literal(model.scaling().timeStep()),
                 "STEPS_A_ROW = " + model.substeps(),
-                "MOST_STEPS_A_ROW = " + Simulator.MOST_STEPS_PER_ROW);
+                "MOST_STEPS_A_ROW = " + Timeline.MOST_STEPS_PER_ROW);
         add(
                 "# From which day on the local clock is how many hours ahead of UTC. Empty if times have no zone.",
                 "UTC_OFFSETS = [" + (origin.endsWith("Z") ? offsets() : "") + "]");

@@ -3,6 +3,7 @@ package org.nmpcgraph.forecast.scenario;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nmpcgraph.model.pattern.PeriodFinder;
 import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.TimeAxis;
@@ -21,6 +22,11 @@ public final class SeasonLength {
      * @param values without gaps, for the first rows of the axis
      */
     public static OptionalInt rowsOf(TimeAxis time, double[] values) {
+        return allOf(time, values).findFirst();
+    }
+
+    /** All that it chooses among, in that order. */
+    public static IntStream allOf(TimeAxis time, double[] values) {
         int rows = values.length;
         double rowsADay = time.isCalendar() ? (rows - 1) / (time.at(rows - 1) - time.at(0)) : 0;
         DoubleStream ofCalendar = DoubleStream.of(CALENDAR_PERIODS).map(days -> days * rowsADay);
@@ -28,6 +34,6 @@ public final class SeasonLength {
         return DoubleStream.concat(ofCalendar, found.stream())
                 .mapToInt(season -> (int) Math.round(season))
                 .filter(season -> season > 1 && season <= rows)
-                .findFirst();
+                .distinct();
     }
 }

@@ -20,7 +20,7 @@ public enum Noise {
     LEVEL,
     /** What the slope of that level gains in a step. */
     SLOPE,
-    /** What a stock gains in a step, over and above an output's quick disturbance. */
+    /** What a stock gains in a step, besides an output's quick disturbance. A file may give it, and no fit does. */
     PROCESS,
     /** How records differ in where a stock begins. This and the next two are their traits. */
     RECORD_START,

@@ -30,8 +30,6 @@ public final class Simulator {
     /** For loops in a search: it leaves far less than the error of a step, and most stages take one evaluation. */
     public static final double ROUGH_TOLERANCE = 5e-2;
 
-    public static final int MOST_STEPS_PER_ROW = 256;
-
     /** How a move ended. */
     public enum Outcome {
         SOLVED,
@@ -152,20 +150,12 @@ public final class Simulator {
             return outcome;
         }
         double span = timeline.span(row);
-        int steps = stepsOver(span, substeps);
+        int steps = Timeline.stepsOver(span, substeps);
         Outcome outcome = Outcome.SOLVED;
         for (int index = 0; index < steps && outcome != Outcome.DIVERGED; index++) {
             outcome = worse(outcome, step((double) index / steps, 1.0 / steps, span));
         }
         return recomputesAtRows && outcome != Outcome.DIVERGED ? worse(outcome, computeAtRow()) : outcome;
-    }
-
-    /**
-     * For a span in usual rows. A step may be a quarter longer than usual, so that slightly uneven rows do not double
-     * the work.
-     */
-    public static int stepsOver(double span, int substeps) {
-        return (int) Math.max(1, Math.min(Math.ceil(span * substeps - 0.25), MOST_STEPS_PER_ROW));
     }
 
     public Network network() {

@@ -17,6 +17,8 @@ import org.nmpcgraph.model.structure.Scaling;
  * Immutable.
  */
 public final class Timeline {
+    public static final int MOST_STEPS_PER_ROW = 256;
+
     private final double[] times;
 
     /** The rows at which a record begins, but for the first. */
@@ -128,6 +130,11 @@ public final class Timeline {
     /** The step that leads to a row; 0 at the first of a record. */
     public double span(int row) {
         return row == 0 || breaks.get(row) ? 0 : times[row] - times[row - 1];
+    }
+
+    /** A step may be a quarter longer than usual, so that slightly uneven rows do not double the work. */
+    public static int stepsOver(double span, int substeps) {
+        return (int) Math.max(1, Math.min(Math.ceil(span * substeps - 0.25), MOST_STEPS_PER_ROW));
     }
 
     double signalAt(int signal, int row) {

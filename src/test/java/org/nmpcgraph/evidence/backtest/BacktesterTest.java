@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,13 +18,17 @@ import org.nmpcgraph.calibration.control.CalibrationListener.Decision;
 import org.nmpcgraph.calibration.control.CalibrationOptions;
 import org.nmpcgraph.calibration.control.Progress;
 import org.nmpcgraph.calibration.scoring.Fold;
+import org.nmpcgraph.calibration.scoring.Scorecard;
 import org.nmpcgraph.evidence.KnownSystem;
 import org.nmpcgraph.fault.InputException;
+import org.nmpcgraph.forecast.Cistern;
 import org.nmpcgraph.forecast.Forecaster;
 import org.nmpcgraph.forecast.Track;
 import org.nmpcgraph.graph.Graph;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.simulation.Stretch;
+import org.nmpcgraph.model.statistics.Vectors;
+import org.nmpcgraph.series.Column;
 import org.nmpcgraph.series.Records;
 import org.nmpcgraph.series.Table;
 
@@ -74,6 +79,19 @@ class BacktesterTest {
                         .get(0)
                         .values()[0])
                 .containsExactly(5, 6, 7, 8, 5, 6);
+    }
+
+    @Test
+    void dailyRowsOfSeveralYearsRepeatTheirWeekIfThatServesBest() {
+        int rows = 800;
+        List<Column> columns = HISTORY.columns().stream()
+                .map(own -> own.withValues(Vectors.of(rows, row -> row % 7)))
+                .toList();
+        Plan plan = planOf(new Table(Cistern.days(rows), columns));
+
+        Optional<Scorecard> seasonal = new Baselines(GRAPH, plan, CalibrationListener.SILENT).seasonal(0);
+
+        assertThat(seasonal.orElseThrow().errorOf(0)).isZero();
     }
 
     @Test

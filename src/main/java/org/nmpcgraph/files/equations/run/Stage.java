@@ -6,6 +6,7 @@ import org.nmpcgraph.files.equations.Listing;
 import org.nmpcgraph.files.equations.Unknown;
 import org.nmpcgraph.graph.Between;
 import org.nmpcgraph.model.simulation.Simulator;
+import org.nmpcgraph.model.simulation.Timeline;
 import org.nmpcgraph.model.structure.Scaling;
 
 /**
@@ -35,7 +36,7 @@ public record Stage(Kind kind, int row, double share, double step) {
         List<Stage> stages = new ArrayList<>();
         for (int row = listing.origin() + 1; row < times.length; row++) {
             double span = Math.max(Scaling.rounded((times[row] - times[row - 1]) / usual), SHORTEST_SPAN);
-            int steps = Simulator.stepsOver(span, listing.model().substeps());
+            int steps = Timeline.stepsOver(span, listing.model().substeps());
             double length = Simulator.GAMMA * usual * span / steps;
             for (int step = 0; hasState && step < steps; step++) {
                 stages.add(new Stage(Kind.FIRST, row, (step + Simulator.GAMMA) / steps, length));

@@ -17,10 +17,6 @@ public final class GraphThumbnail extends StillPicture {
     private static final double MARGIN = 16;
 
     /** A graph without positions is laid out on the spot, so the caller gives it positions if that must not wait. */
-    public GraphThumbnail(Graph graph, double width, double height, ObservableValue<Theme> theme) {
-        this(graph, GraphView.FULL, width, height, theme);
-    }
-
     public GraphThumbnail(Graph graph, GraphView view, double width, double height, ObservableValue<Theme> theme) {
         this(Diagram.of(placed(graph), view), width, height, theme);
     }
