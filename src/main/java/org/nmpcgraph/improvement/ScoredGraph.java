@@ -2,6 +2,7 @@ package org.nmpcgraph.improvement;
 
 import java.util.List;
 import org.nmpcgraph.calibration.control.Workers;
+import org.nmpcgraph.calibration.fitting.FitSettings;
 import org.nmpcgraph.calibration.fitting.Fitter;
 import org.nmpcgraph.calibration.fitting.Race;
 import org.nmpcgraph.calibration.problem.Fit;
@@ -28,15 +29,16 @@ record ScoredGraph(Graph graph, RollingOrigins origins, Candidate free, Candidat
                 List.of(Specification.leastRemainderOf(history), Specification.Remainder.WANDERING), own -> {
                     // As in a calibration, the graph alone is taken as drawn. What adds up does so on the plain scale.
                     boolean isLogarithm = inPercent && own != Specification.Remainder.NOISE;
-                    Specification specification = new Specification(true, isLogarithm, own, true);
-                    return Candidate.tried(specification, history.problem(true, isLogarithm), start, origins, fitter);
+                    FitProblem problem = history.problem(true, isLogarithm);
+                    // The evidence would take a start from the other scale for a sign that the links are useless.
+                    Fit near = isLogarithm == inPercent
+                            ? start
+                            : fitter.fit(problem.without(origins.first().unseen()), start, FitSettings.ROUGH);
+                    return Candidate.tried(
+                            new Specification(true, isLogarithm, own, true), problem, near, origins, fitter);
                 });
-        return new ScoredGraph(
-                graph,
-                origins,
-                both.get(0),
-                both.get(1),
-                Standing.of(both, origins, both.get(0).problem().links().size()));
+        int links = both.get(0).problem().links().size();
+        return new ScoredGraph(graph, origins, both.get(0), both.get(1), Standing.of(both, origins, links));
     }
 
     /** Fits from nothing. */
