@@ -1,5 +1,6 @@
 package org.nmpcgraph.forecast;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,23 +13,32 @@ import org.nmpcgraph.graph.Parameter;
 import org.nmpcgraph.model.Model;
 import org.nmpcgraph.model.Pool;
 import org.nmpcgraph.model.simulation.Stretch;
+import org.nmpcgraph.model.statistics.Thresholds;
 import org.nmpcgraph.model.statistics.Vectors;
 import org.nmpcgraph.series.BoundData;
+import org.nmpcgraph.series.TimeAxis;
+import org.nmpcgraph.series.spelling.Counts;
 
 /**
  * Runs paths of the drivers through a model. Each goes through one member, in turn and by weight, and counts by how far
  * it moves that member from its run on the paths' mean. So a path costs one run, and the members are pooled as ever.
  *
- * @param runs those that stayed within bounds. Each has, by id and after the origin, the departures of what its member
- *     gives, and the values of the drivers that a computed parameter depends on.
+ * @param runs those that stayed within bounds
  */
-record DriverRuns(List<Map<String, double[]>> runs, int count) {
+record DriverRuns(List<Run> runs, int count) {
+    /**
+     * One path's run.
+     *
+     * @param byId after the origin, the departures of what its member gives, and the values of the drivers that a computed parameter depends on
+     * @param extrapolated by row. Only the first member's runs can tell.
+     */
+    record Run(Map<String, double[]> byId, Optional<boolean[]> extrapolated) {}
 
     /** With no paths, the mean is the only future. */
     static DriverRuns of(Model model, List<MemberFuture> onMean, int count, IntFunction<BoundData> paths) {
         Pool pool = new Pool(Vectors.of(onMean, own -> own.member().weight()), 0);
         List<Parameter> read = DefinedTracks.driversOf(model);
-        List<Map<String, double[]>> runs = IntStream.range(0, count)
+        List<Run> runs = IntStream.range(0, count)
                 .parallel()
                 .mapToObj(path -> runOf(onMean.get(pool.memberAt((path + 0.5) / count)), paths.apply(path), read))
                 .flatMap(Optional::stream)
@@ -40,7 +50,7 @@ record DriverRuns(List<Map<String, double[]>> runs, int count) {
         return new DriverRuns(runs, count);
     }
 
-    private static Optional<Map<String, double[]>> runOf(MemberFuture usual, BoundData path, List<Parameter> drivers) {
+    private static Optional<Run> runOf(MemberFuture usual, BoundData path, List<Parameter> drivers) {
         MemberRun run = usual.run();
         MemberFuture future = run.run(path);
         Map<String, double[]> byId = new HashMap<>();
@@ -51,13 +61,31 @@ record DriverRuns(List<Map<String, double[]>> runs, int count) {
                 byId.put(own.id(), future.departureFrom(usual.valuesOf(own), own));
             }
         }
-        return future.diverged() ? Optional.empty() : Optional.of(byId);
+        Optional<boolean[]> extrapolated = Optional.of(future)
+                .filter(own -> own.member().equals(run.model.lead()))
+                .map(own -> Extrapolation.of(run.model, own, path.time()).rows());
+        return future.diverged() ? Optional.empty() : Optional.of(new Run(byId, extrapolated));
     }
 
     List<double[]> of(Parameter parameter) {
         return runs.stream()
-                .flatMap(run -> Stream.ofNullable(run.get(parameter.id())))
+                .flatMap(run -> Stream.ofNullable(run.byId.get(parameter.id())))
                 .toList();
+    }
+
+    /** Marks the rows that a fifth of the paths take beyond the data, which their mean would hide, and warns of new ones. */
+    Optional<String> markExtrapolated(boolean[] marks, TimeAxis time) {
+        List<boolean[]> judged =
+                runs.stream().flatMap(run -> run.extrapolated.stream()).toList();
+        double many = Math.max(2, 2 * Thresholds.NOTABLE * judged.size());
+        int[] rows = Vectors.indices(
+                marks.length,
+                row -> !marks[row] && judged.stream().filter(own -> own[row]).count() > many);
+        Arrays.stream(rows).forEach(row -> marks[row] = true);
+        return Arrays.stream(rows)
+                .mapToObj(first -> "In " + Counts.of(rows.length, "row") + ", first at " + time.label(first)
+                        + ", the forecast goes beyond what the model learned from on many of the drivers’ paths.")
+                .findFirst();
     }
 
     Optional<String> warning() {

@@ -186,6 +186,7 @@ public final class Forecaster {
         troublesIn(futures).limit(1).forEach(trouble -> notes.add(trouble.warning(model.graph(), time)));
         runs.warning().ifPresent(notes::add);
         notes.addAll(beyond.warnings());
+        runs.markExtrapolated(beyond.rows(), time).ifPresent(notes::add);
         draws.warning(doubts, new Forecast(time, origin, tracks, beyond.rows(), notes))
                 .ifPresent(notes::add);
         List<Track> all = new DefinedTracks(model, scenario, origin).addedTo(tracks, runs);
