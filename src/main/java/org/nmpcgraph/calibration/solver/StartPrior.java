@@ -42,17 +42,16 @@ public final class StartPrior {
             double start = constants.initialState()[state];
             double moved = simulator.state(state) - start;
             double forgotten = Math.min(1, 1 - sensitivities.ofState(state)[state]);
-            boolean rests = ran
-                    && forgotten > Thresholds.NOTABLE
-                    && problem.isLatentStock(node)
-                    && !network.structure().runsByItself(network.ownerOf(node));
+            boolean runsByItself = network.structure().runsByItself(network.ownerOf(node));
+            boolean rests = ran && forgotten > Thresholds.NOTABLE && problem.isLatentStock(node) && !runsByItself;
 
             // Cauchy's weight: a start that the data hold a spread or more from rest is let go. A firm pull would
 
             // be evaded, by shrinking a stock's whole course towards its limit.
             double weight = rests ? Math.pow(forgotten / DOUBT / Math.hypot(usual.spread(), moved), 2) : Penalty.LIGHT;
             OptionalDouble known = network.knownStart(state);
-            double expected = known.orElse(rests ? start + moved / forgotten : usual.center());
+            // What nothing drives moves only by starting far from its mean, so it is merely kept from drifting.
+            double expected = known.orElse(rests ? start + moved / forgotten : runsByItself ? start : usual.center());
             int[] place = {constants.offsets()[problem.links().size()] + state};
             priors.add(Prior.fixed(
                     vector -> List.of(new Prior.Figure(vector[place[0]] - expected, place, 1)),
