@@ -88,7 +88,6 @@ record DefaultMethod(RollingOrigins origins, long seed, Workers workers, Progres
                 .toList();
         List<Candidate> tried = new ArrayList<>(workers.map(bent, trial));
         boolean inPercent = Weighted.of(tried).best().specification().inPercent();
-
         tried.add(trial.apply(new Specification(true, inPercent, Specification.Remainder.WANDERING, false)));
         return tried;
     }

@@ -29,7 +29,8 @@ record DriverRuns(List<Run> runs, int count) {
     /**
      * One path's run.
      *
-     * @param byId after the origin, the departures of what its member gives, and the values of the drivers that a computed parameter depends on
+     * @param byId after the origin, the departures of what its member gives, and the values of the drivers that a
+     *     computed parameter depends on
      * @param extrapolated by row. Only the first member's runs can tell.
      */
     record Run(Map<String, double[]> byId, Optional<boolean[]> extrapolated) {}

@@ -94,7 +94,10 @@ record Past(
         }
     }
 
-    /** The first rows cannot tell a stock from its own level. They take the level that those after them show. */
+    /**
+     * The first rows cannot tell a stock from its own level. Their levels are overwritten with the one that later rows
+     * show, and the start that is returned makes up for it.
+     */
     private static Constants lessFirstLevels(Constants start, Network network, List<Gauge> gauges, double[][] levels) {
         double[] state = start.initialState().clone();
         for (int gauge = 0; gauge < levels.length; gauge++) {

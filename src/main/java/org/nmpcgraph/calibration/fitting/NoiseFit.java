@@ -111,7 +111,6 @@ public final class NoiseFit {
                 ? firstRow
                 : problem.timeline().startOfRecord(rows[Math.max(0, rows.length - 3 * affordable)]);
         ExtendedKalmanFilter filter = FilteredRun.filterFor(problem, fit);
-
         LinearisedRun run = new LinearisedRun(filter, firstNoted);
         return FilteredRun.of(problem, fit, filter, filter.firstDoubts(), run::note)
                 .map(filtered -> new NoiseFit(run, new NoiseParameters(problem, filtered, wanders)));

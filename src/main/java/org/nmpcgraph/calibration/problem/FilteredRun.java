@@ -55,7 +55,6 @@ public record FilteredRun(NoiseModel noise, Trajectory expected, ExtendedKalmanF
     }
 
     public static ExtendedKalmanFilter filterFor(FitProblem problem, Fit fit) {
-
         return new ExtendedKalmanFilter(problem.simulator(fit.substeps()), problem.gauges(fit.weights()), fit.noise());
     }
 

@@ -243,7 +243,6 @@ public final class History {
         Map<String, BoxCox> logarithms = new LinkedHashMap<>();
         for (int index = 0; index < outputs.size(); index++) {
             String variable = chosen.originOf(outputs.get(index).id());
-
             if (outputs.get(index).patterns().percent().overruling(inPercent) && chosen.hasOwnUnit(variable)) {
                 // No growth in percent lifts a stock that is filled from outside off zero.
                 boolean mayBeEmpty = chosen.stock(variable).isPresent()

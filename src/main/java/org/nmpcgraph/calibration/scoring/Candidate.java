@@ -64,7 +64,7 @@ public record Candidate(
         return new Candidate(specification, problem, first, last, card, logError);
     }
 
-    /** Of that run, with one more for each constant. It is in the user's units, so that scales can be compared. */
+    /** Of {@link #runOverAll}, plus one for each constant. It is in the user's units, so scales can be compared. */
     public double deviance(RollingOrigins origins) {
         Scaling scaling = problem.network().scaling();
         double deviance = runOverAll(origins).map(FilteredRun::deviance).orElse(Double.POSITIVE_INFINITY);

@@ -40,7 +40,6 @@ public final class ExtendedKalmanFilter {
     final Network network;
     final List<Gauge> gauges;
     final int[] order;
-
     final double[][] transition;
     final double[][] slopes;
 
@@ -60,13 +59,12 @@ public final class ExtendedKalmanFilter {
     private final @Nullable Update[] updates;
     private double[] firstDoubts = new double[0];
 
-    /** Takes the simulator over.  */
+    /** Takes the simulator over. */
     public ExtendedKalmanFilter(Simulator simulator, List<Gauge> gauges, NoiseModel noise) {
         this.simulator = simulator;
         network = simulator.network();
         timeline = simulator.timeline();
         this.gauges = List.copyOf(gauges);
-
         order = Gauge.causalOrder(network, gauges);
         sensitivities = Jacobian.toState(network);
         simulator.carry(sensitivities);
@@ -79,7 +77,10 @@ public final class ExtendedKalmanFilter {
         updates = new Update[gauges.size()];
     }
 
-    /** For a start where a fit did. Only a measured stock is in doubt: it yields to its first reading, unless its start is known. */
+    /**
+     * For a start where a fit did. Only a measured stock is in doubt: it yields to its first reading, unless its start
+     * is known.
+     */
     public double[] firstDoubts() {
         double[] doubts = new double[moved.length];
         gauges.stream()
